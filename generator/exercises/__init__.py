@@ -1,0 +1,1 @@
+"""Reading exercise files, drawing their values and answering their questions."""

@@ -1,0 +1,1 @@
+"""Laying documents out in each output format."""

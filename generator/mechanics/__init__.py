@@ -1,0 +1,1 @@
+"""Solids, joints and the laws that follow from them."""

@@ -1,0 +1,1 @@
+"""From an answer key and typed text to verdicts, marks and reports."""

@@ -1,0 +1,21 @@
+"""The error a teacher sees. A student's mistake is a verdict, never an exception."""
+
+from pathlib import Path
+
+
+class InputError(Exception):
+    """Something given to the program is wrong: says where, what, and how to mend it."""
+
+    def __init__(
+        self, problem: str, file: Path | str | None = None, line: int | None = None, fix: str | None = None
+    ) -> None:
+        super().__init__(problem, file, line, fix)
+        self.problem = problem
+        self.file = file
+        self.line = line
+        self.fix = fix
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        message = f"{place}: {self.problem}" if place else self.problem
+        return f"{message}\n  fix: {self.fix}" if self.fix else message

@@ -1,0 +1,170 @@
+"""The answer key: all that marking needs, as plain data.
+
+Values are in SI units and radians. Formulas are text in the plain spelling of the answer notation, such as
+`-R*theta'*x1`. A name is ASCII, with one apostrophe per time derivative: `theta21'`, `Z2a`, `omega10`.
+"""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from grader.wording import Language
+
+KEY_FORMAT = 1
+
+Dimension = tuple[int, int, int]
+"""Exponents of length, mass and time."""
+
+AnswerKind = Literal["expression", "vector", "twist", "equation", "system", "number", "choice"]
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Symbol(Record):
+    latex: str
+    dimension: Dimension = (0, 0, 0)
+    nature: Literal["constant", "count", "variable"] = "constant"
+    angle: bool = False
+    rate: str | None = None
+    """The symbol that is its time derivative, if there is one."""
+
+
+class BaseVector(Record):
+    latex: str
+    base: str
+    axis: int
+    components: tuple[str, str, str]
+    """Formulas, in the base of the frame."""
+    aliases: tuple[str, ...] = ()
+    """Other names of this vector, such as `y12` when bases 1 and 2 share it."""
+
+
+class Situation(Record):
+    """The mechanism under one set of assumptions, known through real configurations.
+
+    A symbol is defined, dependent or free. Whatever values the free ones take near a state, `relations`
+    gives the dependent ones and `definitions` the rest.
+    """
+
+    symbols: dict[str, Symbol]
+    states: dict[str, list[float]]
+    """One column per symbol; in each row the mechanism is assembled and moves consistently."""
+    definitions: dict[str, str] = {}
+    """True by naming or by design (`gamma`: `alpha-theta`), in terms of symbols that are not defined."""
+    dependent: tuple[str, ...] = ()
+    relations: tuple[str, ...] = ()
+    """Formulas that are zero in every state, free of defined symbols; some may be redundant."""
+    vectors: dict[str, BaseVector] = {}
+    points: dict[str, str] = {}
+    """Each point's position from a common origin, as a vector formula."""
+
+
+class Carry(Record):
+    """How an answer follows from earlier ones, which `formula` calls `ans1`, `ans2`..."""
+
+    sources: tuple[str, ...]
+    formula: str = "ans1"
+    differentiate: bool = False
+    """The answer is the time derivative of `formula`."""
+
+
+class Question(Record):
+    id: str
+    kind: AnswerKind
+    prompt: str = ""
+    """As the student read it, with `$LaTeX$`."""
+    points: float = 1
+    situation: str = "main"
+    reference: str = ""
+    """Empty for a number or a choice, whose answer is the variant's `Result`."""
+    unknown: str | None = None
+    """The symbol asked for, if the answer is the value of one."""
+    latex: str = ""
+    """What the answer is the value of: `\\dot{\\lambda}`."""
+    allowed: tuple[str, ...] | None = None
+    """The scalar symbols an answer may use; None allows all but the unknown."""
+    base: str | None = None
+    """The base a vector must be written in, if the question demands one."""
+    dimension: Dimension | None = None
+    """Of a number, an expression or a vector."""
+    angle: bool = False
+    """The answer is an angular position, compared modulo a full turn."""
+    unit: str = ""
+    """The unit a number is asked in; empty for a pure number."""
+    tolerance: float = 0.01
+    exact: bool = False
+    """The number is a count."""
+    figures: int | None = None
+    """The significant figures demanded, if any."""
+    options: tuple[tuple[str, ...], ...] = ()
+    """For each choice in order: its label as printed, then its other accepted spellings."""
+    carry: Carry | None = None
+
+
+class Problem(Record):
+    """An exercise with one structure: what all its variants share."""
+
+    exercise: str
+    title: str
+    situations: dict[str, Situation]
+    questions: tuple[Question, ...]
+
+
+class Result(Record):
+    """One variant's answer to a number or a choice."""
+
+    value: float
+    """The number in SI units, or the index of the right choice."""
+    margin: float = 0
+    """The absolute tolerance that applies when the value is zero."""
+    state: dict[str, float] = {}
+    """Every symbol's value where the number is computed, to follow a student's own formula."""
+    mistakes: tuple[tuple[str, float], ...] = ()
+    """Diagnosis codes, each with the value that this misreading of the data gives."""
+
+
+class Variant(Record):
+    problem: str
+    code: str
+    """Short and printable; finds the variant again in an exported report."""
+    data: dict[str, float]
+    results: dict[str, Result] = {}
+
+
+class Student(Record):
+    """A person of the class list; `name` prints as typed and `id` seeds their variants."""
+
+    id: str
+    name: str
+    email: str | None = None
+    number: str | None = None
+
+
+class Copy(Record):
+    """One handout. Question n of its exercise m is labelled `m.n`."""
+
+    code: str
+    student: Student | None = None
+    variants: tuple[Variant, ...]
+
+
+class Credits(Record):
+    """The share of a question's points that a flawed answer earns."""
+
+    carried: float = 0.5
+    missing_unit: float = 0.5
+    rounding: float = 0.5
+    partial_system: float = 1
+    """Multiplies the share of the equations that were found."""
+
+
+class Key(Record):
+    format: int = KEY_FORMAT
+    title: str
+    language: Language = "fr"
+    seed: int
+    credits: Credits = Credits()
+    problems: dict[str, Problem]
+    copies: tuple[Copy, ...]

@@ -1,0 +1,45 @@
+"""The command line: gathers the commands and turns input errors into plain messages."""
+
+import importlib
+import importlib.util
+import io
+import sys
+
+import typer
+
+from grader.errors import InputError
+
+COMMANDS = ("demo", "list", "sheet", "grade", "moodle", "check", "compare", "verify", "new", "serve")
+BAD_INPUT = 2
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(
+        help="Exercise sheets and marking for mechanism kinematics and dynamics.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.callback()(lambda: None)
+    for name in COMMANDS:
+        if importlib.util.find_spec(f"manivelle.commands.{name}"):
+            module = importlib.import_module(f"manivelle.commands.{name}")
+            app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
+    return app
+
+
+def main() -> None:
+    # Output must not depend on the locale: a redirected stream on Windows cannot hold Greek letters.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        build_app()(prog_name="manivelle")
+    except InputError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"error: {place}{error.strerror or error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)
