@@ -1,0 +1,23 @@
+"""The cells of a table: text, which remembers when a spreadsheet made something else of it."""
+
+from typing import NamedTuple
+
+MAX_ROWS = 200_000
+"""One row per answer for several thousand students."""
+MAX_COLUMNS = 2_000
+MAX_CELLS = 3_000_000
+
+
+class DateCell(str):
+    """Stored as a date or a time: what was typed is lost."""
+
+
+class FormulaCell(str):
+    """The value that a spreadsheet computed, with the formula that gave it."""
+
+    formula: str = ""
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
