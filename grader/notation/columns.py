@@ -1,0 +1,101 @@
+"""Twists, and vectors given by their three components in a base."""
+
+import re
+from fractions import Fraction
+
+from grader.notation.parser import parse
+from grader.notation.spans import Span
+from grader.notation.unreadable import Unreadable
+from grader.notation.vocabulary import Vocabulary
+from grader.tree import Negation, Node, Number, Product, Sum, Twist, Vector
+
+_ZERO = Number(Fraction(0))
+_ROWS = r"[;\n]"
+_SURE_COMMA = r"(?<!\d),|,(?!\d)"
+_FILLERS = frozenset(("en", "au", "point", "at", "in", "dans", "la", "base", "basis", "the", "repere"))
+_SUFFIX = re.compile(r"(?:[_@,]|(?:en|au|at|in|dans|base) |[A-Z(])[\w\s_,;@(){}']*")
+
+
+def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
+    """A twist or a column vector, if the text has the shape of one."""
+    prefix = re.match(r"(?:\{ ?\})?_ ?\{?(\w+)\}? ?(?=\{)", str(span))
+    parts = Span(span.text, span.start + (prefix.end() if prefix else 0), span.end).bracketed()
+    if parts is None or not (parts[1].empty or _SUFFIX.fullmatch(str(parts[1]))):
+        return None
+    body, suffix = parts
+    cells = _cells(body)
+    if cells is None:
+        return None
+    words = ([prefix[1]] if prefix else []) + re.findall(r"[^\W_]+'*", str(suffix))
+    words = [word for word in words if word not in _FILLERS]
+    if len(cells) == 3:
+        return _combination(cells, _base(words, suffix, vocabulary), vocabulary)
+    point, words = _point(words, suffix, vocabulary)
+    if len(cells) == 2:
+        rotation, velocity = (_resultant(cell, words, suffix, vocabulary) for cell in cells)
+        return Twist(rotation, velocity, point)
+    base = _base(words, suffix, vocabulary)
+    return Twist(_combination(cells[:3], base, vocabulary), _combination(cells[3:], base, vocabulary), point)
+
+
+def _cells(body: Span) -> list[Span] | None:
+    """Two vectors, three components, or six with the rotation's first."""
+    rows = body.cut(_ROWS)
+    if (len(rows) == 1 and len(halves := body.cut(r"\|")) == 2 and all(_listed(half, 3) for half in halves)) or (len(rows) == 1 and str(body).count("|") == 1) or (len(rows) == 5 and len(halves := body.cut(r"\|")) == 2):
+        rows = halves
+    if len(rows) == 1:
+        return _listed(body, 2, sure=True) or _listed(body, 3) or _listed(body, 6)
+    if len(rows) == 2:
+        first, second = (_listed(row, 3) for row in rows)
+        return first + second if first and second else rows
+    if len(rows) == 3 and all(pairs := [_listed(row, 2, spaces=True) or [] for row in rows]):
+        return [pair[0] for pair in pairs] + [pair[1] for pair in pairs]
+    return rows if len(rows) in (3, 6) else None
+
+
+def _listed(span: Span, count: int, sure: bool = False, spaces: bool = False) -> list[Span] | None:
+    """The span as a list of this many cells. A comma between digits separates only if it must."""
+    separators = [r"[;\n&]", _SURE_COMMA] + ([] if sure else [","]) + ([r"\|", " "] if spaces else [])
+    for separator in separators:
+        if len(cells := span.cut(separator)) == count:
+            return cells
+    return None
+
+
+def _resultant(cell: Span, words: list[str], suffix: Span, vocabulary: Vocabulary) -> Node:
+    cell = cell.split("=")[-1]
+    if (parts := cell.bracketed()) and (components := _listed(parts[0], 3)):
+        own = re.findall(r"[^\W_]+", str(parts[1]))
+        if parts[1].empty or _SUFFIX.fullmatch(str(parts[1])):
+            return _combination(components, _base(own or words, suffix, vocabulary), vocabulary)
+    return parse(cell.text, cell.start, cell.end, vocabulary)
+
+
+def _point(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str, list[str]]:
+    for count in (2, 1):
+        if len(words) >= count and (point := vocabulary.point("".join(words[:count]))):
+            return point, words[count:]
+    raise Unreadable("twist-point", suffix.start, points=", ".join(sorted(vocabulary.points)))
+
+
+def _base(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str, ...]:
+    """From `0`, `B0`, `R_0` or `x0, y0, z0`."""
+    joined = "".join(words)
+    for name in (joined, re.sub(r"^(?:base|[bBR])", "", joined)):
+        if name in vocabulary.bases:
+            return vocabulary.bases[name]
+    pieces = vocabulary.split(joined)
+    if len(set(pieces)) == len(pieces) == 3 and all(piece.kind == "vector" for piece in pieces):
+        return tuple(piece.name for piece in pieces)
+    raise Unreadable("column-base", suffix.start, base=next(iter(vocabulary.bases), "0"))
+
+
+def _combination(cells: list[Span], base: tuple[str, ...], vocabulary: Vocabulary) -> Node:
+    terms: list[Node] = []
+    for cell, vector in zip(cells, base, strict=True):
+        component = parse(cell.text, cell.start, cell.end, vocabulary)
+        if isinstance(component, Negation):
+            terms.append(Negation(Product((component.operand, Vector(vector)))))
+        elif component != _ZERO:
+            terms.append(Product((component, Vector(vector))))
+    return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else _ZERO

@@ -1,0 +1,77 @@
+"""The parts of a declared name, and how it is printed: `theta21'` is a stem, an index and one dot."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+GREEK = dict(
+    zip(
+        ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega"],
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
+        strict=True,
+    )
+)
+_FRENCH_SHAPES = {"phi": "varphi", "epsilon": "varepsilon"}
+_LONG_STEMS = "|".join(name for name in GREEK if len(name) > 2)
+# A two-letter Greek name starts too many plain words (`pitch`, `nut`) to take any index.
+_STEM = re.compile(rf"{_LONG_STEMS}|(?:mu|nu|xi|pi|Xi|Pi)(?![a-z]{{2}})|.", re.DOTALL)
+_BIPOINT = re.compile(r"([A-Z])_?([0-9a-z]*)([A-Z])_?([0-9a-z]*)")
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class NameParts(NamedTuple):
+    stem: str
+    subscript: str
+    order: int
+    """How many times it is differentiated."""
+
+
+@lru_cache(maxsize=4096)
+def split_name(name: str) -> NameParts:
+    bare = name.rstrip("'")
+    match = _STEM.match(bare)
+    stem = match[0] if match else ""
+    return NameParts(stem, bare[len(stem) :].strip("_"), len(name) - len(bare))
+
+
+@lru_cache(maxsize=4096)
+def latex_name(name: str, vector: bool = False) -> str:
+    stem, index, order = split_name(name)
+    if vector and (ends := _BIPOINT.fullmatch(name)):
+        return rf"\overrightarrow{{{ends[1]}{_subscript(ends[2])}{ends[3]}{_subscript(ends[4])}}}"
+    letter = "\\" + _FRENCH_SHAPES.get(stem, stem) if stem in GREEK else stem
+    if vector:
+        letter = rf"\vec{{{letter}}}"
+    if order in (1, 2):
+        letter, order = rf"\{'d' * order}ot{{{letter}}}", 0
+    if stem.lower() == "omega" and re.fullmatch(r"\d\d", index):
+        index = "_".join(index)
+    return letter + _subscript(index) + "'" * order
+
+
+def _subscript(index: str) -> str:
+    if len(index) <= 1:
+        return f"_{index}" if index else ""
+    parts = index.split("_")
+    separator = "/" if all(part[:1].isdigit() for part in parts) else ","
+    return f"_{{{separator.join(_index_part(part) for part in parts)}}}"
+
+
+def _index_part(part: str) -> str:
+    if part in GREEK:
+        return "\\" + part
+    return rf"\mathrm{{{part}}}" if len(part) > 1 and part.isalpha() else part
+
+
+def unicode_name(name: str, vector: bool = False) -> str:
+    stem, index, order = split_name(name)
+    if vector and _BIPOINT.fullmatch(name):
+        return name
+    letter = GREEK.get(stem, stem)
+    if order in (1, 2):
+        letter, order = letter + "\u0307\u0308"[order - 1], 0
+    if index.isdigit():
+        index = index.translate(_SUBSCRIPTS)
+    elif index:
+        index = "_" + index
+    return letter + index + "'" * order

@@ -1,0 +1,59 @@
+"""Cutting tidy text at the separators that stand outside every bracket."""
+
+import re
+from typing import NamedTuple
+
+_BLANK = " \n&"
+
+
+class Span(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+    def __str__(self) -> str:
+        return self.text[self.start : self.end]
+
+    def stripped(self) -> "Span":
+        inside = str(self)
+        start = self.end - len(inside.lstrip(_BLANK))
+        return Span(self.text, start, start + len(inside.strip(_BLANK)))
+
+    @property
+    def empty(self) -> bool:
+        return self.start >= self.end
+
+    def split(self, separator: str) -> list["Span"]:
+        """The stripped parts between matches of a pattern, empty ones included."""
+        parts, depth, start = [], 0, self.start
+        for match in re.compile(rf"([(\[{{])|([)\]}}])|{separator}").finditer(
+            self.text, self.start, self.end
+        ):
+            if match[1]:
+                depth += 1
+            elif match[2]:
+                depth -= 1
+            elif depth == 0:
+                parts.append(Span(self.text, start, match.start()).stripped())
+                start = match.end()
+        return [*parts, Span(self.text, start, self.end).stripped()]
+
+    def cut(self, separator: str) -> list["Span"]:
+        return [part for part in self.split(separator) if not part.empty]
+
+    def bracketed(self) -> tuple["Span", "Span"] | None:
+        """If it starts with a bracket that is closed: what is inside, and what follows."""
+        if self.empty or self.text[self.start] not in "([{":
+            return None
+        depth = 0
+        for place in range(self.start, self.end):
+            depth += (self.text[place] in "([{") - (self.text[place] in ")]}")
+            if depth == 0:
+                inside, after = Span(self.text, self.start + 1, place), Span(self.text, place + 1, self.end)
+                return inside.stripped(), after.stripped()
+        return None
+
+    def unwrapped(self) -> "Span":
+        """Without a pair of brackets round the whole of it."""
+        parts = self.bracketed()
+        return parts[0] if parts and parts[1].empty else self

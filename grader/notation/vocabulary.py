@@ -1,0 +1,186 @@
+"""The declared names of a question, and how a run of letters such as `Rcosteta` splits into them."""
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple
+
+from grader.notation.names import GREEK, split_name
+from grader.notation.tidy import Tidy
+from grader.notation.unreadable import Unreadable
+
+CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc")
+_HYPERBOLIC = ("sinh", "cosh", "tanh")
+FUNCTIONS = {
+    **{name: name for name in (*CIRCULAR, *_HYPERBOLIC, "sqrt", "abs", "norm", "exp", "ln", "log10", "sign")},
+    **{prefix + name: "a" + name for name in (*CIRCULAR[:3], *_HYPERBOLIC) for prefix in ("a", "arc")},
+    **{prefix + name: "a" + name for name in _HYPERBOLIC for prefix in ("ar", "arg")},
+    **{"atan2": "atan2", "arctan2": "atan2", "arctg": "atan", "arcos": "acos", "cotan": "cot", "cotg": "cot"},
+    **{"argsh": "asinh", "argch": "acosh", "argth": "atanh", "cosec": "csc", "log": "ln", "coth": "coth"},
+    **{"racine": "sqrt", "rac": "sqrt", "norme": "norm", "sgn": "sign", "signe": "sign"},
+    **{"asin": "a?sin", "acos": "a?cos", "atan": "a?tan"},
+    **{"sh": "sinh", "ch": "cosh", "th": "tanh", "tg": "tan", "sinus": "sin", "cosinus": "cos"},
+}
+A_OR_ARC = {"a?sin": "sin", "a?cos": "cos", "a?tan": "tan"}
+"""What `asin` and its like stand for until the parser has seen their argument."""
+_RARE_FUNCTIONS = ("sh", "ch", "th", "tg", "rac", "sec")
+_MISSPELT = {
+    "theta": ("teta", "tetha", "thetha"),
+    "lambda": ("lamda", "lambada", "lanbda"),
+    "alpha": ("alfa",),
+    "gamma": ("gama",),
+    "omega": ("w",),
+    "epsilon": ("eps",),
+    "rho": ("ro",),
+}
+_DOTS = {
+    0: ("",),
+    1: ("'", "p", "point", "dot", "pt", "prime"),
+    2: ("''", "pp", "pointpoint", "ddot", "dotdot", "seconde", "2points", "deuxpoints"),
+}
+_LONGEST_WORD = 200
+_LONGEST_PIECE = 32
+
+
+class Piece(NamedTuple):
+    kind: Literal["scalar", "vector", "function", "pi", "digits"]
+    name: str
+
+
+class _Entry(NamedTuple):
+    """Of two ways to split a word the cheaper wins: fewer pieces, then the usual spellings."""
+
+    cost: int
+    pieces: tuple[Piece, ...]
+
+
+_DECLARED, _RESPELT, _INFORMAL, _UNLIKELY = 100, 101, 110, 350
+
+
+class Vocabulary:
+    """`aliases` maps other spellings to declared names, and `bases` a base's name to its three vectors.
+
+    `angles` settles what would be ambiguous: `acos(theta)` is `a*cos(theta)` where `a` is declared.
+    """
+
+    def __init__(
+        self,
+        scalars: Iterable[str],
+        vectors: Iterable[str] = (),
+        points: Iterable[str] = (),
+        aliases: Mapping[str, str] | None = None,
+        angles: Iterable[str] = (),
+        bases: Mapping[str, tuple[str, str, str]] | None = None,
+    ) -> None:
+        self.scalars = frozenset(scalars)
+        self.vectors = frozenset(vectors)
+        self.points = frozenset(points)
+        self.angles = frozenset(angles)
+        self.bases = dict(bases or {})
+        self._entries: dict[str, _Entry] = {}
+        for name in sorted(self.scalars | self.vectors):
+            self._declare(name, name, _DECLARED)
+        for alias, name in (aliases or {}).items():
+            self._declare(Tidy(alias).text.replace(" ", ""), name, _RESPELT + 1)
+        for spelling in ("pi", "π", "Pi", "PI"):
+            self._add(spelling, Piece("pi", "pi"), _DECLARED + 5)
+        self._words: dict[str, tuple[Piece, ...]] = {}
+
+    def _declare(self, spelling: str, name: str, cost: int) -> None:
+        piece = Piece("vector" if name in self.vectors else "scalar", name)
+        self._add(spelling, piece, cost)
+        for other, informal in _spellings(spelling):
+            self._add(other, piece, cost + (_INFORMAL if informal else _RESPELT) - _DECLARED)
+
+    def _add(self, spelling: str, piece: Piece, cost: int) -> None:
+        known = self._entries.get(spelling)
+        if known is None or cost < known.cost:
+            self._entries[spelling] = _Entry(cost, (piece,))
+        elif cost == known.cost and piece not in known.pieces:
+            self._entries[spelling] = _Entry(cost, (*known.pieces, piece))
+
+    def split(self, word: str) -> tuple[Piece, ...]:
+        """The names and functions that make up a word; empty if there are none."""
+        if word not in self._words:
+            if len(self._words) > 10_000:
+                self._words.clear()
+            self._words[word] = self._split(word) if len(word) <= _LONGEST_WORD else ()
+        return self._words[word]
+
+    def _split(self, word: str) -> tuple[Piece, ...]:
+        best: dict[int, tuple[int, list[tuple[Piece, ...]]]] = {0: (0, [()])}
+        for start in range(len(word)):
+            if start not in best:
+                continue
+            spent, readings = best[start]
+            for end, entry in self._pieces_at(word, start, readings[0]):
+                cost = spent + entry.cost
+                longer = [(*reading, piece) for reading in readings for piece in entry.pieces]
+                if end not in best or cost < best[end][0]:
+                    best[end] = (cost, longer[:2])
+                elif cost == best[end][0]:
+                    best[end] = (cost, list(dict.fromkeys(best[end][1] + longer))[:2])
+        readings = best.get(len(word), (0, [()]))[1]
+        if len(readings) > 1:
+            first, second = ("*".join(piece.name for piece in reading) for reading in readings)
+            raise Unreadable("ambiguous-word", word=word, first=first, second=second)
+        return readings[0]
+
+    def _pieces_at(self, word: str, start: int, before: tuple[Piece, ...]) -> Iterator[tuple[int, _Entry]]:
+        # Digits after a name are an index or a lost exponent, never a factor; `sin2x` has them.
+        if before and before[-1].kind == "function" and (digits := re.match(r"\d+", word[start:])):
+            yield start + digits.end(), _Entry(_DECLARED, (Piece("digits", digits[0]),))
+        if word[start] == "_":
+            return
+        for end in range(start + 1, min(len(word), start + _LONGEST_PIECE) + 1):
+            part = word[start:end]
+            if entry := self._entries.get(part) or self._entries.get(part.replace("_", "")):
+                yield end, entry
+            if function := FUNCTIONS.get(part.lower()):
+                # `Acos` is A times a cosine, and `ch` is c times h, where these are declared.
+                cost = _UNLIKELY if part in _RARE_FUNCTIONS else _DECLARED + (5 if part.islower() else 150)
+                yield end, _Entry(cost, (Piece("function", function),))
+
+    def unknown(self, word: str, position: int) -> Unreadable:
+        """The error for a word that does not split, with the likeliest fix."""
+        shown = word[:40]
+        if (lost := re.fullmatch(r"(.+?)([2-4])", word)) and (pieces := self.split(lost[1])):
+            siblings = (name for name in self.scalars if name.startswith(pieces[-1].name))
+            if pieces[-1].kind == "scalar" and not any(name[-1].isdigit() for name in siblings):
+                return Unreadable("lost-exponent", position, word=shown, fix=f"{lost[1]}^{lost[2]}")
+        names = sorted(self.scalars | self.vectors)
+        for spelling, entry in self._entries.items():
+            if spelling.lower() == word.replace("_", "").lower():
+                return Unreadable("wrong-case", position, word=shown, fix=entry.pieces[0].name)
+        if close := difflib.get_close_matches(shown, [*names, *FUNCTIONS], n=1, cutoff=0.75):
+            return Unreadable("misspelt", position, word=shown, fix=close[0])
+        if not names:
+            return Unreadable("not-a-number", position, word=shown)
+        listed = [name for name in names if not name.endswith("'")]
+        return Unreadable("unknown-word", position, word=shown, names=", ".join(listed))
+
+    def point(self, spelling: str) -> str | None:
+        bare = spelling.replace("_", "")
+        for same in (lambda name: name, str.lower):
+            found = [name for name in self.points if same(name.replace("_", "")) == same(bare)]
+            if len(found) == 1:
+                return found[0]
+        return None
+
+
+def _spellings(name: str) -> Iterator[tuple[str, bool]]:
+    """Each way to type a name, underscores aside, and whether it is an informal one."""
+    stem, index, order = split_name(name)
+    stem = next((word for word, letter in GREEK.items() if letter == stem), stem)
+    stems = [stem, GREEK.get(stem, stem)]
+    indices = {index.replace("_", ""), GREEK.get(index, index.replace("_", ""))}
+    if "_" in index:
+        indices.add("_" + index)
+    dots = _DOTS.get(order, ("'" * order, "p" * order))
+    for spelt in (*stems, *_MISSPELT.get(stem, ())):
+        for dot in dots:
+            informal = spelt not in stems or dot != dots[0]
+            for subscript in indices:
+                yield spelt + subscript + dot, informal
+                if dot and subscript:
+                    yield spelt + dot + subscript, informal

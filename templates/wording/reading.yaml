@@ -1,0 +1,94 @@
+# Why a typed answer could not be read.
+stopped:
+  fr: "Lecture arrêtée ici : <place>"
+  en: "Reading stopped here: <place>"
+too-long:
+  fr: "La réponse est trop longue (plus de <limit> caractères)."
+  en: "The answer is too long (over <limit> characters)."
+too-deep:
+  fr: "La formule est trop imbriquée (plus de <limit> niveaux) : simplifiez-la."
+  en: "The formula is nested too deeply (over <limit> levels): simplify it."
+huge-number:
+  fr: "Ce nombre est hors limites : au plus <digits> chiffres, et une puissance de dix d'au plus <exponent>."
+  en: "This number is out of bounds: at most <digits> digits, and a power of ten of at most <exponent>."
+overflow:
+  fr: "Cette valeur est trop grande pour être calculée : vérifiez les exposants."
+  en: "This value is too large to compute: check the exponents."
+division-by-zero:
+  fr: "La réponse contient une division par zéro."
+  en: "The answer divides by zero."
+not-real:
+  fr: "La réponse n'a pas de valeur réelle : vérifiez ce qui est sous une racine, dans un logarithme, un arcsin ou un arccos."
+  en: "The answer has no real value: check what is under a root, or in a logarithm, an arcsin or an arccos."
+character:
+  fr: "Le caractère « <character> » n'a pas de sens dans une formule."
+  en: "The character “<character>” means nothing in a formula."
+plus-minus:
+  fr: "Choisissez un signe à la place de « <character> »."
+  en: "Choose one sign in place of “<character>”."
+stray-prime:
+  fr: "Une apostrophe ne dérive qu'un symbole, comme dans theta' : développez la dérivée."
+  en: "An apostrophe only differentiates a symbol, as in theta': work the derivative out."
+unknown-word:
+  fr: "« <word> » n'est pas un symbole de l'énoncé. Symboles connus : <names>."
+  en: "“<word>” is not a symbol of this question. Known symbols: <names>."
+not-a-number:
+  fr: "Un nombre est attendu, pas « <word> »."
+  en: "A number is expected, not “<word>”."
+misspelt:
+  fr: "« <word> » n'est pas un symbole de l'énoncé. Vouliez-vous écrire <fix> ?"
+  en: "“<word>” is not a symbol of this question. Did you mean <fix>?"
+wrong-case:
+  fr: "« <word> » n'est pas un symbole de l'énoncé : les majuscules comptent. Vouliez-vous écrire <fix> ?"
+  en: "“<word>” is not a symbol of this question: case matters. Did you mean <fix>?"
+lost-exponent:
+  fr: "« <word> » est ambigu. Pour une puissance, écrivez <fix> ; pour un produit, mettez le nombre devant."
+  en: "“<word>” is ambiguous. For a power, write <fix>; for a product, put the number first."
+ambiguous-word:
+  fr: "« <word> » est ambigu : écrivez <first> ou <second>."
+  en: "“<word>” is ambiguous: write <first> or <second>."
+ambiguous-power:
+  fr: "La puissance est ambiguë : écrivez <function>(x)^2 ou <function>(x^2)."
+  en: "The power is ambiguous: write <function>(x)^2 or <function>(x^2)."
+unfinished:
+  fr: "La formule s'arrête trop tôt : il manque un terme."
+  en: "The formula stops too soon: a term is missing."
+missing-operand:
+  fr: "Il manque un nombre ou un symbole à cet endroit."
+  en: "A number or a symbol is missing here."
+unexpected:
+  fr: "« <character> » est inattendu à cet endroit."
+  en: "“<character>” is not expected here."
+unclosed:
+  fr: "« <opening> » n'est pas refermé : il manque « <closing> »."
+  en: "“<opening>” is never closed: “<closing>” is missing."
+unopened:
+  fr: "« <character> » ne referme rien : retirez-le, ou ajoutez l'ouverture qui manque."
+  en: "“<character>” closes nothing: remove it, or add the opening bracket."
+separator:
+  fr: "Une seule formule est attendue : « <character> » en commence une autre."
+  en: "One formula is expected: “<character>” starts another."
+equals:
+  fr: "Le signe « = » est inattendu ici : vérifiez les parenthèses."
+  en: "The “=” sign is not expected here: check the brackets."
+no-equals:
+  fr: "Il manque le signe « = » dans cette équation."
+  en: "This equation lacks its “=” sign."
+two-numbers:
+  fr: "Deux nombres se suivent : mettez un opérateur entre eux."
+  en: "Two numbers follow each other: put an operator between them."
+no-argument:
+  fr: "Il manque l'argument de <function> : écrivez <function>(…)."
+  en: "<function> lacks its argument: write <function>(…)."
+two-arguments:
+  fr: "atan2 prend deux arguments : écrivez atan2(y ; x)."
+  en: "atan2 takes two arguments: write atan2(y ; x)."
+twist-point:
+  fr: "Indiquez le point du torseur, comme dans {rotation ; vitesse}_A. Points connus : <points>."
+  en: "Give the point of the twist, as in {rotation ; velocity}_A. Known points: <points>."
+column-base:
+  fr: "Indiquez la base de ces composantes, comme dans (a ; b ; c)_<base> ou {p, q, r | u, v, w}_(A, <base>)."
+  en: "Give the base of these components, as in (a ; b ; c)_<base> or {p, q, r | u, v, w}_(A, <base>)."
+unit:
+  fr: "« <unit> » n'est pas une unité connue. Exemples : mm, m/s, rad/s, tr/min, N.m, kg.m^2."
+  en: "“<unit>” is not a known unit. Examples: mm, m/s, rad/s, rpm, N.m, kg.m^2."
