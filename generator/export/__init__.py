@@ -1,1 +1,1 @@
-"""Laying documents out in each output format."""
+"""Documents laid out as PDF, HTML, LaTeX and Moodle XML."""

@@ -1,0 +1,115 @@
+"""What the writers of every format share: the walk over blocks, and what a layout is given."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from string import ascii_uppercase
+from typing import Any
+
+from generator.document import (
+    Block,
+    Bullets,
+    ExerciseDocument,
+    Formula,
+    Handout,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
+from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arrange, with_bands
+from generator.export.layout import Source
+from generator.export.maths import split
+from generator.export.maths.tree import Row
+from generator.export.typography import typeset
+from grader.key import AnswerKind
+from grader.wording import Language
+
+BOX_HEIGHTS: dict[AnswerKind, int] = {
+    "choice": 0,
+    "number": 12,
+    "expression": 18,
+    "vector": 18,
+    "equation": 18,
+    "system": 26,
+    "twist": 26,
+}
+"""Millimetres left for an answer by hand."""
+
+
+def _asks_numbers(handout: Handout) -> bool:
+    return any(question.kind == "number" for exercise in handout.exercises for question in exercise.questions)
+
+
+class BlockWriter(ABC):
+    """Writes blocks in one format. A new format fills in the abstract methods."""
+
+    safe: type[str] = Source
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def helpers(self) -> dict[str, Any]:
+        """What a layout calls to write the parts of a document."""
+        return {
+            "text": self.text,
+            "blocks": self.blocks,
+            "figures": self.figures,
+            "result": self.result,
+            "asks_numbers": _asks_numbers,
+            "letters": ascii_uppercase,
+            "box_heights": BOX_HEIGHTS,
+        }
+
+    def text(self, text: Text) -> str:
+        return self.safe(
+            "".join(
+                self.maths(span.text)
+                if span.style == "math"
+                else self.words(Span(typeset(span.text, self.language), span.style))
+                for span in text
+            )
+        )
+
+    def blocks(self, blocks: Iterable[Block], indented: bool = False) -> str:
+        room = INDENTED_WIDTH if indented else TEXT_WIDTH
+        return self.safe("\n\n".join(self._block(block, room) for block in with_bands(blocks, room)))
+
+    def figures(self, exercise: ExerciseDocument) -> str:
+        return self.safe("\n\n".join(map(self.band, arrange(exercise.diagrams, exercise.side_figures))))
+
+    def result(self, result: Formula | Paragraph, boxed: bool = True) -> str:
+        if isinstance(result, Formula):
+            return self.safe(self.formula(split(result.pieces), boxed))
+        return self.safe(self.paragraph(self.text(result.text), boxed))
+
+    def _block(self, block: Block | Band, room: float) -> str:
+        match block:
+            case Paragraph() | Formula():
+                return self.result(block, boxed=False)
+            case Bullets(items):
+                return self.bullets([self.text(item) for item in items]) if items else ""
+            case Table():
+                return self.table(block, room) if block.header or block.rows else ""
+        assert isinstance(block, tuple)
+        return self.band(block)
+
+    @abstractmethod
+    def words(self, span: Span) -> str: ...
+
+    @abstractmethod
+    def maths(self, latex: str) -> str: ...
+
+    @abstractmethod
+    def paragraph(self, text: str, boxed: bool) -> str: ...
+
+    @abstractmethod
+    def formula(self, pieces: list[Row], boxed: bool) -> str: ...
+
+    @abstractmethod
+    def bullets(self, items: list[str]) -> str: ...
+
+    @abstractmethod
+    def table(self, table: Table, room: float) -> str: ...
+
+    @abstractmethod
+    def band(self, band: Band) -> str: ...

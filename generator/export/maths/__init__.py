@@ -1,0 +1,19 @@
+"""LaTeX maths, read once and written for Typst, browsers and pdflatex."""
+
+from generator.export.maths.breaking import right_hand_side, split, width_of
+from generator.export.maths.latex import latex_text, to_latex
+from generator.export.maths.mathml import to_mathml
+from generator.export.maths.reading import read_maths
+from generator.export.maths.typst import to_typst, typst_string
+
+__all__ = [
+    "latex_text",
+    "read_maths",
+    "right_hand_side",
+    "split",
+    "to_latex",
+    "to_mathml",
+    "to_typst",
+    "typst_string",
+    "width_of",
+]

@@ -1,0 +1,13 @@
+<% include "pdf/style.typ" %>
+
+#show: sheet.with(lang: << lang >>, name: [<< report.title >>], footer: [<< report.title >>])
+
+#banner[<< report.course >>][<< report.title >>][][]
+#set text(9.5pt)
+
+<% for heading, content in report.sections %>
+#exercise[<< say("exercise", number=loop.index) >>][<< text(heading) >>]
+
+<< blocks(content) >>
+
+<% endfor %>
