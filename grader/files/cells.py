@@ -12,6 +12,10 @@ class DateCell(str):
     """Stored as a date or a time: what was typed is lost."""
 
 
+class NumberCell(str):
+    """Stored as a number: `1.10` has become `1.1`."""
+
+
 class FormulaCell(str):
     """The value that a spreadsheet computed, with the formula that gave it."""
 

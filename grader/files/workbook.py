@@ -14,7 +14,7 @@ from xml.etree import ElementTree
 from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from grader.errors import InputError
-from grader.files.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, DateCell, FormulaCell, Row
+from grader.files.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, DateCell, FormulaCell, NumberCell, Row
 from grader.files.text import MEGABYTE
 
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
@@ -69,7 +69,7 @@ def _text(value: Any) -> str:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return DateCell(value)
     if isinstance(value, float):
-        return f"{value:.15g}"
+        return NumberCell(f"{value:.15g}")
     return unicodedata.normalize("NFC", str(value)).replace("\r\n", "\n").strip()
 
 

@@ -64,10 +64,10 @@ class _Composer:
         return data
 
     def error(self, event: Any, problem: str, fix: str) -> InputError:
-        return InputError(problem, self.path, event.start_mark.line + 1, fix)
+        return InputError(problem, self.path, _line(event), fix)
 
     def node(self, event: Any, place: Place) -> Any:
-        self.lines.setdefault(place, event.start_mark.line + 1)
+        self.lines.setdefault(place, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.error(event, f"no `&{event.anchor}` is defined before this `*`", _QUOTE_FIX)
@@ -75,6 +75,7 @@ class _Composer:
         self.count(event, len(place), getattr(event, "value", ""))
         if event.tag:
             raise self.error(event, "YAML tags (`!...`) are not allowed", f"remove it, or {_QUOTE_FIX}")
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -150,7 +151,7 @@ class _Composer:
             if name in entries:
                 problem = f"`{name}` is given twice, here and on line {self.lines[*place, name]}"
                 raise self.error(key, problem, "keep one, or rename one")
-            self.lines[*place, name] = key.start_mark.line + 1
+            self.lines[*place, name] = _line(key)
             entries[name] = self.node(value, (*place, name))
             if name == "<<" and not key.style:
                 inherited = self.merged(entries.pop(name), key)
@@ -172,6 +173,10 @@ class _Composer:
             raise self.error(key, f"`{key.value}` has no value", "put a space after the colon")
         fix = f"between {{ }} a comma ends the value: if it belongs to the text, {_QUOTE_FIX}"
         raise self.error(key, f"`{key.value}` has no value", fix if previous else "write `key: value`")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _touch(left: Any, right: Any) -> bool:

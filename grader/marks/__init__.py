@@ -1,0 +1,1 @@
+"""From each student's answers to marks, feedback and the class report."""

@@ -1,0 +1,171 @@
+"""Marking a class: read, match, judge, then apply the teacher's overrides."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.files.cells import NumberCell
+from grader.files.table_output import decimal_text
+from grader.judging import Judge
+from grader.key import Key, Student, Variant
+from grader.marks.overrides import Override, read_overrides
+from grader.marks.records import AttemptRule, ClassMarks, MarkedAnswer, StudentMarks, scaled, to_hundredths
+from grader.notices import Notice
+from grader.submissions.directory import Candidate, Directory
+from grader.submissions.papers import Attempt, Paper, Sorter
+from grader.submissions.questions import Asked, QuestionNames, asked_in, label_order
+from grader.submissions.reading import read_submissions
+from grader.submissions.records import Damaged, damaged
+from grader.verdict import Verdict
+from grader.wording import say
+
+
+@dataclass(frozen=True)
+class Rules:
+    scale: float = 20
+    attempt: AttemptRule = "last"
+    prove: bool = False
+
+
+def mark_class(
+    key: Key,
+    submissions: Sequence[Path],
+    overrides: Path,
+    rules: Rules,
+    students: Iterable[Student] = (),
+    progress: Callable[[int, int], None] | None = None,
+) -> ClassMarks:
+    """`students` completes the key: who is absent from a Moodle quiz, or e-mails that it lacks."""
+    names = QuestionNames(key)
+    directory = Directory(key, students)
+    sorter = Sorter(directory, names)
+    sorter.sort(read_submissions(submissions, key, names))
+    changes = read_overrides(overrides, directory)
+    marker = _Marker(key, rules, names, sorter.notices)
+    marker.notices += _never_answered(key, sorter.papers.values())
+    marks = []
+    for candidate in directory.candidates:
+        marks.append(marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, [])))
+        if progress:
+            progress(len(marks), len(directory.candidates))
+    unreachable = [student.name for student in marks if student.mark is not None and not student.person.email]
+    if unreachable and any(student.person.email for student in marks):
+        marker.notices.append(Notice("no-email", details={"names": ", ".join(unreachable)}))
+    return ClassMarks(key, rules.scale, marks, marker.notices, overrides)
+
+
+def _never_answered(key: Key, papers: Iterable[Paper]) -> list[Notice]:
+    attempts = [attempt for paper in papers for attempt in paper.attempts]
+    labels = {asked.label for attempt in attempts for asked in asked_in(attempt.variants, key)}
+    missing = sorted(labels.difference(*(attempt.answers for attempt in attempts)), key=label_order)
+    return [Notice("never-answered", details={"labels": ", ".join(missing)})] if missing else []
+
+
+class _Marker:
+    def __init__(self, key: Key, rules: Rules, names: QuestionNames, notices: list[Notice]) -> None:
+        self.key = key
+        self.rules = rules
+        self.names = names
+        self.notices = notices
+        self.judges: dict[str, Judge] = {}
+        self.verdicts: dict[Verdict, Verdict] = {}
+
+    def student(self, candidate: Candidate, paper: Paper | None, overrides: list[Override]) -> StudentMarks:
+        marks = StudentMarks(candidate.person, "absent")
+        attempt = None
+        variants = candidate.copy.variants if candidate.copy else ()
+        if paper and paper.attempts:
+            attempt, marks.answers = self.kept_attempt(marks.name, paper.attempts)
+            variants = attempt.variants
+        elif any(override.question for override in overrides):
+            marks.answers = self.judged(variants, {})
+        self.override_answers(marks, variants, [override for override in overrides if override.question])
+        if marks.answers:
+            marks.mark, marks.standing = scaled(marks.answers, self.rules.scale), "marked"
+        unjudged = [answer for answer in marks.answers if answer.is_open]
+        if unjudged or (paper and (paper.in_doubt or not paper.attempts)):
+            marks.standing = "review"
+        self.override_mark(marks, [override for override in overrides if not override.question])
+        if attempt and marks.standing == "review":
+            self.notices += [_damage_notice(marks.name, attempt, answer) for answer in unjudged]
+        return marks
+
+    def kept_attempt(self, name: str, attempts: list[Attempt]) -> tuple[Attempt, list[MarkedAnswer]]:
+        finished = [attempt for attempt in attempts if not attempt.unfinished]
+        if len(finished) < len(attempts):
+            origin = next(attempt.origin for attempt in attempts if attempt.unfinished)
+            self.notices.append(Notice("unfinished-ignored" if finished else "unfinished", name, origin))
+        attempts = finished or attempts
+        judged = [self.judged(attempt.variants, attempt.answers) for attempt in attempts]
+        if len(attempts) == 1:
+            return attempts[0], judged[0]
+        marks = [scaled(answers, self.rules.scale) for answers in judged]
+        kept = {"first": 0, "last": len(marks) - 1, "best": marks.index(max(marks))}[self.rules.attempt]
+        listed = [
+            f"{attempt.origin} = {decimal_text(mark)}/{decimal_text(self.rules.scale)}"
+            for attempt, mark in zip(attempts, marks, strict=True)
+        ]
+        details = {"attempts": ", ".join(listed[:10]), "kept": listed[kept]}
+        self.notices.append(Notice(f"repeated-{self.rules.attempt}", name, None, details))
+        return attempts[kept], judged[kept]
+
+    def judged(self, variants: Sequence[Variant], texts: dict[str, str]) -> list[MarkedAnswer]:
+        answers = []
+        earlier: dict[str, str] = {}
+        for asked in asked_in(variants, self.key):
+            if asked.label.endswith(".1"):
+                earlier = {}
+            answer = self.answer(asked, texts.get(asked.label, ""), earlier)
+            if answer.text and not answer.damaged:
+                earlier = earlier | {asked.question.id: answer.text}
+            answers.append(answer)
+        return answers
+
+    def answer(self, asked: Asked, text: str, earlier: dict[str, str]) -> MarkedAnswer:
+        label, variant, question = asked
+        if not isinstance(text, Damaged):
+            if variant.problem not in self.judges:
+                problem = self.key.problems[variant.problem]
+                self.judges[variant.problem] = Judge(problem, self.key.credits, self.key.language)
+            verdict = self.judges[variant.problem].judge(
+                question.id, str(text), variant, earlier, self.rules.prove
+            )
+            if not (isinstance(text, NumberCell) and question.figures and verdict.diagnosis == "rounding"):
+                # Most of a class gets the same few verdicts, which are kept once.
+                return MarkedAnswer(
+                    label, variant, question, text, self.verdicts.setdefault(verdict, verdict)
+                )
+            text = damaged(text, "number")
+        message = say(self.key.language, f"marks.damaged-{text.cause}")
+        return MarkedAnswer(
+            label, variant, question, text, Verdict("invalid", 0, None, message, "", "numeric"), True
+        )
+
+    def override_answers(
+        self, marks: StudentMarks, variants: Sequence[Variant], overrides: list[Override]
+    ) -> None:
+        answers = {answer.label: answer for answer in marks.answers}
+        for override in overrides:
+            labels = self.names.labels(override.question, variants)
+            if len(labels) != 1:
+                problem = f"`{override.question}` does not name one question of {marks.name}'s paper"
+                raise override.error(problem, "write a label such as Q1.2, or nothing for the final mark")
+            if (answer := answers.pop(min(labels), None)) is None:
+                raise override.error(f"{marks.name}'s question {min(labels)} is given twice", "keep one row")
+            answer.override, answer.comment = override.value(answer.question.points), override.comment
+
+    def override_mark(self, marks: StudentMarks, overrides: list[Override]) -> None:
+        if len(overrides) > 1:
+            raise overrides[1].error(f"{marks.name}'s mark is given twice", "keep one row")
+        for override in overrides:
+            marks.comment = override.comment
+            if override.is_absence:
+                marks.standing, marks.mark, marks.answers, marks.overridden = "absent", None, [], True
+            elif (mark := override.value(self.rules.scale)) is not None:
+                marks.standing, marks.mark, marks.overridden = "marked", to_hundredths(mark), True
+
+
+def _damage_notice(name: str, attempt: Attempt, answer: MarkedAnswer) -> Notice:
+    assert isinstance(answer.text, Damaged)
+    details = {"label": answer.label, "text": answer.text[:80]}
+    return Notice(f"damaged-{answer.text.cause}", name, attempt.origin, details)

@@ -1,0 +1,1 @@
+"""From the files that teachers have to each student's answers."""

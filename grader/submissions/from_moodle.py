@@ -1,0 +1,193 @@
+"""The Responses report of a Moodle quiz, in French or English."""
+
+import html
+import re
+from collections import defaultdict
+from dataclasses import replace
+
+from grader.errors import InputError
+from grader.files.cells import Row
+from grader.files.spelling import folded
+from grader.files.tables import Table
+from grader.key import Key, Variant
+from grader.notices import Notice, Origin
+from grader.people import person_columns, person_in
+from grader.roster import is_summary
+from grader.submissions.questions import asked_in
+from grader.submissions.records import Findings, Submission, as_typed, damaged
+
+_COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response) ?(\d+)")
+_RESPONSE = ("reponse", "response")
+_STATE = {"statut", "etat", "state", "status"}
+_STARTED = {"commence", "commence le", "started", "started on"}
+_FINISHED = {"termine", "terminee", "finished", "submitted", ""}
+_MARKER = re.compile(r"\[ref:([^\]\s]+)\]", re.IGNORECASE)
+_FIRST_PART = re.compile(r"(\w+)\s1\s?:")
+_MONTHS = ("jan", "fe", "mar", "a[vp]r", "ma[iy]", "jui?n", "jui?l", "a[ou]", "sep", "oct", "nov", "dec")
+_DATE = re.compile(r"(\d\d?) ([a-z]+) (\d{4}) (\d\d?) (\d\d)(?: (\d\d))? ?([ap]m)?")
+
+_Slots = dict[int, dict[str, int]]
+"""For each question of the quiz, the columns of its response, its text and its right answer."""
+
+
+def is_report_heading(heading: str) -> bool:
+    return _COLUMN.fullmatch(folded(heading)) is not None
+
+
+def is_report(headings: list[str], key: Key) -> bool:
+    """A table of the teacher's own may also have `Réponse 1`, but has no state or start of an attempt."""
+    has_attempts = any(folded(heading) in _STATE | _STARTED for heading in headings)
+    return bool(_slots(headings)) and (has_attempts or (_is_export(key) and "Question 1" in headings))
+
+
+def read_report(table: Table, key: Key, found: Findings) -> None:
+    """Attempts are given in the order in which they were started."""
+    headings = table.header.cells if table.header else []
+    slots, who = _slots(headings), person_columns(headings)
+    state = next((position for position, heading in enumerate(headings) if folded(heading) in _STATE), None)
+    rows = [row for row in _by_start(table.rows, headings) if not is_summary(person_in(row.cells, who))]
+    # Enrolled students who never opened the quiz have a row of dashes.
+    attempts = [row for row in rows if state is None or row.cells[state] != "-"]
+    marked = any(_code(row, columns) for row in attempts for columns in slots.values())
+    if attempts and not marked and not any(copy.student for copy in key.copies) and "code" not in who:
+        fix = 'download the Responses report again with "question text" ("texte de la question") ticked'
+        raise InputError("this report does not say which variant each student had", table.path, fix=fix)
+    reader = _DrawnVariants(key, slots) if marked else _OwnCopies(key, slots, attempts, table)
+    lines = {row.line for row in attempts}
+    for row in rows:
+        submission = Submission(person_in(row.cells, who), Origin(table.path, row.line), [])
+        if row.line in lines:
+            unfinished = state is not None and folded(row.cells[state]) not in _FINISHED
+            submission = reader.filled(replace(submission, handed_in=True, unfinished=unfinished), row)
+        found.submissions.append(submission)
+    found.notices += reader.notices(Origin(table.path))
+
+
+class _DrawnVariants:
+    """A quiz made from `manivelle moodle --type text`: each question's text names its variant."""
+
+    def __init__(self, key: Key, slots: _Slots) -> None:
+        self.key = key
+        self.slots = slots
+        self.variants = {variant.code.casefold(): variant for copy in key.copies for variant in copy.variants}
+        self.exercises = list(dict.fromkeys(problem.exercise for problem in key.problems.values()))
+        self.foreign: set[int] = set()
+
+    def filled(self, submission: Submission, row: Row) -> Submission:
+        drawn: list[tuple[Variant, str]] = []
+        for number, columns in self.slots.items():
+            code = _code(row, columns)
+            if variant := self.variants.get(code.casefold()):
+                drawn.append((variant, row.cells[columns["response"]]))
+            elif code:
+                return replace(submission, fault="unknown-variant")
+            else:
+                self.foreign.add(number)
+        if not drawn:
+            return replace(submission, fault="unknown-variant")
+        # Moodle may shuffle the questions; a label must mean the same exercise for everyone.
+        drawn.sort(key=lambda slot: self.exercises.index(self.key.problems[slot[0].problem].exercise))
+        answers = [
+            answer
+            for position, (variant, cell) in enumerate(drawn, 1)
+            for answer in _answers(position, cell, len(self.key.problems[variant.problem].questions))
+        ]
+        return replace(submission, answers=answers, variants=tuple(variant for variant, _ in drawn))
+
+    def notices(self, origin: Origin) -> list[Notice]:
+        numbers = ", ".join(map(str, sorted(self.foreign)))
+        return [Notice("foreign-questions", origin=origin, details={"numbers": numbers})] if numbers else []
+
+
+class _OwnCopies:
+    """A quiz of the teacher's own that collects the answers to printed sheets, in their order."""
+
+    def __init__(self, key: Key, slots: _Slots, attempts: list[Row], table: Table) -> None:
+        variants = key.copies[0].variants if key.copies else ()
+        self.columns = [columns["response"] for columns in slots.values()]
+        self.labels = [asked.label for asked in asked_in(variants, key)]
+        self.sizes = [len(key.problems[variant.problem].questions) for variant in variants]
+        self.in_parts = any(
+            _FIRST_PART.match(row.cells[column]) for row in attempts for column in self.columns
+        )
+        if len(self.columns) != len(self.sizes if self.in_parts else self.labels):
+            problem = f"the quiz has {len(self.columns)} questions, and the sheet {len(self.labels)}"
+            fix = "check that the report goes with this key, or head its columns `Q1.1`, `Q1.2`..."
+            raise InputError(f"{problem} in {len(self.sizes)} exercise(s)", table.path, fix=fix)
+
+    def filled(self, submission: Submission, row: Row) -> Submission:
+        cells = [row.cells[column] for column in self.columns]
+        if not self.in_parts:
+            return replace(submission, answers=list(zip(self.labels, map(as_typed, cells), strict=True)))
+        exercises = enumerate(zip(cells, self.sizes, strict=True), 1)
+        answers = [
+            answer for position, (cell, size) in exercises for answer in _answers(position, cell, size)
+        ]
+        return replace(submission, answers=answers)
+
+    def notices(self, origin: Origin) -> list[Notice]:
+        return [Notice("quiz-order", origin=origin)]
+
+
+def split_parts(cell: str) -> list[str] | None:
+    """The fields of `partie 1 : a; partie 2 : b`. Moodle does not escape a `;` inside one."""
+    first = _FIRST_PART.match(cell)
+    if not first:
+        return None
+    parts: list[str] = []
+    start = first.end()
+    while following := re.compile(rf";\s?{first[1]}\s{len(parts) + 2}\s?:").search(cell, start):
+        parts.append(cell[start : following.start()].strip())
+        start = following.end()
+    return [*parts, cell[start:].strip()]
+
+
+def _answers(position: int, cell: str, size: int) -> list[tuple[str, str]]:
+    parts = split_parts(cell) or ([cell] if size == 1 else [])
+    if len(parts) == size:
+        # Some versions of Moodle leave `theta'` as `theta&#039;`.
+        texts = [
+            as_typed(re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), part)) for part in parts
+        ]
+    else:
+        texts = [damaged(cell, "parts") if as_typed(cell) else ""] * size
+    return [(f"{position}.{number}", text) for number, text in enumerate(texts, 1)]
+
+
+def _is_export(key: Key) -> bool:
+    return all(copy.student is None and len(copy.variants) == 1 for copy in key.copies)
+
+
+def _slots(headings: list[str]) -> _Slots:
+    slots: _Slots = defaultdict(dict)
+    for position, heading in enumerate(headings):
+        if column := _COLUMN.fullmatch(folded(heading)):
+            slots[int(column[2])]["response" if column[1] in _RESPONSE else column[1]] = position
+    return {number: columns for number, columns in sorted(slots.items()) if "response" in columns}
+
+
+def _code(row: Row, columns: dict[str, int]) -> str:
+    """Never from the response, where a student could type a classmate's."""
+    markers = (
+        _MARKER.search(row.cells[position]) for role, position in columns.items() if role != "response"
+    )
+    return next((marker[1] for marker in markers if marker), "")
+
+
+def _by_start(rows: list[Row], headings: list[str]) -> list[Row]:
+    column = next(
+        (position for position, heading in enumerate(headings) if folded(heading) in _STARTED), None
+    )
+    return rows if column is None else sorted(rows, key=lambda row: _moment(row.cells[column]))
+
+
+def _moment(text: str) -> tuple[int, ...]:
+    """Sorts dates as Moodle writes them, whatever this machine's locale."""
+    if re.match(r"\d{4}-\d\d-\d\d", text):
+        return tuple(map(int, re.findall(r"\d{1,4}", text)))
+    if not (date := _DATE.search(folded(text))):
+        return ()
+    day, name, year, hour, minute, second, half = date.groups()
+    month = next((number for number, start in enumerate(_MONTHS, 1) if re.match(start, name)), 0)
+    hours = int(hour) % 12 + 12 * (half == "pm") if half else int(hour)
+    return int(year), month, int(day), hours, int(minute), int(second or 0)

@@ -1,0 +1,125 @@
+"""Tables of answers: one row per student, one row per answer, or Moodle's report."""
+
+from collections import Counter
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.files.spelling import folded
+from grader.files.tables import Table, read_tables
+from grader.key import Key
+from grader.notices import Notice, Origin
+from grader.people import Person, field_of, person_columns, person_in
+from grader.roster import is_summary
+from grader.submissions import from_moodle
+from grader.submissions.questions import QuestionNames
+from grader.submissions.records import Findings, Submission, as_typed
+
+_ROLES = {
+    heading: role
+    for role, headings in {
+        "exercise": "exercice,exercise,exo,ex,exercise id",
+        "question": "question,questions,q,label,question id,n question,no question,numero de question",
+        "answer": "reponse,reponses,answer,answers,response,responses,reponse de l eleve,student answer",
+        "aside": "classe,class,groupe,groupes,group,groups,date,horodateur,timestamp,horodatage,commentaire,"
+        "comment,comments,remarque,remarques,note,notes,format,title,titre,saved,seed",
+    }.items()
+    for heading in headings.split(",")
+}
+
+
+def role_of(heading: str) -> str | None:
+    return _ROLES.get(folded(heading))
+
+
+def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Findings) -> None:
+    """`owner` is whose answers these are if the table names nobody."""
+
+    def is_heading(cell: str) -> bool:
+        # A bare number may name a question, but is more often an answer.
+        named = names.knows(cell) and not cell.isdigit()
+        return bool(named or field_of(cell) or role_of(cell) or from_moodle.is_report_heading(cell))
+
+    tables = read_tables(path, is_heading)
+    read = [_read_table(table, owner, key, names, found) for table in tables]
+    if not any(read):
+        fix = "head the columns `Élève`, `Q1.1`, `Q1.2`..., or else `Élève`, `Question`, `Réponse`"
+        raise InputError("no column of this file names a question of the sheet", path, fix=fix)
+    found.notices += [
+        Notice("skipped-sheet", origin=Origin(path), details={"number": str(number)})
+        for number, was_read in enumerate(read, 1)
+        if not was_read
+    ]
+
+
+def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, found: Findings) -> bool:
+    headings = table.header.cells if table.header else []
+    roles = {role_of(heading): position for position, heading in enumerate(headings)}
+    if from_moodle.is_report(headings, key):
+        from_moodle.read_report(table, key, found)
+    elif "question" in roles and "answer" in roles:
+        found.submissions += _one_per_answer(table, headings, roles, owner)
+    elif table.header and not person_columns(headings) and _is_list_of_pairs(table, names):
+        pairs = [(row.cells[0], as_typed(row.cells[1])) for row in (table.header, *table.rows)]
+        found.submissions.append(Submission(owner, Origin(table.path), pairs, handed_in=True))
+    elif any(map(names.knows, headings)):
+        found.submissions += _one_per_student(table, headings, owner, names)
+    else:
+        return False
+    return True
+
+
+def _is_list_of_pairs(table: Table, names: QuestionNames) -> bool:
+    return bool(table.rows) and all(len(row.cells) == 2 and names.knows(row.cells[0]) for row in table.rows)
+
+
+def _faults(table: Table, width: int) -> list[str]:
+    """A separator typed in an answer without quotes shifts the following ones."""
+    lengths = Counter(len(row.cells) for row in table.rows)
+    usual = min(lengths, default=width)
+    return ["shifted" if any(row.cells[width:]) or len(row.cells) > usual else "" for row in table.rows]
+
+
+def _one_per_student(
+    table: Table, headings: list[str], owner: Person, names: QuestionNames
+) -> list[Submission]:
+    who = person_columns(headings)
+    if not who and len(table.rows) > 1:
+        if names.knows(headings[0]):
+            line = table.header.line if table.header else None
+            raise InputError(
+                "no column says who answered", table.path, line, "add `Élève`, `Courriel` or `Code`"
+            )
+        who = {"full": 0}
+    columns = [
+        (position, heading)
+        for position, heading in enumerate(headings)
+        if position not in who.values()
+        and (names.knows(heading) or not (role_of(heading) or field_of(heading)))
+    ]
+    submissions = []
+    for row, fault in zip(table.rows, _faults(table, len(headings)), strict=True):
+        person = person_in(row.cells, who) if who else owner
+        answers = [(heading, as_typed(row.cells[position])) for position, heading in columns]
+        if not is_summary(person):
+            submissions.append(Submission(person, Origin(table.path, row.line), answers, fault=fault))
+    return submissions
+
+
+def _one_per_answer(
+    table: Table, headings: list[str], roles: dict[str | None, int], owner: Person
+) -> list[Submission]:
+    who = person_columns(headings)
+    submissions = []
+    for row, fault in zip(table.rows, _faults(table, len(headings)), strict=True):
+        name = row.cells[roles["question"]]
+        if "exercise" in roles:
+            name = qualified(row.cells[roles["exercise"]], name)
+        answers = [(name, as_typed(row.cells[roles["answer"]]))]
+        person = person_in(row.cells, who) if who else owner
+        submissions.append(Submission(person, Origin(table.path, row.line), answers, fault=fault))
+    return submissions
+
+
+def qualified(exercise: str, question: str) -> str:
+    """A question's name with its exercise, unless it already says which."""
+    return f"{exercise}/{question}" if exercise and not any(sign in question for sign in "./,") else question

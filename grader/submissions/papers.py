@@ -1,0 +1,177 @@
+"""Rows and files gathered into each student's attempts."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from grader.files.spelling import folded
+from grader.key import Variant
+from grader.notices import Notice, Origin
+from grader.people import Person
+from grader.submissions.directory import Candidate, Directory, Match
+from grader.submissions.questions import QuestionNames
+from grader.submissions.records import Findings, Submission
+
+ABSENT = frozenset({"abs", "absent", "absente", "absent e"})
+
+
+@dataclass
+class Attempt:
+    variants: tuple[Variant, ...]
+    origin: Origin
+    answers: dict[str, str] = field(default_factory=dict)
+    """By label."""
+    unfinished: bool = False
+
+
+@dataclass
+class Paper:
+    """All that one student handed in."""
+
+    attempts: list[Attempt] = field(default_factory=list)
+    in_doubt: bool = False
+    """Something that may be theirs could not be marked."""
+
+
+class Sorter:
+    """Ties submissions to students, and their answers to questions."""
+
+    def __init__(self, directory: Directory, names: QuestionNames) -> None:
+        self.directory = directory
+        self.names = names
+        self.papers: dict[Candidate, Paper] = {}
+        self.notices: list[Notice] = []
+        self._said: set[tuple[object, ...]] = set()
+        self._matches: dict[Person, Match] = {}
+        self._mentions: dict[Candidate, Counter[str]] = {}
+
+    def sort(self, found: Findings) -> None:
+        self.notices += found.notices
+        for submission in found.submissions:
+            self._take(submission)
+        # An answer given again replaces the former one and leaves the others standing.
+        for paper in self.papers.values():
+            for former, attempt in zip(paper.attempts, paper.attempts[1:], strict=False):
+                if attempt.variants is former.variants:
+                    attempt.answers = former.answers | attempt.answers
+
+    def _take(self, submission: Submission) -> None:
+        if submission.fault == "unreadable-file":
+            candidate = self.directory.find(submission.person).candidate
+            self._doubt([candidate] if candidate else [])
+            return
+        if self._is_absence(submission):
+            if self.directory.is_open and (submission.person.name or submission.person.email):
+                self.directory.admit(submission.person)
+            return
+        candidate = self._candidate(submission)
+        if candidate is None:
+            return
+        named = self.directory.copy(submission.person)
+        copy = candidate.copy or named
+        if submission.fault:
+            self._set_aside(submission.fault, submission, [candidate])
+        elif submission.variants:
+            self._record_whole(candidate, submission)
+        elif submission.person.code and named is None:
+            self._set_aside("unknown-code", submission, [candidate])
+        elif copy is None:
+            self._set_aside("no-code", submission, [candidate])
+        elif submission.person.code and named is not copy:
+            self._set_aside("contradiction", submission, [candidate])
+        else:
+            self._record(candidate, copy.variants, submission)
+
+    def _is_absence(self, submission: Submission) -> bool:
+        answers = [text for name, text in submission.answers if self.names.knows(name)]
+        texts = [text for text in answers or [text for _, text in submission.answers] if text]
+        if not texts or submission.variants:
+            return not (submission.handed_in or submission.fault)
+        return all(len(text) < 12 and folded(text) in ABSENT for text in texts)
+
+    def _candidate(self, submission: Submission) -> Candidate | None:
+        person = submission.person
+        if not any(person):
+            self._note("nameless", "", submission.origin, once=False)
+            return None
+        if person not in self._matches:
+            match = self.directory.admit(person) if self.directory.is_open else self.directory.find(person)
+            if match.doubt == "unknown-student" and (close := self.directory.closest(person)):
+                match = Match(None, "misspelt-student", close)
+            self._matches[person] = match
+        match = self._matches[person]
+        if match.candidate is None:
+            self._set_aside(match.doubt, submission, match.others)
+        elif match.doubt:
+            self._note(
+                match.doubt, str(person), submission.origin, names=_listed(match.others or [match.candidate])
+            )
+        return match.candidate
+
+    def _record_whole(self, candidate: Candidate, submission: Submission) -> None:
+        attempt = Attempt(
+            submission.variants, submission.origin, dict(submission.answers), submission.unfinished
+        )
+        self.papers.setdefault(candidate, Paper()).attempts.append(attempt)
+
+    def _record(self, candidate: Candidate, variants: tuple[Variant, ...], submission: Submission) -> None:
+        """The nth answer to a question belongs to the nth attempt."""
+        attempts = self.papers.setdefault(candidate, Paper()).attempts
+        if not attempts or attempts[-1].variants is not variants:
+            self._mentions[candidate] = Counter({"": len(attempts)})
+            attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
+        mentions = self._mentions[candidate]
+        for name, text in submission.answers:
+            labels = self.names.labels(name, variants)
+            if len(labels) != 1:
+                self._stray(name, text, sorted(labels), candidate, submission)
+                continue
+            [label] = labels
+            rank = mentions[""] + mentions[label]
+            mentions[label] += 1
+            if rank == len(attempts):
+                attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
+            attempts[rank].answers[label] = text
+
+    def _stray(
+        self, name: str, text: str, labels: list[str], candidate: Candidate, submission: Submission
+    ) -> None:
+        if not text:
+            return
+        # A column is the whole class's affair; a row or a file of one's own is one student's.
+        own = len(submission.answers) == 1 or submission.handed_in or submission.origin.line is None
+        student, origin = (
+            (str(candidate.person), submission.origin) if own else ("", Origin(submission.origin.file))
+        )
+        if labels:
+            self._note("ambiguous-question", student, origin, name=name[:80], labels=", ".join(labels))
+            self._doubt([candidate])
+        else:
+            self._note("unknown-question", student, origin, name=name[:80])
+
+    def _set_aside(self, kind: str, submission: Submission, candidates: Sequence[Candidate]) -> None:
+        person = submission.person
+        self._note(kind, str(person), submission.origin, names=_listed(candidates), code=person.code)
+        if kind != "misspelt-student":
+            self._doubt(candidates)
+        else:
+            for candidate in candidates:
+                self.papers.setdefault(candidate, Paper())
+
+    def _doubt(self, candidates: Sequence[Candidate]) -> None:
+        for candidate in candidates:
+            self.papers.setdefault(candidate, Paper()).in_doubt = True
+
+    def _note(self, kind: str, student: str, origin: Origin, once: bool = True, **details: str) -> None:
+        """Once for a student and a file, however many rows they have in it."""
+        subject = (kind, student, origin.file if once else origin, *details.values())
+        if subject not in self._said:
+            self._said.add(subject)
+            self.notices.append(Notice(kind, student[:200], origin, details))
+
+
+def _listed(candidates: Sequence[Candidate]) -> str:
+    return ", ".join(
+        f"{candidate.person} [{candidate.copy.code}]" if candidate.copy else str(candidate.person)
+        for candidate in candidates[:10]
+    )

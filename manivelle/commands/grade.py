@@ -1,0 +1,95 @@
+"""manivelle grade"""
+
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+if TYPE_CHECKING:
+    from grader.marks.records import AttemptRule, ClassMarks
+
+MAX_PRINTED = 60
+"""Lines of marks, and of notices; the report has them all."""
+
+
+def command(
+    sheets: Annotated[
+        Path, typer.Argument(metavar="DIR", help="The folder of the sheets, or the key of a Moodle export.")
+    ],
+    submissions: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[SUBMISSION]...",
+            help="Answers in CSV, TSV, xlsx, ods, JSON or YAML, a folder of such files, or Moodle's "
+            "Responses report. With none: the answers kept by `manivelle serve`.",
+        ),
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: `marks`, beside the key.")
+    ] = None,
+    scale: Annotated[float, typer.Option(help="What the marks are out of.")] = 20,
+    attempt: Annotated[
+        str, typer.Option(metavar="last|first|best", help="Which of a student's attempts counts.")
+    ] = "last",
+    students: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A class list, to add e-mails or absent students.")
+    ] = None,
+    prove: Annotated[
+        bool, typer.Option("--prove", help="Also try to prove accepted formulas. Slow.")
+    ] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print every mark and verdict as JSON.")] = False,
+) -> None:
+    """Mark a class: marks, feedback for each student and a class report."""
+    from grader.marks.tables import marks_data
+    from manivelle.jobs.grade import grade, marks_folder
+
+    marks = grade(
+        sheets,
+        submissions or [],
+        output,
+        scale=scale,
+        attempt=cast("AttemptRule", attempt),
+        students=students,
+        prove=prove,
+        progress=_show_progress if sys.stderr.isatty() else None,
+    )
+    if as_json:
+        json.dump(marks_data(marks), sys.stdout, ensure_ascii=False)
+        print()
+    else:
+        _print_marks(marks, marks_folder(sheets, output))
+    _print_notices(marks)
+
+
+def _show_progress(done: int, total: int) -> None:
+    line = f"Marking {done}/{total}"
+    print(line if done < total else " " * len(line), end="\r", file=sys.stderr, flush=True)
+
+
+def _print_marks(marks: "ClassMarks", folder: Path) -> None:
+    shown = marks.students if len(marks.students) <= MAX_PRINTED else []
+    width = max((len(student.name[:40]) for student in shown), default=0)
+    for student in shown:
+        mark = "" if student.mark is None else f"{student.mark:.2f}"
+        remark = {"marked": "", "absent": "absent", "review": "to check"}[student.standing]
+        print(f"{student.name[:40]:<{width}}  {mark:>6}  {remark}".rstrip())
+    standings = Counter(student.standing for student in marks.students)
+    values = [student.mark for student in marks.students if student.mark is not None]
+    mean = f"; mean {sum(values) / len(values):.2f}/{marks.scale:g}" if values else ""
+    print(
+        f"{standings['marked']} marked, {standings['review']} to check, {standings['absent']} absent{mean}."
+    )
+    print(
+        f"Marks, feedback and report.html are in {folder}. To change a mark, add a row to {marks.overrides}."
+    )
+
+
+def _print_notices(marks: "ClassMarks") -> None:
+    sys.stdout.flush()
+    for notice in marks.notices[:MAX_PRINTED]:
+        print(f"check: {' '.join(str(notice).split())}", file=sys.stderr)
+    if len(marks.notices) > MAX_PRINTED:
+        print(f"check: {len(marks.notices) - MAX_PRINTED} more in marks.xlsx", file=sys.stderr)

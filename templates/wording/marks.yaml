@@ -1,0 +1,191 @@
+# Marks, feedback and the class report.
+
+student: {fr: Élève, en: Student}
+email: {fr: Courriel, en: Email}
+mark: {fr: Note, en: Mark}
+mark-out-of: {fr: Note sur <scale>, en: Mark out of <scale>}
+marks: {fr: Notes, en: Marks}
+points: {fr: Points, en: Points}
+maximum: {fr: Barème, en: Out of}
+remark: {fr: Remarque, en: Remark}
+comment: {fr: Commentaire, en: Comment}
+question: {fr: Question, en: Question}
+answer: {fr: Réponse, en: Answer}
+answers: {fr: Réponses, en: Answers}
+verdict: {fr: Verdict, en: Verdict}
+message: {fr: Message, en: Message}
+place: {fr: Fichier, en: File}
+exercise: {fr: Exercice <number>, en: Exercise <number>}
+copy: {fr: Sujet <code>, en: Copy <code>}
+
+standing-marked: {fr: '', en: ''}
+standing-absent: {fr: absent, en: absent}
+standing-review: {fr: à vérifier, en: to check}
+overridden: {fr: modifié par le professeur, en: changed by the teacher}
+provisional:
+  fr: "Note provisoire\u00a0: une partie de la copie reste à vérifier par le professeur."
+  en: 'Provisional mark: part of this paper is still to be checked by the teacher.'
+
+status-correct: {fr: Juste, en: Correct}
+status-partial: {fr: En partie juste, en: Partly correct}
+status-incorrect: {fr: Faux, en: Incorrect}
+status-invalid: {fr: Illisible, en: Unreadable}
+status-blank: {fr: Sans réponse, en: No answer}
+
+your-answer: {fr: Votre réponse, en: Your answer}
+read-as: {fr: Lue comme, en: Read as}
+teacher-says: {fr: Professeur, en: Teacher}
+
+damaged-date:
+  fr: Le tableur a changé cette réponse en date.
+  en: The spreadsheet turned this answer into a date.
+damaged-formula:
+  fr: Le tableur a changé cette réponse en formule.
+  en: The spreadsheet turned this answer into a formula.
+damaged-number:
+  fr: Le tableur a changé cette réponse en nombre, sans ses zéros finaux.
+  en: The spreadsheet turned this answer into a number, without its final zeros.
+damaged-parts:
+  fr: La réponse enregistrée par Moodle n’a pas le nombre de champs de l’exercice.
+  en: The response kept by Moodle does not have as many fields as the exercise.
+damaged-structure:
+  fr: Cette réponse n’est pas du texte ; il lui manque sans doute des guillemets.
+  en: This answer is not text; it probably lacks quotes.
+
+report-title: {fr: Bilan de la classe, en: Class report}
+papers: {fr: copies notées, en: papers marked}
+absentees: {fr: absents, en: absent}
+mean: {fr: moyenne, en: mean}
+median: {fr: médiane, en: median}
+deviation: {fr: écart type, en: standard deviation}
+range: {fr: notes extrêmes, en: lowest and highest}
+to-check: {fr: À vérifier, en: To check}
+distribution: {fr: Répartition des notes, en: Distribution of marks}
+success: {fr: Réussite par question, en: Success per question}
+success-note:
+  fr: Le pourcentage est la part des points obtenus par les élèves présents.
+  en: The percentage is the share of the points earned by the students present.
+mistakes: {fr: Erreurs les plus fréquentes, en: Commonest mistakes}
+mistake: {fr: Erreur, en: Mistake}
+students: {fr: Élèves, en: Students}
+example: {fr: Exemple, en: Example}
+unreadable: {fr: Réponses illisibles à relire, en: Unreadable answers to review}
+unreadable-note:
+  fr: Elles ne rapportent aucun point. Pour en accorder, ajoutez une ligne à <file> et relancez la correction.
+  en: They earn no points. To give some, add a row to <file> and mark again.
+lookalikes: {fr: Résultats justes pour un autre sujet, en: Results that are right for another variant}
+lookalikes-note:
+  fr: >-
+    Ces résultats sont faux avec les valeurs de l’élève et justes avec celles d’un autre sujet.
+    Dans une classe, une coïncidence isolée est fréquente et ne prouve rien.
+  en: >-
+    These results are wrong with the student's values and right with those of another variant.
+    In a class, a single coincidence is common and proves nothing.
+right-for: {fr: Justes pour, en: Right for}
+nothing: {fr: Rien à signaler., en: Nothing to report.}
+more: {fr: … et <count> de plus., en: … and <count> more.}
+
+diagnosis-none: {fr: Même réponse fausse, en: Same wrong answer}
+diagnosis-dimension: {fr: Défaut d’homogénéité, en: Wrong dimension}
+diagnosis-forbidden-symbol: {fr: Symbole à éliminer, en: Symbol to eliminate}
+diagnosis-shape: {fr: Nature de la réponse, en: Wrong kind of answer}
+diagnosis-sign: {fr: Erreur de signe, en: Wrong sign}
+diagnosis-inverse: {fr: Rapport inversé, en: Reciprocal}
+diagnosis-factor: {fr: Facteur constant, en: Constant factor}
+diagnosis-sin-cos: {fr: Sinus et cosinus échangés, en: Sine and cosine exchanged}
+diagnosis-missing-term: {fr: Terme oublié, en: Missing term}
+diagnosis-wrong-base: {fr: Mauvaise base, en: Wrong base}
+diagnosis-wrong-point: {fr: Torseur non déplacé, en: Twist not moved}
+diagnosis-unit: {fr: Unité absente ou fausse, en: Unit missing or wrong}
+diagnosis-rpm: {fr: tr/min pris pour des rad/s, en: rpm taken for rad/s}
+diagnosis-degrees: {fr: Degrés pris pour des radians, en: Degrees taken for radians}
+diagnosis-rounding: {fr: Arrondi, en: Rounding}
+diagnosis-carried: {fr: Erreur reportée, en: Carried error}
+
+notice-unknown-student:
+  fr: Absent de la liste de la classe. Ses réponses ne sont pas notées.
+  en: not in the class list, so not marked; correct the name, or add the code of the copy
+notice-misspelt-student:
+  fr: Absent de la liste de la classe. Ses réponses ne sont pas notées. S’agit-il de <names> ?
+  en: not in the class list, so not marked; is it <names>? If so, correct the name
+notice-namesakes:
+  fr: Plusieurs élèves portent ce nom (<names>). Ces réponses ne sont pas notées ; ajoutez le courriel ou le code du sujet.
+  en: several students have this name (<names>), so not marked; add the e-mail or the code of the copy
+notice-same-name:
+  fr: Porte le même nom que <names>, et compte pour un autre élève.
+  en: has the same name as <names>, and is marked as another student
+notice-contradiction:
+  fr: Le nom, le courriel et le code ne désignent pas le même élève (<names>). Ces réponses ne sont pas notées.
+  en: the name, e-mail and code are not those of one student (<names>), so not marked; correct the row
+notice-other-name:
+  fr: Reconnu à son code ou à son courriel comme <names>.
+  en: marked as <names>, going by the code or the e-mail
+notice-nameless:
+  fr: Des réponses sans nom ni code ne sont pas notées.
+  en: answers with no name or code are not marked; say whose they are
+notice-unknown-code:
+  fr: Aucun sujet ne porte le code <code>. Ces réponses ne sont pas notées ; vont-elles avec cette feuille ?
+  en: no copy has the code <code>, so not marked; correct it, or check that these answers go with this sheet
+notice-no-code:
+  fr: Sans le code du sujet, ces réponses ne peuvent pas être notées.
+  en: not marked, as nothing says which copy was answered; add a column Code
+notice-unknown-variant:
+  fr: Cette tentative porte sur une variante absente de la clé, et n’est pas notée.
+  en: this attempt drew a variant that is not in the key, so not marked; use the key of the export that the quiz uses
+notice-shifted:
+  fr: Cette ligne a plus de cases que l’en-tête, et n’est pas notée. Mettez entre guillemets les réponses qui contiennent le séparateur.
+  en: the row has more cells than the header, so not marked; put quotes around answers that hold the separator
+notice-unreadable-file:
+  fr: Ce fichier n’a pas pu être lu (<reason>).
+  en: 'not read: <reason>'
+notice-skipped-sheet:
+  fr: La feuille <number> du classeur ne nomme aucune question, et n’est pas lue.
+  en: sheet <number> of the workbook names no question, and is left out
+notice-unknown-question:
+  fr: « <name> » ne désigne aucune question ; ce qui s’y trouve n’est pas noté.
+  en: '`<name>` names no question, so what is under it is not marked; use a label such as Q1.2'
+notice-ambiguous-question:
+  fr: « <name> » peut désigner plusieurs questions (<labels>) ; ce qui s’y trouve n’est pas noté.
+  en: '`<name>` may mean several questions (<labels>), so what is under it is not marked; use a label such as Q1.2'
+notice-never-answered:
+  fr: Aucun fichier ne mentionne les questions <labels>, qui comptent pour zéro.
+  en: no file mentions questions <labels>, which count as unanswered
+notice-foreign-questions:
+  fr: Les questions <numbers> du test ne viennent pas de cet export, et ne comptent pas dans la note.
+  en: questions <numbers> of the quiz do not come from this export, and are left out of the mark
+notice-quiz-order:
+  fr: Les questions du test sont supposées suivre l’ordre de la feuille.
+  en: the questions of the quiz are taken to be in the order of the sheet
+notice-repeated-last:
+  fr: 'Plusieurs tentatives (<attempts>). La dernière compte : <kept>.'
+  en: 'repeated attempts (<attempts>); the last counts: <kept>. See --attempt'
+notice-repeated-first:
+  fr: 'Plusieurs tentatives (<attempts>). La première compte : <kept>.'
+  en: 'repeated attempts (<attempts>); the first counts: <kept>. See --attempt'
+notice-repeated-best:
+  fr: 'Plusieurs tentatives (<attempts>). La meilleure compte : <kept>.'
+  en: 'repeated attempts (<attempts>); the best counts: <kept>. See --attempt'
+notice-unfinished:
+  fr: Tentative non terminée, notée en l’état.
+  en: the attempt was not finished, and is marked as it stands
+notice-unfinished-ignored:
+  fr: Une tentative non terminée est laissée de côté, au profit d’une tentative terminée.
+  en: an unfinished attempt is left aside in favour of a finished one
+notice-damaged-date:
+  fr: Question <label>, le tableur a changé la réponse en date (<text>). Ressaisissez-la comme du texte.
+  en: 'question <label>: the spreadsheet turned the answer into a date (<text>); type it again as text, or override it'
+notice-damaged-formula:
+  fr: Question <label>, le tableur a changé la réponse en formule (<text>). Ressaisissez-la comme du texte.
+  en: 'question <label>: the spreadsheet turned the answer into a formula (<text>); type it again as text, or override it'
+notice-damaged-number:
+  fr: Question <label>, le tableur a pu retirer les zéros finaux de <text>. Ressaisissez la réponse comme du texte.
+  en: 'question <label>: the spreadsheet may have dropped final zeros of <text>; type it again as text, or override it'
+notice-damaged-parts:
+  fr: Question <label>, la réponse n’a pas le nombre de champs de l’exercice (<text>).
+  en: 'question <label>: the response does not have as many fields as the exercise (<text>); override it'
+notice-damaged-structure:
+  fr: Question <label>, la réponse n’est pas du texte (<text>). Mettez-la entre guillemets.
+  en: 'question <label>: the answer is not text (<text>); put it between quotes'
+notice-no-email:
+  fr: Sans courriel, ces élèves ne figurent pas dans moodle.csv (<names>).
+  en: left out of moodle.csv for want of an e-mail (<names>); give a list that has them with --students

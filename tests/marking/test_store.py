@@ -1,0 +1,46 @@
+import sqlite3
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from grader.errors import InputError
+from grader.submissions.store import AnswerStore
+
+
+def test_the_latest_answer_is_kept_whatever_the_threads(tmp_path):
+    with AnswerStore(tmp_path / "a.sqlite") as store, ThreadPoolExecutor(8) as pool:
+        list(pool.map(lambda code: [store.save(code, {"1.1": str(n)}) for n in range(5)], "ABCDEFGH"))
+    with AnswerStore(tmp_path / "a.sqlite") as store:
+        assert store.all_answers() == {code: {"1.1": "4"} for code in "ABCDEFGH"}
+        assert store.last_saved().keys() == set("ABCDEFGH")
+
+
+def test_a_setting_closes_the_store_to_answers(tmp_path):
+    with AnswerStore(tmp_path / "a.sqlite") as store:
+        assert store.setting("closed") is None
+        assert store.save("A", {"1.1": "early"}, unless="closed")
+        store.set_setting("closed", "yes")
+        assert not store.save("A", {"1.1": "late"}, unless="closed")
+        assert (store.setting("closed"), store.answers("A")) == ("yes", {"1.1": "early"})
+
+
+def test_a_saved_answer_survives_a_process_that_dies(tmp_path):
+    script = (
+        "import os, sys, pathlib; from grader.submissions.store import AnswerStore;"
+        "store = AnswerStore(pathlib.Path(sys.argv[1])); store.save('A', {'1.1': 'x'}); os._exit(9)"
+    )
+    assert subprocess.run([sys.executable, "-c", script, tmp_path / "a.sqlite"], check=False).returncode == 9
+    with AnswerStore(tmp_path / "a.sqlite") as store:
+        assert store.answers("A") == {"1.1": "x"}
+
+
+def test_a_newer_or_damaged_store_is_refused(tmp_path, write):
+    connection = sqlite3.connect(tmp_path / "new.sqlite")
+    connection.execute("PRAGMA user_version = 2")
+    connection.close()
+    with pytest.raises(InputError, match="upgrade"):
+        AnswerStore(tmp_path / "new.sqlite")
+    with pytest.raises(InputError, match="cannot open"):
+        AnswerStore(write("bad.sqlite", "not a database" * 20))
