@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.files.text import shown_name
 from grader.wording import Language, say
 
 
@@ -12,7 +13,8 @@ class Origin(NamedTuple):
     line: int | None = None
 
     def __str__(self) -> str:
-        return self.file.name if self.line is None else f"{self.file.name}:{self.line}"
+        name = shown_name(self.file.name)
+        return name if self.line is None else f"{name}:{self.line}"
 
 
 @dataclass(frozen=True)

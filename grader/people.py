@@ -76,7 +76,7 @@ def person_in(cells: Sequence[str], columns: dict[Field, int]) -> Person:
 
 
 def is_email(text: str) -> bool:
-    return re.fullmatch(r"[^@\s<>]+@[^@\s<>]+\.[^@\s<>]+", text) is not None
+    return len(text) < 255 and re.fullmatch(r"[^@\s<>]+@[^@\s<>]+\.[^@\s<>]+", text) is not None
 
 
 def name_key(name: str) -> str:

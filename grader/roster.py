@@ -77,7 +77,11 @@ def _entries(table: Table) -> Iterator[_Entry]:
             (row.line, _bare_person(row) if alone else person_in(row.cells, columns)) for row in table.rows
         ]
     for line, person in entries:
-        if (person.name or person.email) and not is_summary(person) and not person.name.startswith("# "):
+        if (
+            (name_key(person.name) or person.email)
+            and not is_summary(person)
+            and not person.name.startswith("# ")
+        ):
             yield line, person
 
 

@@ -61,6 +61,7 @@ def _headings(cells: list[str], is_heading: IsHeading) -> int:
 
 
 def _text_rows(text: str, path: Path, is_heading: IsHeading) -> list[Row]:
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     if declared := re.match(r'"?sep=(.)"?[;,\t]*(?=\n)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -97,7 +98,6 @@ class _StrayQuote(Exception):
 def _split(text: str, separator: str, path: Path) -> list[Row]:
     lines = (line[0] for line in re.finditer(r"[^\n]*\n|[^\n]+", text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     rows = []
     line = 1
     try:
@@ -105,7 +105,7 @@ def _split(text: str, separator: str, path: Path) -> list[Row]:
             if any(cells := [cell.strip() for cell in cells]):
                 rows.append(Row(line, cells))
             line = reader.line_num + 1
-            if line > 5 * MAX_ROWS or len(rows) > MAX_ROWS:
+            if len(rows) > MAX_ROWS:
                 raise InputError(f"the table has over {MAX_ROWS} rows", path, fix="split it")
     except csv.Error:
         raise _StrayQuote(line) from None

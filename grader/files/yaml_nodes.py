@@ -29,7 +29,7 @@ _QUOTE_FIX = "put the whole value between single quotes, doubling any apostrophe
 def compose(text: str, path: Path, all_text: bool) -> tuple[Any, dict[Place, int]]:
     # Word processors and web pages indent with no-break spaces, and put one before a colon.
     text = re.sub(r"(?m)^[ \xa0]+", lambda indent: " " * len(indent[0]), text)
-    text = re.sub(r"(?m)^([ -]*[\w'.-]+)[\xa0\u202f]?:[ \xa0]", r"\1: ", text)
+    text = re.sub(r"(?m)^([ -]*+[\w'.-]++)[\xa0\u202f]?:[ \xa0]", r"\1: ", text)
     events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     composer = _Composer(events, path, all_text)
     try:

@@ -83,7 +83,10 @@ class _Marker:
         if marks.answers:
             marks.mark, marks.standing = scaled(marks.answers, self.rules.scale), "marked"
         unjudged = [answer for answer in marks.answers if answer.is_open]
-        if unjudged or (paper and (paper.in_doubt or not paper.attempts)):
+        complete = attempt is not None and all(
+            answer.label in attempt.answers or answer.override is not None for answer in marks.answers
+        )
+        if unjudged or (paper and (paper.in_doubt or (paper.has_strays and not complete))):
             marks.standing = "review"
         self.override_mark(marks, [override for override in overrides if not override.question])
         if attempt and marks.standing == "review":

@@ -42,11 +42,13 @@ class Directory:
         for copy in key.copies:
             if copy.student:
                 self._add(Candidate(_person(copy.student, copy.code), copy))
+        has_named_copies = bool(self.candidates)
         for student in students:
             listed = _person(student)
-            if (known := self.find(listed).candidate) is None or known.copy is None:
+            known = self.find(listed).candidate
+            if not has_named_copies:
                 self._add(Candidate(listed))
-            elif listed.email and not known.person.email:
+            elif known and listed.email and not known.person.email:
                 known.person = known.person._replace(email=listed.email)
                 self._index["email", listed.email.casefold()].append(known)
         self.is_open = not self.candidates
@@ -67,6 +69,8 @@ class Directory:
         if len(fitting) > 1:
             fitting = [candidate for candidate in fitting if candidate in by_number] or fitting
         if len(fitting) == 1:
+            if person.email and fitting[0].person.email and not (by_email or by_code):
+                return Match(fitting[0], "other-email")
             spelt_otherwise = (
                 person.name and not by_name and (person.code or person.email) and fitting[0].person.name
             )

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.errors import InputError
+from grader.files.cells import MAX_CELLS
 from grader.files.text import read_text
 from grader.files.validation import Place
 from grader.files.yaml_file import YamlFile, load_yaml
@@ -19,11 +20,12 @@ from grader.submissions.records import Submission, as_typed, damaged, printable
 
 ANSWERS_FORMAT = 1
 MAX_DEPTH = 8
+MAX_GROUPS = 500_000
 
 _SHAPE = 'write {"student": "Name", "answers": {"1.1": "...", "1.2": "..."}}, or a list of these'
 # In JSON, \theta is a tab and "heta".
 _EATEN_COMMAND = re.compile(r"\t(heta|imes|an|au|ext)|\x08eta|\frac|\r(ho|ight)")
-_ANSWER_LINE = re.compile(r"\s*([^:=;\t)]{1,80}?)\s*[:=;\t)]\s*(.*)")
+_ANSWER_LINE = re.compile(r"\s*+([^:=;\t)]{0,79}[^:=;\s)])[ \xa0]*+[:=;\t)](.*)")
 
 
 def read_document(path: Path, owner: Person, names: QuestionNames) -> list[Submission]:
@@ -50,12 +52,12 @@ def read_lines(path: Path, owner: Person, names: QuestionNames) -> Submission | 
                 return None
             entries.append([entry[1], entry[2]])
         elif line.strip() and entries:
-            entries[-1][1] += f"\n{line}"
+            entries[-1].append(line)
         elif re.search(r"[;\t,|]", line):
             return None
-    who = person_columns(name for name, _ in entries)
-    answers = [(name, as_typed(text.strip())) for name, text in entries if not field_of(name)]
-    person = person_in([text.partition("\n")[0] for _, text in entries], who) if who else owner
+    who = person_columns(name for name, *_ in entries)
+    answers = [(name, as_typed("\n".join(lines).strip())) for name, *lines in entries if not field_of(name)]
+    person = person_in([entry[1] for entry in entries], who) if who else owner
     return Submission(person, Origin(path), answers, handed_in=True) if answers else None
 
 
@@ -78,6 +80,10 @@ def _load_json(path: Path) -> Any:
         parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=without_duplicates
     )
     text, documents, position = read_text(path), [], 0
+    if text.count("{") + text.count("[") > MAX_GROUPS or text.count(",") > MAX_CELLS:
+        raise InputError(
+            f"the file has over {MAX_GROUPS} brackets or {MAX_CELLS} values", path, fix="split it"
+        )
     try:
         while start := re.compile(r"\S").search(text, position):
             document, position = decoder.raw_decode(text, start.start())

@@ -16,13 +16,13 @@ from grader.roster import is_summary
 from grader.submissions.questions import asked_in
 from grader.submissions.records import Findings, Submission, as_typed, damaged
 
-_COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response) ?(\d+)")
+_COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response) ?(\d{1,4})")
 _RESPONSE = ("reponse", "response")
 _STATE = {"statut", "etat", "state", "status"}
 _STARTED = {"commence", "commence le", "started", "started on"}
 _FINISHED = {"termine", "terminee", "finished", "submitted", ""}
-_MARKER = re.compile(r"\[ref:([^\]\s]+)\]", re.IGNORECASE)
-_FIRST_PART = re.compile(r"(\w+)\s1\s?:")
+_MARKER = re.compile(r"\[ref:([^\]\s]{1,100})\]", re.IGNORECASE)
+_FIRST_PART = re.compile(r"(\w{1,20})\s1\s?:")
 _MONTHS = ("jan", "fe", "mar", "a[vp]r", "ma[iy]", "jui?n", "jui?l", "a[ou]", "sep", "oct", "nov", "dec")
 _DATE = re.compile(r"(\d\d?) ([a-z]+) (\d{4}) (\d\d?) (\d\d)(?: (\d\d))? ?([ap]m)?")
 
@@ -136,9 +136,10 @@ def split_parts(cell: str) -> list[str] | None:
         return None
     parts: list[str] = []
     start = first.end()
-    while following := re.compile(rf";\s?{first[1]}\s{len(parts) + 2}\s?:").search(cell, start):
-        parts.append(cell[start : following.start()].strip())
-        start = following.end()
+    for following in re.finditer(rf";\s?{first[1]}\s(\d+)\s?:", cell):
+        if following[1] == str(len(parts) + 2):
+            parts.append(cell[start : following.start()].strip())
+            start = following.end()
     return [*parts, cell[start:].strip()]
 
 

@@ -31,6 +31,8 @@ class Paper:
     attempts: list[Attempt] = field(default_factory=list)
     in_doubt: bool = False
     """Something that may be theirs could not be marked."""
+    has_strays: bool = False
+    """Answers under an unknown question or a misspelt name may be the ones that it lacks."""
 
 
 class Sorter:
@@ -42,11 +44,13 @@ class Sorter:
         self.papers: dict[Candidate, Paper] = {}
         self.notices: list[Notice] = []
         self._said: set[tuple[object, ...]] = set()
+        self._emails: set[str] = set()
         self._matches: dict[Person, Match] = {}
         self._mentions: dict[Candidate, Counter[str]] = {}
 
     def sort(self, found: Findings) -> None:
         self.notices += found.notices
+        self._emails = {submission.person.email.casefold() for submission in found.submissions}
         for submission in found.submissions:
             self._take(submission)
         # An answer given again replaces the former one and leaves the others standing.
@@ -102,6 +106,10 @@ class Sorter:
         match = self._matches[person]
         if match.candidate is None:
             self._set_aside(match.doubt, submission, match.others)
+        elif match.doubt == "other-email" and match.candidate.person.email.casefold() in self._emails:
+            # The student of that name has answered under their own address, so this is someone else.
+            self._set_aside("unknown-student", submission, [])
+            return None
         elif match.doubt:
             self._note(
                 match.doubt, str(person), submission.origin, names=_listed(match.others or [match.candidate])
@@ -148,6 +156,7 @@ class Sorter:
             self._doubt([candidate])
         else:
             self._note("unknown-question", student, origin, name=name[:80])
+            self.papers[candidate].has_strays = True
 
     def _set_aside(self, kind: str, submission: Submission, candidates: Sequence[Candidate]) -> None:
         person = submission.person
@@ -156,7 +165,7 @@ class Sorter:
             self._doubt(candidates)
         else:
             for candidate in candidates:
-                self.papers.setdefault(candidate, Paper())
+                self.papers.setdefault(candidate, Paper()).has_strays = True
 
     def _doubt(self, candidates: Sequence[Candidate]) -> None:
         for candidate in candidates:

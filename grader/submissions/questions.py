@@ -58,7 +58,7 @@ class QuestionNames:
     def _normalised(self, name: str) -> str:
         if name not in self._normal:
             leading = _LEADING_LABEL.match(name)
-            text = folded(leading[1] if leading else name)
+            text = folded(leading[1] if leading else name[:300])
             numbered = _NUMBERED.fullmatch(text) or _ALONE.fullmatch(text)
             # An id such as `q2` means that question, wherever it stands on the sheet.
             self._normal[name] = ".".join(numbered.groups()) if numbered and text not in self._ids else text

@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.files.text import shown_name
 from grader.key import Key
 from grader.notices import Notice, Origin
 from grader.people import Person, person_in
@@ -75,8 +76,8 @@ def _owner(path: Path) -> Person:
     """The name of the file, or the one that a Moodle assignment gives to its folder."""
     for name in (path.parent.name, path.name):
         if assignment := re.match(r"(.+?)_\d+_assignsubmission", name):
-            return Person(printable(assignment[1]))
-    return person_in([printable(re.sub(r" ?\(\d+\)$", "", path.stem))], {"full": 0})
+            return Person(shown_name(assignment[1]))
+    return person_in([shown_name(re.sub(r" ?\(\d+\)$", "", path.stem))], {"full": 0})
 
 
 def _is_litter(path: Path) -> bool:

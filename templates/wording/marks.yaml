@@ -120,6 +120,9 @@ notice-contradiction:
 notice-other-name:
   fr: Reconnu à son code ou à son courriel comme <names>.
   en: marked as <names>, going by the code or the e-mail
+notice-other-email:
+  fr: Reconnu à son nom comme <names>, malgré un autre courriel.
+  en: marked as <names>, going by the name although the e-mail differs
 notice-nameless:
   fr: Des réponses sans nom ni code ne sont pas notées.
   en: answers with no name or code are not marked; say whose they are

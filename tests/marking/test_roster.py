@@ -47,6 +47,22 @@ def test_text_encoded_twice_is_restored(read):
     assert read("Léa Modèle".encode().decode("cp1252"), "utf-8-sig")[0].name == "Léa Modèle"
 
 
+def test_one_line_or_byte_in_another_encoding_spoils_no_other(tmp_path):
+    (tmp_path / "a.txt").write_bytes(
+        "Léa Modèle ".encode() + "Noë\nZoé Test\n".encode("cp1252") + "Éva Test".encode()
+    )
+    assert [student.name for student in read_students(tmp_path / "a.txt")] == [
+        "Léa Modèle Noë",
+        "Zoé Test",
+        "Éva Test",
+    ]
+
+
+def test_a_code_page_of_another_alphabet_is_refused(read):
+    with pytest.raises(InputError, match="unknown encoding"):
+        read("Пример Тест", "cp1251")
+
+
 def test_a_workbook_with_a_title_and_computed_names(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "classe.xlsx") as book:
         sheet = book.add_worksheet()
