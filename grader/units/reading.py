@@ -24,7 +24,10 @@ class Unit:
     latex: str
     angle_power: int = 0
     """The exponent of the angle it names: 1 for tr/min, -1 for mm/tr, 0 for Hz."""
-    hertz: bool = False
+    angle_factor: float = 1.0
+    """The part of `factor` that comes from that angle."""
+    counts_turns: bool = False
+    """It is Hz or min⁻¹, which count turns without naming them."""
 
 
 class _Simple(NamedTuple):
@@ -176,7 +179,8 @@ def unit_of_tidy(text: str) -> Unit:
         angle=angle == 1 and (length, mass, time) == _NONE,
         latex=_latex(factors),
         angle_power=angle,
-        hertz=any(unit.symbol.endswith("Hz") for unit, _ in factors),
+        angle_factor=math.prod(float(unit.factor) ** power for unit, power in factors if unit.angle),
+        counts_turns=len(factors) == 1 and factors[0][0].symbol.endswith(("Hz", "min")),
     )
 
 

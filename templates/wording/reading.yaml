@@ -92,3 +92,6 @@ column-base:
 unit:
   fr: "« <unit> » n'est pas une unité connue. Exemples : mm, m/s, rad/s, tr/min, N.m, kg.m^2."
   en: "“<unit>” is not a known unit. Examples: mm, m/s, rad/s, rpm, N.m, kg.m^2."
+choice:
+  fr: "Cette réponse n'est aucun des choix proposés : donnez une seule lettre (<letters>) ou recopiez le choix."
+  en: "This is none of the choices: give one letter (<letters>), or copy the choice."

@@ -1,0 +1,71 @@
+"""Whether two formulas take the same values: floats first, then more digits, then sympy."""
+
+from typing import Literal
+
+import numpy as np
+
+from grader.judging.evaluation import Array
+from grader.judging.states import Estimate, States
+
+Outcome = Literal[
+    "equal", "different", "partly-undefined", "division-by-zero", "not-real", "overflow", "unsettled"
+]
+
+SAME = 1e-12
+"""A gap below this share of the terms' size is rounding. The bound on rounding is some 1000 times less."""
+APART = 1e-8
+"""A gap above this share is real. Between the two, more digits decide."""
+_RESOLVED = 1e4
+"""Floats are trusted where the terms are at most this many times the result."""
+_WITNESSES = 3
+"""Fewer differing states than this are checked again with more digits."""
+_TINY = 1e-280
+
+
+def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool = False) -> Outcome:
+    """`turn` compares angles modulo a full turn."""
+    size = answer.size + reference.size
+    shares = gaps(answer.rows, reference.rows, turn) / (size + _TINY)
+    close = shares.max() <= SAME
+    if close and not (answer.delicate or reference.delicate) and _resolved(reference, size):
+        return "equal"
+    if not close and np.count_nonzero(shares > APART) >= _WITNESSES:
+        return "different"
+
+    from grader.judging.precise import precise_agreement
+
+    doubtful = ~((shares <= SAME) & (size < np.inf) & (size > _TINY))
+    outcome = precise_agreement(answer.tree, reference.tree, states, doubtful, turn)
+    if outcome in ("not-real", "division-by-zero") and np.isfinite(answer.rows).all(axis=0).any():
+        return "partly-undefined" if not np.isfinite(answer.rows).all() else outcome
+    if outcome == "unsettled":
+        from grader.judging.proof import settles
+
+        return (
+            "equal"
+            if answer.tree == reference.tree or settles(answer.tree, reference.tree, states)
+            else outcome
+        )
+    return outcome
+
+
+def gaps(first: Array, second: Array, turn: bool = False) -> Array:
+    difference = first - second
+    if turn:
+        difference -= np.round(difference / (2 * np.pi)) * (2 * np.pi)
+    return abs(difference[0]) if len(difference) == 1 else abs(difference).sum(axis=0)
+
+
+def _resolved(reference: Estimate, size: Array) -> bool:
+    magnitude = abs(reference.rows[0]) if len(reference.rows) == 1 else abs(reference.rows).sum(axis=0)
+    if 4 * np.count_nonzero((size < _RESOLVED * magnitude) & (size > _TINY)) >= len(size):
+        return bool(size.max() < np.inf)
+    return not reference.size.any() and bool(np.isfinite(size).all())
+
+
+def resembles(first: Array, second: Array, turn: bool = False) -> bool:
+    """A quick likeness of two tables of values: enough for a diagnosis, never for full marks."""
+    magnitude = (abs(first) + abs(second)).sum(axis=0)
+    shares = gaps(first, second, turn) / (magnitude + _TINY)
+    usable = np.count_nonzero(np.isfinite(shares))
+    return bool(4 * usable >= len(shares) and np.count_nonzero(shares < 1e-7) >= 0.9 * usable)

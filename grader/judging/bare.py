@@ -1,0 +1,201 @@
+"""Compares two formulas that belong to no mechanism."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from grader.errors import InputError
+from grader.judging.agreement import agreement
+from grader.judging.answers import equations_of, is_blank, read_equations, read_value
+from grader.judging.bare_equations import same_solutions
+from grader.judging.bare_symbols import STATES, Range, columns_of, declared_name, symbols_in, vocabulary_of
+from grader.judging.diagnosis import Target
+from grader.judging.equations import MOST_EQUATIONS, ZERO
+from grader.judging.evaluation import Array
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, wrong
+from grader.judging.formulas import judge_value
+from grader.judging.homogeneity import shape_of
+from grader.judging.states import States, residual
+from grader.notation import Unreadable, Vocabulary, to_latex
+from grader.notation.lexer import WORD
+from grader.notation.tidy import Tidy
+from grader.notation.unreadable import MAX_LENGTH
+from grader.notation.vocabulary import CIRCULAR
+from grader.notation.walking import descendants
+from grader.tree import Call, Equation, Node, Number, Product, Scalar, Statement, System, Twist
+from grader.verdict import Method, Verdict
+from grader.wording import Language
+
+_WIDE_SEARCH = 20_000
+_MOST_SYMBOLS = 60
+_NEW_WORD = ("unknown-word", "not-a-number", "misspelt", "wrong-case")
+
+
+def compare(
+    expected: str,
+    answer: str,
+    ranges: Mapping[str, Range] | None = None,
+    language: Language = "fr",
+    prove: bool = False,
+) -> Verdict:
+    """Raises `InputError` if the expected formula or a range is at fault."""
+    with np.errstate(all="ignore"):
+        reference = expectation(expected, tuple((name, *bounds) for name, bounds in (ranges or {}).items()))
+        if is_blank(answer):
+            return BLANK.verdict(language, "", "sampled")
+        try:
+            tree, states = reference.read(answer)
+            finding = reference.judge(tree, states)
+        except Unreadable as error:
+            return Verdict("invalid", 0.0, None, error.explain(language), "", "sampled")
+        method: Method = (
+            "proved" if prove and finding is RIGHT and reference.proves(tree, states) else "sampled"
+        )
+    return finding.verdict(language, to_latex(tree, language=language), method)
+
+
+class Expectation:
+    """An expected formula, with states on which it is real."""
+
+    def __init__(self, text: str, ranges: tuple[tuple[str, float, float], ...]) -> None:
+        self.ranges = _checked(ranges)
+        self.names = symbols_in(text[:MAX_LENGTH], frozenset(self.ranges), teacher=True)
+        if len(self.names) > _MOST_SYMBOLS:
+            raise InputError(f"the expected formula has more than {_MOST_SYMBOLS} symbols")
+        try:
+            self.statement = read_equations(text, vocabulary_of(self.names)).value
+            self.equations = [residual(equation) for equation in equations_of(self.statement)]
+            self.trees = self.equations or [_formula(self.statement)]
+            _check_shapes(self.trees)
+        except (Unreadable, Flaw) as error:
+            raise InputError(f"the expected formula cannot be read: {error}") from None
+        self.angles = _angles(self.statement)
+        self.states = self.real_states(vocabulary_of(self.names, self.angles))
+        self.target = Target(self.trees[0], self.states)
+
+    def real_states(self, vocabulary: Vocabulary) -> States:
+        states = States(columns_of(self.names, self.ranges), STATES, vocabulary)
+        usual = self.real(states)
+        if usual.all():
+            return states
+        wide = columns_of(self.names, self.ranges, _WIDE_SEARCH)
+        for name, column in self.near_constants(wide).items():
+            wide[name] = np.concatenate([states.columns[name], wide[name], column])
+        count = STATES + 2 * _WIDE_SEARCH
+        rows = np.flatnonzero(self.real(States(wide, count, vocabulary)))[:STATES]
+        if len(rows):
+            return States({name: column[rows] for name, column in wide.items()}, len(rows), vocabulary)
+        # Floats also give no value past 1e308, where more digits do.
+        nothing = states.estimate(Product((ZERO, self.trees[0])))
+        if self.equations or agreement(nothing, states.estimate(ZERO), states) in (
+            "not-real",
+            "division-by-zero",
+        ):
+            raise InputError("the expected formula has no real value", fix="give ranges on which it is real")
+        return states
+
+    def real(self, states: States) -> Array:
+        return np.all([~np.isnan(states.rows(tree)[0]) for tree in self.trees], axis=0)
+
+    def near_constants(self, wide: Mapping[str, Array]) -> dict[str, Array]:
+        """Values round the formula's own numbers, where a narrow domain such as that of asin(x-500) lies."""
+        numbers = [node.value for node in descendants(self.statement) if isinstance(node, Number)]
+        centres = [sign * float(value) for value in numbers if value < 1e300 for sign in (1, -1)] or [0.0]
+        return {
+            name: column
+            if name in self.ranges
+            else np.array(centres)[(abs(column) * 1e9 % len(centres)).astype(int)] + np.roll(column, 1)
+            for name, column in wide.items()
+        }
+
+    def read(self, text: str) -> tuple[Statement, States]:
+        """The answer, and states that also give values to the symbols it alone uses."""
+        try:
+            return self.value(text, self.states.vocabulary), self.states
+        except Unreadable as error:
+            names = symbols_in(text, self.names, teacher=False) if error.reason in _NEW_WORD else self.names
+            if names == self.names or len(names) > _MOST_SYMBOLS:
+                raise
+        vocabulary = vocabulary_of(names, self.angles)
+        more = {
+            name: column[: self.states.count] for name, column in columns_of(names - self.names, {}).items()
+        }
+        return self.value(text, vocabulary), States(
+            {**self.states.columns, **more}, self.states.count, vocabulary
+        )
+
+    def value(self, text: str, vocabulary: Vocabulary) -> Statement:
+        if self.equations:
+            return read_equations(text, vocabulary).value
+        answer = read_value(text, vocabulary)
+        # `x = ...` is a label unless the formula depends on x: then it is an equation.
+        return (
+            read_equations(text, vocabulary).value
+            if answer.steps or answer.name in self.names
+            else answer.value
+        )
+
+    def judge(self, answer: Statement, states: States) -> Finding:
+        found = [residual(equation) for equation in equations_of(answer)]
+        try:
+            if not self.equations:
+                tree = _formula(answer)
+                _check_shapes([tree])
+                target = self.target if states is self.states else Target(self.trees[0], states)
+                return judge_value(tree, target, DEFAULT_CREDITS)
+            _check_shapes(found)
+        except Flaw as flaw:
+            return flaw.finding
+        if len(found) > MOST_EQUATIONS:
+            return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
+        if not found:
+            return wrong("equation-expected", "shape")
+        return same_solutions(found, self.equations, states, self.ranges)
+
+    def proves(self, answer: Statement, states: States) -> bool:
+        from grader.judging.proof import proves
+
+        # A symbol is positive if its range says so, not because the expected formula is real only there.
+        free = States(columns_of(states.columns, self.ranges), STATES, states.vocabulary)
+        if not self.equations:
+            return proves([(_formula(answer), self.trees[0])], free)
+        found = [residual(equation) for equation in equations_of(answer)]
+        pairs = ((found, self.equations), (self.equations, found))
+        return all(proves([(tree, ZERO) for tree in claims], free, given) for claims, given in pairs)
+
+
+expectation = lru_cache(maxsize=256)(Expectation)
+
+
+def _checked(ranges: tuple[tuple[str, float, float], ...]) -> dict[str, Range]:
+    checked = {}
+    for name, low, high in ranges:
+        spelt = Tidy(name).text.strip()
+        if not re.fullmatch(WORD, spelt):
+            raise InputError(f"'{name}' is not the name of a symbol", fix="write a range as x=1:5")
+        if not (math.isfinite(high - low) and low <= high):
+            raise InputError(
+                f"the range of {name} is {low:g} to {high:g}", fix="give two numbers, the lower first"
+            )
+        checked[declared_name(spelt)] = (low, high)
+    return checked
+
+
+def _formula(statement: Statement) -> Node:
+    if isinstance(statement, Equation | System | Twist):
+        raise Flaw(wrong("scalar-expected", "shape"))
+    return statement
+
+
+def _check_shapes(trees: Sequence[Node]) -> None:
+    if any(shape_of(tree) == "vector" for tree in trees):
+        raise Flaw(wrong("scalar-expected", "shape"))
+
+
+def _angles(statement: Statement) -> frozenset[str]:
+    """The symbols that stand alone in a circular function."""
+    calls = (node for node in descendants(statement) if isinstance(node, Call) and node.function in CIRCULAR)
+    return frozenset(call.arguments[0].name for call in calls if isinstance(call.arguments[0], Scalar))

@@ -1,0 +1,91 @@
+"""With no mechanism: the symbols that a formula uses, and the values they are given."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+import numpy as np
+
+from grader.judging.equivalence import noise
+from grader.judging.evaluation import Array
+from grader.notation import Unreadable, Vocabulary
+from grader.notation.lexer import WORD
+from grader.notation.names import GREEK
+from grader.notation.tidy import Tidy
+from grader.notation.vocabulary import FUNCTIONS
+
+Range = tuple[float, float]
+
+STATES = 128
+_WORDS = re.compile(rf"(?<![\d.,])(?:\d[\d.,]*(?:[eE][-+]?\d+)?)|({WORD})", re.ASCII)
+_EULER = re.compile(r" ?(?:\^|\*\*) ?(?![({]?\d+[)}]?(?![\w(*.]*[A-Za-z]*\w*\)))")
+_GREEK_NAMES = {letter: name for name, letter in GREEK.items()} | {"teta": "theta"}
+_GREEK_WORD = "|".join(name for name in GREEK if name.lower() != "pi")
+_RATE = re.compile(rf"((?:{_GREEK_WORD})_?\d*?)(?:(p|_?dot|_?point)|(pp|_?ddot))")
+_FUNCTION_AT_END = re.compile(rf"(.+?)(?:arc)?(?:sin|cos|tan|sqrt|exp)((?:{_GREEK_WORD})\w*)?")
+_SCALES = np.array([1, 3, 3, 3, 3, 8, 0.3, 3, 30, 3, 1, 300, 3, 0.02, 8, 5000])
+
+
+def declared_name(word: str) -> str:
+    """One name for `θ_1`, `teta1` and `theta1`, and for `thetap` and `theta'`."""
+    word = re.sub("teta|[Α-Ωα-ω]", lambda match: _GREEK_NAMES.get(match[0], match[0]), word)
+    if rate := _RATE.fullmatch(word):
+        word = rate[1] + ("'" if rate[2] else "''")
+    return re.sub(r"(?<=[A-Za-z])_(?=\d)", "", word.replace("'", "")).rstrip("_") + "'" * word.count("'")
+
+
+@lru_cache(maxsize=256)
+def vocabulary_of(names: frozenset[str], angles: frozenset[str] = frozenset()) -> Vocabulary:
+    return Vocabulary(names, angles=angles)
+
+
+def _splits(word: str, names: Iterable[str]) -> bool:
+    try:
+        return bool(vocabulary_of(frozenset(names)).split(word))
+    except Unreadable:
+        return True
+
+
+def symbols_in(text: str, known: frozenset[str], teacher: bool) -> frozenset[str]:
+    """The known names and those that the text adds. A teacher who writes `*` means `Cm` as one name."""
+    tidy = Tidy(text).text
+    words = {
+        match[1]
+        for match in _WORDS.finditer(tidy)
+        if match[1] and not (match[1] == "e" and _EULER.match(tidy, match.end()))
+    }
+    if "t" in words and not re.search(
+        r"(?:sin|cos|tan|exp|ln|sqrt|abs) ?\(t\)|(?<![\w(])t(?!\w)|\(t[^)\w]", tidy
+    ):
+        words.remove("t")
+    names = set(known)
+    for word in sorted(words, key=lambda word: (len(word), word)):
+        if word in names or word.lower() in FUNCTIONS or word in ("pi", "π", "deg"):
+            continue
+        if _splits(word, known if teacher and "*" in tidy else names):
+            continue
+        glued = _FUNCTION_AT_END.fullmatch(word)
+        for part in filter(None, glued.groups() if glued else (word,)):
+            pieces = re.split(r"(?<=[^_])(?=[α-ω])", part)
+            names.update(
+                declared_name(piece) for piece in pieces if not (len(pieces) > 1 and _splits(piece, names))
+            )
+    return frozenset(name for name in names if name != "pi" or name in known)
+
+
+@lru_cache(maxsize=512)
+def draws(name: str, bounds: Range | None, count: int = STATES) -> Array:
+    """Over the range and close to its ends; with no range, both signs and many magnitudes."""
+    share = noise(name, count)
+    if bounds is None:
+        sign = np.where(noise(name + "±", count) < 0.5, -1, 1)
+        if count > STATES:
+            return sign * 10 ** ((2 * share - 1) * np.resize([1, 2, 3, 4, 9], count))
+        return sign * (0.02 + share) * np.resize(_SCALES, count)
+    edge = np.arange(count) % 8 == 7
+    share = np.where(edge, np.where(share < 0.5, share**6, 1 - (1 - share) ** 6), share)
+    return bounds[0] + (bounds[1] - bounds[0]) * share
+
+
+def columns_of(names: Iterable[str], ranges: Mapping[str, Range], count: int = STATES) -> dict[str, Array]:
+    return {name: draws(name, ranges.get(name), count) for name in names}

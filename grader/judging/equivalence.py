@@ -1,0 +1,177 @@
+"""How much of a reference system some true equations say, and whether they say anything false."""
+
+import random
+from collections.abc import Sequence
+from functools import cache, cached_property
+
+import numpy as np
+
+from grader.judging.agreement import resembles
+from grader.judging.evaluation import FLOATS, Array, Formulas, Values, as_rows
+from grader.judging.solving import Unknowns
+from grader.judging.states import Mechanism, jacobian
+from grader.notation.walking import scalars_of
+from grader.tree import Node, Scalar
+
+_RANK_STATES = 9
+_DYNAMIC = 9
+_ROUNDS = 2
+_BRANCH_TRIES = 12
+_WITNESSES = 2
+
+
+@cache
+def noise(name: str, count: int) -> Array:
+    """Numbers between 0 and 1 that depend on the name alone, on any machine and in any version."""
+    source = random.Random(name)
+    return np.array([source.random() for _ in range(count)])
+
+
+class Equivalence:
+    """Equations are formulas that equal zero. They are compared given the background: what is true by
+    definition, and the relations of a lower order (of positions for rates, of kinematics for dynamics).
+    """
+
+    def __init__(self, reference: Sequence[Node], mechanism: Mechanism) -> None:
+        self.reference = list(reference)
+        self.mechanism = mechanism
+        self.order = max(map(self.order_of, reference))
+        self.formulas = self.usable_definitions()
+
+    def order_of(self, tree: Node) -> int:
+        names = {*scalars_of(tree), *self.mechanism.leaves([tree])}
+        symbols = [self.mechanism.symbols[name] for name in names]
+        if any(symbol.dimension[1] for symbol in symbols):
+            return _DYNAMIC
+        return max((-symbol.dimension[2] for symbol in symbols if symbol.nature == "variable"), default=-1)
+
+    def usable_definitions(self) -> Formulas:
+        """All of them, but those that the question asks for."""
+        mechanism = self.mechanism
+        kept = {name: formula for name, formula in mechanism.formulas.items() if isinstance(formula, tuple)}
+        full = self.rank(self.reference, kept)
+        if self.rank(self.reference, mechanism.formulas) == full:
+            return mechanism.formulas
+        usable: dict[str, Node | tuple[Node, ...]] = dict(kept)
+        for name, formula in mechanism.formulas.items():
+            if self.rank(self.reference, {**usable, name: formula}) == full:
+                usable[name] = formula
+        for asked in [name for name in mechanism.formulas if name not in usable]:
+            for name in [name for name in usable if mechanism.formulas[name] == mechanism.formulas[asked]]:
+                usable[name] = Scalar(asked)
+        return usable
+
+    @cached_property
+    def background(self) -> list[Node]:
+        lower = [tree for tree in self.mechanism.relations if self.order_of(tree) < self.order]
+        full = self.rank(self.reference)
+        if self.rank(lower + self.reference) - self.rank(lower) == full:
+            return lower
+        kept: list[Node] = []
+        for tree in lower:
+            if self.rank([*kept, tree, *self.reference]) - self.rank([*kept, tree]) == full:
+                kept.append(tree)
+        return kept
+
+    def slopes(self, trees: Sequence[Node], formulas: Formulas) -> Array:
+        """Unit gradients on a few states; zero for an identity."""
+        columns = {name: column[:_RANK_STATES] for name, column in self.mechanism.columns.items()}
+        names = self.mechanism.leaves(trees, formulas)
+        scales = np.array([self.mechanism.scale(name) for name in names])
+        slopes = np.nan_to_num(jacobian(trees, columns, names, formulas) * scales, posinf=0, neginf=0)
+        norms = np.linalg.norm(slopes, axis=2)
+        sizes = Unknowns({}, formulas).errors(trees, columns)[1]
+        return slopes * np.where(norms > 1e-9 * sizes, 1 / norms, 0)[:, :, None]
+
+    def rank(self, trees: Sequence[Node], formulas: Formulas | None = None) -> int:
+        slopes = self.slopes(trees, self.formulas if formulas is None else formulas) if trees else np.empty(0)
+        if not slopes.size:
+            return 0
+        return int(np.median(np.linalg.matrix_rank(np.nan_to_num(slopes), tol=1e-7)))
+
+    @cached_property
+    def _ranks(self) -> tuple[int, int]:
+        return self.rank(self.background), self.rank(self.background + self.reference)
+
+    @property
+    def wanted(self) -> int:
+        """How many independent equations the reference holds."""
+        return max(1, self._ranks[1] - self._ranks[0])
+
+    def found(self, trees: Sequence[Node]) -> int:
+        """How many of those are combinations of these equations, which must hold on the states."""
+        own = self.rank([*self.background, *trees])
+        return own + self._ranks[1] - self._ranks[0] - self.rank([*self.background, *self.reference, *trees])
+
+    def scrambled(self, salt: str, names: Sequence[str], rounds: int = 1) -> dict[str, Array]:
+        """The states with these symbols moved at random, so that no relation holds."""
+        columns = {name: np.tile(column, rounds) for name, column in self.mechanism.columns.items()}
+        for name in names:
+            column, share = columns[name], noise(salt + name, len(columns[name]))
+            if self.mechanism.symbols[name].angle:
+                columns[name] = (2 * share - 1) * np.pi
+            elif column.min() > 0 or column.max() < 0:
+                columns[name] = column * 3 ** (2 * share - 1)
+            else:
+                columns[name] = (2 * share - 1) * 3 * self.mechanism.scale(name)
+        return columns
+
+    def movable(self, trees: Sequence[Node]) -> list[str]:
+        """The variables; in a relation between dimensions or tooth counts, those."""
+        names = self.mechanism.leaves(trees, self.formulas)
+        if self.order < 0:
+            return names
+        return [name for name in names if self.mechanism.symbols[name].nature == "variable"] or names
+
+    def proportional(self, first: Node, second: Node) -> bool:
+        """Whether one is the other times something that stays constant while the mechanism moves."""
+        names = self.movable([first, second])
+        ratios = []
+        for salt in "ab":
+            columns = self.scrambled(salt, names)
+            values = Values(FLOATS, columns.__getitem__, self.formulas)
+            above, below = (as_rows(values.of(tree), self.mechanism.count) for tree in (first, second))
+            ratios.append(above / below)
+        return len(ratios[0]) == 1 and bool(np.all(ratios[0] != 0)) and resembles(*ratios)
+
+    def has_own_solutions(self, trees: Sequence[Node], branches: bool = True) -> bool:
+        """With `branches`, the mechanism assembled in another way is no solution of its own."""
+        equations = [*trees, *self.needed(self.background, [*trees, *self.reference])]
+        names = self.movable([*equations, *self.reference])
+        unknowns = Unknowns({name: self.mechanism.scale(name) for name in names}, self.formulas)
+        solutions = unknowns.solve(equations, self.scrambled("start", names, _ROUNDS))
+        foreign = unknowns.failing(self.reference, solutions)
+        for name in names:
+            column = self.mechanism.columns[name]
+            if not self.mechanism.symbols[name].angle and (column.min() > 0 or column.max() < 0):
+                foreign &= solutions.columns[name] / column[0] > 1e-6
+        if np.count_nonzero(foreign) >= _WITNESSES and branches:
+            points = {name: column[foreign][:24] for name, column in solutions.columns.items()}
+            foreign = ~self.assembles(points, self.mechanism.leaves(trees, self.formulas))
+        return np.count_nonzero(foreign) >= _WITNESSES or not (branches or solutions.found.any())
+
+    def assembles(self, points: dict[str, Array], held: Sequence[str]) -> Array:
+        """At each point: whether the other variables can be set so that every relation holds."""
+        count = len(next(iter(points.values())))
+        relations = [tree for tree in self.mechanism.relations if self.order_of(tree) <= self.order]
+        if not relations or self.formulas is not self.mechanism.formulas or not self.found(relations):
+            return np.zeros(count, dtype=bool)
+        names = [name for name in self.movable(relations) if name not in held]
+        starts = {name: np.tile(column, _BRANCH_TRIES) for name, column in points.items()}
+        for name, column in self.scrambled("branch", names, _BRANCH_TRIES).items():
+            if name in names:
+                starts[name][count:] = np.resize(column, count * (_BRANCH_TRIES - 1))
+        unknowns = Unknowns({name: self.mechanism.scale(name) for name in names}, self.formulas)
+        errors, sizes = unknowns.errors(relations, unknowns.solve(relations, starts).columns)
+        return (abs(errors) <= 1e-7 * sizes).all(axis=1).reshape(_BRANCH_TRIES, count).any(axis=0)
+
+    def needed(self, relations: Sequence[Node], trees: Sequence[Node]) -> list[Node]:
+        """Without the relations that only give a dependent symbol which nothing else uses."""
+        used = set(self.mechanism.leaves(trees, self.formulas))
+        spare = set(self.mechanism.dependent) - used
+        kept = [(tree, set(self.mechanism.leaves([tree], self.formulas))) for tree in relations]
+        while True:
+            alone = {name for name in spare if sum(name in names for _, names in kept) == 1}
+            if not alone:
+                return [tree for tree, _ in kept]
+            kept = [(tree, names) for tree, names in kept if not names & alone]

@@ -1,0 +1,177 @@
+"""Numerical answers, with their units."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from grader.judging.diagnosis import conversion
+from grader.judging.findings import RIGHT, Finding, flawed, wrong
+from grader.key import Credits, Question, Result
+from grader.notation import to_latex
+from grader.notation.statements import tidied
+from grader.units import Unit, read_unit
+from grader.units.quantities import Measure, read_measure
+from grader.wording import Language
+
+_NEARLY = 3
+"""Within this many tolerances, a value is nearly right."""
+_COARSEST = 0.1
+"""A value rounded to too few figures is nearly right up to this relative error."""
+_PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
+_MISTAKES = {
+    "rpm": wrong("rpm", "rpm"),
+    "degrees": wrong("degrees", "degrees"),
+    "unit": wrong("conversion", "unit"),
+    "sign": wrong("sign", "sign"),
+    "inverse": wrong("inverse", "inverse"),
+    "factor": wrong("factor", "factor"),
+    "sin-cos": wrong("sin-cos", "sin-cos"),
+    "missing-term": wrong("missing-term", "missing-term"),
+}
+
+
+def read_number(text: str) -> Measure:
+    """Of `V = R*omega = 6,3 m/s`, the last member."""
+    with tidied(text) as span:
+        return read_measure(span.split("=")[-1])
+
+
+def number_latex(measure: Measure, language: Language) -> str:
+    number, unit = to_latex(measure.tree, language=language), measure.unit.latex
+    return number + (unit if not unit or unit.startswith("{}") else rf"\,{unit}")
+
+
+def _figures(digits: str) -> range | None:
+    """How many significant figures a typed number may have: `1500` has two to four."""
+    if not (match := _PLAIN_NUMBER.fullmatch(digits)):
+        return None
+    significant = (match[1] + (match[2] or "")).replace(" ", "").lstrip("0")
+    return range(len(significant if match[2] else significant.rstrip("0")), len(significant) + 1)
+
+
+def _is_rounding(typed: float, value: float, figures: int) -> bool:
+    if not value or not math.isfinite(value):
+        return False
+    last_place = 10.0 ** max(-300, math.floor(math.log10(abs(value))) - figures + 1)
+    return abs(typed - value) <= 0.5000001 * last_place
+
+
+class NumberQuestion:
+    def __init__(self, question: Question, credits: Credits) -> None:
+        self.question = question
+        self.credits = credits
+        self.unit = read_unit(question.unit)
+
+    def factor(self, typed: Unit) -> float | None:
+        """What brings a number in this unit to SI; None if the unit does not suit."""
+        asked = self.unit
+        if typed.dimension != asked.dimension or (typed.latex and typed.angle != asked.angle):
+            return None
+        match typed.angle_power, asked.angle_power:
+            case 0, 1 if typed.counts_turns:
+                return typed.factor * math.tau
+            case 1, 0 if asked.counts_turns:
+                return typed.factor / math.tau
+            # A pitch or a displacement is given per turn, whether the unit says so or not.
+            case 0, -1:
+                return typed.factor * asked.angle_factor
+            case -1, 0:
+                return typed.factor / typed.angle_factor
+        return typed.factor
+
+    def lacks_unit(self, measure: Measure) -> bool:
+        return not measure.unit.latex and (any(self.unit.dimension) or self.unit.angle)
+
+    def readings(self, measure: Measure) -> Iterator[float]:
+        """The values in SI that the student may mean."""
+        if self.lacks_unit(measure):
+            yield from (measure.number * self.unit.factor, measure.number)
+        elif (factor := self.factor(measure.unit)) is not None:
+            yield measure.number * factor
+
+    def matches(self, found: float, expected: float, margin: float = 0, times: float = 1) -> bool:
+        gap = found - expected
+        if not math.isfinite(gap):
+            return False
+        if self.question.angle and abs(gap) < 100 * math.tau:
+            gap = math.remainder(gap, math.tau)
+        if abs(expected) <= margin and not self.question.exact:
+            return abs(gap) <= margin
+        tolerance = 0 if self.question.exact else times * self.question.tolerance
+        return abs(gap) <= (tolerance + 1e-9) * abs(expected) + (1e-12 if self.question.angle else 0)
+
+    def judge(self, measure: Measure, result: Result) -> Finding:
+        readings = list(self.readings(measure))
+        if not readings:
+            return wrong("wrong-unit" if self.unit.latex else "no-unit-expected", "unit")
+        if any(self.is_right(found, measure, result) for found in readings):
+            if self.lacks_unit(measure):
+                return flawed("missing-unit", "unit", self.credits.missing_unit)
+            demanded = self.question.figures
+            if demanded and measure.number and demanded not in (_figures(measure.digits) or ()):
+                return flawed("figures", "rounding", self.credits.rounding, figures=demanded)
+            return RIGHT
+        if self.matches(measure.number * self.unit.factor, result.value) and not measure.unit.latex:
+            return flawed("missing-unit", "unit", self.credits.missing_unit)
+        return self.diagnose(readings[0], measure, result)
+
+    def is_right(self, found: float, measure: Measure, result: Result) -> bool:
+        if self.matches(found, result.value, result.margin):
+            return True
+        figures = self.question.figures
+        if not figures or not found or self.question.exact:
+            return False
+        return _is_rounding(measure.number, result.value * (measure.number / found), figures)
+
+    def diagnose(self, found: float, measure: Measure, result: Result) -> Finding:
+        expected = result.value
+        for code, value in result.mistakes:
+            if self.matches(found, value):
+                return _MISTAKES.get(code, wrong("incorrect"))
+        if not found or abs(expected) <= result.margin:
+            return wrong("incorrect")
+        if self.is_nearly_right(found, measure, expected):
+            lacking = self.credits.missing_unit if self.lacks_unit(measure) else 1
+            return flawed("rounding", "rounding", self.credits.rounding * lacking)
+        if self.matches(found, -expected):
+            return _MISTAKES["sign"]
+        ratio, tolerance = found / expected, min(self.question.tolerance, 0.01)
+        slip = conversion(ratio, tolerance) if self.unit.latex else None
+        if slip and (slip.diagnosis == "rpm" or self.unit.angle_power or result.state):
+            return slip
+        if self.unit.latex and self.is_misconverted(ratio, measure, expected):
+            return _MISTAKES["unit"]
+        if self.matches(found, 1 / expected):
+            return _MISTAKES["inverse"]
+        if self.unit.angle_power and self.is_off_by(ratio, (60, math.tau)):
+            return _MISTAKES["rpm"]
+        return (
+            _MISTAKES["factor"]
+            if self.is_off_by(ratio, (2, 4, math.pi, math.tau, 10, 100, 1000))
+            else wrong("incorrect")
+        )
+
+    def is_nearly_right(self, found: float, measure: Measure, expected: float) -> bool:
+        if self.question.exact:
+            return False
+        if self.matches(found, expected, times=_NEARLY) and abs(found / expected - 1) <= _COARSEST:
+            return True
+        figures = _figures(measure.digits)
+        close = abs(found / expected - 1) <= _COARSEST
+        return (
+            close
+            and figures is not None
+            and _is_rounding(measure.number, expected * (measure.number / found), figures[0])
+        )
+
+    def is_misconverted(self, ratio: float, measure: Measure, expected: float) -> bool:
+        right_digits = any(
+            self.matches(measure.number * factor, expected) for factor in (self.unit.factor, 1)
+        )
+        return right_digits or self.is_off_by(ratio, (10, 100, 1e3, 1e4, 1e6, 1e9))
+
+    def is_off_by(self, ratio: float, factors: tuple[float, ...]) -> bool:
+        tolerance = 1e-9 if self.question.exact else min(self.question.tolerance, 0.01)
+        return any(
+            math.isclose(ratio, factor**sign, rel_tol=tolerance) for factor in factors for sign in (1, -1)
+        )

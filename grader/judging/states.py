@@ -1,0 +1,184 @@
+"""The table of states on which formulas are compared, with the laws that those states obey."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Values, as_rows, evaluate
+from grader.judging.rounding import Rounding, Sized
+from grader.key import Situation, Symbol
+from grader.notation import Vocabulary, read
+from grader.notation.walking import scalars_of, vectors_of
+from grader.tree import Equation, Negation, Node, Statement, Sum, System, Twist
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A formula on every state, in floats."""
+
+    tree: Node
+    rows: Array
+    """One row for a scalar, three for a vector."""
+    size: Array
+    delicate: bool
+
+
+class States:
+    """Symbols that vary freely; `Mechanism` adds what ties them."""
+
+    def __init__(self, columns: Mapping[str, Array], count: int, vocabulary: Vocabulary) -> None:
+        self.columns = columns
+        self.count = count
+        self.vocabulary = vocabulary
+        self.symbols: Mapping[str, Symbol] = {}
+        self.dependent: tuple[str, ...] = ()
+        self.precise_states: dict[tuple[int, int], dict[str, object] | None] = {}
+
+    @cached_property
+    def formulas(self) -> Formulas:
+        return {}
+
+    @cached_property
+    def relations(self) -> list[Node]:
+        return []
+
+    @cached_property
+    def floats(self) -> Values:
+        return Values(FLOATS, self.columns.__getitem__, self.formulas)
+
+    @cached_property
+    def _sized(self) -> Values:
+        return sized_values(self.columns, self.formulas)
+
+    def rows(self, tree: Node) -> Array:
+        return as_rows(self.floats.of(tree), self.count)
+
+    def estimate(self, tree: Node) -> Estimate:
+        arithmetic = Rounding()
+        result = evaluate(tree, self._sized, arithmetic)
+        if type(result) is tuple:
+            rows = as_rows(tuple(part.value for part in result), self.count)
+            size = result[0].size + result[1].size + result[2].size
+        else:
+            rows, size = as_rows(result.value, self.count), result.size
+        return Estimate(tree, rows, size if size.ndim else np.full(self.count, size), arithmetic.delicate)
+
+    def leaves(self, trees: Iterable[Statement], formulas: Formulas | None = None) -> list[str]:
+        """The symbols on which these trees depend once definitions and base vectors are written out."""
+        formulas = self.formulas if formulas is None else formulas
+        found: dict[str, None] = {}
+        for tree in trees:
+            for name in (*scalars_of(tree), *vectors_of(tree)):
+                formula = formulas.get(name)
+                parts = formula if isinstance(formula, tuple) else (formula,) if formula else ()
+                found.update(dict.fromkeys(self.leaves(parts, formulas) if formula else (name,)))
+        return list(found)
+
+    def scale(self, name: str) -> float:
+        """The usual magnitude of a symbol."""
+        if name in self.symbols and self.symbols[name].angle:
+            return 1.0
+        return float(np.median(abs(self.columns[name]))) or 1.0
+
+
+def sized_values(columns: Mapping[str, Array], formulas: Formulas) -> Values:
+    return Values(Rounding(), lambda name: Sized(columns[name], abs(columns[name])), formulas)
+
+
+class Mechanism(States):
+    """A situation of the key, ready for computing."""
+
+    def __init__(self, situation: Situation) -> None:
+        columns = {name: np.array(column, dtype=float) for name, column in situation.states.items()}
+        axes: dict[str, dict[int, str]] = {}
+        aliases = {symbol.latex: name for name, symbol in situation.symbols.items()}
+        for name, vector in situation.vectors.items():
+            axes.setdefault(vector.base, {})[vector.axis] = name
+            aliases |= dict.fromkeys((vector.latex, *vector.aliases), name)
+        self.bases = {
+            base: (names[0], names[1], names[2]) for base, names in axes.items() if set(names) == {0, 1, 2}
+        }
+        angles = [name for name, symbol in situation.symbols.items() if symbol.angle]
+        vocabulary = Vocabulary(
+            situation.symbols, situation.vectors, situation.points, aliases, angles, self.bases
+        )
+        super().__init__(columns, len(next(iter(columns.values()), [0])), vocabulary)
+        self.situation = situation
+        self.symbols = situation.symbols
+        self.dependent = situation.dependent
+        self.names = {name: named.latex for name, named in situation.symbols.items()}
+        self.names |= {name: named.latex for name, named in situation.vectors.items()}
+
+    def formula(self, text: str) -> Node:
+        tree = read(text, self.vocabulary)
+        if isinstance(tree, Equation):
+            return residual(tree)
+        assert not isinstance(tree, System | Twist)
+        return tree
+
+    @cached_property
+    def formulas(self) -> Formulas:
+        formulas: dict[str, Node | tuple[Node, ...]] = {}
+        formulas |= {name: self.formula(text) for name, text in self.situation.definitions.items()}
+        for name, vector in self.situation.vectors.items():
+            formulas[name] = tuple(map(self.formula, vector.components))
+        return formulas
+
+    @cached_property
+    def relations(self) -> list[Node]:
+        return [self.formula(text) for text in self.situation.relations]
+
+    @cached_property
+    def points(self) -> dict[str, Node]:
+        return {name: self.formula(text) for name, text in self.situation.points.items()}
+
+    def values(self, tree: Node, columns: Mapping[str, Array], differentiate: bool = False) -> Array:
+        """The rows of a formula, or of its time derivative, on other columns. Raises KeyError if one lacks."""
+        count = max((np.size(column) for column in columns.values()), default=1)
+
+        def given(name: str) -> Array:
+            column = np.asarray(columns[name], dtype=float)
+            symbol = self.symbols.get(name)
+            if not differentiate or symbol is None or (symbol.nature != "variable" and not symbol.rate):
+                return column
+            return column + 1j * STEP * still[symbol.rate or ""]
+
+        formulas = {name: formula for name, formula in self.formulas.items() if name not in columns}
+        still = Values(FLOATS, lambda name: np.asarray(columns[name], dtype=float), formulas)
+        with np.errstate(all="ignore"):
+            value = Values(FLOATS, given, self.formulas if differentiate else formulas).of(tree)
+            if differentiate:
+                parts = value if type(value) is tuple else (value,)
+                rates = tuple(part.imag / STEP for part in parts)
+                return as_rows(rates if type(value) is tuple else rates[0], count) + 0 * self.values(
+                    tree, columns
+                )
+            return as_rows(value, count)
+
+
+def residual(equation: Equation) -> Node:
+    return Sum((equation.left, Negation(equation.right)))
+
+
+def jacobian(
+    trees: Sequence[Node], columns: Mapping[str, Array], names: Sequence[str], formulas: Formulas
+) -> Array:
+    """Indexed by state, by scalar or component of the trees, and by name."""
+    count = len(next(iter(columns.values())))
+    steps = dict(zip(names, 1j * STEP * np.eye(len(names))[:, :, None], strict=True))
+    values = Values(
+        FLOATS, lambda name: columns[name] + steps[name] if name in steps else columns[name], formulas
+    )
+    parts = [part for tree in trees for part in components(values.of(tree))]
+    slopes = np.empty((len(parts), len(names), count))
+    for place, part in enumerate(parts):
+        slopes[place] = part.imag / STEP
+    return slopes.transpose(2, 0, 1)
+
+
+def components(value: object) -> tuple:
+    return value if isinstance(value, tuple) else (value,)

@@ -1,0 +1,174 @@
+# What a verdict says to the student. No sentence gives the answer away.
+correct:
+  fr: "Réponse juste."
+  en: "Correct."
+blank:
+  fr: "Pas de réponse."
+  en: "No answer."
+incorrect:
+  fr: "Ce n'est pas le résultat attendu."
+  en: "This is not the expected result."
+unsettled:
+  fr: "Cette formule ne peut pas être vérifiée, ses termes étant trop grands ou trop petits : simplifiez-la."
+  en: "This formula cannot be checked, as its terms are too large or too small: simplify it."
+partly-undefined:
+  fr: "Cette formule n'a pas de valeur réelle dans certains cas où le résultat en a une : vérifiez les racines et les dénominateurs."
+  en: "This formula has no real value in some cases where the result has one: check the roots and the denominators."
+
+# Shape
+scalar-expected:
+  fr: "Une expression scalaire est attendue, sans vecteur ni équation."
+  en: "A scalar expression is expected, not a vector or an equation."
+vector-expected:
+  fr: "Un vecteur est attendu : chaque terme doit être porté par un vecteur de base."
+  en: "A vector is expected: each term must be along a base vector."
+twist-expected:
+  fr: "Un torseur est attendu : écrivez {rotation ; vitesse}_A."
+  en: "A twist is expected: write {rotation ; velocity}_A."
+equation-expected:
+  fr: "Une équation est attendue : il manque le signe « = »."
+  en: "An equation is expected: the “=” sign is missing."
+scalar-plus-vector:
+  fr: "Le terme <term> est un scalaire ajouté à un vecteur : il lui manque un vecteur de base, ou des parenthèses."
+  en: "The term <term> is a scalar added to a vector: it lacks a base vector, or brackets."
+scalar-in-cross:
+  fr: "Dans <term>, le produit vectoriel doit porter sur deux vecteurs."
+  en: "In <term>, the cross product needs two vectors."
+misplaced-vector:
+  fr: "Dans <term>, un vecteur est à la place d'un scalaire."
+  en: "In <term>, a vector stands where a scalar must."
+project:
+  fr: "Des équations scalaires sont attendues : projetez sur une base."
+  en: "Scalar equations are expected: project on a base."
+other-unknown:
+  fr: "Vous donnez <name>, alors que la question demande <unknown>."
+  en: "You give <name>, but the question asks for <unknown>."
+false-step:
+  fr: "Un membre de votre égalité n'est pas égal à la grandeur demandée : donnez seulement son expression."
+  en: "One side of your equality is not the quantity asked for: give its expression alone."
+
+# Symbols
+uses-unknown:
+  fr: "La réponse utilise <name>, qui est justement ce que l'on cherche."
+  en: "The answer uses <name>, which is the very thing asked for."
+forbidden-symbol:
+  fr: "La réponse ne doit pas contenir <names> : exprimez-la avec les seules grandeurs demandées."
+  en: "The answer must not contain <names>: use only the quantities that the question names."
+vector-products:
+  fr: "Calculez les produits de vecteurs : la réponse ne doit plus en contenir."
+  en: "Work out the products of vectors: the answer must not contain any."
+demanded-base:
+  fr: "Le résultat est demandé dans la base (<vectors>) : projetez <name>."
+  en: "The result is asked in the base (<vectors>): project <name>."
+
+# Dimensions
+inhomogeneous:
+  fr: "La formule n'est pas homogène : <term> [<unit>] et <other> [<other_unit>] n'ont pas la même dimension."
+  en: "The formula is not homogeneous: <term> [<unit>] and <other> [<other_unit>] do not have the same dimension."
+dimensioned-argument:
+  fr: "La formule n'est pas homogène : <term> [<unit>] devrait être sans dimension à cet endroit."
+  en: "The formula is not homogeneous: <term> [<unit>] should have no dimension there."
+dimension:
+  fr: "Votre réponse a pour dimension [<unit>], et la grandeur demandée [<expected>]."
+  en: "Your answer has the dimension [<unit>], and the quantity asked for has [<expected>]."
+
+# Typical mistakes
+sign:
+  fr: "Il y a une erreur de signe : vérifiez les orientations."
+  en: "There is a sign error: check the orientations."
+term-sign:
+  fr: "Un terme a le mauvais signe : vérifiez les projections et les orientations."
+  en: "A term has the wrong sign: check the projections and the orientations."
+inverse:
+  fr: "Un rapport est à l'envers : relisez quel quotient est demandé."
+  en: "A ratio is upside down: check which quotient is asked for."
+factor:
+  fr: "Le résultat est faux d'un facteur constant."
+  en: "The result is off by a constant factor."
+term-factor:
+  fr: "Un terme n'a pas le bon coefficient."
+  en: "A term has the wrong coefficient."
+sin-cos:
+  fr: "Un sinus et un cosinus sont échangés : refaites la figure de changement de base."
+  en: "A sine and a cosine are exchanged: draw the change-of-base figure again."
+missing-term:
+  fr: "Il manque au moins un terme."
+  en: "At least one term is missing."
+wrong-base:
+  fr: "Les composantes ne sont pas portées par les bons vecteurs : vérifiez la base de chacun."
+  en: "The components are not along the right vectors: check the base of each."
+exact-constants:
+  fr: "Presque : dans une expression littérale, gardez les constantes exactes (pi, fractions, racines)."
+  en: "Nearly: in a formula, keep constants exact (pi, fractions, roots)."
+
+# Twists
+wrong-point:
+  fr: "Cette vitesse est celle d'un autre point que <point> : utilisez la relation de changement de point."
+  en: "This is the velocity of another point than <point>: move the twist to it."
+twist-rotation:
+  fr: "Le vecteur rotation est faux."
+  en: "The angular velocity is wrong."
+twist-velocity:
+  fr: "Le vecteur rotation est juste, mais pas la vitesse."
+  en: "The angular velocity is right, but the velocity is not."
+
+# Equations
+false-equation:
+  fr: "Le mécanisme ne vérifie pas cette équation."
+  en: "The mechanism does not satisfy this equation."
+equation-number:
+  fr: "Équation <number> :"
+  en: "Equation <number>:"
+identity:
+  fr: "Cette égalité est toujours vraie : elle ne dit rien du mouvement."
+  en: "This equality is always true: it says nothing of the motion."
+other-equation:
+  fr: "C'est vrai pour ce mécanisme, mais ce n'est pas la relation demandée."
+  en: "This is true of the mechanism, but it is not the relation asked for."
+own-solutions:
+  fr: "Cette équation a des solutions en trop : cherchez un facteur à simplifier, ou une mise au carré."
+  en: "This equation has extra solutions: look for a factor to cancel, or a squaring."
+other-solutions:
+  fr: "Cette équation n'a pas les solutions attendues."
+  en: "This equation does not have the expected solutions."
+partial-system:
+  fr: "Équations justes et indépendantes : <found> sur <wanted>."
+  en: "Right and independent equations: <found> of <wanted>."
+too-many-equations:
+  fr: "Il y a trop d'équations (plus de <limit>)."
+  en: "There are too many equations (over <limit>)."
+
+# Numbers and choices
+missing-unit:
+  fr: "La valeur est juste, mais il manque l'unité."
+  en: "The value is right, but the unit is missing."
+also-missing-unit:
+  fr: "Il manque aussi l'unité."
+  en: "The unit is missing too."
+wrong-unit:
+  fr: "Cette unité ne convient pas à la grandeur demandée."
+  en: "This unit does not suit the quantity asked for."
+no-unit-expected:
+  fr: "La grandeur demandée est un nombre sans unité."
+  en: "The quantity asked for is a number with no unit."
+conversion:
+  fr: "Il y a une erreur d'unité : vérifiez les conversions et les préfixes."
+  en: "There is an error of unit: check the conversions and the prefixes."
+rpm:
+  fr: "Vérifiez la conversion entre tr/min et rad/s."
+  en: "Check the conversion between rpm and rad/s."
+degrees:
+  fr: "Des degrés et des radians sont confondus : vérifiez aussi le mode de la calculatrice."
+  en: "Degrees and radians are mixed up: check the calculator's mode too."
+rounding:
+  fr: "La valeur est proche, mais pas assez précise : n'arrondissez qu'à la fin, à trois chiffres significatifs au moins."
+  en: "The value is close, but not precise enough: round only at the end, to three significant figures or more."
+figures:
+  fr: "La valeur est juste, mais elle est demandée avec <figures> chiffres significatifs."
+  en: "The value is right, but it is asked with <figures> significant figures."
+wrong-choice:
+  fr: "Ce n'est pas le bon choix."
+  en: "This is not the right choice."
+carried:
+  fr: "Ce résultat est faux, mais il découle correctement de votre réponse précédente."
+  en: "This result is wrong, but it follows rightly from your earlier answer."
