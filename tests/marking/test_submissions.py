@@ -218,7 +218,7 @@ def test_a_folder_goes_on_past_a_bad_file(key, write, tmp_path):
         ("a.json", "[" * 100_000, "nested"),
         ("a.json", "{}" * 500_001, "brackets"),
         ("a.csv", "\r" * 1_000_001, "lines"),
-        ("a.csv", ";" * 3_000_001, "cells"),
+        ("a.csv", HEADER + ";" * 3_000_001, "cells"),
         ("a.json", "12", "expected students"),
         ("a.zip", "", "unpack"),
     ],
