@@ -20,7 +20,7 @@ from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arran
 from generator.export.layout import Source
 from generator.export.maths import split
 from generator.export.maths.tree import Row
-from generator.export.typography import typeset
+from generator.export.typography import Verbatim, typeset
 from grader.key import AnswerKind
 from grader.wording import Language
 
@@ -61,14 +61,7 @@ class BlockWriter(ABC):
         }
 
     def text(self, text: Text) -> str:
-        return self.safe(
-            "".join(
-                self.maths(span.text)
-                if span.style == "math"
-                else self.words(Span(typeset(span.text, self.language), span.style))
-                for span in text
-            )
-        )
+        return self.safe("".join(map(self._span, text)))
 
     def blocks(self, blocks: Iterable[Block], indented: bool = False) -> str:
         room = INDENTED_WIDTH if indented else TEXT_WIDTH
@@ -81,6 +74,12 @@ class BlockWriter(ABC):
         if isinstance(result, Formula):
             return self.safe(self.formula(split(result.pieces), boxed))
         return self.safe(self.paragraph(self.text(result.text), boxed))
+
+    def _span(self, span: Span) -> str:
+        if span.style == "math":
+            return self.maths(span.text)
+        text = span.text if isinstance(span, Verbatim) else typeset(span.text, self.language)
+        return self.words(Span(text, span.style))
 
     def _block(self, block: Block | Band, room: float) -> str:
         match block:

@@ -72,15 +72,18 @@ def render(name: str, layout: Layout, language: Language, values: Mapping[str, A
         raise InputError(f"the layout fails: {error}", places[-1].filename, places[-1].lineno, fix) from None
 
 
+def _find(folder: Path | None, name: str) -> tuple[Path, int] | None:
+    """The file that stands for a layout, and when it was last changed."""
+    parts = jinja2.loaders.split_template_path(name)
+    paths = (root.joinpath(*parts) for root in (folder, TEMPLATES) if root)
+    return next(((path, path.stat().st_mtime_ns) for path in paths if path.is_file()), None)
+
+
 @cache
 def _environment(folder: Path | None, kind: str) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
-        for root in filter(None, (folder, TEMPLATES)):
-            path = root.joinpath(*jinja2.loaders.split_template_path(name))
-            if path.is_file():
-                stamp = path.stat().st_mtime_ns
-                return read_text(path), str(path), lambda: path.is_file() and path.stat().st_mtime_ns == stamp
-        return None
+        found = _find(folder, name)
+        return found and (read_text(found[0]), str(found[0]), lambda: _find(folder, name) == found)
 
     options: dict[str, Any] = {"autoescape": True}
     if escape := _ESCAPES.get(kind):

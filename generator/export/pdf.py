@@ -116,7 +116,7 @@ def join_pdfs(documents: Iterable[bytes]) -> bytes:
         if len(reader.pages) % 2:
             writer.add_blank_page()
         if reader.metadata and reader.metadata.title:
-            writer.add_outline_item(reader.metadata.title, first)
+            writer.add_outline_item(title=reader.metadata.title, page_number=first)
         writer.reset_translation(reader)
     stream = io.BytesIO()
     writer.write(stream)

@@ -1,4 +1,4 @@
-"""LaTeX for pdflatex, written to be edited. The macros that the blocks use are in templates/tex/preamble.tex."""
+"""LaTeX for pdflatex, written to be edited. Its macros are in templates/tex/preamble.tex."""
 
 import hashlib
 import re

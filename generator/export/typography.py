@@ -2,6 +2,7 @@
 
 import re
 
+from generator.document import Span
 from grader.wording import Language, say
 
 NO_BREAK = "\u00a0"
@@ -11,9 +12,13 @@ _APOSTROPHE = re.compile(r"(?<=[^\W\d_])'(?=[^\W\d_])")
 _FRENCH_SPACES = (
     (re.compile(r" +(?=[:»%])|(?<=«) +"), NO_BREAK),
     (re.compile(r" +(?=[;!?])"), THIN),
-    (re.compile(r"(?<=[\w)])(?=:(?: |$))|(?<=\S)(?=»)|(?<=«)(?=\S)"), NO_BREAK),
-    (re.compile(r"(?<=[\w)])(?=[;!?](?: |$))"), THIN),
+    (re.compile(r"(?<=[\w)»])(?=:(?: |$))|(?<=\S)(?=»)|(?<=«)(?=\S)"), NO_BREAK),
+    (re.compile(r"(?<=[\w)»])(?=[;!?](?: |$))"), THIN),
 )
+
+
+class Verbatim(Span):
+    """Text that prints exactly as typed, such as a student's name."""
 
 
 def typeset(text: str, language: Language) -> str:

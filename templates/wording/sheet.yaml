@@ -33,3 +33,10 @@ other_file:
   fr: Ce fichier ne contient pas les réponses de ce sujet.
   en: This file does not hold the answers to this sheet.
 answers_file: {fr: reponses, en: answers}
+
+demo_title: {fr: Cinématique des mécanismes, en: Kinematics of mechanisms}
+demo_course: {fr: Classe fictive – Sciences de l’ingénieur, en: Fictitious class – Engineering science}
+demo_student: {fr: Élève-Test <name>, en: Test-Student <name>}
+demo_name: {fr: Élève, en: Student}
+demo_question: {fr: Question, en: Question}
+demo_answer: {fr: Réponse, en: Answer}

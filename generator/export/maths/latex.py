@@ -1,4 +1,4 @@
-"""A formula, or a piece of text, as LaTeX that pdflatex compiles with amsmath, amssymb and cancel."""
+"""A formula, or a piece of text, as LaTeX that pdflatex compiles under templates/tex/preamble.tex."""
 
 import re
 import unicodedata
@@ -62,7 +62,7 @@ def _character(character: str) -> str:
         return f"\\ensuremath{{{symbols.CHARACTERS[character].latex}}}"
     if unicodedata.category(character)[0] in "CZ":
         return " "
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if marks and letter.isascii():
         for mark in marks:
             letter = f"\\{_ACCENTS[mark]}{{{letter}}}" if mark in _ACCENTS else letter

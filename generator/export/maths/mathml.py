@@ -146,7 +146,8 @@ def styled_letter(letter: str, font: str) -> str:
 def _fence(atom: Atom | None, form: str, grows: bool) -> str:
     if atom is None:
         return ""
-    return f'<mo form="{form}" stretchy="{str(grows).lower()}" symmetric="true" lspace="0" rspace="0">{atom.text}</mo>'
+    stretch = f'stretchy="{str(grows).lower()}" symmetric="true"'
+    return f'<mo form="{form}" {stretch} lspace="0" rspace="0">{atom.text}</mo>'
 
 
 def _scripts(node: Scripts, font: str) -> str:

@@ -1,0 +1,111 @@
+"""Each student's copy: its code, its variants, its handout, and the key of them all."""
+
+import hashlib
+import itertools
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from generator.document import ExerciseDocument, Formula, Handout, Span
+from generator.export.maths import read_maths
+from generator.sheets.sources import Sheet
+from grader.errors import InputError
+from grader.files.text import read_text
+from grader.key import Copy, Key, Problem, Student, Variant
+
+if TYPE_CHECKING:
+    from generator.exercises.variants import DrawnVariant
+
+# Consonants spell no word, and none of these is mistaken for another when copied by hand.
+_LETTERS = "CDFHJKLMNPRTVWX"
+_DIGITS = "34679"
+_CODE_PATTERN = (_LETTERS, _LETTERS, _DIGITS, _LETTERS, _LETTERS, _DIGITS)
+
+
+@dataclass(frozen=True)
+class DrawnCopy:
+    code: str
+    student: Student | None
+    variants: tuple["DrawnVariant", ...]
+
+
+def draw_copies(sheet: Sheet, seed: int, holders: Iterable[Student | None]) -> Iterator[DrawnCopy]:
+    """One copy for each holder; None stands for a copy with no name on it."""
+    numbers = itertools.count(1)
+    codes: set[str] = set()
+    for student in holders:
+        owner = student.id if student else f"#{next(numbers)}"
+        code = _code(seed, owner, codes)
+        codes.add(code)
+        yield DrawnCopy(
+            code, student, tuple(choice.draw(seed, owner, sheet.language) for choice in sheet.choices)
+        )
+
+
+def _code(seed: int, owner: str, taken: Collection[str]) -> str:
+    digests = (hashlib.sha256(f"{seed} {attempt} {owner}".encode()).digest() for attempt in itertools.count())
+    codes = (
+        "".join(signs[byte % len(signs)] for signs, byte in zip(_CODE_PATTERN, digest, strict=False))
+        for digest in digests
+    )
+    return next(code for code in codes if code not in taken)
+
+
+def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
+    problems: dict[str, Problem] = {}
+
+    def recorded(drawn: "DrawnVariant") -> Variant:
+        # An exercise set twice, with other questions, may bring two problems under one name.
+        name = drawn.variant.problem
+        while (
+            known := problems.setdefault(name, drawn.problem)
+        ) is not drawn.problem and known != drawn.problem:
+            name += "+"
+        return drawn.variant.model_copy(update={"problem": name})
+
+    records = tuple(
+        Copy(code=copy.code, student=copy.student, variants=tuple(map(recorded, copy.variants)))
+        for copy in copies
+    )
+    return Key(
+        title=sheet.title,
+        language=sheet.language,
+        seed=seed,
+        credits=sheet.credits,
+        problems=problems,
+        copies=records,
+    )
+
+
+def handout_of(sheet: Sheet, copy: DrawnCopy) -> Handout:
+    documents = tuple(drawn.document for drawn in copy.variants)
+    for choice, document in zip(sheet.choices, documents, strict=True):
+        check_formulas(document, choice.path)
+    name = copy.student.name if copy.student else ""
+    return Handout(sheet.language, sheet.course, sheet.title, name, copy.code, documents)
+
+
+def check_formulas(document: ExerciseDocument, path: Path) -> None:
+    """Raises InputError, with the place in the exercise file, for a formula that cannot be typeset."""
+    for latex in _formulas(document):
+        try:
+            read_maths(latex)
+        except InputError as error:
+            start = latex.strip()[:30]
+            lines = enumerate(read_text(path).replace("\\\\", "\\").splitlines(), 1)
+            line = next((number for number, text in lines if start in text), None)
+            raise InputError(error.problem, path, line, error.fix) from None
+
+
+def _formulas(part: object) -> Iterator[str]:
+    if isinstance(part, Span):
+        if part.style == "math":
+            yield part.text
+    elif isinstance(part, Formula):
+        yield from part.pieces
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from _formulas(item)
+    elif is_dataclass(part):
+        yield from _formulas(tuple(getattr(part, field.name) for field in fields(part)))

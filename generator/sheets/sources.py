@@ -1,0 +1,204 @@
+"""What the SOURCE arguments of a command stand for: exercises, each with its chosen questions."""
+
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from generator.exercises.catalogue import SHEETS, bank_entries, find_exercise
+from generator.sheets.sheet_file import MAX_EXERCISES, Entry, SheetFile, in_language
+from grader.errors import InputError
+from grader.files.spelling import folded
+from grader.files.validation import Place, suggestion
+from grader.files.yaml_file import YamlFile, load_yaml
+from grader.key import Credits
+from grader.wording import Language
+
+if TYPE_CHECKING:
+    from generator.exercises.reading import Exercise
+    from generator.exercises.variants import DrawnVariant
+
+
+@dataclass(frozen=True)
+class Choice:
+    """An exercise as a sheet sets it."""
+
+    path: Path
+    questions: Mapping[str, float | None] | None = None
+    """Ids in order, each with its points if the sheet changes them; None for all, unchanged."""
+    pins: Mapping[str, str] = field(default_factory=dict)
+    origin: tuple[Path, int] | None = field(default=None, compare=False)
+    """The sheet file and the line that ask for it."""
+
+    @cached_property
+    def exercise(self) -> "Exercise":
+        from generator.exercises.reading import read_exercise
+
+        return read_exercise(self.path)
+
+    def draw(self, seed: int, student: str, language: Language) -> "DrawnVariant":
+        from generator.exercises.variants import draw_variant
+
+        exercise = self.exercise
+        try:
+            return draw_variant(exercise, seed, student, language, self.pins, self.questions)
+        except InputError as error:
+            if self.origin and error.line is None:
+                raise InputError(error.problem, *self.origin, error.fix) from None
+            raise
+
+
+@dataclass(frozen=True)
+class Sheet:
+    choices: tuple[Choice, ...]
+    language: Language = "fr"
+    title: str = ""
+    course: str = ""
+    credits: Credits = field(default_factory=Credits)
+    boxes: bool = False
+    hints: bool = False
+    layout: Path | None = None
+
+
+def ready_sheets() -> dict[str, Path]:
+    """The bank's sheet files, by id."""
+    return {path.stem: path for path in sorted(SHEETS.glob("*.yaml"))}
+
+
+def resolve_sources(sources: Sequence[str | Path], seed: int = 0, language: Language | None = None) -> Sheet:
+    """The exercises of all the sources in order, under the settings of the first sheet file among them.
+
+    `seed` decides which exercises are picked by tag and level; `language` overrides the sheet file's.
+    """
+    entries: list[Choice | _Pick] = []
+    sheets: list[tuple[YamlFile, SheetFile]] = []
+    for source in sources:
+        file = _sheet_file(source)
+        if file is None:
+            entries.append(Choice(_exercise_path(source)))
+        else:
+            sheets.append((file, file.validate(SheetFile)))
+            entries.extend(_entries(*sheets[-1]))
+    choices = _with_picks(entries, seed)
+    if not choices:
+        raise InputError("no exercise is named", fix="name one of those that `manivelle list` shows")
+    if len(choices) > MAX_EXERCISES:
+        raise InputError(f"over {MAX_EXERCISES} exercises are named", fix="make several sheets")
+    if not sheets:
+        return Sheet(choices, language or "fr")
+    file, keys = sheets[0]
+    language = language or keys.language or "fr"
+    return Sheet(
+        choices,
+        language,
+        in_language(keys.title, language),
+        in_language(keys.course, language),
+        Credits(**keys.credits.model_dump(exclude_none=True)),
+        keys.options.boxes,
+        keys.options.hints,
+        _layout_folder(file, keys.options.layout),
+    )
+
+
+def _sheet_file(source: str | Path) -> YamlFile | None:
+    path = Path(source)
+    if path.is_file():
+        file = load_yaml(path)
+        is_sheet = isinstance(file.data, dict) and ("exercises" in file.data or "exercices" in file.data)
+        return file if is_sheet else None
+    ready = ready_sheets().get(str(source))
+    return load_yaml(ready) if ready else None
+
+
+def _exercise_path(source: str | Path) -> Path:
+    try:
+        return find_exercise(str(source))
+    except InputError as error:
+        known = [*(entry.id for entry in bank_entries()), *ready_sheets()]
+        fix = suggestion(str(source), known)
+        raise InputError(error.problem, error.file, fix=fix if fix.endswith("?") else error.fix) from None
+
+
+def _layout_folder(file: YamlFile, name: str | None) -> Path | None:
+    folder = file.path.parent / name if name else None
+    if folder and not folder.is_dir():
+        fix = f"make it with `manivelle sheet --copy-layouts {folder}`"
+        raise file.error(("options", "layout"), f"there is no folder `{name}` beside this file", fix)
+    return folder
+
+
+@dataclass(frozen=True)
+class _Pick:
+    entry: Entry
+    file: YamlFile
+    place: Place
+
+
+def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
+    for index, entry in enumerate(keys.exercises):
+        place = ("exercises", index)
+        if entry.exercise is None:
+            yield _Pick(entry, file, place)
+            continue
+        beside = file.path.parent / entry.exercise
+        try:
+            path = beside if beside.is_file() else find_exercise(entry.exercise)
+        except InputError as error:
+            raise file.error(place, error.problem, error.fix) from None
+        yield Choice(path, _questions(entry, path, file, place), entry.set, (file.path, file.line(place)))
+
+
+def _questions(entry: Entry, path: Path, file: YamlFile, place: Place) -> dict[str, float | None] | None:
+    if not entry.questions and not entry.points:
+        return None
+    known = Choice(path).exercise.question_ids
+    chosen = entry.questions or known
+    for index, name in enumerate(chosen):
+        where = (*place, "questions", index)
+        if name not in known:
+            raise file.error(where, f"`{entry.exercise}` has no question `{name}`", suggestion(name, known))
+        if name in chosen[:index]:
+            raise file.error(where, f"the question `{name}` is chosen twice", "remove one")
+    for name in entry.points:
+        if name not in chosen:
+            problem = f"`{name}` has points but is not among the questions"
+            raise file.error((*place, "points", name), problem, suggestion(name, chosen))
+    return {name: entry.points.get(name) for name in chosen}
+
+
+def _with_picks(entries: list[Choice | _Pick], seed: int) -> tuple[Choice, ...]:
+    taken = {entry.path for entry in entries if isinstance(entry, Choice)}
+    choices: list[Choice] = []
+    for entry in entries:
+        if isinstance(entry, _Pick):
+            paths = _picked(entry, taken, seed)
+            taken.update(paths)
+            choices.extend(map(Choice, paths))
+        elif entry not in choices:
+            choices.append(entry)
+    return tuple(choices)
+
+
+def _picked(pick: _Pick, taken: set[Path], seed: int) -> list[Path]:
+    wanted = pick.entry
+    bank = bank_entries()
+    tags = {folded(tag): tag for entry in bank for tag in entry.tags}
+    for index, tag in enumerate(wanted.tags):
+        if folded(tag) not in tags:
+            problem = f"no exercise has the tag `{tag}`"
+            raise pick.file.error((*pick.place, "tags", index), problem, suggestion(tag, tags.values()))
+    fitting = [
+        entry
+        for entry in bank
+        if entry.path not in taken
+        and set(map(folded, wanted.tags)) <= set(map(folded, entry.tags))
+        and (not wanted.level or entry.level in wanted.level)
+    ]
+    assert wanted.pick
+    if len(fitting) < wanted.pick:
+        problem = f"{wanted.pick} to pick, but only {len(fitting)} more in the bank with these tags and level"
+        raise pick.file.error(pick.place, problem, "pick fewer, or ask for less; see `manivelle list`")
+    fitting.sort(key=lambda entry: hashlib.sha256(f"{seed} {entry.id}".encode()).digest())
+    return [entry.path for entry in sorted(fitting[: wanted.pick], key=lambda entry: entry.level)]

@@ -1,0 +1,74 @@
+"""The WSGI server, and the address at which others reach it."""
+
+import ipaddress
+import logging
+import select
+import socket
+from urllib.parse import urlsplit
+
+from flask import Flask
+from waitress.server import create_server
+
+from grader.errors import InputError
+from manivelle.web.app import MAX_REQUEST_BYTES
+
+_HAS_POLL = hasattr(select, "poll")
+_CONNECTIONS = 900 if _HAS_POLL else 500
+"""Each browser keeps one or two open. Windows cannot watch more than 512."""
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, OverflowError, UnicodeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (while")[0]
+        raise InputError(
+            f"cannot listen on {host}:{port}: {reason}", fix="try another --port or --host"
+        ) from None
+
+
+def is_local(listener: socket.socket) -> bool:
+    return ipaddress.ip_address(listener.getsockname()[0]).is_loopback
+
+
+def address_of(listener: socket.socket, url: str | None) -> str:
+    """What the links start with, without a final slash."""
+    if url:
+        parts = urlsplit(url)
+        if parts.scheme not in ("http", "https") or not parts.netloc or parts.path.strip("/") or parts.query:
+            raise InputError(f"`{url}` is not a server's address", fix="write it as http://192.168.1.20:8000")
+        return f"{parts.scheme}://{parts.netloc}"
+    host, port = listener.getsockname()[:2]
+    if ipaddress.ip_address(host).is_unspecified:
+        host = _own_address()
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _own_address() -> str:
+    name = socket.gethostname()
+    try:
+        addresses = socket.gethostbyname_ex(name)[2]
+    except OSError:
+        return name
+    return next((address for address in addresses if not ipaddress.ip_address(address).is_loopback), name)
+
+
+def run(app: Flask, listener: socket.socket) -> None:
+    """Serves until interrupted."""
+    # A class that answers at once queues for a moment, which is no news.
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    server = create_server(
+        app,
+        sockets=[listener],
+        threads=6,
+        connection_limit=_CONNECTIONS,
+        channel_timeout=30,
+        asyncore_use_poll=_HAS_POLL,
+        max_request_body_size=MAX_REQUEST_BYTES,
+        max_request_header_size=16 * 1024,
+        ident="Manivelle",
+    )
+    try:
+        server.run()
+    finally:
+        server.close()

@@ -1,0 +1,3 @@
+from tests.export.printing import ink_outside_margins, pdf_text, pdflatex
+
+__all__ = ["ink_outside_margins", "pdf_text", "pdflatex"]

@@ -1,0 +1,133 @@
+import io
+import re
+from dataclasses import replace
+from html import unescape
+
+import pytest
+from pypdf import PdfReader
+
+from generator.document import Paragraph, rich
+from generator.export.arrangement import GAP, TEXT_WIDTH, arrange
+from generator.export.formats import FORMATS
+from generator.export.layout import Layout, copy_layouts
+from generator.export.pdf import join_pdfs
+from generator.export.tex import join_tex
+from generator.export.typography import points_label, typeset
+from grader.errors import InputError
+from tests.export.sample_handout import AWKWARD_NAME, EXERCISE, HANDOUT, figure
+
+
+@pytest.fixture(params=FORMATS)
+def printed(request, tmp_path, pdf_text):
+    """The text that a reader sees of a handout, in each format."""
+
+    def text_of(handout=HANDOUT, part="statement", **options):
+        recipe, attachments = FORMATS[request.param].handout(handout, part, Layout(**options))
+        if request.param == "html":
+            body = re.sub(r"<(style|script)>.*?</\1>|<[^>]*>", "", recipe().decode(), flags=re.DOTALL)
+            return " ".join(unescape(body).split())
+        if request.param == "pdf":
+            return pdf_text(recipe())
+        (tmp_path / "figures").mkdir(exist_ok=True)
+        for name, content in {"sheet.tex": recipe, **attachments}.items():
+            (tmp_path / name).write_bytes(content())
+        pdf, log = request.getfixturevalue("pdflatex")(tmp_path / "sheet.tex")
+        assert "Overfull" not in log
+        return pdf_text(pdf)
+
+    return text_of
+
+
+def test_statement_has_the_name_as_typed_and_no_result(printed):
+    text = printed()
+    assert AWKWARD_NAME.replace(" ", "") in text.replace(" ", "")
+    for expected in ("KX42PM", "Pompe à piston", "1.5", "0,5 pt", "En fonction de", "nettoyeur"):
+        assert expected in text
+    assert "Chasles" not in text
+    assert ",39" not in text
+
+
+def test_solution_has_steps_and_results(printed):
+    text = printed(part="solution")
+    assert all(expected in text for expected in ("Corrigé", "Chasles", ",39", "Chaîne fermée"))
+
+
+def test_hints_give_results_without_steps(printed):
+    text = printed(replace(HANDOUT, language="en", student=""), hints=True, boxes=True)
+    assert all(expected in text for expected in ("Final results", ",39", "Name:", "Exercise 1"))
+    assert "Chasles" not in text
+
+
+def test_long_formulas_stay_in_the_margins(ink_outside_margins):
+    assert ink_outside_margins(FORMATS["pdf"].handout(HANDOUT, "solution", Layout())[0]()) == []
+
+
+def test_the_check_of_margins_sees_an_overflow(ink_outside_margins):
+    wide = replace(EXERCISE, context=(Paragraph(rich("x" * 200)),))
+    pdf = FORMATS["pdf"].handout(replace(HANDOUT, exercises=(wide,)), "statement", Layout())[0]()
+    assert ink_outside_margins(pdf) == [1]
+
+
+def test_html_fetches_nothing():
+    page = FORMATS["html"].handout(HANDOUT, "statement", Layout())[0]().decode()
+    addresses = re.findall(r'(?:src=|href=|url\()"([^"]*)"', page)
+    assert len(addresses) > 4
+    assert all(address.startswith("data:") for address in addresses)
+
+
+def leaves(pdf):
+    return [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def short_handouts(extension):
+    exercise = replace(EXERCISE, questions=EXERCISE.questions[:1], diagrams=(), side_figures=())
+    handouts = [replace(HANDOUT, student=name, exercises=(exercise,)) for name in ("Alpha", "Bravo")]
+    return [FORMATS[extension].handout(handout, "statement", Layout())[0]() for handout in handouts]
+
+
+def test_each_student_starts_on_a_new_leaf():
+    first, back, second, _ = leaves(join_pdfs(short_handouts("pdf")))
+    assert ("Alpha" in first, back, "Bravo" in second) == (True, "", True)
+
+
+def test_each_student_starts_on_a_new_leaf_in_latex(pdflatex, tmp_path):
+    (tmp_path / "all.tex").write_bytes(join_tex(short_handouts("tex"), "handouts"))
+    first, back, second, _ = leaves(pdflatex(tmp_path / "all.tex")[0])
+    assert ("Alpha" in first, back, "Bravo" in second, "1.1" in second) == (True, "", True, True)
+
+
+def test_a_layout_can_be_replaced(tmp_path, pdf_text):
+    assert tmp_path / "pdf" / "style.typ" in copy_layouts(tmp_path)
+    style = tmp_path / "pdf" / "style.typ"
+    (tmp_path / "pdf" / "logo.svg").write_text(figure(10, 10).svg)
+    style.write_text(style.read_text("utf-8") + '\n#let note(body) = [Lycée #image("logo.svg")]', "utf-8")
+    assert copy_layouts(tmp_path) == []
+    assert "Lycée" in pdf_text(FORMATS["pdf"].handout(HANDOUT, "statement", Layout(tmp_path))[0]())
+
+
+@pytest.mark.parametrize("fault", ["{{ handout.teacher }}", "{% if %}", "{{ handout.__class__.__mro__ }}"])
+def test_a_broken_layout_is_located(tmp_path, fault):
+    (tmp_path / "html").mkdir()
+    (tmp_path / "html" / "handout.html").write_text(f"fine\n{fault}")
+    with pytest.raises(InputError, match=r"handout\.html:2: the layout fails"):
+        FORMATS["html"].handout(HANDOUT, "statement", Layout(tmp_path))
+
+
+@pytest.mark.parametrize("diagram", [(60, 40), (100, 70), (170, 60), (400, 500)])
+@pytest.mark.parametrize("sides", [0, 1, 3, 8])
+def test_every_figure_is_placed_within_the_page(diagram, sides):
+    bands = arrange([figure(*diagram)], [figure(32, 30)] * sides)
+    assert sum(len(column) for band in bands for column in band) == 1 + sides
+    for band in bands:
+        assert sum(max(placed.width for placed in column) + GAP for column in band) <= TEXT_WIDTH + 0.5
+
+
+def test_angle_figures_go_right_of_the_diagram():
+    [band] = arrange([figure(90, 65)], [figure(32, 30)] * 2)
+    assert band[0][0].figure.width == 90
+
+
+def test_typography():
+    assert typeset("l'axe : « x »; où ? 1:2", "fr") == "l’axe\u00a0: «\u00a0x\u00a0»\u202f; où\u202f? 1:2"
+    assert typeset("where? here: theta' ", "en") == "where? here: theta' "
+    assert [points_label(1.5, language) for language in ("fr", "en")] == ["1,5\u00a0pt", "1.5\u00a0pts"]
