@@ -87,6 +87,8 @@ class Question(Record):
     """The scalar symbols an answer may use; None allows all but the unknown."""
     base: str | None = None
     """The base a vector must be written in, if the question demands one."""
+    expanded: bool = False
+    """The answer may not leave a dot product, a cross product or a norm of vectors uncomputed."""
     dimension: Dimension | None = None
     """Of a number, an expression or a vector."""
     angle: bool = False

@@ -1,0 +1,90 @@
+"""What a question's derivation returns, once for all variants."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from generator.document import Block, Formula
+from generator.exercises.application import Application
+from generator.exercises.printing import Printable
+from generator.mechanics.vectors import Equality
+from grader.key import Carry, Dimension
+from grader.units import Unit
+
+Step = Block | Callable[[], Sequence[Block]]
+"""A function stands for blocks that cost time to make, such as figures, and that marking never needs."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    prompt: str
+    """With `$LaTeX$`."""
+    steps: Sequence[Step] = ()
+    label: str = ""
+    """What the answer is the value of, in LaTeX."""
+    carry: Carry | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Symbolic(Answer):
+    """An expression, a vector, a twist, or a tuple of equations."""
+
+    value: Printable
+    dimension: Dimension | None = None
+    """Found from the value, unless that is zero."""
+    allowed: frozenset[Symbol] | None = None
+    """The scalars that an answer may use; None for all but the unknown."""
+    unknown: Symbol | None = None
+    base: str | None = None
+    angle: bool = False
+    """An angular position, compared modulo a full turn."""
+    angular: bool = False
+    """An angle or an angular rate: its SI unit counts the radian."""
+    expanded: bool = False
+    """The answer may not leave a product of vectors uncomputed."""
+    every_rate_free: bool = False
+    """The relations between the rates of a loop's angles count as equations, not as definitions."""
+    shown: Formula | None = None
+    """The boxed result, if not `label = value`."""
+    checks: Sequence[Expr] = ()
+    """Zero all along the motion, for dimensions that keep the mechanism on the branch of this formula."""
+    uses: Sequence[Equality] = ()
+    """The closure equations that the solution has written, and that later ones need not derive again."""
+    curve: tuple[Symbol, Symbol] | None = None
+    """The solution plots the second position against the first."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Count(Answer):
+    value: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Answer):
+    options: Sequence[str]
+    right: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Numeric(Answer):
+    application: Application
+    unit: Unit
+    unit_text: str
+    tolerance: float = 0.01
+    figures: int | None = None
+    whole: bool = False
+    periodic: bool = False
+    """An angular position, compared modulo a full turn."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Decision(Answer):
+    """A choice that depends on the data: which of two quantities is the greater."""
+
+    sides: tuple[Application, Application]
+    side_labels: tuple[str, str]
+    unit: Unit
+    options: tuple[str, str]
+    when_greater: int = 0
+    """The right option when the first side exceeds the second."""

@@ -1,0 +1,101 @@
+"""A numerical application: a formula's value for given data, at a given instant."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from sympy import Expr, Symbol, cos, sin
+
+from generator.exercises.data import DataTable
+from generator.exercises.machine import Regime
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, wrapped
+from generator.mechanics.symbols import order_of, varying
+from grader.units import Unit
+
+NEGLIGIBLE = 0.02
+"""A result below this share of its terms is zero by accident, and at the mercy of rounding."""
+TELLING_GAP = 0.05
+"""A mistake must move the result by this much for a 1 % tolerance to reveal it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Application:
+    formula: Expr
+    regime: Regime
+    settings: Mapping[Symbol, Expr] = field(default_factory=dict)
+    """Positions, rates and accelerations, from the data."""
+
+    def state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
+        if not varying(self.formula):
+            return constants
+        settings = {symbol: evaluate(value, constants) for symbol, value in self.settings.items()}
+        if wrap and not self.regime.assembly.linear:
+            angles = {q.position for q in self.regime.assembly.mechanism.coordinates if q.angular}
+            settings = {
+                symbol: wrapped(value) if symbol in angles else value for symbol, value in settings.items()
+            }
+        return self.regime.assembly.state(constants, settings, np.random.default_rng(seed), roam=roam)
+
+    def value(self, constants: Values) -> Array:
+        return evaluate(self.formula, self.state(constants))
+
+    def check_determined(self) -> None:
+        """The value must not depend on anything that the settings leave free."""
+        assembly = self.regime.assembly
+        constants = rows({s: self.regime.states[s] for s in assembly.mechanism.constants}, slice(16))
+        first, second = (self.state(constants, seed=seed, roam=True) for seed in (1, 2))
+        gap = np.abs(evaluate(self.formula, first) - evaluate(self.formula, second))
+        if np.any(gap > 1e-7 * magnitude(self.formula, first)):
+            highest = max(map(order_of, varying(self.formula)))
+            given = list(self.settings)
+            free = [
+                s for order in range(highest + 1) for s in assembly.split(order, given)[0] if s not in given
+            ]
+            needed = [s for s in free if self.formula.has(s)] or free
+            raise MechanismError(
+                f"this number depends on {', '.join(map(str, needed))}, whose value is not given",
+                f"add `with: {{{needed[0]}: ...}}`",
+            )
+
+    def telling(self, constants: Values) -> Array:
+        """Where the result is not nearly zero, and exchanging sines and cosines would show."""
+        state = self.state(constants)
+        value = evaluate(self.formula, state)
+        fit = np.abs(value) > NEGLIGIBLE * magnitude(self.formula, state)
+        swaps = {f: (cos if isinstance(f, sin) else sin)(f.args[0]) for f in self.formula.atoms(sin, cos)}
+        if swaps:
+            fit &= ~(
+                np.abs(evaluate(self.formula.xreplace(swaps), state) - value) < TELLING_GAP * np.abs(value)
+            )
+        return fit
+
+    def mistakes(self, constants: Values, data: DataTable, unit: Unit) -> Iterator[tuple[str, float]]:
+        """What one variant's result becomes when turns or degrees are taken for radians."""
+        right = float(self.value(constants)[0])
+        used = {s for value in (self.formula, *self.settings.values()) for s in value.free_symbols}
+        found = []
+        for code, slip in (("rpm", None), ("rpm", 2 * np.pi), ("degrees", None)):
+            misread = {
+                datum.symbol: constants[datum.symbol] / (slip or datum.unit.factor)
+                for datum in data.data.values()
+                if datum.symbol in used and _slip_code(datum.unit) == code
+            }
+            if misread:
+                found.append(
+                    (code, float(evaluate(self.formula, self.state(constants | misread, wrap=True))[0]))
+                )
+        if code_of_result := _slip_code(unit):
+            found.append((code_of_result, right * unit.factor))
+        for code, value in found:
+            if np.isfinite(value) and abs(value - right) > TELLING_GAP * abs(right):
+                yield code, value
+
+    def reachable(self, constants: Values) -> Array:
+        return np.broadcast_to(np.isfinite(self.value(constants)), size_of(constants))
+
+
+def _slip_code(unit: Unit) -> str | None:
+    if unit.angle_power != 1 or unit.factor == 1:
+        return None
+    return "degrees" if r"\circ" in unit.latex else "rpm"

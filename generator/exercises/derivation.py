@@ -1,0 +1,169 @@
+"""Every question of one structure, answered once for all its variants."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+from sympy import Expr
+
+from generator.exercises.answers import Answer, Choice, Count, Decision, Numeric, Symbolic
+from generator.exercises.deadline import deadline
+from generator.exercises.dimensions import dimension_of
+from generator.exercises.fields import worded
+from generator.exercises.machine import build_machine
+from generator.exercises.questions.ask import Ask
+from generator.exercises.reading import Exercise
+from generator.exercises.situation import situation_of
+from generator.exercises.structure import Structure
+from generator.exercises.study import Solved, Study
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.vectors import Twist, Vec
+from grader import key
+from grader.notation import latex_name
+from grader.notation.names import unicode_name
+from grader.wording import Language
+
+SECONDS_PER_QUESTION = 60
+"""A hundred times what the bank's hardest question takes."""
+
+
+@dataclass(frozen=True, eq=False)
+class Derived:
+    """One question: as the file asks it, under its assumptions, with its answer."""
+
+    ask: Ask
+    study: Study
+    answer: Answer
+
+    @property
+    def kind(self) -> key.AnswerKind:
+        if isinstance(self.answer, Numeric | Count):
+            return "number"
+        if not isinstance(self.answer, Symbolic):
+            return "choice"
+        value = self.answer.value
+        if isinstance(value, tuple):
+            return "system" if value[1:] else "equation"
+        return "vector" if isinstance(value, Vec) else "twist" if isinstance(value, Twist) else "expression"
+
+    @cached_property
+    def prompt(self) -> str:
+        ask, study = self.ask, self.study
+        parts = [worded(ask.before, study.language)]
+        if ask.held is not None:
+            held = [f"**{solid}**" for solid in ask.held]
+            name = (
+                "setting.now-held-many" if held[1:] else "setting.now-held" if held else "setting.none-held"
+            )
+            parts.append(study.say(name, solids=study.listed(held)))
+        if ask.suppose:
+            supposed = [study.math(study.scope.latex(text, study.language)) for text in ask.suppose]
+            parts.append(study.say("setting.suppose", equations=study.listed(supposed)))
+        parts.append(worded(ask.text, study.language) or self.answer.prompt)
+        return " ".join(part.strip() for part in parts if part)
+
+
+@dataclass(frozen=True, eq=False)
+class Derivation:
+    study: Study
+    questions: dict[str, Derived]
+
+    @property
+    def structure(self) -> Structure:
+        return self.study.machine.structure
+
+    @cached_property
+    def withheld(self) -> set[str]:
+        return {secret for question in self.questions.values() for secret in question.ask.withholds()}
+
+    @cached_property
+    def problem(self) -> key.Problem:
+        names: dict[object, str] = {(self.study.regime, False): "main"}
+        situations, questions = {}, []
+        for derived in self.questions.values():
+            free = isinstance(derived.answer, Symbolic) and derived.answer.every_rate_free
+            name = names.setdefault((derived.study.regime, free), derived.ask.id + "-case")
+            if name not in situations:
+                situations[name] = situation_of(derived.study, every_rate_free=free)
+            questions.append(_key_question(derived, name))
+        spec = self.structure.spec
+        title = worded(spec.title, self.study.language)
+        return key.Problem(exercise=spec.id, title=title, situations=situations, questions=tuple(questions))
+
+
+@lru_cache(maxsize=256)
+def derive(exercise: Exercise, structure: Structure, language: Language) -> Derivation:
+    with structure.blamed("joints"), deadline(SECONDS_PER_QUESTION):
+        study = Study.of(build_machine(structure), language)
+    questions: dict[str, Derived] = {}
+    earlier: tuple[Solved, ...] = ()
+    for index, ask in enumerate(exercise.structures[structure]):
+        try:
+            with deadline(SECONDS_PER_QUESTION):
+                derived = questions[ask.id] = _derive_question(ask, replace(study, earlier=earlier))
+        except MechanismError as error:
+            # A fault met while answering belongs to the question, even where it names another part.
+            raise structure.error(
+                ("questions", index), f"question `{ask.id}`: {error.problem}", error.fix
+            ) from None
+        earlier += (Solved(ask.id, ask.symbol, derived.study.regime, derived.answer),)
+    return Derivation(study, questions)
+
+
+def _derive_question(ask: Ask, study: Study) -> Derived:
+    if ask.symbol and (ask.symbol in study.scope.symbols or ask.symbol in study.scope.results):
+        raise MechanismError(f"`{ask.symbol}` names two things", "choose another `symbol`")
+    study = study.under(ask.assumptions(study))
+    answer = ask.answer(study)
+    if isinstance(answer, Symbolic) and isinstance(answer.value, Expr | Vec):
+        found = dimension_of(answer.value, study.scope.dimensions)
+        answer = replace(answer, dimension=answer.dimension if found is None else found)
+        name = latex_name(ask.symbol or "", isinstance(answer.value, Vec))
+        if ask.symbol and name != answer.label and name not in answer.prompt:
+            answer = replace(
+                answer, prompt=f"{answer.prompt} {study.say('setting.call-it', symbol=f'${name}$')}"
+            )
+    return Derived(ask, study, answer)
+
+
+def _key_question(derived: Derived, situation: str) -> key.Question:
+    answer = derived.answer
+    fields: dict[str, object] = {}
+    if isinstance(answer, Symbolic):
+        unknown = {answer.unknown}
+        fields = {
+            "reference": derived.study.printer.plain(answer.value),
+            "unknown": answer.unknown.name if answer.unknown is not None else None,
+            "allowed": None if answer.allowed is None else sorted(s.name for s in answer.allowed - unknown),
+            "base": answer.base,
+            "dimension": answer.dimension,
+            "angle": answer.angle,
+            "expanded": answer.expanded,
+        }
+    elif isinstance(answer, Numeric):
+        fields = {
+            "dimension": answer.unit.dimension,
+            "unit": answer.unit_text,
+            "tolerance": answer.tolerance,
+            "figures": answer.figures,
+            "exact": answer.whole,
+            "angle": answer.periodic,
+        }
+    elif isinstance(answer, Count):
+        fields = {"dimension": (0, 0, 0), "exact": True}
+    elif isinstance(answer, Choice | Decision):
+        fields = {"options": [_spellings(option, derived.study) for option in answer.options]}
+    common = {
+        "id": derived.ask.id,
+        "kind": derived.kind,
+        "prompt": derived.prompt,
+        "points": derived.ask.points,
+    }
+    return key.Question.model_validate(
+        {**common, "situation": situation, "latex": answer.label, "carry": answer.carry, **fields}
+    )
+
+
+def _spellings(option: str, study: Study) -> list[str]:
+    """An option that is one symbol may be typed as that symbol."""
+    names = [name for name in study.scope.symbols if option == f"${latex_name(name)}$"]
+    return [option, *names, *map(unicode_name, names)]

@@ -1,0 +1,238 @@
+"""One structure of an exercise as a working mechanism: its data, its rules and its states."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+from sympy import Symbol
+
+from generator.exercises.data import DataTable, Datum, read_data
+from generator.exercises.describe import describe_mechanism
+from generator.exercises.dimensions import LENGTH
+from generator.exercises.formulas import Comparison, unit_of
+from generator.exercises.sampling import Sieve, first_rows, passing, stacked
+from generator.exercises.structure import Structure
+from generator.mechanics.assembly import Assembly
+from generator.mechanics.constraints import Assumptions, Constraints
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of
+from generator.mechanics.gearing import Rule, find_planetaries, gear_rules
+from generator.mechanics.loops import check_joints, find_owners
+from generator.mechanics.roots import linear_parts
+from grader.units import Unit
+
+STATES = 64
+"""Rows of the table that answers are judged on."""
+POSE_SAMPLES = 16
+BATCHES = 200
+LOOSENESS = (0.2, 0.05, 0.01, 0.001)
+"""How far fixed data vary in that table: less and less, until the mechanism still assembles."""
+
+
+@dataclass(frozen=True, eq=False)
+class Regime:
+    """The mechanism under one set of assumptions, with a table of its states."""
+
+    assembly: Assembly
+    states: Values
+
+    @property
+    def constraints(self) -> Constraints:
+        return self.assembly.constraints
+
+
+class Machine:
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        data = read_data(structure)
+        self.kinematics, self.scope = describe_mechanism(structure, data)
+        self.mechanism = self.kinematics.mechanism
+        self._regimes: dict[Assumptions, Regime] = {}
+        with structure.blamed("joints"):
+            for solid in self.mechanism.solids:
+                self.kinematics.chain(solid, self.mechanism.frame)
+            self.data = DataTable(self._with_gearing(data))
+            self.requirements = [self._requirement(index) for index in range(len(structure.spec.require))]
+            self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics)]
+            self._samples = self._draw_samples()
+            self.assembly = self._assembly(Assumptions(self.mechanism.held))
+            self._check_mobility()
+            self._constants = self._scatter()
+            self.usual = self.regime(Assumptions(self.mechanism.held))
+            check_joints(self.kinematics, self.owners, self.usual.states)
+
+    def _with_gearing(self, data: dict[str, Datum]) -> dict[str, Datum]:
+        """Marks the counts as whole, and solves each train's coaxiality for its `coaxial` datum."""
+        counts = [size for mesh in self.mechanism.meshes if mesh.measure == "teeth" for size in mesh.sizes]
+        counts += [solid.count for solid in self.mechanism.solids.values()]
+        data = {name: replace(datum, whole=datum.symbol in counts) for name, datum in data.items()}
+        relations = [
+            train.coaxiality.residual for train in find_planetaries(self.kinematics) if train.parallel
+        ]
+        for name, datum in data.items():
+            if datum.coaxial:
+                solved = {
+                    d.symbol: d.definition for d in data.values() if d.coaxial and d.definition is not None
+                }
+                solvable = (
+                    linear_parts(relation.xreplace(solved).expand(), datum.symbol) for relation in relations
+                )
+                if (parts := next(filter(None, solvable), None)) is None:
+                    raise MechanismError(
+                        f"{name} is not a size that the coaxiality of a planetary train gives",
+                        "mark one size per train as `coaxial`, and draw the others",
+                        ("data", name),
+                    )
+                data[name] = replace(datum, definition=(-parts[1] / parts[0]).expand())
+        return data
+
+    def _requirement(self, index: int) -> tuple[Comparison, Rule]:
+        text = self.structure.spec.require[index]
+        with self.structure.blamed("require", index):
+            comparison = self.scope.comparison(text)
+            if moving := comparison.margin.free_symbols - set(self.mechanism.constants):
+                raise MechanismError(
+                    f"{min(map(str, moving))} is not a datum", "`require` compares data only"
+                )
+        slack = -1e-9 if comparison.operator in ("<=", ">=") else 1e-9
+
+        def holds(values: Values) -> Array:
+            size = magnitude(comparison.left, values) + magnitude(comparison.right, values)
+            return evaluate(comparison.margin, values) > slack * size - 1e-300 * (slack < 0)
+
+        return comparison, Rule(text, holds, ("require", index))
+
+    def _data_rules(self) -> list[Rule]:
+        def sound(datum: Datum) -> Rule:
+            def holds(values: Values) -> Array:
+                value = values[datum.symbol]
+                whole = np.isclose(value, np.rint(value)) | (not datum.whole)
+                return np.isfinite(value) & whole & ((value > 0) | (not datum.symbol.is_positive))
+
+            text = f"{datum.symbol} is a positive{' whole' * datum.whole} number"
+            return Rule(text, holds, ("data", datum.symbol.name))
+
+        return [sound(datum) for datum in self.data.data.values() if datum.whole or not datum.choices]
+
+    @cached_property
+    def motion_rule(self) -> Rule:
+        drivers = ", ".join(str(driver) for driver in self.assembly.drivers)
+        free_to_turn = any(driver not in self.mechanism.motion for driver in self.assembly.drivers)
+        advice = f"; if {drivers} has a limited range, give it under `motion`" if free_to_turn else ""
+        return Rule(
+            f"the loops stay closed, clear of any dead point, over the whole range of {drivers}{advice}",
+            lambda values: np.ones(1, dtype=bool) if self.assembly.linear else self.assembly.sweep(values)[1],
+            ("geometry",) if free_to_turn else ("motion",),
+        )
+
+    def _draw_samples(self) -> Values:
+        random = np.random.default_rng(0)
+        rules = [*(rule for _, rule in self.requirements), *self.design_rules]
+        return first_rows(passing(lambda count: self.draw(random, count, {}), rules, BATCHES), POSE_SAMPLES)
+
+    def draw(self, random: np.random.Generator, count: int, pins: Mapping[Symbol, float]) -> Values:
+        return self._padded(self.data.draw(random, count, pins), count)
+
+    def _padded(self, values: Values, count: int) -> Values:
+        """A table needs one column to have rows, even if the exercise has no data."""
+        return values or {Symbol("_"): np.zeros(count)}
+
+    def _assembly(self, assumptions: Assumptions) -> Assembly:
+        used = {symbol for link in self.mechanism.links for symbol in link.vector.free_symbols}
+        lengths = [
+            s
+            for s in self.mechanism.constants
+            if self.scope.dimensions[s] == LENGTH and (s in used or not used)
+        ]
+        return Assembly(Constraints(self.kinematics, assumptions), self._samples, lengths)
+
+    def _check_mobility(self) -> None:
+        free, inputs = self.assembly.drivers, self.mechanism.inputs
+        names = ", ".join(self.name_of(position) for position in free)
+        if not free:
+            raise MechanismError(
+                "the mechanism cannot move: its mobility is 0",
+                "look for a vector of the geometry written in the wrong base, or a solid held by mistake",
+                ("geometry",) if self.mechanism.geometry else ("joints",),
+            )
+        if inputs and len(inputs) != len(free):
+            fix = (
+                "a vector that closes a loop, a mesh or a `held` solid may be missing"
+                if len(free) > len(inputs)
+                else ""
+            )
+            raise MechanismError(
+                f"the mechanism has mobility {len(free)} ({names}), but {len(inputs)} input{'s' * (len(inputs) > 1)}",
+                f"list {len(free)} under `input`" + (f"; or else {fix}" if fix else ""),
+                ("input",),
+            )
+        independent = self.assembly.split(0, [q.position for q in inputs])[0]
+        for key, symbols, allowed in (
+            ("input", [q.position for q in inputs], independent),
+            ("motion", self.mechanism.motion, free),
+        ):
+            if tied := [symbol for symbol in symbols if symbol not in allowed]:
+                raise MechanismError(
+                    f"{self.name_of(tied[0])} cannot be chosen freely", f"name {names} under `{key}`", (key,)
+                )
+
+    def name_of(self, position: Symbol) -> str:
+        coordinate = self.mechanism.coordinate(position)
+        return (coordinate.position if coordinate.named else coordinate.rate).name
+
+    def _scatter(self) -> Values:
+        """Constants for the tables of states."""
+        random = np.random.default_rng(1)
+        rules = [*(rule for _, rule in self.requirements), *self._data_rules()]
+        sieve, found = Sieve([self.motion_rule]), []
+        for looseness in LOOSENESS:
+            for attempt in range(3):
+
+                def draw(count: int, looseness: float = looseness) -> Values:
+                    return self._padded(self.data.scatter(random, count, looseness), count)
+
+                if (
+                    buildable := sieve(first_rows(passing(draw, rules, BATCHES), STATES * 3 << attempt))
+                ) is not None:
+                    found.append(buildable)
+                if sum(map(size_of, found)) >= 2 * STATES:
+                    return rows(stacked(found), slice(2 * STATES))
+        if not found:
+            raise sieve.refusal()
+        return rows(stacked(found), np.arange(2 * STATES) % sum(map(size_of, found)))
+
+    def regime(self, assumptions: Assumptions) -> Regime:
+        if assumptions not in self._regimes:
+            usual = assumptions == self.assembly.constraints.assumptions
+            assembly = self.assembly if usual else self._assembly(assumptions)
+            self._regimes[assumptions] = Regime(assembly, self._states(assembly))
+        return self._regimes[assumptions]
+
+    def _states(self, assembly: Assembly) -> Values:
+        random, found = np.random.default_rng(2), []
+        for _ in range(12):
+            states = assembly.state(self._constants, {}, random, roam=True)
+            found.append(rows(states, np.isfinite(np.stack(list(states.values()))).all(axis=0)))
+            if sum(map(size_of, found)) >= STATES:
+                return rows(stacked(found), slice(STATES))
+        raise MechanismError(
+            "the mechanism can hardly ever satisfy these assumptions", "check them, and the `pose`"
+        )
+
+    @cached_property
+    def owners(self) -> dict[str, list[str]]:
+        """For each point, the solids in which it is fixed."""
+        free = self.regime(Assumptions(frozenset())) if self.mechanism.points else self.usual
+        return find_owners(self.kinematics, free.states)
+
+    def display_unit(self, position: Symbol) -> Unit:
+        """Degrees, or the unit of the first length among the data."""
+        if self.mechanism.coordinate(position).angular:
+            return unit_of("deg")
+        return next((d.unit for d in self.data.data.values() if d.unit.dimension == LENGTH), unit_of("m"))
+
+
+@lru_cache(maxsize=128)
+def build_machine(structure: Structure) -> Machine:
+    return Machine(structure)

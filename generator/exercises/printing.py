@@ -1,0 +1,170 @@
+"""Results in the order and the shape a teacher writes them."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+import sympy
+from sympy import Expr, Mul, Symbol
+
+from generator.document import Formula
+from generator.exercises.naming import VectorNames
+from generator.mechanics.simplify import weight
+from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.vectors import Axis, Equality, Twist, Vec
+from grader import tree
+from grader.notation import latex_name, to_latex, to_plain
+from grader.wording import Language
+
+Printable = Expr | Vec | Twist | Equality | tuple[Equality, ...]
+
+_FUNCTION_NAMES = {sympy.Abs: "abs", sympy.log: "ln"}
+_LONG_FACTOR = 4.5
+"""Beyond this weight a formula is written after its fraction, as in ½ J ω², and not over its denominator."""
+
+
+class Printer:
+    """`symbols` is in the order of the statement, which the formulas follow."""
+
+    def __init__(self, symbols: Sequence[Symbol], vectors: VectorNames, language: Language) -> None:
+        self._ranks = {symbol: rank for rank, symbol in enumerate(symbols)}
+        self._vectors = vectors
+        self.language = language
+        self.names: dict[str, str] = {}
+        """LaTeX for symbols that solutions introduce, such as a derivative."""
+
+    def plain(self, value: Printable) -> str:
+        return to_plain(self.statement(value))
+
+    def latex(self, value: Printable | Axis | str, names: Mapping[str, str] | None = None) -> str:
+        """A string is LaTeX already."""
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Axis):
+            return latex_name(self._vectors.name(value), vector=True)
+        if isinstance(value, Vec) and not value:
+            return r"\vec{0}"
+        return to_latex(self.statement(value), {**self.names, **(names or {})}, self.language)
+
+    def base(self, name: str) -> str:
+        return f"({', '.join(self.latex(Axis(name, index)) for index in range(3))})"
+
+    def line(self, *sides: Printable | str) -> Formula:
+        """a = b = c, without a side that repeats the one before, breakable between terms."""
+        pieces: list[str] = []
+        previous = None
+        for side in sides:
+            parts = self._pieces(side)
+            if parts != previous:
+                pieces += [f"= {parts[0]}", *parts[1:]] if pieces else parts
+            previous = parts
+        return Formula(tuple(pieces))
+
+    def _pieces(self, value: Printable | str) -> list[str]:
+        if isinstance(value, Equality):
+            return list(self.line(value.left, value.right).pieces)
+        if isinstance(value, tuple) and len(value) == 1:
+            return self._pieces(value[0])
+        node = None if isinstance(value, str) else self.statement(value)
+        if not isinstance(node, tree.Sum):
+            return [self.latex(value)]
+        terms = [to_latex(term, self.names, self.language) for term in node.terms]
+        return [terms[0], *(term if term.startswith("-") else f"+ {term}" for term in terms[1:])]
+
+    def statement(self, value: Printable) -> tree.Statement:
+        if isinstance(value, tuple):
+            equations = tuple(tree.Equation(self.node(e.left), self.node(e.right)) for e in value)
+            return tree.System(equations) if len(equations) > 1 else equations[0]
+        if isinstance(value, Equality):
+            return self.statement((value,))
+        if isinstance(value, Twist):
+            return tree.Twist(self.node(value.rotation), self.node(value.velocity), value.point)
+        return self.node(value)
+
+    def node(self, value: Expr | Vec) -> tree.Node:
+        if isinstance(value, Vec):
+            terms = [self._product(part, tree.Vector(self._vectors.name(axis))) for axis, part in value]
+            return (
+                tree.Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else tree.Number(Fraction(0))
+            )
+        value = sympy.Integer(value) if isinstance(value, int) else value
+        if value.is_Symbol:
+            return tree.Scalar(value.name)
+        if value is sympy.pi:
+            return tree.Pi()
+        if value.is_Integer and value >= 0:
+            return tree.Number(Fraction(int(value)))
+        if value.is_Add:
+            return tree.Sum(tuple(self.node(term) for term in sorted(value.args, key=self._term_order)))
+        if value.is_Pow and not value.exp.is_negative:
+            if value.exp == sympy.S.Half:
+                return tree.Call("sqrt", (self.node(value.base),))
+            return tree.Power(self.node(value.base), self.node(value.exp))
+        if value.is_Function or value is sympy.E:
+            name = _FUNCTION_NAMES.get(value.func, value.func.__name__) if value.is_Function else "exp"
+            return tree.Call(name, tuple(map(self.node, value.args or (sympy.S.One,))))
+        return self._product(value)
+
+    def _product(self, value: Expr, vector: tree.Vector | None = None) -> tree.Node:
+        number, factors = sympy.S.One, []
+        for part in _factors(value):
+            if part.is_Rational:
+                number *= part
+            else:
+                factors.append(part)
+        above = [part for part in factors if not (part.is_Pow and part.exp.is_negative)]
+        below = [part.base**-part.exp for part in factors if part not in above]
+        rest = Mul(*above)
+        if (
+            number.q > 1
+            and not below
+            and (weight(rest) > _LONG_FACTOR or any(p.is_Pow and p.has(Rate) for p in above))
+        ):
+            parts = [tree.Quotient(self.node(abs(number.p)), self.node(number.q)), *self._ordered(above, 1)]
+        elif below or number.q > 1:
+            top, bottom = self._ordered(above, abs(number.p)), self._ordered(below, number.q)
+            parts = [tree.Quotient(_joined(top), _joined(bottom))]
+        else:
+            parts = self._ordered(above, abs(number.p))
+        product = _joined([*parts, vector] if vector else parts)
+        return tree.Negation(product) if number < 0 else product
+
+    def _ordered(self, factors: list[Expr], number: int) -> list[tree.Node]:
+        has_constant = any(part.as_base_exp()[0].is_Symbol and not varying(part) for part in factors)
+
+        def order(part: Expr) -> tuple[int, int, str]:
+            base = part.as_base_exp()[0]
+            if base.is_number:
+                group = 0
+            elif base.is_Symbol:
+                group = 3 + order_of(base)
+            elif part.is_Pow and not part.exp.is_Integer:
+                group = 8
+            elif base.is_Add:
+                group = 7 if has_constant and varying(base) else 2
+            else:
+                group = 6
+            return group, self._first_rank(part), str(part)
+
+        numbers = [self.node(number)] if number != 1 else []
+        return [*numbers, *(self.node(part) for part in sorted(factors, key=order))]
+
+    def _first_rank(self, value: Expr) -> int:
+        return min((self._ranks.get(symbol, len(self._ranks)) for symbol in value.free_symbols), default=-1)
+
+    def _term_order(self, term: Expr) -> tuple[bool, int, bool, bool, int, str]:
+        inverse = term.has(sympy.acos, sympy.asin) or any(
+            not power.exp.is_Integer for power in term.atoms(sympy.Pow)
+        )
+        negative = any(part.is_Rational and part < 0 for part in _factors(term))
+        level = order_of(term)
+        return negative, -max(level, 0), inverse, level >= 0, self._first_rank(term), str(term)
+
+
+def _factors(value: Expr) -> list[Expr]:
+    return [part for argument in value.args for part in _factors(argument)] if value.is_Mul else [value]
+
+
+def _joined(factors: list[tree.Node]) -> tree.Node:
+    if len(factors) > 1:
+        return tree.Product(tuple(factors))
+    return factors[0] if factors else tree.Number(Fraction(1))

@@ -1,0 +1,71 @@
+"""What every question of an exercise file has in common."""
+
+from typing import Annotated
+
+from pydantic import Field
+from sympy import Expr
+
+from generator.exercises.answers import Answer
+from generator.exercises.fields import Formula, Id, Name, Number, Several, SolidName, Spec, Wording
+from generator.exercises.formulas import known
+from generator.exercises.study import Study
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.simplify import compact, weight
+from generator.mechanics.symbols import varying
+from generator.mechanics.vectors import Equality, Vec
+
+
+class Ask(Spec):
+    id: Id
+    points: Annotated[Number, Field(gt=0, le=1000)] = 1
+    before: Wording | None = None
+    """A sentence that leads in to the question."""
+    text: Wording | None = None
+    """Your own wording of the question."""
+    symbol: Name | None = None
+    """A name for the result, which later formulas may use."""
+    suppose: Several[Formula] = Field(default_factory=list)
+    """Equations that hold in this question only, such as `beta = 0`."""
+    held: Several[SolidName] | None = None
+    """The solids held still in this question, in place of the exercise's own."""
+    expect: Formula | None = None
+    """Your own result, which `manivelle verify` compares with the derivation."""
+
+    def answer(self, study: Study) -> Answer:
+        raise NotImplementedError
+
+    def withholds(self) -> set[str]:
+        """What the statement must not tell: `joint:2/1`, `datum:Z3`, `input`."""
+        return set()
+
+    def assumptions(self, study: Study) -> Assumptions:
+        solids = study.mechanism.solids
+        held = (
+            study.mechanism.held
+            if self.held is None
+            else frozenset(known(s, solids, "solid") for s in self.held)
+        )
+        return Assumptions(held, tuple(e for text in self.suppose for e in supposed_equations(text, study)))
+
+
+def supposed_equations(text: str, study: Study) -> list[Equality]:
+    """An equation between vectors is projected on the base where it is shortest."""
+    left, right = study.scope.sides(text)
+    if isinstance(left, Vec) and isinstance(right, Vec):
+        projections = [_projected(left, right, base, study) for base in study.bases.names]
+        equations = min(projections, key=lambda found: sum(weight(e.left) + weight(e.right) for e in found))
+    else:
+        equations = [Equality(left, right).map(compact)]
+    if not equations or not all(varying(equation.residual) for equation in equations):
+        raise MechanismError(
+            f"`{text}` does not constrain the motion", "suppose something of a parameter or its rate"
+        )
+    return equations
+
+
+def _projected(left: Vec, right: Vec, base: str, study: Study) -> list[Equality]:
+    sides: list[list[Expr]] = [
+        [compact(part) for part in study.bases.components(side, base)] for side in (left, right)
+    ]
+    return [Equality(a, b) for a, b in zip(*sides, strict=True) if compact(a - b) != 0]

@@ -1,0 +1,242 @@
+"""Geometric closure: the projected equations, the input-output law and the stroke."""
+
+from collections.abc import Sequence
+from typing import Annotated, Literal
+
+from pydantic import Field
+from sympy import Expr, Symbol, cos, sin
+
+from generator.exercises.answers import Step, Symbolic
+from generator.exercises.fields import Name, Several, SolidName
+from generator.exercises.labels import bipoint_label, point_label
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.bases import bracketed, projection_steps
+from generator.exercises.questions.law_steps import reduction_steps, shown_relation, stage_steps
+from generator.exercises.study import Study
+from generator.mechanics.closure import Loop, Orthogonality, VectorLoop, loop_equations
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.extremes import Extreme, find_extremes
+from generator.mechanics.laws import Stage, find_law, find_relation
+from generator.mechanics.model import Offset
+from generator.mechanics.simplify import compact
+from generator.mechanics.vectors import Equality, Vec
+from grader.notation import latex_name
+
+LoopNumber = Annotated[int, Field(ge=1)]
+
+
+def pick_loop(number: int, count: int) -> int:
+    if number > count:
+        raise MechanismError(
+            f"there is no loop {number}: the mechanism has {count}",
+            "a vector or a joint that closes it may be missing",
+        )
+    return number - 1
+
+
+def loop_steps(loop: Loop, base: str | None, study: Study) -> list[Step]:
+    """From Chasles's relation to the point where it only remains to write the components."""
+    if isinstance(loop, Orthogonality):
+        return [
+            study.prose("laws.orthogonal", first=loop.first, second=loop.second),
+            study.line(Vec.along(loop.first), loop.first_components),
+            study.line(Vec.along(loop.second), loop.second_components),
+        ]
+    closing = loop.closing
+    chasles = " + ".join(bipoint_label(step.start, step.end) for step in loop.route)
+    whole = bipoint_label(closing.start, closing.end)
+    if isinstance(closing, Offset):
+        axis = study.printer.latex(closing.axis)
+        return [
+            study.prose("laws.offset", vector=study.math(whole), axis=closing.axis),
+            study.line(whole, chasles, loop.total),
+            study.line(rf"{bracketed(loop.total, study)} \cdot {axis}", closing.value),
+        ]
+    base = base or study.bases.frame
+    return [
+        study.prose("laws.chasles"),
+        study.line(chasles, whole),
+        study.line(loop.total, closing.vector),
+        *projection_steps(loop.total - closing.vector, base, study),
+        study.prose("laws.project", axes=study.listed(loop.projections(study.kinematics, base))),
+    ]
+
+
+def unasked_loop_steps(equations: list[Equality], study: Study) -> list[Step]:
+    """The closures that these equations come from, unless an earlier question wrote them."""
+    steps: list[Step] = []
+    written = {
+        e for solved in study.earlier if isinstance(solved.answer, Symbolic) for e in solved.answer.uses
+    }
+    for loop in study.regime.constraints.loops:
+        own = loop_equations(loop, study.kinematics)
+        forms = {*own, *(equation.map(study.kinematics.rate_of) for equation in own)}
+        if forms & set(equations) and not forms & written:
+            steps += [*loop_steps(loop, None, study), study.line(tuple(own))]
+    return steps
+
+
+def sources_of(stages: Sequence[Stage]) -> list[Equality]:
+    return [equation for stage in stages for equation in stage.reduction.sources]
+
+
+def _loop_name(loop: Loop, study: Study) -> str:
+    assert isinstance(loop, VectorLoop)
+    return study.math(
+        "".join(point_label(point) for point in (loop.closing.start, *(step.end for step in loop.route)))
+    )
+
+
+class Closure(Ask):
+    """The scalar equations of one loop, numbered in the order of `geometry`."""
+
+    ask: Literal["closure"]
+    loop: LoopNumber = 1
+    base: SolidName | None = None
+    """The base that the solution projects on; an answer may use any."""
+
+    def answer(self, study: Study) -> Symbolic:
+        loops = study.regime.constraints.loops
+        loop = loops[pick_loop(self.loop, len(loops))]
+        base = study.base(self.base) if self.base else None
+        equations = tuple(loop_equations(loop, study.kinematics, base))
+        if not equations:
+            raise MechanismError(
+                f"loop {self.loop} holds whatever the position", "remove the vector that closes it"
+            )
+        if isinstance(loop, Orthogonality):
+            prompt = study.say("laws.closure-orthogonal", first=loop.first, second=loop.second)
+        elif isinstance(loop.closing, Offset):
+            vector = study.math(bipoint_label(loop.closing.start, loop.closing.end))
+            prompt = study.say("laws.closure-offset", vector=vector, axis=loop.closing.axis)
+        else:
+            key = "laws.closure" if equations[1:] else "laws.closure-single"
+            on = study.math(study.printer.base(base or study.bases.frame))
+            prompt = study.say(key, loop=_loop_name(loop, study), base=on)
+        return Symbolic(
+            prompt=prompt,
+            steps=loop_steps(loop, base, study),
+            value=equations,
+            allowed=study.allowing(study.positions),
+            expanded=True,
+            uses=loop_equations(loop, study.kinematics),
+        )
+
+
+def _curve(first: Symbol, second: Symbol, study: Study) -> tuple[Symbol, Symbol] | None:
+    return (first, second) if len(study.inputs) == 1 and not study.regime.assembly.linear else None
+
+
+class Relation(Ask):
+    """One equation between these parameters, the others being eliminated."""
+
+    ask: Literal["relation"]
+    between: Annotated[list[Name], Field(min_length=2)]
+
+    def answer(self, study: Study) -> Symbolic:
+        kept = [study.coordinate(name).position for name in self.between]
+        found = find_relation(study.regime.constraints, kept, study.states)
+        if found is None:
+            raise MechanismError(
+                f"no single equation ties {' and '.join(self.between)} alone",
+                "name parameters of one loop, or ask for a `value`, which Newton's method gives",
+            )
+        stages, reduction = found
+        uses = [*sources_of(stages), *reduction.sources]
+        steps = [
+            *unasked_loop_steps(uses, study),
+            *stage_steps(stages, study),
+            *reduction_steps(reduction, study)[:-1],
+        ]
+        key = "laws.relation-without" if reduction.removed else "laws.relation"
+        return Symbolic(
+            prompt=study.say(key, kept=study.listed(kept), removed=study.listed(reduction.removed)),
+            steps=steps,
+            value=(shown_relation(reduction),),
+            allowed=study.allowing(kept),
+            expanded=True,
+            curve=_curve(kept[0], kept[1], study) if len(kept) == 2 else None,
+            uses=uses,
+        )
+
+
+class PositionLaw(Ask):
+    """One parameter as an explicit function of others: the input by default."""
+
+    ask: Literal["position"]
+    of: Name
+    known: Several[Name] | None = Field(None, alias="from")
+
+    def answer(self, study: Study) -> Symbolic:
+        coordinate = study.coordinate(self.of)
+        target = coordinate.position
+        known = [q.position for q in (map(study.coordinate, self.known) if self.known else study.inputs)]
+        law = None if target in known else find_law(study.regime.constraints, target, known, study.states)
+        if law is None:
+            raise MechanismError(
+                f"no one formula gives {target} from {', '.join(map(str, known))} over the whole motion",
+                "narrow `motion`, change `from`, or ask for a `relation` or a `value`",
+            )
+        gap = law.value - target
+        periodic = coordinate.angular and any(stage.root.method != "linear" for stage in law.stages)
+        return Symbolic(
+            prompt=study.say("laws.position", unknown=target, known=study.listed(known)),
+            label=study.printer.latex(target),
+            steps=[*unasked_loop_steps(sources_of(law.stages), study), *stage_steps(law.stages, study)],
+            value=law.value,
+            dimension=study.scope.dimensions[target],
+            allowed=study.allowing(known),
+            unknown=target,
+            angle=periodic,
+            angular=coordinate.angular,
+            checks=[sin(gap / 2) if periodic else gap],
+            curve=_curve(known[0], target, study) if len(known) == 1 else None,
+            uses=sources_of(law.stages),
+        )
+
+
+class Stroke(Ask):
+    """The distance, or the angle, between a parameter's two extreme values."""
+
+    ask: Literal["stroke"]
+    of: Name
+
+    def answer(self, study: Study) -> Symbolic:
+        coordinate = study.coordinate(self.of)
+        position, assembly = coordinate.position, study.regime.assembly
+        extremes = find_extremes(assembly, position, study.states) if len(assembly.drivers) == 1 else None
+        if extremes is None:
+            raise MechanismError(
+                f"no formula gives the extreme values of {position}", "ask for a `value` at a position"
+            )
+        name = study.printer.latex(position)
+        labels = {"greatest": rf"{{{name}}}_{{\max}}", "least": rf"{{{name}}}_{{\min}}"}
+        steps: list[Step] = []
+        limit = extremes["greatest"].limit or extremes["least"].limit
+        if limit:
+            steps += [
+                study.prose("laws.stroke-limit", driver=assembly.drivers[0]),
+                study.line(limit.a * cos(limit.angle) + limit.b * sin(limit.angle), limit.c),
+                study.prose("laws.stroke-double-root"),
+            ]
+        for end in ("greatest", "least"):
+            steps += self._extreme_steps(extremes[end], end, labels[end], study)
+        label = latex_name(self.symbol) if self.symbol else rf"\Delta {name}"
+        value: Expr = compact(extremes["greatest"].value - extremes["least"].value)
+        key = "laws.swing" if coordinate.angular else "laws.stroke"
+        return Symbolic(
+            prompt=study.say(key, stroke=study.math(label), position=position),
+            label=label,
+            steps=[*steps, study.line(label, f"{labels['greatest']} - {labels['least']}")],
+            value=value,
+            dimension=study.scope.dimensions[position],
+            allowed=study.allowing([]),
+            angular=coordinate.angular,
+        )
+
+    def _extreme_steps(self, extreme: Extreme, end: str, label: str, study: Study) -> list[Step]:
+        line = study.line(label, extreme.value)
+        if extreme.at is None:
+            return [line]
+        at = Equality(study.regime.assembly.drivers[0], extreme.at)
+        return [study.prose(f"laws.stroke-{end}", at=at), line]

@@ -1,0 +1,66 @@
+"""The blackboard steps of an elimination and of a root."""
+
+from collections.abc import Sequence
+
+from sympy import tan
+
+from generator.exercises.answers import Step
+from generator.exercises.study import Study
+from generator.mechanics.elimination import Reduction
+from generator.mechanics.laws import Stage
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import order_of
+from generator.mechanics.vectors import Equality
+
+
+def reduction_steps(reduction: Reduction, study: Study) -> list[Step]:
+    rates = order_of(reduction.relation.residual) > 0
+    if reduction.method in ("direct", "system"):
+        key = f"laws.{reduction.method}{'-rates' * (rates and reduction.method == 'direct')}"
+        return [study.prose(key), study.line(reduction.sources)]
+    key = "laws.combination-rates" if rates else f"laws.{reduction.method}"
+    isolated = tuple(equation.map(compact) for equation in reduction.isolated)
+    steps: list[Step] = [study.prose(key, removed=reduction.removed[0]), study.line(isolated)]
+    if reduction.method == "quotient":
+        top, bottom = isolated if compact(isolated[0].left / isolated[1].left).has(tan) else isolated[::-1]
+        ratio = compact(top.left / bottom.left)
+        if ratio.has(tan) and not ratio.is_Pow and not top.right.has(*ratio.free_symbols):
+            return [*steps, study.line(ratio, compact(top.right / bottom.right))]
+    return [*steps, study.line(shown_relation(reduction))]
+
+
+def shown_relation(reduction: Reduction) -> Equality:
+    """Squares stay as they come; products are tidied."""
+    return (
+        reduction.relation if reduction.method in ("direct", "squares") else reduction.relation.map(compact)
+    )
+
+
+def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
+    """Each unknown in turn; the last one's value is left for the boxed result when it needs no substitution."""
+    steps: list[Step] = []
+    for stage in stages:
+        root = stage.root
+        if stage.reduction.relation.residual in (stage.unknown, -stage.unknown):
+            steps.append(study.line(stage.unknown, root.value))
+            continue
+        steps += reduction_steps(stage.reduction, study)
+        lines = [study.line(line) for line in root.lines]
+        if root.method == "harmonic":
+            steps += [study.prose("laws.harmonic"), *lines, study.prose("laws.harmonic-rule")]
+        elif root.method == "identity":
+            steps.append(study.prose("laws.identity", unknown=stage.unknown, value=root.value))
+        else:
+            steps += [line for line in lines if line != steps[-1]]
+        if root.positive is not None:
+            sign, part = (
+                ("<", -root.positive)
+                if root.positive.could_extract_minus_sign() and root.positive.is_Mul
+                else (">", root.positive)
+            )
+            steps.append(
+                study.prose("laws.branch", condition=study.math(f"{study.printer.latex(part)} {sign} 0"))
+            )
+        if len(stages) > 1 and (value := study.line(stage.unknown, root.value)) != steps[-1]:
+            steps.append(value)
+    return [*steps, study.prose("laws.substitute")] if len(stages) > 1 else steps

@@ -1,0 +1,373 @@
+"""Formulas of the teacher's, numerical applications, and requirements."""
+
+import re
+from dataclasses import replace
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+from sympy import Abs, Expr, Symbol
+
+from generator.exercises.answers import Decision, Numeric, Step, Symbolic
+from generator.exercises.application import Application
+from generator.exercises.describe import position_value
+from generator.exercises.dimensions import NONE, describe, dimension_of, si_unit
+from generator.exercises.fields import DottedName, Formula, Name, Number, Several
+from generator.exercises.formulas import unit_of
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.rates import explicit_in, rate_law
+from generator.exercises.study import Solved, Study
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import evaluate, is_zero
+from generator.mechanics.roots import candidate_roots
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.vectors import Equality, Vec
+from grader.key import Carry
+from grader.notation import latex_name
+
+_WORD = re.compile(r"[A-Za-z]\w*'*")
+
+
+def _named_results(text: str, study: Study) -> list[Solved]:
+    words = set(_WORD.findall(text))
+    return [
+        solved for solved in study.earlier if solved.symbol in words and solved.symbol in study.scope.results
+    ]
+
+
+def _carry(text: str, study: Study) -> Carry | None:
+    """The formula over the earlier answers that it names, by their `symbol` or as the unknown they gave."""
+    names = {solved.symbol: solved for solved in _named_results(text, study)}
+    for solved in study.earlier:
+        if (
+            isinstance(solved.answer, Symbolic)
+            and solved.answer.unknown is not None
+            and solved.regime is study.regime
+        ):
+            names.setdefault(solved.answer.unknown.name, solved)
+    words = _WORD.findall(text)
+    used = [name for name in names if name in words]
+    if not used or study.scope.named_vectors(text, study.language):
+        return None
+    formula = _WORD.sub(lambda word: f"(ans{used.index(word[0]) + 1})" if word[0] in used else word[0], text)
+    return Carry(sources=tuple(names[name].id for name in used), formula=formula)
+
+
+def _recalled(text: str, study: Study) -> list[Step]:
+    """The value of each result and each vector that a formula names."""
+    results = [
+        (latex_name(s.symbol or ""), study.scope.results[s.symbol or ""]) for s in _named_results(text, study)
+    ]
+    vectors = study.scope.named_vectors(text, study.language)
+    return [study.line(label, study.tidy(value)) for label, value in (*results, *vectors)]
+
+
+class TeacherFormula(Ask):
+    """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, written in the input's rate."""
+
+    ask: Literal["formula"]
+    of: Formula
+    known: Several[DottedName] | None = Field(None, alias="from")
+    """The rates, and the positions if not all, that the answer is given in."""
+
+    def answer(self, study: Study) -> Symbolic:
+        raw = study.scope.value(self.of)
+        written = study.scope.latex(self.of, study.language)
+        label = latex_name(self.symbol, isinstance(raw, Vec)) if self.symbol else written
+        named = [study.symbol(name) for name in self.known or []]
+        drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
+        positions = {s for s in named if order_of(s) == 0}
+        others = [q for q in study.mechanism.coordinates if q not in drivers and q.rate in raw.free_symbols]
+        laws = {
+            q.rate: self._known_rate(q.rate, study) or study.tidy(rate_law(q, drivers, study).value)
+            for q in others
+        }
+
+        def resolved(part: Expr) -> Expr:
+            part = study.tidy(part.xreplace(laws))
+            return explicit_in(part, positions, study) if positions else part
+
+        value = raw.map(resolved) if isinstance(raw, Vec) else resolved(raw)
+        moving = {s for s in value.free_symbols if varying(s)}
+        given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
+        allowed = study.allowing(given if moving else [])
+        if not moving and isinstance(raw, Expr) and not _named_results(self.of, study):
+            # Otherwise the formula of the statement would be its own answer.
+            allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}
+            value = compact(value.xreplace(study.machine.data.definitions))
+        return Symbolic(
+            prompt=study.say(
+                "sizing.formula",
+                quantity=study.math(label if self.symbol is None else f"{label} = {written}"),
+            ),
+            label=label,
+            steps=[
+                study.line(label, written),
+                *_recalled(self.of, study),
+                *(study.line(*law) for law in laws.items()),
+            ],
+            value=value,
+            dimension=dimension_of(raw, study.scope.dimensions),
+            allowed=allowed,
+            expanded=True,
+            carry=_carry(self.of, study),
+        )
+
+    def _known_rate(self, rate: Symbol, study: Study) -> Expr | None:
+        solved = None if self.known else study.asked(study.printer.latex(rate))
+        return solved.answer.value if solved and isinstance(solved.answer, Symbolic) else None
+
+
+class _AtInstant(Ask):
+    settings: dict[DottedName, Formula] = Field(default_factory=dict, alias="with")
+    """Positions, rates and accelerations, each from the data or as a quantity."""
+
+    def read_settings(self, study: Study) -> dict[Symbol, Expr]:
+        settings = {}
+        for name, text in self.settings.items():
+            symbol = study.symbol(name)
+            if not varying(symbol) or symbol in study.regime.constraints.definitions:
+                raise MechanismError(
+                    f"{name} cannot be set here", "`with` sets independent parameters and their rates"
+                )
+            if order_of(symbol) == 0:
+                settings[symbol] = position_value(text, study.mechanism.coordinate(symbol), study.scope)
+            else:
+                settings[symbol] = study.scope.scalar(text, study.scope.dimensions[symbol])
+            if varying(settings[symbol]):
+                raise MechanismError(
+                    f"the value of {name} must come from the data", "use a datum or a quantity"
+                )
+        return settings
+
+    def instant(self, study: Study) -> str:
+        """ ", for θ = θ0 and θ' = N", or nothing."""
+        given = [
+            study.math(study.scope.latex(f"{name} = {text}", study.language))
+            for name, text in self.settings.items()
+        ]
+        return study.say("sizing.instant", settings=study.listed(given)) if given else ""
+
+    def application(self, formula: Expr, study: Study) -> Application:
+        application = Application(formula, study.regime, self.read_settings(study))
+        application.check_determined()
+        return application
+
+
+class _Measured(_AtInstant):
+    unit: str | None = None
+    """SI by default."""
+    tolerance: Annotated[Number, Field(gt=0, lt=1)] = 0.01
+    figures: Annotated[int, Field(ge=1, le=9)] | None = None
+    """The significant figures demanded."""
+
+    def numeric(
+        self, formula: Expr, label: str, key: str, study: Study, angular: bool, **more: object
+    ) -> Numeric:
+        dimension = dimension_of(formula, study.scope.dimensions)
+        text = si_unit(dimension or NONE, angular=angular) if self.unit is None else self.unit
+        unit = unit_of(text)
+        if dimension is not None and unit.dimension != dimension:
+            raise MechanismError(
+                f"the result is {describe(dimension)}, not in {text or 'no unit'}", "change `unit`"
+            )
+        counts = {datum.symbol for datum in study.machine.data.data.values() if datum.whole}
+        values = evaluate(formula, study.states)
+        return Numeric(
+            prompt=study.say(key, quantity=study.math(label), instant=self.instant(study)),
+            label=label,
+            application=self.application(formula, study),
+            unit=unit,
+            unit_text=text,
+            tolerance=self.tolerance,
+            figures=self.figures,
+            whole=not text and formula.free_symbols <= counts and bool(np.all(values == np.rint(values))),
+            **more,  # type: ignore[arg-type]
+        )
+
+
+def _inherited(ask: Ask, text: str, study: Study) -> Assumptions:
+    """A question about an earlier result keeps the assumptions of that result."""
+    own = Ask.assumptions(ask, study)
+    sources = [solved for solved in study.earlier if solved.id == text.strip()] or _named_results(text, study)
+    if not sources:
+        return own
+    theirs = sources[-1].regime.constraints.assumptions
+    return Assumptions(
+        theirs.held if ask.held is None else own.held, tuple(dict.fromkeys(theirs.equations + own.equations))
+    )
+
+
+class Value(_Measured):
+    """A numerical application: of an earlier question, by its id (a vector's norm), or of a formula."""
+
+    ask: Literal["value"]
+    of: Formula
+
+    def assumptions(self, study: Study) -> Assumptions:
+        return _inherited(self, self.of, study)
+
+    def answer(self, study: Study) -> Numeric:
+        source = next((solved for solved in study.earlier if solved.id == self.of.strip()), None)
+        if source is None:
+            if re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", self.of) and not set(self.of.split("-")) & set(
+                study.scope.symbols
+            ):
+                raise MechanismError(
+                    f"no earlier question is called `{self.of}`", "give the id of a question above"
+                )
+            formula = study.tidy(study.scope.scalar(self.of))
+            written = study.scope.latex(self.of, study.language)
+            label = f"{latex_name(self.symbol)} = {written}" if self.symbol else written
+            angular = formula.is_Symbol and varying(formula) and study.mechanism.coordinate(formula).angular
+            steps, carry = _recalled(self.of, study), _carry(self.of, study)
+            periodic = bool(angular) and order_of(formula) == 0 and not study.regime.assembly.linear
+            return self.numeric(
+                formula,
+                label,
+                "sizing.value",
+                study,
+                bool(angular),
+                steps=steps,
+                carry=carry,
+                periodic=periodic,
+            )
+        earlier = source.answer
+        if not isinstance(earlier, Symbolic) or not isinstance(earlier.value, Expr | Vec):
+            raise MechanismError(
+                f"`{self.of}` is not an expression or a vector", "name another question, or a formula"
+            )
+        if isinstance(earlier.value, Vec):
+            formula = study.tidy(study.scope.with_results({"Res": earlier.value}).scalar("norm(Res)"))
+            carry = Carry(sources=(source.id,), formula="norm(ans1)")
+            return self.numeric(
+                formula, rf"\left\|{earlier.label}\right\|", "sizing.value", study, False, carry=carry
+            )
+        carry = Carry(sources=(source.id,))
+        formula = study.tidy(earlier.value)
+        return self.numeric(
+            formula,
+            earlier.label,
+            "sizing.value",
+            study,
+            earlier.angular,
+            carry=carry,
+            periodic=earlier.angle,
+        )
+
+
+class Size(_Measured):
+    """The value of a datum that makes an equation hold: a number if `unit` is given, else a formula."""
+
+    ask: Literal["size"]
+    of: Name
+    such_that: Formula = Field(alias="such-that")
+
+    def assumptions(self, study: Study) -> Assumptions:
+        return _inherited(self, self.such_that, study)
+
+    def answer(self, study: Study) -> Numeric | Symbolic:
+        unknown = study.symbol(self.of)
+        left, right = study.scope.sides(self.such_that)
+        if isinstance(left, Vec) or isinstance(right, Vec) or varying(unknown):
+            raise MechanismError("`size` solves a scalar equation for a datum", "take a norm or a component")
+        equation = self._at_instant(Equality(left, right), unknown, study)
+        value = self._positive_root(equation, unknown, study)
+        condition = study.math(study.scope.latex(self.such_that, study.language))
+        steps = [*_recalled(self.such_that, study), study.prose("sizing.condition"), study.line(equation)]
+        prompt = study.say("sizing.size", unknown=unknown, condition=condition, instant=self.instant(study))
+        label = study.printer.latex(unknown)
+        if self.unit is not None:
+            plain = self.model_copy(update={"settings": {}}).numeric(
+                value, label, "sizing.value", study, False
+            )
+            return replace(plain, prompt=prompt, steps=steps)
+        # The equation holds for one value of the datum only, which the states do not have: it is no unknown of theirs.
+        return Symbolic(
+            prompt=prompt, label=label, steps=steps, value=value, allowed=study.allowing([]) - {unknown}
+        )
+
+    def _at_instant(self, equation: Equality, unknown: Symbol, study: Study) -> Equality:
+        """In terms of data alone."""
+        settings = self.read_settings(study)
+        drivers = [study.mechanism.coordinate(s) for s in settings if order_of(s) == 1] or study.inputs
+        equation = study.tidy(equation)
+        others = [
+            study.mechanism.coordinate(rate) for rate in equation.residual.atoms(Rate) if rate not in settings
+        ]
+        laws = {q.rate: rate_law(q, drivers, study).value for q in others if q not in drivers}
+        positions = {s for s in settings if order_of(s) == 0} or {q.position for q in study.inputs}
+        definitions = {s: value for s, value in study.machine.data.definitions.items() if s != unknown}
+
+        def settled(side: Expr) -> Expr:
+            side = explicit_in(side.xreplace(laws), positions, study).xreplace(settings)
+            return study.tidy(
+                side.xreplace({s: value for s, value in definitions.items() if value.has(unknown)})
+            )
+
+        equation = equation.map(settled)
+        if left_over := varying(equation.residual):
+            name = min(map(str, left_over))
+            raise MechanismError(
+                f"the equation depends on {name}, whose value is not given", f"add `with: {{{name}: ...}}`"
+            )
+        return equation
+
+    def _positive_root(self, equation: Equality, unknown: Symbol, study: Study) -> Expr:
+        residual = equation.residual
+        forms = [equation, Equality(compact(residual).as_numer_denom()[0])]
+        forms.append(Equality(compact(equation.left**2 - equation.right**2).as_numer_denom()[0]))
+        for root in (
+            root for form in forms if not form.residual.has(Abs) for root in candidate_roots(form, unknown)
+        ):
+            value = evaluate(root.value, study.states)
+            if np.all((value > 0) | (not unknown.is_positive)) and is_zero(
+                residual, study.states | {unknown: value}
+            ):
+                return compact(root.value)
+        raise MechanismError(
+            f"no one positive formula for {unknown} satisfies `{self.such_that}` with all the drawn data",
+            "check that the equation holds this datum, at most squared, and narrow the ranges",
+        )
+
+
+class Requirement(_AtInstant):
+    """Whether an inequality holds with the variant's data."""
+
+    ask: Literal["requirement"]
+    that: Formula
+    unit: str | None = None
+    """In which the solution compares the two sides."""
+
+    def assumptions(self, study: Study) -> Assumptions:
+        return _inherited(self, self.that, study)
+
+    def answer(self, study: Study) -> Decision:
+        comparison = study.scope.comparison(self.that)
+        sides = [self.application(study.tidy(side), study) for side in (comparison.left, comparison.right)]
+        labels = [study.scope.latex(side, study.language) for side in re.split("[<>=≤≥]+", self.that)]
+        dimension = dimension_of(comparison.margin, study.scope.dimensions) or NONE
+        data = study.machine.data
+        limits = [
+            data[side].unit
+            for side in (comparison.right, comparison.left)
+            if side in study.mechanism.constants
+        ]
+        unit = unit_of(self.unit) if self.unit else limits[0] if limits else unit_of(si_unit(dimension))
+        if unit.dimension != dimension or comparison.operator == "!=":
+            raise MechanismError(
+                "a requirement is an inequality, shown in a unit of its sides", "check `that` and `unit`"
+            )
+        yes, no = study.say("sizing.yes"), study.say("sizing.no")
+        condition = study.math(study.scope.latex(self.that, study.language))
+        return Decision(
+            prompt=study.say("sizing.requirement", condition=condition, instant=self.instant(study)),
+            steps=_recalled(self.that, study),
+            sides=(sides[0], sides[1]),
+            side_labels=(labels[0], labels[1]),
+            unit=unit,
+            options=(yes, no),
+            when_greater=0 if ">" in comparison.operator else 1,
+        )

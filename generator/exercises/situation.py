@@ -1,0 +1,81 @@
+"""A regime as the answer key stores it."""
+
+from generator.exercises.study import Study
+from generator.mechanics.symbols import order_of
+from generator.mechanics.vectors import Vec
+from grader import key
+from grader.notation import latex_name
+
+
+def situation_of(study: Study, *, every_rate_free: bool = False) -> key.Situation:
+    machine, assembly, constraints = study.machine, study.regime.assembly, study.regime.constraints
+    defined = {
+        s: value for s, value in constraints.definitions.items() if not (every_rate_free and order_of(s) == 1)
+    }
+    undefined = {s: value for s, value in constraints.definitions.items() if s not in defined}
+    relations = [
+        *(r for level in constraints.residuals for r in level),
+        *(s - value for s, value in undefined.items()),
+    ]
+    dependent = [*(symbol for order in range(3) for symbol in assembly.split(order)[1]), *undefined]
+    by_design = machine.data.definitions
+    symbols = _symbols(study)
+    return key.Situation(
+        symbols=symbols,
+        states={
+            symbol.name: column.tolist() for symbol, column in study.states.items() if symbol.name in symbols
+        },
+        definitions={
+            s.name: study.printer.plain(value.xreplace(by_design))
+            for s, value in (by_design | defined).items()
+        },
+        dependent=tuple(symbol.name for symbol in dependent),
+        relations=tuple(study.printer.plain(relation.xreplace(by_design)) for relation in relations),
+        vectors=_vectors(study),
+        points={
+            point: study.printer.plain(study.kinematics.vector(study.mechanism.origin or point, point))
+            for point in study.mechanism.points
+        },
+    )
+
+
+def _symbols(study: Study) -> dict[str, key.Symbol]:
+    symbols = {
+        name: key.Symbol(
+            latex=latex_name(name),
+            dimension=datum.unit.dimension,
+            nature="count" if datum.whole else "constant",
+            angle=datum.unit.angle,
+        )
+        for name, datum in study.machine.data.data.items()
+    }
+    for q in study.mechanism.coordinates:
+        for symbol, rate in zip(q.symbols, (q.rate.name, q.acceleration.name, None), strict=True):
+            symbols[symbol.name] = key.Symbol(
+                latex=latex_name(symbol.name),
+                dimension=study.scope.dimensions[symbol],
+                nature="variable",
+                angle=q.angular and symbol == q.position,
+                rate=rate,
+            )
+    return symbols
+
+
+def _vectors(study: Study) -> dict[str, key.BaseVector]:
+    """A train of shafts has no use for its wheels' bases, and `z1` typed for `Z1` is then caught as a slip of case."""
+    names, bases, mechanism = study.scope.vectors, study.bases, study.mechanism
+    assert names
+    vectors = {}
+    for axis in names.axes:
+        if mechanism.geometry or axis.base == bases.frame:
+            x, y, z = map(
+                study.printer.plain, bases.components(Vec.along(axis), bases.frame, independent=True)
+            )
+            vectors[names.name(axis)] = key.BaseVector(
+                latex=study.printer.latex(axis),
+                base=axis.base,
+                axis=axis.index,
+                components=(x, y, z),
+                aliases=tuple(names.aliases(axis)),
+            )
+    return vectors

@@ -1,0 +1,180 @@
+"""What a question has at hand while it derives its answer."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+from sympy import Abs, Expr, Mul, S, Symbol
+
+from generator.document import Formula, Paragraph, rich
+from generator.exercises.answers import Answer, Symbolic
+from generator.exercises.describe import find_coordinate
+from generator.exercises.fields import split_pair, worded
+from generator.exercises.formulas import Scope, known
+from generator.exercises.machine import Machine, Regime
+from generator.exercises.printing import Printable, Printer
+from generator.mechanics.bases import Bases
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.evaluate import Values, evaluate, is_zero
+from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.model import Mechanism
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import Coordinate, varying
+from generator.mechanics.vectors import Axis, Equality, Twist, Vec
+from grader.wording import Language, say
+
+Tidied = TypeVar("Tidied", Expr, Vec, Twist, Equality)
+
+
+@dataclass(frozen=True)
+class Solved:
+    id: str
+    symbol: str | None
+    regime: Regime
+    answer: Answer
+
+
+@dataclass(frozen=True)
+class Study:
+    machine: Machine
+    printer: Printer
+    regime: Regime
+    earlier: tuple[Solved, ...] = ()
+
+    @classmethod
+    def of(cls, machine: Machine, language: Language) -> "Study":
+        mechanism = machine.mechanism
+        symbols = [
+            *mechanism.constants,
+            *(q.symbols[order] for order in range(3) for q in mechanism.coordinates),
+        ]
+        assert machine.scope.vectors
+        return cls(machine, Printer(symbols, machine.scope.vectors, language), machine.usual)
+
+    def under(self, assumptions: Assumptions) -> "Study":
+        return replace(self, regime=self.machine.regime(assumptions))
+
+    @property
+    def language(self) -> Language:
+        return self.printer.language
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.machine.mechanism
+
+    @property
+    def kinematics(self) -> Kinematics:
+        return self.machine.kinematics
+
+    @property
+    def bases(self) -> Bases:
+        return self.machine.kinematics.bases
+
+    @property
+    def states(self) -> Values:
+        return self.regime.states
+
+    @cached_property
+    def scope(self) -> Scope:
+        results = {
+            solved.symbol: solved.answer.value
+            for solved in self.earlier
+            if solved.symbol
+            and isinstance(solved.answer, Symbolic)
+            and isinstance(solved.answer.value, Expr | Vec)
+        }
+        return self.machine.scope.with_results(results)
+
+    # Names from the file
+
+    def pair(self, pair: str) -> tuple[str, str]:
+        first, second = (known(name, self.mechanism.solids, "solid") for name in split_pair(pair))
+        return first, second
+
+    def point(self, name: str) -> str:
+        return known(name, self.mechanism.points, "point")
+
+    def base(self, name: str) -> str:
+        return known(name, self.bases.names, "base")
+
+    def coordinate(self, name: str) -> Coordinate:
+        return find_coordinate(name, self.mechanism)
+
+    def symbol(self, name: str) -> Symbol:
+        return self.scope.symbols[known(name, self.scope.symbols, "symbol")]
+
+    def asked(self, label: str) -> Solved | None:
+        """The earlier question that asked for this very quantity, under the same assumptions."""
+        same = (s for s in self.earlier if s.regime is self.regime and isinstance(s.answer, Symbolic))
+        return next((solved for solved in same if solved.answer.label == label), None)
+
+    # Results
+
+    @cached_property
+    def inputs(self) -> list[Coordinate]:
+        """The coordinates that drive the mechanism under this question's assumptions."""
+        return [self.mechanism.coordinate(rate) for rate in self.regime.assembly.split(1)[0]]
+
+    def allowing(self, symbols: Iterable[Symbol]) -> frozenset[Symbol]:
+        """These, and the data."""
+        return frozenset([*self.mechanism.constants, *symbols])
+
+    @property
+    def positions(self) -> list[Symbol]:
+        return [q.position for q in self.mechanism.coordinates]
+
+    def tidy(self, value: Tidied) -> Tidied:
+        """In its shortest form, without what the assumptions keep at zero."""
+        if isinstance(value, Twist):
+            return Twist(self.tidy(value.rotation), self.tidy(value.velocity), value.point)
+        if isinstance(value, Vec):
+            return self.bases.gather(value).map(self._tidy_scalar)
+        return value.map(self._tidy_scalar) if isinstance(value, Equality) else self._tidy_scalar(value)
+
+    def _tidy_scalar(self, value: Expr) -> Expr:
+        value = value.xreplace({s: S.Zero for s in varying(value) if np.abs(self.states[s]).max() < 1e-11})
+        if is_zero(value, self.states):
+            return S.Zero
+        for bars in value.atoms(Abs):
+            value = value.xreplace({bars: Mul(*map(self._unsigned, Mul.make_args(compact(bars.args[0]))))})
+        return compact(value)
+
+    def _unsigned(self, factor: Expr) -> Expr:
+        """Bars stay round whatever varies with the motion."""
+        signs = set(np.sign(evaluate(factor, self.states)))
+        return factor * int(signs.pop()) if len(signs) == 1 and not varying(factor) else Abs(factor)
+
+    # Wording
+
+    def math(self, value: Printable | Axis | str) -> str:
+        return f"${self.printer.latex(value)}$"
+
+    def say(self, key: str, **slots: object) -> str:
+        """A slot that holds a formula, a vector or an axis is typeset; a string goes in as it is."""
+        typeset = {
+            name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality) else value
+            for name, value in slots.items()
+        }
+        return say(self.language, key, **typeset)
+
+    def prose(self, key: str, **slots: object) -> Paragraph:
+        return Paragraph(rich(self.say(key, **slots)))
+
+    def line(self, *sides: Printable | str) -> Formula:
+        return self.printer.line(*sides)
+
+    def listed(self, items: Iterable[Printable | Axis | str]) -> str:
+        """ "a, b and c": formulas are typeset, strings go in as they are."""
+        texts = [item if isinstance(item, str) else self.math(item) for item in items]
+        return (
+            self.say("setting.and", first=", ".join(texts[:-1]), last=texts[-1])
+            if texts[1:]
+            else "".join(texts)
+        )
+
+    def solid(self, name: str) -> str:
+        """Its name and number, as in "bielle **2**"."""
+        entry = self.machine.structure.spec.solids[name]
+        return f"{worded(getattr(entry, 'name', entry), self.language)} **{name}**".strip()

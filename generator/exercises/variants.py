@@ -1,0 +1,191 @@
+"""A student's variant of an exercise: it depends on the seed, the student and the exercise alone."""
+
+import hashlib
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+from sympy import Symbol
+
+from generator.document import Block, ExerciseDocument, Figure, Paragraph, rich
+from generator.exercises.answers import Choice, Count, Decision, Numeric
+from generator.exercises.derivation import Derivation, Derived, derive
+from generator.exercises.drawing import draw_data
+from generator.exercises.fields import worded
+from generator.exercises.pictures import base_figures, diagram_frames, diagrams
+from generator.exercises.reading import Exercise
+from generator.exercises.setting import data_block, setting_blocks
+from generator.exercises.solution import question_document
+from generator.exercises.structure import Structure
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Values, evaluate, magnitude
+from grader import key
+from grader.errors import InputError
+from grader.files.validation import suggestion
+from grader.wording import Language
+
+CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"
+"""No vowel, so that a code spells no word, and no digit that a spreadsheet could read as a number."""
+CODE_LENGTH = 7
+
+Selection = tuple[tuple[str, float | None], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class DrawnVariant:
+    derivation: Derivation
+    constants: Values
+    """One row."""
+    problem: key.Problem
+    variant: key.Variant
+
+    @cached_property
+    def document(self) -> ExerciseDocument:
+        derivation, study = self.derivation, self.derivation.study
+        spec, language = derivation.structure.spec, study.language
+        with derivation.structure.blamed("figure"):
+            return ExerciseDocument(
+                id=spec.id,
+                code=self.variant.code,
+                title=rich(worded(spec.title, language)),
+                level=spec.level,
+                context=_paragraphs(worded(spec.context, language)),
+                setting=(
+                    *_shared_setting(derivation),
+                    *data_block(study, self.constants, derivation.withheld),
+                ),
+                diagrams=tuple(diagrams(study.machine, self.constants, language)),
+                side_figures=tuple(base_figures(study.machine)),
+                questions=tuple(
+                    question_document(
+                        derivation,
+                        derivation.questions[q.id],
+                        q.points,
+                        self.constants,
+                        self.variant.results.get(q.id),
+                    )
+                    for q in self.problem.questions
+                ),
+            )
+
+    def frames(self, count: int) -> list[tuple[float, Figure]]:
+        """The linkage's diagram along its input's motion, each with the input's value in SI units."""
+        study = self.derivation.study
+        return diagram_frames(study.machine, self.constants, study.language, count)
+
+
+def draw_variant(
+    exercise: Exercise,
+    seed: int,
+    student: str,
+    language: Language = "fr",
+    pins: Mapping[str, str] | None = None,
+    questions: Mapping[str, float | None] | None = None,
+) -> DrawnVariant:
+    """`pins` sets data or structural choices; `questions` picks some, with their points if not the file's."""
+    digest = hashlib.sha256(json.dumps([seed, student, exercise.id]).encode()).digest()
+    random = np.random.Generator(np.random.PCG64(int.from_bytes(digest[:16], "big")))
+    pins = dict(pins or {})
+    structure = _pick_structure(exercise, int.from_bytes(digest[16:24], "big"), pins)
+    derivation = derive(exercise, structure, language)
+    with structure.blamed("data"):
+        constants = draw_data(derivation, random, _read_pins(derivation, pins))
+    selection = None if questions is None else tuple(questions.items())
+    name, problem = _problem(derivation, selection)
+    results = {q.id: _result(derivation.questions[q.id], constants) for q in problem.questions}
+    variant = key.Variant(
+        problem=name,
+        code="".join(CODE_LETTERS[byte % len(CODE_LETTERS)] for byte in digest[-CODE_LENGTH:]),
+        data={symbol.name: float(constants[symbol][0]) for symbol in derivation.study.mechanism.constants},
+        results={question: result for question, result in results.items() if result},
+    )
+    return DrawnVariant(derivation, constants, problem, variant)
+
+
+def _pick_structure(exercise: Exercise, draw: int, pins: Mapping[str, str]) -> Structure:
+    fitting = list(exercise.structures)
+    for name in fitting[0].choices.keys() & pins.keys():
+        options = list(dict.fromkeys(structure.choices[name] for structure in fitting))
+        if pins[name] not in options:
+            raise InputError(
+                f"`{name}` cannot be `{pins[name]}`", exercise.path, fix=suggestion(pins[name], options)
+            )
+        fitting = [structure for structure in fitting if structure.choices[name] == pins[name]]
+    fitting = [s for s in fitting if pins.keys() <= {*s.choices, *s.spec.data}] or fitting
+    return fitting[draw % len(fitting)]
+
+
+def _read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, float]:
+    structure, table = derivation.structure, derivation.study.machine.data
+    values = {}
+    for name, text in pins.items():
+        if name not in structure.choices:
+            if name not in table.data:
+                raise MechanismError(
+                    f"there is no datum `{name}` to set", suggestion(name, [*table.data, *structure.choices])
+                )
+            with structure.blamed("data", name):
+                values[table.data[name].symbol] = table.read_pin(name, str(text))
+    return values
+
+
+@lru_cache(maxsize=256)
+def _problem(derivation: Derivation, selection: Selection | None) -> tuple[str, key.Problem]:
+    """The chosen questions, in the file's order, and an id that differs whenever they do."""
+    problem = derivation.problem
+    name = "+".join([problem.exercise, *derivation.structure.choices.values()])
+    if selection is None:
+        return name, problem
+    points = dict(selection)
+    if unknown := next((question for question in points if question not in derivation.questions), None):
+        path = derivation.structure.file.path
+        raise InputError(f"no question `{unknown}`", path, fix=suggestion(unknown, derivation.questions))
+    questions = tuple(
+        question.model_copy(
+            update={
+                "points": points[question.id] or question.points,
+                "carry": question.carry
+                if question.carry and set(question.carry.sources) <= set(points)
+                else None,
+            }
+        )
+        for question in problem.questions
+        if question.id in points
+    )
+    situations = {question.situation: problem.situations[question.situation] for question in questions}
+    mark = hashlib.sha256(json.dumps(selection).encode()).hexdigest()[:6]
+    return f"{name}#{mark}", problem.model_copy(update={"questions": questions, "situations": situations})
+
+
+def _result(derived: Derived, constants: Values) -> key.Result | None:
+    answer = derived.answer
+    if isinstance(answer, Count | Choice):
+        return key.Result(value=answer.value if isinstance(answer, Count) else answer.right)
+    if isinstance(answer, Decision):
+        first, second = (side.value(constants)[0] for side in answer.sides)
+        return key.Result(value=answer.when_greater if first > second else 1 - answer.when_greater)
+    if not isinstance(answer, Numeric):
+        return None
+    application = answer.application
+    state = application.state(constants)
+    value, size = (float(measure(application.formula, state)[0]) for measure in (evaluate, magnitude))
+    return key.Result(
+        value=0 if abs(value) <= 1e-9 * size else value,
+        margin=1e-3 * (size or answer.unit.factor),
+        state={symbol.name: float(column[0]) for symbol, column in state.items() if np.isfinite(column[0])},
+        mistakes=tuple(application.mistakes(constants, derived.study.machine.data, answer.unit)),
+    )
+
+
+@lru_cache(maxsize=256)
+def _shared_setting(derivation: Derivation) -> list[Block]:
+    return setting_blocks(derivation.study, derivation.withheld)
+
+
+def _paragraphs(text: str) -> tuple[Block, ...]:
+    return tuple(
+        Paragraph(rich(" ".join(part.split()))) for part in re.split(r"\n\s*\n", text) if part.strip()
+    )

@@ -1,0 +1,79 @@
+"""All that ties a mechanism's coordinates together, under some assumptions."""
+
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from generator.mechanics.closure import alignment_residuals, find_loops, loop_equations
+from generator.mechanics.couplings import find_couplings
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.symbols import order_of
+from generator.mechanics.vectors import Equality
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    held: frozenset[str]
+    equations: tuple[Equality, ...] = ()
+    """On positions, or linear in the rates, or linear in the accelerations."""
+
+
+class Constraints:
+    def __init__(self, kinematics: Kinematics, assumptions: Assumptions) -> None:
+        mechanism = kinematics.mechanism
+        self.kinematics = kinematics
+        self.assumptions = assumptions
+        self.loops = find_loops(kinematics)
+        self.couplings = find_couplings(kinematics)
+        self.definitions = self._definitions()
+        """Defined angles, their rates and their accelerations, from the independent ones."""
+        self.groups: list[list[Equality]] = [
+            *(loop_equations(loop, kinematics) for loop in self.loops),
+            *([coupling.between_positions(mechanism)] for coupling in self.couplings),
+            *([Equality(position)] for position in self._held_positions()),
+            *([[e for e in assumptions.equations if order_of(e.residual) == 0]]),
+            *([Equality(r) for r in alignment_residuals(loop)] for loop in kinematics.bases.spatial_loops),
+        ]
+        """The equations on positions, those of one loop together."""
+        self.residuals = self._residuals()
+        """For positions, rates and accelerations in turn: what must be zero, free of defined angles."""
+
+    def _definitions(self) -> dict[Symbol, Expr]:
+        definitions = {}
+        for position, value in self.kinematics.bases.definitions.items():
+            for symbol in self.kinematics.mechanism.coordinate(position).symbols:
+                definitions[symbol] = value
+                value = self.kinematics.rate_of(value)
+        return definitions
+
+    def _held_positions(self) -> list[Symbol]:
+        mechanism = self.kinematics.mechanism
+        positions = []
+        for solid in sorted(self.assumptions.held):
+            chain = self.kinematics.chain(solid, mechanism.frame)
+            moving = (
+                [q for q in (chain[0].label.angle, chain[0].label.travel) if q] if len(chain) == 1 else []
+            )
+            if not moving:
+                raise MechanismError(
+                    f"solid {solid} cannot be held: it has no joint with the frame",
+                    "hold a solid that turns or slides on the frame",
+                )
+            positions += [q.position for q in moving]
+        return positions
+
+    def _residuals(self) -> list[list[Expr]]:
+        residuals = [
+            [equation.residual.xreplace(self.definitions) for group in self.groups for equation in group]
+        ]
+        supposed = [equation.residual.xreplace(self.definitions) for equation in self.assumptions.equations]
+        for order in (1, 2):
+            derived = [self.kinematics.rate_of(residual) for residual in residuals[-1]]
+            residuals.append(derived + [residual for residual in supposed if order_of(residual) == order])
+        return [[residual for residual in level if residual != 0] for level in residuals]
+
+    def symbols(self, order: int) -> list[Symbol]:
+        """The positions, rates or accelerations that are not defined by others."""
+        every = (q.symbols[order] for q in self.kinematics.mechanism.coordinates)
+        return [symbol for symbol in every if symbol not in self.definitions]

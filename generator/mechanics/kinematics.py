@@ -1,0 +1,106 @@
+"""Positions, velocities and twists, from the geometry and the joints."""
+
+from sympy import Expr
+
+from generator.mechanics.bases import Bases
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.graph import Graph, Step
+from generator.mechanics.model import Joint, Link, Mechanism
+from generator.mechanics.symbols import time_derivative
+from generator.mechanics.vectors import Twist, Vec
+
+
+def guiding_joints(mechanism: Mechanism) -> Graph[Joint]:
+    """The joints whose twists are known, from parent to solid. A rolling joint counts only as a last link."""
+    graph = Graph(
+        (joint.parent, joint.solid, joint)
+        for joint in mechanism.joints
+        if joint.kind not in ("contact", "rolling") and (joint.kind != "helical" or joint.travel)
+    )
+    for joint in mechanism.joints:
+        if joint.kind == "rolling" and graph.path(joint.parent, joint.solid) is None:
+            graph.add(joint.parent, joint.solid, joint)
+    return graph
+
+
+class Kinematics:
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.bases = Bases(mechanism)
+        self._points = Graph((link.start, link.end, link) for link in mechanism.links)
+        self._joints = guiding_joints(mechanism)
+
+    def rate_of(self, expression: Expr) -> Expr:
+        return time_derivative(expression, self.mechanism.coordinates)
+
+    def route(self, start: str, end: str) -> list[Step[Link]]:
+        """The links that Chasles's relation goes through."""
+        path = self._points.path(start, end)
+        if path is None:
+            raise MechanismError(
+                f"the geometry does not lead from point {start} to point {end}",
+                f"give the vector {start}{end}, or vectors that add up to it, under `geometry`",
+            )
+        return path
+
+    def vector(self, start: str, end: str) -> Vec:
+        return Vec.total(step.label.vector * step.sign for step in self.route(start, end))
+
+    def rotation(self, solid: str, reference: str) -> Vec:
+        """Ω(solid/reference)."""
+        return self.bases.rotation(self.mechanism.base(solid), self.mechanism.base(reference))
+
+    def derivative(self, vector: Vec, reference: str) -> Vec:
+        return self.bases.derivative(vector, self.mechanism.base(reference))
+
+    def chain(self, solid: str, reference: str) -> list[Step[Joint]]:
+        """The joints from `reference` to `solid`."""
+        path = self._joints.path(reference, solid)
+        if path is None:
+            raise MechanismError(
+                f"no chain of joints guides solid {solid} relative to solid {reference}",
+                "a point contact or a mesh does not guide a solid: add its pivot or its slider",
+                ("solids", solid),
+            )
+        return path
+
+    def joint_twist(self, step: Step[Joint], point: str) -> Twist:
+        """The twist of `step.end` relative to `step.start`, at the joint's centre (at `point` if it has no use for one)."""
+        joint = step.label
+        rotation = self.rotation(step.end, step.start)
+        sliding = Vec()
+        if joint.travel and joint.axis and joint.kind != "rolling":
+            sliding = Vec.along(self.bases.canonical(joint.axis), step.sign * joint.travel.rate)
+        if not rotation:
+            return Twist(rotation, sliding, point)
+        if joint.at is None:
+            raise MechanismError(
+                f"the joint {joint.solid}/{joint.parent} has no centre, so velocities cannot be carried through it",
+                "add `at:` with a point of the geometry",
+                ("joints", self.mechanism.joints.index(joint)),
+            )
+        return Twist(rotation, sliding, joint.at)
+
+    def moved(self, twist: Twist, point: str) -> Twist:
+        """V(B) = V(A) + BA ∧ Ω."""
+        lever = self.vector(point, twist.point) if twist.rotation else Vec()
+        return Twist(twist.rotation, twist.velocity + self.bases.cross(lever, twist.rotation), point)
+
+    def velocity(self, point: str, solid: str, reference: str) -> Vec:
+        """V(point ∈ solid/reference), by composition along the joints."""
+        return Vec.total(
+            self.moved(self.joint_twist(step, point), point).velocity for step in self.chain(solid, reference)
+        )
+
+    def twist(self, point: str, solid: str, reference: str) -> Twist:
+        return Twist(self.rotation(solid, reference), self.velocity(point, solid, reference), point)
+
+    def point_velocity(self, point: str) -> Vec:
+        """The velocity of a geometric point relative to the frame, whichever solid it may belong to."""
+        return self.derivative(self.vector(self.mechanism.origin or point, point), self.mechanism.frame)
+
+    def acceleration(self, point: str, solid: str, reference: str) -> Vec:
+        """Γ(P ∈ S/R) = dV(P ∈ S/R)/dt - Ω(S/R) ∧ V(P/S), whose last term is zero if P is fixed in S."""
+        drift = self.point_velocity(point) - self.velocity(point, solid, self.mechanism.frame)
+        correction = self.bases.cross(self.rotation(solid, reference), drift)
+        return self.derivative(self.velocity(point, solid, reference), reference) - correction

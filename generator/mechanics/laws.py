@@ -1,0 +1,126 @@
+"""Input-output laws: one position or rate from the ones that are known."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from generator.mechanics.constraints import Constraints
+from generator.mechanics.elimination import Reduction, by_cramer, reductions
+from generator.mechanics.evaluate import Values
+from generator.mechanics.roots import Root, linear_parts, matches, solve
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import order_of
+from generator.mechanics.vectors import Equality
+
+Groups = Sequence[Sequence[Equality]]
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One unknown found, from the known symbols and those of earlier stages."""
+
+    unknown: Symbol
+    reduction: Reduction
+    root: Root
+
+
+@dataclass(frozen=True)
+class Law:
+    stages: tuple[Stage, ...]
+    value: Expr
+
+
+def equation_groups(
+    constraints: Constraints, order: int, known: Iterable[Symbol] = ()
+) -> list[list[Equality]]:
+    """The equations on positions (order 0) or on rates (order 1), those of one loop together."""
+    kinematics = constraints.kinematics
+    named = kinematics.bases.definitions
+    groups = [*constraints.groups, *([Equality(angle, value)] for angle, value in named.items())]
+    if order == 0:
+        return _in_known_angles(groups, named, set(known))
+    supposed = [
+        equation for equation in constraints.assumptions.equations if order_of(equation.residual) == 1
+    ]
+    return [*([equation.map(kinematics.rate_of) for equation in group] for group in groups), supposed]
+
+
+def _in_known_angles(
+    groups: Groups, definitions: dict[Symbol, Expr], known: set[Symbol]
+) -> list[list[Equality]]:
+    """Adds the loops written with a defined angle that is known, in place of each angle it is made of."""
+    rewritten = [list(group) for group in groups]
+    for angle in sorted(known & set(definitions), key=str):
+        for part in sorted(definitions[angle].free_symbols, key=str):
+            slope, rest = linear_parts(definitions[angle] - angle, part) or (1, -part)
+            change = {part: -rest / slope}
+            if order_of(part) == 0:
+                rewritten += [
+                    [e.map(lambda side, c=change: side.xreplace(c)) for e in group] for group in groups
+                ]  # type: ignore[misc]
+    return rewritten
+
+
+def _stage(groups: Groups, unknown: Symbol, unknowns: set[Symbol], states: Values) -> Stage | None:
+    for reduction in reductions(groups, {unknown}, unknowns):
+        if root := solve(reduction.relation, unknown, states):
+            return Stage(unknown, reduction, root)
+    return None
+
+
+def _last_resort(groups: Groups, target: Symbol, unknowns: set[Symbol], states: Values) -> Stage | None:
+    reduction = by_cramer([equation for group in groups for equation in group], target, unknowns, states)
+    root = reduction and solve(reduction.relation, target, states)
+    return Stage(target, reduction, root) if reduction and root else None
+
+
+def find_law(constraints: Constraints, target: Symbol, known: Iterable[Symbol], states: Values) -> Law | None:
+    """The target from the known symbols of its order, through other unknowns if need be. None if no formula gives it."""
+    order, known = order_of(target), set(known)
+    groups = equation_groups(constraints, order, known)
+    every = [q.symbols[order] for q in constraints.kinematics.mechanism.coordinates]
+    unknowns = set(every) - known
+    stages: list[Stage] = []
+    while target in unknowns:
+        attempts = (
+            _stage(groups, symbol, unknowns, states) for symbol in [target, *every] if symbol in unknowns
+        )
+        stage = next(filter(None, attempts), None) or _last_resort(groups, target, unknowns, states)
+        if stage is None:
+            return None
+        stages.append(stage)
+        unknowns.remove(stage.unknown)
+    needed: list[Stage] = []
+    value: Expr = target
+    for stage in reversed(stages):
+        if value.has(stage.unknown):
+            needed.insert(0, stage)
+            value = value.xreplace({stage.unknown: stage.root.value})
+    if len(needed) > 1:
+        value = compact(value)
+    periodic = order == 0 and constraints.kinematics.mechanism.coordinate(target).angular
+    return Law(tuple(needed), value) if matches(value, target, states, periodic=periodic) else None
+
+
+def find_relation(
+    constraints: Constraints, between: Sequence[Symbol], states: Values
+) -> tuple[list[Stage], Reduction] | None:
+    """One equation between these symbols alone, after replacing any other that follows from them by a formula."""
+    order = order_of(between[0])
+    groups = equation_groups(constraints, order, between)
+    every = [q.symbols[order] for q in constraints.kinematics.mechanism.coordinates]
+    if reduction := next(reductions(groups, set(between), set(every)), None):
+        return [], reduction
+    for replaced in between:
+        for other in (symbol for symbol in every if symbol not in between):
+            kept = {other, *between} - {replaced}
+            reduction = next(reductions(groups, kept, set(every)), None)
+            if reduction and (law := find_law(constraints, other, [replaced], states)):
+                return list(law.stages), _substituted(reduction, {other: law.value})
+    return None
+
+
+def _substituted(reduction: Reduction, change: dict[Symbol, Expr]) -> Reduction:
+    relation = reduction.relation.map(lambda side: side.xreplace(change))
+    return Reduction(reduction.method, reduction.sources, relation, reduction.removed, reduction.isolated)

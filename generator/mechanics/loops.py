@@ -1,0 +1,89 @@
+"""The loops of the joint graph, and which points stay fixed in which solids."""
+
+from dataclasses import dataclass
+
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Values, is_zero
+from generator.mechanics.graph import Graph, Step
+from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.model import Joint, Mechanism
+from generator.mechanics.vectors import Vec
+
+
+@dataclass(frozen=True)
+class JointLoop:
+    """`route` leads from the parent of `closing` to its solid through other joints."""
+
+    route: tuple[Step[Joint], ...]
+    closing: Joint
+
+
+def joint_loops(mechanism: Mechanism) -> list[JointLoop]:
+    loops = []
+    known: Graph[Joint] = Graph()
+    for joint in sorted(mechanism.joints, key=lambda joint: joint.kind in ("contact", "rolling")):
+        if route := known.path(joint.parent, joint.solid):
+            loops.append(JointLoop(tuple(route), joint))
+        if not route or joint.kind not in ("contact", "rolling"):
+            known.add(joint.parent, joint.solid, joint)
+    return loops
+
+
+def loop_count(mechanism: Mechanism) -> int:
+    """The cyclomatic number: links, meshes included, less solids, plus one."""
+    return len(mechanism.joints) + len(mechanism.meshes) - len(mechanism.solids) + 1
+
+
+def is_null(vector: Vec, kinematics: Kinematics, states: Values) -> bool:
+    return all(is_zero(part, states) for part in kinematics.bases.components(vector, kinematics.bases.frame))
+
+
+def find_owners(kinematics: Kinematics, states: Values) -> dict[str, list[str]]:
+    """For each point, the solids in which it is fixed: those whose velocity there is the point's own."""
+    mechanism = kinematics.mechanism
+    owners: dict[str, list[str]] = {point: [] for point in mechanism.points}
+    for point in owners:
+        own = kinematics.point_velocity(point)
+        for solid in mechanism.solids:
+            try:
+                carried = kinematics.velocity(point, solid, mechanism.frame)
+            except MechanismError:
+                continue  # A shaft described without points has none.
+            if is_null(own - carried, kinematics, states):
+                owners[point].append(solid)
+    return owners
+
+
+def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: Values) -> None:
+    """The geometry and the joints describe the motion twice over: they must agree."""
+    mechanism = kinematics.mechanism
+    for index, joint in enumerate(mechanism.joints):
+        if problem := _disagreement(joint, kinematics, owners, states):
+            raise MechanismError(
+                f"the geometry and the joint {joint.solid}/{joint.parent} disagree: {problem}",
+                "check the base and the sign of each vector of the geometry, and the joint's `at` and `axis`",
+                ("joints", index),
+            )
+
+
+def _disagreement(
+    joint: Joint, kinematics: Kinematics, owners: dict[str, list[str]], states: Values
+) -> str | None:
+    bases = kinematics.bases
+    if joint.axis and joint.kind not in ("ball", "contact"):
+        rotation = kinematics.rotation(joint.solid, joint.parent)
+        if not is_null(bases.cross(rotation, Vec.along(joint.axis)), kinematics, states):
+            return "the solid does not turn about the joint's axis"
+    if joint.at not in owners:
+        return None
+    if joint.kind in ("pivot", "ball"):
+        for solid in (joint.solid, joint.parent):
+            if solid not in owners[joint.at] and any(solid in solids for solids in owners.values()):
+                return f"point {joint.at} is not fixed in solid {solid}"
+        if not {joint.solid, joint.parent} & set(owners[joint.at]):
+            return f"point {joint.at} is fixed in neither solid"
+    if joint.kind == "contact" and joint.axis:
+        sliding = kinematics.velocity(joint.at, joint.solid, joint.parent)
+        if not is_zero(bases.dot(sliding, Vec.along(joint.axis)), states):
+            return f"the solids do not stay in contact at {joint.at} along this normal"
+    return None

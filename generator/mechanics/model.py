@@ -1,0 +1,192 @@
+"""A mechanism as it is described: nothing here is derived."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from sympy import Expr, S, Symbol
+
+from generator.mechanics.symbols import Coordinate
+from generator.mechanics.vectors import Axis, Vec
+
+JointKind = Literal["pivot", "slider", "sliding-pivot", "helical", "ball", "contact", "rolling"]
+MeshKind = Literal[
+    "external", "internal", "bevel", "worm", "belt", "chain", "rack", "carriage", "cable", "wheel"
+]
+
+CONVERTERS: tuple[MeshKind, ...] = ("rack", "carriage", "cable", "wheel")
+"""The meshes that turn a rotation into a translation."""
+
+
+@dataclass(frozen=True)
+class Solid:
+    base: str
+    count: Expr = S.One
+    """How many identical ones there are, as with planets."""
+
+
+@dataclass(frozen=True)
+class Turn:
+    """Base `new` is base `old` turned by `angle` about the vector of index `axis`, which they share.
+
+    The angle is a coordinate's position, a constant, or zero for parallel bases.
+    """
+
+    old: str
+    new: str
+    axis: int
+    angle: Expr
+
+
+@dataclass(frozen=True)
+class Joint:
+    """`angle` and `travel` measure the motion of `solid` relative to `parent`, along `axis`.
+
+    A joint that turns has no `angle` when other angles already orient both its solids.
+    """
+
+    kind: JointKind
+    solid: str
+    parent: str
+    at: str | None = None
+    """The centre, or the point of contact; for a joint that slides, a point of its axis."""
+    axis: Axis | None = None
+    """For a point contact, its normal."""
+    angle: Coordinate | None = None
+    travel: Coordinate | None = None
+    pitch: Expr | None = None
+    """Travel per turn: positive for a right-hand thread, negative for a left-hand one."""
+    start: Expr = S.Zero
+    """The travel of a helical or rolling joint when the angles are zero."""
+    centre: str | None = None
+    """The centre of the round part of `solid`, in a contact or a rolling joint."""
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Two solids that drive each other without slip.
+
+    Between wheels, seen from the solid that carries both axes: ω(second) / ω(first) = sign · sizes[0] / sizes[1].
+    In a converter, `first` turns and `second` slides relative to its support (or the support slides, as a car
+    on a road): the rate of that slider joint is sign · radius · ω(first).
+    In an internal mesh, `second` is the ring.
+    """
+
+    kind: MeshKind
+    first: str
+    second: str
+    sizes: tuple[Expr, ...]
+    """One per wheel; a worm's is its number of starts."""
+    measure: Literal["teeth", "radius", "diameter"]
+    sign: int
+    signed: bool
+    """False when the description leaves the direction open, so that only magnitudes mean anything."""
+    module: Expr | None = None
+    start: Expr = S.Zero
+    """A converter's travel when the angles are zero."""
+
+
+@dataclass(frozen=True)
+class Link:
+    """The vector from point `start` to point `end`."""
+
+    start: str
+    end: str
+    vector: Vec
+
+
+@dataclass(frozen=True)
+class Offset:
+    """The component along `axis` of the vector from `start` to `end`."""
+
+    start: str
+    end: str
+    axis: Axis
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Mass:
+    solid: str
+    mass: Expr = S.Zero
+    centre: str | None = None
+    """Needed only if the solid both has a mass and turns."""
+    inertia: tuple[Expr, Expr, Expr] = (S.Zero, S.Zero, S.Zero)
+    """Principal moments along the solid's own base: about its centre, or its fixed axis if it has no mass."""
+
+
+@dataclass(frozen=True)
+class Load:
+    """An action on `solid`; its opposite acts on `source`."""
+
+    solid: str
+    source: str
+    force: Vec = field(default_factory=Vec)
+    at: str | None = None
+    torque: Vec = field(default_factory=Vec)
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """A torque or a force of given magnitude that opposes a coordinate's motion while the input moves forward."""
+
+    coordinate: Coordinate
+    magnitude: Expr
+
+
+@dataclass(frozen=True)
+class Spring:
+    """Stores stiffness · (length - rest)² / 2, where `length` is a formula of the positions (or an angle)."""
+
+    stiffness: Expr
+    length: Expr
+    rest: Expr
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    frame: str
+    solids: dict[str, Solid]
+    constants: tuple[Symbol, ...]
+    coordinates: tuple[Coordinate, ...]
+    turns: tuple[Turn, ...]
+    joints: tuple[Joint, ...]
+    meshes: tuple[Mesh, ...] = ()
+    geometry: tuple[Link | Offset, ...] = ()
+    inputs: tuple[Coordinate, ...] = ()
+    output: Coordinate | None = None
+    held: frozenset[str] = frozenset()
+    """Solids kept still relative to the frame, unless a question says otherwise."""
+    pose: dict[Symbol, Expr] = field(default_factory=dict)
+    """Rough positions, which pick the assembly branch."""
+    motion: dict[Symbol, tuple[Expr, Expr]] = field(default_factory=dict)
+    """The range that some positions sweep; an input angle without one turns fully."""
+    masses: tuple[Mass, ...] = ()
+    loads: tuple[Load, ...] = ()
+    resistances: tuple[Resistance, ...] = ()
+    springs: tuple[Spring, ...] = ()
+    gravity: Vec = field(default_factory=Vec)
+
+    @property
+    def links(self) -> list[Link]:
+        return [entry for entry in self.geometry if isinstance(entry, Link)]
+
+    @property
+    def points(self) -> list[str]:
+        return list(dict.fromkeys(point for link in self.links for point in (link.start, link.end)))
+
+    @property
+    def origin(self) -> str | None:
+        """A point of the frame: the centre of one of its pivots, else the first point of the geometry."""
+        centres = [
+            joint.at
+            for joint in self.joints
+            if joint.kind in ("pivot", "ball") and self.frame in (joint.solid, joint.parent)
+        ]
+        return next((point for point in [*centres, *self.points] if point in self.points), None)
+
+    def base(self, solid: str) -> str:
+        return self.solids[solid].base
+
+    def coordinate(self, symbol: Symbol) -> Coordinate:
+        """The coordinate whose position, rate or acceleration this is."""
+        return next(q for q in self.coordinates if symbol in q.symbols)

@@ -1,0 +1,87 @@
+"""The nature of a motion or of a path, read from many positions of one mechanism."""
+
+from typing import Literal
+
+import numpy as np
+
+from generator.mechanics.assembly import Assembly
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Array, Formulas, Values, rows
+from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.loops import is_null
+from generator.mechanics.vectors import Vec
+
+MotionNature = Literal["rotation", "straight", "circular", "helical", "general"]
+PathNature = Literal["still", "segment", "circle", "curve"]
+
+POSITIONS = 24
+FLAT = 1e-7
+"""Relative size below which a set of points has no extent in a direction."""
+
+
+def _positions(assembly: Assembly, states: Values) -> Values:
+    """Many states of the first state's mechanism."""
+    constants = rows(
+        {symbol: states[symbol] for symbol in assembly.mechanism.constants}, np.zeros(POSITIONS, dtype=int)
+    )
+    found = assembly.state(constants, {}, np.random.default_rng(0), roam=True)
+    return rows(found, np.isfinite(np.stack(list(found.values()))).all(axis=0))
+
+
+def _table(vector: Vec, reference: str, kinematics: Kinematics, states: Values) -> Array:
+    return Formulas(kinematics.bases.components(vector, kinematics.mechanism.base(reference)))(states)
+
+
+def _rank(table: Array, scale: float) -> int:
+    return int(np.sum(np.linalg.svd(table, compute_uv=False) > FLAT * scale))
+
+
+def _shape(points: Array) -> PathNature:
+    centred = points - points.mean(axis=0)
+    scale = float(np.abs(points).max()) or 1
+    extent = _rank(centred, scale)
+    if extent != 2:
+        return ("still", "segment", "curve", "curve")[extent]
+    # On a circle, |P|² is an affine function of P.
+    lifted = np.column_stack([centred, (centred**2).sum(axis=1) / scale])
+    return "circle" if _rank(lifted - lifted.mean(axis=0), scale) == 2 else "curve"
+
+
+def _anchor(reference: str, kinematics: Kinematics, states: Values) -> str:
+    """A point fixed in the solid."""
+    mechanism = kinematics.mechanism
+    for point in mechanism.points:
+        drift = kinematics.point_velocity(point) - kinematics.velocity(point, reference, mechanism.frame)
+        if is_null(drift, kinematics, states):
+            return point
+    raise MechanismError(f"the geometry has no point fixed in solid {reference}", "add one under `geometry`")
+
+
+def path_nature(
+    kinematics: Kinematics, point: str, reference: str, assembly: Assembly, states: Values
+) -> PathNature:
+    position = kinematics.vector(_anchor(reference, kinematics, states), point)
+    return _shape(_table(position, reference, kinematics, _positions(assembly, states)))
+
+
+def motion_nature(
+    kinematics: Kinematics, solid: str, reference: str, assembly: Assembly, states: Values
+) -> MotionNature:
+    chain = [step.label.kind for step in kinematics.chain(solid, reference)]
+    if chain in (["pivot"], ["slider"]):
+        return "rotation" if chain == ["pivot"] else "straight"
+    moving = _positions(assembly, states)
+    point = _anchor(solid, kinematics, states)
+    if is_null(kinematics.rotation(solid, reference), kinematics, moving):
+        translations: dict[PathNature, MotionNature] = {"segment": "straight", "circle": "circular"}
+        return translations.get(path_nature(kinematics, point, reference, assembly, states), "general")
+    # About a fixed axis, the twist at a point of the reference keeps one direction.
+    twist = kinematics.twist(_anchor(reference, kinematics, states), solid, reference)
+    rotation, velocity = (
+        _table(part, reference, kinematics, moving) for part in (twist.rotation, twist.velocity)
+    )
+    both = np.column_stack([rotation, velocity])
+    if _rank(both, float(np.abs(both).max())) > 1:
+        return "general"
+    advance = np.abs((rotation * velocity).sum(axis=1)).max()
+    return "helical" if advance > FLAT * np.abs(both).max() ** 2 else "rotation"

@@ -1,0 +1,237 @@
+"""Short forms of results, by a fixed list of cheap rewritings.
+
+`sympy.simplify` is slow, unbounded and often lengthens these formulas. Here each rewriting is tried only on
+expressions small enough for it, so the result never depends on the machine's speed.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+from math import prod
+
+from sympy import (
+    Add,
+    Expr,
+    Function,
+    Mul,
+    Pow,
+    S,
+    cos,
+    expand,
+    factor,
+    factor_terms,
+    fraction,
+    sin,
+    tan,
+    together,
+)
+from sympy.simplify.fu import TR8, TR10i
+
+from generator.mechanics.symbols import Acceleration, Rate
+
+# Beyond these sizes a rewriting costs seconds and has never given a form fit for a blackboard.
+MOST_TERMS_TO_EXPAND = 150
+MOST_TERMS_TO_FACTOR = 12
+MOST_TERMS_TO_PAIR = 16
+
+
+@lru_cache(maxsize=20_000)
+def weight(expression: Expr) -> float:
+    """Roughly the ink that a formula takes."""
+    if expression.is_Number:
+        return 0.2 if expression == -1 else 1 if expression.is_Integer else 2
+    if expression.is_Atom:
+        return 1
+    if isinstance(expression, Pow):
+        return weight(expression.base) + (0.3 if expression.exp == -1 else 0.8)
+    parts = sum(weight(argument) for argument in expression.args)
+    if isinstance(expression, Add):
+        return parts + 0.6 * len(expression.args)
+    return parts + (1.5 if isinstance(expression, Function) else 0)
+
+
+def expanded_size(expression: Expr) -> int:
+    """An upper bound on the number of terms after expansion."""
+    if isinstance(expression, Add):
+        return sum(map(expanded_size, expression.args))
+    if isinstance(expression, Mul):
+        return prod(map(expanded_size, expression.args))
+    if isinstance(expression, Pow) and expression.exp.is_Integer:
+        return expanded_size(expression.base) ** min(abs(int(expression.exp)), 20)
+    return 1
+
+
+def multiplied_out(expression: Expr) -> Expr:
+    """Products and whole powers of sums expanded; what lies inside functions and roots is left alone."""
+    if isinstance(expression, Add):
+        return Add(*map(multiplied_out, expression.args))
+    if isinstance(expression, Mul):
+        factors = list(expression.args)
+    elif (
+        isinstance(expression, Pow)
+        and expression.exp.is_Integer
+        and expression.exp > 0
+        and expression.base.is_Add
+    ):
+        factors = [expression.base] * int(expression.exp)
+    else:
+        return expression
+    total = S.One
+    for part in factors:
+        terms = Add.make_args(multiplied_out(part))
+        total = Add(*(a * b for a in Add.make_args(total) for b in terms))
+    # A squared root gives back its sum, which then has to be multiplied out too.
+    nested = any(term.is_Mul and any(f.is_Add for f in term.args) for term in Add.make_args(total))
+    return multiplied_out(total) if nested else total
+
+
+def _without_squares(expression: Expr, removed: type[Function], kept: type[Function]) -> Expr:
+    def is_square(node: Expr) -> bool:
+        return (
+            isinstance(node, Pow) and isinstance(node.base, removed) and node.exp.is_Integer and node.exp > 1
+        )
+
+    def by_pythagoras(node: Expr) -> Expr:
+        return (1 - kept(node.base.args[0]) ** 2) ** (node.exp // 2) * node.base ** (node.exp % 2)
+
+    return multiplied_out(expression.replace(is_square, by_pythagoras))
+
+
+def linearised(expression: Expr) -> Expr:
+    """As a sum of single sines and cosines: the form in which trigonometric identities cancel."""
+    current = multiplied_out(expression)
+    for _ in range(4):
+        following = multiplied_out(Add(*(TR8(term) for term in Add.make_args(current))))
+        if following == current:
+            break
+        current = following
+    return current
+
+
+def vanishes(expression: Expr) -> bool:
+    """Whether it is zero whatever the values of its symbols."""
+    return expression == 0 or (
+        expanded_size(expression) <= MOST_TERMS_TO_EXPAND and linearised(expression) == 0
+    )
+
+
+def _grouped(expression: Expr) -> Expr:
+    """Common factors drawn out: first the rates, as the course does, then whatever most terms share."""
+    groups: dict[Expr, list[Expr]] = {}
+    for term in Add.make_args(expression):
+        coefficient, rates = term.as_independent(*term.atoms(Rate, Acceleration), as_Add=False)
+        groups.setdefault(rates, []).append(coefficient)
+    return factor_terms(Add(*(rates * _shared_drawn_out(Add(*terms)) for rates, terms in groups.items())))
+
+
+def _shared_drawn_out(expression: Expr) -> Expr:
+    plain = factor_terms(expression)
+    terms = Add.make_args(expression)
+    if len(terms) < 3 or len(terms) > MOST_TERMS_TO_PAIR or not plain.is_Add:
+        return min((plain, _factored(expression)), key=weight)
+    counts = Counter(part for term in terms for part in Mul.make_args(term) if not part.is_Number)
+    shared = sorted(
+        (part for part in counts if counts[part] > 1), key=lambda p: (-counts[p] * weight(p), str(p))
+    )
+    forms = [plain, _factored(expression)]
+    if shared:
+        having = Add(*(term for term in terms if shared[0] in Mul.make_args(term)))
+        forms.append(_shared_drawn_out(having) + _shared_drawn_out(expression - having))
+    return min(forms, key=weight)
+
+
+def _factored(expression: Expr) -> Expr:
+    terms = Add.make_args(expression)
+    polynomial = all(power.exp.is_Integer and power.exp > 0 for power in expression.atoms(Pow))
+    # Without a power, or with fewer than four terms, a sum has no factor that `factor_terms` misses.
+    worthwhile = len(terms) >= 4 or (len(terms) >= 2 and expression.atoms(Pow))
+    return (
+        factor(expression) if polynomial and worthwhile and len(terms) <= MOST_TERMS_TO_FACTOR else expression
+    )
+
+
+def _polynomial_forms(expression: Expr) -> Iterator[Expr]:
+    yield expression
+    yield factor_terms(expression)
+    if expanded_size(expression) > MOST_TERMS_TO_EXPAND:
+        return
+    flat = multiplied_out(expression)
+    sums = [flat]
+    if flat.has(sin, cos):
+        sums += [_without_squares(flat, sin, cos), _without_squares(flat, cos, sin)]
+        fewest = min(sums, key=lambda total: len(Add.make_args(total)))
+        if 1 < len(Add.make_args(fewest)) <= MOST_TERMS_TO_PAIR and len(_angles(fewest)) > 1:
+            sums += [multiplied_out(TR10i(fewest)), linearised(fewest)]
+    limit = min(len(Add.make_args(total)) for total in sums) + 2
+    for total in dict.fromkeys(sums):
+        if len(Add.make_args(total)) <= limit:
+            yield _grouped(total)
+
+
+def _angles(expression: Expr) -> set[Expr]:
+    return {function.args[0] for function in expression.atoms(sin, cos)}
+
+
+def _with_tangents(expression: Expr) -> Expr:
+    if isinstance(expression, Add):
+        return Add(*map(_with_tangents, expression.args))
+    powers = expression.as_powers_dict()
+    for angle in sorted(_angles(expression), key=str):
+        power = powers.get(sin(angle), 0)
+        if power and powers.get(cos(angle), 0) == -power:
+            expression = expression * (tan(angle) * cos(angle) / sin(angle)) ** power
+    return expression
+
+
+def _shortest_polynomial(expression: Expr) -> Expr:
+    by_factor = (
+        Mul(*(_compact_inside(part) for part in Mul.make_args(expression)))
+        if expression.is_Mul
+        else expression
+    )
+    return min((by_factor, *_polynomial_forms(expression)), key=weight)
+
+
+def _compact_inside(expression: Expr) -> Expr:
+    if isinstance(expression, Pow):
+        return compact(expression.base) ** expression.exp
+    if isinstance(expression, Function) and not isinstance(expression, sin | cos | tan):
+        return expression.func(*map(compact, expression.args))
+    return compact(expression) if expression.is_Add else expression
+
+
+def _upright(expression: Expr) -> Expr:
+    """Brackets written with as few minus signs as can be, the sign going in front."""
+    if not expression.is_Mul:
+        return expression
+    sign, parts = S.One, []
+    for part in expression.args:
+        base, power = part.as_base_exp()
+        if base.is_Add and power.is_Integer and all(term.could_extract_minus_sign() for term in base.args):
+            sign, part = sign * (-1) ** power, (-base) ** power
+        if part.is_Number:
+            sign *= part
+        else:
+            parts.append(part)
+    rest = Mul(*parts)
+    return Mul(sign, rest, evaluate=False) if rest.is_Add and sign != 1 else sign * rest
+
+
+@lru_cache(maxsize=5_000)
+def compact(expression: Expr) -> Expr:
+    """The shortest of several equal forms."""
+    if expression.is_Atom:
+        return expression
+    if not (expression.is_Add or expression.is_Mul):
+        return _compact_inside(expression)
+    termwise = Add(*map(compact, expression.args)) if expression.is_Add else expression
+    forms = [termwise, factor_terms(termwise)]
+    if expanded_size(expression) <= MOST_TERMS_TO_EXPAND:
+        numerator, denominator = fraction(together(expression))
+        whole = _shortest_polynomial(numerator) / _shortest_polynomial(denominator)
+        forms += [whole, factor_terms(whole)]
+        if denominator == 1:
+            forms.append(_shortest_polynomial(numerator))
+        elif denominator.is_Mul or not denominator.is_Add:
+            forms.append(_grouped(expand(expression, deep=False)))
+    return min((_upright(_with_tangents(form)) for form in forms), key=weight)

@@ -1,0 +1,95 @@
+"""Vectors left in mixed bases, as the course writes them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from sympy import Expr, S, Symbol
+
+
+@dataclass(frozen=True, order=True)
+class Axis:
+    """A base's first, second or third vector (index 0, 1 or 2)."""
+
+    base: str
+    index: int
+
+
+class Vec:
+    """A sum of base vectors with their coefficients, in the order they came."""
+
+    def __init__(self, terms: Iterable[tuple[Axis, Expr]] = ()) -> None:
+        totals: dict[Axis, Expr] = {}
+        for axis, coefficient in terms:
+            totals[axis] = totals.get(axis, S.Zero) + coefficient
+        self._terms = {axis: total for axis, total in totals.items() if total != 0}
+
+    @classmethod
+    def along(cls, axis: Axis, coefficient: Expr = S.One) -> Vec:
+        return cls([(axis, coefficient)])
+
+    @classmethod
+    def total(cls, vectors: Iterable[Vec]) -> Vec:
+        return cls(term for vector in vectors for term in vector)
+
+    def __iter__(self) -> Iterator[tuple[Axis, Expr]]:
+        return iter(self._terms.items())
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def __getitem__(self, axis: Axis) -> Expr:
+        return self._terms.get(axis, S.Zero)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Vec) and self._terms == other._terms
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self))
+
+    def __repr__(self) -> str:
+        return f"Vec({self._terms})"
+
+    def __add__(self, other: Vec) -> Vec:
+        return Vec.total((self, other))
+
+    def __sub__(self, other: Vec) -> Vec:
+        return self + -other
+
+    def __neg__(self) -> Vec:
+        return self * S.NegativeOne
+
+    def __mul__(self, factor: Expr) -> Vec:
+        return self.map(lambda coefficient: coefficient * factor)
+
+    def map(self, change: Callable[[Expr], Expr]) -> Vec:
+        return Vec((axis, change(coefficient)) for axis, coefficient in self)
+
+    @property
+    def free_symbols(self) -> set[Symbol]:
+        return {symbol for _, coefficient in self for symbol in coefficient.free_symbols}
+
+
+@dataclass(frozen=True)
+class Twist:
+    """A solid's motion: its rotation vector, and the velocity of its point that is at `point`."""
+
+    rotation: Vec
+    velocity: Vec
+    point: str
+
+
+@dataclass(frozen=True)
+class Equality:
+    """An equation with its two sides kept as they are written."""
+
+    left: Expr
+    right: Expr = S.Zero
+
+    @property
+    def residual(self) -> Expr:
+        return self.left - self.right
+
+    def map(self, change: Callable[[Expr], Expr]) -> Equality:
+        return Equality(change(self.left), change(self.right))

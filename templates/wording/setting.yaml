@@ -1,0 +1,72 @@
+# The description of a mechanism, and what surrounds each question.
+and: {fr: <first> et <last>, en: <first> and <last>}
+separator: {fr: " ; ", en: "; "}
+solids: {fr: "Solides du modèle : <solids>.", en: "Solids of the model: <solids>."}
+bases:
+  fr: La base orthonormée directe <base> est liée au solide <index>.
+  en: The right-handed orthonormal base <base> is attached to solid <index>.
+item: {fr: "**<pair>** : <text>.", en: "**<pair>**: <text>."}
+joint-pivot: {fr: pivot d'axe <axis>, en: pivot of axis <axis>}
+joint-slider: {fr: glissière de direction <axis>, en: slider along <axis>}
+joint-sliding-pivot: {fr: pivot glissant d'axe <axis>, en: sliding pivot of axis <axis>}
+joint-helical:
+  fr: hélicoïdale d'axe <axis>, de pas <pitch> <hand>
+  en: helical joint of axis <axis>, <hand> thread of pitch <pitch>
+joint-ball: {fr: rotule de centre <point>, en: ball joint of centre <point>}
+joint-contact: {fr: ponctuelle de normale <axis>, en: point contact of normal <axis>}
+joint-rolling: {fr: roulement sans glissement en <point>, en: rolling without slip at <point>}
+joint-to-find: {fr: liaison à identifier, en: joint to be identified}
+hand-right: {fr: à droite, en: right-hand}
+hand-left: {fr: à gauche, en: left-hand}
+name-pivot: {fr: pivot, en: pivot}
+name-slider: {fr: glissière, en: slider}
+name-sliding-pivot: {fr: pivot glissant, en: sliding pivot}
+name-helical: {fr: hélicoïdale, en: helical}
+name-ball: {fr: rotule, en: ball}
+name-contact: {fr: ponctuelle, en: point contact}
+travel: {fr: de paramètre <travel>, en: with parameter <travel>}
+angular-speed: {fr: de vitesse angulaire <speed>, en: with angular speed <speed>}
+speed: {fr: de vitesse <speed>, en: with speed <speed>}
+parallel:
+  fr: La base **<new>** reste confondue avec la base **<old>**.
+  en: Base **<new>** stays the same as base **<old>**.
+base-angle: {fr: "On note <angle>, autour de <axis>.", en: "Let <angle>, about <axis>."}
+constant-angle:
+  fr: L'angle <angle>, autour de <axis>, est constant.
+  en: The angle <angle>, about <axis>, is constant.
+geometry: {fr: On pose <vectors>., en: Let <vectors>.}
+held:
+  fr: Sauf mention contraire, le solide <solids> est bloqué par rapport au bâti.
+  en: Unless stated otherwise, solid <solids> is held still relative to the frame.
+held-many:
+  fr: Sauf mention contraire, les solides <solids> sont bloqués par rapport au bâti.
+  en: Unless stated otherwise, solids <solids> are held still relative to the frame.
+now-held:
+  fr: Dans cette question, seul le solide <solids> est bloqué.
+  en: In this question, only solid <solids> is held.
+now-held-many:
+  fr: Dans cette question, seuls les solides <solids> sont bloqués.
+  en: In this question, only solids <solids> are held.
+none-held:
+  fr: Dans cette question, aucun solide n'est bloqué.
+  en: In this question, no solid is held.
+input: {fr: L'entrée est <input>., en: The input is <input>.}
+input-output: {fr: L'entrée est <input> et la sortie <output>., en: The input is <input> and the output <output>.}
+range:
+  fr: En fonctionnement, <position> reste entre <low> et <high>.
+  en: In use, <position> stays between <low> and <high>.
+data: {fr: "**Données :** <data>.", en: "**Data:** <data>."}
+suppose: {fr: On impose <equations>., en: Suppose that <equations>.}
+call-it: {fr: On notera <symbol> ce résultat., en: Call this result <symbol>.}
+hint-symbols: {fr: "Symboles permis : <symbols>.", en: "Allowed symbols: <symbols>."}
+hint-any-base:
+  fr: "Symboles permis : <symbols> et les vecteurs de toutes les bases."
+  en: "Allowed symbols: <symbols> and the vectors of any base."
+hint-one-base:
+  fr: "Symboles permis : <symbols> et les vecteurs de cette base."
+  en: "Allowed symbols: <symbols> and the vectors of that base."
+hint-unit:
+  fr: En <unit>, avec <figures> chiffres significatifs et l'unité.
+  en: In <unit>, to <figures> significant figures, with the unit.
+hint-number: {fr: Avec <figures> chiffres significatifs., en: To <figures> significant figures.}
+hint-whole: {fr: Un nombre entier., en: A whole number.}
