@@ -1,0 +1,72 @@
+"""LaTeX as glyph outlines with their true extent, so that a figure needs no font."""
+
+import re
+import threading
+from dataclasses import dataclass
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+EM = 1000
+"""Outlines are in thousandths of the type size, with y downwards as in SVG."""
+_SYMBOL_EM = 12
+_NUMBER = re.compile(r"-?[\d.]+(?:e-?\d+)?")
+_FONT_IN_USE = threading.Lock()
+"""ziamath reads every glyph through one shared file position."""
+
+
+@dataclass(frozen=True)
+class Lettering:
+    markup: str
+    """SVG elements, centred on the origin."""
+    glyphs: tuple[tuple[str, str], ...]
+    """The id and the path of each glyph. An id names one outline in every figure, so figures may share a page."""
+    width: float
+    height: float
+    baseline: float
+    """How far the centre is above the baseline. Like the sizes, as a share of the type size."""
+
+
+@lru_cache(maxsize=4096)
+def lettering(latex: str) -> Lettering:
+    import ziamath
+
+    with _FONT_IN_USE:
+        formula = ziamath.Latex(latex, size=EM, inline=True)
+        svg, box = formula.svgxml(), formula.node.bbox
+    symbols = {symbol.get("id"): symbol for symbol in svg.iter("symbol") if len(symbol)}
+    centre = complex(box.xmin + box.xmax, -box.ymin - box.ymax) / 2
+    glyphs, parts = {}, []
+    for element in svg.iter():
+        if element.tag == "use" and (symbol := symbols.get(element.get("href", "")[1:])) is not None:
+            name = "stix" + symbol.get("id", "").rpartition("_")[2]
+            glyphs[name] = _outline(symbol)
+            parts.append(_use(name, element, symbol, centre))
+        elif element.tag == "rect":
+            x, y, width, height = (float(element.get(key, 0)) for key in ("x", "y", "width", "height"))
+            parts.append(
+                f'<path d="M{x - centre.real:.0f} {y - centre.imag:.0f}h{width:.0f}v{height:.0f}h{-width:.0f}z"/>'
+            )
+    width, height = (box.xmax - box.xmin) / EM, (box.ymax - box.ymin) / EM
+    return Lettering("".join(parts), tuple(glyphs.items()), width, height, -centre.imag / EM)
+
+
+def _outline(symbol: Element) -> str:
+    path = _NUMBER.sub(lambda number: str(round(float(number[0]) * EM / _SYMBOL_EM)), symbol[0].get("d", ""))
+    return re.sub(r" ?([A-Z]) ?| (-)", r"\1\2", path)
+
+
+def _use(name: str, use: Element, symbol: Element, centre: complex) -> str:
+    left, top, _, height = map(float, symbol.get("viewBox", "").split())
+    zoom = float(use.get("height", 0)) / height
+    x = float(use.get("x", 0)) - left * zoom - centre.real
+    y = float(use.get("y", 0)) - top * zoom - centre.imag
+    scale = zoom * _SYMBOL_EM / EM
+    if abs(scale - 1) < 0.005:
+        return f'<use href="#{name}" x="{x:.0f}" y="{y:.0f}"/>'
+    return f'<use href="#{name}" transform="translate({x:.0f} {y:.0f})scale({scale:.2f})"/>'
+
+
+def upright(words: str) -> str:
+    """Plain words as LaTeX, less the few characters that LaTeX or XML would act on."""
+    kept = re.sub(r"[\\{}$<>&%#^_~]", " ", words).replace("'", "’")
+    return r"\text{" + kept.replace(" ", "\u00a0") + "}"
