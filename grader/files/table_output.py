@@ -10,6 +10,8 @@ from grader.wording import Language
 
 Value = str | float | None
 
+_ROWS_IN_MEMORY = 20_000
+"""Past this, rows go through a temporary file, which is slower."""
 _FORMULA_START = re.compile(r"\s*[=+\-@]")
 
 
@@ -39,11 +41,13 @@ def _cell(value: Value, decimal_mark: str) -> str:
 class Workbook:
     """An xlsx file in the making."""
 
-    def __init__(self) -> None:
+    def __init__(self, rows: int) -> None:
         import xlsxwriter
 
         self._output = io.BytesIO()
-        self._book = xlsxwriter.Workbook(self._output, {"constant_memory": True})
+        self._book = xlsxwriter.Workbook(
+            self._output, {"in_memory" if rows <= _ROWS_IN_MEMORY else "constant_memory": True}
+        )
         self._heading = self._book.add_format(
             {"bold": True, "bottom": 1, "bg_color": "#E8EDF3", "num_format": "@"}
         )

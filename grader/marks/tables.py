@@ -17,7 +17,7 @@ def marks_csv(marks: ClassMarks) -> str:
 
 def marks_workbook(marks: ClassMarks) -> bytes:
     language = marks.key.language
-    book = Workbook()
+    book = Workbook(sum(1 + len(student.answers) for student in marks.students))
     rows = list(_mark_rows(marks))
     book.add_sheet(say(language, "marks.marks"), rows, [28, 12, 22, 28, 10, 8, 8, *[7] * (len(rows[0]) - 7)])
     book.add_sheet(say(language, "marks.answers"), _answer_rows(marks), [28, 9, 45, 15, 8, 70])

@@ -22,7 +22,7 @@ def write_blank_answers(key: Key, folder: Path) -> list[Path]:
     rows += [
         [copy.student.name if copy.student else "", copy.code, *[""] * len(labels)] for copy in key.copies
     ]
-    book = Workbook()
+    book = Workbook(len(rows))
     book.add_sheet(say(key.language, "marks.answers"), rows, [28, 10, *[26] * len(labels)], for_typing=True)
     contents: dict[str, str | bytes] = {
         "answers.csv": excel_csv(rows, key.language),

@@ -14,6 +14,7 @@ from grader.submissions.from_documents import read_document, read_lines
 from grader.submissions.from_tables import read_answer_tables
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Findings, Submission, printable
+from grader.submissions.store import read_store
 
 MAX_FILES = 20_000
 
@@ -61,8 +62,6 @@ def _read_file(path: Path, owner: Person, key: Key, names: QuestionNames, found:
     if suffix in _NOT_ANSWERS:
         raise InputError(f"cannot read answers from a {suffix} file", path, fix=_FORMATS)
     if suffix in _STORES:
-        from grader.submissions.store import read_store
-
         found.submissions += read_store(path)
     elif suffix in _DOCUMENTS:
         found.submissions += read_document(path, owner, names)

@@ -69,6 +69,6 @@ def as_typed(cell: str) -> str:
     if type(cell) is not str:
         return cell
     text = unicodedata.normalize("NFC", printable(cell)).strip()
-    if guarded := re.fullmatch(r"""'([-+=@].*)|="([^"]*)\"""", text, re.DOTALL):
+    if guarded := re.fullmatch(r"""'\s*([-+=@].*)|="([^"]*)\"""", text, re.DOTALL):
         text = guarded[1] or guarded[2]
     return "" if text == "-" else text

@@ -181,6 +181,11 @@ def test_latex_cannot_bring_markup():
     assert mathml("x^<b>^") == "<code>x^&lt;b&gt;^</code>"
 
 
+def test_numbers_units_and_functions_are_set_upright_and_apart():
+    assert "<mtext>1,5</mtext><mtext>m</mtext>" in mathml(r"1{,}5\mathrm{m}")
+    assert mathml(r"R\cos\theta").count("<mspace") == 2
+
+
 def test_the_class_summary(sheets, write):
     marks = grade(sheets, [write("a.csv", HEADER + RIGHT + MIXED + "KC;R*omega;4,10 m/s;Z1/Z2;-0,55")])
     assert [summary.success for summary in question_summaries(marks)] == pytest.approx([1, 0.5, 1 / 3, 1 / 3])

@@ -51,6 +51,7 @@ FILES = {
     "code.tsv": f"Code;1.1;1.2;2.1;2.2\nka;{ROW}".replace(";", "\t"),
     "corner.csv": f";1.1;1.2;2.1;2.2\nÉloïse Exemple;{ROW}\nLéa Test;;;;",
     "commas.csv": 'student,1.1,1.2,2.1,2.2\n"Exemple, Éloïse",R*omega,"3,0 m/s",\'-Z1/Z2,"=""-0.5"""',
+    "guarded.csv": f"{HEADER}KA;R*omega;3,0 m/s;' -Z1/Z2;'-0.5",
     "long.csv": "Étudiant;Question;Réponse\n" + lines("Éloïse Exemple;{};{}"),
     "exercises.csv": "name;exercise;question;answer\nKA;roue;loi;R*omega\nKA;roue;2;3,0 m/s\n"
     "KA;2;loi;-Z1/Z2\nKA;2;2.2;-0.5",
