@@ -36,8 +36,9 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
 
     doubtful = ~((shares <= SAME) & (size < np.inf) & (size > _TINY))
     outcome = precise_agreement(answer.tree, reference.tree, states, doubtful, turn)
-    if outcome in ("not-real", "division-by-zero") and np.isfinite(answer.rows).all(axis=0).any():
-        return "partly-undefined" if not np.isfinite(answer.rows).all() else outcome
+    if outcome in ("not-real", "division-by-zero"):
+        defined = np.isfinite(answer.rows).all(axis=0) & (answer.size * APART < reference.size)
+        return "partly-undefined" if defined.any() else outcome
     if outcome == "unsettled":
         from grader.judging.proof import settles
 

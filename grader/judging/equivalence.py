@@ -87,7 +87,7 @@ class Equivalence:
         slopes = self.slopes(trees, self.formulas if formulas is None else formulas) if trees else np.empty(0)
         if not slopes.size:
             return 0
-        return int(np.median(np.linalg.matrix_rank(np.nan_to_num(slopes), tol=1e-7)))
+        return int(np.sort(np.linalg.matrix_rank(np.nan_to_num(slopes), tol=1e-7))[len(slopes) // 2])
 
     @cached_property
     def _ranks(self) -> tuple[int, int]:
@@ -132,7 +132,7 @@ class Equivalence:
             values = Values(FLOATS, columns.__getitem__, self.formulas)
             above, below = (as_rows(values.of(tree), self.mechanism.count) for tree in (first, second))
             ratios.append(above / below)
-        return len(ratios[0]) == 1 and bool(np.all(ratios[0] != 0)) and resembles(*ratios)
+        return len(ratios[0]) == 1 and bool(np.all(ratios[0] != 0)) and resembles(ratios[0], ratios[1])
 
     def has_own_solutions(self, trees: Sequence[Node], branches: bool = True) -> bool:
         """With `branches`, the mechanism assembled in another way is no solution of its own."""
@@ -148,7 +148,7 @@ class Equivalence:
         if np.count_nonzero(foreign) >= _WITNESSES and branches:
             points = {name: column[foreign][:24] for name, column in solutions.columns.items()}
             foreign = ~self.assembles(points, self.mechanism.leaves(trees, self.formulas))
-        return np.count_nonzero(foreign) >= _WITNESSES or not (branches or solutions.found.any())
+        return int(foreign.sum()) >= _WITNESSES or not (branches or solutions.found.any())
 
     def assembles(self, points: dict[str, Array], held: Sequence[str]) -> Array:
         """At each point: whether the other variables can be set so that every relation holds."""
@@ -163,7 +163,8 @@ class Equivalence:
                 starts[name][count:] = np.resize(column, count * (_BRANCH_TRIES - 1))
         unknowns = Unknowns({name: self.mechanism.scale(name) for name in names}, self.formulas)
         errors, sizes = unknowns.errors(relations, unknowns.solve(relations, starts).columns)
-        return (abs(errors) <= 1e-7 * sizes).all(axis=1).reshape(_BRANCH_TRIES, count).any(axis=0)
+        holding = (abs(errors) <= 1e-7 * sizes).reshape(_BRANCH_TRIES, count, -1)
+        return np.asarray(np.any(np.all(holding, axis=2), axis=0))
 
     def needed(self, relations: Sequence[Node], trees: Sequence[Node]) -> list[Node]:
         """Without the relations that only give a dependent symbol which nothing else uses."""

@@ -1,5 +1,6 @@
 """Whether the parts of a formula fit together: scalars with scalars, lengths with lengths."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Literal
@@ -11,10 +12,10 @@ from grader.notation.walking import children
 from grader.tree import Call, Cross, Negation, Node, Number, Power, Product, Quotient, Scalar, Sum, Vector
 
 Shape = Literal["scalar", "vector", "zero"]
-Exponents = tuple[Fraction, ...]
+Exponents = tuple[Fraction | int, ...]
 """Of length, mass and time; a root makes them fractions."""
 
-_PURE: Exponents = (Fraction(0),) * 3
+_PURE: Exponents = (0, 0, 0)
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -55,7 +56,7 @@ def shape_of(node: Node) -> Shape:
 def dimension_of(node: Node, symbols: Mapping[str, Symbol]) -> Exponents | None:
     """None for zero, which has any dimension. Raises `Flaw` if the formula is not homogeneous."""
     if isinstance(node, Scalar):
-        return tuple(map(Fraction, symbols[node.name].dimension))
+        return symbols[node.name].dimension
     parts = [dimension_of(child, symbols) for child in children(node)]
     match node:
         case Number(value):
@@ -66,9 +67,7 @@ def dimension_of(node: Node, symbols: Mapping[str, Symbol]) -> Exponents | None:
             return _common(terms, parts)
         case Product() | Cross():
             known = [part for part in parts if part is not None]
-            return (
-                tuple(sum(axis, Fraction(0)) for axis in zip(*known, strict=True)) if known == parts else None
-            )
+            return tuple(map(sum, zip(*known, strict=True))) if known == parts else None
         case Quotient():
             above, below = parts
             return above and below and tuple(a - b for a, b in zip(above, below, strict=True))
@@ -86,7 +85,8 @@ def dimension_of(node: Node, symbols: Mapping[str, Symbol]) -> Exponents | None:
 
 
 def _times(exponents: Exponents | None, factor: Fraction) -> Exponents | None:
-    return exponents and tuple(exponent * factor for exponent in exponents)
+    times = factor.numerator if factor.denominator == 1 else factor
+    return exponents and tuple(exponent and exponent * times for exponent in exponents)
 
 
 def _rational(node: Node) -> Fraction | None:
@@ -104,7 +104,8 @@ def _common(terms: Sequence[Node], parts: list[Exponents | None]) -> Exponents |
     known = [(term, part) for term, part in zip(terms, parts, strict=True) if part is not None]
     if not known:
         return None
-    model, usual = max(known, key=lambda pair: parts.count(pair[1]))
+    counts = Counter(parts)
+    model, usual = max(known, key=lambda pair: counts[pair[1]])
     for term, part in known:
         if part != usual:
             slots = {"term": shown(term), "unit": unit_text(part), "other": shown(model)}

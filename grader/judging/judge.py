@@ -184,7 +184,7 @@ class Judge:
             )
             share = self._share_carried(question, answer, own, variant)
         except (KeyError, Flaw, Unreadable):
-            # The earlier answer has no value here: it is of another shape, or uses symbols this question lacks.
+            # The earlier answer has no value here: it has another shape, or symbols this question lacks.
             return finding
         credit = flawed("carried", "carried", share * self.credits.carried)
         if share < 1:

@@ -176,6 +176,8 @@ class _Comparison:
         pairs = zip_longest(components(values.of(self.answer)), expected, fillvalue=mp.zero)
         differences = [found - wanted for found, wanted in pairs]
         if self.turn:
+            if abs(differences[0]) > _MAX_ANGLE:
+                raise _Undefined("overflow")
             differences = [part - 2 * mp.pi * mp.nint(part / (2 * mp.pi)) for part in differences]
         return mp.fsum(differences, absolute=True), mp.fsum(expected, absolute=True)
 

@@ -73,7 +73,12 @@ class _Prover:
 
 _lock = threading.Lock()
 _running: list[_Prover] = []
-atexit.register(lambda: [prover.stop() for prover in _running])
+
+
+@atexit.register
+def _stop() -> None:
+    for prover in _running:
+        prover.stop()
 
 
 def _task(claims: Sequence[tuple[Node, Node]], states: States, relations: Sequence[Node] | None) -> Task:

@@ -22,7 +22,7 @@ class _GiveUp(BaseException):
     """Not an Exception, which sympy catches in places."""
 
 
-class _Symbols:
+class Symbols:
     def number(self, value: Fraction) -> Any:
         return sympy.Rational(value.numerator, value.denominator)
 
@@ -121,7 +121,7 @@ def prove(task: Task) -> bool:
     def symbol(name: str) -> Any:
         return sympy.Symbol(name, positive=True) if name in task.positive else sympy.Symbol(name, real=True)
 
-    values = Values(_Symbols(), symbol, task.formulas)
+    values = Values(Symbols(), symbol, task.formulas)
     relations = [part for tree in task.relations for part in components(values.of(tree))]
     return all(
         _is_zero(left - right, relations)

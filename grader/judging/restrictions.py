@@ -4,8 +4,8 @@ from grader.judging.agreement import resembles
 from grader.judging.findings import Flaw, wrong
 from grader.judging.states import Mechanism
 from grader.key import Question
-from grader.notation.walking import descendants, scalars_of, vectors_of
-from grader.tree import Cross, Statement, Vector
+from grader.notation.walking import children, descendants, is_vector, scalars_of, vectors_of
+from grader.tree import Call, Cross, Power, Product, Statement, Vector
 
 
 def check_symbols(answer: Statement, question: Question, mechanism: Mechanism) -> None:
@@ -21,14 +21,19 @@ def check_symbols(answer: Statement, question: Question, mechanism: Mechanism) -
 
 def _hides_work(answer: Statement, question: Question, mechanism: Mechanism) -> bool:
     """A product of base vectors may be the very question, or may carry an angle that had to go."""
-    projection = question.dimension is not None and not any(question.dimension)
-    if question.kind in ("vector", "twist"):
-        return projection and any(isinstance(node, Cross) for node in descendants(answer))
     vectors = vectors_of(answer)
-    if not vectors or question.kind != "expression":
+    if vectors and question.expanded and any(map(_multiplies_vectors, descendants(answer))):
+        return True
+    if not vectors or question.kind in ("vector", "twist"):
         return False
     hidden = mechanism.leaves(map(Vector, vectors))
-    return projection or question.unknown in hidden or not set(hidden) <= set(question.allowed or hidden)
+    return question.unknown in hidden or not set(hidden) <= set(question.allowed or hidden)
+
+
+def _multiplies_vectors(node: Statement) -> bool:
+    if isinstance(node, Product):
+        return sum(map(is_vector, node.factors)) > 1
+    return isinstance(node, Cross | Call | Power) and any(map(is_vector, children(node)))
 
 
 def check_base(answer: Statement, question: Question, mechanism: Mechanism) -> None:

@@ -38,9 +38,7 @@ class Unknowns:
     def solve(self, equations: Sequence[Node], starts: Mapping[str, Array]) -> Solutions:
         """`equations` are formulas to bring to zero."""
         columns = {name: column.copy() for name, column in starts.items()}
-        first_size = np.nan_to_num(
-            np.ma.median(np.ma.masked_invalid(self.errors(equations, columns)[1]), axis=0)
-        )
+        first_size = np.array([_median(sizes) for sizes in self.errors(equations, columns)[1].T])
         moving = np.arange(len(next(iter(columns.values()))))
         for _ in range(_STEPS if self.scales else 0):
             part = {name: column[moving] for name, column in columns.items()}
@@ -54,13 +52,12 @@ class Unknowns:
         doubt = (abs(self.inverse(equations, columns)[0]) @ (abs(errors) + _NOISE * sizes)[:, :, None])[
             :, :, 0
         ]
-        small = (abs(errors) <= 1e-9 * np.maximum(sizes, np.asarray(first_size))).all(axis=1)
+        small = (abs(errors) <= 1e-9 * np.maximum(sizes, first_size)).all(axis=1)
         settled = (abs(errors) <= _NOISE * sizes).all(axis=1) | (small & (doubt < 1e-9 * reach).all(axis=1))
         # A value that underflows is not a zero.
-        vanished = ((sizes < 1e-200) & (abs(self.point(columns)) > 1e-20 * reach).all(axis=1)[:, None]).any(
-            axis=1
-        )
-        found = settled & np.isfinite(sizes).all(axis=1) & ~(vanished & np.asarray(first_size).all())
+        away_from_zero = np.min(abs(self.point(columns)) / reach, axis=1, initial=1) > 1e-20
+        underflow = away_from_zero & np.any((sizes < 1e-200) & (first_size > 0), axis=1)
+        found = settled & np.isfinite(sizes).all(axis=1) & ~underflow
         return Solutions(columns, found, np.fmin(doubt, _LOOSEST * reach))
 
     def point(self, columns: Mapping[str, Array]) -> Array:
@@ -114,3 +111,8 @@ class Unknowns:
         slack = 1e-11 * sizes + _MARGIN * (np.nan_to_num(slopes) @ solutions.doubt[:, :, None])[:, :, 0]
         false = (abs(errors) > slack) | ~np.isfinite(errors)
         return solutions.found & false.any(axis=1)
+
+
+def _median(values: Array) -> float:
+    finite = np.sort(values[np.isfinite(values)])
+    return float(finite[len(finite) // 2]) if len(finite) else 0.0

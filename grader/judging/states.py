@@ -82,7 +82,7 @@ class States:
         """The usual magnitude of a symbol."""
         if name in self.symbols and self.symbols[name].angle:
             return 1.0
-        return float(np.median(abs(self.columns[name]))) or 1.0
+        return float(np.sort(abs(self.columns[name]))[self.count // 2]) or 1.0
 
 
 def sized_values(columns: Mapping[str, Array], formulas: Formulas) -> Values:
@@ -137,7 +137,7 @@ class Mechanism(States):
         return {name: self.formula(text) for name, text in self.situation.points.items()}
 
     def values(self, tree: Node, columns: Mapping[str, Array], differentiate: bool = False) -> Array:
-        """The rows of a formula, or of its time derivative, on other columns. Raises KeyError if one lacks."""
+        """The rows of a formula, or of its time derivative, on other columns. KeyError if one lacks."""
         count = max((np.size(column) for column in columns.values()), default=1)
 
         def given(name: str) -> Array:

@@ -41,12 +41,8 @@ def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
 def _cells(body: Span) -> list[Span] | None:
     """Two vectors, three components, or six with the rotation's first."""
     rows = body.cut(_ROWS)
-    if (
-        (len(rows) == 1 and len(halves := body.cut(r"\|")) == 2 and all(_listed(half, 3) for half in halves))
-        or (len(rows) == 1 and str(body).count("|") == 1)
-        or (len(rows) == 5 and len(halves := body.cut(r"\|")) == 2)
-    ):
-        rows = halves
+    if len(rows) in (1, 5) and str(body).count("|") == 1:
+        rows = body.cut(r"\|")
     if len(rows) == 1:
         return _listed(body, 2, sure=True) or _listed(body, 3) or _listed(body, 6)
     if len(rows) == 2:

@@ -1,50 +1,16 @@
 """The parts of a declared name, and how it is printed: `theta21'` is a stem, an index and one dot."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-GREEK = dict(
-    zip(
-        [
-            "alpha",
-            "beta",
-            "gamma",
-            "delta",
-            "epsilon",
-            "zeta",
-            "eta",
-            "theta",
-            "iota",
-            "kappa",
-            "lambda",
-            "mu",
-            "nu",
-            "xi",
-            "pi",
-            "rho",
-            "sigma",
-            "tau",
-            "upsilon",
-            "phi",
-            "chi",
-            "psi",
-            "omega",
-            "Gamma",
-            "Delta",
-            "Theta",
-            "Lambda",
-            "Xi",
-            "Pi",
-            "Sigma",
-            "Phi",
-            "Psi",
-            "Omega",
-        ],
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
-        strict=True,
-    )
-)
+GREEK = {
+    (str.capitalize if letter.isupper() else str.lower)(
+        unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")
+    ): letter
+    for letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
+}
 _FRENCH_SHAPES = {"phi": "varphi", "epsilon": "varepsilon"}
 _LONG_STEMS = "|".join(name for name in GREEK if len(name) > 2)
 # A two-letter Greek name starts too many plain words (`pitch`, `nut`) to take any index.

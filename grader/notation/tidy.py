@@ -121,7 +121,7 @@ _LATEX = _rules(
     (r"\\\\\[[0-9.]+[a-z]{2}\]", "\n"),
     (r"\\([A-Za-z]+|.)", _command),
     (r"\{,\}", ","),
-    (r"\^\s?(?:°|\{°\})", "°"),
+    (r"(?:\{\})?\^\s?(?:°|\{°\})", "°"),
     *[(rf"\\(?:{_FONTS}){_ARGUMENT}", _undecorated)] * 2,
     *[(rf"\\(?:{_ARROWS}){_ARGUMENT}", lambda m: " " + _undecorated(m))] * 2,
     (rf"\\(d{{1,3}})ot{_ARGUMENT}", lambda m: f" {m[2] or m[3] or ''}" + "'" * len(m[1])),
@@ -133,7 +133,7 @@ _DECORATIONS = _rules(
     (rf"vec(?:t|teur)?\s?\(\s?({_NAME}|0)\s?\)|\bvec(?:t|teur)?[ _]", lambda m: f" {m[1] or ''}"),
     (rf"(?<=[{LETTER}0-9'])_[{{(]([{LETTER}0-9/, ]{{1,20}})[}})](')?", _subscript),
     (rf"\{{({_NAME}) ?\}}(?=[_'])", lambda m: f" {m[1]}"),
-    (r"(?<=[^\s]) (?=(?:point|seconde)(?![a-z])|')", ""),
+    (r"(?<=[^\s])(?<!par)(?<! au)(?<! at) (?=(?:point|seconde)(?![a-z])|')", ""),
     (r"\b(d?d)ot\(([^\W\d]\w{0,30})\)", lambda m: f" {m[2]}" + "'" * len(m[1])),
 )
 _DERIVATIVES = _rules(
@@ -147,7 +147,7 @@ _DERIVATIVES = _rules(
 _GROUPS = [
     (re.compile(r"[^\n -!#%-9;-_a-}]"), _UNICODE),
     (re.compile(r"  "), _rules((r"  +", " "))),
-    (re.compile(r"\\"), [*_LATEX, *_rules((r"  +", " "))]),
+    (re.compile(r"\\|\{,"), [*_LATEX, *_rules((r"  +", " "))]),
     (re.compile(r"vec|_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),
     (re.compile(r"d ?t"), _DERIVATIVES),
 ]

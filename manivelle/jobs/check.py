@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 
-from generator.exercises.variants import draw_variant
-
 from generator.exercises.catalogue import find_exercise
 from generator.exercises.reading import read_exercise
+from generator.exercises.variants import draw_variant
 from grader.errors import InputError
 from grader.judging import Judge
 from grader.key import Variant
@@ -26,7 +25,7 @@ def check(
     language: Language = "fr",
     prove: bool = False,
 ) -> Verdict:
-    """`exercise` is a bank id or a file. `pins` sets some data, as `{"R": "40 mm"}`; `seed` draws the rest."""
+    """`exercise` is a bank id or a file. `pins` sets some data, as `{"R": "40 mm"}`; `seed` the rest."""
     return _Checker(seed, language, prove).check(str(exercise), question, answer, pins or {})
 
 

@@ -1,0 +1,117 @@
+"""Judges rewritten and mutated answers to every formula question of the bank, against a second opinion.
+
+`python -m benchmarks.verdicts [COUNT [EXERCISE...]]`; exits 1 on a wrong verdict.
+"""
+
+import math
+import random
+import sys
+import time
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from benchmarks.oracle import Oracle
+from benchmarks.rewriting import Rewriter
+from generator.exercises.catalogue import bank_entries, find_exercise
+from generator.exercises.reading import read_exercise
+from generator.exercises.variants import draw_variant
+from grader.judging import Judge
+from grader.key import Problem, Question, Variant
+from grader.notation import to_latex, to_plain, to_unicode
+from grader.tree import Equation, Statement, System, Twist
+
+COUNT = 100_000
+PRINTERS = (to_plain, to_unicode, to_latex)
+_PATIENCE = 200
+"""Repeats in a row after which a question is taken to have no new answer."""
+
+
+class Case(NamedTuple):
+    question: Question
+    text: str
+    right: bool
+
+
+def drawn(exercise: str, seed: int = 0) -> tuple[Problem, Variant]:
+    variant = draw_variant(read_exercise(find_exercise(exercise)), seed, "", "en")
+    return variant.problem, variant.variant
+
+
+def truth(answer: Statement, reference: Statement, question: Question, oracle: Oracle, states: int) -> bool:
+    """For equations, whether they all hold: enough to call a mutant wrong, not to call it right."""
+    if isinstance(answer, System):
+        return all(truth(equation, reference, question, oracle, states) for equation in answer.equations)
+    if isinstance(answer, Equation):
+        return oracle.equal(answer.left, answer.right, states=states)
+    if isinstance(answer, Twist):
+        velocity = oracle.velocity(answer, reference.point)
+        pairs = ((answer.rotation, reference.rotation), (velocity, reference.velocity))
+        return all(oracle.equal(*pair, states=states) for pair in pairs)
+    return oracle.equal(answer, reference, question.angle, states)
+
+
+def cases(question: Question, oracle: Oracle, seed: str) -> Iterator[Case]:
+    """The reference in each spelling, then distinct rewritings and mutants, until there are no more."""
+    reference, source = oracle.read(question.reference), random.Random(seed)
+    rewriter = Rewriter(question, oracle, source)
+    yield from (Case(question, show(reference), True) for show in PRINTERS)
+    seen = {show(reference) for show in PRINTERS}
+    repeats = 0
+    while repeats < _PATIENCE:
+        repeats += 1
+        mutant = source.random() < 0.5
+        answer = rewriter.rewritten(reference) if not mutant or source.random() < 0.7 else reference
+        answer = rewriter.mutated(answer) if mutant else answer
+        text = source.choice(PRINTERS)(answer)
+        if text in seen or len(text) > 4000:
+            continue
+        right = truth(answer, reference, question, oracle, 3)
+        if mutant and right:
+            # It may differ on part of the range only, as with an absolute value.
+            right = truth(answer, reference, question, oracle, oracle.count)
+        if not (mutant or right):
+            raise AssertionError(f"{question.id}: the oracle refuses a valid rewriting, {text}")
+        if not (mutant and right and rewriter.equational):
+            seen.add(text)
+            repeats = 0
+            yield Case(question, text, right)
+
+
+def cases_of(problem: Problem, each: int, seed: int = 0) -> Iterator[Case]:
+    oracles = {name: Oracle(situation) for name, situation in problem.situations.items()}
+    for question in problem.questions:
+        if question.reference:
+            yield from islice(cases(question, oracles[question.situation], f"{seed} {question.id}"), each)
+
+
+def main(count: int, exercises: list[str]) -> int:
+    start = time.perf_counter()
+    problems = [drawn(exercise) for exercise in exercises]
+    left = sum(bool(question.reference) for problem, _ in problems for question in problem.questions)
+    print(f"{len(problems)} exercises, {left} formula questions")
+    tally: Counter[str] = Counter()
+    for problem, variant in problems:
+        judge = Judge(problem, language="en")
+        own = sum(bool(question.reference) for question in problem.questions)
+        # A question with few distinct answers leaves its share to the next ones.
+        each = math.ceil(1.02 * (count - tally["answers"]) / left) if own else 0
+        left -= own
+        for question, text, right in cases_of(problem, max(each, 0)):
+            verdict = judge.judge(question.id, text, variant)
+            tally.update(["answers", "right" if right else "wrong", question.kind])
+            if (verdict.status == "correct") != right:
+                tally["wrong verdicts"] += 1
+                print(
+                    f"{problem.exercise} {question.id}: {text}\n  right: {right}; {verdict.message}",
+                    flush=True,
+                )
+    print(", ".join(f"{name}: {number}" for name, number in tally.most_common()))
+    print(f"{tally['wrong verdicts']} wrong verdicts in {time.perf_counter() - start:.0f} s")
+    return int(tally["wrong verdicts"] > 0)
+
+
+if __name__ == "__main__":
+    wanted = int(sys.argv[1]) if sys.argv[1:] else COUNT
+    sys.exit(main(wanted, sys.argv[2:] or [entry.id for entry in bank_entries()]))

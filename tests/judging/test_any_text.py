@@ -1,0 +1,121 @@
+"""Any text gives a verdict. FUZZ_EXAMPLES lengthens the run."""
+
+import json
+import os
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from generator.export.maths import read_maths
+from grader.errors import InputError
+from grader.judging import compare
+
+EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
+QUESTIONS = [
+    "position",
+    "speed",
+    "alpha",
+    "velocity",
+    "twist",
+    "rod",
+    "closure",
+    "value",
+    "tilt",
+    "figures",
+    "joint",
+]
+SCALARS = ["R", "l", "theta", "alpha'", "lambda", "0", "1", "2", "0,5", "1e300", "1e-300", "pi", "4000"]
+FUNCTIONS = [
+    "sin",
+    "tan",
+    "sqrt",
+    "ln",
+    "exp",
+    "arcsin",
+    "abs",
+    "sign",
+    "cot",
+    "acosh",
+    "tanh",
+    "norm",
+    "-",
+    "",
+]
+SIGNS = [
+    *"+-*/^()[]{}|=;,._' \n&$°%∧×√²⁻₁θ",
+    "**",
+    "\\\\",
+    "}_A",
+    "_(B,0)",
+    "(t)",
+    "/dt",
+    "d",
+    "e",
+    "atan2(",
+    "m/s",
+]
+LATEX = [r"\frac", r"\dot", r"\vec", r"\left", r"\right", r"\sqrt[", r"\begin{cases}", r"\text", "\\"]
+
+soup = st.lists(st.sampled_from([*SCALARS, "x1", "z0", *FUNCTIONS, *SIGNS, *LATEX]), max_size=14).map("".join)
+formulas = st.recursive(
+    st.sampled_from([*SCALARS, *SCALARS, "x1", "z0"]),
+    lambda parts: (
+        st.builds("({}{}{})".format, parts, st.sampled_from("+-*/^+-*/^∧"), parts)
+        | st.builds("{}({})".format, st.sampled_from(FUNCTIONS), parts)
+        | st.builds("atan2({};{})".format, parts, parts)
+    ),
+    max_leaves=7,
+)
+wrappers = st.sampled_from(
+    ["{}", "{}", "{} = {}", "{{{} ; {}}}_A", "{} m/s", "{0} = {1} ; {1} = 0", "({0})*{1} = 0"]
+)
+texts = st.text(max_size=30) | soup | st.builds(str.format, wrappers, formulas, formulas)
+
+
+def check(verdict):
+    assert verdict.message
+    assert 0 <= verdict.score <= 1
+    json.dumps(vars(verdict), ensure_ascii=False).encode()
+    read_maths(verdict.read_as)
+
+
+@settings(max_examples=EXAMPLES)
+@given(text=texts, earlier=texts)
+def test_any_answer(judge, variant, text, earlier):
+    for question in QUESTIONS:
+        check(judge.judge(question, text, variant, {"position": earlier, "speed": earlier}))
+
+
+@settings(max_examples=EXAMPLES)
+@given(expected=st.sampled_from(["R*sin(theta)", "R = 2*l", "0"]) | soup, answer=texts)
+def test_any_comparison(expected, answer):
+    with suppress(InputError):
+        check(compare(expected, answer))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            piece * (4900 // len(piece)) + "R"
+            for piece in ("(", "-", "R/", "R^", "sin ", "√", "|", "R", " ", "\n")
+        ),
+        *(
+            piece * (4900 // len(piece)) + "R"
+            for piece in ("x1∧", "R+", "R=", "d", "{", r"\dot{", "1 ", "tan2(", "×R")
+        ),
+        "R*" + "exp(" * 30 + "theta" + ")" * 30,
+        "R*((((theta^999)^999)^999)^999)^999",
+        "R*(" + "1e300*" * 800 + "1)",
+        "\ud800",
+        "\x00",
+    ],
+    ids=lambda text: ascii(text[:12]),
+)
+def test_extreme_texts(judge, variant, text):
+    for question in QUESTIONS:
+        verdict = judge.judge(question, text, variant)
+        assert verdict.status in ("invalid", "incorrect")
+        verdict.message.encode()
