@@ -126,7 +126,8 @@ def table_row(size: int, folder: Path, bytecode: Path) -> str:
     work, sympy_work = (statistics.median(run.processor for run in runs) for runs in zip(*pairs, strict=True))
     return (
         f"| {size * STUDENTS} | {answers} | {seconds:.2f} s | {sympy:.2f} s | {seconds / sympy:.1f} "
-        f"| {work / sympy_work:.1f} | {1000 * work / answers:.2f} ms | {max(run.megabytes for run, _ in pairs):.0f} MB |"
+        f"| {work / sympy_work:.1f} | {1000 * work / answers:.2f} ms "
+        f"| {max(run.megabytes for run, _ in pairs):.0f} MB |"
     )
 
 

@@ -14,7 +14,7 @@ _HEADINGS: dict[Field, str] = {
     "nom prenom eleve, first name last name, last name first name, first name surname, prenom nom famille,"
     "nom complet, nom complet utilisateur, user full name, nom et prenom eleve",
     "last": "nom, name, nom famille, last name, surname, family name, nom usage, patronyme",
-    "first": "prenom, first name, given name, forename, prenom eleve, prenom etudiant, prenom usage",
+    "first": "prenom, first name, given name, forename, prenom eleve, prenom etudiant",
     "email": "email, mail, mel, courriel, adresse courriel, adresse email, adresse mail, adresse mel,"
     "adresse electronique, email address, mail address, student email, email eleve, mail eleve",
     "number": "numero, numero identification, id number, number, student number, student id, numero etudiant,"
@@ -57,22 +57,25 @@ def person_columns(headings: Iterable[str]) -> dict[Field, int]:
     for position, heading in enumerate(headings):
         if field := field_of(heading):
             columns.setdefault(field, position)
-    # "Nom de l'élève" is the family name when a "Prénom" stands beside it.
-    if "full" in columns and "first" in columns and "last" not in columns:
-        return {"last" if field == "full" else field: position for field, position in columns.items()}
     return columns
 
 
 def person_in(cells: Sequence[str], columns: dict[Field, int]) -> Person:
     values = {field: " ".join(cells[position].split()) for field, position in columns.items()}
-    # A row may give the family name alone, or a first name that the full name already holds.
-    last, first = values.get("last", ""), values.get("first", "")
-    parts = f"{first} {last}".strip()
-    name = parts if last and first else values.get("full") or parts
+    name = _name(values.get("first", ""), values.get("last", ""), values.get("full", ""))
     email = values.get("email", "").removeprefix("mailto:")
     if not email and is_email(name):
         name, email = "", name
     return Person(name, email if "@" in email else "", values.get("number", ""), values.get("code", ""))
+
+
+def _name(first: str, last: str, full: str) -> str:
+    if first and last:
+        return f"{first} {last}"
+    # Beside a first name that it does not hold, "Nom de l'élève" is the family name.
+    if first and not set(words(first)) < set(words(full)):
+        return f"{first} {full}".strip()
+    return full or last
 
 
 def is_email(text: str) -> bool:

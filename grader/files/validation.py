@@ -101,8 +101,10 @@ def _describe(fault: _Fault, model: type[BaseModel], data: Any) -> tuple[str, st
         if isinstance(fault.place[-1], int):
             return f"{name} has too few items", "complete the list"
         return f"{name} is missing", f"add `{fault.place[-1]}: ...`"
-    if kind == "union_tag_not_found" and (key := re.fullmatch(r"'(\w+)'", context["discriminator"])):
-        return f"`{key[1]}` is missing", f"add `{key[1]}: ...`"
+    if tag_key := re.fullmatch(r"'(\w+)'", context.get("discriminator", "")):
+        name = f"`{tag_key[1]}`"
+        if kind == "union_tag_not_found":
+            return f"{name} is missing", f"add `{tag_key[1]}: ...`"
     if kind in ("literal_error", "enum", "union_tag_invalid"):
         word = str(context.get("tag", value))
         choices = str(context.get("expected_tags") or context["expected"])

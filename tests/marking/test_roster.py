@@ -15,6 +15,7 @@ LISTS = {
     "Jean-Noël,de l'Essai,j@example.invalid,A",
     "pronote": "Élèves;;Né(e) le;Sexe\nEXEMPLE Éloïse;;01/02/2007;F\n"
     "DE L'ESSAI Jean-Noël;x;03/04/2007;M\n2 élèves;;;",
+    "full and first": "Élève;Prénom\nEXEMPLE Éloïse;Éloïse\nde l'Essai;Jean-Noël",
     "title rows": "Classe de PCSI, 2026\n\nlast_name\tFirstName\nExemple\tÉloïse\n\t\nde l'Essai\tJean-Noël",
     "declared separator": 'sep=;\nNOM ; PRÉNOM(S)\nExemple ; Éloïse\n"de l\'Essai" ; Jean-Noël',
 }

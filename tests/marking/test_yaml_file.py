@@ -122,7 +122,7 @@ MISTAKES = {
     "in a union": ("title: a\ndata:\n  R:\n    to: 2\n    form: 1", 5, "`from`?"),
     "under a tag that is a key": ("title: a\njoints:\n- pivot: 1/0\n  axe: z", 4, "`axis`?"),
     "missing under a tag": ("title: a\njoints:\n- pivot: 1/0", 3, "`axis` is missing"),
-    "unknown tag": ("title: a\nquestions:\n- ask: rat", 3, "`rate`?"),
+    "unknown tag": ("title: a\nquestions:\n- ask: rat", 3, "`ask` cannot be `rat` did you mean `rate`?"),
     "no tag": ("title: a\nquestions:\n- of: x", 3, "`ask` is missing"),
     "tagged branch": ("title: a\nquestions:\n- ask: closure\n  point: 2", 4, "`points`?"),
 }
