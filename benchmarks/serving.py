@@ -17,7 +17,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from generator.sheets.sample_answers import right_answer
+from grader.judging.models import model_answer
 from grader.key import Copy, Key
 from grader.key_file import read_key
 from grader.submissions.questions import asked_in
@@ -35,7 +35,7 @@ def keystrokes(copy: Copy, key: Key, chance: random.Random) -> list[dict[str, ob
     """Each answer is sent twice: cut short at some place, then whole."""
     messages: list[dict[str, object]] = []
     for label, variant, question in asked_in(copy.variants, key):
-        text = right_answer(question, variant, key.language)
+        text = model_answer(question, variant)
         messages.append({"label": label, "text": text[: chance.randint(1, len(text))]})
         messages.append({"label": label, "text": text, "check": True})
     return messages

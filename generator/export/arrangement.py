@@ -98,7 +98,7 @@ class Columns:
     scale: float
     """Of the type, so that what cannot wrap fits."""
     centred: tuple[bool, ...]
-    """The columns that hold no prose."""
+    """The columns of short values."""
 
 
 def table_rows(table: Table) -> list[tuple[Text, ...]]:
@@ -113,14 +113,7 @@ def columns_of(table: Table, room: float) -> Columns:
     lengths = [[_word_widths(cell) for cell in column] for column in columns]
     natural = [max(map(sum, column)) + _CELL_PADDING for column in lengths]
     rigid = [max(max(cell, default=0) for cell in column) + _CELL_PADDING for column in lengths]
-    centred = tuple(
-        all(
-            span.style == "math" or len(span.text) < 8
-            for cell in column[bool(table.header) :]
-            for span in cell
-        )
-        for column in columns
-    )
+    centred = tuple(all(_is_short(cell) for cell in column[bool(table.header) :]) for column in columns)
     ems = room / _EM
     if sum(natural) <= ems:
         return Columns(_shares(natural, ems), False, 1, centred)
@@ -141,3 +134,7 @@ def _word_widths(text: Text) -> list[float]:
         else:
             widths.extend(0.52 * (len(word) + 1) for word in span.text.split())
     return widths
+
+
+def _is_short(text: Text) -> bool:
+    return all(span.style == "math" or len(span.text) < 8 for span in text) and sum(_word_widths(text)) < 12

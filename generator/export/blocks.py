@@ -36,8 +36,10 @@ BOX_HEIGHTS: dict[AnswerKind, int] = {
 """Millimetres left for an answer by hand."""
 
 
-def _asks_numbers(handout: Handout) -> bool:
-    return any(question.kind == "number" for exercise in handout.exercises for question in exercise.questions)
+def _leads_on(text: Text) -> bool:
+    """It ends with a colon, or is a small heading."""
+    ends_with_colon = bool(text) and text[-1].text.rstrip().endswith(":")
+    return ends_with_colon or all(span.style in ("strong", "emphasis") or span.text == "." for span in text)
 
 
 class BlockWriter(ABC):
@@ -55,7 +57,6 @@ class BlockWriter(ABC):
             "blocks": self.blocks,
             "figures": self.figures,
             "result": self.result,
-            "asks_numbers": _asks_numbers,
             "letters": ascii_uppercase,
             "box_heights": BOX_HEIGHTS,
         }
@@ -83,6 +84,8 @@ class BlockWriter(ABC):
 
     def _block(self, block: Block | Band, room: float) -> str:
         match block:
+            case Paragraph(text) if _leads_on(text):
+                return self.lead_in(self.text(text))
             case Paragraph() | Formula():
                 return self.result(block, boxed=False)
             case Bullets(items):
@@ -91,6 +94,10 @@ class BlockWriter(ABC):
                 return self.table(block, room) if block.header or block.rows else ""
         assert isinstance(block, tuple)
         return self.band(block)
+
+    def lead_in(self, text: str) -> str:
+        """A paragraph that must not end a page."""
+        return self.paragraph(text, boxed=False)
 
     @abstractmethod
     def words(self, span: Span) -> str: ...

@@ -41,7 +41,9 @@ class Report:
     language: Language
     course: str
     title: str
+    overview: tuple[Block, ...]
     sections: tuple[tuple[Text, tuple[Block, ...]], ...]
+    """For each exercise, its title and its blocks."""
 
 
 class Source(str):

@@ -31,6 +31,9 @@ class TypstWriter(BlockWriter):
     def paragraph(self, text: str, boxed: bool) -> str:
         return f"#conclusion[{text}]" if boxed else f"#par[{text}]"
 
+    def lead_in(self, text: str) -> str:
+        return f"#block(width: 100%, sticky: true)[{text}]"
+
     def formula(self, pieces: list[Row], boxed: bool) -> str:
         arguments = "".join(f"$display({_typst_maths(piece)})$, " for piece in pieces)
         return f"#formula({arguments}boxed: {str(boxed).lower()})"

@@ -37,6 +37,9 @@ class TexWriter(BlockWriter):
     def paragraph(self, text: str, boxed: bool) -> str:
         return f"\\conclusion{{{text}}}" if boxed else text
 
+    def lead_in(self, text: str) -> str:
+        return f"{text}\\par\\nobreak"
+
     def formula(self, pieces: list[Row], boxed: bool) -> str:
         inside = "%\n  ".join(f"\\piece{{{to_latex(piece)}}}" for piece in pieces)
         return f"\\{'result' if boxed else 'formula'}{{{inside}}}"

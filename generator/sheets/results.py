@@ -1,5 +1,6 @@
 """Everyone's final results on a few pages, for marking by hand."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -10,7 +11,7 @@ from generator.export.typography import Verbatim
 from generator.sheets.sources import Sheet
 from grader.wording import Language, say
 
-COLUMNS_IN_A_TABLE = 5
+COLUMNS_IN_A_TABLE = 6
 
 
 @dataclass
@@ -19,6 +20,14 @@ class _Column:
 
     results: dict[str, Formula | Paragraph] = field(default_factory=dict)
     is_short: bool = True
+    """It fits in a cell. Otherwise the cell holds the number of one of its forms."""
+
+    def forms(self) -> dict[Formula | Paragraph, str]:
+        return {form: f"({number})" for number, form in enumerate(dict.fromkeys(self.results.values()), 1)}
+
+    def cells(self) -> dict[str, Text]:
+        forms = self.forms()
+        return {code: _short(form) if self.is_short else (Span(forms[form]),) for code, form in self.results.items()}
 
 
 class Results:
@@ -41,33 +50,19 @@ class Results:
 
     def report(self) -> Report:
         sheet = self._sheet
+        columns = {label: column for exercise in self._columns.values() for label, column in exercise.items()}
+        labels = [label for label, column in columns.items() if len(column.forms()) > 1]
+        count = math.ceil(len(labels) / COLUMNS_IN_A_TABLE)
+        batches = (labels[len(labels) * n // count : len(labels) * (n + 1) // count] for n in range(count))
+        overview: list[Block] = [self._table({label: columns[label].cells() for label in batch}) for batch in batches]
+        if any(not columns[label].is_short for label in labels):
+            overview.append(Paragraph((Span(say(sheet.language, "sheet.results_forms")),)))
         sections = tuple(
-            (title, tuple(self._section(self._columns.get(number, {}), sheet.language)))
+            (title, (Table((), tuple(_shared_rows(self._columns.get(number, {})))),))
             for number, title in self._titles.items()
         )
         title = say(sheet.language, "sheet.results_title", title=sheet.title)
-        return Report(sheet.language, sheet.course, title, sections)
-
-    def _section(self, columns: dict[str, _Column], language: Language) -> Iterator[Block]:
-        cells: dict[str, dict[str, Text]] = {}
-        rows: list[tuple[Text, ...]] = []
-        for label, column in columns.items():
-            forms = list(dict.fromkeys(column.results.values()))
-            if len(forms) == 1:
-                rows.append(((Span(label, "strong"),), _whole(forms[0])))
-            elif column.is_short:
-                cells[label] = {code: _short(result) for code, result in column.results.items()}
-            else:
-                tags = {form: f"({number})" for number, form in enumerate(forms, 1)}
-                cells[label] = {code: (Span(tags[result]),) for code, result in column.results.items()}
-                rows += [((Span(f"{label}\u00a0{tags[form]}", "strong"),), _whole(form)) for form in forms]
-        if rows:
-            yield Table((), tuple(rows))
-        if any(not columns[label].is_short for label in cells):
-            yield Paragraph((Span(say(language, "sheet.results_forms")),))
-        labels = list(cells)
-        for start in range(0, len(labels), COLUMNS_IN_A_TABLE):
-            yield self._table({label: cells[label] for label in labels[start : start + COLUMNS_IN_A_TABLE]})
+        return Report(sheet.language, sheet.course, title, tuple(overview), sections)
 
     def _table(self, cells: dict[str, dict[str, Text]]) -> Table:
         headings = [say(self._sheet.language, f"sheet.results_{name}") for name in ("student", "code")]
@@ -78,6 +73,14 @@ class Results:
         ]
         first = 0 if any(self._names.values()) else 1
         return Table(header[first:], tuple(row[first:] for row in rows))
+
+
+def _shared_rows(columns: dict[str, _Column]) -> Iterator[tuple[Text, Text]]:
+    for label, column in columns.items():
+        forms = column.forms()
+        if len(forms) == 1 or not column.is_short:
+            for form, number in forms.items():
+                yield (Span(label if len(forms) == 1 else f"{label}\u00a0{number}", "strong"),), _whole(form)
 
 
 def _whole(result: Formula | Paragraph) -> Text:

@@ -27,7 +27,7 @@ class Choice:
 
     path: Path
     questions: Mapping[str, float | None] | None = None
-    """Ids in order, each with its points if the sheet changes them; None for all, unchanged."""
+    """Ids, each with its points if the sheet changes them; None for all, unchanged."""
     pins: Mapping[str, str] = field(default_factory=dict)
     origin: tuple[Path, int] | None = field(default=None, compare=False)
     """The sheet file and the line that ask for it."""
@@ -45,9 +45,11 @@ class Choice:
         try:
             return draw_variant(exercise, seed, student, language, self.pins, self.questions)
         except InputError as error:
-            if self.origin and error.line is None:
-                raise InputError(error.problem, *self.origin, error.fix) from None
-            raise
+            if not (self.origin and self.pins):
+                raise
+            # If the exercise is sound on its own, the fault is in the values that the sheet file sets.
+            draw_variant(exercise, seed, student, language)
+            raise InputError(error.problem, *self.origin, error.fix) from None
 
 
 @dataclass(frozen=True)
@@ -153,7 +155,7 @@ def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
 def _questions(entry: Entry, path: Path, file: YamlFile, place: Place) -> dict[str, float | None] | None:
     if not entry.questions and not entry.points:
         return None
-    known = Choice(path).exercise.question_ids
+    known = [question.id for question in Choice(path).exercise.questions]
     chosen = entry.questions or known
     for index, name in enumerate(chosen):
         where = (*place, "questions", index)

@@ -37,7 +37,7 @@ class Reader:
         with self._previewing:
             preview = self._previewer.preview(asked.question.id, text)
         status = "" if preview.read_as else "invalid"
-        return Feedback(reading=self._shown(asked, preview.read_as), status=status, message=preview.message)
+        return Feedback(reading=self._shown(asked, preview.read_as), status=status, message=preview.problem)
 
     def verdict(self, asked: Asked, text: str, earlier: Mapping[str, str]) -> Feedback:
         with self._judging:

@@ -15,9 +15,6 @@
   << say("name") >> #box(width: 55mm, repeat[.])
   <% endif %>
 ][<< code >>]
-<% if not solution and asks_numbers(handout) %>
-#note[<< say("numbers") >>]
-<% endif %>
 
 <% for exercise in handout.exercises %>
 <% set number = loop.index %>

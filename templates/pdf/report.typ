@@ -5,6 +5,8 @@
 #banner[<< report.course >>][<< report.title >>][][]
 #set text(9.5pt)
 
+<< blocks(report.overview) >>
+
 <% for heading, content in report.sections %>
 #exercise[<< say("exercise", number=loop.index) >>][<< text(heading) >>]
 

@@ -7,16 +7,13 @@ point: {fr: <number> pt, en: <number> pt}
 points: {fr: <number> pts, en: <number> pts}
 level: {fr: Difficulté <level>, en: Level <level>}
 hints: {fr: Éléments de réponse, en: Final results}
-numbers:
-  fr: Donner les résultats numériques avec leur unité et, sauf mention contraire, trois chiffres significatifs.
-  en: Give numerical results with their unit and, unless told otherwise, three significant figures.
 
 results_title: {fr: "<title> : résultats", en: "<title>: results"}
 results_student: {fr: Étudiant, en: Student}
 results_code: {fr: Sujet, en: Sheet}
 results_forms:
-  fr: Le résultat dépend du sujet ; le tableau indique lequel.
-  en: The result depends on the sheet; the table says which.
+  fr: Un numéro entre parenthèses renvoie à l'une des formes du résultat, données ci-dessous.
+  en: A number in brackets stands for one of the forms of the result, given below.
 
 answer: {fr: Réponse <label>, en: Answer <label>}
 typing:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.sheets.sample_answers import right_answer
+from grader.judging.models import model_answer
 from grader.key_file import read_key
 from grader.submissions.questions import asked_in
 from manivelle.jobs.sheet import make_sheets
@@ -35,7 +35,7 @@ def questions(made):
     """For the first student: label and right answer, by the id of each question of the first exercise."""
     key = read_key(made)
     return {
-        question.id: (label, right_answer(question, variant, "fr"))
+        question.id: (label, model_answer(question, variant))
         for label, variant, question in asked_in(key.copies[0].variants[:1], key)
     }
 
