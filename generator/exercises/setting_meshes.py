@@ -1,14 +1,78 @@
-"""How a statement describes the meshes."""
+"""How a statement describes the meshes: all that fixes a ratio or a sign."""
+
+from collections.abc import Iterator
+
+from sympy import Expr, S
 
 from generator.exercises.study import Study
+from generator.mechanics.couplings import Coupling
+from generator.mechanics.gearing import Planetary, find_planetaries
+from generator.mechanics.model import CONVERTERS, Mesh
+from generator.mechanics.symbols import Rate
 
 
-def mesh_items(study: Study) -> list[str]:
-    return [
-        study.say(
-            "setting.item",
-            pair=f"{mesh.first}/{mesh.second}",
-            text=f"{mesh.kind}, {study.listed(mesh.sizes)}",
+def relative_rate(rate: Expr, solid: str, reference: str, study: Study, *, angular: bool = True) -> str:
+    """The LaTeX name of a solid's rate seen from another, which is its own symbol if it has one."""
+    if rate.is_Symbol:
+        return study.printer.latex(rate)
+    return (r"\omega" if angular else "V") + f"_{{{solid}/{reference}}}"
+
+
+def coupled_rates(coupling: Coupling, study: Study) -> tuple[str, str]:
+    """The LaTeX names of the driving rate and of the driven one."""
+    source, carrier = coupling.source, coupling.carrier
+    if isinstance(source, Mesh):
+        return (
+            relative_rate(coupling.driving, source.first, carrier, study),
+            relative_rate(coupling.driven, source.second, carrier, study),
         )
-        for mesh in study.mechanism.meshes
-    ]
+    return (
+        relative_rate(coupling.driving, source.solid, carrier, study),
+        relative_rate(coupling.driven, source.solid, carrier, study, angular=False),
+    )
+
+
+def _mesh_item(mesh: Mesh, coupling: Coupling, study: Study) -> str:
+    sizes = [study.say(f"gears.size-{mesh.measure}", size=size) for size in mesh.sizes]
+    slots = {"first": mesh.first, "second": mesh.second, "starts": mesh.sizes[0]}
+    text = study.say(f"gears.mesh-{mesh.kind}", one=sizes[0], other=sizes[-1], **slots)
+    parts = [text if mesh.module is None else study.say("gears.with-module", mesh=text, module=mesh.module)]
+    if mesh.signed and mesh.kind in (*CONVERTERS, "bevel", "worm"):
+        driving, driven = map(study.math, coupled_rates(coupling, study))
+        parts.append(
+            study.say("gears.same-sign" if mesh.sign > 0 else "gears.opposite-signs", a=driving, b=driven)
+        )
+    moving = [q for q in study.mechanism.coordinates if q.rate in coupling.between_rates.residual.atoms(Rate)]
+    if all(q.named for q in moving):
+        values = (f"{study.printer.latex(q.position)} = {_start(q.angular, mesh, study)}" for q in moving)
+        parts.append(study.say("gears.origin", values=study.listed(map(study.math, values))))
+    return study.say(
+        "setting.item", pair=f"{mesh.first}/{mesh.second}", text=study.say("setting.separator").join(parts)
+    )
+
+
+def _start(angular: bool, mesh: Mesh, study: Study) -> str:
+    return study.printer.latex(S.Zero if angular else mesh.start)
+
+
+def _planetary_item(trains: list[Planetary], study: Study) -> str:
+    """`trains` share one planet, which may mesh with more than two central wheels."""
+    carrier, planet = trains[0].carrier, trains[0].planet
+    sides = [side for train in trains for side in (train.first, train.second)]
+    wheels = study.listed(dict.fromkeys(f"**{side.wheel}**" for side in sides))
+    count = study.mechanism.solids[planet].count
+    key = "gears.planetary-one" if count == 1 else "gears.planetary-many"
+    text = study.say(key, carrier=carrier, planet=planet, wheels=wheels, count=count)
+    unstated = any(side.mesh.measure == "teeth" and side.mesh.module is None for side in sides)
+    return f"{text} {study.say('gears.one-module')}" if unstated else text
+
+
+def mesh_items(study: Study) -> Iterator[str]:
+    for coupling in study.regime.constraints.couplings:
+        if isinstance(coupling.source, Mesh):
+            yield _mesh_item(coupling.source, coupling, study)
+    by_planet: dict[str, list[Planetary]] = {}
+    for train in find_planetaries(study.kinematics):
+        by_planet.setdefault(train.planet, []).append(train)
+    for trains in by_planet.values():
+        yield _planetary_item(trains, study)

@@ -61,6 +61,25 @@ def carrier_of(mesh: Mesh, kinematics: Kinematics) -> str:
     return longest[-1].start if longest else frame
 
 
+def is_carried(solid: str, carrier: str, kinematics: Kinematics) -> bool:
+    """Whether the solid is guided by the carrier, as a planet is and a sun is not."""
+    chain = kinematics.chain(solid, kinematics.mechanism.frame)
+    return bool(chain) and chain[-1].start == carrier
+
+
+def _check_supports(mesh: Mesh, carrier: str, kinematics: Kinematics, place: Place) -> None:
+    """Between wheels on two unrelated supports, nothing tells which of them keeps the axes at one distance."""
+    frame = kinematics.mechanism.frame
+    beneath = [carrier, *(step.start for step in kinematics.chain(carrier, frame))]
+    for solid in (mesh.first, mesh.second):
+        if solid != frame and not any(is_carried(solid, support, kinematics) for support in beneath):
+            raise MechanismError(
+                f"it is not clear which solid carries the axes of both {mesh.first} and {mesh.second}",
+                "give a sun, a ring and their carrier each a pivot with the same solid, such as the frame",
+                place,
+            )
+
+
 def pitch_radius(mesh: Mesh, index: int = 0) -> Expr:
     if mesh.measure != "teeth":
         return mesh.sizes[index] / (1 if mesh.measure == "radius" else 2)
@@ -71,7 +90,8 @@ def pitch_radius(mesh: Mesh, index: int = 0) -> Expr:
 
 def _spin(solid: str, carrier: str, kinematics: Kinematics, place: Place) -> Expr:
     """The rate at which a solid turns about its own axis, seen from the carrier."""
-    guide = bearing(solid, kinematics) or bearing(carrier, kinematics)
+    supports = [step.start for step in kinematics.chain(carrier, kinematics.mechanism.frame)]
+    guide = bearing(carrier if solid in supports else solid, kinematics)
     rotation = kinematics.rotation(solid, carrier)
     axis = kinematics.bases.canonical(guide.axis) if guide and guide.axis else None
     if axis is None or len(rotation) != 1 or rotation[axis] == 0:
@@ -95,6 +115,7 @@ def _mesh(mesh: Mesh, kinematics: Kinematics, place: Place) -> Coupling:
                 place,
             )
         return Coupling(mesh, carrier, sliders[0].rate, mesh.sign * pitch_radius(mesh), driving, mesh.start)
+    _check_supports(mesh, carrier, kinematics, place)
     driven = _spin(mesh.second, carrier, kinematics, place)
     directions = {
         axis for solid in (mesh.first, mesh.second) for axis, _ in kinematics.rotation(solid, carrier)

@@ -1,12 +1,13 @@
 """What makes a gear train buildable: tooth counts, ratios, and the geometry of planetary trains."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
-from sympy import Expr, S
+from sympy import Expr, S, Symbol
 
-from generator.mechanics.couplings import carrier_of
+from generator.mechanics.couplings import carrier_of, is_carried
 from generator.mechanics.errors import Place
 from generator.mechanics.evaluate import Array, Values, evaluate
 from generator.mechanics.kinematics import Kinematics
@@ -19,6 +20,12 @@ GREATEST_RATIO = 10
 GREATEST_WORM_RATIO = 150
 RING_CLEARANCE = 8
 """Fewer extra teeth than this, and a pinion's tips foul its ring."""
+STANDARD_MODULES = (
+    *(0.1, 0.12, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9),
+    *(1, 1.125, 1.25, 1.375, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9),
+    *(10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50),
+)
+"""In millimetres: the usual fine modules, then both series of ISO 54."""
 
 
 @dataclass(frozen=True)
@@ -77,19 +84,33 @@ def find_planetaries(kinematics: Kinematics) -> list[Planetary]:
             continue
         carrier = carrier_of(mesh, kinematics)
         solids = (mesh.first, mesh.second)
-        carried = [solid != frame and kinematics.chain(solid, frame)[-1].start == carrier for solid in solids]
+        carried = [is_carried(solid, carrier, kinematics) for solid in solids]
         if carrier != frame and carried.count(True) == 1:
             planet = carried.index(True)
             central = CentralMesh(mesh, solids[1 - planet], mesh.sizes[1 - planet], mesh.sizes[planet])
             sides.setdefault((carrier, solids[planet]), []).append(central)
     return [
-        Planetary(carrier, planet, *found) for (carrier, planet), found in sides.items() if len(found) == 2
+        Planetary(carrier, planet, *pair)
+        for (carrier, planet), found in sides.items()
+        for pair in combinations(found, 2)
     ]
 
 
-def gear_rules(kinematics: Kinematics) -> Iterator[Rule]:
+def gear_rules(kinematics: Kinematics, drawn: Collection[Symbol] = ()) -> Iterator[Rule]:
+    """A module that is `drawn` must be a standard one; a fixed one is the teacher's choice."""
+    modules: dict[tuple[str, Expr], Expr] = {}
     for index, mesh in enumerate(kinematics.mechanism.meshes):
-        yield from _mesh_rules(mesh, ("meshes", index))
+        place: Place = ("meshes", index)
+        yield from _mesh_rules(mesh, place)
+        if mesh.module is None or mesh.kind in ("belt", "chain", "carriage"):
+            continue
+        if mesh.module in drawn:
+            yield _standard(mesh.module, place)
+        for wheel in zip((mesh.first, mesh.second), mesh.sizes, strict=False):
+            if (other := modules.setdefault(wheel, mesh.module)) != mesh.module:
+                yield _equal(
+                    f"{mesh.module} = {other}, since one wheel has one module", mesh.module, other, place
+                )
     for train in find_planetaries(kinematics):
         if train.parallel:
             place = ("meshes", kinematics.mechanism.meshes.index(train.second.mesh))
@@ -98,6 +119,17 @@ def gear_rules(kinematics: Kinematics) -> Iterator[Rule]:
 
 def _at_least(text: str, larger: Expr, smaller: Expr | int, place: Place) -> Rule:
     return Rule(text, lambda values: evaluate(larger - smaller, values) >= -1e-9, place)
+
+
+def _equal(text: str, left: Expr, right: Expr, place: Place) -> Rule:
+    return Rule(text, lambda values: np.isclose(evaluate(left, values), evaluate(right, values)), place)
+
+
+def _standard(module: Expr, place: Place) -> Rule:
+    def holds(values: Values) -> Array:
+        return np.isclose(1000 * evaluate(module, values)[:, None], STANDARD_MODULES).any(axis=1)
+
+    return Rule(f"{module} is a standard module, such as 1, 1.25, 1.5, 2, 2.5 or 3 mm", holds, place)
 
 
 def _mesh_rules(mesh: Mesh, place: Place) -> Iterator[Rule]:
@@ -123,11 +155,16 @@ def _mesh_rules(mesh: Mesh, place: Place) -> Iterator[Rule]:
 def _planetary_rules(train: Planetary, planets: Expr, place: Place) -> Iterator[Rule]:
     first, second = train.first, train.second
     coaxial = train.coaxiality
-    yield Rule(
+    yield _equal(
         f"{coaxial.left} = {coaxial.right}, which makes the train coaxial (write `coaxial` for one of these data)",
-        lambda values: np.isclose(evaluate(coaxial.left, values), evaluate(coaxial.right, values)),
+        coaxial.left,
+        coaxial.right,
         place,
     )
+    left, right = first.wheel_size * second.planet_size, second.wheel_size * first.planet_size
+    if first.mesh.sign == second.mesh.sign:
+        text = f"{left} differs from {right}, or both central wheels would turn as one"
+        yield Rule(text, lambda values: ~np.isclose(evaluate(left / right, values), 1), place)
     if planets == S.One:
         return
 

@@ -1,0 +1,43 @@
+"""A bevel or a worm without `sign` leaves a direction open: no answer may then depend on it."""
+
+import numpy as np
+from sympy import Expr
+
+from generator.exercises.answers import Answer, Choice, Decision, Numeric, Symbolic
+from generator.exercises.application import Application
+from generator.exercises.study import Study
+from generator.mechanics.evaluate import evaluate, rows
+from generator.mechanics.vectors import Equality, Twist, Vec
+
+ROWS_COMPARED = 8
+
+
+def _formulas(value: object, study: Study) -> list[Expr]:
+    if isinstance(value, Twist):
+        return [*_formulas(value.rotation, study), *_formulas(value.velocity, study)]
+    if isinstance(value, Vec):
+        return list(study.bases.components(value, study.bases.frame))
+    if isinstance(value, tuple):
+        return [side for equation in value for side in _formulas(equation, study)]
+    return [value.left, value.right] if isinstance(value, Equality) else [value]
+
+
+def _numbers(answer: Answer, study: Study) -> list[float]:
+    """What the answer amounts to in some states of `study`, which need not be those it was derived in."""
+    states = rows(study.states, slice(ROWS_COMPARED))
+    if isinstance(answer, Symbolic):
+        return [x for formula in _formulas(answer.value, study) for x in evaluate(formula, states)]
+    applications: tuple[Application, ...] = ()
+    if isinstance(answer, Numeric | Decision):
+        applications = answer.sides if isinstance(answer, Decision) else (answer.application,)
+    constants = {symbol: states[symbol] for symbol in study.mechanism.constants}
+    chosen = [answer.right] if isinstance(answer, Choice) else []
+    return [*chosen, *(x for application in applications for x in application.value(constants))]
+
+
+def same_answer(answer: Answer, mirrored: Answer, study: Study) -> bool:
+    """`mirrored` answers the same question with one mesh turning the other way."""
+    first, second = _numbers(answer, study), _numbers(mirrored, study)
+    return len(first) == len(second) and bool(
+        np.allclose(first, second, rtol=1e-7, atol=1e-12, equal_nan=True)
+    )

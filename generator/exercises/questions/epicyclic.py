@@ -1,0 +1,163 @@
+"""Planetary trains: the base ratio, Willis's relation, and the tooth count that coaxiality gives."""
+
+from typing import Literal
+
+from pydantic import Field
+from sympy import Expr
+
+from generator.exercises.answers import Numeric, Symbolic
+from generator.exercises.application import Application
+from generator.exercises.fields import Name, Pair, Several, SolidName
+from generator.exercises.formulas import known, unit_of
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.stage_lines import (
+    base_ratio_steps,
+    quotient,
+    stage_rates,
+    stage_uses,
+    willis_line,
+    willis_steps,
+)
+from generator.exercises.questions.train_steps import Quotient
+from generator.exercises.study import Study
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.gearing import Planetary, find_planetaries
+from generator.mechanics.roots import linear_parts
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import Rate
+from generator.mechanics.trains import Stage, planetary_stages, still_rates
+from grader.key import Carry
+from grader.notation import latex_name
+
+
+class _OfTrain(Ask):
+    carrier: SolidName | None = None
+    """Needed only if there are several trains."""
+    of: Pair | None = None
+    """Two central wheels, `3/1` for 3 over 1; by default the later one of `meshes` over the first."""
+
+    def stage(self, study: Study) -> Stage:
+        stages = planetary_stages(study.regime.constraints)
+        if self.carrier:
+            carrier = known(self.carrier, study.mechanism.solids, "solid")
+            stages = [stage for stage in stages if stage.carrier == carrier]
+        if self.of:
+            ends = study.pair(self.of)[::-1]
+            stages = [way for stage in stages for way in (stage, stage.reversed()) if way.ends == ends]
+        if not stages:
+            raise MechanismError(
+                "there is no such planetary train",
+                "a planet has its pivot on the carrier; `of` names two central wheels that its meshes join",
+            )
+        if stages[1:]:
+            choices = (f"`carrier: {s.carrier}, of: {s.ends[1]}/{s.ends[0]}`" for s in stages)
+            raise MechanismError("several planetary trains fit", f"add one of {'; '.join(choices)}")
+        if not all(step.signed for step in stages[0].passes):
+            raise MechanismError(
+                "a bevel or a worm of this train has no `sign`", "add `sign: 1` or `sign: -1`"
+            )
+        return stages[0]
+
+
+class BaseRatio(_OfTrain):
+    """The quotient of the rates of two central wheels, both seen from the carrier."""
+
+    ask: Literal["base-ratio"]
+
+    def answer(self, study: Study) -> Quotient:
+        stage = self.stage(study)
+        names = [
+            *([latex_name(self.symbol)] if self.symbol else []),
+            quotient(*stage_rates(stage, study), study),
+        ]
+        return Quotient(
+            prompt=study.say("gears.base-ratio", ratio=study.math(" = ".join(names))),
+            label=names[0],
+            steps=base_ratio_steps(stage, study),
+            value=stage.factor,
+            dimension=(0, 0, 0),
+            allowed=study.allowing([]),
+            uses=stage_uses(stage),
+            top=stage.driven,
+            bottom=stage.driving,
+        )
+
+
+class Willis(_OfTrain):
+    """The equation between the rates of two central wheels and of their carrier."""
+
+    ask: Literal["willis"]
+    held: Several[SolidName] | None = Field(default_factory=list)
+    """No solid, unless some are named here."""
+
+    def answer(self, study: Study) -> Symbolic:
+        stage, carry = self.stage(study), None
+        rates = stage.residual.atoms(Rate)
+        if rates & set(still_rates(study.regime.constraints)):
+            raise MechanismError(
+                "Willis's relation is asked of a train whose members all move", "remove `held`"
+            )
+        for solved in study.earlier:
+            for way in (stage, stage.reversed()):
+                if isinstance(solved.answer, Quotient) and _sides(solved.answer) == (way.driven, way.driving):
+                    driven, driving = map(study.printer.plain, _sides(solved.answer))
+                    stage, carry = way, Carry(sources=(solved.id,), formula=f"{driven} = ans1*({driving})")
+        ordered = [q.rate for q in study.mechanism.coordinates if q.rate in rates]
+        return Symbolic(
+            prompt=study.say("gears.willis", rates=study.listed(ordered)),
+            steps=willis_steps(stage, study),
+            value=(stage.cleared,),
+            shown=willis_line(stage, study),
+            allowed=study.allowing(rates),
+            carry=carry,
+            uses=[*stage_uses(stage), stage.cleared],
+        )
+
+
+def _sides(answer: Quotient) -> tuple[Expr, Expr]:
+    return answer.top, answer.bottom
+
+
+class Teeth(Ask):
+    """The tooth count that makes a planetary train coaxial. The statement does not give its value."""
+
+    ask: Literal["teeth"]
+    of: Name
+
+    def withholds(self) -> set[str]:
+        return {f"datum:{self.of}"}
+
+    def answer(self, study: Study) -> Numeric:
+        unknown, data = study.symbol(self.of), study.machine.data.data
+        found = {solved.answer.label for solved in study.earlier}
+        unseen = {d.symbol for d in data.values() if d.hidden and study.printer.latex(d.symbol) not in found}
+        for train in find_planetaries(study.kinematics):
+            if not train.parallel or self.of not in data or not data[self.of].whole:
+                continue
+            residual = train.coaxiality.residual.expand()
+            if (parts := linear_parts(residual, unknown)) and not residual.free_symbols & (
+                unseen - {unknown}
+            ):
+                return self._numeric(train, compact(-parts[1] / parts[0]), study)
+        raise MechanismError(
+            f"{self.of} is not a tooth count that the coaxiality of a planetary train gives from the other data",
+            "name the count of a sun, a planet or a ring, and leave the others visible",
+        )
+
+    def _numeric(self, train: Planetary, formula: Expr, study: Study) -> Numeric:
+        unknown = study.symbol(self.of)
+        slots = {"planet": train.planet, "first": train.first.wheel, "second": train.second.wheel}
+        modules = {side.mesh.module for side in (train.first, train.second)} - {None}
+        return Numeric(
+            prompt=study.say("gears.teeth", unknown=unknown),
+            label=study.printer.latex(unknown),
+            steps=[
+                study.prose("gears.coaxial", **slots),
+                study.prose("gears.coaxial-modules" if len(modules) > 1 else "gears.coaxial-one-module"),
+                study.line(train.coaxiality),
+            ],
+            application=Application(formula, study.regime),
+            unit=unit_of(""),
+            unit_text="",
+            whole=True,
+        )

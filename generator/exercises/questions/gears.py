@@ -1,0 +1,232 @@
+"""Transmissions: a ratio, a speed, reducer or multiplier, the direction of a motion."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from sympy import Abs, Expr, S, Symbol
+
+from generator.exercises.answers import Choice, Decision, Numeric
+from generator.exercises.application import Application
+from generator.exercises.fields import DottedName, Formula
+from generator.exercises.formulas import unit_of
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.closure import sources_of, unasked_loop_steps
+from generator.exercises.questions.law_steps import stage_steps
+from generator.exercises.questions.rates import rate_law
+from generator.exercises.questions.sizing import _Measured
+from generator.exercises.questions.stage_lines import quotient
+from generator.exercises.questions.train_steps import Quotient, Transmitted, transmit
+from generator.exercises.study import Study
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.model import Joint
+from generator.mechanics.symbols import Coordinate, order_of, varying
+from generator.mechanics.trains import neat, still_rates
+from grader.notation import latex_name
+
+
+def _transmitted(target: Coordinate, known: list[Coordinate], study: Study) -> Transmitted:
+    """Stage by stage where only meshes lie on the way, and else by the closure equations."""
+    still = still_rates(study.regime.constraints)
+    if held := next((q.rate for q in (target, *known) if q.rate in still), None):
+        raise MechanismError(f"{held} is zero in this question", "name another rate, or change `held`")
+    if found := transmit(target.rate, [q.rate for q in known], study):
+        return found
+    law = rate_law(target, known, study)
+    uses, value = sources_of(law.stages), study.tidy(law.value)
+    steps = [
+        *unasked_loop_steps(uses, study),
+        *stage_steps(law.stages, study),
+        study.line(target.rate, value),
+    ]
+    return Transmitted(value, False, list(dict.fromkeys(steps)), uses, value, ())
+
+
+@dataclass(frozen=True)
+class _Comparison:
+    top: Coordinate
+    bottom: Coordinate
+    found: Transmitted
+    ratio: Expr
+    """Its magnitude, if the direction is open."""
+    label: str
+
+
+class _OfTwoRates(Ask):
+    of: Formula | None = None
+    """A quotient of two rates, such as `omega40/omega10`; the output over the input by default."""
+
+    def _rates(self, study: Study) -> tuple[Coordinate, Coordinate]:
+        mechanism = study.mechanism
+        if self.of is None:
+            if len(mechanism.inputs) != 1 or mechanism.output is None:
+                raise MechanismError(
+                    "it is not clear which two rates to compare",
+                    "add `of: omega20/omega10`, or give one `input` and an `output`",
+                )
+            return mechanism.output, mechanism.inputs[0]
+        names = [name.strip() for name in self.of.split("/")]
+        if len(names) != 2 or names[0] == names[1]:
+            raise MechanismError(f"`{self.of}` is not a quotient of two rates", "write it as omega20/omega10")
+        return study.coordinate(names[0]), study.coordinate(names[1])
+
+    def compare(self, study: Study, *, constant: bool = True) -> _Comparison:
+        top, bottom = self._rates(study)
+        found = _transmitted(top, [bottom], study)
+        ratio = found.value / bottom.rate
+        ratio = study.tidy(ratio) if varying(ratio) else neat(ratio)
+        if ratio == 0 or order_of(ratio) > 0 or (constant and varying(ratio)):
+            raise MechanismError(
+                f"{top.rate} is not proportional to {bottom.rate}", "ask for a `rate` or a `value`"
+            )
+        label = quotient(top.rate, bottom.rate, study, magnitude=found.unsigned)
+        return _Comparison(top, bottom, found, Abs(ratio) if found.unsigned else ratio, label)
+
+
+class Ratio(_OfTwoRates):
+    """The quotient of two rates; its absolute value if a bevel or a worm without `sign` lies between them."""
+
+    ask: Literal["ratio"]
+
+    def answer(self, study: Study) -> Quotient:
+        compared = self.compare(study, constant=False)
+        top, bottom, found, ratio = compared.top, compared.bottom, compared.found, compared.ratio
+        names = [*([latex_name(self.symbol)] if self.symbol else []), compared.label]
+        last = study.line(compared.label, ratio)
+        key = "gears.ratio-any-position" if varying(ratio) else "gears.ratio"
+        return Quotient(
+            prompt=study.say(key, ratio=study.math(" = ".join(names))),
+            label=names[0],
+            steps=found.steps[:-1] if found.steps[-1] == last else found.steps,
+            value=ratio,
+            shown=study.line(*names, ratio),
+            dimension=(int(bottom.angular) - int(top.angular), 0, 0),
+            allowed=study.allowing(study.positions if varying(ratio) else []),
+            carry=found.carry(study, bottom.rate),
+            uses=found.uses,
+            top=top.rate,
+            bottom=bottom.rate,
+            magnitude=found.unsigned,
+        )
+
+
+class Reducer(_OfTwoRates):
+    """Whether the transmission is a reducer or a multiplier: the quotient is of its output over its input."""
+
+    ask: Literal["reducer"]
+
+    def answer(self, study: Study) -> Decision:
+        compared = self.compare(study)
+        top, bottom = compared.top, compared.bottom
+        if top.angular != bottom.angular:
+            raise MechanismError("an angular speed and a speed cannot be compared", "name two rotations")
+        label = quotient(top.rate, bottom.rate, study, magnitude=True)
+        return Decision(
+            prompt=study.say("gears.reducer", input=bottom.rate, output=top.rate),
+            steps=[
+                *compared.found.steps,
+                study.prose("gears.reducer-rule", ratio=study.math(f"{label} < 1")),
+            ],
+            sides=(Application(Abs(compared.ratio), study.regime), Application(S.One, study.regime)),
+            side_labels=(label, "1"),
+            unit=unit_of(""),
+            options=(study.say("gears.is-reducer"), study.say("gears.is-multiplier")),
+            when_greater=1,
+        )
+
+
+def _joint_of(coordinate: Coordinate, study: Study) -> Joint | None:
+    return next(
+        (joint for joint in study.mechanism.joints if coordinate in (joint.angle, joint.travel)), None
+    )
+
+
+class Direction(_OfTwoRates):
+    """Whether two rates have the same sign."""
+
+    ask: Literal["direction"]
+
+    def answer(self, study: Study) -> Choice | Decision:
+        compared = self.compare(study)
+        if compared.found.unsigned:
+            raise MechanismError(
+                "the direction is open: a bevel or a worm on the way has no `sign`",
+                "add `sign: 1` or `sign: -1`",
+            )
+        form, slots = self._wording(compared.top, compared.bottom, study)
+        prompt = study.say(f"gears.direction-{form}", **slots)
+        options = (study.say(f"gears.direction-{form}-plus"), study.say(f"gears.direction-{form}-minus"))
+        ratio, steps = compared.ratio, compared.found.steps
+        if ratio.is_positive or ratio.is_negative:
+            verdict = study.prose("gears.ratio-positive" if ratio.is_positive else "gears.ratio-negative")
+            return Choice(
+                prompt=prompt, steps=[*steps, verdict], options=options, right=int(ratio.is_negative)
+            )
+        return Decision(
+            prompt=prompt,
+            steps=[*steps, study.prose("gears.sign-from-data")],
+            sides=(Application(ratio, study.regime), Application(S.Zero, study.regime)),
+            side_labels=(compared.label, "0"),
+            unit=unit_of({1: "m", 0: "", -1: "m^-1"}[compared.bottom.angular - compared.top.angular]),
+            options=options,
+        )
+
+    def _wording(self, top: Coordinate, bottom: Coordinate, study: Study) -> tuple[str, dict[str, object]]:
+        driven, driving = _joint_of(top, study), _joint_of(bottom, study)
+        slots: dict[str, object] = {
+            "rate": top.rate,
+            "when": study.math(f"{study.printer.latex(bottom.rate)} > 0"),
+        }
+        if driven is None or driven.axis is None:
+            return "sign", slots
+        slots |= {"solid": driven.solid, "reference": driven.parent, "axis": driven.axis}
+        if not top.angular:
+            return "slide", slots
+        if driving and driving.axis and bottom.angular and driving.parent == driven.parent:
+            if study.bases.canonical(driving.axis) == study.bases.canonical(driven.axis):
+                return "turn", slots | {"other": driving.solid}
+        return "sign", slots
+
+
+class Speed(_Measured):
+    """The value of a rate when `with` sets others; its absolute value across a bevel or a worm without `sign`.
+
+    For a rate that `with` sets itself, this is a change of unit.
+    """
+
+    ask: Literal["speed"]
+    of: DottedName | None = None
+    """The output by default."""
+
+    def answer(self, study: Study) -> Numeric:
+        target = study.coordinate(self.of) if self.of else study.mechanism.output
+        settings = self.read_settings(study)
+        known = [study.mechanism.coordinate(symbol) for symbol in settings if order_of(symbol) == 1]
+        if target is None or not known:
+            raise MechanismError(
+                "this question needs the rate to compute and one to start from",
+                "write, for instance, `of: omega20, with: {omega10: N1}`",
+            )
+        label = study.printer.latex(target.rate)
+        if target in known:
+            return self._conversion(target, study)
+        found = _transmitted(target, known, study)
+        formula = found.value
+        if found.unsigned:
+            label, formula = rf"\left|{label}\right|", _magnitude(formula, settings)
+        return self.numeric(
+            formula, label, "sizing.value", study, target.angular, steps=found.steps, carry=found.carry(study)
+        )
+
+    def _conversion(self, target: Coordinate, study: Study) -> Numeric:
+        label = study.printer.latex(target.rate)
+        steps = [study.prose("gears.turns-and-radians")] if target.angular else []
+        answer = self.numeric(target.rate, label, "sizing.value", study, target.angular, steps=steps)
+        given = study.math(
+            study.scope.latex(f"{target.rate} = {self.settings[target.rate.name]}", study.language)
+        )
+        return replace(answer, prompt=study.say("gears.convert", given=given, unit=f"${answer.unit.latex}$"))
+
+
+def _magnitude(value: Expr, settings: dict[Symbol, Expr]) -> Expr:
+    """Without bars round a rate that is set to a positive value."""
+    return Abs(value).xreplace({Abs(rate): rate for rate, given in settings.items() if given.is_positive})

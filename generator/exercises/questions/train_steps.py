@@ -1,0 +1,183 @@
+"""One rate from others through a transmission: its value, its steps, and what it owes to earlier answers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from sympy import Abs, Expr, Symbol
+
+from generator.exercises.answers import Step, Symbolic
+from generator.exercises.questions.stage_lines import hop_steps, quotient, reason, result_line, stage_uses
+from generator.exercises.study import Solved, Study
+from generator.mechanics import laws
+from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.trains import Hop, Stage, composed, find_hops, neat, solved, still_rates
+from generator.mechanics.vectors import Equality
+from grader.key import Carry
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quotient(Symbolic):
+    """The answer `top / bottom`, each a rate or a sum of rates."""
+
+    top: Expr
+    bottom: Expr
+    magnitude: bool = False
+    """The answer is the absolute value of that quotient."""
+
+
+@dataclass(frozen=True)
+class Transmitted:
+    value: Expr
+    """In the known rates; its sign means nothing if `unsigned`."""
+    unsigned: bool
+    steps: list[Step]
+    uses: list[Equality]
+    carried: Expr
+    """The same value, with `ans1`, `ans2`... standing for the answers to `sources`."""
+    sources: tuple[str, ...]
+
+    def carry(self, study: Study, divisor: Expr | int = 1) -> Carry | None:
+        formula = self.carried / divisor
+        if not self.sources:
+            return None
+        return Carry(
+            sources=self.sources, formula=study.printer.plain(Abs(formula) if self.unsigned else formula)
+        )
+
+
+@dataclass
+class _Explanation:
+    """Works back from the target, and takes from earlier answers the longest stretch that they cover."""
+
+    study: Study
+    hops: dict[Symbol, Hop]
+    known: Sequence[Symbol]
+    steps: list[Step] = field(default_factory=list)
+    links: dict[Symbol, list[Symbol]] = field(default_factory=dict)
+    """Each rate that the steps give, and the rates they give it from."""
+    carried: dict[Symbol, Expr] = field(default_factory=dict)
+    sources: list[str] = field(default_factory=list)
+    told: list[Stage] = field(default_factory=list)
+
+    def explain(self, rate: Symbol) -> Expr:
+        if rate not in self.carried:
+            self.carried[rate] = (
+                rate if rate not in self.hops else self._recalled(rate) or self._derived(rate)
+            )
+        return self.carried[rate]
+
+    def _answer(self, source: Solved) -> Symbol:
+        if source.id not in self.sources:
+            self.sources.append(source.id)
+        return Symbol(f"ans{self.sources.index(source.id) + 1}")
+
+    def _quotients(self) -> list[tuple[Solved, Quotient]]:
+        answers = ((earlier, earlier.answer) for earlier in self.study.earlier)
+        return [
+            (s, answer) for s, answer in answers if isinstance(answer, Quotient) and not varying(answer.value)
+        ]
+
+    def _upstream(self, rate: Symbol) -> list[Symbol]:
+        """The farthest first."""
+        sources = self.hops[rate].sources if rate in self.hops else []
+        return [*(far for source in sources for far in self._upstream(source)), *sources]
+
+    def _recalled(self, rate: Symbol) -> Expr | None:
+        study = self.study
+        law = study.asked(study.printer.latex(rate))
+        if law and isinstance(law.answer, Symbolic) and varying(law.answer.value) <= set(self.known):
+            self.steps += [study.prose("gears.known"), study.line(rate, law.answer.value)]
+            self.links[rate] = sorted(varying(law.answer.value), key=str)
+            return self._answer(law)
+        for origin in self._upstream(rate):
+            for earlier, answer in self._quotients():
+                if earlier.regime is study.regime and {answer.top, answer.bottom} == {rate, origin}:
+                    before = self.explain(origin)
+                    label = quotient(answer.top, answer.bottom, study, magnitude=answer.magnitude)
+                    heading = study.prose("gears.known")
+                    self.steps += [*([] if self.steps[-2:-1] == [heading] else [heading])]
+                    self.steps.append(study.line(label, answer.value))
+                    self.links[rate] = [origin]
+                    return before * self._answer(earlier) ** (1 if answer.top == rate else -1)
+        return None
+
+    def _derived(self, rate: Symbol) -> Expr:
+        hop = self._as_asked(self.hops[rate])
+        before = {source: self.explain(source) for source in hop.sources}
+        self.steps += hop_steps(hop, self.study, self.told)
+        self.told += hop.stages
+        self.links[rate] = hop.sources
+        return self._from_answers(hop).xreplace(before)
+
+    def _as_asked(self, hop: Hop) -> Hop:
+        """A planetary train keeps the direction in which an earlier question went through it."""
+        asked = [(answer.top, answer.bottom) for _, answer in self._quotients()]
+        stages = (s.reversed() if s.planetary and (s.driving, s.driven) in asked else s for s in hop.stages)
+        return Hop(tuple(stages), hop.unknown, hop.value)
+
+    def _from_answers(self, hop: Hop) -> Expr:
+        """Through an earlier answer that is the ratio of an identical stage, or this train's base ratio."""
+        if len(hop.stages) > 1 or not hop.stages[0].planetary:
+            return hop.value
+        (stage,) = hop.stages
+        for earlier, answer in reversed(self._quotients()):
+            alone = len(hop.sources) == 1 and answer.top.is_Symbol and answer.bottom.is_Symbol
+            if alone and neat(hop.value / hop.sources[0]) == answer.value and answer.value.free_symbols:
+                return self._answer(earlier) * hop.sources[0]
+            if (answer.top, answer.bottom) == (stage.driven, stage.driving):
+                residual = stage.driven - self._answer(earlier) * stage.driving
+                values = solved(
+                    [residual.xreplace(still_rates(self.study.regime.constraints))], [hop.unknown]
+                )
+                assert values
+                return values[0]
+        return hop.value
+
+    def conclusion(self, target: Symbol, value: Expr, unsigned: bool) -> list[Step]:
+        study = self.study
+        if len(self.links) == 1:
+            return []
+        result = result_line(target, value, study, magnitude=unsigned)
+        if any(len(sources) != 1 for sources in self.links.values()):
+            return [study.prose("laws.substitute"), result]
+        factors = [
+            quotient(rate, source, study, magnitude=unsigned) for rate, (source,) in self.links.items()
+        ]
+        whole = quotient(target, next(iter(self.links.values()))[0], study, magnitude=unsigned)
+        return [study.prose("gears.product"), study.line(whole, r" \times ".join(factors[::-1])), result]
+
+
+def transmit(target: Symbol, known: Sequence[Symbol], study: Study) -> Transmitted | None:
+    """None if meshes, threads and rolling alone do not lead from the known rates to the target."""
+    hops = find_hops(study.regime.constraints, target, known)
+    if hops is None:
+        return None
+    value, unsigned = composed(hops), not all(step.signed for hop in hops for step in hop.passes)
+    explanation = _Explanation(study, {hop.unknown: hop for hop in hops}, known)
+    carried = explanation.explain(target)
+    steps = [*explanation.steps, *explanation.conclusion(target, value, unsigned)]
+    uses = [e for stage in explanation.told for e in (*stage_uses(stage), stage.cleared)]
+    return Transmitted(value, unsigned, steps, uses, carried, tuple(explanation.sources))
+
+
+def coupling_steps(stage: laws.Stage, study: Study) -> list[Step] | None:
+    """The steps of a stage that goes through meshes or a thread, in a law that goes through a linkage too."""
+    sources, couplings = stage.reduction.sources, study.regime.constraints.couplings
+    if order_of(stage.unknown) == 0:
+        by_equation = {coupling.between_positions(study.mechanism): coupling for coupling in couplings}
+        if stage.reduction.method != "direct" or sources[0] not in by_equation:
+            return None
+        coupling = by_equation[sources[0]]
+        rates = [reason(coupling, study), study.line(coupling.between_rates)]
+        return [
+            *rates,
+            study.prose("gears.integrate"),
+            study.line(sources),
+            study.line(stage.unknown, stage.root.value),
+        ]
+    if not all(
+        any((e.residual - c.between_rates.residual).expand() == 0 for c in couplings) for e in sources
+    ):
+        return None
+    found = transmit(stage.unknown, sorted(stage.root.value.atoms(Rate), key=str), study)
+    return found.steps if found else None

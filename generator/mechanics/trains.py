@@ -1,0 +1,219 @@
+"""The way that motion takes through meshes and threads, one stage after another."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from sympy import Add, Expr, Matrix, Mul, S, Symbol, cancel, factor
+
+from generator.mechanics.constraints import Constraints
+from generator.mechanics.couplings import Coupling, is_carried
+from generator.mechanics.graph import Graph
+from generator.mechanics.model import CONVERTERS, Mesh
+from generator.mechanics.simplify import weight
+from generator.mechanics.symbols import Position, Rate, order_of
+from generator.mechanics.vectors import Equality
+
+MOST_STAGES_TOGETHER = 3
+"""Trains that feed each other are solved as one system: the longest automatic gearboxes need three."""
+
+
+@dataclass(frozen=True)
+class Pass:
+    """A coupling, followed in either direction."""
+
+    coupling: Coupling
+    forward: bool = True
+
+    @property
+    def driving(self) -> Expr:
+        return self.coupling.driving if self.forward else self.coupling.driven
+
+    @property
+    def driven(self) -> Expr:
+        return self.coupling.driven if self.forward else self.coupling.driving
+
+    @property
+    def factor(self) -> Expr:
+        return self.coupling.factor if self.forward else 1 / self.coupling.factor
+
+    @property
+    def signed(self) -> bool:
+        return not isinstance(self.coupling.source, Mesh) or self.coupling.source.signed
+
+    @property
+    def solids(self) -> tuple[str, str]:
+        """The driving one, then the driven one."""
+        source = self.coupling.source
+        ends = (source.first, source.second) if isinstance(source, Mesh) else (source.solid, source.solid)
+        return ends if self.forward else (ends[1], ends[0])
+
+
+@dataclass(frozen=True)
+class Stage:
+    """`driven = factor · driving`: one coupling, or a planetary train seen from its carrier (Willis's relation).
+
+    Without passes, it is a relation that the question supposes.
+    """
+
+    driven: Expr
+    factor: Expr
+    driving: Expr
+    passes: tuple[Pass, ...] = ()
+
+    @classmethod
+    def through(cls, *passes: Pass) -> "Stage":
+        return cls(passes[-1].driven, Mul(*(step.factor for step in passes)), passes[0].driving, passes)
+
+    def reversed(self) -> "Stage":
+        passes = tuple(Pass(step.coupling, not step.forward) for step in self.passes[::-1])
+        return Stage(self.driving, 1 / self.factor, self.driven, passes)
+
+    @property
+    def planetary(self) -> bool:
+        return len(self.passes) > 1
+
+    @property
+    def carrier(self) -> str:
+        return self.passes[0].coupling.carrier
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.passes[0].solids[0], self.passes[-1].solids[1]
+
+    @property
+    def residual(self) -> Expr:
+        return self.driven - self.factor * self.driving
+
+    @property
+    def cleared(self) -> Equality:
+        """Without denominators."""
+        above, below = self.factor.as_numer_denom()
+        return Equality(below * self.driven, above * self.driving)
+
+
+@dataclass(frozen=True)
+class Hop:
+    """One rate, from the rates known before it."""
+
+    stages: tuple[Stage, ...]
+    unknown: Symbol
+    value: Expr
+
+    @property
+    def sources(self) -> list[Symbol]:
+        return sorted(self.value.atoms(Rate), key=str)
+
+    @property
+    def passes(self) -> list[Pass]:
+        return [step for stage in self.stages for step in stage.passes]
+
+
+def neat(value: Expr) -> Expr:
+    """Factored, with a leading minus moved into a difference: Z1/(Z1 - Z3) and not -Z1/(Z3 - Z1)."""
+    rates = sorted(value.atoms(Rate), key=str)
+    number, parts = factor(value).as_coeff_mul()
+    factors = list(parts)
+    for index, (base, power) in enumerate(part.as_base_exp() for part in parts):
+        mixed = len({term.could_extract_minus_sign() for term in Add.make_args(base)}) == 2
+        if number < 0 and mixed and power.is_odd:
+            number, factors[index] = -number, (-base) ** power
+    whole = number * Mul(*factors)
+    if len(rates) < 2:
+        return whole
+    return min(Add(*(neat(value.diff(rate)) * rate for rate in rates)), whole, key=weight)
+
+
+def planetary_stages(constraints: Constraints) -> list[Stage]:
+    """For each carrier, from each of its central wheels to each later one, in the order of the meshes."""
+    kinematics = constraints.kinematics
+    by_carrier: dict[str, list[Pass]] = {}
+    for coupling in constraints.couplings:
+        geared = isinstance(coupling.source, Mesh) and coupling.source.kind not in CONVERTERS
+        if geared and coupling.carrier != kinematics.mechanism.frame:
+            by_carrier.setdefault(coupling.carrier, []).append(Pass(coupling))
+    stages = []
+    for carrier, passes in by_carrier.items():
+        solids = dict.fromkeys(solid for step in passes for solid in step.solids)
+        central = [solid for solid in solids if not is_carried(solid, carrier, kinematics)]
+        for ends in combinations(central, 2):
+            others = set(central) - set(ends)
+            graph = Graph((*step.solids, step.coupling) for step in passes if not others & set(step.solids))
+            if way := graph.path(*ends):
+                stages.append(Stage.through(*(Pass(step.label, step.forward) for step in way)))
+    return stages
+
+
+def still_rates(constraints: Constraints) -> dict[Symbol, Expr]:
+    """The rates that a held solid or an assumption keeps at zero."""
+    stopped = (
+        equation.left
+        for equation in (
+            *(e for group in constraints.groups for e in group),
+            *constraints.assumptions.equations,
+        )
+        if isinstance(equation.left, Position | Rate) and equation.right == 0
+    )
+    return {constraints.kinematics.mechanism.coordinate(symbol).rate: S.Zero for symbol in stopped}
+
+
+def _stages(constraints: Constraints) -> list[Stage]:
+    """Willis's relations first, so that a planet's own rate is used only when it must be."""
+    supposed = (e for e in constraints.assumptions.equations if order_of(e.residual) == 1)
+    return [
+        *planetary_stages(constraints),
+        *(Stage.through(Pass(coupling)) for coupling in constraints.couplings),
+        *(Stage(e.left, S.One, e.right) for e in supposed if _proportional(e.residual)),
+    ]
+
+
+def _proportional(residual: Expr) -> bool:
+    return (
+        not residual.atoms(Position) and residual.xreplace(dict.fromkeys(residual.atoms(Rate), S.Zero)) == 0
+    )
+
+
+def solved(residuals: Sequence[Expr], unknowns: Sequence[Symbol]) -> list[Expr] | None:
+    """By Cramer's rule; None if these linear equations do not fix the unknowns."""
+    matrix = Matrix([[residual.diff(unknown) for unknown in unknowns] for residual in residuals])
+    determinant = cancel(matrix.det(method="berkowitz"))
+    if determinant == 0:
+        return None
+    rest = Matrix([-residual.xreplace(dict.fromkeys(unknowns, S.Zero)) for residual in residuals])
+    return [neat(part / determinant) for part in matrix.adjugate(method="berkowitz") * rest]
+
+
+def _next_hops(residuals: dict[Stage, Expr], found: set[Symbol], size: int) -> Iterator[list[Hop]]:
+    unknown = {stage: rates for stage, value in residuals.items() if (rates := value.atoms(Rate) - found)}
+    for stages in combinations(unknown, size):
+        rates = sorted({rate for stage in stages for rate in unknown[stage]}, key=str)
+        if len(rates) == size and (values := solved([residuals[stage] for stage in stages], rates)):
+            yield [Hop(stages, rate, value) for rate, value in zip(rates, values, strict=True)]
+
+
+def find_hops(constraints: Constraints, target: Symbol, known: Collection[Symbol]) -> list[Hop] | None:
+    """The stages that lead from the known rates to the target; None if meshes and threads alone do not."""
+    still = still_rates(constraints)
+    residuals = {stage: stage.residual.xreplace(still).expand() for stage in _stages(constraints)}
+    found = {*known, *still}
+    hops: list[Hop] = []
+    while target not in found:
+        sizes = range(1, MOST_STAGES_TOGETHER + 1)
+        choices = next(filter(None, (list(_next_hops(residuals, found, size)) for size in sizes)), None)
+        if choices is None:
+            return None
+        hops += min(choices, key=lambda choice: len(choice[0].sources))
+        found |= {hop.unknown for hop in hops}
+    wanted = {target}
+    for hop in reversed(hops):
+        wanted |= set(hop.sources) if hop.unknown in wanted else set()
+    needed = [hop for hop in hops if hop.unknown in wanted]
+    return needed if any(hop.passes for hop in needed) else None
+
+
+def composed(hops: Sequence[Hop]) -> Expr:
+    """The last hop's rate, from the rates that no hop gives."""
+    value: Expr = hops[-1].unknown
+    for hop in reversed(hops):
+        value = value.xreplace({hop.unknown: hop.value})
+    return neat(value)
