@@ -105,36 +105,54 @@ class Printer:
         return self._product(value)
 
     def _product(self, value: Expr, vector: tree.Vector | None = None) -> tree.Node:
-        number, factors = sympy.S.One, []
-        for part in _factors(value):
-            if part.is_Rational:
-                number *= part
-            else:
-                factors.append(part)
+        number = Mul(*(part for part in _factors(value) if part.is_Rational))
+        factors = [part for part in _factors(value) if not part.is_Rational]
+        if vector and value.is_Add and all(map(_is_negative, value.args)):
+            number, factors = -number, [-value]
         above = [part for part in factors if not (part.is_Pow and part.exp.is_negative)]
         below = [part.base**-part.exp for part in factors if part not in above]
-        rest = Mul(*above)
+        squares = [part for part in above if part.is_Pow and part.exp == 2 and not part.has(Rate)]
+        if squares and below and all(part.is_Pow and part.exp == 2 for part in below):
+            above = [part for part in above if part not in squares]
+            ratio = Mul(*(part.base for part in squares)) / Mul(*(part.base for part in below))
+            if sympy.sqrt(number.q).is_Integer:
+                number, ratio = number * number.q, ratio / sympy.sqrt(number.q)
+            above, below = [*above, sympy.Pow(ratio, 2, evaluate=False)], []
+        # A constant ratio stands in front of the rate that it multiplies.
+        rates = [
+            part for part in above if order_of(part.as_base_exp()[0]) > 0 and part.as_base_exp()[0].is_Symbol
+        ]
         if (
-            number.q > 1
-            and not below
-            and (weight(rest) > _LONG_FACTOR or any(p.is_Pow and p.has(Rate) for p in above))
+            not below
+            or varying(Mul(*below, *(part for part in above if part not in rates)))
+            or rates == above
         ):
-            parts = [tree.Quotient(self.node(abs(number.p)), self.node(number.q)), *self._ordered(above, 1)]
-        elif below or number.q > 1:
-            top, bottom = self._ordered(above, abs(number.p)), self._ordered(below, number.q)
-            parts = [tree.Quotient(_joined(top), _joined(bottom))]
+            rates = []
+        above = [part for part in above if part not in rates]
+        top, bottom = self._ordered(above), self._ordered(below)
+        if number < 0 and (_reverse_difference(bottom) or (bottom and _reverse_difference(top))):
+            number = -number
+        long = weight(Mul(*above)) > _LONG_FACTOR or any(part.is_Pow and part.has(Rate) for part in above)
+        numerator, denominator = ([self.node(n)] if n != 1 else [] for n in (abs(number.p), number.q))
+        if denominator and not bottom and long:
+            parts = [tree.Quotient(_joined(numerator), _joined(denominator)), *top]
+        elif denominator or bottom:
+            parts = [
+                tree.Quotient(_joined(numerator + top), _joined(denominator + bottom)),
+                *self._ordered(rates),
+            ]
         else:
-            parts = self._ordered(above, abs(number.p))
+            parts = numerator + top
         product = _joined([*parts, vector] if vector else parts)
         return tree.Negation(product) if number < 0 else product
 
-    def _ordered(self, factors: list[Expr], number: int) -> list[tree.Node]:
+    def _ordered(self, factors: list[Expr]) -> list[tree.Node]:
         has_constant = any(part.as_base_exp()[0].is_Symbol and not varying(part) for part in factors)
 
         def order(part: Expr) -> tuple[int, int, str]:
             base = part.as_base_exp()[0]
             if base.is_number:
-                group = 0
+                group = 6 if base.is_Function else 0
             elif base.is_Symbol:
                 group = 3 + order_of(base)
             elif part.is_Pow and not part.exp.is_Integer:
@@ -145,23 +163,38 @@ class Printer:
                 group = 6
             return group, self._first_rank(part), str(part)
 
-        numbers = [self.node(number)] if number != 1 else []
-        return [*numbers, *(self.node(part) for part in sorted(factors, key=order))]
+        return [self.node(part) for part in sorted(factors, key=order)]
 
     def _first_rank(self, value: Expr) -> int:
         return min((self._ranks.get(symbol, len(self._ranks)) for symbol in value.free_symbols), default=-1)
 
-    def _term_order(self, term: Expr) -> tuple[bool, int, bool, bool, int, str]:
+    def _term_order(self, term: Expr) -> tuple[bool, int, bool, bool, int, float, str]:
         inverse = term.has(sympy.acos, sympy.asin) or any(
             not power.exp.is_Integer for power in term.atoms(sympy.Pow)
         )
-        negative = any(part.is_Rational and part < 0 for part in _factors(term))
         level = order_of(term)
-        return negative, -max(level, 0), inverse, level >= 0, self._first_rank(term), str(term)
+        rank, plain = self._first_rank(term), level < 0 and not term.atoms(sympy.Function)
+        return _is_negative(term), -max(level, 0), inverse, not plain, rank, weight(term), str(term)
 
 
 def _factors(value: Expr) -> list[Expr]:
     return [part for argument in value.args for part in _factors(argument)] if value.is_Mul else [value]
+
+
+def _is_negative(term: Expr) -> bool:
+    return bool(Mul(*(part for part in _factors(term) if part.is_Rational)) < 0)
+
+
+def _reverse_difference(factors: list[tree.Node]) -> bool:
+    """Turns one factor a - b into b - a, or sin(a - b) into sin(b - a), to take up a minus sign."""
+    for index, factor in enumerate(factors):
+        odd = isinstance(factor, tree.Call) and factor.function == "sin"
+        match factor.arguments[0] if isinstance(factor, tree.Call) and odd else factor:
+            case tree.Sum((first, tree.Negation(second))) if not isinstance(first, tree.Negation):
+                opposite = tree.Sum((second, tree.Negation(first)))
+                factors[index] = tree.Call("sin", (opposite,)) if odd else opposite
+                return True
+    return False
 
 
 def _joined(factors: list[tree.Node]) -> tree.Node:

@@ -67,7 +67,7 @@ def _vectors(study: Study) -> dict[str, key.BaseVector]:
     assert names
     vectors = {}
     for axis in names.axes:
-        if mechanism.geometry or axis.base == bases.frame:
+        if mechanism.geometry or not mechanism.meshes or axis.base == bases.frame:
             x, y, z = map(
                 study.printer.plain, bases.components(Vec.along(axis), bases.frame, independent=True)
             )

@@ -46,8 +46,14 @@ class Study:
     @classmethod
     def of(cls, machine: Machine, language: Language) -> "Study":
         mechanism = machine.mechanism
+        dimensions = machine.scope.dimensions
+        # Masses and loads lead a product, then gravity: m g a.
+        constants = sorted(
+            mechanism.constants,
+            key=lambda s: (dimensions[s][1] == 0, dimensions[s][2] != -2 or dimensions[s][1] != 0),
+        )
         symbols = [
-            *mechanism.constants,
+            *constants,
             *(q.symbols[order] for order in range(3) for q in mechanism.coordinates),
         ]
         assert machine.scope.vectors
@@ -130,7 +136,7 @@ class Study:
         if isinstance(value, Twist):
             return Twist(self.tidy(value.rotation), self.tidy(value.velocity), value.point)
         if isinstance(value, Vec):
-            return self.bases.gather(value).map(self._tidy_scalar)
+            return self.bases.ordered(value).map(self._tidy_scalar)
         return value.map(self._tidy_scalar) if isinstance(value, Equality) else self._tidy_scalar(value)
 
     def _tidy_scalar(self, value: Expr) -> Expr:

@@ -146,7 +146,7 @@ def _problem(derivation: Derivation, selection: Selection | None) -> tuple[str, 
     questions = tuple(
         question.model_copy(
             update={
-                "points": points[question.id] or question.points,
+                "points": question.points if points[question.id] is None else points[question.id],
                 "carry": question.carry
                 if question.carry and set(question.carry.sources) <= set(points)
                 else None,

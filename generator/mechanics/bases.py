@@ -129,6 +129,11 @@ class Bases:
         """The same vector with each shared base vector under one name."""
         return Vec((self.canonical(axis), coefficient) for axis, coefficient in vector)
 
+    def ordered(self, vector: Vec) -> Vec:
+        """Gathered, with its terms going outwards from the frame."""
+        rank = self._nearest_first.index
+        return Vec(sorted(self.gather(vector), key=lambda term: (rank(term[0].base), term[0].index)))
+
     def steps(self, old: str, new: str, *, independent: bool = False) -> list[Step[Turn]]:
         """The fewest rotations from one base to another; if `independent`, by no defined angle."""
         graph = self._tree if independent else self._all
@@ -151,7 +156,12 @@ class Bases:
         return Add(*(a * b * self._dot_axes(i, j, independent) for i, a in u for j, b in v))
 
     def components(self, vector: Vec, base: str, *, independent: bool = False) -> list[Expr]:
-        return [self.dot(Vec.along(Axis(base, index)), vector, independent=independent) for index in range(3)]
+        base = self._parallel[base]
+        terms = []
+        for axis, coefficient in vector:
+            paths = (self.steps(base, sharer, independent=independent) for sharer in self.sharers(axis))
+            terms.append(through(axis.index, merge_runs(min(paths, key=len)), base) * coefficient)
+        return [Vec.total(terms)[Axis(base, index)] for index in range(3)]
 
     def project(self, vector: Vec, base: str) -> Vec:
         return Vec((Axis(base, index), value) for index, value in enumerate(self.components(vector, base)))

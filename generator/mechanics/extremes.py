@@ -40,7 +40,7 @@ def _candidates(assembly: Assembly, position: Symbol, driver: Symbol, states: Va
         # A cos q + B sin q = C has a solution only while C² ≤ A² + B².
         for part in Mul.make_args(factor(compact(form.a**2 + form.b**2) - form.c**2)):
             for root in candidate_roots(Equality(part.as_base_exp()[0]), position):
-                yield Extreme(compact(root.value), limit=form)
+                yield Extreme(root.value, limit=form)
 
 
 def _observed(assembly: Assembly, position: Symbol, driver: Symbol, constants: Values) -> dict[str, Array]:

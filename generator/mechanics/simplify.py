@@ -7,6 +7,7 @@ expressions small enough for it, so the result never depends on the machine's sp
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import combinations
 from math import prod
 
 from sympy import (
@@ -133,11 +134,19 @@ def _shared_drawn_out(expression: Expr) -> Expr:
     shared = sorted(
         (part for part in counts if counts[part] > 1), key=lambda p: (-counts[p] * weight(p), str(p))
     )
-    forms = [plain, _factored(expression)]
+    forms = [plain, _factored(expression), *_with_square(terms)]
     if shared:
         having = Add(*(term for term in terms if shared[0] in Mul.make_args(term)))
         forms.append(_shared_drawn_out(having) + _shared_drawn_out(expression - having))
     return min(forms, key=weight)
+
+
+def _with_square(terms: tuple[Expr, ...]) -> Iterator[Expr]:
+    """a² ± 2ab + b² written (a ± b)², the other terms staying as they are."""
+    for a, b in combinations([term.base for term in terms if term.is_Pow and term.exp == 2], 2):
+        for sign in (1, -1):
+            if 2 * sign * a * b in terms:
+                yield Add(*terms) - (a**2 + 2 * sign * a * b + b**2) + (a + sign * b) ** 2
 
 
 def _factored(expression: Expr) -> Expr:

@@ -46,3 +46,6 @@ constraints:
 constraint-steps:
   fr: "On projette à l'aide des figures de changement de base :"
   en: "Project with the change-of-base figures:"
+one-direction:
+  fr: "D'après les équations de fermeture, seule la composante sur <axis> n'est pas nulle :"
+  en: "By the closure equations, only the component along <axis> is not zero:"

@@ -50,10 +50,11 @@ class Ask(Spec):
 
 
 def supposed_equations(text: str, study: Study) -> list[Equality]:
-    """An equation between vectors is projected on the base where it is shortest."""
+    """An equation between vectors is projected on the base of its right-hand side, or the shortest way."""
     left, right = study.scope.sides(text)
     if isinstance(left, Vec) and isinstance(right, Vec):
-        projections = [_projected(left, right, base, study) for base in study.bases.names]
+        own = list(dict.fromkeys(axis.base for axis, _ in right))
+        projections = [_projected(left, right, base, study) for base in own or study.bases.names]
         equations = min(projections, key=lambda found: sum(weight(e.left) + weight(e.right) for e in found))
     else:
         equations = [Equality(left, right).map(compact)]

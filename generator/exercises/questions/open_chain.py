@@ -31,6 +31,14 @@ def _ink(vector: Vec) -> float:
     return sum(weight(part) + 1 for _, part in vector)
 
 
+def _along_one_vector(velocity: Vec, study: Study) -> Vec | None:
+    """A closure may keep a sum of several terms along one base vector, as it does a sliding velocity."""
+    if len(velocity) < 2 or not study.regime.constraints.loops:
+        return None
+    forms = (study.tidy(study.bases.project(velocity, base)) for base in study.bases.names)
+    return min((form for form in forms if len(form) == 1), key=_ink, default=None)
+
+
 def _sum_of_earlier(labels: list[str], study: Study) -> Carry | None:
     sources = [solved.id for label in labels if (solved := study.asked(label))]
     if len(sources) != len(labels) or len(labels) < 2:
@@ -182,6 +190,12 @@ class Velocity(_AtPoint):
             steps += [study.line(label, value), study.prose("chain.other-way"), *derived[1]]
         elif derived and _ink(derived[0]) < _ink(value):
             value, steps = derived
+        if not self.base and (shorter := _along_one_vector(value, study)):
+            steps += [
+                study.line(label, value),
+                study.prose("chain.one-direction", axis=next(iter(shorter))[0]),
+            ]
+            value = shorter
         touching = any(
             joint.kind in ("contact", "rolling")
             and joint.at == point

@@ -1,0 +1,359 @@
+"""Dynamics with one degree of freedom: energies, reduced inertia and effort, and Lagrange's equation."""
+
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+from sympy import Add, Expr, Mul, Rational
+
+from generator.exercises.answers import Step, Symbolic
+from generator.exercises.dimensions import ENERGY
+from generator.exercises.fields import DottedName, Name, SolidName
+from generator.exercises.formulas import known
+from generator.exercises.labels import point_label, velocity_label
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.space_laws import SpaceLaws
+from generator.exercises.study import Study
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.dynamics import (
+    centre_velocity,
+    energy_terms,
+    gravity_energy,
+    power,
+    spring_energy,
+    total,
+)
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import evaluate
+from generator.mechanics.model import Mass, Resistance
+from generator.mechanics.roots import linear_parts
+from generator.mechanics.simplify import compact, weight
+from generator.mechanics.symbols import Position, Rate, order_of, varying
+from generator.mechanics.vectors import Equality
+
+KINETIC, POTENTIAL, POWER, EFFORT = "E_c", "U", "P", "Q^*"
+
+
+def masses_of(study: Study, solid: str | None = None) -> list[Mass]:
+    masses = [mass for mass in study.mechanism.masses if solid in (None, mass.solid)]
+    if not masses:
+        raise MechanismError(
+            f"{f'solid {solid}' if solid else 'the mechanism'} has no mass", "give it under `masses`"
+        )
+    for mass in masses:
+        if mass.centre and mass.solid not in study.machine.owners[mass.centre]:
+            raise MechanismError(
+                f"point {mass.centre} is not fixed in solid {mass.solid}", "check `at` under `masses`"
+            )
+    return masses
+
+
+def _termwise(expression: Expr, study: Study) -> Expr:
+    """Tidied term by term, so that each mass and each load keeps its own."""
+    return Add(
+        *(
+            term if term.free_symbols - set(study.states) else study.tidy(term)
+            for term in Add.make_args(expression)
+        )
+    )
+
+
+def _energy_steps(masses: list[Mass], study: Study) -> list[Step]:
+    steps: list[Step] = [study.prose("dynamics.each-solid" if masses[1:] else "dynamics.one-solid")]
+    frame = study.mechanism.frame
+    for mass in masses:
+        if mass.centre and mass.mass != 0:
+            velocity = study.tidy(centre_velocity(mass, study.kinematics))
+            steps.append(study.line(velocity_label(mass.centre, mass.solid, frame), velocity))
+        energy = _termwise(total(energy_terms(mass, study.kinematics)), study)
+        steps.append(study.line(f"{KINETIC}({mass.solid}/{frame})", energy))
+    return steps
+
+
+class Lagrange(SpaceLaws):
+    """I q'' + ½ (dI/dq) q'² + dU/dq = Q*. Each part may hold named derivatives, which `explicit` replaces."""
+
+    def explicit(self, expression: Expr) -> Expr:
+        return expression.xreplace(self.named)
+
+    @property
+    def inertia_label(self) -> str:
+        return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
+
+    def kinetic_energy(self) -> Expr:
+        return total(
+            [term for mass in masses_of(self.study) for term in energy_terms(mass, self.study.kinematics)]
+        )
+
+    def inertia(self) -> Expr:
+        terms = Add.make_args(self.kinetic_energy())
+        return _termwise(
+            Add(*(compact(2 * self.in_input(term) / self.q.rate**2) for term in terms)), self.study
+        )
+
+    def _derived(self, expression: Expr) -> Expr:
+        """d/dq, through the positions and through the named first derivatives."""
+        return Add(
+            *(
+                expression.diff(symbol) * self.standing_for(x, order)
+                for x in self.study.mechanism.coordinates
+                for order, symbol in ((1, x.position), (2, self.name(x, 1)))
+                if expression.has(symbol)
+            )
+        )
+
+    def derivative(self, expression: Expr) -> Expr:
+        terms = (compact(self._derived(term)) for term in Add.make_args(expression))
+        return _termwise(Add(*terms), self.study)
+
+    def resistance_power(self, resistance: Resistance) -> Expr:
+        forward = SpaceLaws(self.study).slope(resistance.coordinate)
+        signs = set(np.sign(evaluate(forward, self.study.states)))
+        if len(signs) != 1:
+            raise MechanismError(
+                f"{resistance.coordinate.rate} changes sign while the input moves forward",
+                "give this load as a vector rather than with `opposes`",
+            )
+        return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
+
+    def power(self) -> Expr:
+        mechanism = self.study.mechanism
+        powers = [power(load, self.study.kinematics) for load in mechanism.loads]
+        return _termwise(Add(*powers, *map(self.resistance_power, mechanism.resistances)), self.study)
+
+    def effort(self) -> Expr:
+        terms = Add.make_args(self.power())
+        return _termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.study)
+
+    def potential(self) -> Expr:
+        """In terms of q where the other positions follow from it simply."""
+        mechanism = self.study.mechanism
+        energy = Add(
+            *(gravity_energy(mass, self.study.kinematics) for mass in mechanism.masses),
+            *map(spring_energy, mechanism.springs),
+        )
+        others = (mechanism.coordinate(position) for position in energy.atoms(Position) - {self.q.position})
+        laws = {
+            x.position: law.value for x in others if (law := self.position_law(x)) and weight(law.value) < 10
+        }
+        return _termwise(energy.xreplace(laws), self.study)
+
+    def equation(self) -> Equality:
+        inertia = self.inertia()
+        slope = self.derivative(inertia)
+        left = (
+            inertia * self.q.acceleration
+            + compact(slope / 2) * self.q.rate**2
+            + self.derivative(self.potential())
+        )
+        return Equality(left, self.effort())
+
+    def equation_steps(self) -> list[Step]:
+        """Masses, coordinate, space laws, energies, equation."""
+        study, q = self.study, self.q
+        inertia, potential, effort = self.inertia(), self.potential(), self.effort()
+        name = study.printer.latex(q.position)
+        steps: list[Step] = []
+        if not study.asked(self.inertia_label):
+            steps += [*_energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
+        steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
+        rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
+        if (slope := self.derivative(inertia)) != 0:
+            label = rf"\frac{{\mathrm{{d}}{self.inertia_label}}}{{\mathrm{{d}}{name}}}"
+            steps.append(study.line(label, slope))
+            rule += rf" + \frac{{1}}{{2}}\,{label}\,{{{study.printer.latex(q.rate)}}}^2"
+        if (slope := self.derivative(potential)) != 0:
+            label = rf"\frac{{\mathrm{{d}}{POTENTIAL}}}{{\mathrm{{d}}{name}}}"
+            steps += [study.line(POTENTIAL, potential), study.line(label, slope)]
+            rule += f" + {label}"
+        if not study.asked(EFFORT) and effort != 0:
+            steps.append(study.line(POWER, self.power()))
+        return [
+            *steps,
+            study.line(EFFORT, effort),
+            study.prose("dynamics.lagrange"),
+            study.line(rule, EFFORT),
+        ]
+
+
+class _Reduced(Ask):
+    coordinate: Name | None = None
+    """The coordinate that everything is reduced to; the input by default."""
+
+    def reduced(
+        self, laws: Lagrange, label: str, value: Expr, steps: list[Step], prompt: str, **more: object
+    ) -> Symbolic:
+        study = laws.study
+        explicit = laws.explicit(value)
+        named = [study.line(label, value), *laws.named_steps(value)] if explicit != value else []
+        rates = explicit.atoms(Rate)
+        return Symbolic(
+            prompt=prompt,
+            label=label,
+            steps=[*steps, *named],
+            value=explicit,
+            allowed=study.allowing([*study.positions, *rates]),
+            **more,  # type: ignore[arg-type]
+        )
+
+
+class KineticEnergy(_Reduced):
+    """The kinetic energy of the mechanism, or of one solid, in terms of the inputs' rates."""
+
+    ask: Literal["kinetic-energy"]
+    of: SolidName | None = None
+
+    def answer(self, study: Study) -> Symbolic:
+        frame = study.mechanism.frame
+        masses = masses_of(study, self.of and known(self.of, study.mechanism.solids, "solid"))
+        label = f"{KINETIC}({self.of}/{frame})" if self.of else KINETIC
+        energy = total([term for mass in masses for term in energy_terms(mass, study.kinematics)])
+        steps = _energy_steps(masses, study)
+        key = "dynamics.kinetic-of" if self.of else "dynamics.kinetic"
+        if len(study.inputs) > 1:
+            rates = sorted(energy.atoms(Rate), key=str)
+            prompt = study.say(key, energy=study.math(label), solid=self.of, rates=study.listed(rates))
+            allowed = study.allowing([*study.positions, *rates])
+            return Symbolic(
+                prompt=prompt, label=label, steps=steps, value=_termwise(energy, study), allowed=allowed
+            )
+        laws = Lagrange(study, self.coordinate)
+        inertia = _termwise(
+            Add(*(compact(2 * laws.in_input(t) / laws.q.rate**2) for t in Add.make_args(energy))), study
+        )
+        value = Mul(Rational(1, 2), inertia, laws.q.rate**2)
+        prompt = study.say(key, energy=study.math(label), solid=self.of, rates=laws.q.rate)
+        return self.reduced(laws, label, value, [*steps, *laws.rate_steps(energy)], prompt, dimension=ENERGY)
+
+
+class ReducedInertia(_Reduced):
+    """I(q), such that the kinetic energy is ½ I q'²: a moment of inertia, or a mass if q is a length."""
+
+    ask: Literal["inertia"]
+
+    def answer(self, study: Study) -> Symbolic:
+        laws = Lagrange(study, self.coordinate)
+        label, rate = laws.inertia_label, study.printer.latex(laws.q.rate)
+        rule = rf"{KINETIC} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
+        key = "dynamics.inertia" if laws.q.angular else "dynamics.mass"
+        steps = [*_energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy())]
+        if study.asked(KINETIC):
+            steps = []
+        steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
+        prompt = study.say(key, inertia=study.math(label), rule=study.math(rule))
+        return self.reduced(laws, label, laws.inertia(), steps, prompt)
+
+
+class ReducedEffort(_Reduced):
+    """Q*, such that the power of the `loads` is Q* q'. Gravity and springs go into the potential instead."""
+
+    ask: Literal["effort"]
+
+    def answer(self, study: Study) -> Symbolic:
+        laws, mechanism = Lagrange(study, self.coordinate), study.mechanism
+        if not mechanism.loads and not mechanism.resistances:
+            raise MechanismError("the mechanism has no load", "give one under `loads`")
+        rule = rf"{POWER} = {EFFORT}\,{study.printer.latex(laws.q.rate)}"
+        prompt = study.say("dynamics.effort", effort=study.math(EFFORT), rule=study.math(rule))
+        if mechanism.gravity or mechanism.springs:
+            prompt += " " + study.say("dynamics.effort-without")
+        steps = [
+            study.prose("dynamics.powers"),
+            study.line(POWER, laws.power()),
+            *laws.rate_steps(laws.power()),
+        ]
+        steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
+        dimension = ENERGY if laws.q.angular else (1, 1, -2)
+        return self.reduced(laws, EFFORT, laws.effort(), steps, prompt, dimension=dimension)
+
+
+class Potential(_Reduced):
+    """The energy of gravity and of the springs.
+
+    Gravity's is zero at the height of the geometry's origin; for a mass with no point, where its travel is zero.
+    """
+
+    ask: Literal["potential"]
+
+    def answer(self, study: Study) -> Symbolic:
+        laws, mechanism = Lagrange(study, self.coordinate), study.mechanism
+        weights = [
+            (mass, energy)
+            for mass in mechanism.masses
+            if (energy := gravity_energy(mass, study.kinematics)) != 0
+        ]
+        if not weights and not mechanism.springs:
+            raise MechanismError("nothing stores potential energy", "give `gravity` or `springs`")
+        sentences = [study.say("dynamics.potential", energy=study.math(POTENTIAL))]
+        if any(mass.centre for mass, _ in weights):
+            sentences.append(
+                study.say("dynamics.zero-at", point=study.math(point_label(mechanism.origin or "")))
+            )
+        for mass, energy in weights:
+            if not mass.centre:
+                travels = study.listed(Equality(position) for position in sorted(varying(energy), key=str))
+                sentences.append(study.say("dynamics.zero-when", solid=mass.solid, travels=travels))
+        steps: list[Step] = [study.prose("dynamics.potentials")]
+        steps += [study.line(f"{POTENTIAL}_{{{mass.solid}}}", energy) for mass, energy in weights]
+        spring_label = rf"{POTENTIAL}_{{\mathrm{{{study.say('dynamics.spring-index')}}}}}"
+        steps += [study.line(spring_label, spring_energy(spring)) for spring in mechanism.springs]
+        return self.reduced(laws, POTENTIAL, laws.potential(), steps, " ".join(sentences), dimension=ENERGY)
+
+
+class MotionEquation(_Reduced):
+    """The equation of motion, which then holds in this question's states."""
+
+    ask: Literal["motion-equation"]
+
+    def assumptions(self, study: Study) -> Assumptions:
+        given = super().assumptions(study)
+        laws = Lagrange(study.under(given), self.coordinate)
+        return Assumptions(given.held, (*given.equations, laws.equation().map(laws.explicit)))
+
+    def answer(self, study: Study) -> Symbolic:
+        laws = Lagrange(study.under(super().assumptions(study)), self.coordinate)
+        equation, q = laws.equation(), laws.q
+        steps = [*laws.equation_steps(), *laws.named_steps(equation.residual)]
+        return Symbolic(
+            prompt=study.say("dynamics.equation", acceleration=q.acceleration),
+            steps=steps,
+            value=(equation.map(laws.explicit),),
+            shown=study.line(equation),
+            allowed=study.allowing([*study.positions, q.rate, q.acceleration]),
+        )
+
+
+class FromMotionEquation(_Reduced):
+    """The equation of motion solved for a load (`of: Cm`) or for an acceleration (`of: theta''`)."""
+
+    ask: Literal["solve-motion"]
+    of: DottedName
+
+    def answer(self, study: Study) -> Symbolic:
+        unknown = study.symbol(self.of)
+        laws = Lagrange(study, self.of if order_of(unknown) == 2 else self.coordinate)
+        equation, q = laws.equation(), laws.q
+        parts = linear_parts(equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
+        if parts is None:
+            raise MechanismError(
+                f"the equation of motion does not give {unknown}", "name a load or an acceleration"
+            )
+        slope, rest = (_termwise(part, study) if part.is_Add else part for part in parts)
+        value = -rest / slope
+        value = _termwise(value, study) if value.is_Add else value
+        asked = any(
+            isinstance(s.answer, Symbolic) and s.answer.shown == study.line(equation) for s in study.earlier
+        )
+        steps = [study.prose("dynamics.from-equation")] if asked else laws.equation_steps()
+        given = [symbol for symbol in q.symbols[1:] if symbol != unknown and value.has(symbol)]
+        key = "dynamics.solve-with" if given else "dynamics.solve"
+        answer = self.reduced(
+            laws,
+            study.printer.latex(unknown),
+            value,
+            [*steps, study.line(equation)],
+            study.say(key, unknown=unknown, known=study.listed(given)),
+            angular=order_of(unknown) == 2 and q.angular,
+        )
+        # The states are not tied by the equation, so the symbol there is not this answer: it is only forbidden.
+        return replace(answer, allowed=study.allowing([*study.positions, *given]) - {unknown})
