@@ -1,0 +1,101 @@
+"""Questions that any Moodle marks: formulas as radio buttons, numbers with a tolerance."""
+
+import random
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from generator.document import QuestionDocument
+from generator.export.moodle.distractors import Mistakes
+from generator.export.moodle.fields import Alternative, field, whole_weights
+from generator.export.moodle.markup import (
+    Asked,
+    Guide,
+    inline,
+    maths,
+    plain,
+    sentence,
+    solution_html,
+    statement_html,
+)
+from generator.export.moodle.numbers import full_turn, number_bands, number_limits, with_unit
+from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
+from grader import tree
+from grader.judging import Judge
+from grader.key import Question, Variant
+from grader.notation import to_latex
+
+FEWEST_DISTRACTORS = 2
+
+
+def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
+    carried = []
+    for question, shown in statement.questions():
+        try:
+            carried.append((question, shown, _alternatives(question, shown, statement.variant, judge)))
+        except CannotCarry as reason:
+            limits.append(Limit(statement.label, question.id, f"left out, as {reason}"))
+        limits.extend(number_limits(statement, question))
+    if not carried:
+        return None
+    weights = whole_weights([question.points for question, _, _ in carried])
+    asked = [
+        Asked(shown, _field(question, weight, alternatives), hint=False)
+        for (question, shown, alternatives), weight in zip(carried, weights, strict=True)
+    ]
+    numbers = any(question.kind == "number" for question, _, _ in carried)
+    guide = Guide([sentence(judge.language, "numbers")] if numbers else [])
+    text = statement_html(statement.document, asked, guide, judge.language)
+    return MoodleQuestion("cloze", text, solution_html(asked, judge.language), sum(weights))
+
+
+def _field(question: Question, weight: int, alternatives: list[Alternative]) -> Markup:
+    if question.kind == "number":
+        return with_unit(question, field(weight, "NM", alternatives))
+    # A drop-down would show LaTeX as its source.
+    return field(weight, "MCV" if question.kind == "choice" else "MCVS", alternatives)
+
+
+def _alternatives(
+    question: Question, shown: QuestionDocument, variant: Variant, judge: Judge
+) -> list[Alternative]:
+    if question.kind == "number":
+        return _numbers(question, variant, judge)
+    if question.kind == "choice":
+        right = variant.results[question.id].value
+        return [Alternative(inline(option), place == right) for place, option in enumerate(shown.options)]
+    return _formulas(question, variant, judge)
+
+
+def _numbers(question: Question, variant: Variant, judge: Judge) -> list[Alternative]:
+    turn = full_turn(question)
+    return [
+        Alternative(f"{band.centre + shift:.12g}:{band.radius:.6g}", band.score, plain(band.message))
+        for band in number_bands(question, variant, judge)
+        for shift in ((0, -turn, turn) if turn else (0,))
+    ]
+
+
+def _formulas(question: Question, variant: Variant, judge: Judge) -> list[Alternative]:
+    mistakes = Mistakes(question, variant, judge)
+    distractors = mistakes.distractors()
+    if len(distractors) < FEWEST_DISTRACTORS:
+        raise CannotCarry("no plausible wrong answers could be made for it")
+    alternatives = [
+        Alternative(_shown(question, mistakes.reference, judge), 1),
+        *(Alternative(_shown(question, item.formula, judge), 0, plain(item.message)) for item in distractors),
+    ]
+    # A quiz can be set not to shuffle.
+    random.Random(f"{variant.code} {question.id} order").shuffle(alternatives)
+    return alternatives
+
+
+def _shown(question: Question, formula: tree.Statement, judge: Judge) -> Markup:
+    latex = to_latex(formula, judge.mechanism(question.id).names, judge.language)
+    if question.kind == "vector" and formula == tree.Number(Fraction(0)):
+        latex = r"\vec{0}"
+    if question.latex and question.kind not in ("equation", "system"):
+        latex = f"{question.latex} = {latex}"
+    return Markup('<span style="display:inline-block;padding:.3em 0">{}</span>').format(
+        maths(rf"\displaystyle {latex}")
+    )

@@ -1,0 +1,43 @@
+"""From variants to a question bank of one type."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from generator.export.moodle.bank_file import bank_xml
+from generator.export.moodle.cloze import cloze_question
+from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
+from generator.export.moodle.stack.question import stack_question
+from generator.export.moodle.text import text_question
+from grader.judging import Judge
+from grader.key import Credits
+from grader.wording import Language
+
+Writer = Callable[[Statement, Judge, list[Limit]], MoodleQuestion | None]
+"""Adds to the list what it cannot carry, and gives None if that is everything."""
+
+EXPORT_TYPES: dict[str, Writer] = {"cloze": cloze_question, "stack": stack_question, "text": text_question}
+
+
+@dataclass(frozen=True)
+class Bank:
+    xml: str
+    categories: int
+    questions: int
+    limits: tuple[Limit, ...]
+
+
+def export_bank(
+    statements: Iterable[Statement], export_type: str, language: Language, credits: Credits
+) -> Bank:
+    """An exercise's variants must follow one another."""
+    write = EXPORT_TYPES[export_type]
+    limits: list[Limit] = []
+    written = []
+    judge = None
+    for statement in statements:
+        if judge is None or judge.problem is not statement.problem:
+            judge = Judge(statement.problem, credits, language)
+        if question := write(statement, judge, limits):
+            written.append((statement, question))
+    categories = len({statement.label for statement, _ in written})
+    return Bank(bank_xml(export_type, written), categories, len(written), tuple(dict.fromkeys(limits)))

@@ -1,0 +1,74 @@
+"""Numerical answers as intervals, each with the score and the message that the grader gives there."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from generator.export.moodle.markup import labelled, maths
+from generator.export.moodle.parts import Limit, Statement
+from grader.judging import Judge
+from grader.key import Question, Result, Variant
+from grader.units import read_unit
+
+# The grader calls a value nearly right within this many tolerances.
+NEARLY = 3
+# Room for the digits lost when a bound is written in decimal.
+SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class Band:
+    """In the unit that the question asks for. Bands may overlap: the first that holds a value counts."""
+
+    centre: float
+    radius: float
+    score: float = 1
+    message: str = ""
+
+
+def number_bands(question: Question, variant: Variant, judge: Judge) -> list[Band]:
+    result = variant.results[question.id]
+    factor = read_unit(question.unit).factor
+    value = result.value / factor
+    if abs(result.value) <= result.margin and not question.exact:
+        return [Band(0, result.margin / factor)]
+
+    def around(centre: float, tolerances: float = 1) -> float:
+        return (SLACK + (0 if question.exact else tolerances * question.tolerance)) * abs(centre)
+
+    bands = [Band(value, around(value))]
+    if question.figures and not question.exact:
+        rounded = float(f"{value:.{question.figures}g}")
+        bands.append(Band(rounded, around(rounded, 0)))
+    nearly = (value, around(value, NEARLY), value + around(value, NEARLY - SLACK**0.5))
+    for centre, radius, probe in (*((slip, around(slip), slip) for slip in _slips(result, factor)), nearly):
+        verdict = judge.judge(question.id, f"{probe:.12g} {question.unit}", variant)
+        known = any(abs(probe - band.centre) <= band.radius for band in bands)
+        if verdict.diagnosis and verdict.status != "correct" and not known:
+            bands.append(Band(centre, radius, verdict.score, verdict.message))
+    return bands
+
+
+def full_turn(question: Question) -> float:
+    """In the question's unit, for an angular position; otherwise 0."""
+    return math.tau / read_unit(question.unit).factor if question.angle else 0
+
+
+def with_unit(question: Question, field: Markup) -> Markup:
+    unit = read_unit(question.unit).latex
+    return labelled(question.latex, Markup(" ").join((field, maths(unit))) if unit else field)
+
+
+def number_limits(statement: Statement, question: Question) -> Iterator[Limit]:
+    if question.figures:
+        yield Limit(statement.label, question.id, "the number of significant figures is not checked")
+
+
+def _slips(result: Result, factor: float) -> Iterator[float]:
+    """The key's misreadings of the data, then the wrong sign, no conversion, and the inverse."""
+    in_si = [value for _, value in result.mistakes] + [-result.value, result.value * factor]
+    if result.value:
+        in_si.append(1 / result.value)
+    return (value / factor for value in in_si if math.isfinite(value))

@@ -1,0 +1,1 @@
+"""STACK questions: typed formulas, compared inside Moodle on states of the mechanism."""

@@ -1,0 +1,225 @@
+"""Each kind of question as STACK inputs, with the Maxima call that marks them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from markupsafe import Markup
+
+from generator.document import QuestionDocument
+from generator.export.moodle.distractors import Mistakes, formulas_of
+from generator.export.moodle.markup import inline, labelled, plain, sentence
+from generator.export.moodle.numbers import full_turn, number_bands, with_unit
+from generator.export.moodle.parts import CannotCarry
+from generator.export.moodle.stack import maxima, samples
+from generator.export.moodle.stack.maxima import listed, number, string
+from generator.export.moodle.symbols import typable_scalars, typable_vectors
+from grader import tree
+from grader.judging import Judge
+from grader.judging.answers import equations_of
+from grader.judging.equivalence import Equivalence
+from grader.key import Question, Variant
+from grader.notation import latex_name, read
+from grader.notation.walking import descendants, is_vector, scalars_of, vectors_of
+from grader.wording import say
+
+DIAGNOSED_MISTAKES = 4
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    type: str
+    model: str
+    """The Maxima value of the right answer."""
+    width: int = 50
+    symbols: Sequence[str] | None = None
+    """Those it accepts, as typed, if it takes a formula."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    """What to type in each input of a question, and the score that this must get."""
+
+    answers: Sequence[str]
+    score: float
+
+
+@dataclass(frozen=True)
+class Part:
+    inputs: Sequence[Input]
+    boxes: Markup
+    marking: str
+    """A call to marking.mac, which gives a score and a message."""
+    right: Trial
+    wrong: Sequence[Trial]
+    variables: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Asking:
+    """One question of one variant, with the names under which STACK knows it."""
+
+    number: int
+    question: Question
+    shown: QuestionDocument
+    variant: Variant
+    judge: Judge
+    names: Mapping[str, str]
+    states: Sequence[int]
+    """The rows of its situation that the Maxima variable `table` holds."""
+    table: str
+
+    @property
+    def input(self) -> str:
+        return f"ans{self.number}"
+
+    def verdict(self, name: str) -> str:
+        return string(plain(say(self.judge.language, f"verdicts.{name}")))
+
+    def typed(self, symbols: Sequence[str]) -> list[str]:
+        return [self.names[name] for name in symbols]
+
+
+def part_of(asking: Asking) -> Part:
+    """Raises `CannotCarry`."""
+    kinds = {"number": _number, "choice": _choice, "equation": _equations, "system": _equations}
+    return kinds.get(asking.question.kind, _formulas)(asking)
+
+
+def reference_of(question: Question, judge: Judge) -> tree.Statement:
+    return read(question.reference, judge.mechanism(question.id).vocabulary)
+
+
+def _box(name: str, after: Markup | None = None) -> Markup:
+    return Markup("[[input:{0}]] {1} [[validation:{0}]]").format(name, after or "")
+
+
+def _number(asking: Asking) -> Part:
+    question, name = asking.question, asking.input
+    bands = number_bands(question, asking.variant, asking.judge)
+    table = listed(
+        listed((number(band.centre), number(band.radius), f"{band.score:g}", string(plain(band.message))))
+        for band in bands
+    )
+    right = bands[0]
+    model = f"{right.centre:.{12 if question.exact or question.tolerance < 0.01 else 4}g}"
+    turn = full_turn(question)
+    beyond = next(
+        value
+        for value in (
+            right.centre + step * (abs(right.centre) + 10 * right.radius or 1) / 7 for step in range(1, 99)
+        )
+        if not any(abs(value - band.centre) <= band.radius for band in bands)
+    )
+    return Part(
+        [Input(name, "numerical", model, width=12)],
+        with_unit(question, Markup(f"[[input:{name}]]")) + Markup(f" [[validation:{name}]]"),
+        f"mv_number({name},{table},{number(turn)})",
+        Trial([model], 1),
+        [Trial([f"{beyond:.12g}"], 0)] if not turn else [],
+    )
+
+
+def _choice(asking: Asking) -> Part:
+    name, options = asking.input, asking.shown.options
+    right = int(asking.variant.results[asking.question.id].value) + 1
+    model = listed(
+        listed((str(place), str(place == right).lower(), string(inline(option))))
+        for place, option in enumerate(options, 1)
+    )
+    return Part(
+        [Input(name, "radio", model)],
+        _box(name),
+        f'[if is({name}={right}) then 1 else 0,""]',
+        Trial([str(right)], 1),
+        [Trial([str(right % len(options) + 1)], 0)],
+    )
+
+
+def _formulas(asking: Asking) -> Part:
+    """A twist is its two vectors at the reference's point."""
+    question, judge = asking.question, asking.judge
+    mechanism = judge.mechanism(question.id)
+    mistakes = Mistakes(question, asking.variant, judge)
+    symbols = [*typable_scalars(question, mechanism), *typable_vectors(question, mechanism)]
+    _check_expanded(mistakes.reference, symbols)
+
+    def typed(statement: tree.Statement) -> list[str]:
+        return [maxima.formula(formula, asking.names) for formula in formulas_of(statement)]
+
+    models = typed(mistakes.reference)
+    boxes = {asking.input: question.latex}
+    if isinstance(mistakes.reference, tree.Twist):
+        point = latex_name(mistakes.reference.point)
+        boxes = {f"{asking.input}r": r"\vec{\Omega}", f"{asking.input}v": rf"\vec{{V}}({point})"}
+    inputs = [
+        Input(name, "algebraic", model, symbols=asking.typed(symbols))
+        for name, model in zip(boxes, models, strict=True)
+    ]
+    known = mistakes.likeliest(DIAGNOSED_MISTAKES)
+    cases = [listed((listed(f"mv_{name}" for name in boxes), "1", '""'))]
+    cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
+    wrong = [Trial(typed(item.formula), 0) for item in known[:2]]
+    return Part(
+        inputs,
+        Markup().join(
+            Markup("<div>{}</div>").format(labelled(latex, _box(name))) for name, latex in boxes.items()
+        ),
+        f"mv_formulas({listed(boxes)},{listed(cases)},{asking.table},{str(question.angle).lower()})",
+        Trial(models, 1),
+        wrong or [Trial([f"{model}+1" for model in models], 0)],
+    )
+
+
+def _equations(asking: Asking) -> Part:
+    question, judge, name = asking.question, asking.judge, asking.input
+    mechanism = judge.mechanism(question.id)
+    mistakes = Mistakes(question, asking.variant, judge)
+    symbols = typable_scalars(question, mechanism)
+    _check_expanded(mistakes.reference, symbols)
+    is_system = question.kind == "system"
+
+    def typed(statement: tree.Statement) -> str:
+        lines = [maxima.formula(equation, asking.names) for equation in equations_of(statement)]
+        return listed(lines) if is_system else lines[0]
+
+    with np.errstate(all="ignore"):
+        equivalence = Equivalence(formulas_of(mistakes.reference), mechanism)
+        moves = samples.directions(equivalence, symbols, asking.states)
+    law = (
+        listed(asking.typed(symbols)),
+        listed(asking.typed([symbol for symbol in symbols if mechanism.symbols[symbol].angle])),
+        str(asking.states.index(moves.state) + 1),
+        *(listed(listed(map(number, move)) for move in way) for way in (moves.along, moves.across)),
+    )
+    partial = judge.credits.partial_system if is_system else 0
+    messages = listed(map(asking.verdict, ("false-equation", "identity", "other-equation")))
+    model, some = typed(mistakes.reference), asking.names[scalars_of(mistakes.reference)[0]]
+    identity = f"sin({some})^2+cos({some})^2 = 1"
+    wrong = [Trial([listed([identity]) if is_system else identity], 0)]
+    if not is_system:
+        wrong += [Trial([typed(item.formula)], 0) for item in mistakes.likeliest(1)]
+    return Part(
+        [Input(name, "textarea" if is_system else "algebraic", model, 60, asking.typed(symbols))],
+        _box(name),
+        f"mv_equations({name if is_system else listed([name])},mv_law{asking.number},{asking.table},"
+        f"{partial:g},{messages},{string(sentence(judge.language, 'incomplete_system'))})",
+        Trial([model], 1),
+        wrong,
+        {f"mv_law{asking.number}": listed(law)},
+    )
+
+
+def _check_expanded(reference: tree.Statement, symbols: Sequence[str]) -> None:
+    """Vectors are sampled by one projection, which is enough only for sums of multiples of base vectors."""
+    for node in descendants(reference):
+        match node:
+            case tree.Product(factors) if sum(map(is_vector, factors)) > 1:
+                break
+            case tree.Cross() | tree.Call() | tree.Power() if vectors_of(node):
+                break
+    else:
+        if {*scalars_of(reference), *vectors_of(reference)} <= set(symbols):
+            return
+    raise CannotCarry("its answer holds a product of vectors or a vector equation")

@@ -1,0 +1,74 @@
+"""Free answers in any Moodle, which `manivelle grade` marks from the quiz's Responses report."""
+
+import string
+
+from markupsafe import Markup
+
+from generator.document import QuestionDocument
+from generator.export.moodle.fields import Alternative, field, whole_weights
+from generator.export.moodle.markup import (
+    Asked,
+    Guide,
+    inline,
+    labelled,
+    sentence,
+    solution_html,
+    statement_html,
+)
+from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
+from generator.export.moodle.symbols import FORMULA_KINDS, typable_scalars, typable_vectors
+from grader.judging import Judge
+from grader.judging.models import model_answer
+from grader.key import Question, Variant
+
+# Moodle makes a box as wide as its longest answer, up to this: the width must not hint at the right one.
+WIDEST_BOX = 60
+
+
+def text_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion:
+    """Field n is question n of the key, and the text holds the variant's code: that is how `grade` finds them."""
+    questions = statement.problem.questions
+    weights = whole_weights([question.points for question in questions])
+    asked = [
+        Asked(shown, _field(question, shown, weight, statement.variant, judge))
+        for (question, shown), weight in zip(statement.questions(), weights, strict=True)
+    ]
+    reference = f"[ref:{statement.variant.code}]"
+    text = statement_html(statement.document, asked, _guide(questions, judge), judge.language, reference)
+    return MoodleQuestion("cloze", text, solution_html(asked, judge.language), sum(weights))
+
+
+def _field(
+    question: Question, shown: QuestionDocument, weight: int, variant: Variant, judge: Judge
+) -> Markup:
+    if question.kind == "choice":
+        right = variant.results[question.id].value
+        letters = string.ascii_uppercase[: len(shown.options)]
+        items = Markup().join(Markup("<li>{}</li>").format(inline(option)) for option in shown.options)
+        choices = [Alternative(letter, place == right) for place, letter in enumerate(letters)]
+        return Markup('<ol type="A">{}</ol>{}').format(items, field(weight, "MC", choices))
+    alternatives = [
+        # A bare star stands for any text.
+        Alternative(model_answer(question, variant).replace("*", r"\*"), 1),
+        Alternative("*", 0, sentence(judge.language, "marked_later")),
+        Alternative("." * WIDEST_BOX),
+    ]
+    return labelled(
+        question.latex if question.kind not in ("equation", "system") else "",
+        field(weight, "SAC", alternatives),
+    )
+
+
+def _guide(questions: tuple[Question, ...], judge: Judge) -> Guide:
+    spellings = {}
+    for question in questions:
+        if question.kind in FORMULA_KINDS:
+            mechanism = judge.mechanism(question.id)
+            for name in (*typable_scalars(question, mechanism), *typable_vectors(question, mechanism)):
+                spellings[name] = mechanism.names[name]
+    kinds = {question.kind for question in questions}
+    topics = ["formulas"] * bool(spellings) + [
+        kind for kind in ("twist", "system", "number") if kind in kinds
+    ]
+    sentences = [sentence(judge.language, f"text_{topic}") for topic in topics]
+    return Guide([*sentences, sentence(judge.language, "marked_later")], spellings)
