@@ -1,0 +1,183 @@
+"""Fits the lines of a view together, one stage at a time, keeping the few most compact ways in which nothing touches."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from generator.figures.transmissions.meshing import Meeting, meetings
+from generator.figures.transmissions.ordering import Wishes, orders
+from generator.figures.transmissions.shafts import end_sketch, side_sketch
+from generator.figures.transmissions.sketch import FAR, Port, Room, Scene, Sketch
+from generator.figures.transmissions.train import Line, Part, Stage
+from generator.figures.transmissions.views import View
+
+WIDEST = 140.0
+TALLEST = 62.0
+"""Labels add a few millimetres to both."""
+
+
+@dataclass(frozen=True)
+class Effort:
+    kept: int
+    orders: int
+    stretches: tuple[float, ...]
+
+
+EFFORTS = (Effort(5, 2, (0,)), Effort(24, 8, (0, 7, 16)))
+"""The second is for the rare train that the first cannot fit."""
+
+
+class NoRoomError(Exception):
+    """`stage` cannot be added to its view; without one, a line cannot be drawn at all."""
+
+    def __init__(self, stage: Stage | None) -> None:
+        self.stage = stage
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    pieces: tuple[tuple[Sketch, complex], ...] = ()
+    rooms: tuple[Room, ...] = ()
+    extent: Room = Room(FAR, FAR, -FAR, -FAR)  # noqa: RUF009
+    cost: float = 0
+
+    def port(self, part: Part) -> Port:
+        sketch, shift = next(piece for piece in self.pieces if part in piece[0].ports)
+        return sketch.ports[part]._replace(centre=sketch.ports[part].centre + shift)
+
+    def is_free(self, room: Room) -> bool:
+        left, bottom, right, top, stages = room
+        return not any(
+            other[0] < right
+            and left < other[2]
+            and other[1] < top
+            and bottom < other[3]
+            and not stages & other[4]
+            for other in self.rooms
+        )
+
+    def adding(self, sketch: Sketch, shift: complex, cost: float) -> "Arrangement | None":
+        x, y = shift.real, shift.imag
+        rooms = [
+            Room(left + x, low + y, right + x, top + y, bits) for left, low, right, top, bits in sketch.rooms
+        ]
+        if not all(map(self.is_free, rooms)):
+            return None
+        extent = _grown(self.extent, sketch, shift)
+        return Arrangement((*self.pieces, (sketch, shift)), (*self.rooms, *rooms), extent, self.cost + cost)
+
+
+def _grown(extent: Room, sketch: Sketch, shift: complex) -> Room:
+    left, bottom, right, top, _ = sketch.extent
+    x, y = shift.real, shift.imag
+    return Room(
+        min(extent[0], left + x),
+        min(extent[1], bottom + y),
+        max(extent[2], right + x),
+        max(extent[3], top + y),
+    )
+
+
+def _bulk(extent: Room) -> float:
+    width, height = extent.right - extent.left, extent.top - extent.bottom
+    return 0.05 * width + 0.25 * height + max(0, width - WIDEST) + max(0, height - TALLEST)
+
+
+class _Fitter:
+    def __init__(self, view: View, scene: Scene, complete: set[Line], effort: Effort) -> None:
+        self._view, self._scene, self._complete, self._effort = view, scene, complete, effort
+        self._meetings = cache(self._find_meetings)
+
+    def _find_meetings(self, stage: Stage, first: Port, second: Port) -> list[Meeting]:
+        return meetings(stage, first, second, self._scene)
+
+    def _wishes(self, line: Line, entry: Part | None) -> Wishes:
+        train = self._scene.train
+        earlier = train.lines[: train.lines.index(line)]
+        fed = [
+            part
+            for stage in train.stages
+            for part in stage.parts
+            if part in line.parts and train.line_of(stage.other(part)) in earlier
+        ]
+        entry = entry or next(iter(fed), None)
+        entering = [entry.solid] if entry else [solid for solid in train.ends[0] if solid in line.guides][:1]
+        leaving = [part.solid for part in line.parts if part != entry]
+        leaving = leaving or [solid for solid in train.ends[1] if solid in line.guides]
+        return Wishes(
+            entry, tuple(entering), tuple(leaving or (planets.carrier for planets in line.planets[-1:]))
+        )
+
+    def sketches(self, line: Line, entry: Part | None) -> Iterator[Sketch]:
+        scene, train = self._scene, self._scene.train
+        met = {part for stage in self._view.stages for part in stage.parts}
+        whole = line in self._complete
+        parts = tuple(part for part in line.parts if whole or part in met)
+        if not (direction := scene.page.direction(scene.axes[line])):
+            for way, cost in ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5)):
+                sketch = end_sketch(scene, line, parts, way)
+                sketch.cost = abs(cost - 1) if scene.railed else cost
+                yield sketch
+            return
+        along, across = (1, 1j) if direction.real else (-1j, 1)
+        ranked = orders(line, parts, whole, train.frame, train.housing, self._wishes(line, entry))
+        for cost, order in ranked[: self._effort.orders]:
+            for stretch in self._effort.stretches:
+                for mirrored, flipped in ((False, False), (False, True), (True, False), (True, True)):
+                    sketch = side_sketch(
+                        scene,
+                        line,
+                        order,
+                        -along if mirrored else along,
+                        -across if flipped else across,
+                        stretch,
+                    )
+                    sketch.cost += cost + 0.2 * stretch + (3 if direction.real else 0.5) * mirrored
+                    sketch.cost += flipped * (12 if line.planets and whole else 1 if direction.real else 0.1)
+                    yield sketch
+
+    def _extended(self, kept: Sequence[Arrangement], stage: Stage, known: Part) -> list[Arrangement]:
+        new, forward = stage.other(known), stage.parts[0] == known
+        sketches = list(self.sketches(self._scene.train.line_of(new), new))
+        options = []
+        for arrangement in kept:
+            port = arrangement.port(known)
+            for sketch in sketches:
+                ports = [entry._replace(centre=0) for entry in (port, sketch.ports[new])]
+                for meeting in self._meetings(stage, *(ports if forward else ports[::-1])):
+                    centre = port.centre + (meeting.offset if forward else -meeting.offset)
+                    shift, cost = centre - sketch.ports[new].centre, sketch.cost + meeting.cost
+                    price = arrangement.cost + cost + _bulk(_grown(arrangement.extent, sketch, shift))
+                    origin = port.centre if forward else centre
+                    options.append((price, arrangement, sketch, shift, cost, meeting.between, origin))
+        found: list[Arrangement] = []
+        for _, arrangement, sketch, shift, cost, between, origin in sorted(
+            options, key=lambda option: option[0]
+        ):
+            grown = arrangement.adding(sketch, shift, cost)
+            if grown := grown.adding(between, origin, 0) if grown and between else grown:
+                found.append(grown)
+                if len(found) == self._effort.kept:
+                    break
+        return found
+
+    def fit(self) -> Arrangement:
+        roots = sorted(self.sketches(self._view.root, None), key=lambda sketch: sketch.cost)
+        kept = [start for sketch in roots if (start := Arrangement().adding(sketch, 0, sketch.cost))]
+        if not kept:
+            raise NoRoomError(None)
+        for stage in self._view.stages:
+            placed = (
+                part for part in stage.parts if any(part in sketch.ports for sketch, _ in kept[0].pieces)
+            )
+            if not (kept := self._extended(kept, stage, next(placed))):
+                raise NoRoomError(stage)
+        return min(kept, key=lambda arrangement: arrangement.cost + _bulk(arrangement.extent))
+
+
+def arrange(view: View, scene: Scene, complete: set[Line]) -> Arrangement:
+    """The lines in `complete` show all that they carry; the others only what meshes in this view."""
+    try:
+        return _Fitter(view, scene, complete, EFFORTS[0]).fit()
+    except NoRoomError:
+        return _Fitter(view, scene, complete, EFFORTS[1]).fit()

@@ -1,0 +1,166 @@
+"""The order of things along an axis, such that no solid has to pass through another."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice, permutations, product
+from typing import Literal
+
+from generator.figures.transmissions.train import Line, Part, Planets
+
+KEPT = 48
+"""Partial orders carried from one insertion to the next."""
+
+
+@dataclass(frozen=True)
+class Station:
+    """A place on the axis. A `web` joins a ring to its shaft; a `plane` holds planets and what they mesh with."""
+
+    kind: Literal["bearing", "part", "anchor", "web", "arm", "plane", "pin"]
+    solid: str | None
+    """The one that reaches the axis here."""
+    parts: tuple[Part, ...] = ()
+    planets: Planets | None = None
+
+    @property
+    def ring(self) -> Part | None:
+        return next((part for part in self.parts if part.form == "ring" and self.kind == "plane"), None)
+
+
+Order = tuple[Station, ...]
+Block = tuple[Station, ...]
+"""Stations that nothing may come between."""
+
+
+def spans(owners: Sequence[str | None]) -> dict[str, tuple[int, int]]:
+    found: dict[str, tuple[int, int]] = {}
+    for rank, owner in enumerate(owners):
+        if owner is not None:
+            found[owner] = found.get(owner, (rank,))[0], rank
+    return found
+
+
+def nesting(owners: Sequence[str | None]) -> dict[str, int] | None:
+    """How many others each owner lies within; None if two alternate, as in a, b, a, b."""
+    reach, depths = spans(owners), {}
+    opened: list[str] = []
+    for rank, owner in enumerate(owners):
+        if owner is None:
+            continue
+        if owner not in depths:
+            depths[owner] = len(opened)
+            opened.append(owner)
+        if opened[-1] != owner:
+            return None
+        if rank == reach[owner][1]:
+            opened.pop()
+    return depths
+
+
+def overhead(order: Order, housing: str) -> list[str | None]:
+    """Who needs the room above each station: a ring's bracket, or (named by a `#`) whatever none may cover."""
+    owners: list[str | None] = []
+    for rank, station in enumerate(order):
+        if station.kind in ("part", "pin") or (station.ring and station.ring.solid == housing):
+            owners.append(f"#{rank}")
+        else:
+            owners.append(
+                station.ring.solid if station.ring else station.solid if station.kind == "web" else None
+            )
+    return owners
+
+
+def _planes(planets: Planets) -> list[Station]:
+    groups: list[list[Part]] = []
+    for stage in planets.stages:
+        touching = [group for group in groups if {*group} & {*stage.parts}]
+        merged = list(dict.fromkeys([*(part for group in touching for part in group), *stage.parts]))
+        groups = [*(group for group in groups if group not in touching), merged]
+    return [
+        Station(
+            "plane",
+            next((p.solid for p in group if p in planets.central and p.form != "ring"), None),
+            (*group,),
+            planets,
+        )
+        for group in groups
+    ]
+
+
+def _blocks(planets: Planets) -> Iterator[Block]:
+    """Every way to line up one carrier's wheels and its arm. None if two suns or two rings share a plane."""
+    arm = Station("arm", planets.carrier, (), planets)
+    if not planets.bevel:
+        planes = _planes(planets)
+        rings = ([part.form == "ring" for part in plane.parts if part in planets.central] for plane in planes)
+        if all(len(kinds) == len({*kinds}) for kinds in rings) and all(
+            s.kind != "bevel" for s in planets.stages
+        ):
+            yield from islice(permutations([*planes, arm]), 120)
+        return
+    signs = [stage.sign for stage in planets.stages if stage.sign]
+    if len(planets.wheels) > 1 or len(planets.central) > 2 or len({*signs}) < len(signs):
+        return
+    suns = [Station("plane", sun.solid, (sun,), planets) for sun in planets.central]
+    pin = Station("pin", None, (*planets.wheels,), planets)
+    for block in ((suns[0], pin, *suns[1:]), (*suns[1:], pin, suns[0])):
+        yield from ((*block, arm), (arm, *block))
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """The motion should come in on the left and leave on the right."""
+
+    entry: Part | None
+    entering: tuple[str, ...]
+    leaving: tuple[str, ...]
+
+
+def _cost(order: Order, housing: str, wishes: Wishes) -> float | None:
+    owners = [station.solid for station in order]
+    hollow, covered = nesting(owners), nesting(above := overhead(order, housing))
+    if hollow is None or covered is None or any(depth for name, depth in covered.items() if name[0] == "#"):
+        return None
+    cost = sum(hollow[solid] * (1 + 0.3 * (last - first)) for solid, (first, last) in spans(owners).items())
+    cost += sum(0.25 * (last - first) for first, last in spans(above).values())
+    reaching = [station for station in order if station.solid]
+    first, last = reaching[0], reaching[-1]
+    cost += 5 * bool(wishes.entering and first.solid not in wishes.entering)
+    cost += 5 * bool(wishes.leaving and last.solid not in wishes.leaving)
+    cost += 2 * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
+    onward = any(station.kind == "part" and wishes.entry not in station.parts for station in order)
+    cost += 1.5 * (last.kind != ("part" if onward else "bearing"))
+    for before, station, after in zip(order, order[1:], order[2:], strict=False):
+        cost += 0.4 * (station.kind == "arm" and before.planets is after.planets)
+        cost += 3 * (station.kind == "part" and station.parts[0].form in ("ring", "bevel", "load"))
+    return cost
+
+
+@lru_cache(maxsize=512)
+def orders(
+    line: Line, parts: tuple[Part, ...], whole: bool, frame: str, housing: str, wishes: Wishes
+) -> list[tuple[float, Order]]:
+    """The best orders first. Unless `whole`, the line shows only these parts and the solids that own them."""
+    sets = line.planets if whole else ()
+    solids = list(line.guides) if whole else list(dict.fromkeys(part.solid for part in parts))
+    solids.sort(key=lambda solid: solid not in (*wishes.entering, *wishes.leaving))
+    rings = {part.solid for planets in sets for part in planets.central if part.form == "ring"}
+    insertions: list[list[Block]] = [list(_blocks(planets)) for planets in sets]
+    insertions += [[(Station("web", solid),)] for solid in solids if solid in rings]
+    insertions += [[(Station("bearing", solid),)] for solid in solids]
+    insertions += [[(Station("part", part.solid, (part,)),)] for part in parts]
+    fixed = [housing] if any(p.solid == housing and p.form != "ring" for s in sets for p in s.central) else []
+    fixed += [frame] if frame in solids and not any(part.form == "road" for part in parts) else []
+    insertions += [[(Station("anchor", solid),)] for solid in fixed]
+    kept: list[tuple[float, tuple[Block, ...]]] = [(0, ())]
+    for choices in insertions:
+        grown = (
+            (*blocks[:rank], block, *blocks[rank:])
+            for (_, blocks), block in product(kept, choices)
+            for rank in range(len(blocks), -1, -1)
+        )
+        priced = ((_cost(sum(blocks, ()), housing, wishes), blocks) for blocks in grown)
+        kept = sorted(((cost, blocks) for cost, blocks in priced if cost is not None), key=lambda e: e[0])[
+            :KEPT
+        ]
+    return [(cost - kept[0][0], sum(blocks, ())) for cost, blocks in kept]

@@ -1,0 +1,124 @@
+"""Wheels, racks and loads whose axis lies in the page, each centred on a point of a sketch."""
+
+from collections.abc import Sequence
+
+from generator.figures.drawing import Layer
+from generator.figures.plane import arc_points, unit
+from generator.figures.style import WHITE, tint
+from generator.figures.transmissions.sketch import Port, Sketch
+from generator.figures.transmissions.train import Form, Part
+
+TICK = 1.4
+"""Half the width of the teeth."""
+RIM = 2.6
+"""How far a ring's bracket passes outside its teeth."""
+RING_DEPTH = 4.5
+WORM_END = 4.2
+"""The radius of a worm seen along its axis."""
+_HALF_LENGTHS: dict[Form, float] = {
+    "worm": 6, "drum": 5, "tyre": 2.2, "screw": 10, "rack": 13, "road": 20, "load": 3.5, "table": 6, "worm-wheel": 3,
+}  # fmt: skip
+
+
+def half_length(part: Part) -> float:
+    return _HALF_LENGTHS.get(part.form, TICK)
+
+
+def flanks(centre: complex, radius: float, way: complex = 1j) -> list[complex]:
+    """Places for a wheel's name, beside its two halves."""
+    spot = max(0.62 * radius, radius - 4)
+    return [centre + way * offset for offset in (spot, -spot, radius, -radius, radius / 2, -radius / 2)]
+
+
+def tick(sketch: Sketch, solid: str, at: complex, outward: complex, slant: complex = 1) -> None:
+    """Set back by the width of a line, so that two meshing wheels both show their colour."""
+    middle, half = at - 0.27 * outward, TICK * slant
+    sketch.stroke([middle - half, middle + half], sketch.scene.pens[solid])
+
+
+def toothed(
+    sketch: Sketch,
+    part: Part,
+    centre: complex,
+    hub: float = 0,
+    apex: complex | None = None,
+    way: complex = 1j,
+) -> None:
+    """A segment with a tick at each end, open in the middle if its shaft is hollow."""
+    radius, pen = sketch.scene.sizes.radii[part], sketch.scene.pens[part.solid]
+    half = way * complex(radius + (0 if apex is None else 1), TICK)
+    sketch.occupy(centre - half, centre + half, sketch.scene.bits(part))
+    for side in (way, -way):
+        tip = centre + side * radius
+        sketch.stroke([centre + side * hub, tip - 0.27 * side], pen)
+        tick(sketch, part.solid, tip, side, 1j * way if apex is None else unit(apex - tip))
+    sketch.name(part, flanks(centre, radius, way))
+
+
+def _ring(sketch: Sketch, part: Part, centre: complex, facing: float, hub: float) -> None:
+    radius, web = sketch.scene.sizes.radii[part], centre - facing * RING_DEPTH
+    for side in (1j, -1j):
+        corner, tip = centre + side * (radius + RIM), centre + side * radius
+        sketch.line([web + side * hub, web + side * (radius + RIM), corner], part.solid)
+        sketch.line([corner, tip + 0.27 * side], part.solid, sketch.scene.bits(part))
+        sketch.occupy(tip - TICK, tip + TICK, sketch.scene.bits(part))
+        tick(sketch, part.solid, tip, -side)
+    sketch.name(part, [centre + side * (radius + RIM) for side in (1j, -1j)], 1j + facing)
+
+
+def _worm_wheel(sketch: Sketch, part: Part, centre: complex, hub: float) -> None:
+    radius, pen = sketch.scene.sizes.radii[part], sketch.scene.pens[part.solid]
+    sketch.occupy(
+        centre - complex(2.8, radius + 1), centre + complex(2.8, radius + 1), sketch.scene.bits(part)
+    )
+    throat = arc_points(0, WORM_END + 0.55, -0.6, 0.6)
+    for side in (1j, -1j):
+        sketch.stroke([centre + side * hub, centre + side * (radius - 0.55)], pen)
+        sketch.stroke([centre + side * (radius + WORM_END - point) for point in throat], pen)
+    sketch.name(part, flanks(centre, radius - 1))
+
+
+def _barrel(sketch: Sketch, part: Part, centre: complex) -> None:
+    """A worm, with a right-hand thread; a drum; or a tyre."""
+    scene, pen = sketch.scene, sketch.scene.pens[part.solid]
+    half = complex(half_length(part), scene.sizes.radii[part])
+    sketch.rectangle(
+        centre, half, part.solid, WHITE if part.form == "worm" else tint(pen.colour), scene.bits(part)
+    )
+    if part.form == "worm":
+        lean = complex(-0.8 if sketch.across == 1j * sketch.along else 0.8, half.imag)
+        for offset in (-3.6, -1.2, 1.2, 3.6):
+            sketch.stroke([centre + offset - lean, centre + offset + lean], pen.medium(), Layer.JOINTS)
+    else:
+        sketch.stroke([centre - half.real, centre + half.real], pen, Layer.JOINTS)
+    edges = [centre + 1j * half.imag, centre - 1j * half.imag, centre + half, centre - half.conjugate()]
+    sketch.name(part, edges, 1j)
+
+
+def draw_part(
+    sketch: Sketch, part: Part, centre: complex, facing: float, hub: float, half: float
+) -> Sequence[float]:
+    """Returns where its shaft must reach. `facing` is 1 or -1: the nearer end of the line."""
+    scene = sketch.scene
+    sketch.ports[part] = Port(sketch.at(centre), sketch.at(facing))
+    if part.form == "ring":
+        _ring(sketch, part, centre, facing, hub)
+        return [centre.real - facing * RING_DEPTH]
+    if part.form == "bevel":
+        mate = next(stage.other(part) for stage in scene.train.stages if part in stage.parts)
+        toothed(sketch, part, centre, hub, centre + facing * scene.sizes.radii[mate])
+    elif part.form in ("spur", "pulley"):
+        toothed(sketch, part, centre, hub)
+    elif part.form == "worm-wheel":
+        _worm_wheel(sketch, part, centre, hub)
+    elif part.form in ("worm", "drum", "tyre"):
+        _barrel(sketch, part, centre)
+    elif part.form in ("load", "table"):
+        fill = tint(scene.pens[part.solid].colour)
+        sketch.rectangle(
+            centre, complex(half, 4.5 if part.form == "load" else 1.6), part.solid, fill, scene.bits(part)
+        )
+    else:
+        sketch.occupy(centre - half, centre + half, scene.bits(part))
+        return [centre.real - half, centre.real + half]
+    return [centre.real]

@@ -1,0 +1,125 @@
+"""The radius of each wheel on paper: in proportion where that reads well, and compressed otherwise."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from generator.figures.transmissions.train import Part, Planets, Stage, Train
+from generator.mechanics.model import Mesh
+
+SMALLEST = 4.5
+USUAL = 9.5
+LARGEST = 17.0
+WORM = 3.0
+AXIS_ROOM = 5.0
+"""Left under a planet for the main shaft and the hollow ones round it."""
+BELT_SPAN = 10.0
+"""Between the rims of two pulleys."""
+
+
+@dataclass(frozen=True)
+class Sizes:
+    radii: dict[Part, float]
+    heights: dict[str, float]
+    """From the main axis to that of each planet that is parallel to it."""
+
+
+def _scaled(values: dict[Part, float], zoom: float) -> dict[Part, float]:
+    """A power law keeps the order of the sizes; its exponent is 1 whenever they all fit."""
+    low, high, largest = min(values.values()), max(values.values()), LARGEST * zoom
+    power = min(1, math.log(largest / SMALLEST) / math.log(high / low)) if high > low else 1
+    spread = (high / low) ** power
+    least = min(max(USUAL * zoom / math.sqrt(spread), SMALLEST), largest / spread)
+    return {part: least * (value / low) ** power for part, value in values.items()}
+
+
+def _families(train: Train, value: Callable[[Expr], float]) -> list[dict[Part, float]]:
+    """Wheels whose sizes compare: lengths, and tooth counts of unknown module. A worm's starts are no size."""
+    lengths: dict[Part, float] = {}
+    counts: dict[Part, float] = {}
+    meshes = [(stage, stage.source) for stage in train.every_stage if isinstance(stage.source, Mesh)]
+    by_count = any(mesh.measure == "teeth" and mesh.module is None for _, mesh in meshes)
+    for stage, mesh in meshes:
+        for part in stage.parts:
+            if part.size is None or part.form == "worm" or (part.form == "ring" and stage.carrier):
+                continue
+            size = abs(value(part.size)) or 1
+            if mesh.measure != "teeth":
+                lengths[part] = size / (2 if mesh.measure == "diameter" else 1)
+            elif by_count or mesh.module is None:
+                counts[part] = size
+            else:
+                lengths[part] = size * (abs(value(mesh.module)) or 1) / 2
+    return [family for family in (lengths, counts) if family]
+
+
+def _reach(stage: Stage) -> float:
+    return BELT_SPAN if stage.kind in ("belt", "chain") else 0
+
+
+def _fit_planets(planets: Planets, value: Callable[[Expr], float], sizes: Sizes) -> None:
+    """Planets keep their radii; suns and rings take what makes them touch."""
+    radii, heights = sizes.radii, sizes.heights
+    meetings = [
+        (stage, part, stage.other(part))
+        for stage in planets.stages
+        for part in stage.parts
+        if part in planets.wheels
+    ]
+    for planet in planets.pivots:
+        heights[planet] = max(radii[wheel] + AXIS_ROOM for wheel in planets.wheels if wheel.solid == planet)
+    for stage, wheel, other in meetings:
+        if other.form == "ring":
+            assert other.size is not None and wheel.size is not None
+            if not any(mate.form != "ring" for _, own, mate in meetings if own.solid == wheel.solid):
+                wished = radii[wheel] * (value(other.size) / value(wheel.size) - 1)
+                heights[wheel.solid] = max(heights[wheel.solid], min(wished, 1.5 * LARGEST))
+        elif other in planets.central:
+            heights[wheel.solid] = max(heights[wheel.solid], radii[wheel] + radii[other] + _reach(stage))
+    stacked = [
+        wheel.solid for _, wheel, other in meetings if other in planets.central and other.form != "ring"
+    ]
+    stacked = stacked or [next(iter(planets.pivots))]
+    for lower in stacked:
+        for _, wheel, other in meetings:
+            if wheel.solid == lower and other in planets.wheels and other.solid not in stacked:
+                heights[other.solid] = heights[lower] + radii[wheel] + radii[other]
+                stacked.append(other.solid)
+    for stage, wheel, other in meetings:
+        if other in planets.central:
+            side = 1 if other.form == "ring" else -1
+            radii[other] = heights[wheel.solid] + side * radii[wheel] - _reach(stage)
+
+
+def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
+    """Both suns of a differential touch one wheel, so they are drawn alike."""
+    for wheel in planets.wheels:
+        suns = [stage.other(wheel) for stage in planets.stages if wheel in stage.parts]
+        radii.update(dict.fromkeys(suns, max(AXIS_ROOM + 3, *(radii[sun] for sun in suns))))
+        radii[wheel] = max(radii[wheel], 6)
+
+
+def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -> Sizes:
+    sizes = Sizes({}, {})
+    radii = sizes.radii
+    for family in _families(train, value):
+        radii.update(_scaled(family, zoom))
+    for stage in train.stages:
+        first, second = stage.parts
+        if stage.kind == "worm":
+            radii[first], radii[second] = WORM, max(radii[second], 11 * zoom)
+        elif stage.kind == "internal":
+            radii[second] = max(radii[second], radii[first] + 3.5)
+        elif stage.kind == "wheel":
+            radii[first] = max(radii[first], 13 * zoom)
+        elif stage.kind in ("cable", "carriage", "rack") and sum(first in s.parts for s in train.stages) == 1:
+            radii[first] = min(max(radii[first], 6), USUAL)
+    for line in train.lines:
+        for planets in line.planets:
+            if planets.bevel:
+                _fit_bevels(planets, radii)
+            else:
+                _fit_planets(planets, value, sizes)
+    return sizes

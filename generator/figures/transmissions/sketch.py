@@ -1,0 +1,153 @@
+"""A piece of a diagram that can still be moved: the room it takes, and how to ink it once it is placed."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sympy import Expr
+
+from generator.figures.drawing import Drawing, Layer
+from generator.figures.style import BLACK, Pen
+from generator.figures.symbols import frame_symbol
+from generator.figures.transmissions.sizes import Sizes
+from generator.figures.transmissions.train import Line, Part, Stage, Train
+from generator.figures.transmissions.views import Page
+from generator.mechanics.vectors import Axis
+
+BREATH = 0.7
+"""Kept free on each side of a line, so twice this between two solids."""
+FAR = 1000.0
+
+
+class Room(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+    stages: int = 0
+    """A bit for each stage that it takes part in: two rooms that share one may overlap."""
+
+
+@dataclass(frozen=True)
+class Scene:
+    """What all the sketches of one view depend on."""
+
+    train: Train
+    page: Page
+    axes: dict[Line, int]
+    sizes: Sizes
+    pens: dict[str, Pen]
+    latex: Callable[[Expr | Axis | str], str]
+    """A string is the name of a point."""
+    railed: bool
+    """Whether supports run on to a line that stands for the housing."""
+
+    def bit(self, stage: Stage) -> int:
+        return 1 << self.train.stages.index(stage)
+
+    def bits(self, part: Part) -> int:
+        return sum(1 << rank for rank, stage in enumerate(self.train.stages) if part in stage.parts)
+
+    def axis(self, part: Part) -> int:
+        return self.axes[self.train.line_of(part)]
+
+    def direction(self, part: Part) -> complex:
+        return self.page.direction(self.axis(part))
+
+
+class Port(NamedTuple):
+    """Where a part is."""
+
+    centre: complex
+    facing: complex = 0
+    """Towards a bevel's apex, a ring's mouth or a load's cable."""
+    reach: float = 0
+    """The radius of the largest circle round it, when it is seen along its axis."""
+
+
+class Sketch:
+    """Points are given along (real) and across (imaginary) an axis, which `along` and `across` put on the page."""
+
+    def __init__(self, scene: Scene, along: complex = 1, across: complex = 1j, cost: float = 0) -> None:
+        self.scene, self.along, self.across, self.cost = scene, along, across, cost
+        self.rooms: list[Room] = []
+        self.ports: dict[Part, Port] = {}
+        self.feet: list[tuple[complex, complex]] = []
+        """Where supports leave for the housing's line, and which way."""
+        self.extent = Room(FAR, FAR, -FAR, -FAR)
+        self._marks: list[Callable[[Drawing, complex], None]] = []
+
+    def at(self, point: complex) -> complex:
+        return self.along * point.real + self.across * point.imag
+
+    def occupy(self, first: complex, second: complex, stages: int = 0, *, seen: bool = True) -> None:
+        first, second = self.at(first), self.at(second)
+        left, right = (first.real, second.real) if first.real < second.real else (second.real, first.real)
+        bottom, top = (first.imag, second.imag) if first.imag < second.imag else (second.imag, first.imag)
+        self.rooms.append(Room(left - BREATH, bottom - BREATH, right + BREATH, top + BREATH, stages))
+        if seen:
+            old = self.extent
+            self.extent = Room(min(old[0], left), min(old[1], bottom), max(old[2], right), max(old[3], top))
+
+    def later(self, mark: Callable[[Drawing, Callable[[complex], complex]], None]) -> None:
+        """`mark` gets the drawing, and the function that takes this sketch's points to their final place."""
+        self._marks.append(lambda drawing, shift: mark(drawing, lambda point: self.at(point) + shift))
+
+    def ink(self, drawing: Drawing, shift: complex) -> None:
+        for mark in self._marks:
+            mark(drawing, shift)
+
+    def stroke(self, points: Sequence[complex], pen: Pen, layer: float = Layer.SOLIDS) -> None:
+        """A line within room that is taken already."""
+        self.later(lambda drawing, place: drawing.line(map(place, points), pen, layer))
+
+    def line(self, points: Sequence[complex], solid: str, stages: int = 0) -> None:
+        for start, end in zip(points, points[1:], strict=False):
+            self.occupy(start, end, stages)
+        self.stroke(points, self.scene.pens[solid])
+
+    def rectangle(self, centre: complex, half: complex, solid: str, fill: str, stages: int = 0) -> None:
+        corners = [centre + corner for corner in (half, -half.conjugate(), -half, half.conjugate())]
+        self.occupy(centre - half, centre + half, stages)
+        pen = self.scene.pens[solid]
+        self.later(lambda drawing, place: drawing.polygon(map(place, corners), pen, fill, Layer.JOINTS))
+
+    def label(
+        self, text: Expr | Axis | str, anchors: Iterable[complex], colour: str = BLACK, toward: complex = 0
+    ) -> None:
+        def mark(drawing: Drawing, place: Callable[[complex], complex]) -> None:
+            if latex := self.scene.latex(text):
+                drawing.label(
+                    latex, map(place, anchors), name=str(text), colour=colour, toward=self.at(toward)
+                )
+
+        self.later(mark)
+
+    def name(self, part: Part, anchors: Iterable[complex], toward: complex = 0) -> None:
+        if part.size is not None:
+            self.label(part.size, anchors, self.scene.pens[part.solid].colour, toward)
+
+    def number(self, solid: str, anchors: Iterable[complex], toward: complex = 0) -> None:
+        colour = self.scene.pens[solid].colour
+        self.later(
+            lambda drawing, place: drawing.number(solid, map(place, anchors), colour, toward=self.at(toward))
+        )
+
+    def support(
+        self, start: complex, way: complex, length: float, solid: str | None = None, stages: int = 0
+    ) -> None:
+        """A stem from `start` to the housing, or to the frame if that is the `solid` named."""
+        train = self.scene.train
+        solid, end = solid or train.housing, start + way * length
+        self.line([start, end], solid, stages)
+        if solid != train.frame and self.scene.railed:
+            self.occupy(end, end + way * FAR, seen=False)
+            self.feet.append((self.at(end), self.at(way)))
+            return
+        self.occupy(end - 2.6j * way, end + way * (1.5 + 2.6j))
+        self.feet.append((self.at(end), 0))
+        if solid == train.frame:
+            self.later(lambda drawing, place: frame_symbol(drawing, place(end), self.at(way), 5.2))
+        else:
+            self.stroke([end - 2.6j * way, end + 2.6j * way], self.scene.pens[solid])
+            self.number(solid, [end], way)

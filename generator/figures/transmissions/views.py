@@ -1,0 +1,175 @@
+"""The planes that a train is seen in. A mesh that one view cannot show starts another, beside it."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from functools import cache
+
+from generator.figures.transmissions.train import Line, Stage, Train
+from generator.mechanics.model import CONVERTERS
+
+NEW_VIEW = 3.0
+"""The price of one more view, against those of the less usual ways to draw a mesh."""
+_PRICES: dict[str, dict[tuple[bool, bool], float]] = {
+    # For each kind, by whether its first and its second solid are seen along their axes.
+    "external": {(False, False): 0, (True, True): 5},
+    "internal": {(False, False): 0, (True, True): 5},
+    "belt": {(True, True): 0, (False, False): 1},
+    "chain": {(True, True): 0, (False, False): 1},
+    "bevel": {(False, False): 0},
+    "worm": {(False, True): 0, (True, False): 0.5},
+    "rack": {(True, False): 0},
+    "carriage": {(True, False): 0},
+    "wheel": {(True, False): 0},
+    "cable": {(True, False): 0, (False, False): 1.5},
+    "sleeve": {(False, False): 0},
+}
+
+Vector = tuple[float, float, float]
+"""To the right, up, and towards the reader."""
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    normal: int
+    """The index of the housing's vector that is square to the page."""
+    root: Line
+    stages: list[Stage] = field(default_factory=list)
+    """Each brings one more line into the view."""
+
+
+@dataclass(frozen=True)
+class Page:
+    """Where the housing's three vectors point."""
+
+    vectors: tuple[Vector, ...]
+
+    def direction(self, axis: int) -> complex:
+        """Zero for the vector that is square to the page."""
+        return complex(*self.vectors[axis][:2])
+
+    def drive(self, turning: int, side: Vector, moving: int) -> float:
+        """The sign, along `moving`, of the velocity of a wheel's rim on this side of its centre."""
+        axis, along = self.vectors[turning], self.vectors[moving]
+        return sum(along[k] * (axis[k - 2] * side[k - 1] - axis[k - 1] * side[k - 2]) for k in range(3))
+
+
+def axes_of(train: Train) -> dict[Line, int]:
+    """A slide described along the very axis of its wheel is drawn square to it."""
+    axes = {line: line.axis for line in train.lines}
+    for stage in train.stages:
+        wheel, slide = map(train.line_of, stage.parts)
+        if stage.kind in CONVERTERS and wheel.axis == slide.axis:
+            axes[slide] = (wheel.axis + 1) % 3
+    return axes
+
+
+class _Planner:
+    def __init__(self, train: Train, apart: Collection[Stage]) -> None:
+        self._train, self._apart, self._axes = train, apart, axes_of(train)
+        self._onward: dict[Line, list[tuple[Stage, Line]]] = {train.lines[0]: []}
+        self._closing: list[Stage] = []
+        self._explore(train.lines[0], set())
+        self._cost = cache(self._line_cost)
+        self.views: list[View] = []
+
+    def _explore(self, line: Line, seen: set[Stage]) -> None:
+        for stage in self._train.stages:
+            ends = [self._train.line_of(part) for part in stage.parts]
+            if line in ends and stage not in seen:
+                seen.add(stage)
+                if (following := ends[ends[0] is line]) in self._onward:
+                    self._closing.append(stage)
+                else:
+                    self._onward[line].append((stage, following))
+                    self._onward[following] = []
+                    self._explore(following, seen)
+
+    def _price(self, stage: Stage, normal: int) -> float:
+        first, second = (self._axes[self._train.line_of(part)] == normal for part in stage.parts)
+        return _PRICES[stage.kind].get((first, second), math.inf)
+
+    def _choice(self, stage: Stage, following: Line, normal: int) -> tuple[float, bool, int]:
+        """The cost of a stage and of all beyond it, whether it starts a view, and the normal it is seen along."""
+        options = [(NEW_VIEW, True, other) for other in range(3)]
+        options += [] if stage in self._apart else [(0, False, normal)]
+        return min(
+            (cost + self._price(stage, n) + self._cost(following, n), new, n) for cost, new, n in options
+        )
+
+    def _sideways(self, line: Line) -> int:
+        return min(((line.axis + step) % 3 for step in (2, 1)), key=lambda normal: self._cost(line, normal))
+
+    def _line_cost(self, line: Line, normal: int) -> float:
+        if normal == self._axes[line] and (line.planets or not line.parts):
+            return NEW_VIEW + self._cost(line, self._sideways(line))
+        return sum(self._choice(stage, following, normal)[0] for stage, following in self._onward[line])
+
+    def _open(self, normal: int, root: Line) -> View:
+        self.views.append(View(normal, root))
+        return self.views[-1]
+
+    def _fill(self, line: Line, view: View) -> None:
+        if view.normal == self._axes[line] and line.planets:
+            view = self._open(self._sideways(line), line)
+        opened: dict[tuple[int, str], View] = {}
+        for stage, following in self._onward[line]:
+            _, new, normal = self._choice(stage, following, view.normal)
+            key = normal, next(part.solid for part in stage.parts if part.solid in line.guides)
+            if new and (key not in opened or stage in self._apart):
+                opened[key] = self._open(normal, line)
+            host = opened[key] if new else view
+            host.stages.append(stage)
+            self._fill(following, host)
+
+    def plan(self) -> list[View]:
+        root = self._train.lines[0]
+        normals = [(root.axis + step) % 3 for step in (2, 1, 0)]
+        self._fill(root, self._open(min(normals, key=lambda normal: self._cost(root, normal)), root))
+        for stage in self._closing:
+            line = self._train.line_of(stage.parts[0])
+            normal = min(
+                ((line.axis + step) % 3 for step in range(3)), key=lambda n: self._price(stage, n) == math.inf
+            )
+            self._open(normal, line).stages.append(stage)
+        return [view for view in self.views if view.stages or view.root.planets or not view.root.parts]
+
+
+def plan_views(train: Train, apart: Collection[Stage] = ()) -> list[View]:
+    """The stages in `apart` found no room beside the others, and each start a view."""
+    return _Planner(train, apart).plan()
+
+
+def _page(normal: int, across: int, right: int, up: int) -> Page:
+    upright = 3 - normal - across
+    toward = right * up * (1 if upright == (across + 1) % 3 else -1)
+    vectors = {across: (right, 0, 0), upright: (0, up, 0), normal: (0, 0, toward)}
+    return Page(tuple(vectors[index] for index in range(3)))
+
+
+def orient(view: View, train: Train, up: tuple[int, int] | None) -> Page:
+    """Shafts lie flat, loads hang and roads pass below; `up` is a vector's index and sign, where it is known."""
+    axes = axes_of(train)
+    lines = {view.root, *(train.line_of(part) for stage in view.stages for part in stage.parts)}
+
+    def awkwardness(page: Page) -> float:
+        cost = sum(2.0 * (min(vector[:2]) < 0) for vector in page.vectors) + 0.3 * (
+            page.vectors[view.normal][2] < 0
+        )
+        cost += sum(0.5 + 3 * len(line.planets) for line in lines if page.direction(axes[line]).imag)
+        cost += 0.4 * bool(page.direction(axes[view.root]).imag)
+        if up and up[0] != view.normal:
+            cost += 8 * (page.direction(up[0]) != 1j * up[1])
+        for stage in view.stages:
+            wheel, slide = (axes[train.line_of(part)] for part in stage.parts)
+            if stage.kind == "wheel":
+                cost += 20 * (page.drive(wheel, (0, -1, 0), slide) * stage.sign <= 0)
+            elif stage.kind == "cable":
+                cost += 4 * (not page.direction(slide).imag)
+            elif stage.kind in CONVERTERS:
+                cost += 2 * bool(page.direction(slide).imag)
+        return cost
+
+    acrosses = [(view.normal + step) % 3 for step in (1, 2)]
+    pages = (_page(view.normal, k, right, top) for k in acrosses for right in (1, -1) for top in (1, -1))
+    return min(pages, key=awkwardness)
