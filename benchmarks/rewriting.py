@@ -27,6 +27,8 @@ from grader.tree import (
 )
 
 ZERO, ONE, TWO, THREE = (Number(Fraction(n)) for n in range(4))
+HUGE = Number(Fraction(10**18))
+"""Swallows any term in floats, so that more digits must decide."""
 
 
 def add(*terms: Node) -> Node:
@@ -87,6 +89,8 @@ def identities(node: Node) -> Iterator[Node]:
                     yield add(*(mul(*factors[:place], term, *factors[place + 1 :]) for term in factor.terms))
         case Scalar():
             yield sub(mul(THREE, node), mul(TWO, node))
+        case Number() if node != ZERO:
+            yield sub(add(node, HUGE), HUGE)
 
 
 class Rewriter:

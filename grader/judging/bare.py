@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import lru_cache
 
 import numpy as np
@@ -15,9 +15,8 @@ from grader.judging.bare_symbols import STATES, Range, columns_of, declared_name
 from grader.judging.diagnosis import Target
 from grader.judging.equations import MOST_EQUATIONS, ZERO
 from grader.judging.evaluation import Array
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, wrong
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, wrong
 from grader.judging.formulas import judge_value
-from grader.judging.homogeneity import shape_of
 from grader.judging.states import States, residual
 from grader.notation import Unreadable, Vocabulary, to_latex
 from grader.notation.lexer import WORD
@@ -69,17 +68,18 @@ class Expectation:
             self.statement = read_equations(text, vocabulary_of(self.names)).value
             self.equations = [residual(equation) for equation in equations_of(self.statement)]
             self.trees = self.equations or [_formula(self.statement)]
-            _check_shapes(self.trees)
-        except (Unreadable, Flaw) as error:
+        except Unreadable as error:
             raise InputError(f"the expected formula cannot be read: {error}") from None
         self.angles = _angles(self.statement)
-        self.states = self.real_states(vocabulary_of(self.names, self.angles))
+        vocabulary = vocabulary_of(self.names, self.angles)
+        self.states = States(columns_of(self.names, self.ranges), STATES, vocabulary)
         self.target = Target(self.trees[0], self.states)
+        if self.equations or np.isnan(self.target.estimate.rows).any():
+            self.states = self.real_states(self.states, vocabulary)
+            self.target = Target(self.trees[0], self.states)
 
-    def real_states(self, vocabulary: Vocabulary) -> States:
-        states = States(columns_of(self.names, self.ranges), STATES, vocabulary)
-        usual = self.real(states)
-        if usual.all():
+    def real_states(self, states: States, vocabulary: Vocabulary) -> States:
+        if self.real(states).all():
             return states
         wide = columns_of(self.names, self.ranges, _WIDE_SEARCH)
         for name, column in self.near_constants(wide).items():
@@ -140,15 +140,11 @@ class Expectation:
 
     def judge(self, answer: Statement, states: States) -> Finding:
         found = [residual(equation) for equation in equations_of(answer)]
-        try:
-            if not self.equations:
-                tree = _formula(answer)
-                _check_shapes([tree])
-                target = self.target if states is self.states else Target(self.trees[0], states)
-                return judge_value(tree, target, DEFAULT_CREDITS)
-            _check_shapes(found)
-        except Flaw as flaw:
-            return flaw.finding
+        if not self.equations:
+            if found:
+                return wrong("scalar-expected", "shape")
+            target = self.target if states is self.states else Target(self.trees[0], states)
+            return judge_value(_formula(answer), target, DEFAULT_CREDITS)
         if len(found) > MOST_EQUATIONS:
             return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
         if not found:
@@ -185,14 +181,8 @@ def _checked(ranges: tuple[tuple[str, float, float], ...]) -> dict[str, Range]:
 
 
 def _formula(statement: Statement) -> Node:
-    if isinstance(statement, Equation | System | Twist):
-        raise Flaw(wrong("scalar-expected", "shape"))
+    assert not isinstance(statement, Equation | System | Twist)
     return statement
-
-
-def _check_shapes(trees: Sequence[Node]) -> None:
-    if any(shape_of(tree) == "vector" for tree in trees):
-        raise Flaw(wrong("scalar-expected", "shape"))
 
 
 def _angles(statement: Statement) -> frozenset[str]:

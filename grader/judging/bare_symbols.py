@@ -67,6 +67,8 @@ def symbols_in(text: str, known: frozenset[str], teacher: bool) -> frozenset[str
         glued = _FUNCTION_AT_END.fullmatch(word)
         for part in filter(None, glued.groups() if glued else (word,)):
             pieces = re.split(r"(?<=[^_])(?=[α-ω])", part)
+            if teacher and "*" not in tidy and re.fullmatch("[a-z]{2,3}", part) and part not in GREEK:
+                pieces = list(part)
             names.update(
                 declared_name(piece) for piece in pieces if not (len(pieces) > 1 and _splits(piece, names))
             )

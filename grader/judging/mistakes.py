@@ -74,7 +74,7 @@ def anywhere(node: Node, change: Change) -> Iterator[Node]:
     """The trees made by changing one place."""
     yield from change(node)
     parts = children(node)
-    for place, child in enumerate(parts[:1] if isinstance(node, Power) else parts):
+    for place, child in enumerate(parts[:1] if type(node) is Power else parts):
         for changed in anywhere(child, change):
             yield rebuilt(node, (*parts[:place], changed, *parts[place + 1 :]))
 

@@ -213,7 +213,8 @@ def _refined(states: States, row: int, digits: int) -> dict[str, Value] | None:
             abs(error) * weight < mp.mpf(10) ** -digits
             for error, weight in zip(errors, weights.tolist(), strict=True)
         ):
-            return state
+            null = {name for name in names if abs(state[name]) < mp.mpf(10) ** (15 - digits)}
+            return state | dict.fromkeys(null, mp.zero)
         for name, line in zip(names, inverse, strict=True):
             state[name] -= mp.fdot(line, errors)
     return None

@@ -12,6 +12,8 @@ from grader.judging.evaluation import NUMPY_FUNCTIONS, to_float
 EPSILON = 2.0**-52
 _NEGLIGIBLE = 1e-7
 """A term this small beside its sum, or a divisor this small beside its terms, needs more digits."""
+_SMALL_ANGLE = 1e-4
+"""Below this, floats hardly tell a sine from its angle."""
 _TAME_NUMBER = 10_000
 _TAME_EXPONENT = 8
 _EDGE = 64 * EPSILON
@@ -121,6 +123,8 @@ class Rounding:
 
     def call(self, function: str, *arguments: Sized) -> Sized:
         x, size = arguments[0].value, arguments[0].size
+        if 0 < abs(x.item(0)) < _SMALL_ANGLE and function not in ("sqrt", "abs"):
+            self.delicate |= bool(abs(x).max() < _SMALL_ANGLE)
         if function == "sin":
             return Sized(np.sin(x), size)
         if function == "cos":

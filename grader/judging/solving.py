@@ -17,6 +17,7 @@ _NOISE = 16 * EPSILON
 _LOOSEST = 1e-5
 """No solution is taken to be more uncertain than this share of its scale."""
 _MARGIN = 30
+_UNDERFLOW = 1e-200
 
 
 @dataclass(frozen=True)
@@ -54,11 +55,17 @@ class Unknowns:
         ]
         small = (abs(errors) <= 1e-9 * np.maximum(sizes, first_size)).all(axis=1)
         settled = (abs(errors) <= _NOISE * sizes).all(axis=1) | (small & (doubt < 1e-9 * reach).all(axis=1))
-        # A value that underflows is not a zero.
-        away_from_zero = np.min(abs(self.point(columns)) / reach, axis=1, initial=1) > 1e-20
-        underflow = away_from_zero & np.any((sizes < 1e-200) & (first_size > 0), axis=1)
+        # A value that underflows is no zero, and is told from one by doing the same nearby.
+        nearby = self.errors(equations, self.shifted(columns, 1e-4 * reach))[1]
+        underflow = np.any((nearby < _UNDERFLOW) & (first_size > 0), axis=1)
         found = settled & np.isfinite(sizes).all(axis=1) & ~underflow
-        return Solutions(columns, found, np.fmin(doubt, _LOOSEST * reach))
+        doubt += np.any(sizes < _UNDERFLOW, axis=1)[:, None] * 1e-20 * reach
+        doubt = np.fmin(doubt, _LOOSEST * reach)
+        at_zero = abs(self.point(columns)) <= 10 * doubt
+        return Solutions(self.shifted(columns, -self.point(columns) * at_zero), found, doubt * (1 + at_zero))
+
+    def shifted(self, columns: Mapping[str, Array], moves: Array) -> dict[str, Array]:
+        return {**columns, **dict(zip(self.scales, (self.point(columns) + moves).T, strict=True))}
 
     def point(self, columns: Mapping[str, Array]) -> Array:
         count = len(next(iter(columns.values())))
@@ -109,8 +116,17 @@ class Unknowns:
         errors, sizes = self.errors(equations, solutions.columns)
         slopes = abs(jacobian(equations, solutions.columns, list(self.scales), self.formulas))
         slack = 1e-11 * sizes + _MARGIN * (np.nan_to_num(slopes) @ solutions.doubt[:, :, None])[:, :, 0]
-        false = (abs(errors) > slack) | ~np.isfinite(errors)
-        return solutions.found & false.any(axis=1)
+        reach = self.reach(solutions.columns) * np.sqrt(np.arange(1, len(self.scales) + 1))
+
+        def beside(moves: Array) -> tuple[Array, Array]:
+            return self.errors(equations, self.shifted(solutions.columns, moves))
+
+        # Rounding may put a solution just outside the domain: it must be outside on both sides.
+        near = _MARGIN * solutions.doubt + 1e-9 * reach
+        above, below, (further, further_size) = beside(near)[0], beside(-near)[0], beside(1e4 * near)
+        unreal = ~(np.isfinite(errors) | np.isfinite(above) | np.isfinite(below))
+        pole = abs(above) > 1e3 * abs(further) + 1e-9 * further_size
+        return solutions.found & np.any((abs(errors) > slack) | unreal | pole, axis=1)
 
 
 def _median(values: Array) -> float:

@@ -10,10 +10,12 @@ import numpy as np
 
 from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Values, as_rows, evaluate
 from grader.judging.rounding import Rounding, Sized
-from grader.key import Situation, Symbol
+from grader.key import Dimension, Situation, Symbol
 from grader.notation import Vocabulary, read
 from grader.notation.walking import scalars_of, vectors_of
 from grader.tree import Equation, Negation, Node, Statement, Sum, System, Twist
+
+_NULL = 1e-9
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,13 @@ class States:
 
     @cached_property
     def _sized(self) -> Values:
-        return sized_values(self.columns, self.formulas)
+        def given(name: str) -> Sized:
+            # A solved value is off by a share of its usual magnitude, however near zero it is.
+            column = self.columns[name]
+            solved = name in self.dependent and column.any()
+            return Sized(column, abs(column) + self.scale(name) if solved else abs(column))
+
+        return Values(Rounding(), given, self.formulas)
 
     def rows(self, tree: Node) -> Array:
         return as_rows(self.floats.of(tree), self.count)
@@ -93,7 +101,7 @@ class Mechanism(States):
     """A situation of the key, ready for computing."""
 
     def __init__(self, situation: Situation) -> None:
-        columns = {name: np.array(column, dtype=float) for name, column in situation.states.items()}
+        columns = _columns(situation)
         axes: dict[str, dict[int, str]] = {}
         aliases = {symbol.latex: name for name, symbol in situation.symbols.items()}
         for name, vector in situation.vectors.items():
@@ -158,6 +166,20 @@ class Mechanism(States):
                     tree, columns
                 )
             return as_rows(value, count)
+
+
+def _columns(situation: Situation) -> dict[str, Array]:
+    """A variable that is zero but for rounding, as the rod's angle in a parallelogram, is made zero."""
+    columns = {name: np.array(column, dtype=float) for name, column in situation.states.items()}
+    largest = {name: float(abs(column).max(initial=0)) for name, column in columns.items()}
+    usual: dict[Dimension, float] = {(0, 0, 0): 1.0}
+    variables = {name: symbol for name, symbol in situation.symbols.items() if symbol.nature == "variable"}
+    for name, symbol in variables.items():
+        usual[symbol.dimension] = max(usual.get(symbol.dimension, 1e-3), largest.get(name, 0))
+    for name in situation.dependent:
+        if name in variables and name in columns and largest[name] < _NULL * usual[variables[name].dimension]:
+            columns[name][:] = 0
+    return columns
 
 
 def residual(equation: Equation) -> Node:

@@ -24,8 +24,9 @@ _FRACTION_PART = re.compile(r"[.,]\d+", re.ASCII)
 _RELATIVE = re.compile(r"(?:\((\w+)/(\w+)\)|/(\d+)| (\d+))('*)")
 _OF_TIME = re.compile(r" ?[({] ?t ?[)}]('*)")
 _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
+_SIMPLE = frozenset("+-*/^()")
 _OPERATORS = {
-    **{sign: sign for sign in "+-*/^()[]{}|‖∧×°%⁄,;="},
+    **{sign: sign for sign in "[]{}|‖∧×°%⁄,;="},
     **{"**": "^", "·": "*", ".": "*"},
 }
 _ENDS_OPERAND = frozenset(("number", "scalar", "vector", "pi", ")", "]", "}", "|", "‖", "°", "%"))
@@ -38,17 +39,19 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
         word, digits, sign = match.groups()
         position = match.end()
         at = position - len(word or digits or sign)
-        if word:
+        if sign in _SIMPLE:
+            tokens.append((sign, sign, at))
+        elif word:
             position = _add_word(tokens, text, at, position, end, vocabulary)
         elif digits:
-            if position < end and text[position] in ".eE·× ^-":
+            if position < end and text[position] in ".eE·× ":
                 position = _add_scientific(tokens, text, at, position, end, vocabulary)
             else:
                 tokens.append(("number", _value(digits, 0, at), at))
         elif sign in ".," and (part := _leading_decimal(tokens, text, at, end)):
             tokens.append(("number", _value("0" + part[0], 0, at), at))
             position = part.end()
-        elif sign in _OPERATORS:
+        elif sign in _OPERATORS and (sign != "∧" or vocabulary.vectors):
             tokens.append((_OPERATORS[sign], sign, at))
         elif sign == "√":
             tokens.append(("function", "sqrt", at))

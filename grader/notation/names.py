@@ -44,7 +44,7 @@ def latex_name(name: str, vector: bool = False) -> str:
         letter = rf"\vec{{{letter}}}"
     if order in (1, 2):
         letter, order = rf"\{'d' * order}ot{{{letter}}}", 0
-    if stem.lower() == "omega" and re.fullmatch(r"\d\d", index):
+    if (stem.lower() == "omega" or (stem == "V" and not vector)) and re.fullmatch(r"\d\d", index):
         index = "_".join(index)
     return letter + _subscript(index) + "'" * order
 

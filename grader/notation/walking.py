@@ -1,6 +1,8 @@
 """Going through a tree, and building another from it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import attrgetter
+from typing import Any
 
 from grader.tree import (
     Call,
@@ -19,36 +21,34 @@ from grader.tree import (
     Vector,
 )
 
+_CHILDREN: dict[type, Callable[[Any], tuple[Node, ...]]] = {
+    Sum: attrgetter("terms"),
+    Product: attrgetter("factors"),
+    Call: attrgetter("arguments"),
+    Negation: lambda node: (node.operand,),
+    Quotient: attrgetter("numerator", "denominator"),
+    Power: attrgetter("base", "exponent"),
+    Cross: attrgetter("left", "right"),
+    Equation: attrgetter("left", "right"),
+    Twist: attrgetter("rotation", "velocity"),
+    System: lambda node: tuple(side for part in node.equations for side in (part.left, part.right)),
+}
+
 
 def children(node: Statement) -> tuple[Node, ...]:
-    match node:
-        case Scalar():
-            return ()
-        case Product(parts) | Sum(parts) | Call(_, parts):
-            return parts
-        case Negation(operand):
-            return (operand,)
-        case Quotient(left, right) | Power(left, right) | Cross(left, right) | Equation(left, right):
-            return (left, right)
-        case Twist(rotation, velocity):
-            return (rotation, velocity)
-        case System(equations):
-            return tuple(side for equation in equations for side in (equation.left, equation.right))
-    return ()
+    parts = _CHILDREN.get(type(node))
+    return parts(node) if parts else ()
 
 
 def rebuilt(node: Node, parts: Sequence[Node]) -> Node:
     """The same operation on other children."""
-    match node:
-        case Sum() | Product():
-            return type(node)(tuple(parts))
-        case Call(function):
-            return Call(function, tuple(parts))
-        case Negation():
-            return Negation(parts[0])
-        case Quotient() | Power() | Cross():
-            return type(node)(parts[0], parts[1])
-    return node
+    if isinstance(node, (Sum, Product)):
+        return type(node)(tuple(parts))
+    if isinstance(node, Call):
+        return Call(node.function, tuple(parts))
+    if isinstance(node, Negation):
+        return Negation(parts[0])
+    return type(node)(parts[0], parts[1]) if isinstance(node, (Quotient, Power, Cross)) else node
 
 
 def descendants(statement: Statement) -> Iterator[Statement]:
@@ -57,7 +57,8 @@ def descendants(statement: Statement) -> Iterator[Statement]:
     while pending:
         node = pending.pop()
         yield node
-        pending.extend(reversed(children(node)))
+        if parts := _CHILDREN.get(type(node)):
+            pending += parts(node)[::-1]
 
 
 def scalars_of(statement: Statement) -> list[str]:
@@ -75,13 +76,10 @@ def substituted(node: Node, replacements: Mapping[str, Node]) -> Node:
 
 
 def is_vector(node: Node) -> bool:
-    match node:
-        case Vector() | Cross():
-            return True
-        case Negation(operand) | Quotient(operand):
-            return is_vector(operand)
-        case Sum(terms):
-            return any(map(is_vector, terms))
-        case Product(factors):
-            return sum(map(is_vector, factors)) % 2 == 1
-    return False
+    if type(node) is Product:
+        return sum(map(is_vector, node.factors)) % 2 == 1
+    if type(node) is Sum:
+        return any(map(is_vector, node.terms))
+    if type(node) is Negation or type(node) is Quotient:
+        return is_vector(children(node)[0])
+    return type(node) is Vector or type(node) is Cross

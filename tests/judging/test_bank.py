@@ -1,0 +1,46 @@
+"""Holds for every question of the bank. benchmarks/verdicts.py is the long form of the first test."""
+
+import pytest
+
+from benchmarks.verdicts import cases_of, drawn
+from generator.exercises.catalogue import bank_entries
+from grader.judging import Judge
+from grader.judging.models import model_answer
+from grader.units import read_unit
+
+ANSWERS_EACH = 9
+
+
+@pytest.fixture(scope="module", params=[entry.id for entry in bank_entries()])
+def exercise(request):
+    return request.param
+
+
+def test_rewritings_pass_and_mutants_fail_whatever_the_seed(exercise):
+    problem, variant = drawn(exercise)
+    other_problem, other_variant = drawn(exercise, seed=1)
+    judge, other = Judge(problem), Judge(other_problem)
+    for question, text, right in cases_of(problem, ANSWERS_EACH):
+        verdict = judge.judge(question.id, text, variant)
+        assert (verdict.status == "correct") == right, (question.id, text, verdict)
+        if other_variant.problem == variant.problem:
+            assert other.judge(question.id, text, other_variant) == verdict
+
+
+def test_numbers_and_choices(exercise):
+    problem, variant = drawn(exercise)
+    judge = Judge(problem)
+
+    def passes(question, text):
+        return judge.judge(question.id, text, variant).status == "correct"
+
+    for question in problem.questions:
+        assert passes(question, model_answer(question, variant)), question.id
+        if question.kind == "choice":
+            for place, labels in enumerate(question.options):
+                right = place == variant.results[question.id].value
+                assert all(passes(question, label) == right for label in labels), (question.id, labels)
+        if question.kind == "number":
+            result = variant.results[question.id]
+            off = result.value * (1 + 2 * question.tolerance) + 10 * result.margin * (result.value == 0)
+            assert not passes(question, f"{off / read_unit(question.unit).factor:.9g} {question.unit}")
