@@ -1,0 +1,111 @@
+"""Energies, and the virtual work of loads and of inertia, from the motion of each solid's particles.
+
+The derivation writes Lagrange's equation. Here d'Alembert's principle is applied to measured accelerations.
+"""
+
+import numpy as np
+
+from generator.mechanics.model import Mass
+from generator.mechanics.simulation.arithmetic import Array, dot
+from generator.mechanics.simulation.simulator import Simulator
+from generator.mechanics.simulation.state import State
+from generator.mechanics.simulation.ties import mounting
+
+
+def place_of(point: str | None, state: State) -> Array:
+    """With no point, the solid only slides, and any place will do."""
+    return state.point(point) if point else np.zeros(3)
+
+
+def _copies(mass: Mass, state: State) -> Array:
+    return state.value(state.mechanism.solids[mass.solid].count)
+
+
+def angular_momentum(mass: Mass, state: State) -> Array:
+    base = state.mechanism.base(mass.solid)
+    moments = np.stack(np.broadcast_arrays(*map(state.value, mass.inertia)), axis=-1)
+    spin = state.components(state.rotation(mass.solid, state.mechanism.frame), base)
+    return state.combined(moments * spin, base)
+
+
+def inertia_force(mass: Mass, state: State) -> Array:
+    acceleration = state.acceleration(place_of(mass.centre, state), mass.solid, state.mechanism.frame)
+    return -state.value(mass.mass)[..., None] * acceleration
+
+
+def inertia_moment(mass: Mass, state: State) -> Array:
+    return -state.rate(lambda later: angular_momentum(mass, later))
+
+
+def kinetic_energy(state: State, solid: str | None = None) -> Array:
+    frame, energy = state.mechanism.frame, np.zeros(state.shape)
+    for mass in state.mechanism.masses:
+        if solid in (None, mass.solid):
+            twice = dot(angular_momentum(mass, state), state.rotation(mass.solid, frame))
+            if mass.mass != 0:
+                velocity = state.velocity(place_of(mass.centre, state), mass.solid, frame)
+                twice = twice + state.value(mass.mass) * dot(velocity, velocity)
+            energy = energy + _copies(mass, state) * twice / 2
+    return energy
+
+
+def _common_centre(mass: Mass, state: State) -> Array:
+    """Of all the copies of a solid, from the origin; without a point, from where its sliders read zero."""
+    way = mounting(mass.solid, state.mechanism)
+    if mass.centre is None:
+        slides = ((hop.sign, hop.part.travel, hop.part.axis) for hop in way)
+        moves = (sign * state[q.position.name][..., None] * state.axis(u) for sign, q, u in slides if q and u)
+        return sum(moves, np.zeros(3))
+    centre = state.point(mass.centre)
+    hub = way[-2].part if len(way) > 1 else None
+    if state.mechanism.solids[mass.solid].count == 1 or not (hub and hub.kind == "pivot" and hub.axis):
+        return centre
+    # Planets are evenly spaced round the axis of their carrier.
+    axis, on_axis = state.axis(hub.axis), place_of(hub.at, state)
+    return on_axis + dot(centre - on_axis, axis)[..., None] * axis
+
+
+def potential_energy(state: State) -> Array:
+    mechanism, energy = state.mechanism, np.zeros(state.shape)
+    for mass in mechanism.masses:
+        if mechanism.gravity and mass.mass != 0:
+            drop = dot(state.vector(mechanism.gravity), _common_centre(mass, state))
+            energy = energy - _copies(mass, state) * state.value(mass.mass) * drop
+    for spring in mechanism.springs:
+        stretch = state.value(spring.length) - state.value(spring.rest)
+        energy = energy + state.value(spring.stiffness) * stretch**2 / 2
+    return energy
+
+
+def virtual_motion(simulator: Simulator, state: State, rate: str | None = None) -> State:
+    """What one more unit of a rate, the input's by default, adds to the others. An imposed motion adds nothing."""
+    rate = rate or simulator.free(1)[0]
+    faster, slower = (simulator.launch(state, {rate: np.full(1, value)}, order=1) for value in (1.0, 0.0))
+    return State(state.draws, state.levels[0], faster.levels[1] - slower.levels[1])
+
+
+def work_of_loads(state: State, virtual: State, forward: State) -> Array:
+    """Per unit of the virtual motion. `forward` is the virtual motion of the input, which resistances oppose."""
+    work = np.zeros(state.shape)
+    for load in state.mechanism.loads:
+        work = work + dot(state.vector(load.torque), virtual.rotation(load.solid, load.source))
+        if load.force:
+            velocity = virtual.velocity(place_of(load.at, virtual), load.solid, load.source)
+            work = work + dot(state.vector(load.force), velocity)
+    for resistance in state.mechanism.resistances:
+        rate = resistance.coordinate.rate.name
+        work = work - state.value(resistance.magnitude) * np.sign(forward[rate]) * virtual[rate]
+    return work
+
+
+def imbalance(state: State, forward: State) -> Array:
+    """The virtual work of loads, gravity, springs and inertia together: zero when the motion is a real one."""
+    frame = state.mechanism.frame
+    work = work_of_loads(state, forward, forward) - forward.speed(potential_energy)
+    for mass in state.mechanism.masses:
+        own = dot(inertia_moment(mass, state), forward.rotation(mass.solid, frame))
+        if mass.mass != 0:
+            velocity = forward.velocity(place_of(mass.centre, forward), mass.solid, frame)
+            own = own + dot(inertia_force(mass, state), velocity)
+        work = work + _copies(mass, state) * own
+    return work

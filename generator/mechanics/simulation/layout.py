@@ -1,0 +1,107 @@
+"""The order in which bases, points and solids are placed, and the loops that this leaves to close."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from generator.mechanics.model import Joint, Link, Mechanism, Turn
+
+Part = TypeVar("Part", Turn, Link, Joint)
+
+
+@dataclass(frozen=True)
+class Hop(Generic[Part]):
+    """A turn, a link or a joint, crossed from `start` to `end`: `sign` is -1 against its own direction."""
+
+    start: str
+    end: str
+    part: Part
+    sign: int
+
+
+def _ends(part: Turn | Link | Joint) -> tuple[str, str]:
+    if isinstance(part, Turn):
+        return part.old, part.new
+    return (part.start, part.end) if isinstance(part, Link) else (part.parent, part.solid)
+
+
+def routes(parts: Iterable[Part], *starts: str) -> dict[str, list[Hop[Part]]]:
+    """A shortest way from one of the starts to all that the parts lead to."""
+    hops: list[Hop[Part]] = []
+    for part in parts:
+        first, second = _ends(part)
+        hops += [Hop(first, second, part, 1), Hop(second, first, part, -1)]
+    found: dict[str, list[Hop[Part]]] = {start: [] for start in starts}
+    waiting = list(found)
+    for here in waiting:
+        for hop in hops:
+            if hop.start == here and hop.end not in found:
+                found[hop.end] = [*found[here], hop]
+                waiting.append(hop.end)
+    return found
+
+
+def closed_loops(parts: Sequence[Part]) -> list[tuple[list[Hop[Part]], Part]]:
+    """Each part whose two ends the earlier ones already join, with the way that they do."""
+    loops = []
+    for index, part in enumerate(parts):
+        start, end = _ends(part)
+        if way := routes(parts[:index], start).get(end):
+            loops.append((way, part))
+    return loops
+
+
+def is_touch(joint: Joint) -> bool:
+    return joint.kind in ("contact", "rolling")
+
+
+def joint_loops(mechanism: Mechanism) -> list[tuple[list[Hop[Joint]], Joint]]:
+    """The loops of the guiding joints, then those that each point of contact closes."""
+    guides = [joint for joint in mechanism.joints if not is_touch(joint)]
+    loops = closed_loops(guides)
+    for joint in filter(is_touch, mechanism.joints):
+        if way := routes(guides, joint.parent).get(joint.solid):
+            loops.append((way, joint))
+        else:
+            guides.append(joint)
+    return loops
+
+
+class Layout:
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.columns = {
+            symbol.name: (order, index)
+            for index, q in enumerate(mechanism.coordinates)
+            for order, symbol in enumerate(q.symbols)
+        }
+        """For each name that varies: 0, 1 or 2 for a position, a rate or an acceleration, and its coordinate."""
+        self.to_base = routes(mechanism.turns, mechanism.base(mechanism.frame))
+        self.to_point = routes(mechanism.links, mechanism.origin or "")
+        self.turn_loops = closed_loops(mechanism.turns)
+        self.vector_loops = [
+            (way, entry)
+            for index, entry in enumerate(mechanism.geometry)
+            if (way := routes(self._links_for(index), entry.start).get(entry.end))
+        ]
+        """In the order of the geometry: a way between two points, and what it must add up to."""
+        self.centres = self._centres()
+        """For the solids that have one, a point of the geometry that their joints fix in them."""
+        sliding = [joint for joint in mechanism.joints if joint.travel and joint.kind != "rolling"]
+        self.slides = routes(sliding, mechanism.frame, *self.centres)
+        """How the other solids slide on those."""
+
+    def _links_for(self, index: int) -> list[Link]:
+        geometry = self.mechanism.geometry
+        usable = geometry[:index] if isinstance(geometry[index], Link) else geometry
+        return [entry for entry in usable if isinstance(entry, Link)]
+
+    def _centres(self) -> dict[str, str]:
+        centres: dict[str, str] = {}
+        for joint in self.mechanism.joints:
+            if joint.kind in ("pivot", "ball") and joint.at and joint.at in self.to_point:
+                centres = {joint.solid: joint.at, joint.parent: joint.at} | centres
+        for joint in self.mechanism.joints:
+            if joint.kind == "rolling" and joint.centre:
+                centres.setdefault(joint.solid, joint.centre)
+        return centres

@@ -1,0 +1,1 @@
+"""Checks every answer of an exercise against the simulation, the grader and the typesetter."""

@@ -1,0 +1,84 @@
+"""Verifying one exercise file: each of its structures, its documents, and the number of its variants."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from generator.exercises.catalogue import BANK
+from generator.exercises.reading import Exercise, read_exercise
+from generator.exercises.structure import Structure
+from generator.exercises.variants import DrawnVariant, _read_pins, draw_variant
+from generator.sheets.copies import check_formulas
+from generator.verification.report import Finding, Report
+from generator.verification.structure import StructureCheck
+from generator.verification.variety import admissible_data
+from grader.errors import InputError
+
+FEWEST_VARIANTS = 200
+"""With fewer, two students of one class get the same data too often."""
+FEWEST_DRAWS = 2
+"""Per structure, however many structures share the draws."""
+MORE_DATA = 40
+"""Further sets of drawn data on which each formula is tried."""
+
+
+def verify_exercise(path: Path, pins: Mapping[str, str], draws: int, seed: int) -> Report:
+    """A file that cannot be used is a failure like any other, so that the next files still get their turn."""
+    failures: list[Finding] = []
+    answers = variants = 0
+    try:
+        exercise = read_exercise(path)
+        structures = [structure for structure in exercise.structures if _allows(structure, pins)]
+        for structure in structures or exercise.structures:
+            count = max(FEWEST_DRAWS, draws // max(1, len(structures)))
+            own = {**structure.choices, **pins}
+            drawn = [draw_variant(exercise, seed, f"verify-{n}", "fr", own) for n in range(count)]
+            derivation = drawn[0].derivation
+            enough = max(MORE_DATA, FEWEST_VARIANTS - variants)
+            data = admissible_data(derivation, _read_pins(derivation, pins), enough) or drawn[0].constants
+            variants += len(next(iter(data.values())))
+            constants = derivation.study.mechanism.constants
+            check = StructureCheck(drawn, {symbol.name: data[symbol][:MORE_DATA] for symbol in constants})
+            check.run()
+            failures += check.failures
+            failures += _document_failures(
+                exercise, drawn[0], draw_variant(exercise, seed, "verify-0", "en", own)
+            )
+            answers += len(derivation.questions)
+    except InputError as error:
+        return Report(path, (*failures, _finding(error, path)), answers=answers)
+    if variants >= FEWEST_VARIANTS or pins:
+        return Report(path, tuple(failures), answers=answers)
+    few = Finding(
+        f"only {variants} distinct variant{'s' * (variants > 1)} found, so students may get the same data",
+        fix=f"to reach {FEWEST_VARIANTS}, widen the ranges under `data` or shorten their `step`",
+    )
+    if BANK.resolve() in path.resolve().parents:
+        return Report(path, (*failures, few), answers=answers)
+    return Report(path, tuple(failures), (few,), answers)
+
+
+def _allows(structure: Structure, pins: Mapping[str, str]) -> bool:
+    known = {*structure.choices, *structure.spec.data}
+    return all(name in known and structure.choices.get(name, value) == value for name, value in pins.items())
+
+
+def _finding(error: InputError, path: Path) -> Finding:
+    if error.file is None or Path(error.file) == path:
+        return Finding(error.problem, line=error.line, fix=error.fix)
+    return Finding(f"{error.file}: {error.problem}", fix=error.fix)
+
+
+def _document_failures(exercise: Exercise, french: DrawnVariant, english: DrawnVariant) -> list[Finding]:
+    """Only the French key meets the simulation: the English one must be the same but for its words."""
+    failures = [
+        Finding("its answer is not the same in French and in English", first.id)
+        for first, second in zip(french.problem.questions, english.problem.questions, strict=True)
+        if first.reference != second.reference
+        or french.variant.results.get(first.id) != english.variant.results.get(first.id)
+    ]
+    for drawn in (french, english):
+        try:
+            check_formulas(drawn.document, exercise.path)
+        except InputError as error:
+            failures.append(_finding(error, exercise.path))
+    return list(dict.fromkeys(failures))

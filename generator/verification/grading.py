@@ -1,0 +1,145 @@
+"""What the grader makes of a question: full marks for the key's answer and the teacher's, none for a spoilt one."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from generator.mechanics.simulation.state import State
+from generator.verification.equations import misses
+from generator.verification.formulas import Reader
+from generator.verification.report import Disagreement
+from grader import tree
+from grader.judging import Judge
+from grader.judging.findings import Flaw
+from grader.judging.homogeneity import dimension_of, unit_text
+from grader.judging.models import model_answer
+from grader.key import Dimension, Question, Variant
+from grader.notation import Unreadable, read, to_plain
+from grader.notation.walking import is_vector, scalars_of, substituted
+from grader.units import read_unit
+
+SPOILER = tree.Number(Fraction(137, 100))
+"""A factor that no misreading of a unit, and no rounding, could explain."""
+_ONE = tree.Number(Fraction(1))
+
+
+def check_dimensions(question: Question, reference: tree.Statement | None, judge: Judge) -> None:
+    wanted: list[tuple[tree.Node, Dimension | None]]
+    if reference is None:
+        if question.kind == "number" and read_unit(question.unit).dimension != question.dimension:
+            raise Disagreement(f"the unit `{question.unit}` does not have the dimension of the answer")
+        return
+    if isinstance(reference, tree.Twist):
+        wanted = [(reference.rotation, (0, 0, -1)), (reference.velocity, (1, 0, -1))]
+    elif isinstance(reference, tree.Equation | tree.System):
+        wanted = [(tree.Sum((equation.left, equation.right)), None) for equation in _equations(reference)]
+    else:
+        wanted = [(reference, question.dimension)]
+    for node, dimension in wanted:
+        try:
+            found = dimension_of(node, judge.mechanism(question.id).symbols)
+        except Flaw as flaw:
+            raise Disagreement(f"`{question.reference}` is not homogeneous: {flaw}") from None
+        if found and dimension and found != dimension:
+            raise Disagreement(f"`{to_plain(node)}` is in {unit_text(found)}, not in {unit_text(dimension)}")
+
+
+def _equations(statement: tree.Equation | tree.System) -> Sequence[tree.Equation]:
+    return statement.equations if isinstance(statement, tree.System) else [statement]
+
+
+def check_marks(
+    question: Question,
+    reference: tree.Statement | None,
+    variants: Sequence[Variant],
+    judge: Judge,
+    reader: Reader,
+    state: State,
+) -> None:
+    for variant in variants if reference is None else variants[:1]:
+        right = model_answer(question, variant)
+        verdict = judge.judge(question.id, right, variant)
+        if verdict.status != "correct":
+            raise Disagreement(
+                f"the grader finds the key's own answer `{right}` {verdict.status}: {verdict.message}"
+            )
+        wrong = _spoilt_result(question, variant) if reference is None else _spoilt(reference, reader, state)
+        verdict = judge.judge(question.id, wrong, variant)
+        if verdict.status != "incorrect":
+            raise Disagreement(
+                f"the grader finds the wrong answer `{wrong}` {verdict.status}: {verdict.message}"
+            )
+
+
+def _spoilt_result(question: Question, variant: Variant) -> str:
+    result = variant.results[question.id]
+    if question.kind == "choice":
+        value = (result.value + 1) % len(question.options)
+    elif question.exact or question.angle:
+        value = result.value + 1 + 10 * question.tolerance * abs(result.value) * (not question.exact)
+    else:
+        value = result.value * (float(SPOILER.value) + 2 * question.tolerance) or 1000 * result.margin or 1
+    results = {question.id: result.model_copy(update={"value": value})}
+    return model_answer(question, variant.model_copy(update={"results": results}))
+
+
+def _spoilt(reference: tree.Statement, reader: Reader, state: State) -> str:
+    def scaled(node: tree.Node, vector: bool) -> tree.Node:
+        if reader.value(node, state).any():
+            return tree.Product((SPOILER, node))
+        return tree.Vector(next(iter(reader.axes))) if vector else _ONE
+
+    if isinstance(reference, tree.Twist):
+        return to_plain(
+            tree.Twist(scaled(reference.rotation, True), scaled(reference.velocity, True), reference.point)
+        )
+    if isinstance(reference, tree.Equation | tree.System):
+        return " ; ".join(
+            to_plain(next(_falsified(equation, reader, state))) for equation in _equations(reference)
+        )
+    return to_plain(scaled(reference, is_vector(reference)))
+
+
+def _falsified(equation: tree.Equation, reader: Reader, state: State) -> Iterator[tree.Equation]:
+    """Equations that look like this one, and that the simulation finds false."""
+    for name in sorted({*scalars_of(equation)}):
+        change = {name: tree.Product((SPOILER, tree.Scalar(name)))}
+        changed = tree.Equation(substituted(equation.left, change), substituted(equation.right, change))
+        if misses(changed, reader, state).size == state.draws.count:
+            yield changed
+    yield tree.Equation(equation.left, tree.Sum((equation.right, _ONE)))
+
+
+def check_expected(
+    question: Question, expected: str, variants: Sequence[Variant], judge: Judge, reader: Reader, state: State
+) -> None:
+    """`state` has one draw per variant."""
+    for row, variant in enumerate(variants):
+        typed = _from_data(question, expected, judge, reader, state, row) or expected
+        verdict = judge.judge(question.id, typed, variant)
+        # The teacher's result is held to be right, not to be rounded or written as students must.
+        if verdict.status != "correct" and verdict.diagnosis != "rounding":
+            stated = expected if typed == expected else f"{expected}`, which is `{typed}"
+            raise Disagreement(
+                f"you expect `{stated}`, but the answer is `{model_answer(question, variant)}`: {verdict.message}",
+                "check `expect`, then the description: a base, a sign or the pose may not be what you meant",
+            )
+
+
+def _from_data(
+    question: Question, text: str, judge: Judge, reader: Reader, state: State, row: int
+) -> str | None:
+    """A number changes from variant to variant, so the teacher may expect a formula of the data."""
+    if question.kind != "number" or judge.preview(question.id, text).read_as:
+        return None
+    try:
+        node = read(text, judge.mechanism(question.id).vocabulary)
+    except Unreadable:
+        return None
+    if isinstance(node, tree.Equation | tree.System | tree.Twist) or is_vector(node):
+        return None
+    if not set(scalars_of(node)) <= set(state.draws.constants):
+        return None
+    value = reader.value(node, state.take(np.array([row]))).item()
+    return f"{value / read_unit(question.unit).factor:.9g} {question.unit}".strip()

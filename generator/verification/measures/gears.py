@@ -1,0 +1,180 @@
+"""Ratios and speeds of transmissions, planetary trains, and the sizes of wheels."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from generator.exercises.fields import split_pair
+from generator.exercises.questions import epicyclic, gears, wheels
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.model import CONVERTERS, Mechanism, Mesh
+from generator.mechanics.simulation.arithmetic import Array
+from generator.mechanics.simulation.solving import secant_root
+from generator.mechanics.simulation.state import Draws, State
+from generator.mechanics.simulation.ties import Swing, carrier, mounting, pitch_radius, wheel_axis
+from generator.verification.measures.table import measures
+from generator.verification.trial import Assumed, Equations, Option, Quantity, Trial, experiment, scalar
+
+TwoRates = gears.Ratio | gears.Reducer | gears.Direction
+
+
+def _direction_is_open(rate_in: Callable[[Trial], Array], trial: Trial) -> bool:
+    """Whether a rate changes when a mesh that has no `sign` is made to turn the other way."""
+    others = (rate_in(replace(trial, bench=mirror)) for mirror in trial.bench.mirrors)
+    return any(not np.allclose(other, rate_in(trial), atol=0, equal_nan=True) for other in others)
+
+
+def _quotient(ask: TwoRates, trial: Trial, state: State) -> Array:
+    """Any other free rate is drawn at random: the quotient must not depend on it."""
+    mechanism = trial.mechanism
+    if ask.of:
+        top, bottom = (trial.coordinate(name.strip()) for name in ask.of.split("/"))
+    else:
+        assert mechanism.output
+        top, bottom = mechanism.output, mechanism.inputs[0]
+    return trial.simulator.launch(state, {bottom.rate.name: np.ones(1)}, seed=0)[top.rate.name]
+
+
+@measures("ratio")
+def ratio(ask: gears.Ratio, trial: Trial) -> Quantity:
+    unsigned = _direction_is_open(lambda t: _quotient(ask, t, t.instant({}, t.bench.samples)), trial)
+    shown = np.abs if unsigned else np.asarray
+    return Quantity(experiment(lambda state: shown(_quotient(ask, trial, state))[:, None]))
+
+
+@measures("reducer")
+def reducer(ask: gears.Reducer, trial: Trial) -> Callable[[State], list[Option]]:
+    return lambda state: [
+        Option("gears.is-reducer" if abs(quotient) < 1 else "gears.is-multiplier")
+        for quotient in _quotient(ask, trial, state)
+    ]
+
+
+@measures("direction")
+def direction(ask: gears.Direction, trial: Trial) -> Callable[[State], list[Option]]:
+    forms = ("sign", "slide", "turn")
+    return lambda state: [
+        Option(*(f"gears.direction-{form}-{'plus' if quotient > 0 else 'minus'}" for form in forms))
+        for quotient in _quotient(ask, trial, state)
+    ]
+
+
+@measures("speed")
+def speed(ask: gears.Speed, trial: Trial) -> Quantity:
+    target = trial.coordinate(ask.of) if ask.of else trial.mechanism.output
+    assert target
+    rate = target.rate.name
+    unsigned = _direction_is_open(lambda t: t.instant(ask.settings, t.bench.samples)[rate], trial)
+    shown = np.abs if unsigned else np.asarray
+    return scalar(lambda state: shown(trial.instant(ask.settings, state.draws)[rate]))
+
+
+def _central_meshes(mechanism: Mechanism) -> list[tuple[str, str, str, Mesh]]:
+    """Each mesh of a planet with a wheel that its carrier does not carry: carrier, planet, wheel, mesh."""
+    found = []
+    for mesh in mechanism.meshes:
+        if mesh.kind not in CONVERTERS:
+            support = carrier(mesh, mechanism)
+            for planet, wheel in ((mesh.first, mesh.second), (mesh.second, mesh.first)):
+                carried = [
+                    [hop.start for hop in mounting(s, mechanism)[-1:]] == [support] for s in (planet, wheel)
+                ]
+                if carried == [True, False]:
+                    found.append((support, planet, wheel, mesh))
+    return found
+
+
+def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> tuple[Swing, Swing]:
+    """How the two central wheels turn, seen from their carrier: the one above the bar, then the one below."""
+    mechanism = trial.mechanism
+    trains: dict[str, list[str]] = {}
+    for support, _, wheel, _ in _central_meshes(mechanism):
+        trains.setdefault(support, []).append(wheel)
+    for support, central in trains.items():
+        pair = split_pair(ask.of) if ask.of else tuple(dict.fromkeys(central))[::-1]
+        if ask.carrier in (None, support) and len(pair) == 2 and set(pair) <= set(central):
+            top, bottom = (
+                Swing(wheel, support, wheel_axis(wheel, support, mechanism), mechanism) for wheel in pair
+            )
+            return top, bottom
+    raise MechanismError("the simulation finds no such planetary train")
+
+
+@measures("base-ratio")
+def base_ratio(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> Quantity:
+    top, bottom = _train(ask, trial)
+    loose = replace(trial, assumed=Assumed(frozenset()))
+
+    def reading(state: State) -> Array:
+        moving = loose.instant({}, state.draws)
+        return moving.speed(top) / moving.speed(bottom)
+
+    return scalar(reading)
+
+
+@measures("willis")
+def willis(ask: epicyclic.Willis, trial: Trial) -> Equations:
+    (top, bottom), factor = _train(ask, trial), base_ratio(ask, trial).reading
+    return Equations(
+        [lambda state: state.speed(top)[..., None] - factor(state) * state.speed(bottom)[..., None]]
+    )
+
+
+def _between_axes(mesh: Mesh, state: State) -> Array:
+    """The pitch circles touch: from outside, or the first inside the second."""
+    first, second = pitch_radius(mesh, 0, state), pitch_radius(mesh, 1, state)
+    return first + second if mesh.kind == "external" else second - first
+
+
+@measures("teeth")
+def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
+    planets: dict[str, list[Mesh]] = {}
+    for _, planet, _, mesh in _central_meshes(trial.mechanism):
+        if mesh.kind in ("external", "internal"):
+            planets.setdefault(planet, []).append(mesh)
+    for meshes in planets.values():
+        if len(meshes) == 2 and any(
+            ask.of in map(str, size.free_symbols) for m in meshes for size in m.sizes
+        ):
+            break
+    else:
+        raise MechanismError(f"the simulation finds no planetary train that {ask.of} makes coaxial")
+    if any(mesh.module is None for mesh in meshes):
+        meshes = [replace(mesh, module=None) for mesh in meshes]
+
+    def reading(state: State) -> Array:
+        def offset(counts: Array) -> Array:
+            built = State(Draws(trial.layout, state.draws.constants | {ask.of: counts}, state.draws.count))
+            return _between_axes(meshes[0], built) - _between_axes(meshes[1], built)
+
+        return secant_root(offset, np.ones(state.draws.count), positive=False)
+
+    return scalar(reading)
+
+
+def _mesh_of(pair: str, trial: Trial) -> Mesh:
+    return next(mesh for mesh in trial.mechanism.meshes if {mesh.first, mesh.second} == set(split_pair(pair)))
+
+
+@measures("diameter")
+def diameter(ask: wheels.Diameter, trial: Trial) -> Quantity:
+    mesh, index = next(
+        (mesh, index)
+        for mesh in trial.mechanism.meshes
+        for index, size in enumerate(mesh.sizes)
+        if str(size) == ask.of and mesh.module is not None
+    )
+    return scalar(lambda state: 2 * pitch_radius(mesh, index, state))
+
+
+@measures("circular-pitch")
+def circular_pitch(ask: wheels.CircularPitch, trial: Trial) -> Quantity:
+    """The pitch circle's length, shared among its teeth."""
+    mesh = _mesh_of(ask.of, trial)
+    return scalar(lambda state: 2 * np.pi * pitch_radius(mesh, -1, state) / state.value(mesh.sizes[-1]))
+
+
+@measures("centre-distance")
+def centre_distance(ask: wheels.CentreDistance, trial: Trial) -> Quantity:
+    return scalar(lambda state: _between_axes(_mesh_of(ask.of, trial), state))

@@ -1,0 +1,92 @@
+"""The key's answer to one question, against its measure."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from generator.mechanics.simulation.state import State
+from generator.verification.agreement import (
+    ZERO,
+    natural_size,
+    require_reached,
+    require_same,
+    spread,
+    whereabouts,
+)
+from generator.verification.equations import check_equations
+from generator.verification.formulas import Reader
+from generator.verification.report import Disagreement
+from generator.verification.trial import Equations, Measure, Option, Quantity
+from grader import tree
+from grader.key import Question, Result
+from grader.notation import latex_name
+from grader.wording import Language, say
+
+
+def _other_kind(question: Question) -> Disagreement:
+    return Disagreement(
+        f"the key's answer is of kind `{question.kind}`, which is not what the question asks for"
+    )
+
+
+def check_reference(
+    question: Question, reference: tree.Statement, measure: Measure, reader: Reader, state: State
+) -> None:
+    if isinstance(reference, tree.Equation | tree.System):
+        if not isinstance(measure, Equations):
+            raise _other_kind(question)
+        written = reference.equations if isinstance(reference, tree.System) else [reference]
+        check_equations(written, measure, reader, state)
+        return
+    if not isinstance(measure, Quantity) or isinstance(reference, tree.Twist) != bool(measure.point):
+        raise _other_kind(question)
+    measured = measure.reading(state)
+    if not isinstance(reference, tree.Twist):
+        noise = ZERO * natural_size(question.dimension, state)
+        claimed = reader.value(reference, state)
+        require_same(f"`{question.reference}`", claimed, measured, state, noise, periodic=question.angle)
+        return
+    if reference.point != measure.point:
+        raise Disagreement(f"the key's twist is reduced at {reference.point}, not at {measure.point}")
+    for length, (name, part) in enumerate(
+        (("rotation", reference.rotation), ("velocity", reference.velocity))
+    ):
+        noise = ZERO * natural_size((length, 0, -1), state)
+        columns = measured[..., 3 * length : 3 * length + 3]
+        require_same(
+            f"the {name} of `{question.reference}`", reader.value(part, state), columns, state, noise
+        )
+
+
+def check_numbers(question: Question, results: Sequence[Result], measure: Measure, state: State) -> None:
+    """`state` has one draw per variant."""
+    if not isinstance(measure, Quantity):
+        raise _other_kind(question)
+    measured = spread(measure.reading(state), state)
+    require_reached(np.isfinite(measured[:, 0]), "this number", share=1)
+    claimed = np.array([[result.value] for result in results])
+    noise = np.array([1e-3 * result.margin for result in results])
+    where = partial(whereabouts, moving=False)
+    require_same("the number", claimed, measured, state, noise, periodic=question.angle, where=where)
+
+
+def check_choices(
+    question: Question, results: Sequence[Result], measure: Measure, state: State, language: Language
+) -> None:
+    if isinstance(measure, Quantity | Equations):
+        raise _other_kind(question)
+    options = [measure] * len(results) if isinstance(measure, Option) else measure(state)
+    for row, (result, option) in enumerate(zip(results, options, strict=True)):
+        offered = [spellings[0] for spellings in question.options]
+        labels = [f"${latex_name(option.symbol)}$"] if option.symbol else []
+        labels += [say(language, wording) for wording in option.wordings]
+        claimed, measured = (
+            offered[int(result.value)],
+            next((one for one in labels if one in offered), "none"),
+        )
+        if claimed != measured:
+            raise Disagreement(
+                f"the right choice is “{claimed}” in the key, but “{measured}” in the simulation"
+                + whereabouts(state, row, moving=False)
+            )

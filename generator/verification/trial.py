@@ -1,0 +1,175 @@
+"""What a measure has at hand, and what it gives back."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+from sympy import Expr
+
+from generator.mechanics.model import Mechanism
+from generator.mechanics.simulation.arithmetic import Array
+from generator.mechanics.simulation.energies import imbalance, virtual_motion
+from generator.mechanics.simulation.layout import Layout
+from generator.mechanics.simulation.simulator import Simulator
+from generator.mechanics.simulation.state import Condition, Draws, State
+from generator.mechanics.symbols import Coordinate
+from generator.verification.formulas import Reader, Reading
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """The answer on any state: a scalar, a vector, or a twist's six components."""
+
+    reading: Reading
+    point: str | None = None
+    """Where a twist is reduced."""
+
+
+@dataclass(frozen=True)
+class Equations:
+    """The answer holds on every state and says as much as `conditions`, to one who knows `given`.
+
+    Without `conditions`, it is one equation, in which all of `between` appear and nothing else that varies.
+    """
+
+    conditions: Sequence[Condition] = ()
+    given: Sequence[Condition] = ()
+    order: int | None = None
+    """Set if the equations are compared for the rates (1) or the accelerations (2) alone."""
+    between: Sequence[str] = ()
+
+
+class Option:
+    """The right choice: by its name in the program's wording, or by the symbol that it shows.
+
+    Where a question has several forms, the name is given for each. With none, nothing could be decided.
+    """
+
+    def __init__(self, *wordings: str, symbol: str = "") -> None:
+        self.wordings = wordings
+        self.symbol = symbol
+
+
+Measure = Quantity | Equations | Option | Callable[[State], list[Option]]
+"""The last is a choice that depends on the data: one option per draw."""
+
+
+def scalar(reading: Reading) -> Quantity:
+    """From a reading that has no last axis of its own."""
+    return Quantity(lambda state: np.asarray(reading(state))[..., None])
+
+
+def experiment(reading: Reading) -> Reading:
+    """A reading that moves the mechanism itself needs plain draws, where differences stack neighbouring states."""
+
+    def on_any_state(state: State) -> Array:
+        if len(state.shape) == 1 and not np.iscomplexobj(state.levels[0]):
+            return reading(state)
+        width = state.draws.units.shape[1]
+        levels = [
+            np.broadcast_to(level.real, (*state.shape, width)).reshape(-1, width) for level in state.levels
+        ]
+        plain = State(state.draws.take(np.arange(len(levels[0])) % state.draws.count), *levels)
+        values = reading(plain)
+        return np.broadcast_to(values, (*plain.shape, values.shape[-1])).reshape(*state.shape, -1)
+
+    return on_any_state
+
+
+def count(number: int) -> Quantity:
+    return Quantity(lambda state: np.array([float(number)]))
+
+
+@dataclass(frozen=True)
+class Assumed:
+    held: frozenset[str]
+    suppose: tuple[str, ...] = ()
+    balanced: bool = False
+    """The loads and the masses decide the acceleration."""
+
+
+def _balance(simulator: Simulator, state: State) -> Array:
+    return imbalance(state, virtual_motion(simulator, state))[..., None]
+
+
+class Bench:
+    """One structure of an exercise, with a simulator for each set of assumptions."""
+
+    def __init__(self, samples: Draws, definitions: Mapping[str, Expr]) -> None:
+        self.samples = samples
+        self.definitions = definitions
+        """The data that follow from the others."""
+        self._simulators: dict[Assumed, Simulator] = {}
+
+    def simulator(self, assumed: Assumed, reader: Reader) -> Simulator:
+        if assumed not in self._simulators:
+            supposed = [reader.gap(text) for text in assumed.suppose]
+            balance = None
+            if assumed.balanced:
+                balance = partial(_balance, self.simulator(replace(assumed, balanced=False), reader))
+            self._simulators[assumed] = Simulator(self.samples, assumed.held, supposed, balance)
+        return self._simulators[assumed]
+
+    @cached_property
+    def mirrors(self) -> list["Bench"]:
+        """For each mesh whose direction the file leaves open, the mechanism in which it turns the other way."""
+        mechanism, benches = self.samples.layout.mechanism, []
+        for open_mesh in (mesh for mesh in mechanism.meshes if not mesh.signed):
+            meshes = tuple(replace(m, sign=-m.sign) if m is open_mesh else m for m in mechanism.meshes)
+            layout = Layout(replace(mechanism, meshes=meshes))
+            benches.append(Bench(Draws(layout, self.samples.constants, self.samples.count), self.definitions))
+        return benches
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One question's view of the bench. Nothing that was derived can be reached from here."""
+
+    bench: Bench
+    assumed: Assumed
+    reader: Reader
+    earlier: Mapping[str, "Measured"]
+
+    @property
+    def simulator(self) -> Simulator:
+        return self.bench.simulator(self.assumed, self.reader)
+
+    @property
+    def layout(self) -> Layout:
+        return self.bench.samples.layout
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.layout.mechanism
+
+    def coordinate(self, name: str) -> Coordinate:
+        return self.mechanism.coordinates[self.layout.columns[name][1]]
+
+    def settings(self, texts: Mapping[str, str], draws: Draws) -> dict[str, Array]:
+        """The values of a question's `with`."""
+        symbols, still = self.reader.symbols, State(draws)
+        readings = {name: self.reader.formula(text, symbols[name].dimension) for name, text in texts.items()}
+        return {name: reading(still)[..., 0] + np.zeros(draws.count) for name, reading in readings.items()}
+
+    def instant(self, texts: Mapping[str, str], draws: Draws) -> State:
+        return self.simulator.state(draws, self.settings(texts, draws))
+
+
+@dataclass(frozen=True)
+class Measured:
+    trial: Trial
+    measure: Measure
+    symbol: str | None = None
+
+    def reading_under(self, assumed: Assumed) -> Reading:
+        """This result in another question: under other assumptions, it needs a state of its own."""
+        assert isinstance(self.measure, Quantity)
+        reading, own = self.measure.reading, self.trial.assumed
+        if own.held == assumed.held and set(own.suppose) <= set(assumed.suppose):
+            return reading
+        simulator = self.trial.simulator
+        free = [name for order in range(3) for name in simulator.free(order)]
+        return experiment(
+            lambda state: reading(simulator.state(state.draws, {name: state[name] for name in free}))
+        )

@@ -1,0 +1,44 @@
+"""How many different sets of data students can be given."""
+
+from collections.abc import Mapping
+from itertools import islice
+
+import numpy as np
+from sympy import Symbol
+
+from generator.exercises.derivation import Derivation
+from generator.exercises.drawing import _distinct, _soundness, _telling
+from generator.exercises.sampling import Sieve, passing, stacked
+from generator.mechanics.evaluate import Values, rows
+
+MOST_BATCHES = 400
+BARREN_BATCHES = 40
+"""In a row without a new candidate: by then there is hardly any left."""
+
+
+def admissible_data(derivation: Derivation, pins: Mapping[Symbol, float], enough: int) -> Values | None:
+    """Sets of data that the draw accepts and that print differently, until there are enough or no more."""
+    machine, random = derivation.study.machine, np.random.default_rng(0)
+    printed = [datum.symbol for datum in machine.data.data.values() if not datum.hidden]
+    required = [rule for test, rule in machine.requirements if not test.margin.free_symbols <= set(pins)]
+    sound, ideal = Sieve(_soundness(derivation)), Sieve([*_distinct(derivation, pins), *_telling(derivation)])
+    seen: set[tuple[float, ...]] = set()
+    found: list[Values] = []
+    fallback: list[Values] = []
+    barren = total = 0
+    batches = passing(
+        lambda n: machine.draw(random, n, pins), [*required, *machine.design_rules], MOST_BATCHES
+    )
+    for batch in batches:
+        keys = zip(*(batch[symbol].tolist() for symbol in printed), strict=True) if printed else [()]
+        fresh = dict(islice(((key, row) for row, key in enumerate(keys) if key not in seen), enough + 64))
+        seen.update(fresh)
+        barren = 0 if fresh else barren + 1
+        if fresh and (buildable := sound(rows(batch, np.array(list(fresh.values()))))) is not None:
+            fallback.append(buildable)
+            if (best := ideal(buildable)) is not None:
+                found.append(best)
+                total += len(next(iter(best.values())))
+        if total >= enough or barren >= BARREN_BATCHES:
+            break
+    return stacked(found or fallback) if fallback else None

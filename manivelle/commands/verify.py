@@ -1,0 +1,42 @@
+from typing import Annotated
+
+import typer
+
+from manivelle.progress import shown_progress
+
+FAILED = 1
+
+
+def command(
+    sources: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[SOURCE]...", help="Bank ids, exercise files or sheet files; else the whole bank."
+        ),
+    ] = None,
+    draws: Annotated[
+        int,
+        typer.Option(metavar="N", min=1, max=1000, help="Variants whose numbers are checked, per exercise."),
+    ] = 8,
+    seed: Annotated[int, typer.Option(metavar="N", help="Draws other variants.")] = 0,
+) -> None:
+    """Check every answer against an independent simulation, the grader and any `expect:`."""
+    from manivelle.jobs.verify import verify
+
+    with shown_progress() as progress:
+        reports = verify(sources or (), draws=draws, seed=seed, processes=None, progress=progress)
+    for report in reports:
+        for line in report.lines():
+            print(line)
+    exercises = _counted(len(reports), "exercise")
+    if failed := [report for report in reports if report.failures]:
+        failures = _counted(sum(len(report.failures) for report in failed), "failure")
+        print(f"{failures} in {len(failed)} of {exercises}.")
+        raise typer.Exit(FAILED)
+    print(
+        f"Verified {exercises}, {_counted(sum(report.answers for report in reports), 'answer')}: no failure."
+    )
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
