@@ -10,23 +10,24 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.exercises.catalogue import bank_entries, find_exercise
+from generator.exercises.catalogue import find_exercise
 from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.variants import DrawnVariant, draw_variant
 from grader.files.atomic import write_atomically
 from grader.files.table_output import excel_csv
-from grader.key import Copy, Key, Problem, Student
+from grader.key import Copy, Key, Student
 from grader.key_file import write_key
 from grader.submissions.questions import Asked, asked_in
 from grader.units import read_unit
 
 STUDENTS = 48
 QUESTIONS = 30
-FIRST_EXERCISES = ("bielle-manivelle", "helicoptere", "train-epicycloidal-4")
+EXERCISES = ("bielle-manivelle", "helicoptere", "pompe-palettes", "bras-rr", "centrifugeuse")
 SEED = 1
 SIZES = (1, 10, 100)
 
@@ -55,25 +56,31 @@ def measured(bytecode: Path, *arguments: str | Path) -> Run:
     return Run(*map(float, output.split()))
 
 
-def class_key(size: int) -> Key:
-    """Bank exercises, taken in turn until they make 30 questions."""
+@cache
+def drawn_sheets() -> list[list[DrawnVariant]]:
+    """One class's variants of bank exercises, taken in turn until they make 30 questions."""
     chosen = []
     left = QUESTIONS
-    for name in cycle(dict.fromkeys([*FIRST_EXERCISES, *(entry.id for entry in bank_entries())])):
+    for name in cycle(EXERCISES):
         exercise = read_exercise(find_exercise(name))
-        questions = [question.id for question in draw_variant(exercise, SEED, "", "fr").problem.questions][
-            :left
-        ]
-        chosen.append((exercise, dict.fromkeys(questions)))
+        questions = draw_variant(exercise, SEED, "", "fr").problem.questions[:left]
+        chosen.append((exercise, dict.fromkeys(question.id for question in questions)))
         if not (left := left - len(questions)):
             break
-    problems: dict[str, Problem] = {}
+    return [
+        [draw_variant(exercise, SEED, f"test-{number}", "fr", questions=ids) for exercise, ids in chosen]
+        for number in range(STUDENTS)
+    ]
+
+
+def class_key(size: int) -> Key:
+    """Larger classes reuse the values, as drawing is not what is measured; their answers are their own."""
     copies = []
-    for number in range(size):
+    for number, sheet in zip(range(size), cycle(drawn_sheets())):
         student = Student(id=f"test-{number}", name=f"Test {number}", email=f"{number}@example.invalid")
-        drawn = [draw_variant(exercise, SEED, student.id, "fr", questions=ids) for exercise, ids in chosen]
-        problems |= {one.variant.problem: one.problem for one in drawn}
-        copies.append(Copy(code=f"K{number}", student=student, variants=tuple(one.variant for one in drawn)))
+        variants = [one.variant.model_copy(update={"code": f"{one.variant.code}{number}"}) for one in sheet]
+        copies.append(Copy(code=f"K{number}", student=student, variants=tuple(variants)))
+    problems = {one.variant.problem: one.problem for sheet in drawn_sheets() for one in sheet}
     return Key(title="Benchmark", seed=SEED, problems=problems, copies=tuple(copies))
 
 
