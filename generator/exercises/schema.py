@@ -148,14 +148,19 @@ class PictureSpec(Spec):
     description: Wording = ""
 
 
+Nudge = Annotated[Number, Field(ge=-50, le=50)]
+
+
 class FigureSpec(Spec):
     diagram: bool = True
     """False leaves the kinematic diagram out."""
     picture: PictureSpec | None = None
-    up: Name | None = None
-    """The frame's vector that points up the page."""
+    up: str | None = None
+    """The frame's vector that points up the page: `z0`, or `-x0` to have `y0` point right."""
     view: Literal["auto", "plane", "axonometric"] = "auto"
-    nudge: dict[str, tuple[Number, Number]] = Field(default_factory=dict)
+    outer: dict[Pair, SolidName] = Field(default_factory=dict)
+    """`{2/1: 2}` draws solid 2 as the sleeve of the joint 2/1, and solid 1 as its shaft."""
+    nudge: dict[str, tuple[Nudge, Nudge]] = Field(default_factory=dict)
     """Moves a label, named as in this file, by [right, up] millimetres."""
 
 

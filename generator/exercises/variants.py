@@ -71,8 +71,8 @@ class DrawnVariant:
                 ),
             )
 
-    def frames(self, count: int) -> list[tuple[float, Figure]]:
-        """The linkage's diagram along its input's motion, each with the input's value in SI units."""
+    def frames(self, count: int) -> list[tuple[str, Figure]]:
+        """The linkage's diagram along its input's motion, each with the input's value in LaTeX."""
         study = self.derivation.study
         return diagram_frames(study.machine, self.constants, study.language, count)
 

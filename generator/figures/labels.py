@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,7 @@ CLEARANCE = 0.45
 LEADER_FROM = 4.5
 """A label further than this from what it names is tied to it by a thin line."""
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
+_BATCH = 72
 _NEAR = np.array([0.0, 0.5, 1.1, 1.8, 2.6, 3.5])
 _FAR = np.array([5.5, 7, 9, 11, 14, 18, 24, 32])
 
@@ -38,7 +40,7 @@ class Label:
     fixed: bool = False
     """Centred on its anchor, whatever is there."""
 
-    @property
+    @cached_property
     def half(self) -> complex:
         """Half its width and height."""
         letters = lettering(self.latex)
@@ -65,6 +67,7 @@ class Obstacles:
         self._middles, self._runs = (first + last) / 2, (last - first) / 2
         self._pads = np.array(widths, dtype=float) / 2
         self._centres = self._halves = np.zeros(0, dtype=complex)
+        self._measure()
 
     def add(self, placed: PlacedLabel) -> None:
         self._centres = np.append(self._centres, placed.centre)
@@ -74,16 +77,19 @@ class Obstacles:
             self._middles = np.append(self._middles, (start + end) / 2)
             self._runs = np.append(self._runs, (end - start) / 2)
             self._pads = np.append(self._pads, 0.1)
+            self._measure()
 
     def _near(self, centres: Points, reach: complex) -> tuple[Points, Points, Numbers]:
-        middles, runs, margin = self._middles, self._runs, self._pads + CLEARANCE
-        near = np.ones(len(middles), dtype=bool)
-        for part in (np.real, np.imag):
-            spread = np.abs(part(runs)) + margin + part(reach)
-            near &= (part(middles) + spread > part(centres).min()) & (
-                part(middles) - spread < part(centres).max()
-            )
-        return middles[near], runs[near], self._pads[near]
+        xs, ys = centres.real, centres.imag
+        left, right, bottom, top = self._bounds
+        x, y = reach.real + CLEARANCE, reach.imag + CLEARANCE
+        near = (right > xs.min() - x) & (left < xs.max() + x) & (top > ys.min() - y) & (bottom < ys.max() + y)
+        return self._middles[near], self._runs[near], self._pads[near]
+
+    def _measure(self) -> None:
+        wide, high = np.abs(self._runs.real) + self._pads, np.abs(self._runs.imag) + self._pads
+        xs, ys = self._middles.real, self._middles.imag
+        self._bounds = xs - wide, xs + wide, ys - high, ys + high
 
     def on_lines(self, centres: Points, half: complex, clearance: float) -> NDArray[np.bool_]:
         """For a box at each centre, whether a segment enters it: no axis separates the two."""
@@ -114,35 +120,45 @@ class Obstacles:
         return np.asarray(count + 100.0 * through.sum(axis=1))
 
 
-def _reach(label: Label, directions: Points) -> Numbers:
-    """How far the label's centre is from a point that its edge touches."""
-    half = label.half
-    with np.errstate(divide="ignore"):
-        return np.minimum(half.real / np.abs(directions.real), half.imag / np.abs(directions.imag))
+def _reach(half: complex) -> Numbers:
+    """In each direction, how far a label's centre is from a point that its edge touches."""
+    return np.minimum(
+        half.real / (np.abs(_DIRECTIONS.real) + 1e-9), half.imag / (np.abs(_DIRECTIONS.imag) + 1e-9)
+    )
 
 
 def _best_place(label: Label, obstacles: Obstacles, gaps: Numbers) -> tuple[float, PlacedLabel] | None:
-    rank, gap, direction = (
-        grid.ravel() for grid in np.meshgrid(np.arange(len(label.anchors)), gaps, _DIRECTIONS, indexing="ij")
-    )
-    anchors = np.array(label.anchors, dtype=complex)[rank]
-    centres = anchors + direction * (label.gap + gap + _reach(label, direction))
-    cost = gap + 0.25 * rank + 0.8 * (abs(label.toward) - (direction * np.conj(label.toward)).real)
-    free = np.flatnonzero(~obstacles.on_labels(centres, label.half, 2 * CLEARANCE))
-    if len(free):
-        free = free[~obstacles.on_lines(centres[free], label.half, CLEARANCE)]
-    if not len(free):
-        return None
-    free = free[np.argsort(cost[free], kind="stable")[:60]]
-    # A label on the far side of a line seems to name that line.
-    starts = anchors[free] + direction[free] * label.gap
-    cost = cost[free] + 2.0 * obstacles.crossings(starts, centres[free])
-    best = free[np.argmin(cost)]
-    centre, way = complex(centres[best]), complex(direction[best])
-    edge = label.half.real if label.circled else float(_reach(label, direction[best])) + 0.4
-    start = complex(anchors[best]) + way * (0 if label.circled else label.gap - 0.8)
-    tied = gap[best] > (1.5 if label.circled else LEADER_FROM)
-    return float(cost.min()), PlacedLabel(label, centre, (start, centre - way * edge) if tied else None)
+    """Tries the places in batches, the most wanted first, until none that is left could be better."""
+    half, anchors = label.half, np.array(label.anchors, dtype=complex)
+    leaning = 0.8 * (abs(label.toward) - (_DIRECTIONS * np.conj(label.toward)).real)
+    wishes = (0.25 * np.arange(len(anchors))[:, None, None] + gaps[:, None] + leaning).round(6)
+    order, reach = np.argsort(wishes, axis=None, kind="stable"), _reach(half)
+    best: tuple[float, PlacedLabel] | None = None
+    for batch in (order[start : start + _BATCH] for start in range(0, len(order), _BATCH)):
+        if best and best[0] <= wishes.flat[batch[0]]:
+            break
+        rank, step, way = np.unravel_index(batch, wishes.shape)
+        centres = anchors[rank] + _DIRECTIONS[way] * (label.gap + gaps[step] + reach[way])
+        free = np.flatnonzero(~obstacles.on_lines(centres, half, CLEARANCE))
+        free = free[~obstacles.on_labels(centres[free], half, 2 * CLEARANCE)][: _BATCH // 4]
+        if not len(free):
+            continue
+        # A label on the far side of a line seems to name that line.
+        starts = anchors[rank[free]] + _DIRECTIONS[way[free]] * label.gap
+        costs = wishes.flat[batch[free]] + 2.0 * obstacles.crossings(starts, centres[free])
+        if best is None or costs.min() < best[0]:
+            won = free[np.argmin(costs)]
+            placed = _tied(label, complex(anchors[rank[won]]), complex(centres[won]), gaps[step[won]])
+            best = float(costs.min()), placed
+    return best
+
+
+def _tied(label: Label, anchor: complex, centre: complex, gap: float) -> PlacedLabel:
+    if gap <= (1.5 if label.circled else LEADER_FROM):
+        return PlacedLabel(label, centre)
+    way = unit(centre - anchor)
+    end = centre - way * label.half.real if label.circled else anchor + way * (label.gap + gap - 0.4)
+    return PlacedLabel(label, centre, (anchor + way * max(0, label.gap - 0.8), end))
 
 
 def _place(label: Label, obstacles: Obstacles) -> PlacedLabel:

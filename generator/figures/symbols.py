@@ -39,10 +39,11 @@ def side_joint(
     inner: Pen,
     *,
     length: float = SLEEVE,
+    radius: float | None = None,
     left_hand: bool = False,
 ) -> None:
     """A joint whose axis lies in the page, along the unit vector `axis`. It covers the shaft's own line."""
-    end, side = axis * length / 2, 1j * axis * half_width(kind, length)
+    end, side = axis * length / 2, 1j * axis * (radius or half_width(kind, length))
     corners = [centre - end - side, centre + end - side, centre + end + side, centre - end + side]
     drawing.polygon(corners, outer, WHITE, Layer.JOINTS)
     drawing.keep_clear([centre - end, centre + end])

@@ -1,0 +1,1 @@
+"""The kinematic diagram of a linkage, in its plane or in axonometric view."""

@@ -1,0 +1,195 @@
+"""The two surfaces of a point contact or of a rolling joint: discs, pins, flat faces, slots and tracks."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from generator.figures.linkages.linkage import SLIDING, Scene
+from generator.figures.linkages.sketch import Disc, Ground, Piece, Sketch, Terminal
+from generator.figures.linkages.space import SAME_PLACE, norm, normalised, off_axis, wedge
+from generator.mechanics.evaluate import Array
+from generator.mechanics.model import Joint
+from generator.mechanics.vectors import Axis
+
+PIN = 1.6
+"""The radius of the small circle of a point contact."""
+OVERHANG = 7.0
+"""How far a flat face goes past the contact."""
+
+
+def _normal(joint: Joint, scene: Scene) -> Axis | None:
+    if joint.kind == "contact":
+        return joint.axis
+    spoke = scene.linkage.kinematics.vector(joint.centre, joint.at) if joint.centre and joint.at else ()
+    axes = [axis for axis, _ in spoke]
+    return axes[0] if len(axes) == 1 else None
+
+
+def _round_centre(joint: Joint, solid: str, normal: Array, states: Sequence[Scene]) -> str | None:
+    """A point of the solid that the normal goes through, and that stays as far from the contact."""
+    assert joint.at
+    scene = states[0]
+    if joint.centre and scene.linkage.owns(solid, joint.centre):
+        return joint.centre
+    for name in scene.linkage.points_of(solid):
+        radii = [norm(state.points[name] - state.points[joint.at]) for state in states]
+        on_normal = off_axis(scene.points[name], scene.points[joint.at], normal) < SAME_PLACE
+        if on_normal and min(radii) > SAME_PLACE > np.ptp(radii):
+            return name
+    return None
+
+
+def _spin_axis(solid: str, normal: Array, scene: Scene) -> Array:
+    """The axis of a disc: that of its own pivot, or else the one that shows it as a circle."""
+    for joint in scene.linkage.joints:
+        turning = joint.kind in ("pivot", "rolling") and solid in (joint.solid, joint.parent)
+        if turning and joint.axis and abs(scene.direction(joint.axis) @ normal) < 0.02:
+            return scene.direction(joint.axis)
+    return scene.view.toward
+
+
+def _body_side(solid: str, at: Array, normal: Array, scene: Scene) -> float:
+    """Positive if the solid lies mostly on the normal's side of the contact."""
+    side = sum(float((scene.points[name] - at) @ normal) for name in scene.linkage.points_of(solid))
+    return side if abs(side) > SAME_PLACE else 0.0
+
+
+class _Contact:
+    def __init__(self, joint: Joint, states: Sequence[Scene]) -> None:
+        assert joint.at
+        self.joint, self.states, self.scene = joint, states, states[0]
+        scene, linkage, axis = self.scene, self.scene.linkage, _normal(joint, states[0])
+        self.name, self.at = joint.at, scene.points[joint.at]
+        spoke = scene.points[joint.centre] - self.at if joint.centre else scene.view.up
+        self.normal = scene.direction(axis) if axis else normalised(spoke)
+        pair = (joint.solid, joint.parent)
+        level = [s for s in pair if (linkage.is_fixed(axis, s) if axis else s == joint.parent)]
+        level = [s for s in level if not linkage.owns(s, joint.centre)]
+        self.flat = min(level, key=lambda s: (linkage.owns(s, joint.at), s == joint.solid), default=None)
+        self.centres = {s: _round_centre(joint, s, self.normal, states) for s in pair if s != self.flat}
+
+    def add(self, sketch: Sketch) -> list[Piece]:
+        radii = {s: self.scene.points[c] - self.at for s, c in self.centres.items() if c and c != self.name}
+        pins = [solid for solid in self.centres if solid not in radii]
+        pieces = [
+            piece for solid, spoke in radii.items() for piece in self._disc(sketch, solid, spoke, radii)
+        ]
+        if radii:
+            side = float(np.sign(next(iter(radii.values())) @ self.normal))
+        elif self.flat:
+            lean = _body_side(pins[0], self.at, self.normal, self.scene)
+            side = float(np.sign(lean or -_body_side(self.flat, self.at, self.normal, self.scene) or 1))
+        else:
+            side = 1.0
+        if self.flat and pins and self._is_slot(pins[0]):
+            return [self._pin(sketch, pins[0], 0), self._slot(sketch, self.flat)]
+        for rank, solid in enumerate(pins):
+            outside = bool(radii) and not sketch.discs[-1].hollow
+            pieces.append(self._pin(sketch, solid, side * (-1) ** (rank + outside)))
+        return pieces + (self._face(sketch, self.flat, -side * self.normal) if self.flat else [])
+
+    def _is_slot(self, pin: str) -> bool:
+        """A pin that swings, against a face that runs through its own solid's pivot or that slides."""
+        assert self.flat and self.joint.axis
+        swinging = not self.scene.linkage.is_fixed(self.joint.axis, pin)
+        beside = abs(_body_side(self.flat, self.at, self.normal, self.scene)) > 0
+        return self.scene.view.flat and swinging and not beside and self.flat != self.scene.mechanism.frame
+
+    def _disc(self, sketch: Sketch, solid: str, spoke: Array, radii: dict[str, Array]) -> list[Piece]:
+        scene, centre = self.scene, self.at + spoke
+        other = self.joint.parent if solid == self.joint.solid else self.joint.solid
+        if other in radii:
+            hollow = radii[other] @ spoke > 0 and norm(radii[other]) < norm(spoke)
+        else:
+            hollow = other != self.flat and self._is_inside(other, solid, centre, norm(spoke))
+        axis = _spin_axis(solid, self.normal, scene)
+        sketch.discs.append(Disc(solid, centre, norm(spoke), axis, bool(hollow)))
+        if solid != scene.mechanism.frame:
+            return [Piece.at(solid, centre, self.centres[solid])]
+        if not hollow:
+            return [Piece.at(solid, centre)]
+        ways = [scene.view.lifted(way) for way in (-1j, -1, 1j, 1)]
+        return [
+            Piece(
+                solid,
+                [
+                    Terminal((centre + way * norm(spoke), centre + way * (norm(spoke) + 2)), way)
+                    for way in ways
+                ],
+            )
+        ]
+
+    def _is_inside(self, tip: str, ring: str, centre: Array, radius: float) -> bool:
+        """Whether the tip's solid, or else the one that carries it, has its pivots inside the circle."""
+        linkage = self.scene.linkage
+        carriers = [
+            solid for solid in linkage.neighbours(tip) if solid not in (ring, linkage.mechanism.frame)
+        ]
+        pivots = [j for solid in (tip, *carriers) for j in linkage.joints_of(solid) if j.kind == "pivot"]
+        return bool(pivots) and norm(self.scene.centre(pivots[0]) - centre) < radius
+
+    def _pin(self, sketch: Sketch, solid: str, side: float) -> Piece:
+        centre = self.at + side * PIN * self.normal
+        sketch.discs.append(Disc(solid, centre, PIN, self.scene.view.toward, backing=side * self.normal))
+        held = [(self.at, centre)]
+        if side and not self.scene.linkage.points_of(solid)[1:]:
+            # On the axis of the solid's own slider, the line that reaches the contact carries the pin.
+            return Piece(
+                solid, [Terminal((centre,)), Terminal((self.at,), cost=3)], holds=held, point=self.name
+            )
+        return Piece(solid, [Terminal((centre,))], holds=held, point=self.name if not side else None)
+
+    def _span(self, solid: str) -> tuple[Array, float, float]:
+        """The face's direction, and how far each way the contact travels on it."""
+        tangent = normalised(wedge(self.scene.view.toward, self.normal))
+        runs = [0.0]
+        for state in self.states[1:]:
+            turn, shift = state.motion_from(self.scene, solid)
+            runs.append(float(((state.points[self.name] - shift) @ turn.T - self.at) @ tangent))
+        return tangent, min(runs), max(runs)
+
+    def _face(self, sketch: Sketch, solid: str, away: Array) -> list[Piece]:
+        scene, view = self.scene, self.scene.view
+        tangent, back, forth = self._span(solid)
+        near = (scene.points[name] - self.at for name in scene.linkage.points_of(solid))
+        on_face = [offset for offset in near if abs(offset @ away) < SAME_PLACE]
+        basis = np.array([tangent, away, wedge(tangent, away)])
+        if not view.flat and solid != scene.mechanism.frame:
+            centre = self.at + (on_face[0] if on_face else 0)
+            sketch.discs.append(Disc(solid, centre, norm(centre - self.at) + OVERHANG, away))
+            return [Piece.at(solid, centre)]
+        runs = [float(offset @ tangent) for offset in on_face if view.flat]
+        overhang = max([OVERHANG, *(0.5 * disc.radius for disc in sketch.discs)])
+        back, forth = min([back - overhang, *runs]), max([forth + overhang, *runs])
+        guides = (j.axis for j in scene.linkage.joints_of(solid) if j.kind in SLIDING and j.axis)
+        if len(runs) == 1 and any(abs(scene.direction(axis) @ away) > 0.999 for axis in guides):
+            # The plate of a follower is centred on its stem.
+            half = max(runs[0] - back, forth - runs[0])
+            back, forth = runs[0] - half, runs[0] + half
+        start, end = self.at + back * tangent, self.at + forth * tangent
+        if solid == scene.mechanism.frame:
+            sketch.grounds.append(Ground(solid, (start + end) / 2, away, forth - back))
+            return []
+        sketch.stroke(solid, start, end, joint=self.joint)
+        stem = Terminal((self.at, self.at + 3 * away), away, basis)
+        ends = [Terminal((start,), -tangent, basis, 2), Terminal((end,), tangent, basis, 2)]
+        return [Piece(solid, [stem, *ends], holds=[(start, end)])]
+
+    def _slot(self, sketch: Sketch, solid: str) -> Piece:
+        """A fork, closed on the side of the solid's other points."""
+        tangent, back, forth = self._span(solid)
+        if _body_side(solid, self.at, tangent, self.scene) > 0:
+            tangent, back, forth = -tangent, -forth, -back
+        start, end = self.at + (back - OVERHANG) * tangent, self.at + (forth + OVERHANG) * tangent
+        wall = self.normal * (PIN + 0.5)
+        sketch.stroke(solid, end + wall, start + wall, start - wall, end - wall, joint=self.joint)
+        basis = np.array([tangent, self.normal, wedge(tangent, self.normal)])
+        stems = [
+            Terminal((self.at + s * wall, self.at + s * wall * 2.2), s * self.normal, basis) for s in (1, -1)
+        ]
+        return Piece(solid, [Terminal((start,), -tangent, basis), *stems], holds=[(start, end)])
+
+
+def add_contact(sketch: Sketch, joint: Joint, states: Sequence[Scene]) -> list[Piece]:
+    """`states` starts with the pose."""
+    return _Contact(joint, states).add(sketch)

@@ -1,0 +1,48 @@
+"""Lines as clouds of points on the page, to ask how crowded a place is."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from generator.figures.drawing import Drawing
+from generator.figures.labels import Numbers, Points
+
+PITCH = 1.0
+
+
+def sampled(lines: Iterable[Sequence[complex] | Points]) -> Points:
+    """Points about PITCH apart along each line."""
+    listed = [np.asarray(line, dtype=complex) for line in lines]
+    if not listed:
+        return np.zeros(0, dtype=complex)
+    starts = np.concatenate([line[:-1] for line in listed])
+    runs = np.concatenate([line[1:] for line in listed]) - starts
+    counts = np.ceil(np.abs(runs) / PITCH).astype(int)
+    owner = np.repeat(np.arange(len(counts)), counts)
+    rank = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+    return starts[owner] + runs[owner] * (rank + 0.5) / counts[owner]
+
+
+def ink_of(drawing: Drawing) -> Points:
+    return sampled(shape.points + shape.points[: shape.closed] for shape in drawing.shapes if shape.obstacle)
+
+
+def distances(points: Points, ink: Points, reach: float = np.inf) -> Numbers:
+    """From each point to the nearest ink; only those within `reach` are exact."""
+    if points.size and len(ink):
+        xs, ys = ink.real, ink.imag
+        near = (xs > points.real.min() - reach) & (xs < points.real.max() + reach)
+        ink = ink[near & (ys > points.imag.min() - reach) & (ys < points.imag.max() + reach)]
+    if not len(ink):
+        return np.full(points.shape, np.inf)
+    x, y = points.real[..., None] - ink.real, points.imag[..., None] - ink.imag
+    return np.sqrt((x * x + y * y).min(axis=-1))
+
+
+def crowdings(lines: Points, ink: Points, reach: float) -> Numbers:
+    """For each row of points, about how many are within `reach` of the ink, the nearest counting most."""
+    return np.maximum(0, 1 - distances(lines, ink, reach) / reach).sum(axis=-1)
+
+
+def crowding(points: Points, ink: Points, reach: float) -> float:
+    return float(crowdings(points, ink, reach))

@@ -1,0 +1,134 @@
+"""A sketch on the page: each solid in its colour, each joint as its symbol."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+
+import numpy as np
+
+from generator.figures.drawing import Drawing, Layer
+from generator.figures.linkages.linkage import Scene
+from generator.figures.linkages.sketch import Disc, Hub, Sketch, Sleeve
+from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, wedge
+from generator.figures.linkages.volumes import Volume, visible_lines
+from generator.figures.plane import distance_to_segment, unit
+from generator.figures.style import WHITE, Pen, tint
+from generator.figures.symbols import RADIUS, STOP, ball_joint, end_joint, frame_symbol, side_joint
+from generator.mechanics.evaluate import Array
+
+ROLLER = 4.0
+"""A disc of a smaller radius covers the line that carries it."""
+
+
+def circle_in_space(centre: Array, radius: float, axis: Array, view: View) -> list[complex]:
+    first = normalised(wedge(axis, view.toward if not view.is_end_on(axis) else view.up))
+    angles = np.linspace(0, 2 * np.pi, 48, endpoint=False)[:, None]
+    return list(
+        map(
+            complex,
+            view.each(centre + radius * (np.cos(angles) * first + np.sin(angles) * wedge(axis, first))),
+        )
+    )
+
+
+class Painter:
+    def __init__(self, drawing: Drawing, sketch: Sketch, scene: Scene, pens: Mapping[str, Pen]) -> None:
+        self.drawing, self.sketch, self.scene, self.pens = drawing, sketch, scene, pens
+        self.view = view = scene.view
+        oblique = [sleeve for sleeve in sketch.sleeves if not view.is_in_page(sleeve.axis)]
+        self._volumes = [
+            Volume(sleeve, view) for sleeve in sorted(oblique, key=lambda s: s.centre @ view.toward)
+        ]
+        self.lines: dict[str, list[list[complex]]] = {solid: [] for solid in scene.linkage.solids}
+        """What is in sight of each solid."""
+
+    def paint(self) -> None:
+        drawing, sketch, view = self.drawing, self.sketch, self.view
+        for volume in self._volumes:
+            volume.paint(drawing, self.pens[volume.sleeve.solid], self.pens[volume.sleeve.inner])
+            if volume.sleeve.joint.kind == "pivot":
+                self._stops(volume.sleeve)
+        for stroke in sketch.strokes:
+            self.lines[stroke.solid] += visible_lines(stroke.points, self._volumes, view)
+        backs = {hub: self._back(hub) for hub in sketch.hubs}
+        for hub in sketch.hubs:
+            self._trim(hub)
+        for solid, lines in self.lines.items():
+            for line in lines:
+                drawing.line(line, self.pens[solid])
+        for sleeve in sketch.sleeves:
+            if view.is_in_page(sleeve.axis):
+                self._sleeve(sleeve)
+        for disc in sketch.discs:
+            self._disc(disc)
+        for hub in sketch.hubs:
+            self._hub(hub, backs[hub])
+        for ground in sketch.grounds:
+            frame_symbol(drawing, view(ground.at), unit(view(ground.away)), ground.width)
+
+    def _stops(self, sleeve: Sleeve) -> None:
+        across = 1.5 * normalised(wedge(sleeve.axis, self.view.toward))
+        slant = abs(sleeve.axis @ self.view.toward) / abs(self.view(sleeve.axis))
+        # Far enough to clear the end of the cylinder, which is seen as an ellipse.
+        reach = sleeve.length / 2 + min(2.4, 0.9 + sleeve.radius * slant)
+        for place in (sleeve.centre + sign * reach * sleeve.axis for sign in (1, -1)):
+            for line in visible_lines(np.array([place - across, place + across]), self._volumes, self.view):
+                self.drawing.line(line, self.pens[sleeve.inner], Layer.JOINTS)
+
+    def _back(self, hub: Hub) -> complex:
+        """The way that the outer solid's line leaves."""
+        centre = self.view(hub.centre)
+        runs = (run for line in self.lines[hub.solid] for a, b in pairwise(line) for run in ((a, b), (b, a)))
+        return next((unit(b - a) for a, b in runs if abs(a - centre) < SAME_PLACE < abs(b - a)), -1j)
+
+    def _trim(self, hub: Hub) -> None:
+        """The outer solid stops at its ring, where the ring does not cover it."""
+        centre = self.view(hub.centre)
+        for line in self.lines[hub.solid] if hub.radius > RADIUS else ():
+            for end, beside in ((0, 1), (-1, -2)):
+                if abs(line[end] - centre) < SAME_PLACE:
+                    line[end] = centre + unit(line[beside] - centre) * hub.radius
+
+    def _sleeve(self, sleeve: Sleeve) -> None:
+        drawing, joint = self.drawing, sleeve.joint
+        centre, axis = self.view(sleeve.centre), unit(self.view(sleeve.axis))
+        left_hand = joint.pitch is not None and joint.pitch.could_extract_minus_sign()
+        outer, inner = self.pens[sleeve.solid], self.pens[sleeve.inner]
+        side_joint(
+            drawing,
+            joint.kind,
+            centre,
+            axis,
+            outer,
+            inner,
+            length=sleeve.length,
+            radius=sleeve.radius,
+            left_hand=left_hand,
+        )
+        carried = (hub for hub in self.sketch.hubs if norm(hub.centre - sleeve.centre) < SAME_PLACE)
+        for rider in {solid for hub in carried for solid in (hub.solid, hub.inner)} - {
+            sleeve.solid,
+            sleeve.inner,
+        }:
+            for start, end in (run for line in self.lines[rider] for run in pairwise(line)):
+                if distance_to_segment(centre, start, end) < sleeve.radius + STOP:
+                    drawing.line([start, end], self.pens[rider], Layer.JOINTS)
+
+    def _disc(self, disc: Disc) -> None:
+        pen, small = self.pens[disc.solid], disc.radius < ROLLER
+        fill = None if disc.hollow else WHITE if small else tint(pen.colour, 0.08)
+        layer = Layer.JOINTS if small else Layer.BACK
+        if self.view.is_end_on(disc.axis):
+            self.drawing.circle(self.view(disc.centre), disc.radius, pen, fill, layer)
+        else:
+            self.drawing.polygon(
+                circle_in_space(disc.centre, disc.radius, disc.axis, self.view), pen, fill, layer
+            )
+
+    def _hub(self, hub: Hub, back: complex) -> None:
+        centre, outer, inner = self.view(hub.centre), self.pens[hub.solid], self.pens[hub.inner]
+        if hub.joint.kind == "ball":
+            ball_joint(self.drawing, centre, back, outer, inner)
+        elif hub.radius > RADIUS:
+            self.drawing.circle(centre, hub.radius, outer, None, Layer.JOINTS)
+        else:
+            end_joint(self.drawing, hub.joint.kind, centre, outer, inner, turn=back)

@@ -1,0 +1,163 @@
+"""Joins the pieces of a solid by lines: along the vectors of the geometry, else square to its joints."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, permutations
+from typing import NamedTuple
+
+import numpy as np
+
+from generator.figures.linkages.linkage import Scene
+from generator.figures.linkages.sketch import Piece, Sketch, Sleeve, Terminal
+from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised
+from generator.mechanics.evaluate import Array
+from generator.mechanics.symbols import order_of
+
+BEND = 3.0
+"""A bend, and the faults below, cost as much as so many millimetres of line."""
+THROUGH_SLEEVE = 40.0
+DOUBLING_BACK = 40.0
+STUB = 12.0
+"""The length of a solid that has one joint and no other point."""
+
+
+def _merged(first: Piece, second: Piece) -> Piece:
+    return Piece(
+        first.solid, first.terminals + second.terminals, first.bars + second.bars, first.holds + second.holds
+    )
+
+
+def _touches(first: Piece, second: Piece) -> bool:
+    """Whether a bare point of one is on the other already."""
+    for one, other in ((first, second), (second, first)):
+        bare = [terminal.lead[0] for terminal in other.terminals if terminal.heading is None]
+        spans = [*other.holds, *other.bars, *((place, place) for place in bare)]
+        for terminal in one.terminals:
+            place = terminal.lead[0]
+            if len(terminal.lead) == 1 and any(
+                norm(nearest_on(place, *span) - place) < SAME_PLACE for span in spans
+            ):
+                return True
+    return False
+
+
+def _linked(sketch: Sketch, pieces: list[Piece], scene: Scene) -> list[Piece]:
+    """One more piece for each constant vector between two points that the solid must reach."""
+    reached, solid = {piece.point for piece in pieces}, pieces[0].solid
+    added = []
+    for link in scene.mechanism.links:
+        legs = [leg for leg in scene.legs if leg.link is link and norm(leg.end - leg.start) > SAME_PLACE]
+        rigid = all(order_of(leg.length) < 0 and scene.linkage.is_fixed(leg.axis, solid) for leg in legs)
+        if legs and rigid and {link.start, link.end} <= reached:
+            sketch.stroke(solid, legs[0].start, *(leg.end for leg in legs))
+            ends = [Terminal((legs[0].start,)), Terminal((legs[-1].end,))]
+            added.append(Piece(solid, ends, [(leg.start, leg.end) for leg in legs]))
+    return added
+
+
+def _ways(first: Terminal, second: Terminal) -> Iterator[list[Array]]:
+    start, end = first.lead[-1], second.lead[-1]
+    basis = first.basis if first.basis is not None else second.basis
+    if basis is None:
+        yield [start, end]
+        return
+    steps = [
+        row * run for row, run in zip(basis, basis @ (end - start), strict=True) if abs(run) > SAME_PLACE
+    ]
+    for order in permutations(steps):
+        way = [start]
+        for step in order:
+            way.append(way[-1] + step)
+        yield way
+
+
+def _enters(start: Array, end: Array, sleeve: Sleeve) -> bool:
+    half = sleeve.axis * sleeve.length * 0.3
+    return any(
+        norm(nearest_on(place, start, end) - place) < sleeve.radius - 0.1
+        for place in (sleeve.centre, sleeve.centre - half, sleeve.centre + half)
+    )
+
+
+def _awkwardness(
+    way: list[Array], first: Terminal, second: Terminal, sleeves: Sequence[Sleeve], named: Sequence[Array]
+) -> float:
+    headings = [normalised(end - start) for start, end in pairwise(way)]
+    if first.heading is not None:
+        headings.insert(0, first.heading)
+    if second.heading is not None:
+        headings.append(-second.heading)
+    turns = [float(a @ b) for a, b in pairwise(headings)]
+    cost = sum(DOUBLING_BACK if turn < -0.9 else BEND * (turn < 0.99) for turn in turns)
+    for start, end in pairwise(way):
+        cost += THROUGH_SLEEVE * sum(_enters(start, end, sleeve) for sleeve in sleeves)
+        cost += BEND * (norm(end - start) < 2 and len(way) > 2)
+    # A bend at a named point shows the dimensions that the statement gives.
+    return cost + BEND * sum(
+        all(norm(corner - point) > SAME_PLACE for point in named) for corner in way[1:-1]
+    )
+
+
+def _pairs(first: Piece, second: Piece) -> Iterator[tuple[Terminal, Terminal]]:
+    yield from ((one, other) for one in first.terminals for other in second.terminals)
+    for barred, free in ((first, second), (second, first)):
+        for bar in barred.bars:
+            for terminal in free.terminals:
+                yield Terminal((nearest_on(terminal.lead[-1], *bar),), cost=0.5), terminal
+
+
+def _least_cost(first: Terminal, second: Terminal) -> float:
+    gap = second.lead[-1] - first.lead[-1]
+    basis = first.basis if first.basis is not None else second.basis
+    leads = sum(norm(b - a) for terminal in (first, second) for a, b in pairwise(terminal.lead))
+    return (
+        leads + first.cost + second.cost + (norm(gap) if basis is None else float(np.abs(basis @ gap).sum()))
+    )
+
+
+class _Join(NamedTuple):
+    cost: float
+    reached: Piece
+    ends: tuple[Terminal, ...] = ()
+    way: Sequence[Array] = ()
+
+
+def _best_join(
+    joined: Piece, others: Sequence[Piece], sleeves: Sequence[Sleeve], named: Sequence[Array]
+) -> _Join:
+    options = [(_least_cost(*pair), other, pair) for other in others for pair in _pairs(joined, other)]
+    best = _Join(np.inf, others[0])
+    for least, other, pair in sorted(options, key=lambda option: round(option[0], 6)):
+        if least >= best.cost:
+            break
+        for way in _ways(*pair):
+            cost = least + _awkwardness(way, *pair, sleeves, named)
+            if cost < best.cost - 1e-6:
+                best = _Join(cost, other, pair, way)
+    return best
+
+
+def join_pieces(sketch: Sketch, pieces: list[Piece], scene: Scene) -> float:
+    """Makes one solid of its pieces, and returns what its lines cost."""
+    solid = pieces[0].solid
+    apart: list[Piece] = []
+    for piece in [*pieces, *_linked(sketch, pieces, scene)]:
+        for other in [other for other in apart if _touches(piece, other)]:
+            apart.remove(other)
+            piece = _merged(other, piece)
+        apart.append(piece)
+    named = [scene.points[name] for name in scene.linkage.points_of(solid)]
+    joined, total = apart.pop(0), 0.0
+    while apart:
+        cost, other, (first, second), way = _best_join(joined, apart, sketch.sleeves, named)
+        apart.remove(other)
+        for line in filter(
+            None, ([*first.lead[:-1], *way, *second.lead[-2::-1]], first.mirror, second.mirror)
+        ):
+            sketch.stroke(solid, *line)
+        joined = _merged(joined, other)
+        joined.bars += [(start, end) for start, end in pairwise(way) if norm(end - start) > SAME_PLACE]
+        total += cost
+    if not any(part.solid == solid for part in (*sketch.strokes, *sketch.sleeves, *sketch.discs)):
+        way = max(scene.basis(solid), key=lambda row: round(abs(scene.view(row)), 3))
+        sketch.stroke(solid, joined.terminals[0].lead[0], joined.terminals[0].lead[0] + STUB * way)
+    return total

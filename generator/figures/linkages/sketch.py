@@ -1,0 +1,133 @@
+"""What a diagram is made of, in space. Each part is fixed in one solid, and moves with it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import ClassVar, Self
+
+import numpy as np
+
+from generator.mechanics.evaluate import Array
+from generator.mechanics.model import Joint
+
+Motion = tuple[Array, Array]
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    solid: str
+    PLACES: ClassVar[tuple[str, ...]] = ()
+    DIRECTIONS: ClassVar[tuple[str, ...]] = ()
+
+    def moved(self, motions: Mapping[str, Motion]) -> Self:
+        turn, shift = motions[self.solid]
+        changes = {name: getattr(self, name) @ turn + shift for name in self.PLACES}
+        return replace(self, **changes, **{name: getattr(self, name) @ turn for name in self.DIRECTIONS})
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke(Part):
+    points: Array
+    joint: Joint | None = None
+    """The joint whose shaft or face this is."""
+    PLACES = ("points",)
+
+
+@dataclass(frozen=True, eq=False)
+class Sleeve(Part):
+    """The outer part of a joint whose axis is not seen end on."""
+
+    joint: Joint
+    inner: str
+    centre: Array
+    axis: Array
+    side: Array
+    """A unit vector square to the axis, and to a face of a prism."""
+    length: float
+    radius: float
+    PLACES = ("centre",)
+    DIRECTIONS = ("axis", "side")
+
+
+@dataclass(frozen=True, eq=False)
+class Hub(Part):
+    """A ball joint, or any joint seen along its axis."""
+
+    joint: Joint
+    inner: str
+    centre: Array
+    radius: float
+    PLACES = ("centre",)
+
+
+@dataclass(frozen=True, eq=False)
+class Disc(Part):
+    """A wheel, a cam, a roller or a pin. A hollow one is touched from inside."""
+
+    centre: Array
+    radius: float
+    axis: Array
+    hollow: bool = False
+    backing: Array = field(default_factory=lambda: np.zeros(3))
+    """For a pin that pushes, the side that its solid must be on."""
+    PLACES = ("centre",)
+    DIRECTIONS = ("axis", "backing")
+
+
+@dataclass(frozen=True, eq=False)
+class Ground(Part):
+    """The frame's symbol; `width` is that of a track."""
+
+    at: Array
+    away: Array
+    width: float = 6.0
+    PLACES = ("at",)
+    DIRECTIONS = ("away",)
+
+
+@dataclass(frozen=True, eq=False)
+class Terminal:
+    """A way to join a piece to the rest of its solid: along `lead`, then on from the lead's last point."""
+
+    lead: tuple[Array, ...]
+    heading: Array | None = None
+    basis: Array | None = None
+    """The line goes on along these three directions, as rows; without them it may go straight."""
+    cost: float = 0.0
+    mirror: tuple[Array, ...] = ()
+    """A second line that comes with the lead."""
+
+
+@dataclass(eq=False)
+class Piece:
+    """A part of a solid that the solid's lines must reach."""
+
+    solid: str
+    terminals: list[Terminal]
+    bars: list[tuple[Array, Array]] = field(default_factory=list)
+    """Segments that may be joined anywhere."""
+    holds: list[tuple[Array, Array]] = field(default_factory=list)
+    """Segments whose points are part of this piece already."""
+    point: str | None = None
+
+    @classmethod
+    def at(cls, solid: str, place: Array, point: str | None = None) -> "Piece":
+        return cls(solid, [Terminal((place,))], point=point)
+
+
+@dataclass
+class Sketch:
+    strokes: list[Stroke] = field(default_factory=list)
+    sleeves: list[Sleeve] = field(default_factory=list)
+    hubs: list[Hub] = field(default_factory=list)
+    discs: list[Disc] = field(default_factory=list)
+    grounds: list[Ground] = field(default_factory=list)
+
+    @property
+    def symbols(self) -> list[Sleeve | Hub]:
+        return [*self.sleeves, *self.hubs]
+
+    def stroke(self, solid: str, *points: Array, joint: Joint | None = None) -> None:
+        self.strokes.append(Stroke(solid, np.array(points), joint))
+
+    def moved(self, motions: Mapping[str, Motion]) -> "Sketch":
+        return Sketch(**{name: [part.moved(motions) for part in parts] for name, parts in vars(self).items()})
