@@ -10,7 +10,6 @@ from generator.document import (
     Bullets,
     ExerciseDocument,
     Formula,
-    Handout,
     Paragraph,
     Span,
     Table,

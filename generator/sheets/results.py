@@ -9,7 +9,7 @@ from generator.export.layout import Report
 from generator.export.maths import read_maths, right_hand_side, split, to_latex
 from generator.export.typography import Verbatim
 from generator.sheets.sources import Sheet
-from grader.wording import Language, say
+from grader.wording import say
 
 COLUMNS_IN_A_TABLE = 6
 
@@ -27,7 +27,10 @@ class _Column:
 
     def cells(self) -> dict[str, Text]:
         forms = self.forms()
-        return {code: _short(form) if self.is_short else (Span(forms[form]),) for code, form in self.results.items()}
+        return {
+            code: _short(form) if self.is_short else (Span(forms[form]),)
+            for code, form in self.results.items()
+        }
 
 
 class Results:
@@ -54,7 +57,9 @@ class Results:
         labels = [label for label, column in columns.items() if len(column.forms()) > 1]
         count = math.ceil(len(labels) / COLUMNS_IN_A_TABLE)
         batches = (labels[len(labels) * n // count : len(labels) * (n + 1) // count] for n in range(count))
-        overview: list[Block] = [self._table({label: columns[label].cells() for label in batch}) for batch in batches]
+        overview: list[Block] = [
+            self._table({label: columns[label].cells() for label in batch}) for batch in batches
+        ]
         if any(not columns[label].is_short for label in labels):
             overview.append(Paragraph((Span(say(sheet.language, "sheet.results_forms")),)))
         sections = tuple(

@@ -1,11 +1,9 @@
 """Answers such as a class gives, made from a key: right, wrong, unreadable and missing."""
 
-from string import ascii_uppercase
-
+from grader.judging.models import model_answer
 from grader.key import Key, Question, Variant
 from grader.submissions.questions import asked_in
-from grader.judging.models import model_answer
-from grader.wording import Language, say
+from grader.wording import say
 
 
 def sample_answers(key: Key) -> list[list[str]]:

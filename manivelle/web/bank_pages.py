@@ -18,7 +18,7 @@ from grader.submissions.questions import Asked
 from grader.wording import LANGUAGES, Language, say
 from manivelle.web.app import page, sheet_page, typed
 from manivelle.web.feedback import Feedback, Reader, earlier_answers, typeset_maths
-from manivelle.web.keypad import buttons_for
+from manivelle.web.keypad import keypads
 
 if TYPE_CHECKING:
     from generator.exercises.variants import DrawnVariant
@@ -113,16 +113,12 @@ def _add_variant_pages(pages: Blueprint, bank: _Bank) -> None:
     def statement(language: Language, name: str, seed: int) -> str:
         practice = bank.practice(language, name, seed)
         here = f"/{language}/{name}/{seed}"
-        problem = practice.drawn.problem
         return sheet_page(
             practice.handout,
             "statement",
             mode="bank",
             links=[*links(language, name), (f"{here}/solution", "web.see_solution")],
-            keypads={
-                label: buttons_for(asked.question, problem, language)
-                for label, asked in practice.questions.items()
-            },
+            keypads=keypads(practice.handout, [practice.drawn.problem]),
             state={"url": f"{here}/answers", "answers": {}, "feedback": {}},
             frames_url=f"{here}/frames",
         )

@@ -1,11 +1,12 @@
 """The buttons under an answer field."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from generator.document import Handout, Text
 from grader.key import Problem, Question
-from grader.wording import Language
 from manivelle.web.feedback import typeset_maths
 
 
@@ -35,19 +36,30 @@ _BY_KIND = {
 }
 
 
-def buttons_for(question: Question, problem: Problem, language: Language) -> list[Button]:
-    """Every symbol that the question allows, so that the buttons tell nothing of the answer."""
-    situation = problem.situations[question.situation]
-    keys: list[tuple[str, str, str]] = []
+def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[Button]]:
+    """By label; `problems` are those of the handout's exercises."""
+    return {
+        f"{position}.{number}": [
+            Button(typeset_maths(latex, handout.language), before, after)
+            for latex, before, after in _keys(question, problem, exercise.questions[number - 1].hint)
+        ]
+        for position, (exercise, problem) in enumerate(zip(handout.exercises, problems, strict=True), 1)
+        for number, question in enumerate(problem.questions, 1)
+    }
+
+
+def _keys(question: Question, problem: Problem, hint: Text) -> list[tuple[str, str, str]]:
+    """The symbols that the sheet lists for the question, so that the buttons tell nothing more."""
+    if question.kind == "choice":
+        return []
     if question.kind == "number":
-        keys += [("-", "-", ""), (r"\times 10^{\square}", "*10^", "")]
-    elif question.kind != "choice":
-        names = situation.symbols if question.allowed is None else question.allowed
-        keys += [(situation.symbols[name].latex, name, "") for name in names if name != question.unknown]
-        if question.kind in ("vector", "twist"):
-            vectors = situation.vectors.items()
-            keys += [
-                (vector.latex, name, "") for name, vector in vectors if question.base in (None, vector.base)
-            ]
-        keys += [*_OPERATIONS, *_BY_KIND.get(question.kind, ())]
-    return [Button(typeset_maths(latex, language), before, after) for latex, before, after in keys]
+        return [("-", "-", ""), (r"\times 10^{\square}", "*10^", "")]
+    situation = problem.situations[question.situation]
+    names = situation.symbols if question.allowed is None else question.allowed
+    keys = [(situation.symbols[name].latex, name, "") for name in names if name != question.unknown]
+    listed = {span.text for span in hint if span.style == "math"}
+    keys = [key for key in keys if key[0] in listed] or keys
+    if question.kind in ("vector", "twist"):
+        vectors = situation.vectors.items()
+        keys += [(vector.latex, name, "") for name, vector in vectors if question.base in (None, vector.base)]
+    return [*keys, *_OPERATIONS, *_BY_KIND.get(question.kind, ())]

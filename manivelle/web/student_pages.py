@@ -7,7 +7,7 @@ from grader.key import Copy
 from manivelle.web.app import sheet_page, typed
 from manivelle.web.classroom import Classroom, CurrentClassroom
 from manivelle.web.feedback import Feedback
-from manivelle.web.keypad import buttons_for
+from manivelle.web.keypad import keypads
 
 
 def student_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
@@ -57,15 +57,12 @@ def _sheet(room: Classroom, copy: Copy, mode: str, token: str) -> str:
         else room.reading(asked, answers.get(label, ""))
         for label, asked in questions.items()
     }
-    keypads = {
-        label: buttons_for(asked.question, room.key.problems[asked.variant.problem], room.key.language)
-        for label, asked in questions.items()
-    }
+    handout = read_handout(room.folder, copy.code)
     return sheet_page(
-        read_handout(room.folder, copy.code),
+        handout,
         "statement",
         mode=mode,
         links=[(f"/s/{token}/solution", "web.see_solution")] if mode == "closed" else [],
-        keypads=keypads,
+        keypads=keypads(handout, [room.key.problems[variant.problem] for variant in copy.variants]),
         state={"url": f"/s/{token}/answers", "answers": answers, "feedback": feedback},
     )

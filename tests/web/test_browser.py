@@ -36,7 +36,7 @@ def test_homework_from_typing_to_marks(start, folder, phone, questions):
     expect(under(phone, label, ".message")).to_be_hidden()
     assert fits(phone)
     phone.reload()
-    expect(field(phone, label)).to_have_value("2R")
+    expect(field(phone, label)).to_have_value("2 R")
 
     phone.goto(server.page)
     expect(phone.locator(".progress .done")).to_have_count(1)

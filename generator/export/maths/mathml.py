@@ -44,7 +44,9 @@ _ATTRIBUTES = {
 _FRACTIONS = {"frac": "", "dfrac": ' displaystyle="true"', "tfrac": ' displaystyle="false"'}
 _TEXT_STYLES = {"plain": "", "strong": ' style="font-weight:bold"', "emphasis": ' style="font-style:italic"'}
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
-_SMALL_ARROW = '<mo stretchy="false" lspace="0" rspace="0" style="font-size:62%;padding-left:.15em">→</mo>'
+_SMALL_ARROW = (
+    '<mo stretchy="false" lspace="0" rspace="0" style="font-size:62%;padding:0 0 .1em .15em">→</mo>'
+)
 _THIN = '<mspace width="0.167em"></mspace>'
 
 
@@ -178,8 +180,11 @@ def _decorated(node: Decorated, font: str) -> str:
     if node.command == "vec":
         # Chromium sets the combining arrow off centre, so this is a small ordinary one.
         return f'<mover accent="true">{body}{_SMALL_ARROW}</mover>'
-    stretchy = "true" if mark.wide else "false"
-    return f'<{tag} {accent}="true">{body}<mo stretchy="{stretchy}">{mark.character}</mo></{tag}>'
+    # A dot that touches its letter is missed, and a rate is then read as a position.
+    style = (
+        'stretchy="true"' if mark.wide else 'stretchy="false" style="font-size:115%;padding:0 0 .1em .12em"'
+    )
+    return f'<{tag} {accent}="true">{body}<mo {style}>{mark.character}</mo></{tag}>'
 
 
 def _grid(grid: Grid, font: str) -> str:
