@@ -30,22 +30,23 @@ solids:
   5: {fr: roue motrice, en: driving wheel}
 joints:
   - {glissiere: 1/0, axis: x0}
-  - {pivot: 2/1, axis: z0}
-  - {pivot: 4/1, axis: z0}
-  - {pivot: 3/4, axis: z0}
-  - {pivot: 5/1, axis: z0}
+  - {pivot: 2/1, axis: y0}
+  - {pivot: 4/1, axis: y0}
+  - {pivot: 3/4, axis: y0}
+  - {pivot: 5/1, axis: y0}
 meshes:
   - {external: 2/3, teeth: [Z2, Z3]}
   - {internal: 3/1, teeth: [Z3, Z1]}
   - {belt: 4/5, teeth: [Z4, Z5]}
-  - {wheel: 5/0, diameter: D, sign: -1}
+  - {wheel: 5/0, diameter: D, sign: 1}
 input: omega21
 output: V10
+figure: {up: z0}
 questions:
   - {id: rapport-train, ask: ratio, of: omega41/omega21, points: 2}
   - {id: rapport-courroie, ask: ratio, of: omega51/omega41}
   - {id: roulement, ask: ratio, of: V10/omega51}
   - {id: rapport-global, ask: ratio, symbol: k}
-  - {id: an-vitesse, ask: speed, of: V10, with: {omega21: -N}, unit: m/s}
-  - {id: exigence, ask: requirement, that: V10 >= V_min, with: {omega21: -N}}
+  - {id: an-vitesse, ask: speed, of: V10, with: {omega21: N}, unit: m/s}
+  - {id: exigence, ask: requirement, that: V10 >= V_min, with: {omega21: N}}
   - {id: consigne, ask: speed, of: omega21, with: {V10: V_min}, unit: tr/min}

@@ -26,17 +26,18 @@ solids:
   3: {fr: roue arrière, en: rear wheel}
 joints:
   - {glissiere: 1/0, axis: x0}
-  - {pivot: 2/1, axis: z0}
-  - {pivot: 3/1, axis: z0}
+  - {pivot: 2/1, axis: y0}
+  - {pivot: 3/1, axis: y0}
 meshes:
   - {chain: 2/3, teeth: [Z2, Z3]}
-  - {wheel: 3/0, diameter: D, sign: -1}
+  - {wheel: 3/0, diameter: D, sign: 1}
 input: omega21
 output: V10
+figure: {up: z0}
 questions:
   - {id: rapport, ask: ratio, of: omega31/omega21, symbol: r}
   - {id: nature, ask: reducer, of: omega31/omega21}
   - {id: roulement, ask: ratio, of: V10/omega31}
   - {id: loi-vitesse, ask: rate, of: V10, points: 2}
-  - {id: an-vitesse, ask: speed, of: V10, with: {omega21: -N}, unit: km/h}
+  - {id: an-vitesse, ask: speed, of: V10, with: {omega21: N}, unit: km/h}
   - {id: cadence, ask: speed, of: omega21, with: {V10: V_g}, unit: tr/min, points: 2}

@@ -11,11 +11,9 @@ from generator.mechanics.model import CONVERTERS, Mesh
 from generator.mechanics.symbols import Rate
 
 
-def relative_rate(rate: Expr, solid: str, reference: str, study: Study, *, angular: bool = True) -> str:
+def relative_rate(rate: Expr, solid: str, reference: str, study: Study) -> str:
     """The LaTeX name of a solid's rate seen from another, which is its own symbol if it has one."""
-    if rate.is_Symbol:
-        return study.printer.latex(rate)
-    return (r"\omega" if angular else "V") + f"_{{{solid}/{reference}}}"
+    return study.printer.latex(rate) if rate.is_Symbol else rf"\omega_{{{solid}/{reference}}}"
 
 
 def coupled_rates(coupling: Coupling, study: Study) -> tuple[str, str]:
@@ -26,10 +24,9 @@ def coupled_rates(coupling: Coupling, study: Study) -> tuple[str, str]:
             relative_rate(coupling.driving, source.first, carrier, study),
             relative_rate(coupling.driven, source.second, carrier, study),
         )
-    return (
-        relative_rate(coupling.driving, source.solid, carrier, study),
-        relative_rate(coupling.driven, source.solid, carrier, study, angular=False),
-    )
+    own = source.travel is not None and coupling.driven == source.travel.rate
+    sliding = study.printer.latex(coupling.driven) if own else f"V_{{{source.solid}/{carrier}}}"
+    return relative_rate(coupling.driving, source.solid, carrier, study), sliding
 
 
 def _mesh_item(mesh: Mesh, coupling: Coupling, study: Study) -> str:

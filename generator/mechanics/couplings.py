@@ -68,7 +68,7 @@ def is_carried(solid: str, carrier: str, kinematics: Kinematics) -> bool:
 
 
 def _check_supports(mesh: Mesh, carrier: str, kinematics: Kinematics, place: Place) -> None:
-    """Between wheels on two unrelated supports, nothing tells which of them keeps the axes at one distance."""
+    """With two unrelated supports, nothing tells which of them keeps the axes at one distance."""
     frame = kinematics.mechanism.frame
     beneath = [carrier, *(step.start for step in kinematics.chain(carrier, frame))]
     for solid in (mesh.first, mesh.second):

@@ -127,7 +127,7 @@ def _equal(text: str, left: Expr, right: Expr, place: Place) -> Rule:
 
 def _standard(module: Expr, place: Place) -> Rule:
     def holds(values: Values) -> Array:
-        return np.isclose(1000 * evaluate(module, values)[:, None], STANDARD_MODULES).any(axis=1)
+        return np.isin(np.round(1000 * evaluate(module, values), 6), STANDARD_MODULES)
 
     return Rule(f"{module} is a standard module, such as 1, 1.25, 1.5, 2, 2.5 or 3 mm", holds, place)
 
@@ -156,7 +156,7 @@ def _planetary_rules(train: Planetary, planets: Expr, place: Place) -> Iterator[
     first, second = train.first, train.second
     coaxial = train.coaxiality
     yield _equal(
-        f"{coaxial.left} = {coaxial.right}, which makes the train coaxial (write `coaxial` for one of these data)",
+        f"{coaxial.left} = {coaxial.right}, for a coaxial train (write `coaxial` for one of these data)",
         coaxial.left,
         coaxial.right,
         place,

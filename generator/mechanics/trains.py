@@ -51,7 +51,7 @@ class Pass:
 
 @dataclass(frozen=True)
 class Stage:
-    """`driven = factor · driving`: one coupling, or a planetary train seen from its carrier (Willis's relation).
+    """`driven = factor · driving`: one coupling, or Willis's relation for a planetary train.
 
     Without passes, it is a relation that the question supposes.
     """
@@ -110,7 +110,7 @@ class Hop:
 
 
 def neat(value: Expr) -> Expr:
-    """Factored, with a leading minus moved into a difference: Z1/(Z1 - Z3) and not -Z1/(Z3 - Z1)."""
+    """A constant or a linear form of the rates, factored: Z1/(Z1 - Z3) and not -Z1/(Z3 - Z1)."""
     rates = sorted(value.atoms(Rate), key=str)
     number, parts = factor(value).as_coeff_mul()
     factors = list(parts)
@@ -121,7 +121,9 @@ def neat(value: Expr) -> Expr:
     whole = number * Mul(*factors)
     if len(rates) < 2:
         return whole
-    return min(Add(*(neat(value.diff(rate)) * rate for rate in rates)), whole, key=weight)
+    above, below = whole.as_numer_denom()
+    termwise, collected = (Add(*(neat(part.diff(rate)) * rate for rate in rates)) for part in (value, above))
+    return min(termwise, collected / below, whole, key=weight)
 
 
 def planetary_stages(constraints: Constraints) -> list[Stage]:
@@ -202,7 +204,7 @@ def find_hops(constraints: Constraints, target: Symbol, known: Collection[Symbol
         choices = next(filter(None, (list(_next_hops(residuals, found, size)) for size in sizes)), None)
         if choices is None:
             return None
-        hops += min(choices, key=lambda choice: len(choice[0].sources))
+        hops += min(choices, key=lambda choice: (choice[0].unknown != target, len(choice[0].sources)))
         found |= {hop.unknown for hop in hops}
     wanted = {target}
     for hop in reversed(hops):

@@ -101,8 +101,8 @@ why-chain:
   fr: Les pignons de **<first>** et de **<second>** voient passer autant de maillons l'un que l'autre, et tournent dans le même sens
   en: As many links pass over the sprocket of **<first>** as over that of **<second>**, and both turn the same way
 why-rack:
-  fr: Le cercle primitif du pignon **<first>** roule sans glisser sur la crémaillère **<second>**, d'où $|V| = R\,|\omega|$ où $R$ est son rayon
-  en: The pitch circle of pinion **<first>** rolls on rack **<second>** without slipping, so $|V| = R\,|\omega|$, where $R$ is its radius
+  fr: Le cercle primitif du pignon **<first>** roule sans glisser sur la crémaillère **<second>**, qui avance donc d'un rayon primitif par radian
+  en: The pitch circle of pinion **<first>** rolls on rack **<second>** without slipping, so the rack moves by one pitch radius per radian
 why-carriage:
   fr: La courroie ne glisse pas, donc **<second>** a la vitesse périphérique de la poulie **<first>**
   en: The belt does not slip, so **<second>** has the rim speed of pulley **<first>**

@@ -101,7 +101,7 @@ class Willis(_OfTrain):
             for way in (stage, stage.reversed()):
                 if isinstance(solved.answer, Quotient) and _sides(solved.answer) == (way.driven, way.driving):
                     driven, driving = map(study.printer.plain, _sides(solved.answer))
-                    stage, carry = way, Carry(sources=(solved.id,), formula=f"{driven} = ans1*({driving})")
+                    stage, carry = way, Carry(sources=(solved.id,), formula=f"({driven})/({driving}) = ans1")
         ordered = [q.rate for q in study.mechanism.coordinates if q.rate in rates]
         return Symbolic(
             prompt=study.say("gears.willis", rates=study.listed(ordered)),
@@ -131,6 +131,15 @@ class Teeth(Ask):
         unknown, data = study.symbol(self.of), study.machine.data.data
         found = {solved.answer.label for solved in study.earlier}
         unseen = {d.symbol for d in data.values() if d.hidden and study.printer.latex(d.symbol) not in found}
+        if any(
+            isinstance(solved.answer, Numeric)
+            and solved.answer.label in map(study.printer.latex, study.mechanism.constants)
+            and solved.answer.application.formula.has(unknown)
+            for solved in study.earlier
+        ):
+            raise MechanismError(
+                f"an earlier question needs the value of {unknown}", "withhold one count per train"
+            )
         for train in find_planetaries(study.kinematics):
             if not train.parallel or self.of not in data or not data[self.of].whole:
                 continue
@@ -140,7 +149,7 @@ class Teeth(Ask):
             ):
                 return self._numeric(train, compact(-parts[1] / parts[0]), study)
         raise MechanismError(
-            f"{self.of} is not a tooth count that the coaxiality of a planetary train gives from the other data",
+            f"{self.of} is not a tooth count that follows from the coaxiality of a planetary train",
             "name the count of a sun, a planet or a ring, and leave the others visible",
         )
 

@@ -181,14 +181,14 @@ class Direction(_OfTwoRates):
         slots |= {"solid": driven.solid, "reference": driven.parent, "axis": driven.axis}
         if not top.angular:
             return "slide", slots
-        if driving and driving.axis and bottom.angular and driving.parent == driven.parent:
-            if study.bases.canonical(driving.axis) == study.bases.canonical(driven.axis):
-                return "turn", slots | {"other": driving.solid}
-        return "sign", slots
+        if not (driving and driving.axis and bottom.angular and driving.parent == driven.parent):
+            return "sign", slots
+        parallel = study.bases.canonical(driving.axis) == study.bases.canonical(driven.axis)
+        return "turn" if parallel else "sign", slots | {"other": driving.solid}
 
 
 class Speed(_Measured):
-    """The value of a rate when `with` sets others; its absolute value across a bevel or a worm without `sign`.
+    """The value of a rate when `with` sets others; its magnitude across a bevel or a worm without `sign`.
 
     For a rate that `with` sets itself, this is a change of unit.
     """

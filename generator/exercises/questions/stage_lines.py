@@ -79,10 +79,10 @@ def base_ratio_steps(stage: Stage, study: Study) -> list[Step]:
 
 def composition(stage: Stage, study: Study) -> str:
     """ "ω1/4 = ω1/0 - ω4/0 and ...", for the rates of this stage that are no joint's own."""
-    named = zip(stage_rates(stage, study), (stage.driven, stage.driving), strict=True)
-    return study.listed(
-        study.math(f"{name} = {study.printer.latex(rate)}") for name, rate in named if not rate.is_Symbol
+    named = zip(
+        stage_rates(stage, study), map(study.printer.latex, (stage.driven, stage.driving)), strict=True
     )
+    return study.listed(study.math(f"{name} = {rate}") for name, rate in named if name != rate)
 
 
 def willis_line(stage: Stage, study: Study) -> Formula:
@@ -104,14 +104,14 @@ def _stage_steps(stage: Stage, unknown: Symbol, study: Study) -> list[Step]:
         return willis_steps(stage, study)
     if not stage.passes:
         return [study.prose("gears.supposed"), study.line(stage.driven, stage.driving)]
-    direct = stage.driven.is_Symbol and stage.driving.is_Symbol
     source = stage.passes[0].coupling.source
     if not isinstance(source, Mesh) and source.pitch is None:
         return _pass_steps(stage.passes[0], study)
     if stage.driving.has(unknown) and isinstance(source, Mesh) and not stage.driven.has(unknown):
         stage = stage.reversed()
     steps = _pass_steps(stage.passes[0], study)
-    return steps if direct else [*steps, study.prose("gears.composition", rates=composition(stage, study))]
+    rates = composition(stage, study)
+    return [*steps, study.prose("gears.composition", rates=rates)] if rates else steps
 
 
 def result_line(unknown: Symbol, value: Expr, study: Study, *, magnitude: bool = False) -> Formula:

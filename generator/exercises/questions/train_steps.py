@@ -1,6 +1,6 @@
 """One rate from others through a transmission: its value, its steps, and what it owes to earlier answers."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from sympy import Abs, Expr, Symbol
@@ -58,6 +58,8 @@ class _Explanation:
     carried: dict[Symbol, Expr] = field(default_factory=dict)
     sources: list[str] = field(default_factory=list)
     told: list[Stage] = field(default_factory=list)
+    recalling: bool = False
+    """The last step recalls an earlier answer."""
 
     def explain(self, rate: Symbol) -> Expr:
         if rate not in self.carried:
@@ -86,27 +88,32 @@ class _Explanation:
         study = self.study
         law = study.asked(study.printer.latex(rate))
         if law and isinstance(law.answer, Symbolic) and varying(law.answer.value) <= set(self.known):
-            self.steps += [study.prose("gears.known"), study.line(rate, law.answer.value)]
-            self.links[rate] = sorted(varying(law.answer.value), key=str)
+            self._recall(rate, sorted(varying(law.answer.value), key=str), study.line(rate, law.answer.value))
             return self._answer(law)
         for origin in self._upstream(rate):
             for earlier, answer in self._quotients():
                 if earlier.regime is study.regime and {answer.top, answer.bottom} == {rate, origin}:
                     before = self.explain(origin)
                     label = quotient(answer.top, answer.bottom, study, magnitude=answer.magnitude)
-                    heading = study.prose("gears.known")
-                    self.steps += [*([] if self.steps[-2:-1] == [heading] else [heading])]
-                    self.steps.append(study.line(label, answer.value))
-                    self.links[rate] = [origin]
+                    self._recall(rate, [origin], study.line(label, answer.value))
                     return before * self._answer(earlier) ** (1 if answer.top == rate else -1)
+            law = study.asked(study.printer.latex(origin))
+            if law and isinstance(law.answer, Symbolic) and varying(law.answer.value) == {rate}:
+                before = self.explain(origin)
+                self._recall(rate, [origin], study.line(origin, law.answer.value))
+                return before * rate / self._answer(law)
         return None
+
+    def _recall(self, rate: Symbol, sources: list[Symbol], line: Step) -> None:
+        self.steps += [line] if self.recalling else [self.study.prose("gears.known"), line]
+        self.links[rate], self.recalling = sources, True
 
     def _derived(self, rate: Symbol) -> Expr:
         hop = self._as_asked(self.hops[rate])
         before = {source: self.explain(source) for source in hop.sources}
         self.steps += hop_steps(hop, self.study, self.told)
         self.told += hop.stages
-        self.links[rate] = hop.sources
+        self.links[rate], self.recalling = hop.sources, False
         return self._from_answers(hop).xreplace(before)
 
     def _as_asked(self, hop: Hop) -> Hop:
@@ -158,6 +165,19 @@ def transmit(target: Symbol, known: Sequence[Symbol], study: Study) -> Transmitt
     steps = [*explanation.steps, *explanation.conclusion(target, value, unsigned)]
     uses = [e for stage in explanation.told for e in (*stage_uses(stage), stage.cleared)]
     return Transmitted(value, unsigned, steps, uses, carried, tuple(explanation.sources))
+
+
+def in_given_rates(
+    formulas: Sequence[Expr], given: Collection[Symbol], study: Study
+) -> tuple[list[Expr], list[Step]]:
+    """The formulas, each rate that meshes tie to the given ones replaced by its law; and the steps."""
+    known = [symbol for symbol in given if order_of(symbol) == 1]
+    others = sorted({rate for formula in formulas for rate in formula.atoms(Rate)} - set(known), key=str)
+    found = {rate: law for rate in others if (law := transmit(rate, known, study))}
+    values = {rate: law.value for rate, law in found.items()}
+    return [formula.xreplace(values) for formula in formulas], [
+        s for law in found.values() for s in law.steps
+    ]
 
 
 def coupling_steps(stage: laws.Stage, study: Study) -> list[Step] | None:

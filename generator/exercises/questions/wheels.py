@@ -78,7 +78,7 @@ class _Length(_Measured):
 
 
 class Diameter(_Length):
-    """The pitch diameter of the wheel that has this tooth count: a number if `unit` is given, else a formula."""
+    """The pitch diameter for this tooth count: a number if `unit` is given, else a formula."""
 
     ask: Literal["diameter"]
     of: Name
@@ -119,7 +119,7 @@ class CircularPitch(_Length):
 
 
 class CentreDistance(_Length):
-    """The distance between the axes of an external or internal mesh: a number if `unit` is given, else a formula."""
+    """The distance between the axes of two wheels: a number if `unit` is given, else a formula."""
 
     ask: Literal["centre-distance"]
     of: Pair

@@ -1,5 +1,5 @@
 format: 1
-id: multiplicateur-eolienne
+id: eolienne
 title: {fr: Boîte d'engrenages d'une éolienne, en: Wind turbine gearbox}
 level: 2
 tags: [transmission, train-epicycloidal, train-simple, geometrie-denture, exigence]
