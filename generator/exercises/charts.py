@@ -1,5 +1,6 @@
 """An exercise's transmission diagram, joint graph and curves."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -16,12 +17,15 @@ from generator.figures.curves import Mark, Quantity, draw_curve
 from generator.figures.drawing import Drawing
 from generator.figures.joint_graph import Edge, draw_graph
 from generator.figures.lettering import upright
-from generator.figures.transmissions.diagram import draw_transmission
+from generator.figures.transmissions.diagram import draw_panels
+from generator.figures.transmissions.panels import lay_out
+from generator.figures.transmissions.views import Vertical
 from generator.mechanics.evaluate import Values, evaluate, rows
 from generator.mechanics.model import Joint
 from generator.mechanics.vectors import Axis
 from grader.wording import Language, say
 
+WIDEST = 170.0
 CURVE_POINTS = 121
 _QUALIFIERS = {"slider": "of-direction", "ball": "of-centre", "contact": "of-normal", "rolling": "at-point"}
 
@@ -31,16 +35,23 @@ def _printer(machine: Machine, language: Language) -> Printer:
     return Study.of(machine, language).printer
 
 
-def _vertical(machine: Machine) -> tuple[int, int] | None:
-    """The index and the sign of the frame's vector that points up, from the file or else from gravity."""
+def _on_page(figure: Figure) -> Figure:
+    zoom = min(1, WIDEST / figure.width)
+    return replace(figure, width=round(figure.width * zoom, 1), height=round(figure.height * zoom, 1))
+
+
+def _vertical(machine: Machine) -> Vertical | None:
+    """The frame's vector that points up, from the file or else from gravity."""
     vectors, name = machine.scope.vectors, machine.structure.spec.figure.up
     if name and vectors:
-        return vectors[known(name.lstrip("-"), vectors, "base vector")].index, -1 if name[0] == "-" else 1
+        return Vertical(
+            vectors[known(name.lstrip("-"), vectors, "base vector")].index, -1 if name[0] == "-" else 1
+        )
     weights = list(machine.mechanism.gravity)
     if len(weights) != 1:
         return None
     axis, weight = weights[0]
-    return axis.index, 1 if weight.could_extract_minus_sign() else -1
+    return Vertical(axis.index, 1 if weight.could_extract_minus_sign() else -1)
 
 
 def transmission_drawing(machine: Machine, constants: Values, language: Language = "fr") -> Drawing | None:
@@ -57,18 +68,15 @@ def transmission_drawing(machine: Machine, constants: Values, language: Language
             return f"Z = {text}" if counted else ""
         return printer.latex(text)
 
-    return draw_transmission(
-        machine.kinematics,
-        lambda size: float(evaluate(size, constants)[0]),
-        latex,
-        _vertical(machine),
-        machine.structure.spec.figure.nudge,
+    panels = lay_out(
+        machine.kinematics, lambda size: float(evaluate(size, constants)[0]), latex, _vertical(machine)
     )
+    return draw_panels(panels, machine.kinematics, machine.structure.spec.figure.nudge) if panels else None
 
 
 def transmission_diagrams(machine: Machine, constants: Values, language: Language) -> list[Figure]:
     drawing = transmission_drawing(machine, constants, language)
-    return [drawing.figure(say(language, "drawings.transmission"))] if drawing else []
+    return [_on_page(drawing.figure(say(language, "drawings.transmission")))] if drawing else []
 
 
 def _joint_edge(joint: Joint, printer: Printer) -> Edge:
@@ -93,7 +101,7 @@ def graph_drawing(machine: Machine, language: Language) -> Drawing:
 
 @lru_cache(maxsize=128)
 def _graph(machine: Machine, language: Language) -> Figure:
-    return graph_drawing(machine, language).figure(say(language, "drawings.graph"))
+    return _on_page(graph_drawing(machine, language).figure(say(language, "drawings.graph")))
 
 
 def joint_graph(machine: Machine, language: Language) -> list[Figure]:
@@ -148,7 +156,9 @@ def curve_drawing(
             quantity_latex(round(value, 12), unit, language, 3)
             for value, unit in zip(values, units, strict=True)
         )
-        caption = "({})".format((r"\ ;\ " if language == "fr" else r",\ ").join(shown))
+        caption = "({})".format(
+            (r"\,;\," if language == "fr" else r",\,").join(f"{{{text}}}" for text in shown)
+        )
         mark = Mark(values[0] / units[0].factor, values[1] / units[1].factor, caption)
     return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
 

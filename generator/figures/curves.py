@@ -34,7 +34,7 @@ class Mark:
 
 
 def round_ticks(low: float, high: float, most: int, *, degrees: bool = False) -> list[float]:
-    """At most `most` equal steps that cover the range: 1, 2 or 5 times a power of ten, or parts of a right angle."""
+    """At most `most` steps that cover the range: 1, 2 or 5 times a power of ten, or usual angles."""
     if high - low <= 1e-9 * max(abs(low), abs(high)):
         margin = abs(low) / 10 or 1
         low, high = low - margin, high + margin
@@ -54,7 +54,7 @@ def _ticks(quantity: Quantity, most: int) -> list[float]:
 
 
 def draw_curve(x: Quantity, y: Quantity, mark: Mark | None, number: Callable[[float], str]) -> Drawing:
-    """`number` writes a tick's value in LaTeX. The axes frame the plot, so that no number lies on the curve."""
+    """`number` writes a tick's value. The axes frame the plot, so that no number lies on the curve."""
     drawing, xs, ys, axis = Drawing(), _ticks(x, 8), _ticks(y, 6), Pen(BLACK, THIN + 0.07)
 
     def at(across: float, up: float) -> complex:

@@ -5,7 +5,7 @@ import math
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from generator.figures.drawing import Drawing, Layer
 from generator.figures.lettering import upright
@@ -88,9 +88,9 @@ def _walk(solids: Sequence[str], pairs: Sequence[tuple[str, str]]) -> list[str]:
 
 
 def lay_out(solids: Sequence[str], pairs: Sequence[tuple[str, str]]) -> Places:
-    """In millimetres. A plain open chain lies on a row; a solid goes inside the polygon only to avoid a crossing."""
+    """An open chain lies on a row; a solid goes inside the polygon only to avoid a crossing."""
     order = _walk(solids, pairs)
-    if len(order) <= 6 and {*map(frozenset, pairs)} == {*map(frozenset, zip(order, order[1:], strict=False))}:
+    if len(order) <= 6 and {*map(frozenset, pairs)} == {*map(frozenset, pairwise(order))}:
         return {solid: complex(31 * rank) for rank, solid in enumerate(order)}
     shuffler = random.Random(0)
     best = _untangled(order, _slots(len(order), 0), pairs)
@@ -144,8 +144,8 @@ def _drawn(
         anchors = along(path[0], path[1], (0.5, 0.42, 0.58, 0.66, 0.34)) if len(path) == 2 else [path[10]]
         normal = 1j * unit(path[-1] - path[0])
         outward = cross(normal * -1j, anchors[0] - middle)
-        toward = 1j if abs(outward) < 1e-6 else normal * math.copysign(2, outward)
-        drawing.label(text, anchors, toward=toward, size=TEXT)
+        toward = normal * math.copysign(2, outward if abs(outward) > 1e-6 else normal.imag + normal.real / 2)
+        drawing.label(text, anchors, toward=toward, gap=1.1, size=TEXT)
     labels = [placed for placed in drawing.placed_labels() if not placed.label.fixed]
     clear = all(
         not placed.leader and _distance(placed.box.corners, own) + 1.2 < _distance(placed.box.corners, other)
@@ -161,11 +161,7 @@ def _distance(corners: tuple[complex, complex], path: Sequence[complex]) -> floa
     outline = [
         complex(x, y) for x in (low.real, (low + high).real / 2, high.real) for y in (low.imag, high.imag)
     ]
-    return min(
-        distance_to_segment(p, start, end)
-        for p in outline
-        for start, end in zip(path, path[1:], strict=False)
-    )
+    return min(distance_to_segment(p, start, end) for p in outline for start, end in pairwise(path))
 
 
 def _with_key(solids: Sequence[str], places: Places, edges: Sequence[Edge]) -> Drawing:

@@ -1,12 +1,14 @@
-"""Fits the lines of a view together, one stage at a time, keeping the few most compact ways in which nothing touches."""
+"""Fits a view together stage by stage, keeping the few most compact ways in which nothing touches."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from generator.figures.plane import dot
+from generator.figures.transmissions.circles import end_sketch
 from generator.figures.transmissions.meshing import Meeting, meetings
 from generator.figures.transmissions.ordering import Wishes, orders
-from generator.figures.transmissions.shafts import end_sketch, side_sketch
+from generator.figures.transmissions.shafts import leads_out, side_sketch
 from generator.figures.transmissions.sketch import FAR, Port, Room, Scene, Sketch
 from generator.figures.transmissions.train import Line, Part, Stage
 from generator.figures.transmissions.views import View
@@ -14,6 +16,7 @@ from generator.figures.transmissions.views import View
 WIDEST = 140.0
 TALLEST = 62.0
 """Labels add a few millimetres to both."""
+_CORNERS = [1j ** (step / 2) for step in (3, 1, 5, 7)]
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,8 @@ class Arrangement:
     rooms: tuple[Room, ...] = ()
     extent: Room = Room(FAR, FAR, -FAR, -FAR)  # noqa: RUF009
     cost: float = 0
+    rails: frozenset[complex] = frozenset()
+    """The sides on which supports leave for the housing's line."""
 
     def port(self, part: Part) -> Port:
         sketch, shift = next(piece for piece in self.pieces if part in piece[0].ports)
@@ -64,7 +69,11 @@ class Arrangement:
         if not all(map(self.is_free, rooms)):
             return None
         extent = _grown(self.extent, sketch, shift)
-        return Arrangement((*self.pieces, (sketch, shift)), (*self.rooms, *rooms), extent, self.cost + cost)
+        pieces, cost = (*self.pieces, (sketch, shift)), self.cost + cost + self.detour(sketch)
+        return Arrangement(pieces, (*self.rooms, *rooms), extent, cost, self.rails | sketch.rails)
+
+    def detour(self, sketch: Sketch) -> float:
+        return 6 * len(sketch.rails - self.rails)
 
 
 def _grown(extent: Room, sketch: Sketch, shift: complex) -> Room:
@@ -81,6 +90,17 @@ def _grown(extent: Room, sketch: Sketch, shift: complex) -> Room:
 def _bulk(extent: Room) -> float:
     width, height = extent.right - extent.left, extent.top - extent.bottom
     return 0.05 * width + 0.25 * height + max(0, width - WIDEST) + max(0, height - TALLEST)
+
+
+def _end_sketches(scene: Scene, line: Line, parts: Sequence[Part]) -> Iterator[Sketch]:
+    """The support goes any way, and the arrow of the speed in a corner away from it, or nowhere."""
+    marked = leads_out(line, scene) and not line.planets
+    for way, cost in ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5)):
+        corners = [corner for corner in _CORNERS if marked and (scene.railed or dot(way, corner) < 0)]
+        for rank, corner in enumerate([*corners, 0]):
+            sketch = end_sketch(scene, line, parts, way, corner)
+            sketch.cost = (abs(cost - 1) if scene.railed else cost) + (0.1 * rank if corner else 3 * marked)
+            yield sketch
 
 
 class _Fitter:
@@ -101,9 +121,12 @@ class _Fitter:
             if part in line.parts and train.line_of(stage.other(part)) in earlier
         ]
         entry = entry or next(iter(fed), None)
+        suns = tuple(sun.solid for planets in line.planets if planets.bevel for sun in planets.central)
+        if suns and len(line.planets) == 1:
+            return Wishes(entry, suns, suns)
         entering = [entry.solid] if entry else [solid for solid in train.ends[0] if solid in line.guides][:1]
-        leaving = [part.solid for part in line.parts if part != entry]
-        leaving = leaving or [solid for solid in train.ends[1] if solid in line.guides]
+        leaving = [solid for solid in train.ends[1] if solid in line.guides]
+        leaving = leaving or [*suns, *(part.solid for part in line.parts if part != entry)]
         return Wishes(
             entry, tuple(entering), tuple(leaving or (planets.carrier for planets in line.planets[-1:]))
         )
@@ -114,10 +137,7 @@ class _Fitter:
         whole = line in self._complete
         parts = tuple(part for part in line.parts if whole or part in met)
         if not (direction := scene.page.direction(scene.axes[line])):
-            for way, cost in ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5)):
-                sketch = end_sketch(scene, line, parts, way)
-                sketch.cost = abs(cost - 1) if scene.railed else cost
-                yield sketch
+            yield from _end_sketches(scene, line, parts)
             return
         along, across = (1, 1j) if direction.real else (-1j, 1)
         ranked = orders(line, parts, whole, train.frame, train.housing, self._wishes(line, entry))
@@ -147,7 +167,8 @@ class _Fitter:
                 for meeting in self._meetings(stage, *(ports if forward else ports[::-1])):
                     centre = port.centre + (meeting.offset if forward else -meeting.offset)
                     shift, cost = centre - sketch.ports[new].centre, sketch.cost + meeting.cost
-                    price = arrangement.cost + cost + _bulk(_grown(arrangement.extent, sketch, shift))
+                    price = arrangement.cost + cost + arrangement.detour(sketch)
+                    price += _bulk(_grown(arrangement.extent, sketch, shift))
                     origin = port.centre if forward else centre
                     options.append((price, arrangement, sketch, shift, cost, meeting.between, origin))
         found: list[Arrangement] = []

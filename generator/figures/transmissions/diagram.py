@@ -1,84 +1,26 @@
 """Sets the views of a transmission side by side, each with its axes and its housing."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
-
-from sympy import Expr
+from collections.abc import Mapping, Sequence
+from itertools import product
 
 from generator.figures.drawing import Drawing, Layer
-from generator.figures.style import BLACK, CHAIN, GREY, THIN, WHITE, Pen, solid_pens
-from generator.figures.transmissions.arrangement import TALLEST, Arrangement, NoRoomError, arrange
-from generator.figures.transmissions.sizes import paper_sizes
-from generator.figures.transmissions.sketch import Room, Scene
-from generator.figures.transmissions.train import Line, Stage, Train, read_trains
-from generator.figures.transmissions.views import View, axes_of, orient, plan_views
+from generator.figures.style import BLACK, CHAIN, GREY, THIN, WHITE, Pen
+from generator.figures.transmissions.panels import GUTTER, Panel, row_width
+from generator.figures.transmissions.sketch import Room
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.vectors import Axis
 
-ZOOMS = (1, 0.78, 0.6)
-"""Wheels shrink until the diagram is low enough; symbols and labels keep their size."""
-ROW = 160.0
-GUTTER = 13.0
-RAIL = 4.0
+ROW = 188.0
+"""A little wider than a page: a diagram reads better slightly reduced than on two rows."""
 ARROW = 7.5
 TRIAD = 18.0
 """The side of the square that the axes and their names take."""
 
 
-@dataclass(frozen=True)
-class Panel:
-    view: View
-    scene: Scene
-    arrangement: Arrangement
-
-    @property
-    def extent(self) -> Room:
-        """With the housing's line."""
-        left, bottom, right, top, _ = self.arrangement.extent
-        margin = RAIL * self.scene.railed
-        return Room(left - margin, bottom - margin, right + margin, top + margin)
-
-
-_trains = lru_cache(maxsize=128)(read_trains)
-
-
-def _lines(view: View, train: Train) -> list[Line]:
-    return list(dict.fromkeys([view.root, *(train.line_of(part) for s in view.stages for part in s.parts)]))
-
-
-def _panel(view: View, scene: Scene, complete: set[Line]) -> Panel:
-    try:
-        return Panel(view, scene, arrange(view, scene, complete))
-    except NoRoomError:
-        if not scene.railed:
-            raise
-        return _panel(view, replace(scene, railed=False), complete)
-
-
-def _panels(train: Train, scene_of: Callable[[View], Scene]) -> list[Panel]:
-    """A line is drawn whole in the first view that shows it from the side."""
-    apart: list[Stage] = []
-    while True:
-        panels, waiting = [], set(train.lines)
-        try:
-            for view in plan_views(train, apart):
-                scene = scene_of(view)
-                complete = {line for line in _lines(view, train) if scene.axes[line] != view.normal} & waiting
-                waiting -= complete
-                panels.append(_panel(view, scene, complete))
-        except NoRoomError as error:
-            if error.stage is None or error.stage in apart:
-                raise
-            apart.append(error.stage)
-        else:
-            return panels
-
-
 def _base(panel: Panel, kinematics: Kinematics) -> str | None:
     """The base that holds all the view's axes, if there is one."""
     train, bases = panel.scene.train, kinematics.bases
-    lines = _lines(panel.view, train)
+    lines = panel.view.lines(train)
     axes = [guide.axis for line in lines for guide in line.guides.values() if guide.axis]
     if any(panel.scene.axes[line] != line.axis for line in lines):
         return None
@@ -88,16 +30,35 @@ def _base(panel: Panel, kinematics: Kinematics) -> str | None:
     return None
 
 
-def _triad_corner(panel: Panel) -> complex:
-    """The lower left of a free square: in a corner of the view if there is room, else beside it."""
+def _free_corner(panel: Panel) -> complex | None:
+    """The lower left of a square that the axes can have in a corner of the view, or jutting from one."""
     left, bottom, right, top, _ = panel.extent
-    inside = [complex(x, y) for y in (bottom - 5, top + 5 - TRIAD) for x in (left - 4, right + 4 - TRIAD)]
-    for corner in [] if panel.scene.railed else inside:
-        if panel.arrangement.is_free(
-            Room(corner.real - 3, corner.imag - 3, corner.real + TRIAD + 3, corner.imag + TRIAD + 3)
+    edges = zip(panel.extent[:4], panel.arrangement.extent[:4], strict=True)
+    railed = [outer != inner for outer, inner in edges]
+    for jut in (5, 11):
+        # They keep within the housing's line.
+        before, below, after, above = (-3 if rail else jut for rail in railed)
+        for y, x in product(
+            (bottom - min(below, 5), top + min(above, 5) - TRIAD), (left - before, right + after - TRIAD)
         ):
-            return corner
-    return complex(left - TRIAD - 3, bottom - 3)
+            if panel.arrangement.is_free(Room(x - 3, y - 2, x + TRIAD + 3, y + TRIAD + 2)):
+                return complex(x, y)
+    return None
+
+
+def _triad_corners(panels: list[Panel]) -> list[complex]:
+    """Else beside the view, on the outer side; or under it, if that keeps the views on one row."""
+    free = [_free_corner(panel) for panel in panels]
+    width = row_width(panels)
+    under = width <= ROW < width + (TRIAD + 3) * free.count(None)
+    corners = []
+    for panel, corner in zip(panels, free, strict=True):
+        left, bottom, right, _, _ = panel.extent
+        beside = complex(left - TRIAD - 3 if panel is panels[0] else right + 3, bottom - 3)
+        corners.append(
+            corner if corner is not None else complex(left, bottom - TRIAD - 1) if under else beside
+        )
+    return corners
 
 
 def _triad(drawing: Drawing, panel: Panel, base: str, corner: complex) -> None:
@@ -138,7 +99,20 @@ def _rail(drawing: Drawing, panel: Panel, shift: complex) -> None:
     if not stops:
         return
     stops.sort(key=lambda stop: stop[0])
-    first = max(range(len(stops)), key=lambda rank: (stops[rank][0] - stops[rank - 1][0]) % 4)
+    # It leaves open the widest gap, but has room to go round only on the left and at the top.
+    rails = panel.arrangement.rails
+    gaps = [(stops[rank][0] - stops[rank - 1][0]) % 4 for rank in range(len(stops))]
+    shut = (
+        [1.5]
+        if {1j, -1j} <= rails and 1 not in rails
+        else [0.5]
+        if {1, -1} <= rails and -1j not in rails
+        else []
+    )
+    first = max(
+        range(len(stops)),
+        key=lambda rank: (any((at - stops[rank - 1][0]) % 4 < gaps[rank] for at in shut), gaps[rank]),
+    )
     (begin, start, leaving), (finish, end, arriving) = stops[first], stops[first - 1]
     turns = range(int(begin) + 1, int(finish + 4 * (finish < begin)) + 1)
     path = [start - 4 * leaving, *(corners[turn % 4] for turn in turns), end + 4 * arriving]
@@ -151,7 +125,10 @@ def _common(panel: Panel, earlier: Sequence[tuple[Panel, complex]]) -> tuple[com
     for before, shift in earlier[-1:]:
         for part in panel.view.root.parts:
             shown = (any(part in sketch.ports for sketch, _ in p.arrangement.pieces) for p in (before, panel))
-            if all(shown) and not (before.scene.direction(part).imag or panel.scene.direction(part).imag):
+            if all(shown) and {before.scene.direction(part), panel.scene.direction(part)} in (
+                {0, 1},
+                {0, -1},
+            ):
                 return before.arrangement.port(part).centre + shift, panel.arrangement.port(part).centre
     return None
 
@@ -164,7 +141,8 @@ def _set_out(panels: Sequence[Panel], corners: Sequence[complex | None], drawing
     for panel, corner in zip(panels, corners, strict=True):
         left, bottom, right, top, _ = panel.extent
         if corner is not None:
-            left, bottom = min(left, corner.real + 3), min(bottom, corner.imag)
+            left, right = min(left, corner.real + 3), max(right, corner.real + TRIAD - 3)
+            bottom = min(bottom, corner.imag)
         if row and edge + right - left > ROW:
             row, edge, ceiling = [], 0.0, floor - GUTTER
         common = _common(panel, row)
@@ -172,7 +150,7 @@ def _set_out(panels: Sequence[Panel], corners: Sequence[complex | None], drawing
         if len(row) < len(shifts):
             level = min(level, ceiling - top)
         shift = complex(edge - left, level)
-        if common and abs((common[0] - common[1] - shift).imag) < 1e-6:
+        if common and abs((common[0] - common[1] - shift).imag) < 1e-6 and edge - common[0].real < GUTTER + 8:
             ends = [
                 complex(x, common[0].imag)
                 for x in (edge - GUTTER + 1.5, panel.extent.left + shift.real - 1.5)
@@ -184,9 +162,12 @@ def _set_out(panels: Sequence[Panel], corners: Sequence[complex | None], drawing
     return shifts
 
 
-def _ink(panels: Sequence[Panel], kinematics: Kinematics, drawing: Drawing) -> None:
+def draw_panels(
+    panels: list[Panel], kinematics: Kinematics, nudges: Mapping[str, Sequence[float]] | None = None
+) -> Drawing:
+    drawing = Drawing(nudges)
     bases = [_base(panel, kinematics) for panel in panels]
-    corners = [_triad_corner(panel) if base else None for panel, base in zip(panels, bases, strict=True)]
+    corners = [corner if base else None for corner, base in zip(_triad_corners(panels), bases, strict=True)]
     grounds = []
     for panel, base, corner, shift in zip(
         panels, bases, corners, _set_out(panels, corners, drawing), strict=True
@@ -201,39 +182,4 @@ def _ink(panels: Sequence[Panel], kinematics: Kinematics, drawing: Drawing) -> N
     if grounds:
         edges = [foot + way for foot in grounds[:3] for way in (-2.6, 2.6, -2.6j, 2.6j)]
         drawing.number(kinematics.mechanism.frame, edges, BLACK)
-
-
-def draw_transmission(
-    kinematics: Kinematics,
-    value: Callable[[Expr], float],
-    latex: Callable[[Expr | Axis | str], str],
-    up: tuple[int, int] | None = None,
-    nudges: Mapping[str, Sequence[float]] | None = None,
-) -> Drawing | None:
-    """None if there is no transmission, or none that a plane drawing can show truthfully.
-
-    `value` gives the variant's sizes, `latex` writes a size, a vector or a point's name, and `up` is the index
-    and the sign of the vertical among the frame's vectors.
-    """
-    pens = solid_pens(kinematics.mechanism.solids)
-    panels: list[Panel] = []
-    for train in _trains(kinematics):
-        for zoom in ZOOMS:
-            sizes, railed = paper_sizes(train, value, zoom), train.housing != train.frame
-            try:
-                found = _panels(
-                    train,
-                    lambda view: Scene(
-                        train, orient(view, train, up), axes_of(train), sizes, pens, latex, railed
-                    ),  # noqa: B023
-                )
-            except NoRoomError:
-                return None
-            if all(panel.extent.top - panel.extent.bottom <= TALLEST + 4 for panel in found):
-                break
-        panels += found
-    if not panels:
-        return None
-    drawing = Drawing(nudges)
-    _ink(panels, kinematics, drawing)
     return drawing

@@ -3,17 +3,18 @@
 import cmath
 import math
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from generator.figures.drawing import Drawing, Layer
 from generator.figures.plane import arc_points, dot, unit
 from generator.figures.style import DASHED, GREY, MEDIUM, Pen
 from generator.figures.symbols import RADIUS, SLEEVE, STOP, end_joint, half_width, side_joint
+from generator.figures.transmissions.circles import GROUND_WITHIN
 from generator.figures.transmissions.parts import WORM_END, half_length
 from generator.figures.transmissions.planets import side_belt
-from generator.figures.transmissions.shafts import GROUND_WITHIN, STEM
 from generator.figures.transmissions.sizes import BELT_SPAN
-from generator.figures.transmissions.sketch import Port, Scene, Sketch
+from generator.figures.transmissions.sketch import FAR, STEM, Port, Scene, Sketch
 from generator.figures.transmissions.train import Stage
 from generator.mechanics.model import Joint
 
@@ -51,8 +52,14 @@ def _loop(sketch: Sketch, length: float, first: float, second: float, dashes: st
     wrap = math.acos((first - second) / length)
     points = [*arc_points(0, first, wrap, 2 * math.pi - wrap), *arc_points(length, second, -wrap, wrap)]
     sketch.stroke([*points, points[0]], Pen(GREY, MEDIUM + 0.1, dashes), Layer.BACK)
-    widest = max(first, second)
-    sketch.occupy(complex(first + 1.5, -widest), complex(length - second - 1.5, widest), stages)
+    narrowest = min(first, second)
+    sketch.occupy(complex(first + 1.5, -narrowest), complex(length - second - 1.5, narrowest), stages)
+    # The strands leave room at each centre for the support to cross them.
+    stops = [2.5 + (length - 5) * step / 4 for step in range(5)]
+    strand = [complex(x, (first - x * math.cos(wrap)) / math.sin(wrap)) for x in stops]
+    for start, end in pairwise(strand):
+        sketch.occupy(start, end, stages)
+        sketch.occupy(start.conjugate(), end.conjugate(), stages)
 
 
 def _belt(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
@@ -65,8 +72,10 @@ def _belt(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Mee
                 side_belt(between, stage, 0, distance, 1, scene.bit(stage))
                 yield Meeting(side * distance, 0.3 * (side in (1j, -1)), between)
         return
-    for way, cost in _WAYS:
-        between, distance = Sketch(scene, way, 1j * way), first.reach + second.reach + 1.8 * BELT_SPAN
+    # A vehicle goes to the right, and is driven by its rear wheel.
+    onward = -1 if any(part.form == "tyre" for part in scene.train.line_of(stage.parts[1]).parts) else 1
+    for way, cost in ((onward * way, cost) for way, cost in _WAYS):
+        between, distance = Sketch(scene, way, 1j * way), first.reach + second.reach + 1.4 * BELT_SPAN
         _loop(
             between, distance, radii[0], radii[1], DASHED if stage.kind == "chain" else "", scene.bit(stage)
         )
@@ -108,15 +117,13 @@ def _rack(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Mee
         between = Sketch(scene, 1j * side, side)
         start, end = complex(-half, radius + 0.55), complex(half, radius + 0.55)
         between.occupy(start, end + 1.5j, scene.bit(stage))
+        if bar.form == "road":
+            between.occupy(complex(-FAR, radius + 7), complex(FAR, FAR), seen=False)
         if bar.form == "rack":
             for step in range(int(half) + 1):
                 between.stroke([start + 2 * step, start + 2 * step + 1.3j], pen.medium())
         elif bar.solid == scene.train.frame:
-            between.later(
-                lambda drawing, place, start=start, end=end, side=side: drawing.hatching(  # type: ignore[misc]
-                    place(start), place(end), side, pen
-                )
-            )
+            between.hatching(start, end, pen)
             between.feet.append((between.at(start), 0))
         yield Meeting(side * (radius + 0.55), 0, between)
 
@@ -132,7 +139,7 @@ def _return_pulley(sketch: Sketch, centre: float, radius: float) -> None:
 
     sketch.later(mark)
     sketch.occupy(centre - radius * (1 + 1j), centre + radius * (1 + 1j))
-    sketch.support(centre - 1j * RADIUS, -1j, STEM if radius >= GROUND_WITHIN else radius + 2.2 - RADIUS)
+    sketch.support(centre - 1j * RADIUS, -1j, STEM if radius >= GROUND_WITHIN else radius + STEM - RADIUS)
 
 
 def _carriage(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
@@ -165,7 +172,7 @@ def _cable(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Me
     for origin, start in leaving:
         between = Sketch(scene, way, unit(origin, 1j * way))
         points = [complex(start, abs(origin)), complex(drop, abs(origin))]
-        between.occupy(*points, scene.bit(stage))
+        between.occupy(points[0], points[1], scene.bit(stage))
         wound = arc_points(0, abs(origin), math.pi * 1.2, math.pi / 2) if origin else []
         between.stroke([*wound, *points], pen, Layer.MARKS)
         yield Meeting(

@@ -3,18 +3,22 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import islice, permutations, product
+from itertools import groupby, islice, permutations, product
 from typing import Literal
 
 from generator.figures.transmissions.train import Line, Part, Planets
 
-KEPT = 48
-"""Partial orders carried from one insertion to the next."""
+KEPT = (32, 600)
+"""Partial orders carried from one insertion to the next: few, then many if all those were dead ends."""
 
 
 @dataclass(frozen=True)
 class Station:
-    """A place on the axis. A `web` joins a ring to its shaft; a `plane` holds planets and what they mesh with."""
+    """A place on the axis.
+
+    An `anchor` fixes a solid to the housing, a `web` joins a ring to its shaft, an `arm` is a carrier's,
+    a `plane` holds wheels of a planetary train that mesh together, and a `pin` is a bevel planet's axis.
+    """
 
     kind: Literal["bearing", "part", "anchor", "web", "arm", "plane", "pin"]
     solid: str | None
@@ -58,7 +62,7 @@ def nesting(owners: Sequence[str | None]) -> dict[str, int] | None:
 
 
 def overhead(order: Order, housing: str) -> list[str | None]:
-    """Who needs the room above each station: a ring's bracket, or (named by a `#`) whatever none may cover."""
+    """Who needs the room above each station: a ring's bracket, or (with a `#`) what none may cover."""
     owners: list[str | None] = []
     for rank, station in enumerate(order):
         if station.kind in ("part", "pin") or (station.ring and station.ring.solid == housing):
@@ -87,6 +91,15 @@ def _planes(planets: Planets) -> list[Station]:
     ]
 
 
+def _unobstructed(block: Block) -> bool:
+    """Whether each planet's shaft reaches the arm without passing through another planet's plane."""
+    for planet in block[0].planets.pivots if block[0].planets else ():
+        met = [s.kind == "arm" or any(part.solid == planet for part in s.parts) for s in block]
+        if sum(own for own, _ in groupby(met)) > 1:
+            return False
+    return True
+
+
 def _blocks(planets: Planets) -> Iterator[Block]:
     """Every way to line up one carrier's wheels and its arm. None if two suns or two rings share a plane."""
     arm = Station("arm", planets.carrier, (), planets)
@@ -96,15 +109,17 @@ def _blocks(planets: Planets) -> Iterator[Block]:
         if all(len(kinds) == len({*kinds}) for kinds in rings) and all(
             s.kind != "bevel" for s in planets.stages
         ):
-            yield from islice(permutations([*planes, arm]), 120)
+            yield from filter(_unobstructed, islice(permutations([*planes, arm]), 120))
         return
     signs = [stage.sign for stage in planets.stages if stage.sign]
     if len(planets.wheels) > 1 or len(planets.central) > 2 or len({*signs}) < len(signs):
         return
     suns = [Station("plane", sun.solid, (sun,), planets) for sun in planets.central]
     pin = Station("pin", None, (*planets.wheels,), planets)
-    for block in ((suns[0], pin, *suns[1:]), (*suns[1:], pin, suns[0])):
-        yield from ((*block, arm), (arm, *block))
+    block = (suns[0], pin, *suns[1:])
+    # On this side, the first sun agrees with its sign when the planet's axis points away from the main one.
+    block = block[:: -1 if planets.stages[0].sign < 0 else 1]
+    yield from ((arm, *block), (*block, arm))
 
 
 @dataclass(frozen=True)
@@ -123,10 +138,14 @@ def _cost(order: Order, housing: str, wishes: Wishes) -> float | None:
         return None
     cost = sum(hollow[solid] * (1 + 0.3 * (last - first)) for solid, (first, last) in spans(owners).items())
     cost += sum(0.25 * (last - first) for first, last in spans(above).values())
+    brackets = spans(above).values()
+    for rank, station in enumerate(order):
+        # The housing cannot reach inside a ring that turns.
+        cost += 4 * (station.kind == "bearing" and any(start < rank < end for start, end in brackets))
     reaching = [station for station in order if station.solid]
     first, last = reaching[0], reaching[-1]
-    cost += 5 * bool(wishes.entering and first.solid not in wishes.entering)
-    cost += 5 * bool(wishes.leaving and last.solid not in wishes.leaving)
+    cost += 8 * bool(wishes.entering and first.solid not in wishes.entering)
+    cost += 8 * bool(wishes.leaving and last.solid not in wishes.leaving)
     cost += 2 * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
     onward = any(station.kind == "part" and wishes.entry not in station.parts for station in order)
     cost += 1.5 * (last.kind != ("part" if onward else "bearing"))
@@ -152,6 +171,12 @@ def orders(
     fixed = [housing] if any(p.solid == housing and p.form != "ring" for s in sets for p in s.central) else []
     fixed += [frame] if frame in solids and not any(part.form == "road" for part in parts) else []
     insertions += [[(Station("anchor", solid),)] for solid in fixed]
+    return next(filter(None, (_inserted(insertions, housing, wishes, most) for most in KEPT)), [])
+
+
+def _inserted(
+    insertions: list[list[Block]], housing: str, wishes: Wishes, most: int
+) -> list[tuple[float, Order]]:
     kept: list[tuple[float, tuple[Block, ...]]] = [(0, ())]
     for choices in insertions:
         grown = (
@@ -161,6 +186,6 @@ def orders(
         )
         priced = ((_cost(sum(blocks, ()), housing, wishes), blocks) for blocks in grown)
         kept = sorted(((cost, blocks) for cost, blocks in priced if cost is not None), key=lambda e: e[0])[
-            :KEPT
+            :most
         ]
     return [(cost - kept[0][0], sum(blocks, ())) for cost, blocks in kept]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from generator.figures.drawing import Layer
-from generator.figures.plane import arc_points, unit
+from generator.figures.plane import arc_points, dot, unit
 from generator.figures.style import WHITE, tint
 from generator.figures.transmissions.sketch import Port, Sketch
 from generator.figures.transmissions.train import Form, Part
@@ -16,7 +16,8 @@ RING_DEPTH = 4.5
 WORM_END = 4.2
 """The radius of a worm seen along its axis."""
 _HALF_LENGTHS: dict[Form, float] = {
-    "worm": 6, "drum": 5, "tyre": 2.2, "screw": 10, "rack": 13, "road": 20, "load": 3.5, "table": 6, "worm-wheel": 3,
+    "worm": 6, "drum": 5, "tyre": 2.2, "screw": 10, "rack": 13, "road": 20, "load": 3.5,
+    "table": 6, "worm-wheel": 3,
 }  # fmt: skip
 
 
@@ -26,7 +27,7 @@ def half_length(part: Part) -> float:
 
 def flanks(centre: complex, radius: float, way: complex = 1j) -> list[complex]:
     """Places for a wheel's name, beside its two halves."""
-    spot = max(0.62 * radius, radius - 4)
+    spot = max(0.58 * radius, 3.2)
     return [centre + way * offset for offset in (spot, -spot, radius, -radius, radius / 2, -radius / 2)]
 
 
@@ -46,12 +47,17 @@ def toothed(
 ) -> None:
     """A segment with a tick at each end, open in the middle if its shaft is hollow."""
     radius, pen = sketch.scene.sizes.radii[part], sketch.scene.pens[part.solid]
-    half = way * complex(radius + (0 if apex is None else 1), TICK)
+    half = way * complex(radius + (0 if apex is None else 1.3), TICK)
     sketch.occupy(centre - half, centre + half, sketch.scene.bits(part))
     for side in (way, -way):
         tip = centre + side * radius
         sketch.stroke([centre + side * hub, tip - 0.27 * side], pen)
-        tick(sketch, part.solid, tip, side, 1j * way if apex is None else unit(apex - tip))
+        if apex is None:
+            tick(sketch, part.solid, tip, side, 1j * way)
+        else:
+            # Nearer to 45° than the true cone, which would lie along the larger wheel.
+            slant = unit(unit(apex - tip) + 2 * unit(unit(apex - centre) - side))
+            tick(sketch, part.solid, tip, unit(side - dot(side, slant) * slant), 1.25 * slant)
     sketch.name(part, flanks(centre, radius, way))
 
 

@@ -20,7 +20,7 @@ BRACKET_GAP = 3.0
 def side_belt(
     sketch: Sketch, stage: Stage, first: complex, second: complex, way: complex, stages: int = 0
 ) -> None:
-    """A belt or a chain seen edge-on, from the far rim of one pulley to that of the other, which lies `way` off."""
+    """A belt or a chain seen edge-on; `way` points from the first pulley to the second."""
     radii = sketch.scene.sizes.radii
     start, end = first - way * radii[stage.parts[0]], second + way * radii[stage.parts[1]]
     pen, edge = Pen(GREY, MEDIUM, DASHED if stage.kind == "chain" else ""), 0.95j * way
@@ -96,7 +96,7 @@ def _differential(
         outward = (signed.sign < 0) == beyond
         sketch.cost += 0 if outward else 2
         arrow = [top + 0.8j, top + 7j][:: 1 if outward else -1]
-        sketch.occupy(*arrow)
+        sketch.occupy(arrow[0], arrow[1])
         sketch.later(lambda drawing, place: drawing.arrow(map(place, arrow), Pen(width=THIN)))
         axis = planets.pivots[wheel.solid].axis
         assert axis

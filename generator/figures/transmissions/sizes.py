@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sympy import Expr
 
-from generator.figures.transmissions.train import Part, Planets, Stage, Train
+from generator.figures.transmissions.train import Line, Part, Planets, Stage, Train
 from generator.mechanics.model import Mesh
 
 SMALLEST = 4.5
@@ -15,6 +16,7 @@ LARGEST = 17.0
 WORM = 3.0
 AXIS_ROOM = 5.0
 """Left under a planet for the main shaft and the hollow ones round it."""
+RIM_TO_RIM = 3.5
 BELT_SPAN = 10.0
 """Between the rims of two pulleys."""
 
@@ -36,7 +38,7 @@ def _scaled(values: dict[Part, float], zoom: float) -> dict[Part, float]:
 
 
 def _families(train: Train, value: Callable[[Expr], float]) -> list[dict[Part, float]]:
-    """Wheels whose sizes compare: lengths, and tooth counts of unknown module. A worm's starts are no size."""
+    """Wheels whose sizes compare: lengths, and tooth counts of unknown module. A worm has neither."""
     lengths: dict[Part, float] = {}
     counts: dict[Part, float] = {}
     meshes = [(stage, stage.source) for stage in train.every_stage if isinstance(stage.source, Mesh)]
@@ -81,7 +83,8 @@ def _fit_planets(planets: Planets, value: Callable[[Expr], float], sizes: Sizes)
     stacked = [
         wheel.solid for _, wheel, other in meetings if other in planets.central and other.form != "ring"
     ]
-    stacked = stacked or [next(iter(planets.pivots))]
+    ringed = [wheel.solid for _, wheel, other in meetings if other.form == "ring"]
+    stacked = [min(stacked or planets.pivots, key=ringed.count)]
     for lower in stacked:
         for _, wheel, other in meetings:
             if wheel.solid == lower and other in planets.wheels and other.solid not in stacked:
@@ -101,6 +104,14 @@ def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
         radii[wheel] = max(radii[wheel], 6)
 
 
+def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:
+    """Wheels that may be seen as circles round one centre must not merge into one."""
+    pinions = [stage.parts[0] for stage in train.stages if stage.kind == "rack"]
+    circles = [p for p in line.parts if p in pinions or p.form in ("pulley", "drum", "tyre", "worm-wheel")]
+    for small, large in pairwise(sorted(circles, key=radii.__getitem__)):
+        radii[large] = max(radii[large], radii[small] + RIM_TO_RIM)
+
+
 def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -> Sizes:
     sizes = Sizes({}, {})
     radii = sizes.radii
@@ -113,10 +124,11 @@ def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -
         elif stage.kind == "internal":
             radii[second] = max(radii[second], radii[first] + 3.5)
         elif stage.kind == "wheel":
-            radii[first] = max(radii[first], 13 * zoom)
+            radii[first] = max([13 * zoom, *(radii[part] + 4 for part in radii if part.form == "pulley")])
         elif stage.kind in ("cable", "carriage", "rack") and sum(first in s.parts for s in train.stages) == 1:
             radii[first] = min(max(radii[first], 6), USUAL)
     for line in train.lines:
+        _tell_apart(line, train, radii)
         for planets in line.planets:
             if planets.bevel:
                 _fit_bevels(planets, radii)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import Expr
@@ -16,7 +17,12 @@ from generator.mechanics.vectors import Axis
 
 BREATH = 0.7
 """Kept free on each side of a line, so twice this between two solids."""
+STEM = 2.8
+"""From a joint to the frame's symbol."""
 FAR = 1000.0
+
+Writer = Callable[[Expr | Axis | str], str]
+"""The LaTeX of a size, a parameter, a vector or a point's name; empty for what gets no label."""
 
 
 class Room(NamedTuple):
@@ -37,8 +43,7 @@ class Scene:
     axes: dict[Line, int]
     sizes: Sizes
     pens: dict[str, Pen]
-    latex: Callable[[Expr | Axis | str], str]
-    """A string is the name of a point."""
+    latex: Writer
     railed: bool
     """Whether supports run on to a line that stands for the housing."""
 
@@ -66,14 +71,16 @@ class Port(NamedTuple):
 
 
 class Sketch:
-    """Points are given along (real) and across (imaginary) an axis, which `along` and `across` put on the page."""
+    """Its points are in its own axes: on the page, 1 stands for `along` and 1j for `across`."""
 
-    def __init__(self, scene: Scene, along: complex = 1, across: complex = 1j, cost: float = 0) -> None:
-        self.scene, self.along, self.across, self.cost = scene, along, across, cost
+    def __init__(self, scene: Scene, along: complex = 1, across: complex = 1j) -> None:
+        self.scene, self.along, self.across = scene, along, across
+        self.cost = 0.0
         self.rooms: list[Room] = []
         self.ports: dict[Part, Port] = {}
         self.feet: list[tuple[complex, complex]] = []
         """Where supports leave for the housing's line, and which way."""
+        self.rails: set[complex] = set()
         self.extent = Room(FAR, FAR, -FAR, -FAR)
         self._marks: list[Callable[[Drawing, complex], None]] = []
 
@@ -102,9 +109,15 @@ class Sketch:
         self.later(lambda drawing, place: drawing.line(map(place, points), pen, layer))
 
     def line(self, points: Sequence[complex], solid: str, stages: int = 0) -> None:
-        for start, end in zip(points, points[1:], strict=False):
+        for start, end in pairwise(points):
             self.occupy(start, end, stages)
         self.stroke(points, self.scene.pens[solid])
+
+    def circle(self, centre: complex, radius: float, pen: Pen) -> None:
+        self.later(lambda drawing, place: drawing.circle(place(centre), radius, pen))
+
+    def hatching(self, start: complex, end: complex, pen: Pen) -> None:
+        self.later(lambda drawing, place: drawing.hatching(place(start), place(end), self.across, pen))
 
     def rectangle(self, centre: complex, half: complex, solid: str, fill: str, stages: int = 0) -> None:
         corners = [centre + corner for corner in (half, -half.conjugate(), -half, half.conjugate())]
@@ -143,6 +156,7 @@ class Sketch:
         if solid != train.frame and self.scene.railed:
             self.occupy(end, end + way * FAR, seen=False)
             self.feet.append((self.at(end), self.at(way)))
+            self.rails.add(self.at(way))
             return
         self.occupy(end - 2.6j * way, end + way * (1.5 + 2.6j))
         self.feet.append((self.at(end), 0))

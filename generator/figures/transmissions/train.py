@@ -1,5 +1,6 @@
-"""A transmission as a draughtsman sees it: axes held by a housing, the parts on them, and what joins these."""
+"""A transmission as it is drawn: axes held by a housing, the parts on them, and what joins these."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -11,7 +12,8 @@ from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import CONVERTERS, Joint, Mechanism, Mesh, MeshKind
 
 Form = Literal[
-    "spur", "ring", "bevel", "worm", "worm-wheel", "pulley", "drum", "tyre", "screw", "rack", "road", "load", "table"
+    "spur", "ring", "bevel", "worm", "worm-wheel", "pulley", "drum", "tyre",
+    "screw", "rack", "road", "load", "table"
 ]  # fmt: skip
 StageKind = MeshKind | Literal["sleeve"]
 
@@ -61,7 +63,7 @@ class Stage:
 
 @dataclass(frozen=True, eq=False)
 class Planets:
-    """All that one carrier holds."""
+    """A planet on its carrier, with those that mesh with it."""
 
     carrier: str
     pivots: dict[str, Joint]
@@ -117,7 +119,7 @@ class Train:
         return [*self.stages, *planetary]
 
 
-def _parts(stages: tuple[Stage, ...] | list[Stage]) -> list[Part]:
+def _parts(stages: Sequence[Stage]) -> list[Part]:
     return list(dict.fromkeys(part for stage in stages for part in stage.parts))
 
 
@@ -156,7 +158,7 @@ def _mesh_stage(mesh: Mesh, housing: str, kinematics: Kinematics) -> Stage | Non
         or (mesh.kind != "external" and {*solids} <= planets)
     ):
         return None
-    first, second = (Part(*entry, place=carrier) for entry in zip(solids, forms, mesh.sizes, strict=True))
+    first, second = (Part(*entry) for entry in zip(solids, forms, mesh.sizes, strict=True))
     return Stage(mesh.kind, (first, second), sign, mesh, carrier)
 
 
@@ -187,15 +189,43 @@ def _merit(housing: str, stages: list[Stage], mechanism: Mechanism) -> tuple[int
     return len(stages), -stacked, housing == mechanism.frame
 
 
+def _long_planet(stage: Stage, stages: Sequence[Stage], central: set[str]) -> Stage:
+    """A wheel that meets a sun, a ring and another planet, as in a Ravigneaux train, is drawn twice."""
+    wheel = next(part for part in stage.parts if part.solid not in central)
+    mates = [other.other(wheel) for other in stages if wheel in other.parts]
+    ringed, stacked = any(m.form == "ring" for m in mates), any(m.solid not in central for m in mates)
+    if not (ringed and stacked and stage.kind == "external" and stage.other(wheel).solid in central):
+        return stage
+    first, second = (replace(part, place=f"{part.place}+") for part in stage.parts)
+    return replace(stage, parts=(first, second))
+
+
+def _planet_sets(stages: list[Stage], central: set[str], mechanism: Mechanism) -> list[Planets]:
+    carried = [stage for stage in stages if stage.carrier]
+    pairs = ([part.solid for part in stage.parts] for stage in carried)
+    meshing = Graph((first, second, None) for first, second in pairs if not {first, second} & central)
+    sets: list[Planets] = []
+    for stage in carried:
+        planet = next(part.solid for part in stage.parts if part.solid not in central)
+        if stage.carrier and not any(planet in planets.pivots for planets in sets):
+            pivots = {name: _guided(stage.carrier, mechanism)[name] for name in meshing.paths_from(planet)}
+            own = [
+                replace(
+                    other,
+                    parts=(replace(other.parts[0], place=planet), replace(other.parts[1], place=planet)),
+                )
+                for other in carried
+                if any(part.solid in pivots for part in other.parts)
+            ]
+            sets.append(
+                Planets(stage.carrier, pivots, tuple(_long_planet(other, own, central) for other in own))
+            )
+    return sets
+
+
 def _lines(housing: str, stages: list[Stage], mechanism: Mechanism) -> list[Line]:
     shafts = _guided(housing, mechanism)
-    sets = []
-    for carrier in dict.fromkeys(stage.carrier for stage in stages if stage.carrier):
-        own = tuple(stage for stage in stages if stage.carrier == carrier)
-        planets = (part.solid for part in _parts(own) if part.solid not in (housing, *shafts))
-        sets.append(
-            Planets(carrier, {planet: _guided(carrier, mechanism)[planet] for planet in planets}, own)
-        )
+    sets = _planet_sets(stages, {housing, *shafts}, mechanism)
     coaxial = Graph(
         (planets.carrier, part.solid, None)
         for planets in sets
@@ -234,15 +264,8 @@ def _ends(mechanism: Mechanism, housing: str) -> tuple[list[str], list[str]]:
 
 def _connected(housing: str, stages: list[Stage], mechanism: Mechanism) -> list[Train]:
     ends = _ends(mechanism, housing)
-    order = [*ends[0], *(part.solid for part in _parts(stages))]
-    lines = sorted(
-        _lines(housing, stages, mechanism),
-        key=lambda line: (
-            min(order.index(solid) for solid in line.guides if solid in order)
-            if any(solid in order for solid in line.guides)
-            else len(order)
-        ),
-    )
+    order = [*ends[0], *(part.solid for part in _parts(stages)), *mechanism.solids]
+    lines = sorted(_lines(housing, stages, mechanism), key=lambda line: min(map(order.index, line.guides)))
     whole = Train(mechanism.frame, housing, tuple(lines), tuple(s for s in stages if not s.carrier), ends)
     names = {line: str(rank) for rank, line in enumerate(lines)}
     graph = Graph(

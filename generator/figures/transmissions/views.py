@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
 from generator.figures.transmissions.train import Line, Stage, Train
 from generator.mechanics.model import CONVERTERS
@@ -12,8 +13,8 @@ NEW_VIEW = 3.0
 """The price of one more view, against those of the less usual ways to draw a mesh."""
 _PRICES: dict[str, dict[tuple[bool, bool], float]] = {
     # For each kind, by whether its first and its second solid are seen along their axes.
-    "external": {(False, False): 0, (True, True): 5},
-    "internal": {(False, False): 0, (True, True): 5},
+    "external": {(False, False): 0, (True, True): 20},
+    "internal": {(False, False): 0, (True, True): 20},
     "belt": {(True, True): 0, (False, False): 1},
     "chain": {(True, True): 0, (False, False): 1},
     "bevel": {(False, False): 0},
@@ -29,6 +30,14 @@ Vector = tuple[float, float, float]
 """To the right, up, and towards the reader."""
 
 
+class Vertical(NamedTuple):
+    """The housing's vector that should point up the page, or down if `sign` is negative."""
+
+    axis: int
+    sign: int
+    given: bool = True
+
+
 @dataclass(frozen=True, eq=False)
 class View:
     normal: int
@@ -36,6 +45,9 @@ class View:
     root: Line
     stages: list[Stage] = field(default_factory=list)
     """Each brings one more line into the view."""
+
+    def lines(self, train: Train) -> set[Line]:
+        return {self.root, *(train.line_of(part) for stage in self.stages for part in stage.parts)}
 
 
 @dataclass(frozen=True)
@@ -64,8 +76,19 @@ def axes_of(train: Train) -> dict[Line, int]:
     return axes
 
 
+def usual_vertical(train: Train) -> Vertical:
+    """Where nothing says which way is up: along a cable, square to a rack or a road, else y if it is free."""
+    axes = axes_of(train)
+    for stage in train.stages:
+        wheel, slide = (axes[train.line_of(part)] for part in stage.parts)
+        if stage.kind in CONVERTERS:
+            return Vertical(slide if stage.kind == "cable" else 3 - wheel - slide, 1, given=False)
+    return Vertical(2 if train.lines[0].axis == 1 else 1, 1, given=False)
+
+
 class _Planner:
-    def __init__(self, train: Train, apart: Collection[Stage]) -> None:
+    def __init__(self, train: Train, up: Vertical, apart: Collection[Stage]) -> None:
+        self._up = up
         self._train, self._apart, self._axes = train, apart, axes_of(train)
         self._onward: dict[Line, list[tuple[Stage, Line]]] = {train.lines[0]: []}
         self._closing: list[Stage] = []
@@ -90,7 +113,7 @@ class _Planner:
         return _PRICES[stage.kind].get((first, second), math.inf)
 
     def _choice(self, stage: Stage, following: Line, normal: int) -> tuple[float, bool, int]:
-        """The cost of a stage and of all beyond it, whether it starts a view, and the normal it is seen along."""
+        """The cost of a stage and of all beyond it, whether it starts a view, and its view's normal."""
         options = [(NEW_VIEW, True, other) for other in range(3)]
         options += [] if stage in self._apart else [(0, False, normal)]
         return min(
@@ -103,7 +126,8 @@ class _Planner:
     def _line_cost(self, line: Line, normal: int) -> float:
         if normal == self._axes[line] and (line.planets or not line.parts):
             return NEW_VIEW + self._cost(line, self._sideways(line))
-        return sum(self._choice(stage, following, normal)[0] for stage, following in self._onward[line])
+        onward = sum(self._choice(stage, following, normal)[0] for stage, following in self._onward[line])
+        return onward + 0.01 * (normal == self._up.axis)
 
     def _open(self, normal: int, root: Line) -> View:
         self.views.append(View(normal, root))
@@ -135,9 +159,9 @@ class _Planner:
         return [view for view in self.views if view.stages or view.root.planets or not view.root.parts]
 
 
-def plan_views(train: Train, apart: Collection[Stage] = ()) -> list[View]:
+def plan_views(train: Train, up: Vertical, apart: Collection[Stage] = ()) -> list[View]:
     """The stages in `apart` found no room beside the others, and each start a view."""
-    return _Planner(train, apart).plan()
+    return _Planner(train, up, apart).plan()
 
 
 def _page(normal: int, across: int, right: int, up: int) -> Page:
@@ -147,10 +171,10 @@ def _page(normal: int, across: int, right: int, up: int) -> Page:
     return Page(tuple(vectors[index] for index in range(3)))
 
 
-def orient(view: View, train: Train, up: tuple[int, int] | None) -> Page:
-    """Shafts lie flat, loads hang and roads pass below; `up` is a vector's index and sign, where it is known."""
+def orient(view: View, train: Train, up: Vertical) -> Page:
+    """Shafts lie flat, loads hang and roads pass below."""
     axes = axes_of(train)
-    lines = {view.root, *(train.line_of(part) for stage in view.stages for part in stage.parts)}
+    lines = view.lines(train)
 
     def awkwardness(page: Page) -> float:
         cost = sum(2.0 * (min(vector[:2]) < 0) for vector in page.vectors) + 0.3 * (
@@ -158,8 +182,8 @@ def orient(view: View, train: Train, up: tuple[int, int] | None) -> Page:
         )
         cost += sum(0.5 + 3 * len(line.planets) for line in lines if page.direction(axes[line]).imag)
         cost += 0.4 * bool(page.direction(axes[view.root]).imag)
-        if up and up[0] != view.normal:
-            cost += 8 * (page.direction(up[0]) != 1j * up[1])
+        if up.axis != view.normal:
+            cost += (8 if up.given else 0.5) * (page.direction(up.axis) != 1j * up.sign)
         for stage in view.stages:
             wheel, slide = (axes[train.line_of(part)] for part in stage.parts)
             if stage.kind == "wheel":

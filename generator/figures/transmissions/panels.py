@@ -1,0 +1,110 @@
+"""Lays out every view of a mechanism's trains, shrinking the wheels or adding a view when room is short."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+
+from sympy import Expr
+
+from generator.figures.style import solid_pens
+from generator.figures.transmissions.arrangement import TALLEST, WIDEST, Arrangement, NoRoomError, arrange
+from generator.figures.transmissions.sizes import paper_sizes
+from generator.figures.transmissions.sketch import Room, Scene, Writer
+from generator.figures.transmissions.train import Line, Stage, Train, read_trains
+from generator.figures.transmissions.views import (
+    Page,
+    Vertical,
+    View,
+    axes_of,
+    orient,
+    plan_views,
+    usual_vertical,
+)
+from generator.mechanics.kinematics import Kinematics
+
+ZOOMS = (1, 0.78, 0.6)
+"""Wheels shrink until the diagram is small enough; symbols and labels keep their size."""
+GUTTER = 12.0
+RAIL = 3.5
+
+_trains = lru_cache(maxsize=128)(read_trains)
+
+
+@dataclass(frozen=True)
+class Panel:
+    view: View
+    scene: Scene
+    arrangement: Arrangement
+
+    @property
+    def extent(self) -> Room:
+        """With the housing's line."""
+        left, bottom, right, top, _ = self.arrangement.extent
+        low, after, high, before = (RAIL * (way in self.arrangement.rails) for way in (-1j, 1, 1j, -1))
+        before = RAIL if low and high else before
+        high = RAIL if before and after else high
+        return Room(left - before, bottom - low, right + after, top + high)
+
+
+def _panel(view: View, scene: Scene, complete: set[Line]) -> Panel:
+    try:
+        return Panel(view, scene, arrange(view, scene, complete))
+    except NoRoomError:
+        if not scene.railed:
+            raise
+        return _panel(view, replace(scene, railed=False), complete)
+
+
+def _panels(train: Train, up: Vertical, scene_of: Callable[[Page], Scene]) -> list[Panel]:
+    """A line is drawn whole in the first view that shows it from the side."""
+    apart: list[Stage] = []
+    while True:
+        panels, waiting = [], set(train.lines)
+        try:
+            for view in plan_views(train, up, apart):
+                scene = scene_of(orient(view, train, up))
+                complete = {line for line in view.lines(train) if scene.axes[line] != view.normal} & waiting
+                waiting -= complete
+                panels.append(_panel(view, scene, complete))
+        except NoRoomError as error:
+            if error.stage is None or error.stage in apart:
+                raise
+            apart.append(error.stage)
+        else:
+            return panels
+
+
+def row_width(panels: list[Panel]) -> float:
+    return sum(panel.extent.right - panel.extent.left + GUTTER for panel in panels) - GUTTER
+
+
+def _fitted(
+    train: Train, value: Callable[[Expr], float], up: Vertical, scene_of: Callable[..., Scene]
+) -> list[Panel]:
+    """The largest wheels that fit; if none do, those that overflow least for their size."""
+    tried: list[tuple[float, list[Panel]]] = []
+    for zoom in ZOOMS:
+        panels = _panels(train, up, partial(scene_of, sizes=paper_sizes(train, value, zoom)))
+        height = max(panel.extent.top - panel.extent.bottom for panel in panels)
+        excess = max(0, height - TALLEST) + max(0, row_width(panels) - WIDEST - GUTTER)
+        if not excess:
+            return panels
+        tried.append((excess - 10 * zoom, panels))
+    return min(tried, key=lambda entry: entry[0])[1]
+
+
+def lay_out(
+    kinematics: Kinematics, value: Callable[[Expr], float], latex: Writer, up: Vertical | None = None
+) -> list[Panel]:
+    """Empty if there is no transmission, or if plane views cannot show the whole of it truthfully."""
+    pens = solid_pens(kinematics.mechanism.solids)
+    panels: list[Panel] = []
+    for train in _trains(kinematics):
+        railed = train.housing != train.frame
+        scene_of = partial(Scene, train, axes=axes_of(train), pens=pens, latex=latex, railed=railed)
+        try:
+            panels += _fitted(train, value, up or usual_vertical(train), scene_of)
+        except NoRoomError:
+            return []
+    drawn = [stage.source for panel in panels for stage in panel.scene.train.every_stage]
+    return panels if all(mesh in drawn for mesh in kinematics.mechanism.meshes) else []
