@@ -89,7 +89,7 @@ def identities(node: Node) -> Iterator[Node]:
                     yield add(*(mul(*factors[:place], term, *factors[place + 1 :]) for term in factor.terms))
         case Scalar():
             yield sub(mul(THREE, node), mul(TWO, node))
-        case Number() if node != ZERO:
+        case Number() if node not in (ZERO, HUGE):
             yield sub(add(node, HUGE), HUGE)
 
 

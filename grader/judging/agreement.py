@@ -19,6 +19,7 @@ _RESOLVED = 1e4
 """Floats are trusted where the terms are at most this many times the result."""
 _WITNESSES = 3
 """Fewer differing states than this are checked again with more digits."""
+_NOISE = 1e-14
 _TINY = 1e-280
 
 
@@ -61,7 +62,8 @@ def _resolved(reference: Estimate, size: Array) -> bool:
     magnitude = abs(reference.rows[0]) if len(reference.rows) == 1 else abs(reference.rows).sum(axis=0)
     if 4 * np.count_nonzero((size < _RESOLVED * magnitude) & (size > _TINY)) >= len(size):
         return bool(size.max() < np.inf)
-    return not reference.size.any() and bool(np.isfinite(size).all())
+    null = (magnitude <= _NOISE * reference.size).all()
+    return bool(null and np.isfinite(size).all())
 
 
 def resembles(first: Array, second: Array, turn: bool = False) -> bool:

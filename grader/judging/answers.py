@@ -7,7 +7,7 @@ from grader.notation import Unreadable, Vocabulary
 from grader.notation.lexer import WORD
 from grader.notation.spans import Span
 from grader.notation.statements import read_member, read_span, tidied
-from grader.tree import Equation, Node, Scalar, Statement, System, Twist
+from grader.tree import Call, Equation, Node, Scalar, Statement, System, Twist
 
 _NAME = re.compile(rf"{WORD} ?(?:\([^-+()]*\)|\{{[^-+{{}}]*\}})?|⁄?\{{?d ?{WORD}(?:/|\}}\{{)d ?{WORD}\}}?")
 _LONGEST_LABEL = 60
@@ -47,7 +47,7 @@ def read_value(text: str, vocabulary: Vocabulary, unknown: str | None = None) ->
             step = _step(member, vocabulary)
             if isinstance(step, Scalar):
                 name = name or step.name
-            elif step is not None and not _NAME.fullmatch(str(member)):
+            elif isinstance(step, Call) or (step is not None and not _NAME.fullmatch(str(member))):
                 steps.append(step)
         return Answer(value, name, tuple(steps))
 
@@ -58,7 +58,7 @@ def _step(member: Span, vocabulary: Vocabulary) -> Node | Twist | None:
         return read_member(member, vocabulary)
     except Unreadable:
         text = str(member)
-        if len(text) > _LONGEST_LABEL or text[0].isdigit() or len(member.split(r"[-+*^·×√]")) > 1:
+        if len(text) > _LONGEST_LABEL or text[0] in "-0123456789" or len(member.split(r"[*^·×√]")) > 1:
             raise
         return None
 

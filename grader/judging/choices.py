@@ -9,7 +9,7 @@ from grader.notation import Unreadable
 from grader.notation.statements import tidied
 
 _ARTICLE = re.compile(r"^(?:c'est |it is |it's )?(?:(?:une?|le|la|les|an?|the) |l')?(?=\w\w)")
-_LETTERED = re.compile(r"(?:(?:reponse|choix|answer|choice|option) )?\(?([a-z])(?:[). /-]+(.*))?")
+_LETTERED = re.compile(r"(?:(?:reponse|choix|answer|choice|option) )?\(?([a-z])(?:[). :-]+(.*))?")
 
 
 def _tidy(text: str) -> str:

@@ -64,6 +64,15 @@ class Target:
                 return finding
         return self.by_terms(answer.rows)
 
+    def lacks_brackets(self, tree: Node) -> bool:
+        nodes = list(descendants(tree))
+        doubtful = any(type(node) is Product and type(node.factors[0]) is Quotient for node in nodes)
+        return (
+            doubtful
+            and len(nodes) <= LONGEST_MUTATED
+            and self.any_is_right(mistakes.longer_denominators(tree))
+        )
+
     def any_is_right(self, trees: Iterable[Node]) -> bool:
         table = self.table(trees)
         expected = self.estimate.rows

@@ -13,6 +13,7 @@ from grader.judging.equivalence import Equivalence
 from grader.judging.findings import RIGHT, Finding, Flaw, flawed, incomputable, wrong
 from grader.judging.formulas import Claim
 from grader.judging.homogeneity import dimension_of, shape_of
+from grader.judging.like_terms import collected
 from grader.judging.restrictions import check_symbols
 from grader.judging.states import Mechanism, residual
 from grader.key import Credits, Question
@@ -49,6 +50,7 @@ class EquationQuestion:
             return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
         faults = [self.fault(equation) for equation in equations]
         true = [residual(equation) for equation, fault in zip(equations, faults, strict=True) if not fault]
+        true = [collected(tree) if self.is_delicate(tree) else tree for tree in true]
         found, wanted = self.count(true), self.equivalence.wanted
         false = [(place, fault) for place, fault in enumerate(faults, 1) if fault]
         if found == wanted and not false:
@@ -59,6 +61,8 @@ class EquationQuestion:
                 reason = replace(
                     reason, sentence="verdicts.equation-number", slots={"number": place}, detail=reason
                 )
+        elif any(self.is_delicate(tree) and not self.equivalence.rank([tree]) for tree in true) and not found:
+            reason = incomputable("unsettled")
         else:
             reason = wrong("other-equation" if self.equivalence.rank(true) else "identity")
         if not found or self.question.kind == "equation":
@@ -66,6 +70,9 @@ class EquationQuestion:
         score = self.credits.partial_system * found / max(wanted, found + len(false))
         partial = flawed("partial-system", reason.diagnosis, score, found=found, wanted=wanted)
         return replace(partial, detail=reason if false else None)
+
+    def is_delicate(self, tree: Node) -> bool:
+        return self.mechanism.estimate(tree).delicate
 
     def count(self, true: list[Node]) -> int:
         """How many of the reference's equations these amount to."""

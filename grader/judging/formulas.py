@@ -3,15 +3,16 @@
 from dataclasses import replace
 from functools import cached_property
 
-from grader.judging.agreement import agreement, resembles
+from grader.judging.agreement import Outcome, agreement, resembles
 from grader.judging.answers import Answer
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, incomputable, wrong
 from grader.judging.homogeneity import dimension_of, shape_of, unit_text
 from grader.judging.restrictions import check_base, check_symbols
-from grader.judging.states import Mechanism
+from grader.judging.states import Estimate, Mechanism
 from grader.key import Credits, Question
 from grader.notation import read
+from grader.notation.walking import scalars_of
 from grader.tree import Cross, Equation, Negation, Node, Scalar, Statement, Sum, System, Twist
 
 Claim = tuple[Node, Node]
@@ -24,8 +25,14 @@ def judge_value(tree: Node, target: Target, credits: Credits) -> Finding:
     outcome = agreement(answer, target.estimate, states, target.turn)
     if outcome == "equal":
         return RIGHT
+    finding = _why_not(answer, outcome, target, credits)
+    return replace(finding, detail=wrong("brackets")) if target.lacks_brackets(tree) else finding
+
+
+def _why_not(answer: Estimate, outcome: Outcome, target: Target, credits: Credits) -> Finding:
+    states = target.states
     try:
-        found = dimension_of(tree, states.symbols) if states.symbols else None
+        found = dimension_of(answer.tree, states.symbols) if states.symbols else None
     except Flaw as flaw:
         return flaw.finding
     if outcome not in ("different", "partly-undefined"):
@@ -70,10 +77,12 @@ class FormulaQuestion:
         finding = judge_value(tree, self.target, self.credits)
         if finding.score:
             check_base(tree, self.question, self.mechanism)
-            self.check_wrapping(answer, tree)
+            self.check_wrapping(answer)
+        elif any(self.question.unknown in scalars_of(step) for step in answer.steps):
+            return wrong("isolate", "shape", unknown=self.question.unknown)
         return finding
 
-    def check_wrapping(self, answer: Answer, tree: Node) -> None:
+    def check_wrapping(self, answer: Answer) -> None:
         """`2*lambda = ...` and `alpha = ...` do not give lambda, whatever follows."""
         unknown = self.question.unknown
         if answer.name and unknown and answer.name != unknown and not self.is_right(Scalar(answer.name)):

@@ -176,3 +176,16 @@ def other_bases(node: Node, bases: Bases) -> Iterator[Node]:
             if len(pairs) > 1:
                 yield substituted(node, pairs)
             yield from (substituted(node, {old: new}) for old, new in pairs.items())
+
+
+def longer_denominators(node: Node) -> Iterator[Node]:
+    """`a/b*c` taken for `a/(b*c)`, as its writer may have meant."""
+
+    def regroup(tree: Node) -> Iterator[Node]:
+        if isinstance(tree, Product) and isinstance(first := tree.factors[0], Quotient):
+            for end in range(2, len(tree.factors) + 1):
+                below = Product((first.denominator, *tree.factors[1:end]))
+                if not vectors_of(below):
+                    yield _joined(Product, [Quotient(first.numerator, below), *tree.factors[end:]])
+
+    return anywhere(node, regroup)

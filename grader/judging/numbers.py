@@ -8,6 +8,7 @@ from grader.judging.diagnosis import conversion
 from grader.judging.findings import RIGHT, Finding, flawed, wrong
 from grader.key import Credits, Question, Result
 from grader.notation import to_latex
+from grader.notation.spans import Span
 from grader.notation.statements import tidied
 from grader.units import Unit, read_unit
 from grader.units.quantities import Measure, read_measure
@@ -18,6 +19,11 @@ _NEARLY = 3
 _COARSEST = 0.1
 """A value rounded to too few figures is nearly right up to this relative error."""
 _PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
+_IN_WORDS = {
+    word: str(digit)
+    for words in ("zero un deux trois quatre cinq six", "none one two three four five", "aucun une")
+    for digit, word in enumerate(words.split())
+}
 _MISTAKES = {
     "rpm": wrong("rpm", "rpm"),
     "degrees": wrong("degrees", "degrees"),
@@ -33,7 +39,10 @@ _MISTAKES = {
 def read_number(text: str) -> Measure:
     """Of `V = R*omega = 6,3 m/s`, the last member."""
     with tidied(text) as span:
-        return read_measure(span.split("=")[-1])
+        member = span.split("=")[-1]
+        if digit := _IN_WORDS.get(str(member).lower()):
+            member = Span(digit, 0, 1)
+        return read_measure(member)
 
 
 def number_latex(measure: Measure, language: Language) -> str:

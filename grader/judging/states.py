@@ -12,6 +12,7 @@ from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Values, as_
 from grader.judging.rounding import Rounding, Sized
 from grader.key import Dimension, Situation, Symbol
 from grader.notation import Vocabulary, read
+from grader.notation.names import split_name
 from grader.notation.walking import scalars_of, vectors_of
 from grader.tree import Equation, Negation, Node, Statement, Sum, System, Twist
 
@@ -103,16 +104,14 @@ class Mechanism(States):
     def __init__(self, situation: Situation) -> None:
         columns = _columns(situation)
         axes: dict[str, dict[int, str]] = {}
-        aliases = {symbol.latex: name for name, symbol in situation.symbols.items()}
         for name, vector in situation.vectors.items():
             axes.setdefault(vector.base, {})[vector.axis] = name
-            aliases |= dict.fromkeys((vector.latex, *vector.aliases), name)
         self.bases = {
             base: (names[0], names[1], names[2]) for base, names in axes.items() if set(names) == {0, 1, 2}
         }
         angles = [name for name, symbol in situation.symbols.items() if symbol.angle]
         vocabulary = Vocabulary(
-            situation.symbols, situation.vectors, situation.points, aliases, angles, self.bases
+            situation.symbols, situation.vectors, situation.points, _aliases(situation), angles, self.bases
         )
         super().__init__(columns, len(next(iter(columns.values()), [0])), vocabulary)
         self.situation = situation
@@ -166,6 +165,24 @@ class Mechanism(States):
                     tree, columns
                 )
             return as_rows(value, count)
+
+
+def _aliases(situation: Situation) -> dict[str, str]:
+    """Names as printed, and those that a student may take for granted."""
+    aliases = {}
+    for name, symbol in situation.symbols.items():
+        stem, index, _ = split_name(name)
+        if symbol.rate in situation.symbols:
+            aliases[name + "'"] = symbol.rate
+            if stem == "theta" and len(index) > 1 and index.isdigit():
+                aliases[name.replace(stem, "omega")] = symbol.rate
+    by_letter: dict[str, dict[tuple[str, ...], str]] = {}
+    for name, vector in situation.vectors.items():
+        aliases |= dict.fromkeys((vector.latex, *vector.aliases), name)
+        by_letter.setdefault(split_name(name).stem, {}).setdefault(vector.components, name)
+    aliases |= {letter: next(iter(same.values())) for letter, same in by_letter.items() if len(same) == 1}
+    aliases |= {symbol.latex: name for name, symbol in situation.symbols.items()}
+    return {alias: name for alias, name in aliases.items() if alias not in situation.symbols}
 
 
 def _columns(situation: Situation) -> dict[str, Array]:

@@ -18,7 +18,7 @@ _SUFFIX = re.compile(r"(?:[_@,]|(?:en|au|at|in|dans|base) |[A-Z(])[\w\s_,;@(){}'
 
 def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
     """A twist or a column vector, if the text has the shape of one."""
-    prefix = re.match(r"(?:\{ ?\})?_ ?\{?(\w+)\}? ?(?=\{)", str(span))
+    prefix = re.match(r"(?:(?:\{ ?\})?_ ?\{?|en |at )?([A-Z]\w{0,3})\}? ?:? ?(?=\{)", str(span))
     parts = Span(span.text, span.start + (prefix.end() if prefix else 0), span.end).bracketed()
     if parts is None or not (parts[1].empty or _SUFFIX.fullmatch(str(parts[1]))):
         return None

@@ -27,7 +27,7 @@ _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
 _SIMPLE = frozenset("+-*/^()")
 _OPERATORS = {
     **{sign: sign for sign in "[]{}|‖∧×°%⁄,;="},
-    **{"**": "^", "·": "*", ".": "*"},
+    **{"**": "^", ":": "/", "·": "*", ".": "*"},
 }
 _ENDS_OPERAND = frozenset(("number", "scalar", "vector", "pi", ")", "]", "}", "|", "‖", "°", "%"))
 
@@ -44,7 +44,7 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
         elif word:
             position = _add_word(tokens, text, at, position, end, vocabulary)
         elif digits:
-            if position < end and text[position] in ".eE·× ":
+            if position < end and text[position] in ".eE·× ^-":
                 position = _add_scientific(tokens, text, at, position, end, vocabulary)
             else:
                 tokens.append(("number", _value(digits, 0, at), at))

@@ -16,9 +16,14 @@ from grader.tree import Equation, Node, Statement, System, Twist
 _BETWEEN_EQUATIONS = r"[;\n]|(?<!\d),|,(?!\d)| et | and "
 _CONTINUED = re.compile(r"(?<=[-+*/=·×∧]) ?\n|\n(?= ?[=*/·×∧])")
 _ANGLE_OF_TWO_NUMBERS = re.compile(r"(?i)(?<=tan2\()(?:[^(),;]|\([^()]*\))*\d,\d(?:[^(),;]|\([^()]*\))*\)")
-_ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|/=")
-_NUMBERING = re.compile(r"(?m)^ ?(?:\(\d\)|\d\)) ?/? (?=[^=\n]*=)|(?<=\S) \(\d\) ?$")
-_PROJECTION = re.compile(r"(?m)(?:^|(?<=;)) ?(?:(?:sur|selon|suivant|on|along) |/ ?)\w+ ?/")
+_ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|:=")
+_START = r"(?:^|(?<=[;\n{])) ?"
+_CAPTION = re.compile(
+    rf"{_START}(?:\(\d\)|\d\)) ?:? (?=[^=\n]*=)|(?<=\S) \(\d\) ?(?=$|[;\n])"
+    rf"|{_START}/? ?(?:\(\w{{1,9}}\)|[\w' ]{{1,40}}):(?=[^=;\n]*=)"
+)
+"""What numbers an equation or names its axis: `(1)`, `sur x0 :`."""
+_TITLE = re.compile(r"^ ?[A-Za-z' ]{4,40}: (?!\{)")
 
 
 def read(text: str, vocabulary: Vocabulary) -> Statement:
@@ -35,10 +40,11 @@ def tidied(text: str) -> Iterator[Span]:
     tidy = Tidy(text)
     if "=" in tidy.text:
         tidy.replace(_ALIGNED_EQUALS, "=")
-        tidy.replace(_PROJECTION, "")
+        tidy.replace(_CAPTION, "")
+    if ":" in tidy.text:
+        tidy.replace(_TITLE, "")
     if "\n" in tidy.text:
         tidy.replace(_CONTINUED, " ")
-        tidy.replace(_NUMBERING, "")
     if "2(" in tidy.text:
         tidy.replace(_ANGLE_OF_TWO_NUMBERS, lambda match: match[0].replace(",", ";"))
     span = Span(tidy.text, 0, len(tidy.text.rstrip(" \n;").removesuffix("."))).stripped()
@@ -66,7 +72,9 @@ def read_span(span: Span, vocabulary: Vocabulary) -> Statement:
 
 def read_member(span: Span, vocabulary: Vocabulary) -> Node | Twist:
     """What stands on one side of an equals sign."""
-    may_be_column = vocabulary.vectors and not span.empty and span.text[span.start] in "([{_"
+    may_be_column = (
+        vocabulary.vectors and not span.empty and (span.text[span.start] in "([" or "{" in str(span))
+    )
     column = read_column(span, vocabulary) if may_be_column else None
     return column or parse(span.text, span.start, span.end, vocabulary)
 

@@ -24,7 +24,7 @@ _LOOK_ALIKES = {
         "⋅∙•・": "·",
         "∗⁎✱": "*",
         "⨯✕✖": "×",
-        "÷∕⁄:": "/",
+        "÷∕⁄": "/",
         "⋀˄": "∧",
         "ˆ": "^",
         "º˚": "°",
@@ -53,7 +53,7 @@ _COMMANDS = {
     **dict.fromkeys(("frac", "dfrac", "tfrac", "cfrac"), "⁄"),
     **dict.fromkeys(("left", "right", "displaystyle", "textstyle", "limits", "rm"), ""),
     **{size + side: "" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")},
-    **dict.fromkeys((",", ";", "/", "!", " ", "quad", "qquad", "(", ")", "[", "]"), " "),
+    **dict.fromkeys((",", ";", ":", "!", " ", "quad", "qquad", "(", ")", "[", "]"), " "),
     **dict.fromkeys(("approx", "simeq"), "="),
     **dict.fromkeys(("wedge", "land"), "∧"),
     **dict.fromkeys(("circ", "degree"), "°"),
@@ -106,7 +106,7 @@ def _rules(*rules: tuple[str, Replacement]) -> list[tuple[re.Pattern[str], Repla
 _UNICODE = _rules(
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
     (r"(?<=[₀-₉])/(?=[₀-₉])", "_"),
-    (r"[^\n -!#%-9;-_a-}]", lambda m: _plain_character(m[0])),
+    (r"[^\n -!#%-_a-}]", lambda m: _plain_character(m[0])),
 )
 _LATEX = _rules(
     (r"\\(?:left|right)\s?\.", " "),
@@ -145,7 +145,7 @@ _DERIVATIVES = _rules(
 )
 # Each group of rules runs only on a text that shows its sign, so that plain text costs one search a group.
 _GROUPS = [
-    (re.compile(r"[^\n -!#%-9;-_a-}]"), _UNICODE),
+    (re.compile(r"[^\n -!#%-_a-}]"), _UNICODE),
     (re.compile(r"  "), _rules((r"  +", " "))),
     (re.compile(r"\\|\{,"), [*_LATEX, *_rules((r"  +", " "))]),
     (re.compile(r"vec|_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),

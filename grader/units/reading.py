@@ -105,7 +105,9 @@ _WORDS = {
     }.items()
     for word in words.split()
 }
-_COUNTED = re.compile(r"dents?|teeth|tooth|sans unites?|sans dimension")
+_COUNTED = re.compile(
+    r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite)s?|teeth|sans dimension"
+)
 _EXPONENT = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]?\d) ?[)}]|([-+]?\d))|( ?-\d|\d)"
 _FACTOR = re.compile(rf"([A-Za-zμ]+|[°%])(?:{_EXPONENT})?(?!\d)", re.ASCII)
 _JOINT = re.compile(r" ?(/|par |per )? ?(?(1)|[.*·×]?) ?")

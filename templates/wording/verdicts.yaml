@@ -43,6 +43,9 @@ project:
 other-unknown:
   fr: "Vous donnez <name>, alors que la question demande <unknown>."
   en: "You give <name>, but the question asks for <unknown>."
+isolate:
+  fr: "Isolez <unknown> : la question demande son expression."
+  en: "Solve for <unknown>: the question asks for its expression."
 false-step:
   fr: "Un membre de votre égalité n'est pas égal à la grandeur demandée : donnez seulement son expression."
   en: "One side of your equality is not the quantity asked for: give its expression alone."
@@ -97,6 +100,9 @@ missing-term:
 wrong-base:
   fr: "Les composantes ne sont pas portées par les bons vecteurs : vérifiez la base de chacun."
   en: "The components are not along the right vectors: check the base of each."
+brackets:
+  fr: "Vérifiez les parenthèses d'un dénominateur : a/bc se lit (a/b)c."
+  en: "Check the brackets of a denominator: a/bc reads as (a/b)c."
 exact-constants:
   fr: "Presque : dans une expression littérale, gardez les constantes exactes (pi, fractions, racines)."
   en: "Nearly: in a formula, keep constants exact (pi, fractions, roots)."

@@ -4,8 +4,11 @@ import pytest
 
 from benchmarks.verdicts import cases_of, drawn
 from generator.exercises.catalogue import bank_entries
-from grader.judging import Judge
+from grader.judging import Judge, carried
 from grader.judging.models import model_answer
+from grader.judging.numbers import NumberQuestion
+from grader.key import Credits
+from grader.notation import read
 from grader.units import read_unit
 
 ANSWERS_EACH = 9
@@ -44,3 +47,25 @@ def test_numbers_and_choices(exercise):
             result = variant.results[question.id]
             off = result.value * (1 + 2 * question.tolerance) + 10 * result.margin * (result.value == 0)
             assert not passes(question, f"{off / read_unit(question.unit).factor:.9g} {question.unit}")
+
+
+def test_right_earlier_answers_carry_to_the_right_answer(exercise):
+    problem, variant = drawn(exercise)
+    judge = Judge(problem)
+    for question in problem.questions:
+        if not question.carry:
+            continue
+        mechanism = judge.mechanism(question.id)
+        sources = [judge._source(name, "", variant)[0] for name in question.carry.sources]
+        own = carried.own_reference(question.carry, sources, mechanism)
+        if question.kind == "number":
+            result = variant.results[question.id]
+            value = carried.own_value(own, question.carry, result.state, mechanism)
+            assert NumberQuestion(question, Credits()).matches(value or 0, result.value, result.margin), (
+                question.id
+            )
+        else:
+            reference = read(question.reference, mechanism.vocabulary)
+            assert question.reference == "0" or carried.follows(reference, own, question, mechanism), (
+                question.id
+            )

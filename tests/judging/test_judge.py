@@ -10,7 +10,8 @@ from grader.errors import InputError
 from grader.judging import Judge, compare, proof
 from grader.judging.mistakes import mutants
 from grader.judging.models import model_answer
-from grader.key import Credits
+from grader.judging.states import Mechanism
+from grader.key import Credits, Situation, Symbol
 from grader.notation import read, to_plain
 
 WRONG_SPEED = "-R*theta'*sin(theta)"
@@ -51,6 +52,11 @@ def test_the_teacher_sets_the_credits(problem, variant):
 def test_a_dimension_error_names_the_term(judge, variant):
     message = judge.judge("position", "R*cos(theta)+l+R*l", variant).message
     assert "R*l [m²]" in message
+
+
+def test_a_denominator_without_its_brackets_is_pointed_out(judge, variant):
+    verdict = judge.judge("inertia", "J1+J2 Z1 Z1/Z2Z2", variant)
+    assert (verdict.status, "brackets" in verdict.message) == ("incorrect", True)
 
 
 def test_model_answers_are_right(judge, problem, variant):
@@ -131,3 +137,14 @@ def test_ordinary_answers_need_neither_sympy_nor_mpmath():
         "sys.exit('sympy' in sys.modules or 'mpmath' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def test_a_rate_may_go_by_its_usual_other_name():
+    symbols = {
+        "theta21": Symbol(latex="a", nature="variable", angle=True, rate="omega21"),
+        "theta41": Symbol(latex="b", nature="variable", angle=True, rate="theta41'"),
+        "omega21": Symbol(latex="c", nature="variable"),
+        "theta41'": Symbol(latex="d", nature="variable"),
+    }
+    mechanism = Mechanism(Situation(symbols=symbols, states={name: [1.0] for name in symbols}))
+    assert to_plain(mechanism.formula("theta21p + ω(4/1)")) == "omega21 + theta41'"
