@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from generator.document import Block, Figure, Table, Text
+from generator.document import Block, Bullets, ExerciseDocument, Figure, Paragraph, Table, Text
 from generator.export.maths import read_maths, width_of
 
 TEXT_WIDTH = 174
@@ -16,6 +16,10 @@ GAP = 4
 SMALLEST_SCALE = 0.8
 """Labels stay legible down to this scale; figures that would need less go on another row."""
 
+TALLEST_OPENING = 190
+"""An exercise's text and figures stay on one page up to this height, which leaves room for error."""
+
+_LINE = 5.2
 _EM = 3.7
 _CELL_PADDING = 1.2
 
@@ -45,7 +49,7 @@ def _with_sides(diagram: Figure, sides: Sequence[Figure], room: float) -> Band |
         scale = _scale(columns, room)
         if scale >= SMALLEST_SCALE:
             # Shrinking must save much height to be worth it.
-            choices.append((_height(columns) / scale**2, count, _placed(columns, scale)))
+            choices.append((_height(columns) / scale**5, count, _placed(columns, scale)))
     if not choices:
         return None
     height, _, band = min(choices, key=lambda choice: choice[:2])
@@ -87,6 +91,31 @@ def with_bands(blocks: Iterable[Block], room: float) -> Iterator[Block | Band]:
             yield from arrange([block for block in run if isinstance(block, Figure)], room=room)
         else:
             yield from run
+
+
+def opening_height(exercise: ExerciseDocument, with_context: bool) -> int:
+    """An estimate for all that comes before the questions; 0 if it is too tall to be kept on one page."""
+    blocks = (*(exercise.context if with_context else ()), *exercise.setting)
+    bands = [*with_bands(blocks, TEXT_WIDTH), *arrange(exercise.diagrams, exercise.side_figures)]
+    height = 3 * _LINE + sum(map(_block_height, bands))
+    return round(height) if height <= TALLEST_OPENING else 0
+
+
+def _block_height(block: Block | Band) -> float:
+    def lines(text: Text) -> int:
+        return math.ceil(sum(_word_widths(text)) * _EM / TEXT_WIDTH)
+
+    match block:
+        case Paragraph(text):
+            return _LINE * lines(text)
+        case Bullets(items):
+            return _LINE * sum(map(lines, items))
+        case Table():
+            return _LINE * sum(0.5 + lines(sum(row, ())) for row in table_rows(block))
+        case tuple(columns):
+            heights = ((p.width * p.figure.height / p.figure.width for p in column) for column in columns)
+            return GAP + max(map(sum, heights))
+    return 3 * _LINE
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,10 @@ from generator.document import (
     Table,
     Text,
 )
-from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arrange, with_bands
+from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arrange, opening_height, with_bands
 from generator.export.layout import Source
-from generator.export.maths import split
+from generator.export.maths import read_maths, split
+from generator.export.maths.breaking import PAPER_WIDTH, has_cramped_fraction
 from generator.export.maths.tree import Row
 from generator.export.typography import Verbatim, typeset
 from grader.key import AnswerKind
@@ -45,6 +46,7 @@ class BlockWriter(ABC):
     """Writes blocks in one format. A new format fills in the abstract methods."""
 
     safe: type[str] = Source
+    widest_piece = PAPER_WIDTH
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -56,6 +58,7 @@ class BlockWriter(ABC):
             "blocks": self.blocks,
             "figures": self.figures,
             "result": self.result,
+            "opening_height": opening_height,
             "letters": ascii_uppercase,
             "box_heights": BOX_HEIGHTS,
         }
@@ -72,12 +75,13 @@ class BlockWriter(ABC):
 
     def result(self, result: Formula | Paragraph, boxed: bool = True) -> str:
         if isinstance(result, Formula):
-            return self.safe(self.formula(split(result.pieces), boxed))
+            return self.safe(self.formula(split(result.pieces, self.widest_piece), boxed))
         return self.safe(self.paragraph(self.text(result.text), boxed))
 
     def _span(self, span: Span) -> str:
         if span.style == "math":
-            return self.maths(span.text)
+            cramped = has_cramped_fraction(read_maths(span.text))
+            return self.maths(f"\\displaystyle {span.text}" if cramped else span.text)
         text = span.text if isinstance(span, Verbatim) else typeset(span.text, self.language)
         return self.words(Span(text, span.style))
 

@@ -12,6 +12,7 @@ from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, render
 from generator.export.maths import split, to_mathml, width_of
+from generator.export.maths.breaking import PHONE_WIDTH
 from generator.export.maths.tree import Row
 from generator.export.web_font import maths_font
 
@@ -22,6 +23,7 @@ _SCREEN_ZOOM = 1.15
 
 class HtmlWriter(BlockWriter):
     safe = Markup
+    widest_piece = PHONE_WIDTH
 
     def words(self, span: Span) -> str:
         return _STYLES[span.style].format(escape(span.text))

@@ -95,8 +95,8 @@ def _environment(folder: Path | None, kind: str) -> jinja2.Environment:
             "block_end_string": "%>",
             "variable_start_string": "<<",
             "variable_end_string": ">>",
-            "comment_start_string": "<#",
-            "comment_end_string": "#>",
+            "comment_start_string": "<%#",
+            "comment_end_string": "#%>",
             "finalize": lambda value: escape(value) if type(value) is str else value,
         }
     return SandboxedEnvironment(

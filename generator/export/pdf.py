@@ -12,7 +12,8 @@ from generator.document import Figure, Handout, Span, Table
 from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, Source, render
-from generator.export.maths import read_maths, to_typst, typst_string
+from generator.export.maths import read_maths, to_typst, typst_string, width_of
+from generator.export.maths.breaking import PHONE_WIDTH
 from generator.export.maths.tree import Row
 from grader.errors import InputError
 from grader.wording import TEMPLATES
@@ -26,7 +27,9 @@ class TypstWriter(BlockWriter):
         return _STYLES[span.style].format(typst_string(span.text))
 
     def maths(self, latex: str) -> str:
-        return f"${_typst_maths(read_maths(latex))}$"
+        row = read_maths(latex)
+        # A short formula is never cut at the end of a line.
+        return f"#box(${_typst_maths(row)}$);" if width_of(row) <= PHONE_WIDTH else f"${_typst_maths(row)}$"
 
     def paragraph(self, text: str, boxed: bool) -> str:
         return f"#conclusion[{text}]" if boxed else f"#par[{text}]"

@@ -18,6 +18,7 @@
 
 <% for exercise in handout.exercises %>
 <% set number = loop.index %>
+#opening(whole: <% if opening_height(exercise, not solution) %>true<% else %>false<% endif %>)[
 #exercise(level: << exercise.level >>, aside: [<< points(exercise.questions | sum(attribute="points")) >>])[<< say("exercise", number=number) >>][<< text(exercise.title) >>]
 
 <% if not solution %>
@@ -27,6 +28,7 @@
 << blocks(exercise.setting) >>
 
 << figures(exercise) >>
+]
 
 <% for question in exercise.questions %>
 #question(sticky: <% if solution %>true<% else %>false<% endif %>)[<< number >>.<< loop.index >>][<% if solution %>#text(ink)<% else %>#<% endif %>[<< text(question.prompt) >>]#marks[<< points(question.points) >>]

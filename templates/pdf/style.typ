@@ -32,6 +32,9 @@
 
 #let note(body) = block(above: 0.65em, text(9pt, grey, body))
 
+// An exercise's title, text and figures, which are read together.
+#let opening(whole: true, body) = block(width: 100%, above: 1.9em, breakable: not whole, body)
+
 #let exercise(label, title, level: 0, aside: []) = block(above: 1.7em, below: 0.9em, sticky: true, {
   set par(justify: false)
   let stars = text(9pt, ink, font: "New Computer Modern Math", "★" * level)
@@ -44,8 +47,11 @@
 })
 
 #let question(label, sticky: false, body) = block(
-  above: 1.15em, width: 100%, breakable: false, sticky: sticky, inset: (left: indent),
-  [#h(-indent)#box(width: indent, text(ink, strong(label)))#body],
+  above: if sticky { 1.5em } else { 1.15em }, width: 100%, breakable: false, sticky: sticky, inset: (left: indent),
+  context {
+    let label = text(ink, strong(label))
+    [#h(-indent)#box(width: calc.max(indent, measure(label).width + 2mm), label)#body]
+  },
 )
 
 #let marks(points) = [#h(0.8em, weak: true)#box(text(9pt, grey)[(#points)])]

@@ -1,4 +1,4 @@
-"""Where a long formula may go to the next line."""
+"""How wide a formula is, and where it may go to the next line."""
 
 from collections.abc import Iterable
 
@@ -22,8 +22,9 @@ from generator.export.maths.tree import (
     role_of,
 )
 
-WIDEST_PIECE = 17
-"""In ems, what a phone shows. A wider piece is cut further, where its outermost sum allows."""
+PHONE_WIDTH = 17
+PAPER_WIDTH = 36
+"""In ems."""
 
 _ATOM_WIDTHS = {
     "operator": 1.2,
@@ -64,15 +65,18 @@ def _width(node: Node) -> float:
             return sum(max(map(width_of, column)) + 0.6 for column in zip(*rows, strict=True))
 
 
-def split(pieces: Iterable[str]) -> list[Row]:
-    """Rows to set side by side, or on several lines; each keeps the spacing it has in the whole."""
+def split(pieces: Iterable[str], widest: float = PHONE_WIDTH) -> list[Row]:
+    """Rows to set side by side, or on several lines; each keeps the spacing it has in the whole.
+
+    A piece of over `widest` ems is cut further, where its outermost sum allows.
+    """
     rows: list[Row] = []
     carried: Row = ()
     for piece in pieces:
         row = carried + read_maths(piece)
         # A line starts with its operator, as on a blackboard.
         carried = row[-1:] if row and role_of(row[-1]) in ("operator", "relation") else ()
-        rows.extend(_cut(row[: len(row) - len(carried)]))
+        rows.extend(_cut(row[: len(row) - len(carried)], widest))
     rows = [row for row in (*rows, carried) if row]
     return [
         (NOTHING, *row) if index and role_of(row[0]) in ("operator", "relation") else row
@@ -80,8 +84,8 @@ def split(pieces: Iterable[str]) -> list[Row]:
     ]
 
 
-def _cut(row: Row, level: int = 0) -> list[Row]:
-    if level == len(_CUTS) or width_of(row) <= WIDEST_PIECE:
+def _cut(row: Row, widest: float, level: int = 0) -> list[Row]:
+    if level == len(_CUTS) or width_of(row) <= widest:
         return [row]
     starts = [0]
     depth = 0
@@ -90,7 +94,7 @@ def _cut(row: Row, level: int = 0) -> list[Row]:
             starts.append(index)
         depth = max(0, depth + (role_of(node) == "open") - (role_of(node) == "close"))
     parts = (row[start:end] for start, end in zip(starts, [*starts[1:], len(row)], strict=True))
-    return [part for whole in parts for part in _cut(whole, level + 1)]
+    return [part for whole in parts for part in _cut(whole, widest, level + 1)]
 
 
 def _after_gap(row: Row, index: int) -> bool:
@@ -108,6 +112,22 @@ def _at_term(row: Row, index: int) -> bool:
 
 
 _CUTS = (_after_gap, _at_relation, _at_term)
+
+
+def has_cramped_fraction(row: Row) -> bool:
+    """Whether a short formula holds a fraction whose indices would be too small to read in a line of text."""
+
+    def is_cramped(node: Node) -> bool:
+        match node:
+            case Fraction(above, below):
+                return any(isinstance(term, Scripts | Fraction) for term in (*above, *below))
+            case Scripts(base):
+                return is_cramped(base)
+            case Fenced(_, body):
+                return any(map(is_cramped, body))
+        return False
+
+    return any(map(is_cramped, row)) and width_of(row) <= PHONE_WIDTH
 
 
 def right_hand_side(row: Row) -> Row:
