@@ -1,1 +1,53 @@
-"""Exercise generator and grader for mechanism kinematics and dynamics."""
+"""Exercise generator and grader for mechanism kinematics and dynamics.
+
+The names of `__all__` are the whole public API; docs/api.md describes them.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from grader.errors import InputError
+    from grader.verdict import Verdict
+    from manivelle.jobs.check import check
+    from manivelle.jobs.compare import compare
+    from manivelle.jobs.grade import grade
+    from manivelle.jobs.list import list_exercises
+    from manivelle.jobs.moodle import export_moodle
+    from manivelle.jobs.sheet import make_sheets
+    from manivelle.jobs.verify import verify
+
+__all__ = [
+    "InputError",
+    "Verdict",
+    "check",
+    "compare",
+    "export_moodle",
+    "grade",
+    "list_exercises",
+    "make_sheets",
+    "verify",
+]
+
+_HOMES = {
+    "InputError": "grader.errors",
+    "Verdict": "grader.verdict",
+    "check": "manivelle.jobs.check",
+    "compare": "manivelle.jobs.compare",
+    "export_moodle": "manivelle.jobs.moodle",
+    "grade": "manivelle.jobs.grade",
+    "list_exercises": "manivelle.jobs.list",
+    "make_sheets": "manivelle.jobs.sheet",
+    "verify": "manivelle.jobs.verify",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that the command line starts without sympy.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'manivelle' has no attribute {name!r}")
+    return getattr(importlib.import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,7 +1,6 @@
 """The command line: gathers the commands and turns input errors into plain messages."""
 
 import importlib
-import importlib.util
 import io
 import sys
 
@@ -23,9 +22,8 @@ def build_app() -> typer.Typer:
     )
     app.callback()(lambda: None)
     for name in COMMANDS:
-        if importlib.util.find_spec(f"manivelle.commands.{name}"):
-            module = importlib.import_module(f"manivelle.commands.{name}")
-            app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
+        module = importlib.import_module(f"manivelle.commands.{name}")
+        app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
     return app
 
 

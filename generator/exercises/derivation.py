@@ -10,6 +10,7 @@ from generator.exercises.deadline import deadline
 from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import worded
 from generator.exercises.machine import build_machine
+from generator.exercises.open_signs import same_answer
 from generator.exercises.questions.ask import Ask
 from generator.exercises.reading import Exercise
 from generator.exercises.situation import situation_of
@@ -49,7 +50,7 @@ class Derived:
     def prompt(self) -> str:
         ask, study = self.ask, self.study
         parts = [worded(ask.before, study.language)]
-        if ask.held is not None:
+        if ask.held is not None and set(ask.held) != study.mechanism.held:
             held = [f"**{solid}**" for solid in ask.held]
             name = (
                 "setting.now-held-many" if held[1:] else "setting.now-held" if held else "setting.none-held"
@@ -92,11 +93,27 @@ class Derivation:
 
 @lru_cache(maxsize=256)
 def derive(exercise: Exercise, structure: Structure, language: Language) -> Derivation:
+    asks = exercise.structures[structure]
+    derivation = _derive(structure, asks, language)
+    for index, mesh in enumerate(derivation.study.mechanism.meshes):
+        if not mesh.signed:
+            mirrored = _derive(replace(structure, mirrored_mesh=index), asks, language)
+            for name, derived in derivation.questions.items():
+                if not same_answer(derived.answer, mirrored.questions[name].answer, derived.study):
+                    raise structure.error(
+                        ("meshes", index),
+                        f"the answer to question `{name}` depends on which way this {mesh.kind} mesh turns",
+                        "add `sign: 1` or `sign: -1`; or ask for a `ratio` or a `speed`, which are then magnitudes",
+                    )
+    return derivation
+
+
+def _derive(structure: Structure, asks: list[Ask], language: Language) -> Derivation:
     with structure.blamed("joints"), deadline(SECONDS_PER_QUESTION):
         study = Study.of(build_machine(structure), language)
     questions: dict[str, Derived] = {}
     earlier: tuple[Solved, ...] = ()
-    for index, ask in enumerate(exercise.structures[structure]):
+    for index, ask in enumerate(asks):
         try:
             with deadline(SECONDS_PER_QUESTION):
                 derived = questions[ask.id] = _derive_question(ask, replace(study, earlier=earlier))

@@ -50,6 +50,8 @@ def describe_mechanism(structure: Structure, data: dict[str, Datum]) -> tuple[Ki
     for index, mesh in enumerate(structure.spec.meshes):
         with structure.blamed("meshes", index):
             meshes.append(_mesh(mesh, mechanism, constants))
+        if index == structure.mirrored_mesh:
+            meshes[-1] = replace(meshes[-1], sign=-meshes[-1].sign)
     mechanism = replace(mechanism, meshes=tuple(meshes), geometry=_geometry(structure, scope))
     _check_points(structure, mechanism)
     mechanism = _with_motion(structure, mechanism, constants)
@@ -90,6 +92,10 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         example = "`radius: R`, or `teeth: Z1` and `module: m`" if count == 1 else "`teeth: [Z1, Z2]`"
         raise MechanismError(
             f"a mesh of kind {kind} needs {count} size{'s' * (count - 1)}", f"write {example}"
+        )
+    if kind == "worm" and not spec.teeth:
+        raise MechanismError(
+            "the ratio of a worm does not follow from its radius", "write `teeth: [starts, teeth of the wheel]`"
         )
     if spec.sign == 0 or (spec.sign and kind in _FIXED_SIGNS):
         raise MechanismError(f"this {kind} mesh cannot take that `sign`", "remove it")

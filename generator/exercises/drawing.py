@@ -32,11 +32,11 @@ def draw_data(derivation: Derivation, random: np.random.Generator, pins: Mapping
         _pinned(symbol, value) for symbol, value in pins.items() if symbol in machine.data.definitions
     ]
     cheap = [*required, *machine.design_rules, *derived_pins]
-    sound, ideal = Sieve(_soundness(derivation)), Sieve([*_distinct(derivation, pins), *_telling(derivation)])
+    sound, ideal = Sieve(soundness_rules(derivation)), Sieve([*distinctness_rules(derivation, pins), *telling_rules(derivation)])
     fallback = None
     batches = passing(lambda count: machine.draw(random, count, pins), cheap, BATCHES)
-    for attempt, candidates in zip(range(COSTLY_BATCHES), _chunks(batches), strict=False):
-        if (candidates := sound(candidates)) is not None:
+    for attempt, chunk in zip(range(COSTLY_BATCHES), _chunks(batches), strict=False):
+        if (candidates := sound(chunk)) is not None:
             if (best := ideal(candidates)) is not None:
                 return rows(best, slice(1))
             fallback = fallback or rows(candidates, slice(1))
@@ -59,7 +59,7 @@ def _pinned(symbol: Symbol, value: float) -> Rule:
 
 
 @lru_cache(maxsize=256)
-def _soundness(derivation: Derivation) -> list[Rule]:
+def soundness_rules(derivation: Derivation) -> list[Rule]:
     machine = derivation.study.machine
     checks = [
         check
@@ -107,7 +107,7 @@ def _answerable(question: Derived, place: tuple[str, int]) -> Iterator[Rule]:
         )
 
 
-def _distinct(derivation: Derivation, pins: Mapping[Symbol, float]) -> list[Rule]:
+def distinctness_rules(derivation: Derivation, pins: Mapping[Symbol, float]) -> list[Rule]:
     """Two equal data, or an angle of 45°, would hide a mistake."""
     data = [d for d in derivation.study.machine.data.data.values() if d.drawn or d.coaxial]
     pairs = [
@@ -129,6 +129,6 @@ def _distinct(derivation: Derivation, pins: Mapping[Symbol, float]) -> list[Rule
     return [Rule("no two data are equal, and no angle is a multiple of 45°", holds)]
 
 
-def _telling(derivation: Derivation) -> list[Rule]:
+def telling_rules(derivation: Derivation) -> list[Rule]:
     numeric = (q.answer for q in derivation.questions.values() if isinstance(q.answer, Numeric))
     return [Rule("", answer.application.telling) for answer in numeric if answer.application.formula != 0]

@@ -19,7 +19,7 @@ Item = TypeVar("Item")
 
 
 class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def _shaped(pattern: str, advice: str) -> tuple[AfterValidator, WithJsonSchema]:

@@ -1,11 +1,12 @@
 """The formulas of an exercise file, read by the answer reader and turned into sympy. No text is ever run."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, reduce
 from itertools import permutations
+from typing import TypeAlias
 
 import sympy
 from sympy import Expr, Rational, Symbol
@@ -27,7 +28,7 @@ from grader.notation.walking import vectors_of
 from grader.units import Unit, read_quantity, read_unit
 from grader.wording import Language
 
-Value = Expr | Vec
+Value: TypeAlias = Expr | Vec
 
 LARGEST_EXPONENT = 12
 FUNCTIONS = {
@@ -58,7 +59,7 @@ def unit_of(text: str) -> Unit:
         ) from None
 
 
-def known(name: str, names: Mapping[str, object] | list[str], what: str) -> str:
+def known(name: str, names: Collection[str], what: str) -> str:
     if name not in names:
         raise MechanismError(f"unknown {what} `{name}`", suggestion(name, names))
     return name
@@ -115,10 +116,8 @@ class Scope:
         try:
             return read(marked, Vocabulary(scalars, vectors, angles=angles)), terms
         except Unreadable as error:
-            fix = "a new name must be declared under `data`, as a joint's `angle` or `travel`, or under `lengths`"
-            raise MechanismError(
-                f"cannot read `{text}`: {error}", fix if "symbol" in str(error) else None
-            ) from None
+            fix = "write a formula such as `R*cos(theta)`, with the names of `data`, `joints` and `lengths`"
+            raise MechanismError(f"cannot read `{text}`: {error}", fix) from None
 
     def value(self, text: str) -> Value:
         statement, terms = self._read(text)

@@ -4,6 +4,7 @@ from sympy import Symbol
 
 from generator.exercises.answers import Count, Numeric, Symbolic
 from generator.exercises.derivation import Derived
+from generator.exercises.numbers import unit_latex
 from generator.exercises.study import Study
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Equality, Twist
@@ -15,7 +16,9 @@ def hint_of(derived: Derived) -> str:
         return study.say("setting.hint-whole")
     if isinstance(answer, Numeric):
         name = "setting.hint-unit" if answer.unit.latex else "setting.hint-number"
-        return study.say(name, unit=f"${answer.unit.latex}$", figures=answer.figures or 3)
+        if answer.unit_text in ("deg", "°"):
+            name = "setting.hint-degrees"
+        return study.say(name, unit=f"${unit_latex(answer.unit, study.language)}$", figures=answer.figures or 3)
     if not isinstance(answer, Symbolic):
         return ""
     symbols = ", ".join(study.math(symbol) for symbol in _offered(answer, study))
@@ -37,11 +40,15 @@ def _used(answer: Symbolic) -> set[Symbol]:
 def _offered(answer: Symbolic, study: Study) -> list[Symbol]:
     """The allowed symbols of the kinds that matter here. The reference's own alone would tell too much."""
     used, mechanism = _used(answer), study.mechanism
-    shaping = {s for level in study.regime.constraints.residuals[:1] for r in level for s in r.free_symbols}
-    shaping |= {s for link in mechanism.links for s in link.vector.free_symbols}
-    shaping |= {s for turn in mechanism.turns for s in turn.angle.free_symbols}
-    highest = max([*map(order_of, used), 1 if answer.allowed is None else -1])
-    lowest = 0 if mechanism.geometry or any(order_of(s) == 0 for s in used) else 1
+    linkage = {s for link in mechanism.links for s in link.vector.free_symbols}
+    linkage |= {s for turn in mechanism.turns for s in turn.angle.free_symbols if order_of(s) < 0}
+    gearing = {s for coupling in study.regime.constraints.couplings for s in coupling.factor.free_symbols}
+    shaping = {s for group in (linkage, gearing) if group & used or not used for s in group}
+    if answer.allowed is None:
+        shaping |= linkage
+    timed = isinstance(answer.value, Twist) or bool(answer.dimension and answer.dimension[2])
+    highest = max([*map(order_of, used), int(timed) if answer.allowed is None else -1])
+    lowest = 0 if linkage & shaping or any(order_of(s) == 0 for s in used) else 1
     moving = [
         q.symbols[order]
         for order in range(lowest, highest + 1)

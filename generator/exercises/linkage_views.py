@@ -14,7 +14,7 @@ from generator.exercises.printing import Printer
 from generator.exercises.sampling import stacked
 from generator.figures.drawing import Drawing
 from generator.figures.linkages.diagram import linkage_drawings, scenes
-from generator.figures.linkages.layout import Fittings, choose_fittings
+from generator.figures.linkages.layout import Fittings, choose_fittings, fittings_in_motion
 from generator.figures.linkages.linkage import TOUCHING, Linkage, Scene
 from generator.figures.linkages.space import View
 from generator.figures.linkages.viewpoint import ROOM, choose_view, extent, fitting_scale
@@ -27,7 +27,7 @@ from generator.mechanics.vectors import Axis
 from grader.notation import latex_name
 from grader.wording import Language
 
-SHORTEST = {"plane": 13.0, "space": 22.0, "radius": 3.0}
+SHORTEST = {"arm": 14.0, "sleeve": 7.0, "radius": 3.0}
 """On paper, in millimetres: a shorter dimension is drawn longer than it is."""
 MOST_DISTORTION = np.radians(25)
 """How far that may turn a solid from its true position."""
@@ -125,10 +125,15 @@ class LinkageViews:
         links = [link for link, _, length in self.linkage.terms if length.has(symbol)]
         if all({link.start, link.end} & contacts or len(link.vector) > 1 for link in links):
             return SHORTEST["radius"]
-        return SHORTEST["plane" if self.view.flat else "space"]
+        if self.view.flat:
+            return SHORTEST["arm"]
+        ends = {point for link in links for point in (link.start, link.end)}
+        return SHORTEST["arm"] + SHORTEST["sleeve"] * min(
+            2, sum(joint.at in ends for joint in self.linkage.joints)
+        )
 
     def _candidates(self, constants: Values, room: complex) -> Values:
-        """Rows from the most readable to the true dimensions. No hidden datum can be measured on the first."""
+        """Rows from the most readable to the true dimensions; all but the last disguise hidden data."""
         data = self.machine.data
         hidden = {s: self._typical[s] for s in self._lengths if data[s].hidden and data[s].drawn}
         disguised = data.completed(constants | hidden)
@@ -199,30 +204,33 @@ class LinkageViews:
         self, constants: Values, room: complex, fittings: Fittings, slack: float
     ) -> tuple[Drawing, complex]:
         """Symbols, axes and labels keep their size, so only a trial tells how much room they leave."""
-        for _ in range(3):
+        for trials_left in reversed(range(4)):
             states = self._scenes(constants, room)
             drawing = linkage_drawings(states, fittings)[0]
             box, points = drawing.box(), extent(states[0])
             wide, tall = box.width - LARGEST.real, box.height - LARGEST.imag
-            if max(wide, tall) <= slack:
+            if max(wide, tall) <= slack or not trials_left:
                 break
             room = complex(
-                max(points.width - wide, 0.45 * ROOM.real) if wide > 0 else room.real,
-                max(points.height - tall, 0.45 * ROOM.imag) if tall > 0 else room.imag,
+                max(points.width - wide, 0.7 * points.width, 1) if wide > 0 else room.real,
+                max(points.height - tall, 0.7 * points.height, 1) if tall > 0 else room.imag,
             )
         return drawing, room
 
     @cached_property
     def _layout(self) -> tuple[complex, Fittings]:
-        fittings = choose_fittings(self._scenes(self._typical, ROOM))
+        fittings = choose_fittings(self._scenes(self._typical, ROOM)[0])
         _, room = self._fitted(self._typical, ROOM, fittings, 1)
-        return room, fittings if room == ROOM else choose_fittings(
-            self._scenes(self._typical, room), fittings
-        )
+        return room, fittings if room == ROOM else choose_fittings(self._scenes(self._typical, room)[0], fittings)
 
     @cached_property
     def _moving_fittings(self) -> Fittings:
-        return choose_fittings(self._scenes(self._typical, ROOM, 4), self._layout[1])
+        return fittings_in_motion(self._scenes(self._typical, self._moving_room, 4), self._layout[1])
+
+    @property
+    def _moving_room(self) -> complex:
+        """An arm that turns in space sweeps twice the width of its pose."""
+        return ROOM if self.view.flat else 1.7 * ROOM
 
     def drawing(self, constants: Values) -> Drawing | None:
         return self._fitted(constants, *self._layout, slack=5)[0] if self.linkage.joints else None
@@ -231,7 +239,7 @@ class LinkageViews:
         """Each with the driver's value."""
         if self.driver is None or count < 1:
             return []
-        states = self._scenes(constants, ROOM, count)
+        states = self._scenes(constants, self._moving_room, count)
         drawings = linkage_drawings(states, self._moving_fittings)
         values = (state.placement.values[self.driver.name] for state in states)
         return list(zip(values, drawings, strict=True))[1:]

@@ -54,7 +54,8 @@ class Machine:
                 self.kinematics.chain(solid, self.mechanism.frame)
             self.data = DataTable(self._with_gearing(data))
             self.requirements = [self._requirement(index) for index in range(len(structure.spec.require))]
-            self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics)]
+            drawn = [datum.symbol for datum in data.values() if datum.drawn]
+            self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics, drawn)]
             self._samples = self._draw_samples()
             self.assembly = self._assembly(Assumptions(self.mechanism.held))
             self._check_mobility()
@@ -174,7 +175,7 @@ class Machine:
         ):
             if tied := [symbol for symbol in symbols if symbol not in allowed]:
                 raise MechanismError(
-                    f"{self.name_of(tied[0])} cannot be chosen freely", f"name {names} under `{key}`", (key,)
+                    f"{self.name_of(tied[0])} cannot be chosen freely", f"name {names} under `{key}`, or check the bases of the geometry's vectors", (key,)
                 )
 
     def name_of(self, position: Symbol) -> str:

@@ -33,4 +33,10 @@ def quantity_latex(
     number = number_latex(value / unit.factor, language, figures, padded=padded)
     if not unit.latex or r"\circ" in unit.latex[:12]:
         return number + unit.latex
-    return rf"{number}\ {unit.latex}"
+    return rf"{number}\ {unit_latex(unit, language)}"
+
+
+def unit_latex(unit: Unit, language: Language) -> str:
+    if language == "fr":
+        return unit.latex
+    return unit.latex.replace(r"\mathrm{tr}/\mathrm{min}", r"\mathrm{rpm}").replace(r"\mathrm{tr}", r"\mathrm{rev}")

@@ -38,7 +38,7 @@ def diagrams(machine: Machine, constants: Values, language: Language) -> list[Fi
 def diagram_frames(
     machine: Machine, constants: Values, language: Language, count: int
 ) -> list[tuple[str, Figure]]:
-    """The linkage's diagram along its driver's range, each with that value in LaTeX; empty without a linkage."""
+    """The linkage's diagram along its driver's range, each with that value in LaTeX; or none."""
     views = linkage_views(machine, language)
     if not machine.structure.spec.figure.diagram or views.driver is None:
         return []
@@ -69,7 +69,9 @@ def base_drawings(machine: Machine, turns: Sequence[Turn] | None = None) -> list
     linkage = linkage_views(machine, "fr").linkage
     if turns is None:
         # A shaft's angle is a number of turns: no vector of its base is ever used.
-        turns = bases.turns if linkage.joints or not mechanism.meshes else []
+        ranks = {solid.base: rank for rank, solid in enumerate(mechanism.solids.values())}
+        ordered = sorted(bases.turns, key=lambda turn: ranks.get(turn.new, 0))
+        turns = ordered if linkage.joints or not mechanism.meshes else []
     named = [
         replace(turn, old=bases.representative(turn.old), new=bases.representative(turn.new))
         for turn in turns

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from typing import TypeAlias
 
 import sympy
 from sympy import Expr, Mul, Symbol
@@ -15,7 +16,7 @@ from grader import tree
 from grader.notation import latex_name, to_latex, to_plain
 from grader.wording import Language
 
-Printable = Expr | Vec | Twist | Equality | tuple[Equality, ...]
+Printable: TypeAlias = Expr | Vec | Twist | Equality | tuple[Equality, ...]
 
 _FUNCTION_NAMES = {sympy.Abs: "abs", sympy.log: "ln"}
 _LONG_FACTOR = 4.5

@@ -113,7 +113,7 @@ def _bound(value: Expr, position: Position, study: Study) -> str:
 def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     """All but the data's values, and so the same for every variant."""
     mechanism = study.mechanism
-    opening = [study.say("setting.solids", solids=study.listed(map(study.solid, mechanism.solids)))]
+    opening = [study.say("setting.solids", solids=", ".join(map(study.solid, mechanism.solids)))]
     if mechanism.geometry and all(solid.base == name for name, solid in mechanism.solids.items()):
         letters = study.machine.structure.spec.axes
         index = "n" if "i" in letters else "i"
@@ -143,6 +143,7 @@ def data_block(study: Study, constants: Values, withheld: Collection[str]) -> li
         if datum.hidden or f"datum:{datum.symbol}" in withheld:
             continue
         value = quantity_latex(float(constants[datum.symbol][0]), datum.unit, study.language)
-        entries.append(f"{name} {study.math(f'{study.printer.latex(datum.symbol)} = {value}')}".strip())
+        sides = [datum.symbol] if datum.coaxial or datum.definition is None else [datum.symbol, datum.definition]
+        entries.append(f"{name} {study.math(' '.join(study.line(*sides, value).pieces))}".strip())
     separator = study.say("setting.separator")
     return [study.prose("setting.data", data=separator.join(entries))] if entries else []

@@ -8,7 +8,7 @@ from generator.exercises.study import Study
 from generator.mechanics.couplings import Coupling
 from generator.mechanics.gearing import Planetary, find_planetaries
 from generator.mechanics.model import CONVERTERS, Mesh
-from generator.mechanics.symbols import Rate
+from generator.mechanics.vectors import Equality
 
 
 def relative_rate(rate: Expr, solid: str, reference: str, study: Study) -> str:
@@ -39,17 +39,21 @@ def _mesh_item(mesh: Mesh, coupling: Coupling, study: Study) -> str:
         parts.append(
             study.say("gears.same-sign" if mesh.sign > 0 else "gears.opposite-signs", a=driving, b=driven)
         )
-    moving = [q for q in study.mechanism.coordinates if q.rate in coupling.between_rates.residual.atoms(Rate)]
-    if all(q.named for q in moving):
-        values = (f"{study.printer.latex(q.position)} = {_start(q.angular, mesh, study)}" for q in moving)
-        parts.append(study.say("gears.origin", values=study.listed(map(study.math, values))))
     return study.say(
         "setting.item", pair=f"{mesh.first}/{mesh.second}", text=study.say("setting.separator").join(parts)
     )
 
 
-def _start(angular: bool, mesh: Mesh, study: Study) -> str:
-    return study.printer.latex(S.Zero if angular else mesh.start)
+def _origin_items(study: Study) -> Iterator[str]:
+    """No slip ties only the rates: a law between positions also needs their common origin."""
+    origins = {
+        q.position: S.Zero if q.angular else coupling.start
+        for coupling in study.regime.constraints.couplings
+        for q in study.mechanism.coordinates
+        if q.named and coupling.between_rates.residual.has(q.rate)
+    }
+    if len(origins) > 1:
+        yield study.say("gears.origin", values=study.listed(Equality(*origin) for origin in origins.items()))
 
 
 def _planetary_item(trains: list[Planetary], study: Study) -> str:
@@ -73,3 +77,4 @@ def mesh_items(study: Study) -> Iterator[str]:
         by_planet.setdefault(train.planet, []).append(train)
     for trains in by_planet.values():
         yield _planetary_item(trains, study)
+    yield from _origin_items(study)

@@ -51,8 +51,8 @@ def _symbols(study: Study) -> dict[str, key.Symbol]:
     }
     for q in study.mechanism.coordinates:
         for symbol, rate in zip(q.symbols, (q.rate.name, q.acceleration.name, None), strict=True):
-            symbols[symbol.name] = key.Symbol(
-                latex=latex_name(symbol.name),
+            symbols[str(symbol)] = key.Symbol(
+                latex=latex_name(str(symbol)),
                 dimension=study.scope.dimensions[symbol],
                 nature="variable",
                 angle=q.angular and symbol == q.position,

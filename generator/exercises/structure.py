@@ -25,6 +25,8 @@ class Structure:
     spec: ExerciseSpec
     origins: dict[Place, Place]
     """Where in the file the parts that an option added come from."""
+    mirrored_mesh: int | None = None
+    """A mesh without `sign` that is turned the other way, to see whether any answer depends on it."""
 
     def locate(self, place: Place) -> Place:
         return _located(place, self.origins)

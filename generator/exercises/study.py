@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import Any
 
 import numpy as np
 from sympy import Abs, Expr, Mul, S, Symbol
@@ -15,6 +15,7 @@ from generator.exercises.fields import split_pair, worded
 from generator.exercises.formulas import Scope, known
 from generator.exercises.machine import Machine, Regime
 from generator.exercises.printing import Printable, Printer
+from generator.exercises.schema import SolidSpec
 from generator.mechanics.bases import Bases
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.evaluate import Values, evaluate, is_zero
@@ -25,8 +26,6 @@ from generator.mechanics.symbols import Coordinate, varying
 from generator.mechanics.vectors import Axis, Equality, Twist, Vec
 from grader.wording import Language, say
 
-Tidied = TypeVar("Tidied", Expr, Vec, Twist, Equality)
-
 
 @dataclass(frozen=True)
 class Solved:
@@ -34,6 +33,11 @@ class Solved:
     symbol: str | None
     regime: Regime
     answer: Answer
+
+    @property
+    def value(self) -> Any:
+        """Its formula; None for a number or a choice."""
+        return self.answer.value if isinstance(self.answer, Symbolic) else None
 
 
 @dataclass(frozen=True)
@@ -84,13 +88,7 @@ class Study:
 
     @cached_property
     def scope(self) -> Scope:
-        results = {
-            solved.symbol: solved.answer.value
-            for solved in self.earlier
-            if solved.symbol
-            and isinstance(solved.answer, Symbolic)
-            and isinstance(solved.answer.value, Expr | Vec)
-        }
+        results = {s.symbol: s.value for s in self.earlier if s.symbol and isinstance(s.value, Expr | Vec)}
         return self.machine.scope.with_results(results)
 
     # Names from the file
@@ -131,7 +129,7 @@ class Study:
     def positions(self) -> list[Symbol]:
         return [q.position for q in self.mechanism.coordinates]
 
-    def tidy(self, value: Tidied) -> Tidied:
+    def tidy(self, value: Expr | Vec | Twist | Equality) -> Any:
         """In its shortest form, without what the assumptions keep at zero."""
         if isinstance(value, Twist):
             return Twist(self.tidy(value.rotation), self.tidy(value.velocity), value.point)
@@ -183,4 +181,5 @@ class Study:
     def solid(self, name: str) -> str:
         """Its name and number, as in "bielle **2**"."""
         entry = self.machine.structure.spec.solids[name]
-        return f"{worded(getattr(entry, 'name', entry), self.language)} **{name}**".strip()
+        wording = entry.name if isinstance(entry, SolidSpec) else entry
+        return f"{worded(wording, self.language)} **{name}**".strip()

@@ -92,7 +92,7 @@ def draw_variant(
     structure = _pick_structure(exercise, int.from_bytes(digest[16:24], "big"), pins)
     derivation = derive(exercise, structure, language)
     with structure.blamed("data"):
-        constants = draw_data(derivation, random, _read_pins(derivation, pins))
+        constants = draw_data(derivation, random, read_pins(derivation, pins))
     selection = None if questions is None else tuple(questions.items())
     name, problem = _problem(derivation, selection)
     results = {q.id: _result(derivation.questions[q.id], constants) for q in problem.questions}
@@ -118,7 +118,7 @@ def _pick_structure(exercise: Exercise, draw: int, pins: Mapping[str, str]) -> S
     return fitting[draw % len(fitting)]
 
 
-def _read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, float]:
+def read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, float]:
     structure, table = derivation.structure, derivation.study.machine.data
     values = {}
     for name, text in pins.items():

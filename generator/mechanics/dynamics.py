@@ -1,6 +1,6 @@
 """Energies, powers and inertia loads of the masses, in terms of the coordinates and their rates."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sympy import Add, Expr, S
 
@@ -85,10 +85,12 @@ def gravity_energy(mass: Mass, kinematics: Kinematics) -> Expr:
     mechanism = kinematics.mechanism
     if mass.mass == 0 or not mechanism.gravity:
         return S.Zero
-    if mechanism.solids[mass.solid].count != 1:
-        return S.Zero  # Evenly spaced planets keep their common centre on the main axis.
+    count, chain = mechanism.solids[mass.solid].count, kinematics.chain(mass.solid, mechanism.frame)
+    if count != 1 and len(chain) > 1 and chain[-2].label.kind == "pivot":
+        # Evenly spaced on a turning carrier, they keep their common centre on its axis.
+        mass = replace(mass, centre=chain[-2].label.at)
     height = kinematics.bases.dot(mechanism.gravity, centre_position(mass, kinematics))
-    return compact(-mass.mass * height)
+    return compact(-count * mass.mass * height)
 
 
 def spring_energy(spring: Spring) -> Expr:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from operator import methodcaller
 
 from sympy import Expr, Symbol
 
@@ -54,11 +55,9 @@ def _in_known_angles(
     for angle in sorted(known & set(definitions), key=str):
         for part in sorted(definitions[angle].free_symbols, key=str):
             slope, rest = linear_parts(definitions[angle] - angle, part) or (1, -part)
-            change = {part: -rest / slope}
+            change = methodcaller("xreplace", {part: -rest / slope})
             if order_of(part) == 0:
-                rewritten += [
-                    [e.map(lambda side, c=change: side.xreplace(c)) for e in group] for group in groups
-                ]  # type: ignore[misc]
+                rewritten += [[equation.map(change) for equation in group] for group in groups]
     return rewritten
 
 

@@ -1,6 +1,7 @@
 """The loops of the joint graph, and which points stay fixed in which solids."""
 
 from dataclasses import dataclass
+from itertools import permutations
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Values, is_zero
@@ -38,18 +39,21 @@ def is_null(vector: Vec, kinematics: Kinematics, states: Values) -> bool:
     return all(is_zero(part, states) for part in kinematics.bases.components(vector, kinematics.bases.frame))
 
 
+def _has_velocities(solid: str, kinematics: Kinematics) -> bool:
+    """A shaft that is described without points has none."""
+    mechanism = kinematics.mechanism
+    turning = (step for step in kinematics.chain(solid, mechanism.frame) if kinematics.rotation(step.end, step.start))
+    return all(step.label.at in mechanism.points for step in turning)
+
+
 def find_owners(kinematics: Kinematics, states: Values) -> dict[str, list[str]]:
     """For each point, the solids in which it is fixed: those whose velocity there is the point's own."""
     mechanism = kinematics.mechanism
     owners: dict[str, list[str]] = {point: [] for point in mechanism.points}
     for point in owners:
         own = kinematics.point_velocity(point)
-        for solid in mechanism.solids:
-            try:
-                carried = kinematics.velocity(point, solid, mechanism.frame)
-            except MechanismError:
-                continue  # A shaft described without points has none.
-            if is_null(own - carried, kinematics, states):
+        for solid in (solid for solid in mechanism.solids if _has_velocities(solid, kinematics)):
+            if is_null(own - kinematics.velocity(point, solid, mechanism.frame), kinematics, states):
                 owners[point].append(solid)
     return owners
 
@@ -74,14 +78,18 @@ def _disagreement(
         rotation = kinematics.rotation(joint.solid, joint.parent)
         if not is_null(bases.cross(rotation, Vec.along(joint.axis)), kinematics, states):
             return "the solid does not turn about the joint's axis"
+    if joint.travel and joint.kind != "rolling" and _has_velocities(joint.solid, kinematics):
+        travel = joint.travel.position
+        written = any(travel in link.vector.free_symbols for link in kinematics.mechanism.links)
+        carried = permutations([point for point, solids in owners.items() if solids], 2)
+        if written and not any(travel in kinematics.vector(*ends).free_symbols for ends in carried):
+            return f"the points that {travel} moves do not move with any solid"
     if joint.at not in owners:
         return None
     if joint.kind in ("pivot", "ball"):
         for solid in (joint.solid, joint.parent):
-            if solid not in owners[joint.at] and any(solid in solids for solids in owners.values()):
+            if solid not in owners[joint.at] and _has_velocities(solid, kinematics):
                 return f"point {joint.at} is not fixed in solid {solid}"
-        if not {joint.solid, joint.parent} & set(owners[joint.at]):
-            return f"point {joint.at} is fixed in neither solid"
     if joint.kind == "contact" and joint.axis:
         sliding = kinematics.velocity(joint.at, joint.solid, joint.parent)
         if not is_zero(bases.dot(sliding, Vec.along(joint.axis)), states):

@@ -16,15 +16,6 @@ RootMethod = Literal["linear", "square-root", "sine", "cosine", "tangent", "harm
 
 
 @dataclass(frozen=True)
-class Root:
-    method: RootMethod
-    value: Expr
-    lines: tuple[Equality, ...] = ()
-    positive: Expr | None = None
-    """What stays positive on this branch, and so tells this root from the other."""
-
-
-@dataclass(frozen=True)
 class Harmonic:
     """a cos(angle) + b sin(angle) = c."""
 
@@ -32,6 +23,17 @@ class Harmonic:
     a: Expr
     b: Expr
     c: Expr
+
+
+@dataclass(frozen=True)
+class Root:
+    method: RootMethod
+    value: Expr
+    lines: tuple[Equality, ...] = ()
+    positive: Expr | None = None
+    """What stays positive on this branch, and so tells this root from the other."""
+    harmonic: Harmonic | None = None
+    """The equation, when it needed the general method."""
 
 
 def linear_parts(expression: Expr, unknown: Symbol) -> tuple[Expr, Expr] | None:
@@ -90,11 +92,11 @@ def _harmonic_roots(form: Harmonic) -> Iterator[Root]:
     """A cos u + B sin u = ρ cos(u - φ), with ρ² = A² + B² and tan φ = B / A."""
     for flip in (1, -1):
         a, b, c = (compact(flip * part) for part in (form.a, form.b, form.c))
-        line = (Equality(a * cos(form.angle) + b * sin(form.angle), c),)
+        signed = Harmonic(form.angle, a, b, c)
         spread = acos(compact(c / sqrt(compact(a**2 + b**2))))
         for phase in (atan(compact(b / a)), *([atan2(b, a)] if flip == -1 else [])):
             for side in (1, -1):
-                yield Root("harmonic", phase + side * spread, line, side * sin(form.angle - phase))
+                yield Root("harmonic", phase + side * spread, (), side * sin(form.angle - phase), signed)
 
 
 def _square_roots(equation: Equality, unknown: Symbol) -> Iterator[Root]:

@@ -5,22 +5,22 @@ expressions small enough for it, so the result never depends on the machine's sp
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import combinations
-from math import prod
+from math import gcd, prod
 
 from sympy import (
     Add,
     Expr,
     Function,
+    Integer,
     Mul,
     Pow,
     S,
     cos,
     expand,
     factor,
-    factor_terms,
     fraction,
     sin,
     tan,
@@ -32,7 +32,7 @@ from generator.mechanics.symbols import Acceleration, Rate
 
 # Beyond these sizes a rewriting costs seconds and has never given a form fit for a blackboard.
 MOST_TERMS_TO_EXPAND = 150
-MOST_TERMS_TO_FACTOR = 12
+MOST_TERMS_TO_FACTOR = 6
 MOST_TERMS_TO_PAIR = 16
 
 
@@ -116,17 +116,42 @@ def vanishes(expression: Expr) -> bool:
     )
 
 
+@lru_cache(maxsize=20_000)
+def _common_drawn_out(expression: Expr) -> Expr:
+    """What all the terms of a sum share goes in front: `sympy.factor_terms`, twenty times faster."""
+    if expression.is_Mul:
+        return _times(_common_drawn_out(part) for part in expression.args)
+    if not expression.is_Add:
+        return expression
+    numbers, rests = zip(*(term.as_coeff_Mul(rational=True) for term in expression.args), strict=True)
+    powers = [dict(part.as_base_exp() for part in Mul.make_args(rest)) for rest in rests]
+    shared = [Integer(gcd(*(number.p for number in numbers))) / gcd(*(number.q for number in numbers))]
+    for base in powers[0]:
+        exponents = [term.get(base, S.Zero) for term in powers]
+        if all(exponent.is_Rational and exponent * exponents[0] > 0 for exponent in exponents):
+            shared.append(base ** min(exponents, key=abs))
+    common = Mul(*shared) * (-1 if all(number < 0 for number in numbers) else 1)
+    return expression if common == 1 else _times((common, Add(*(term / common for term in expression.args))))
+
+
+def _times(parts: Iterable[Expr]) -> Expr:
+    """A product in which a number stays outside its bracket."""
+    factors = [factor for part in parts for factor in Mul.make_args(part)]
+    number, rest = Mul(*(f for f in factors if f.is_Number)), Mul(*(f for f in factors if not f.is_Number))
+    return Mul(number, rest, evaluate=False) if rest.is_Add and number != 1 else number * rest
+
+
 def _grouped(expression: Expr) -> Expr:
     """Common factors drawn out: first the rates, as the course does, then whatever most terms share."""
     groups: dict[Expr, list[Expr]] = {}
     for term in Add.make_args(expression):
         coefficient, rates = term.as_independent(*term.atoms(Rate, Acceleration), as_Add=False)
         groups.setdefault(rates, []).append(coefficient)
-    return factor_terms(Add(*(rates * _shared_drawn_out(Add(*terms)) for rates, terms in groups.items())))
+    return _common_drawn_out(Add(*(rates * _shared_drawn_out(Add(*terms)) for rates, terms in groups.items())))
 
 
 def _shared_drawn_out(expression: Expr) -> Expr:
-    plain = factor_terms(expression)
+    plain = _common_drawn_out(expression)
     terms = Add.make_args(expression)
     if len(terms) < 3 or len(terms) > MOST_TERMS_TO_PAIR or not plain.is_Add:
         return min((plain, _factored(expression)), key=weight)
@@ -149,10 +174,11 @@ def _with_square(terms: tuple[Expr, ...]) -> Iterator[Expr]:
                 yield Add(*terms) - (a**2 + 2 * sign * a * b + b**2) + (a + sign * b) ** 2
 
 
+@lru_cache(maxsize=5_000)
 def _factored(expression: Expr) -> Expr:
     terms = Add.make_args(expression)
     polynomial = all(power.exp.is_Integer and power.exp > 0 for power in expression.atoms(Pow))
-    # Without a power, or with fewer than four terms, a sum has no factor that `factor_terms` misses.
+    # Without a power, or with fewer than four terms, a sum has no factor that `_common_drawn_out` misses.
     worthwhile = len(terms) >= 4 or (len(terms) >= 2 and expression.atoms(Pow))
     return (
         factor(expression) if polynomial and worthwhile and len(terms) <= MOST_TERMS_TO_FACTOR else expression
@@ -161,7 +187,7 @@ def _factored(expression: Expr) -> Expr:
 
 def _polynomial_forms(expression: Expr) -> Iterator[Expr]:
     yield expression
-    yield factor_terms(expression)
+    yield _common_drawn_out(expression)
     if expanded_size(expression) > MOST_TERMS_TO_EXPAND:
         return
     flat = multiplied_out(expression)
@@ -192,6 +218,7 @@ def _with_tangents(expression: Expr) -> Expr:
     return expression
 
 
+@lru_cache(maxsize=5_000)
 def _shortest_polynomial(expression: Expr) -> Expr:
     by_factor = (
         Mul(*(_compact_inside(part) for part in Mul.make_args(expression)))
@@ -213,17 +240,14 @@ def _upright(expression: Expr) -> Expr:
     """Brackets written with as few minus signs as can be, the sign going in front."""
     if not expression.is_Mul:
         return expression
-    sign, parts = S.One, []
+    parts = []
     for part in expression.args:
         base, power = part.as_base_exp()
         if base.is_Add and power.is_Integer and all(term.could_extract_minus_sign() for term in base.args):
-            sign, part = sign * (-1) ** power, (-base) ** power
-        if part.is_Number:
-            sign *= part
+            parts += [S.NegativeOne**power, (-base) ** power]
         else:
             parts.append(part)
-    rest = Mul(*parts)
-    return Mul(sign, rest, evaluate=False) if rest.is_Add and sign != 1 else sign * rest
+    return _times(parts)
 
 
 @lru_cache(maxsize=5_000)
@@ -234,11 +258,11 @@ def compact(expression: Expr) -> Expr:
     if not (expression.is_Add or expression.is_Mul):
         return _compact_inside(expression)
     termwise = Add(*map(compact, expression.args)) if expression.is_Add else expression
-    forms = [termwise, factor_terms(termwise)]
+    forms = [termwise, _common_drawn_out(termwise)]
     if expanded_size(expression) <= MOST_TERMS_TO_EXPAND:
         numerator, denominator = fraction(together(expression))
         whole = _shortest_polynomial(numerator) / _shortest_polynomial(denominator)
-        forms += [whole, factor_terms(whole)]
+        forms += [whole, _common_drawn_out(whole)]
         if denominator == 1:
             forms.append(_shortest_polynomial(numerator))
         elif denominator.is_Mul or not denominator.is_Add:

@@ -12,8 +12,8 @@ mesh-bevel:
   fr: engrenage conique, roues <one> (**<first>**) et <other> (**<second>**)
   en: bevel gear pair, wheels <one> (**<first>**) and <other> (**<second>**)
 mesh-worm:
-  fr: vis sans fin à <starts> filet(s) (**<first>**) et roue <other> (**<second>**)
-  en: worm with <starts> start(s) (**<first>**) and wheel <other> (**<second>**)
+  fr: vis sans fin à <starts> filets (**<first>**) et roue <other> (**<second>**)
+  en: worm with <starts> starts (**<first>**) and wheel <other> (**<second>**)
 mesh-belt:
   fr: courroie non croisée, sans glissement, sur des poulies <one> (**<first>**) et <other> (**<second>**)
   en: open belt, with no slip, on pulleys <one> (**<first>**) and <other> (**<second>**)
@@ -35,14 +35,16 @@ mesh-wheel:
 with-module: {fr: "<mesh>, de module <module>", en: "<mesh>, of module <module>"}
 same-sign: {fr: <a> et <b> sont de même signe, en: <a> and <b> have the same sign}
 opposite-signs: {fr: <a> et <b> sont de signes contraires, en: <a> and <b> have opposite signs}
-origin: {fr: "dans la position de référence, <values>", en: "in the reference position, <values>"}
+origin:
+  fr: Les origines sont choisies pour que l'on ait à la fois <values>.
+  en: The origins are chosen so that <values> hold together.
 planetary-one:
   fr: Les dentures de <wheels> sont coaxiales à **<carrier>**, qui porte le satellite **<planet>**.
   en: The gears of <wheels> are coaxial with **<carrier>**, which carries planet **<planet>**.
 planetary-many:
   fr: Les dentures de <wheels> sont coaxiales à **<carrier>**, qui porte <count> satellites identiques (**<planet>**), régulièrement répartis.
   en: The gears of <wheels> are coaxial with **<carrier>**, which carries <count> identical planets (**<planet>**), evenly spaced.
-one-module: {fr: Ce train a un seul module., en: This train has a single module.}
+one-module: {fr: Toutes ces dentures ont le même module., en: All these gears have the same module.}
 
 # Questions.
 ratio: {fr: Exprimer le rapport <ratio> en fonction des données., en: Express the ratio <ratio> in terms of the data.}
@@ -115,7 +117,9 @@ why-wheel:
 then: {fr: "<why> :", en: "<why>:"}
 then-signed: {fr: "<why>. Avec le signe de l'énoncé :", en: "<why>. With the sign that is stated:"}
 then-unsigned: {fr: "<why>. En valeur absolue :", en: "<why>. In absolute value:"}
-why-rolling: {fr: "Le roulement sans glissement **<pair>** impose :", en: "Rolling without slip in **<pair>** requires:"}
+why-rolling:
+  fr: "Sans glissement, la vitesse du point de contact dans le mouvement **<pair>** est nulle :"
+  en: "With no slip, the velocity of the point of contact in the motion **<pair>** is zero:"
 why-right-hand:
   fr: 'Dans la liaison hélicoïdale **<pair>**, un tour ($2\pi$ radians) fait avancer d''un pas ; le filet est à droite, donc les deux vitesses relatives sont de même signe :'
   en: 'In the helical joint **<pair>**, one turn ($2\pi$ radians) gives one pitch of travel; the thread is right-hand, so the two relative rates have the same sign:'

@@ -40,8 +40,8 @@ combination-rates:
   fr: "On dérive les équations par rapport au temps, puis on élimine <removed> :"
   en: "Differentiate the equations with respect to time, then eliminate <removed>:"
 harmonic:
-  fr: 'En développant, l''équation prend la forme $A\cos u + B\sin u = C$ :'
-  en: 'Once expanded, the equation has the form $A\cos u + B\sin u = C$:'
+  fr: 'En développant, l''équation prend la forme $A\cos u + B\sin u = C$, où $u$ est <angle> et :'
+  en: 'Once expanded, the equation has the form $A\cos u + B\sin u = C$, where $u$ is <angle> and:'
 harmonic-rule:
   fr: 'Avec $\tan\varphi = B/A$, elle s''écrit $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ et a deux solutions, une par montage.'
   en: 'With $\tan\varphi = B/A$, it reads $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ and has two solutions, one per assembly.'

@@ -70,3 +70,6 @@ hint-unit:
   en: In <unit>, to <figures> significant figures, with the unit.
 hint-number: {fr: Avec <figures> chiffres significatifs., en: To <figures> significant figures.}
 hint-whole: {fr: Un nombre entier., en: A whole number.}
+hint-degrees:
+  fr: En degrés, avec <figures> chiffres significatifs et l'unité.
+  en: In degrees, to <figures> significant figures, with the unit.

@@ -1,5 +1,6 @@
 # Formulas of the teacher's, numerical applications and requirements.
 formula: {fr: Exprimer <quantity>., en: Express <quantity>.}
+formula-in: {fr: Exprimer <quantity> en fonction de <known>., en: Express <quantity> in terms of <known>.}
 value: {fr: Calculer <quantity><instant>., en: Compute <quantity><instant>.}
 instant: {fr: " pour <settings>", en: " for <settings>"}
 size:
@@ -11,8 +12,7 @@ requirement:
   en: Is the requirement <condition> met<instant>?
 "yes": {fr: oui, en: "yes"}
 "no": {fr: non, en: "no"}
-conversions: {fr: "Avec <values> :", en: "With <values>:"}
+conversions: {fr: "On a <values>.", en: "We have <values>."}
 from-closure:
   fr: "Dans cette position, les équations de fermeture, résolues numériquement, donnent <values>."
   en: "In this position the closure equations, solved numerically, give <values>."
-from-couplings: {fr: Les relations du mécanisme donnent <values>., en: The mechanism's relations give <values>.}

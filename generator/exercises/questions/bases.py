@@ -159,7 +159,7 @@ class PositionVector(Ask):
         label, vector = bipoint_label(*ends), study.kinematics.vector(*ends)
         chasles = " + ".join(bipoint_label(step.start, step.end) for step in study.kinematics.route(*ends))
         base = study.base(self.base) if self.base else None
-        steps = [study.prose("bases.chasles"), study.line(label, chasles, vector)]
+        steps: list[Step] = [study.prose("bases.chasles"), study.line(label, chasles, vector)]
         if base:
             prompt = study.say(
                 "bases.projection", vector=study.math(label), base=study.math(study.printer.base(base))

@@ -171,6 +171,11 @@ class PositionLaw(Ask):
         coordinate = study.coordinate(self.of)
         target = coordinate.position
         known = [q.position for q in (map(study.coordinate, self.known) if self.known else study.inputs)]
+        if unnamed := next((s for s in (target, *known) if not study.mechanism.coordinate(s).named), None):
+            raise MechanismError(
+                f"the statement names no position for {study.machine.name_of(unnamed)}",
+                "give its joint an `angle` or a `travel`, or choose other parameters with `from`",
+            )
         law = None if target in known else find_law(study.regime.constraints, target, known, study.states)
         if law is None:
             raise MechanismError(

@@ -1,7 +1,7 @@
 """Dynamics with one degree of freedom: energies, reduced inertia and effort, and Lagrange's equation."""
 
 from dataclasses import replace
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from sympy import Add, Expr, Mul, Rational
@@ -181,7 +181,7 @@ class _Reduced(Ask):
     """The coordinate that everything is reduced to; the input by default."""
 
     def reduced(
-        self, laws: Lagrange, label: str, value: Expr, steps: list[Step], prompt: str, **more: object
+        self, laws: Lagrange, label: str, value: Expr, steps: list[Step], prompt: str, **more: Any
     ) -> Symbolic:
         study = laws.study
         explicit = laws.explicit(value)
@@ -193,7 +193,7 @@ class _Reduced(Ask):
             steps=[*steps, *named],
             value=explicit,
             allowed=study.allowing([*study.positions, *rates]),
-            **more,  # type: ignore[arg-type]
+            **more,
         )
 
 

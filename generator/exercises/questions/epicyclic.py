@@ -12,6 +12,7 @@ from generator.exercises.formulas import known, unit_of
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.stage_lines import (
     base_ratio_steps,
+    in_prompt,
     quotient,
     stage_rates,
     stage_uses,
@@ -71,7 +72,7 @@ class BaseRatio(_OfTrain):
             quotient(*stage_rates(stage, study), study),
         ]
         return Quotient(
-            prompt=study.say("gears.base-ratio", ratio=study.math(" = ".join(names))),
+            prompt=study.say("gears.base-ratio", ratio=in_prompt(names, study)),
             label=names[0],
             steps=base_ratio_steps(stage, study),
             value=stage.factor,

@@ -14,7 +14,7 @@ from generator.exercises.questions.closure import sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
 from generator.exercises.questions.rates import rate_law
 from generator.exercises.questions.sizing import _Measured
-from generator.exercises.questions.stage_lines import quotient
+from generator.exercises.questions.stage_lines import in_prompt, quotient
 from generator.exercises.questions.train_steps import Quotient, Transmitted, transmit
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
@@ -94,7 +94,7 @@ class Ratio(_OfTwoRates):
         last = study.line(compared.label, ratio)
         key = "gears.ratio-any-position" if varying(ratio) else "gears.ratio"
         return Quotient(
-            prompt=study.say(key, ratio=study.math(" = ".join(names))),
+            prompt=study.say(key, ratio=in_prompt(names, study)),
             label=names[0],
             steps=found.steps[:-1] if found.steps[-1] == last else found.steps,
             value=ratio,

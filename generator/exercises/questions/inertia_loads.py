@@ -26,6 +26,7 @@ from generator.mechanics.evaluate import is_zero
 from generator.mechanics.model import Mass
 from generator.mechanics.simplify import compact
 from generator.mechanics.vectors import Vec
+from grader.key import Dimension
 
 
 class _OfMass(Ask):
@@ -35,7 +36,7 @@ class _OfMass(Ask):
         return masses_of(study, known(self.of, study.mechanism.solids, "solid"))[0]
 
     def load(
-        self, key: str, label: str, value: Vec, steps: list[Step], study: Study, **more: object
+        self, key: str, label: str, value: Vec, steps: list[Step], study: Study, dimension: Dimension
     ) -> Symbolic:
         """With one degree of freedom, the load is given in terms of the input's motion."""
         value = study.tidy(value)
@@ -55,8 +56,8 @@ class _OfMass(Ask):
                 allowed = study.allowing([*study.positions, *rates])
             value = named.map(compact).map(laws.explicit)
         return Symbolic(
-            prompt=prompt, label=label, steps=steps, value=value, allowed=allowed, shown=shown, **more
-        )  # type: ignore[arg-type]
+            prompt=prompt, label=label, steps=steps, value=value, allowed=allowed, shown=shown, dimension=dimension
+        )
 
 
 class InertiaForce(_OfMass):

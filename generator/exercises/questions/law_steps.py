@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sympy import tan
 
 from generator.exercises.answers import Step
+from generator.exercises.questions.train_steps import coupling_steps
 from generator.exercises.study import Study
 from generator.mechanics.elimination import Reduction
 from generator.mechanics.laws import Stage
@@ -15,6 +16,8 @@ from generator.mechanics.vectors import Equality
 
 def reduction_steps(reduction: Reduction, study: Study) -> list[Step]:
     rates = order_of(reduction.relation.residual) > 0
+    if reduction.method != "direct" and any(s.value == (shown_relation(reduction),) for s in study.earlier):
+        return [study.prose("laws.direct"), study.line(shown_relation(reduction))]
     if reduction.method in ("direct", "system"):
         key = f"laws.{reduction.method}{'-rates' * (rates and reduction.method == 'direct')}"
         return [study.prose(key), study.line(reduction.sources)]
@@ -44,10 +47,15 @@ def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
         if stage.reduction.relation.residual in (stage.unknown, -stage.unknown):
             steps.append(study.line(stage.unknown, root.value))
             continue
+        if geared := coupling_steps(stage, study):
+            steps += geared
+            continue
         steps += reduction_steps(stage.reduction, study)
         lines = [study.line(line) for line in root.lines]
-        if root.method == "harmonic":
-            steps += [study.prose("laws.harmonic"), *lines, study.prose("laws.harmonic-rule")]
+        if root.harmonic:
+            form = root.harmonic
+            coefficients = (study.line(name, value) for name, value in zip("ABC", (form.a, form.b, form.c), strict=True))
+            steps += [study.prose("laws.harmonic", angle=form.angle), *coefficients, study.prose("laws.harmonic-rule")]
         elif root.method == "identity":
             steps.append(study.prose("laws.identity", unknown=stage.unknown, value=root.value))
         else:

@@ -4,9 +4,9 @@ from functools import partial
 from typing import Literal, get_args
 
 from generator.exercises.answers import Choice, Count, Step
+from generator.exercises.charts import joint_graph
 from generator.exercises.fields import Pair, PointName, split_pair
 from generator.exercises.labels import point_label, rotation_label, velocity_label
-from generator.exercises.pictures import joint_graph
 from generator.exercises.questions.ask import Ask
 from generator.exercises.setting import joint_description
 from generator.exercises.study import Study

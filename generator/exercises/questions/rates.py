@@ -12,7 +12,8 @@ from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.closure import LoopNumber, pick_loop, sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
 from generator.exercises.questions.open_chain import twist_columns
-from generator.exercises.study import Study
+from generator.exercises.questions.train_steps import transmit
+from generator.exercises.study import Solved, Study
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Link
 from generator.mechanics.laws import Law, find_law
@@ -22,8 +23,8 @@ from generator.mechanics.symbols import Coordinate, Position, order_of, varying
 from generator.mechanics.vectors import Equality, Vec
 from grader.key import Carry
 
-READABLE = 70
-"""The weight of the longest formula worth showing as a second method."""
+SHORT_LAW = 30
+"""The weight of the longest position law worth differentiating as a second method."""
 
 
 def rate_law(target: Coordinate, known: list[Coordinate], study: Study) -> Law:
@@ -50,6 +51,12 @@ def explicit_in(expression: Expr, positions: set[Symbol], study: Study) -> Expr:
     return compact(expression.xreplace(laws))
 
 
+def _asked_law(coordinate: Coordinate, drivers: list[Coordinate], study: Study) -> Solved | None:
+    """The earlier question that gave this position from those of the drivers."""
+    asked = study.asked(study.printer.latex(coordinate.position))
+    return asked if asked and asked.value.atoms(Position) <= {q.position for q in drivers} else None
+
+
 class Rate(Ask):
     """A parameter's rate from the input's; `of: lambda''` asks for its acceleration.
 
@@ -66,18 +73,23 @@ class Rate(Ask):
         named = [study.symbol(name) for name in self.known or []]
         drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
         positions = {s for s in named if order_of(s) == 0}
-        value, steps, uses = self._first_order(coordinate, drivers, positions, study)
+        geared = transmit(coordinate.rate, [q.rate for q in drivers], study)
+        if geared and not _asked_law(coordinate, drivers, study):
+            value, steps, uses = geared.value, geared.steps, geared.uses
+        else:
+            value, steps, uses = self._first_order(coordinate, drivers, positions, study)
+        carry = geared.carry(study) if geared and order == 1 else None
         if order == 2:
             value, steps = self._second_order(coordinate, value, drivers, positions, steps, study)
         target = coordinate.symbols[order]
         rates = [s for q in drivers for s in q.symbols[1 : order + 1] if study.tidy(s) != 0]
-        source = study.asked(study.printer.latex(coordinate.symbols[order - 1]))
+        source = study.asked(study.printer.latex(coordinate.rate)) if order == 2 else _asked_law(coordinate, drivers, study)
         given = [*sorted(positions, key=study.positions.index), *rates]
         free_positions = not positions and bool(value.atoms(Position))
         key = "laws.rate-any-position" if free_positions else "laws.rate"
         return Symbolic(
             prompt=study.say(
-                key if given else "laws.rate-from-data", unknown=target, known=study.listed(given)
+                key if given else "laws.rate-from-data", unknown=target, known=", ".join(map(study.math, given))
             ),
             label=study.printer.latex(target),
             steps=steps,
@@ -86,7 +98,7 @@ class Rate(Ask):
             allowed=study.allowing([*(positions or study.positions), *rates]),
             unknown=target,
             angular=coordinate.angular,
-            carry=Carry(sources=(source.id,), differentiate=True) if source else None,
+            carry=Carry(sources=(source.id,), differentiate=True) if source else carry,
             uses=uses,
         )
 
@@ -97,32 +109,35 @@ class Rate(Ask):
         uses = sources_of(law.stages)
         steps = [*unasked_loop_steps(uses, study), *stage_steps(law.stages, study)]
         value = study.tidy(law.value)
+        restricted = bool(positions) and not value.atoms(Position) <= positions
+        asked = _asked_law(coordinate, drivers, study)
+        if not restricted and not (asked and weight(asked.value) < SHORT_LAW):
+            return value, steps, uses
         explicit = self._from_position_law(
             coordinate, positions or {q.position for q in drivers}, drivers, study
         )
-        if positions and not value.atoms(Position) <= positions:
+        if restricted:
             if explicit:
                 return *explicit, uses
             steps += [study.line(coordinate.rate, value), study.prose("laws.replace-positions")]
             return explicit_in(value, positions, study), steps, uses
-        if explicit and study.asked(study.printer.latex(coordinate.position)):
+        if explicit:
             if explicit[0] == value or weight(explicit[0]) <= weight(value):
                 return *explicit, uses
-            if weight(explicit[0]) < READABLE:
-                first = [*explicit[1], study.line(coordinate.rate, explicit[0])]
-                return value, [*first, study.prose("laws.shorter-way"), *steps], uses
+            first = [*explicit[1], study.line(coordinate.rate, explicit[0])]
+            return value, [*first, study.prose("laws.shorter-way"), *steps], uses
         return value, steps, uses
 
     def _from_position_law(
         self, coordinate: Coordinate, positions: set[Symbol], drivers: list[Coordinate], study: Study
     ) -> tuple[Expr, list[Step]] | None:
         constraints = study.regime.constraints
-        if not coordinate.named or not positions <= {q.position for q in drivers}:
+        if not coordinate.named or not positions <= {q.position for q in drivers if q.named}:
             return None
         if (law := find_law(constraints, coordinate.position, positions, study.states)) is None:
             return None
         steps: list[Step] = []
-        if not study.asked(study.printer.latex(coordinate.position)):
+        if not _asked_law(coordinate, drivers, study):
             steps = [*unasked_loop_steps(sources_of(law.stages), study), *stage_steps(law.stages, study)]
         steps += [study.prose("laws.differentiate"), study.line(coordinate.position, law.value)]
         return study.tidy(study.kinematics.rate_of(law.value)), steps

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import Field
@@ -16,6 +16,7 @@ from generator.exercises.fields import DottedName, Formula, Name, Number, Severa
 from generator.exercises.formulas import unit_of
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.rates import explicit_in, rate_law
+from generator.exercises.questions.train_steps import in_given_rates
 from generator.exercises.study import Solved, Study
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
@@ -93,13 +94,15 @@ class TeacherFormula(Ask):
         moving = {s for s in value.free_symbols if varying(s)}
         given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
         allowed = study.allowing(given if moving else [])
+        rates = [q.rate for q in drivers if laws and q.rate in moving]
         if not moving and isinstance(raw, Expr) and not _named_results(self.of, study):
             # Otherwise the formula of the statement would be its own answer.
             allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}
             value = compact(value.xreplace(study.machine.data.definitions))
         return Symbolic(
             prompt=study.say(
-                "sizing.formula",
+                "sizing.formula-in" if rates else "sizing.formula",
+                known=study.listed(rates),
                 quantity=study.math(label if self.symbol is None else f"{label} = {written}"),
             ),
             label=label,
@@ -117,7 +120,7 @@ class TeacherFormula(Ask):
 
     def _known_rate(self, rate: Symbol, study: Study) -> Expr | None:
         solved = None if self.known else study.asked(study.printer.latex(rate))
-        return solved.answer.value if solved and isinstance(solved.answer, Symbolic) else None
+        return solved.value if solved else None
 
 
 class _AtInstant(Ask):
@@ -164,7 +167,7 @@ class _Measured(_AtInstant):
     """The significant figures demanded."""
 
     def numeric(
-        self, formula: Expr, label: str, key: str, study: Study, angular: bool, **more: object
+        self, formula: Expr, label: str, key: str, study: Study, angular: bool, **more: Any
     ) -> Numeric:
         dimension = dimension_of(formula, study.scope.dimensions)
         text = si_unit(dimension or NONE, angular=angular) if self.unit is None else self.unit
@@ -184,7 +187,7 @@ class _Measured(_AtInstant):
             tolerance=self.tolerance,
             figures=self.figures,
             whole=not text and formula.free_symbols <= counts and bool(np.all(values == np.rint(values))),
-            **more,  # type: ignore[arg-type]
+            **more,
         )
 
 
@@ -224,6 +227,8 @@ class Value(_Measured):
             angular = formula.is_Symbol and varying(formula) and study.mechanism.coordinate(formula).angular
             steps, carry = _recalled(self.of, study), _carry(self.of, study)
             periodic = bool(angular) and order_of(formula) == 0 and not study.regime.assembly.linear
+            (formula,), geared = in_given_rates([formula], self.read_settings(study), study)
+            steps += geared
             return self.numeric(
                 formula,
                 label,
@@ -346,7 +351,8 @@ class Requirement(_AtInstant):
 
     def answer(self, study: Study) -> Decision:
         comparison = study.scope.comparison(self.that)
-        sides = [self.application(study.tidy(side), study) for side in (comparison.left, comparison.right)]
+        formulas, geared = in_given_rates([comparison.left, comparison.right], self.read_settings(study), study)
+        sides = [self.application(study.tidy(side), study) for side in formulas]
         labels = [study.scope.latex(side, study.language) for side in re.split("[<>=≤≥]+", self.that)]
         dimension = dimension_of(comparison.margin, study.scope.dimensions) or NONE
         data = study.machine.data
@@ -364,7 +370,7 @@ class Requirement(_AtInstant):
         condition = study.math(study.scope.latex(self.that, study.language))
         return Decision(
             prompt=study.say("sizing.requirement", condition=condition, instant=self.instant(study)),
-            steps=_recalled(self.that, study),
+            steps=[*_recalled(self.that, study), *geared],
             sides=(sides[0], sides[1]),
             side_labels=(labels[0], labels[1]),
             unit=unit,

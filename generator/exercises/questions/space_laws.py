@@ -10,11 +10,11 @@ from generator.exercises.fields import DottedName, Name
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.closure import sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
-from generator.exercises.questions.rates import Rate, rate_law
+from generator.exercises.questions.rates import SHORT_LAW, Rate, rate_law
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.laws import Law, find_law
-from generator.mechanics.simplify import weight
+from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Coordinate, order_of, varying
 from grader.key import Carry
 
@@ -33,36 +33,38 @@ class SpaceLaws:
             )
         self.study = study
         self.q = study.coordinate(coordinate) if coordinate else study.inputs[0]
-        self._slopes: dict[Coordinate, Expr] = {self.q: S.One}
+        self._derivatives: tuple[dict[Coordinate, Expr], ...] = ({}, {})
         self.named: dict[Symbol, Expr] = {}
         """The value of each derivative that `standing_for` has named."""
 
     def position_law(self, x: Coordinate) -> Law | None:
         return find_law(self.study.regime.constraints, x.position, [self.q.position], self.study.states)
 
+    def _implicit_slope(self, x: Coordinate) -> Expr:
+        if x == self.q:
+            return S.One
+        return self.study.tidy(rate_law(x, [self.q], self.study).value / self.q.rate)
+
     def slope(self, x: Coordinate) -> Expr:
         """dx/dq, as a function of q alone if that is short enough."""
-        if x not in self._slopes:
-            slope = self.study.tidy(rate_law(x, [self.q], self.study).value / self.q.rate)
-            if varying(slope) - {self.q.position} and (law := self.position_law(x)):
+        if x not in self._derivatives[0]:
+            slope = self._implicit_slope(x)
+            if varying(slope) - {self.q.position} and (law := self.position_law(x)) and weight(law.value) < SHORT_LAW:
                 explicit = self.study.tidy(law.value.diff(self.q.position))
                 slope = explicit if weight(explicit) <= LONGEST_EXPLICIT else slope
-            self._slopes[x] = slope
-        return self._slopes[x]
-
-    def along(self, function: Expr) -> Expr:
-        """d/dq of a function of the positions."""
-        present = (x for x in self.study.mechanism.coordinates if function.has(x.position))
-        return Add(*(function.diff(x.position) * self.slope(x) for x in present))
+            self._derivatives[0][x] = slope
+        return self._derivatives[0][x]
 
     def curvature(self, x: Coordinate) -> Expr:
-        """d²x/dq², as the shorter of the derivatives of the two forms of dx/dq."""
-        study = self.study
-        implicit = study.tidy(rate_law(x, [self.q], study).value / self.q.rate) if x != self.q else S.One
-        return min(
-            (study.tidy(self.along(form)) for form in {implicit, self.slope(x)}),
-            key=lambda f: (weight(f), str(f)),
-        )
+        """d²x/dq²: from q alone if that is short enough, else through the other positions."""
+        if x not in self._derivatives[1]:
+            slope = self.slope(x)
+            if weight(slope) > LONGEST_EXPLICIT / 2:
+                slope = self._implicit_slope(x)
+            present = (y for y in self.study.mechanism.coordinates if slope.has(y.position))
+            terms = (compact(slope.diff(y.position)) * self._implicit_slope(y) for y in present)
+            self._derivatives[1][x] = self.study.tidy(Add(*terms))
+        return self._derivatives[1][x]
 
     def label(self, x: Coordinate, order: int = 1) -> str:
         top, bottom = (self.study.printer.latex(c.position) for c in (x, self.q))

@@ -6,18 +6,24 @@ from sympy import Expr, Symbol
 
 from generator.document import Formula
 from generator.exercises.answers import Step, Symbolic
+from generator.exercises.labels import velocity_label
 from generator.exercises.setting_meshes import coupled_rates
 from generator.exercises.study import Study
-from generator.mechanics.couplings import Coupling
+from generator.mechanics.couplings import Coupling, slip
 from generator.mechanics.model import Mesh
 from generator.mechanics.symbols import Rate
 from generator.mechanics.trains import Hop, Pass, Stage, neat, still_rates
-from generator.mechanics.vectors import Equality
+from generator.mechanics.vectors import Equality, Vec
 
 
 def quotient(top: Expr | str, bottom: Expr | str, study: Study, *, magnitude: bool = False) -> str:
     fraction = rf"\frac{{{study.printer.latex(top)}}}{{{study.printer.latex(bottom)}}}"
     return rf"\left|{fraction}\right|" if magnitude else fraction
+
+
+def in_prompt(names: list[str], study: Study) -> str:
+    """ "r = ω2/ω1" with a full-size fraction, whose indices would else be too small to read."""
+    return study.math(" = ".join(names).replace(r"\frac", r"\dfrac"))
 
 
 def stage_rates(stage: Stage, study: Study) -> tuple[str, str]:
@@ -60,7 +66,9 @@ def _ratio_line(stage: Stage, study: Study) -> Formula:
 def _pass_steps(step: Pass, study: Study) -> list[Step]:
     source = step.coupling.source
     if not isinstance(source, Mesh) and source.pitch is None:
-        return [reason(step.coupling, study), study.line(step.coupling.between_rates)]
+        label = velocity_label(source.at or "", source.solid, source.parent)
+        sliding = study.bases.ordered(slip(source, study.kinematics))
+        return [reason(step.coupling, study), study.line(label, sliding, Vec())]
     return [reason(step.coupling, study), _ratio_line(Stage.through(step), study)]
 
 

@@ -1,0 +1,178 @@
+"""The steps of a numerical application: conversions, intermediate values, substitution."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+
+import numpy as np
+from sympy import Abs, Expr, Function, Symbol
+
+from generator.document import Block, Formula
+from generator.exercises.application import Application
+from generator.exercises.dimensions import si_unit
+from generator.exercises.formulas import unit_of
+from generator.exercises.numbers import quantity_latex
+from generator.exercises.study import Study
+from generator.mechanics.elimination import reductions
+from generator.mechanics.evaluate import Values, evaluate
+from generator.mechanics.laws import equation_groups, find_law
+from generator.mechanics.simplify import weight
+from generator.mechanics.symbols import order_of, varying
+from grader import tree
+from grader.notation import to_latex
+from grader.notation.walking import children, rebuilt
+from grader.units import Unit
+
+WORKING_FIGURES = 4
+"""One more than the result's three."""
+LONGEST_RECALLED = 30
+"""The weight of the longest law worth writing for an intermediate value."""
+
+
+def _si(symbol: Symbol, study: Study) -> Unit:
+    """Angles stay in degrees, as on a calculator."""
+    if varying(symbol):
+        angular = study.mechanism.coordinate(symbol).angular
+    else:
+        angular = study.machine.data[symbol].unit.angle_power == 1
+    return unit_of(si_unit(study.scope.dimensions[symbol], angular=angular))
+
+
+def _in_degrees(symbol: Symbol, study: Study) -> bool:
+    if varying(symbol):
+        return order_of(symbol) == 0 and study.mechanism.coordinate(symbol).angular
+    return study.machine.data[symbol].unit.angle
+
+
+def _conversions(application: Application, state: Values, study: Study) -> Iterator[str]:
+    """Each datum that is not given in SI units, under the name it has in the formula."""
+    formula, data = application.formula, study.machine.data
+    named = {symbol: symbol for symbol in study.mechanism.constants if formula.has(symbol)}
+    named |= {symbol: value for symbol, value in application.settings.items() if value != 0}
+    for symbol, source in named.items():
+        value = float(state[symbol][0])
+        source = -source if source.could_extract_minus_sign() else source
+        given = data[source].unit if source.is_Symbol else None
+        if _in_degrees(symbol, study):
+            units = [unit_of("deg")] if symbol != source else []
+        else:
+            units = [given] if given and given.factor != 1 else []
+            units += [_si(symbol, study)] if units or symbol != source else []
+        if units:
+            shown = (quantity_latex(value, unit, study.language, WORKING_FIGURES) for unit in units)
+            yield study.math(" = ".join([study.printer.latex(symbol), *shown]))
+
+
+def _as_given(application: Application, state: Values, unit: Unit, study: Study) -> tuple[Values, str] | None:
+    """The data in their own units, and a list of them, when that gives the result in its unit: tr/min to tr/min."""
+    formula, data = application.formula, study.machine.data
+    if formula.is_Symbol or formula.atoms(Function) - formula.atoms(Abs):
+        return None
+    units = {}
+    for symbol in sorted(formula.free_symbols, key=str):
+        source = application.settings.get(symbol, symbol)
+        source = -source if source.could_extract_minus_sign() else source
+        if source not in study.mechanism.constants:
+            return None
+        units[symbol] = data[source].unit
+    if all(own.factor == 1 for own in units.values()):
+        return None
+    given = {symbol: state[symbol] / own.factor for symbol, own in units.items()}
+    if not np.allclose(evaluate(formula, given) * unit.factor, evaluate(formula, state), atol=0):
+        return None
+    shown = (
+        f"{study.printer.latex(symbol)} = {quantity_latex(float(state[symbol][0]), own, study.language)}"
+        for symbol, own in units.items()
+        if own.latex
+    )
+    return given, study.listed(map(study.math, shown))
+
+
+@lru_cache(maxsize=1024)
+def _short_law(application: Application, symbol: Symbol) -> Expr | None:
+    """A formula for a symbol from those that are set, if one equation or the meshes give it."""
+    regime, order = application.regime, order_of(symbol)
+    constraints, mechanism = regime.constraints, regime.assembly.mechanism
+    level = min(order, 1)
+    known = [mechanism.coordinate(s).symbols[level] for s in application.settings if order_of(s) == order]
+    target = mechanism.coordinate(symbol).symbols[level]
+    if order == 0 and not regime.assembly.linear:
+        unknowns = {q.position for q in mechanism.coordinates} - set(known)
+        found = next(reductions(equation_groups(constraints, 0), {target}, unknowns), None)
+        if found is None or (found.method == "squares" and mechanism.coordinate(symbol).angular):
+            return None
+    law = find_law(constraints, target, known, regime.states)
+    if law is None or weight(law.value) > LONGEST_RECALLED or (order == 2 and not regime.assembly.linear):
+        return None
+    return constraints.kinematics.rate_of(law.value) if order == 2 else law.value
+
+
+def _intermediate_steps(application: Application, state: Values, study: Study) -> list[Block]:
+    """The values of the symbols that the formula holds and the question does not set."""
+    every = (q.symbols[order] for order in range(3) for q in study.mechanism.coordinates)
+    solved, lines = [], []
+    for symbol in (s for s in every if application.formula.has(s) and s not in application.settings):
+        unit = unit_of("deg") if _in_degrees(symbol, study) else _si(symbol, study)
+        value = rf"\approx {quantity_latex(state[symbol][0], unit, study.language, WORKING_FIGURES)}"
+        if (law := _short_law(application, symbol)) is None:
+            solved.append(study.math(f"{study.printer.latex(symbol)} {value}"))
+        else:
+            lines.append(Formula((*study.line(symbol, law).pieces, value)))
+    return [*([study.prose("sizing.from-closure", values=study.listed(solved))] if solved else []), *lines]
+
+
+def application_steps(
+    application: Application,
+    label: str,
+    unit: Unit,
+    constants: Values,
+    study: Study,
+    *,
+    compared: bool = False,
+) -> list[Block]:
+    formula, state = application.formula, application.state(constants)
+    value = float(application.value(constants)[0])
+    if compared and formula.is_Integer:
+        return []
+    if formula in study.mechanism.constants:
+        return [study.line(label, quantity_latex(value, unit, study.language))]
+    if given := _as_given(application, state, unit, study):
+        end = [rf"\approx {quantity_latex(value, unit, study.language, WORKING_FIGURES)}"] if compared else []
+        filled = study.line(label, formula, _substituted(application, given[0], study))
+        return [study.prose("gears.no-conversion" if unit.angle_power else "sizing.conversions", values=given[1]), Formula((*filled.pieces, *end))]
+    steps: list[Block] = []
+    if conversions := list(_conversions(application, state, study)):
+        steps.append(study.prose("sizing.conversions", values=study.listed(conversions)))
+    steps += _intermediate_steps(application, state, study)
+    sides = [label, formula]
+    if not formula.is_Symbol:
+        sides.append(_substituted(application, state, study))
+    si = unit_of(si_unit(unit.dimension, angular=unit.angle_power == 1))
+    ends = [quantity_latex(value, u, study.language, WORKING_FIGURES) for u in (si, unit)[: 1 + compared]]
+    pieces = study.line(*sides).pieces
+    if compared or si.factor != unit.factor:
+        pieces += tuple(rf"\approx {end}" for end in dict.fromkeys(ends))
+    return [*steps, Formula(pieces)] if not formula.is_Symbol or compared else steps
+
+
+def _substituted(application: Application, state: Values, study: Study) -> str:
+    """The formula with numbers in place of its symbols."""
+    symbols = {symbol.name: symbol for symbol in application.formula.free_symbols}
+    degrees: dict[str, str] = {}
+
+    def filled(node: tree.Node, in_circular: bool) -> tree.Node:
+        if isinstance(node, tree.Scalar):
+            value = float(state[symbols[node.name]][0])
+            if in_circular and _in_degrees(symbols[node.name], study):
+                degrees[node.name] = quantity_latex(
+                    abs(value), unit_of("deg"), study.language, WORKING_FIGURES
+                )
+                number: tree.Node = node
+            else:
+                number = tree.Number(Fraction(f"{abs(value):.{WORKING_FIGURES}g}"))
+            return tree.Negation(number) if value < 0 else number
+        circular = node.function in ("sin", "cos", "tan") if isinstance(node, tree.Call) else in_circular
+        return rebuilt(node, [filled(child, circular) for child in children(node)])
+
+    node = filled(study.printer.node(application.formula), False)
+    return to_latex(node, degrees, study.language)

@@ -1,0 +1,80 @@
+import math
+
+import pytest
+
+from generator.exercises.catalogue import bank_entries
+from grader.errors import InputError
+
+
+def test_a_variant_depends_on_the_seed_and_the_student_alone(drawn):
+    first = drawn("bielle-manivelle", 5, "ada").variant
+    drawn("bielle-manivelle", 5, "someone else")
+    assert drawn("bielle-manivelle", 5, "ada").variant == first
+    assert drawn("bielle-manivelle", 5, "ada", "en").variant == first
+    assert drawn("bielle-manivelle", 6, "ada").variant.data != first.data
+
+
+def test_drawn_values_follow_the_rules(drawn):
+    for seed in range(25):
+        data = drawn("bielle-manivelle", seed).variant.data
+        assert data["l"] >= 2.5 * data["R"] - 1e-12
+        assert round(data["R"] * 1000, 9) in range(20, 61, 5)
+        assert round(math.degrees(data["theta_an"])) % 45 != 0
+
+
+def test_a_crank_always_turns_fully(drawn, written):
+    path = written("bielle-manivelle", "require: [l >= 2.5*R]\n", "", "from: 80, to: 200", "from: 10, to: 70")
+    for seed in range(15):
+        data = drawn(path, seed).variant.data
+        assert data["l"] > data["R"]
+
+
+def test_set_values_may_leave_their_range_but_must_be_buildable(drawn):
+    assert drawn("bielle-manivelle", R="0.3 m", l="400 mm").variant.data["R"] == pytest.approx(0.3)
+    with pytest.raises(InputError, match="loops stay closed"):
+        drawn("bielle-manivelle", R="100 mm", l="60 mm")
+    with pytest.raises(InputError, match=r"l >= 2\.5\*R"):
+        drawn("bielle-manivelle", R="500 mm")
+
+
+@pytest.mark.parametrize(
+    ("pins", "message"),
+    [({"RR": "4 mm"}, "did you mean `R`"), ({"R": "4 kg"}, "must be in m"), ({"R": "-4"}, "positive")],
+)
+def test_a_bad_set_value_is_explained(drawn, pins, message):
+    with pytest.raises(InputError, match=message):
+        drawn("bielle-manivelle", **pins)
+
+
+def test_structures_are_drawn_and_can_be_set(drawn):
+    assert len({drawn("bras-deux-axes", seed).variant.problem for seed in range(30)}) == 4
+    assert drawn("bras-deux-axes", module="avance").variant.problem == "bras-deux-axes+avance"
+
+
+def test_the_statement_withholds_what_is_asked(drawn):
+    def words(document):
+        texts = [item for block in document.setting for item in getattr(block, "items", None) or [block.text]]
+        return " ".join(span.text for text in texts for span in text)
+
+    assert "glissière" not in words(drawn("bras-glissiere-pivot").document)
+    assert "L = " not in words(drawn("helicoptere").document)
+    assert "glissière" in words(drawn("bras-rt").document)
+
+
+def test_the_bank_is_large_and_named_after_its_ids():
+    entries = bank_entries()
+    assert len(entries) >= 45
+    assert len({entry.title for entry in entries}) == len(entries)
+    for entry in entries:
+        assert f"\nid: {entry.id}\n" in entry.path.read_text(encoding="utf-8")
+        assert "expect" not in entry.path.read_text(encoding="utf-8")
+
+
+WITH_REQUIREMENT = [e for e in bank_entries() if "ask: requirement" in e.path.read_text(encoding="utf-8")]
+
+
+@pytest.mark.parametrize("entry", WITH_REQUIREMENT, ids=lambda entry: entry.id)
+def test_a_requirement_is_met_by_some_students_only(drawn, entry):
+    asks = [name for name, q in drawn(entry.id).derivation.questions.items() if q.ask.ask == "requirement"]
+    for name in asks:
+        assert {drawn(entry.id, seed).variant.results[name].value for seed in range(30)} == {0, 1}

@@ -1,0 +1,121 @@
+"""The derivation against results worked out by hand."""
+
+import math
+
+import pytest
+
+from manivelle import check
+
+ROOT = "sqrt(l^2 - R^2*sin(theta)^2)"
+SLOPE = f"(-R*sin(theta) - R^2*sin(theta)*cos(theta)/{ROOT})"
+CURVATURE = f"(-R*cos(theta) - R^2*cos(2*theta)/{ROOT} - R^4*sin(2*theta)^2/(4*{ROOT}^3))"
+
+RESULTS = [
+    ("bielle-manivelle", "loi-vitesse", "lambda*theta'*tan(alpha)"),
+    ("bielle-manivelle-excentree", "course", "sqrt((l+R)^2 - e^2) - sqrt((l-R)^2 - e^2)"),
+    ("barriere-a-coulisse", "debattement", "2*asin(R/H)"),
+    ("cardan", "fermeture", "tan(beta) = cos(delta)*tan(alpha)"),
+    ("cardan", "loi-vitesse", "alpha'*cos(delta)/(cos(alpha)^2 + cos(delta)^2*sin(alpha)^2)"),
+    ("cylindre-oscillant", "loi-position", "sqrt((d + R*cos(theta))^2 + (R*sin(theta))^2)"),
+    ("excentrique", "glissement", "-lambda*theta'*x0"),
+    ("essuie-glace", "mouvement", "translation circulaire"),
+    ("essuie-glace", "loi", "alpha"),
+    ("bras-a-vis", "vitesse-ecrou", "-p*omega21/(2*pi)"),
+    ("pompe-doseuse", "cycles", "2"),
+    ("pompe-doseuse", "torseur-4-1", "{theta41'*z1 ; 0}_C"),
+    ("roue-cycloide", "roulement", "-R*theta'"),
+    ("roue-cycloide", "trajectoire-valve", "une autre courbe"),
+    ("robot-trajectoire", "moteur-epaule", "v*cos(alpha+beta)/(L*sin(beta))"),
+    ("bras-rt", "acceleration", "(lambda'' - lambda*theta'^2)*x1 + (lambda*theta'' + 2*lambda'*theta')*y1"),
+    ("anemometre", "produit-scalaire", "sin(phi)*cos(psi)"),
+    ("bielle-manivelle-dynamique", "effort-reduit", f"Cm - F*{SLOPE}"),
+    (
+        "bielle-manivelle-dynamique",
+        "equation-mouvement",
+        f"(J1 + m3*{SLOPE}^2)*theta'' + m3*{SLOPE}*{CURVATURE}*theta'^2 = Cm - F*{SLOPE}",
+    ),
+    ("bielle-manivelle-dynamique", "force-inertie", f"-m3*{CURVATURE}*theta'^2*y0"),
+    ("masses-equivalentes", "masse-a", "m*lb/(la + lb)"),
+    ("masses-equivalentes", "inertie", "m*la*lb"),
+    ("masses-equivalentes", "distance-exacte", "IG/(m*lb)"),
+    ("lanceur-de-marteau", "coriolis", "-2*m*rho'*theta'*y1"),
+    ("axe-a-vis", "masse-equivalente", "M + J1*(2*pi/p)^2"),
+    ("palan", "couple", "(J1 + (J2 + M*R^2)*(Z1/Z2)^2)*theta'' + M*g*R*Z1/Z2"),
+    ("lisse-equilibree", "equation-mouvement", "(IG + m*a^2)*theta'' = Cm - m*g*a*cos(theta) - k*(theta - theta0)"),
+]
+
+
+@pytest.mark.parametrize(("exercise", "question", "result"), RESULTS)
+def test_result(exercise, question, result):
+    assert check(exercise, question, result).status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("exercise", "question", "reference"),
+    [
+        ("bielle-manivelle", "loi-position", "R*cos(theta) + sqrt(l^2 - R^2*sin(theta)^2)"),
+        ("bielle-manivelle", "course", "2*R"),
+        ("helicoptere", "v-g-3-0", "(r + a*cos(beta))*theta'*y1 - a*beta'*z2"),
+        ("reducteur-dynamique", "inertie-equivalente", "J1 + J2*(Z1/Z2)^2"),
+        ("axe-a-vis", "inertie-equivalente", "J1 + M*(p/(2*pi))^2"),
+        ("bielle-manivelle-excentree", "loi-position", "R*cos(theta) + sqrt(l^2 - (e + R*sin(theta))^2)"),
+    ],
+)
+def test_result_is_written_as_a_teacher_would(drawn, exercise, question, reference):
+    assert {q.id: q.reference for q in drawn(exercise).problem.questions}[question] == reference
+
+
+def test_numerical_applications(drawn):
+    pump = drawn("bielle-manivelle", R="40 mm", l="120 mm", N="1500 tr/min", theta_an="60 deg")
+    assert pump.variant.results["an-vitesse"].value == pytest.approx(-6.389, abs=1e-3)
+    rotor = drawn("helicoptere", N="250 tr/min", c="295.1 m/s")
+    assert rotor.variant.results["longueur-max"].value == pytest.approx(11.27, abs=5e-3)
+
+
+def test_the_pose_picks_the_branch(drawn, written):
+    below = written("bielle-manivelle", "alpha: -15 deg", "alpha: -165 deg")
+    references = {q.id: q.reference for q in drawn(below).problem.questions}
+    assert references["loi-position"] == "R*cos(theta) - sqrt(l^2 - R^2*sin(theta)^2)"
+
+
+def test_an_implicit_law_gets_its_number_from_newton(drawn):
+    variant = drawn("portail").variant
+    data, theta = variant.data, variant.results["an-angle"].value
+    b = (-data["a"] + data["L1"] * math.cos(data["alpha_an"]), data["b"] + data["L1"] * math.sin(data["alpha_an"]))
+    c = (data["L3"] * math.cos(theta), data["L3"] * math.sin(theta))
+    assert math.dist(b, c) == pytest.approx(data["L2"], rel=1e-9)
+
+
+def test_a_carriage_needs_no_point_of_its_own(written):
+    path = written("""
+        format: 1
+        id: portique
+        title: Portique
+        solids: {0: bâti, 1: pont, 2: chariot, 3: pince}
+        joints:
+          - {slider: 1/0, axis: x0, travel: x}
+          - {slider: 2/1, axis: y0, travel: y}
+          - {slider: 3/2, axis: z0, travel: z}
+        geometry: {OP: x*x0 + y*y0 + z*z0}
+        questions: [{id: v, ask: velocity, at: P, of: 3/0}]
+    """)
+    assert check(path, "v", "x'*x0 + y'*y0 + z'*z0").status == "correct"
+
+
+def test_other_axes_and_a_tilted_slider(written):
+    path = written("""
+        format: 1
+        id: rampe
+        title: Rampe
+        axes: [i, j, k]
+        data: {L: {from: 1, to: 2, unit: m}, delta: {from: 10, to: 40, unit: deg}}
+        solids: {0: sol, 1: chariot, 2: bras}
+        bases: [{base: r/0, axis: k0, angle: delta}]
+        joints:
+          - {slider: 1/0, axis: ir, travel: s}
+          - {pivot: 2/1, at: A, axis: k0, angle: theta}
+        geometry: {OA: s*ir, AB: L*i2}
+        questions: [{id: v, ask: velocity, at: B, of: 2/0}]
+    """)
+    assert check(path, "v", "s'*(cos(delta)*i0 + sin(delta)*j0) + L*theta'*j2").status == "correct"
+    assert check(path, "v", "s'*i0 + L*theta'*j2").status == "incorrect"
