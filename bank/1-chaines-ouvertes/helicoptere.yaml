@@ -28,7 +28,7 @@ joints:
   - {pivot: 2/1, at: A3, axis: y1, angle: beta}
   - {pivot: 3/2, at: A3, axis: x2, angle: alpha}
 geometry: {OA3: r*x1, A3G: a*x2, A3P: (L - r)*x2}
-pose: {theta: 70 deg, beta: -20 deg, alpha: 20 deg}
+pose: {theta: 25 deg, beta: -22 deg, alpha: 30 deg}
 questions:
   - {id: v-g-3-2, ask: velocity, at: G, of: 3/2}
   - {id: v-g-2-1, ask: velocity, at: G, of: 2/1}

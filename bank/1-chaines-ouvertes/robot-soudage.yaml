@@ -27,7 +27,7 @@ joints:
   - {pivot: 2/1, at: A, axis: x1, angle: beta}
   - {pivot: 3/2, at: B, axis: x1, angle: gamma}
 geometry: {OA: h*z0, AB: a*y2, BC: b*y3}
-pose: {alpha: 20 deg, beta: 40 deg, gamma: -60 deg}
+pose: {alpha: 25 deg, beta: 30 deg, gamma: -55 deg}
 questions:
   - {id: projection, ask: projection, of: y3, base: 0, points: 2}
   - {id: produit, ask: product, of: z0 ∧ y3}

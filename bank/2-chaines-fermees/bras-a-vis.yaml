@@ -35,7 +35,7 @@ joints:
 geometry: {BA: a*x0 - b*y0, AC: c*x4, BC: lambda*x1}
 input: omega21
 output: theta
-pose: {theta: 60 deg, beta: 5 deg}
+pose: {theta: 75 deg, beta: 8 deg}
 motion: {theta: {from: 0, to: 90, unit: deg}}
 questions:
   - {id: liaison, ask: joint, of: 4/0}

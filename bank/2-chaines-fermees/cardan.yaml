@@ -33,7 +33,7 @@ joints:
 geometry: {AO: L*y0, OB: L*y4, OC: r*z1, OD: r*x3}
 input: alpha
 output: beta
-pose: {alpha: 20 deg, beta: 20 deg, phi: 25 deg, psi: 0}
+pose: {alpha: -25 deg, beta: -25 deg, phi: 25 deg, psi: 0}
 questions:
   - {id: projection, ask: projection, of: x3, base: 0, points: 2}
   - {id: fermeture, ask: closure, points: 2}

@@ -221,7 +221,9 @@ class LinkageViews:
     def _layout(self) -> tuple[complex, Fittings]:
         fittings = choose_fittings(self._scenes(self._typical, ROOM)[0])
         _, room = self._fitted(self._typical, ROOM, fittings, 1)
-        return room, fittings if room == ROOM else choose_fittings(self._scenes(self._typical, room)[0], fittings)
+        return room, fittings if room == ROOM else choose_fittings(
+            self._scenes(self._typical, room)[0], fittings
+        )
 
     @cached_property
     def _moving_fittings(self) -> Fittings:

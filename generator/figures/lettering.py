@@ -19,7 +19,7 @@ class Lettering:
     markup: str
     """SVG elements, centred on the origin."""
     glyphs: tuple[tuple[str, str], ...]
-    """The id and the path of each glyph. An id names one outline in every figure, so figures may share a page."""
+    """Each id and its path. An id names the same outline in every figure, so figures may share a page."""
     width: float
     height: float
     baseline: float
@@ -43,9 +43,8 @@ def lettering(latex: str) -> Lettering:
             parts.append(_use(name, element, symbol, centre))
         elif element.tag == "rect":
             x, y, width, height = (float(element.get(key, 0)) for key in ("x", "y", "width", "height"))
-            parts.append(
-                f'<path d="M{x - centre.real:.0f} {y - centre.imag:.0f}h{width:.0f}v{height:.0f}h{-width:.0f}z"/>'
-            )
+            corner = f"{x - centre.real:.0f} {y - centre.imag:.0f}"
+            parts.append(f'<path d="M{corner}h{width:.0f}v{height:.0f}h{-width:.0f}z"/>')
     width, height = (box.xmax - box.xmin) / EM, (box.ymax - box.ymin) / EM
     return Lettering("".join(parts), tuple(glyphs.items()), width, height, -centre.imag / EM)
 

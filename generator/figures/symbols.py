@@ -68,7 +68,7 @@ def end_joint(
     turn: complex = 1,
     radius: float = RADIUS,
 ) -> None:
-    """A joint seen along its axis; `turn` orients a slider's square. It covers the lines that reach its centre."""
+    """A joint seen along its axis, over the lines that reach its centre. `turn` orients a square."""
     if kind == "slider":
         corners = [centre + radius * turn * corner for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j)]
         drawing.polygon(corners, None, WHITE, Layer.JOINTS)
@@ -87,7 +87,7 @@ def end_joint(
 def ball_joint(
     drawing: Drawing, centre: complex, back: complex, outer: Pen, inner: Pen, layer: float = Layer.JOINTS
 ) -> None:
-    """The cup is on the side of the unit vector `back`; its solid's line must stop at `centre + CUP * back`."""
+    """The cup is on the side of the unit vector `back`, and its solid's line must stop there."""
     middle = cmath.phase(back)
     drawing.line(arc_points(centre, CUP, middle - 2.1, middle + 2.1), outer, layer)
     drawing.circle(centre, RADIUS, inner, WHITE, layer)

@@ -1,19 +1,18 @@
 """Puts a linkage's sketch together, and searches the fittings that leave it least cluttered."""
 
 from collections.abc import Mapping, Sequence
-from itertools import combinations, product
 
 import numpy as np
 
-from generator.figures.labels import Points
+from generator.figures.linkages.clutter import clutter, sketch_ink
 from generator.figures.linkages.contacts import add_contact
-from generator.figures.linkages.fittings import Fitting, add_hub, add_sleeve, fittings, has_sleeve, is_hub
-from generator.figures.linkages.ink import crowding, crowdings, distances, sampled
-from generator.figures.linkages.linkage import TOUCHING, Scene
+from generator.figures.linkages.fittings import Fitting, fittings, has_sleeve, is_hub
+from generator.figures.linkages.guides import add_hub, add_sleeve
+from generator.figures.linkages.ink import crowdings
+from generator.figures.linkages.linkage import SLIDING, TOUCHING, Scene
 from generator.figures.linkages.routing import join_pieces
-from generator.figures.linkages.sketch import Ground, Hub, Motion, Piece, Sketch, Sleeve, Terminal
-from generator.figures.linkages.space import SAME_PLACE, View, norm
-from generator.figures.plane import arc_points, unit
+from generator.figures.linkages.sketch import Ground, Motion, Piece, Sketch, Terminal
+from generator.figures.linkages.space import View
 from generator.mechanics.model import Joint
 
 Fittings = Mapping[Joint, Fitting]
@@ -23,6 +22,9 @@ GROUND_STEMS = (5.5, 9.0, 13.0)
 _FOOTPRINT = np.array([0, 3j, -3j, 1.5j, -1.5j, 1.5, 1.5 + 3j, 1.5 - 3j, -1.5])
 """Of the frame's symbol, hatched to the right."""
 PASSES = 3
+MOST_RESTARTS = 2
+MOST_OPTIONS = 32
+"""The most usual fittings of a joint; half as many in space, where each costs more to try."""
 
 
 def motions_of(states: Sequence[Scene]) -> Motions:
@@ -51,26 +53,6 @@ def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) ->
     return sketch, cost + _ground(sketch, fixed, scene, motions)
 
 
-def _outline(symbol: Sleeve | Hub, view: View) -> list[complex]:
-    """The spine of a symbol, which is `radius` thick around it."""
-    if isinstance(symbol, Hub):
-        return [view(symbol.centre) - 0.01, view(symbol.centre) + 0.01]
-    half = symbol.axis * (
-        symbol.length / 2 - view.flat * symbol.radius / 2 + 1.2 * (symbol.joint.kind == "pivot")
-    )
-    return [view(symbol.centre - half), view(symbol.centre + half)]
-
-
-def _ink(sketch: Sketch, view: View) -> Points:
-    lines = [list(view.each(stroke.points)) for stroke in sketch.strokes]
-    lines += [arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi) for disc in sketch.discs]
-    for symbol in sketch.symbols:
-        start, end = _outline(symbol, view)
-        side = 1j * unit(end - start) * symbol.radius
-        lines.append([start + side, end + side, end - side, start - side, start + side])
-    return sampled(lines)
-
-
 def _footings(piece: Piece, view: View) -> list[Terminal]:
     if piece.terminals[0].heading is not None:
         return piece.terminals
@@ -85,7 +67,7 @@ def _footings(piece: Piece, view: View) -> list[Terminal]:
 def _ground(sketch: Sketch, pieces: Sequence[Piece], scene: Scene, motions: Motions) -> float:
     """Gives each piece of the frame its own symbol, on its freest side and below for choice."""
     view, total = scene.view, 0.0
-    ink = np.concatenate([_ink(state, view) for state in (sketch, *map(sketch.moved, motions[::4]))])
+    ink = np.concatenate([sketch_ink(state, view) for state in (sketch, *map(sketch.moved, motions[::4]))])
     for rank, piece in enumerate(pieces):
         if piece.point and any(other.point == piece.point for other in pieces[:rank]):
             continue
@@ -108,85 +90,58 @@ def _ground(sketch: Sketch, pieces: Sequence[Piece], scene: Scene, motions: Moti
     return total
 
 
-def _clutter(sketch: Sketch, scene: Scene) -> float:
-    """Symbols on each other, lines through symbols that they do not belong to, and lines along each other."""
-    view = scene.view
-    symbols = sketch.symbols
-    spines = {symbol: sampled([_outline(symbol, view)]) for symbol in symbols}
-    cost, riding = 0.0, set()
-    for first, second in combinations(symbols, 2):
-        if isinstance(second, Hub) and norm(first.centre - second.centre) < SAME_PLACE:
-            if isinstance(first, Hub) or first.solid in (second.solid, second.inner):
-                riding |= {(first, second.solid), (first, second.inner), (second, first.inner)}
-                continue
-        gap = distances(spines[first], spines[second]).min() - first.radius - second.radius
-        cost += 25 * max(0, 1.5 - gap)
-    inks = {stroke: sampled([view.each(stroke.points)]) for stroke in sketch.strokes}
-    rims = [sampled([arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi)]) for disc in sketch.discs]
-    for symbol in symbols:
-        own = (symbol.solid, symbol.inner)
-        foreign = [
-            ink
-            for stroke, ink in inks.items()
-            if stroke.joint is not symbol.joint
-            and (symbol, stroke.solid) not in riding
-            and stroke.solid not in own
-        ]
-        foreign += rims
-        if foreign:
-            cost += 14 * crowding(np.concatenate(foreign), spines[symbol], symbol.radius + 1.2)
-        for point in scene.points.values():
-            if isinstance(symbol, Sleeve) and norm(point - symbol.centre) > SAME_PLACE:
-                cost += 30 * crowding(np.array([view(point)]), spines[symbol], symbol.radius + 1.2)
-    for sleeve, disc in product(sketch.sleeves, sketch.discs):
-        inside = abs(view(sleeve.centre - disc.centre)) < disc.radius and view.flat and not disc.hollow
-        cost += 60 * inside
-    faces = [ink for stroke, ink in inks.items() if stroke.joint and stroke.joint.kind in TOUCHING]
-    for sleeve, face in product(sketch.sleeves, faces):
-        cost += 14 * crowding(face, spines[sleeve], sleeve.radius + 1.2)
-    for pin in (disc for disc in sketch.discs if disc.backing.any()):
-        behind = (sleeve for sleeve in sketch.sleeves if pin.solid in (sleeve.solid, sleeve.inner))
-        cost += 60 * sum((sleeve.centre - pin.centre) @ pin.backing < 0 for sleeve in behind)
-    hubs = np.array([view(hub.centre) for hub in sketch.hubs], dtype=complex)
-    by_solid = [
-        np.concatenate([ink for stroke, ink in inks.items() if stroke.solid == solid])
-        for solid in dict.fromkeys(stroke.solid for stroke in inks)
-    ]
-    for one, other in combinations(by_solid, 2):
-        cost += 4 * crowding(one[distances(one, hubs) > 2], other, 1.6)
-    return cost
+class _Search:
+    def __init__(self, states: Sequence[Scene], options: Mapping[Joint, Sequence[Fitting]]) -> None:
+        self._states, self._options, self._motions = states, options, motions_of(states)
+        self._known: dict[frozenset[tuple[Joint, Fitting]], float] = {}
+
+    def cost(self, trial: Fittings, ceiling: float = np.inf) -> float:
+        """Only exact below the ceiling."""
+        key, cost = frozenset(trial.items()), sum(fitting.cost for fitting in trial.values())
+        if key not in self._known and cost < ceiling:
+            sketch, lines = build_sketch(self._states, self._motions, trial)
+            if cost + lines < ceiling:
+                sketches = [sketch, *map(sketch.moved, self._motions)]
+                self._known[key] = cost + lines + sum(map(clutter, sketches, self._states)) / len(sketches)
+        return self._known.get(key, np.inf)
+
+    def descend(self, start: Fittings, joints: Sequence[Joint]) -> dict[Joint, Fitting]:
+        """One joint at a time, the others staying as they are, until nothing improves."""
+        chosen = dict(start)
+        for _ in range(PASSES):
+            before = dict(chosen)
+            for joint in joints:
+                least = self.cost(chosen) if joint in chosen else np.inf
+                for way in self._options[joint]:
+                    if (found := self.cost({**chosen, joint: way}, least)) < least - 1e-6:
+                        least, chosen[joint] = found, way
+            if chosen == before:
+                break
+        return chosen
 
 
-def choose_fittings(states: Sequence[Scene], start: Fittings | None = None) -> dict[Joint, Fitting]:
-    """One joint at a time, the others staying as they are, until nothing improves."""
-    scene, motions = states[0], motions_of(states)
+def _options(scene: Scene) -> dict[Joint, list[Fitting]]:
+    most = MOST_OPTIONS if scene.view.flat else MOST_OPTIONS // 2
+    joints = (joint for joint in scene.linkage.joints if has_sleeve(joint, scene))
+    return {joint: sorted(fittings(joint, scene), key=lambda way: way.cost)[:most] for joint in joints}
+
+
+def choose_fittings(pose: Scene, start: Fittings | None = None) -> Fittings:
+    options = _options(pose)
+    search, joints = _Search([pose], options), list(options)
+    if start is not None:
+        return search.descend(start, joints)
+    # Joints that share a centre compete for it: each gets its chance to go first.
+    shared = [j for j in joints[1:] if j.at and sum(other.at == j.at for other in joints) > 1][:MOST_RESTARTS]
+    orders = [joints, *([first, *(joint for joint in joints if joint is not first)] for first in shared)]
+    return min((search.descend({}, order) for order in orders), key=search.cost)
+
+
+def fittings_in_motion(states: Sequence[Scene], still: Fittings) -> Fittings:
+    """A sleeve that slides may need another place on its shaft, but the solids keep their roles."""
     options = {
-        joint: sorted(fittings(joint, scene), key=lambda way: way.cost)
-        for joint in scene.linkage.joints
-        if has_sleeve(joint, scene)
+        joint: [way for way in ways if way.outer == still[joint].outer]
+        for joint, ways in _options(states[0]).items()
+        if joint.kind in SLIDING
     }
-    costs: dict[frozenset[tuple[Joint, Fitting]], float] = {}
-
-    def cost(trial: Fittings, ceiling: float) -> float:
-        key, oddness = frozenset(trial.items()), sum(fitting.cost for fitting in trial.values())
-        if key not in costs and oddness < ceiling:
-            sketch, lines = build_sketch(states, motions, trial)
-            costs[key] = oddness + lines
-            if costs[key] < ceiling:
-                seen = [(sketch, scene), *zip(map(sketch.moved, motions), states[1:], strict=True)]
-                costs[key] += sum(_clutter(*state) for state in seen) / len(seen)
-            else:
-                return costs.pop(key)
-        return costs.get(key, np.inf)
-
-    chosen = dict(start or {})
-    for _ in range(PASSES):
-        before = dict(chosen)
-        for joint, ways in options.items():
-            least = np.inf
-            for way in [chosen[joint], *ways] if joint in chosen else ways:
-                if (found := cost({**chosen, joint: way}, least)) < least - 1e-6:
-                    least, chosen[joint] = found, way
-        if chosen == before:
-            break
-    return chosen
+    return _Search(states, options).descend(still, list(options))

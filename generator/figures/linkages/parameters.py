@@ -166,10 +166,11 @@ class Parameters:
         return self._rays[-1]
 
     def _want_once(self, axis: Axis, origin: Array, length: float) -> None:
+        """A vector that is drawn already is only drawn further, along this `length` of its own line."""
         known = [ray for ray in self._rays if ray.axis == self.bases.canonical(axis)]
-        if not known or any(off_axis(origin, ray.origin, self.scene.direction(axis)) < 1e-4 for ray in known):
-            if not known or length:
-                self._want(axis, origin, length + PAST * bool(length))
+        in_line = any(off_axis(origin, ray.origin, self.scene.direction(axis)) < 1e-4 for ray in known)
+        if not known or (in_line and length):
+            self._want(axis, origin, length + PAST * bool(length))
 
     def _tip(self, ray: _Ray) -> complex:
         """The first place past the wanted length where the arrow's head is in the clear."""

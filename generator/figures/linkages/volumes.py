@@ -48,7 +48,7 @@ class Volume:
         return np.array(planes), np.array(limits) - 1e-6
 
     def hidden(self, start: Array, end: Array) -> tuple[float, float]:
-        """The shares of the segment between which it is out of sight; the first is larger if it is in sight."""
+        """The shares of the segment between which it is hidden; the first is the larger if it never is."""
         room, rate = self._limits - self._planes @ start, self._planes @ (end - start)
         rising, falling = rate > 1e-9, rate < -1e-9
         if (room[~rising & ~falling] < 0).any():
