@@ -21,6 +21,7 @@ data:
   D: {among: [160, 180, 200], unit: mm}
   N: {among: [2500, 3000, 3500], unit: tr/min}
   V_min: {among: [1.4, 1.5, 1.6, 1.8], unit: m/s}
+require: [D*Z4*Z2*N/(2*Z5*(Z1 + Z2)) <= 2.4 m/s]
 solids:
   0: {fr: sol, en: floor}
   1: {fr: châssis et couronne, en: chassis and ring}

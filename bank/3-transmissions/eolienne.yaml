@@ -23,6 +23,7 @@ data:
   m: {among: [12, 14, 16], unit: mm}
   N1: {from: 15, to: 19, step: 1, unit: tr/min}
   N_g: 1500 tr/min
+require: [(1 + Z0/Z3a)*Z3b*Z4b*N1/(Z4a*Z5) <= 1850 tr/min]
 solids:
   0: {fr: nacelle et couronne, en: nacelle and ring}
   1: {fr: rotor et porte-satellite, en: rotor and carrier}

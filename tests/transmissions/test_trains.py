@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from grader.errors import InputError
-from tests.transmissions.reading_variants import drawn, is_formula, number, solution_of
+from tests.transmissions.reading_variants import drawn, is_formula, number, solution_of, text_of
 
 PLANETARY = {"1/0": "x0", "4/0": "x0", "2/4": "x0", "3/0": "x0"}
 SQUARE = {"1/0": "x0", "2/0": "y0"}
@@ -218,3 +218,20 @@ def test_the_example_of_the_manual(tmp_path):
     variant = drawn(str(path))
     assert is_formula(variant, "rapport", "Z1/(Z1 + Z3)")
     assert is_formula(variant, "deux-entrees", "(Z1*omega10 + Z3*omega30)/(Z1 + Z3)")
+
+
+def test_named_positions_are_given_their_origin(described):
+    variant = described(
+        {},
+        [{"rack": "1/2", "radius": "R", "sign": -1, "start": "d"}],
+        [{"ask": "position", "of": "lambda"}],
+        data={"R": "20 mm", "d": "100 mm"},
+        solids={"1": "pinion", "2": "rack"},
+        joints=[
+            {"pivot": "1/0", "axis": "z0", "angle": "theta"},
+            {"slider": "2/0", "axis": "x0", "travel": "lambda"},
+        ],
+        input="theta",
+    )
+    assert is_formula(variant, "q1", "d - R*theta")
+    assert r"\theta = 0 and \lambda = d" in text_of(variant.document.setting)

@@ -129,7 +129,8 @@ class _Explanation:
         (stage,) = hop.stages
         for earlier, answer in reversed(self._quotients()):
             alone = len(hop.sources) == 1 and answer.top.is_Symbol and answer.bottom.is_Symbol
-            if alone and neat(hop.value / hop.sources[0]) == answer.value and answer.value.free_symbols:
+            ratio = neat(hop.value / hop.sources[0]) if alone else None
+            if ratio is not None and ratio.free_symbols and ratio == answer.value:
                 return self._answer(earlier) * hop.sources[0]
             if (answer.top, answer.bottom) == (stage.driven, stage.driving):
                 residual = stage.driven - self._answer(earlier) * stage.driving
