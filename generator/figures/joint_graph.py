@@ -18,7 +18,8 @@ NODE = 3.4
 TEXT = 3.1
 WIDEST = 170.0
 SHUFFLES = 8
-_GROWTHS = (1, 1.2, 1.45, 1.7)
+_GROWTHS = (1 + 1j, 1.2 + 1.2j, 1.45 + 1.45j, 1.9 + 1.5j, 1.7 + 1.7j, 2.3 + 1.8j)
+"""Of the width and of the height, until the labels fit."""
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,7 @@ def _drawn(
         drawing.label(text, anchors, toward=toward, gap=1.1, size=TEXT)
     labels = [placed for placed in drawing.placed_labels() if not placed.label.fixed]
     clear = all(
-        not placed.leader and _distance(placed.box.corners, own) + 1.2 < _distance(placed.box.corners, other)
+        not placed.leader and _distance(placed.box.corners, own) + 2.2 < _distance(placed.box.corners, other)
         for placed, own in zip(labels, paths, strict=True)
         for other in paths
         if other is not own
@@ -164,11 +165,15 @@ def _distance(corners: tuple[complex, complex], path: Sequence[complex]) -> floa
     return min(distance_to_segment(p, start, end) for p in outline for start, end in pairwise(path))
 
 
+def _grown(places: Places, growth: complex) -> Places:
+    return {solid: complex(growth.real * at.real, growth.imag * at.imag) for solid, at in places.items()}
+
+
 def _with_key(solids: Sequence[str], places: Places, edges: Sequence[Edge]) -> Drawing:
     """Too many joints for their names to fit: each gets a letter, explained on the right."""
     letters = [f"L_{{{rank + 1}}}" for rank in range(len(edges))]
     for growth in _GROWTHS[:3]:
-        drawing, clear = _drawn(solids, {solid: growth * at for solid, at in places.items()}, edges, letters)
+        drawing, clear = _drawn(solids, _grown(places, growth), edges, letters)
         if clear:
             break
     box = drawing.box()
@@ -189,7 +194,7 @@ def draw_graph(solids: Sequence[str], edges: Sequence[Edge]) -> Drawing:
         for edge in edges
     ]
     for growth in _GROWTHS:
-        drawing, clear = _drawn(solids, {solid: growth * at for solid, at in places.items()}, edges, texts)
+        drawing, clear = _drawn(solids, _grown(places, growth), edges, texts)
         if clear and drawing.box().width <= WIDEST and drawing.box().height <= 75:
             return drawing
     return _with_key(solids, places, edges)

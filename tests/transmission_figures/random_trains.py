@@ -275,6 +275,12 @@ def _nine_gears(built):
         shaft = following
 
 
+def _suns_in_their_case(built):
+    built.housing = built.stage("bevel", built.solid(1))
+    built.differential(built.housing)
+    built.housing = "0"
+
+
 UNUSUAL = {
     "ravigneaux": _ravigneaux,
     "stacked planets": lambda built: _ravigneaux(built, second_sun=False),
@@ -292,6 +298,7 @@ UNUSUAL = {
     "cylinder on a pivot": _cylinder_on_a_pivot,
     "belt on an arm": _belt_on_an_arm,
     "nine gears": _nine_gears,
+    "suns in their case": _suns_in_their_case,
     "axle": lambda built: built.differential(built.stage("bevel", built.solid(1))),
 }
 

@@ -50,7 +50,7 @@ def test_bank_diagrams_and_graphs_are_legible(path):
             drawing = charts.transmission_drawing(machine, rows(machine._samples, [row]))
             assert drawing.collisions() == []
             assert drawing.box().width <= charts.WIDEST
-            assert drawing.box().height <= 80
+            assert drawing.box().height <= 76
             sizes = {str(size) for mesh in machine.mechanism.meshes for size in mesh.sizes if size.is_Symbol}
             assert sizes <= {label.name for label in drawing.labels}
 
@@ -71,7 +71,8 @@ def test_a_screw_that_advances_is_drawn_with_what_it_pushes(tmp_path):
     (path := tmp_path / "etau.yaml").write_text(VICE, encoding="utf-8")
     (machine,) = machines(path)
     drawing = charts.transmission_drawing(machine, rows(machine._samples, [0]))
-    assert {"0", "1", "2", "p", "lambda"} <= {label.name for label in drawing.labels}
+    names = sorted(label.name for label in drawing.labels if label.name)
+    assert names == ["0", "1", "2", "lambda", "p", "theta"]
     assert drawing.collisions() == []
 
 

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 import pytest
 
-from generator.figures.style import solid_pens
+from generator.figures.style import GREY, solid_pens
 from generator.mechanics.model import CONVERTERS
 from tests.transmission_figures.random_trains import UNUSUAL, Builder, contacts, random_train, unusual_train
 
@@ -122,3 +122,21 @@ def test_radii_are_in_proportion_unless_the_pinion_would_vanish(teeth, low, high
     pinion, wheel = sorted(built.finish().panels[0].scene.sizes.radii.values())
     assert low < wheel / pinion < high
     assert pinion >= 4.5
+
+
+@pytest.mark.parametrize(("sign", "in_front"), [(1, False), (-1, True)])
+def test_a_cable_passes_behind_its_drum_when_a_positive_turn_lifts_it(sign, in_front):
+    """With x to the right and y up, x ∧ z = -y: the side that faces the reader goes down."""
+    built = Builder()
+    drum = built.stage("external", built.solid(0))
+    built.mesh("cable", drum, built.solid(1, kind="slider"), built.size(drum), sign=sign)
+    (panel,) = built.finish().panels
+    assert panel.scene.page.vectors == ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+    cable = next(shape for shape in built.drawing.shapes if shape.pen and shape.pen.colour == GREY)
+    lines = (shape.points for shape in built.drawing.shapes if shape.closed and len(shape.points) == 4)
+    centre = next(np.mean(box) for box in lines if abs(np.mean(box).real - cable.points[0].real) < 0.01)
+    assert (abs(cable.points[0] - centre) < 0.01) == in_front
+
+
+def test_gears_that_all_turn_in_one_case_are_drawn_in_that_case():
+    assert [panel.scene.train.housing for panel in train("suns in their case").panels] == ["0", "2"]

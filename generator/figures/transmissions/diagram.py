@@ -5,11 +5,13 @@ from itertools import product
 
 from generator.figures.drawing import Drawing, Layer
 from generator.figures.style import BLACK, CHAIN, GREY, THIN, WHITE, Pen
+from generator.figures.transmissions.arrangement import TALLEST
 from generator.figures.transmissions.panels import GUTTER, Panel, row_width
 from generator.figures.transmissions.sketch import Room
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.vectors import Axis
 
+PAGE = 160.0
 ROW = 188.0
 """A little wider than a page: a diagram reads better slightly reduced than on two rows."""
 ARROW = 7.5
@@ -47,10 +49,11 @@ def _free_corner(panel: Panel) -> complex | None:
 
 
 def _triad_corners(panels: list[Panel]) -> list[complex]:
-    """Else beside the view, on the outer side; or under it, if that keeps the views on one row."""
+    """Else beside the view, on the outer side; or under it, if that keeps the row within the page."""
     free = [_free_corner(panel) for panel in panels]
     width = row_width(panels)
-    under = width <= ROW < width + (TRIAD + 3) * free.count(None)
+    low = all(panel.extent.top - panel.extent.bottom + TRIAD < TALLEST + 4 for panel in panels)
+    under = width <= ROW and width + (TRIAD + 3) * free.count(None) > (PAGE if low else ROW)
     corners = []
     for panel, corner in zip(panels, free, strict=True):
         left, bottom, right, _, _ = panel.extent
@@ -129,7 +132,10 @@ def _common(panel: Panel, earlier: Sequence[tuple[Panel, complex]]) -> tuple[com
                 {0, 1},
                 {0, -1},
             ):
-                return before.arrangement.port(part).centre + shift, panel.arrangement.port(part).centre
+                there, here = before.arrangement.port(part), panel.arrangement.port(part)
+                between = before.extent.right - there.centre.real + here.centre.real - panel.extent.left
+                if between - there.reach - here.reach < 22:
+                    return there.centre + shift, here.centre
     return None
 
 
@@ -150,7 +156,7 @@ def _set_out(panels: Sequence[Panel], corners: Sequence[complex | None], drawing
         if len(row) < len(shifts):
             level = min(level, ceiling - top)
         shift = complex(edge - left, level)
-        if common and abs((common[0] - common[1] - shift).imag) < 1e-6 and edge - common[0].real < GUTTER + 8:
+        if common and abs((common[0] - common[1] - shift).imag) < 1e-6:
             ends = [
                 complex(x, common[0].imag)
                 for x in (edge - GUTTER + 1.5, panel.extent.left + shift.real - 1.5)

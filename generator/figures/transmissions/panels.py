@@ -86,7 +86,7 @@ def _fitted(
     for zoom in ZOOMS:
         panels = _panels(train, up, partial(scene_of, sizes=paper_sizes(train, value, zoom)))
         height = max(panel.extent.top - panel.extent.bottom for panel in panels)
-        excess = max(0, height - TALLEST) + max(0, row_width(panels) - WIDEST - GUTTER)
+        excess = max(0, height - TALLEST) + max(0, row_width(panels) - WIDEST)
         if not excess:
             return panels
         tried.append((excess - 10 * zoom, panels))

@@ -129,7 +129,9 @@ class Sketch:
         self, text: Expr | Axis | str, anchors: Iterable[complex], colour: str = BLACK, toward: complex = 0
     ) -> None:
         def mark(drawing: Drawing, place: Callable[[complex], complex]) -> None:
-            if latex := self.scene.latex(text):
+            # Coaxial pivots often name the same point, which cannot be in two places.
+            repeated = isinstance(text, str) and any(label.name == text for label in drawing.labels)
+            if not repeated and (latex := self.scene.latex(text)):
                 drawing.label(
                     latex, map(place, anchors), name=str(text), colour=colour, toward=self.at(toward)
                 )

@@ -6,7 +6,7 @@ from typing import Literal
 
 from sympy import Expr
 
-from generator.mechanics.couplings import carrier_of
+from generator.mechanics.couplings import bearing, carrier_of
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import CONVERTERS, Joint, Mechanism, Mesh, MeshKind
@@ -151,6 +151,7 @@ def _mesh_stage(mesh: Mesh, housing: str, kinematics: Kinematics) -> Stage | Non
     if (
         mesh.kind not in _PLANET_MESHES
         or carrier not in shafts
+        or bearing(carrier, kinematics) != shafts[carrier]
         or shafts[carrier].kind != "pivot"
         or not {*solids} <= {housing, *shafts, *planets}
         or not planets & {*solids}
@@ -295,10 +296,11 @@ def read_trains(kinematics: Kinematics) -> list[Train]:
         if not (stages := options[housing]):
             break
         trains += _connected(housing, stages, mechanism)
-        pending = [entry for entry in pending if not any(stage.source is entry for stage in stages)]
+        drawn = [stage.source for stage in stages]
+        drawn += [guide for train in trains for line in train.lines for guide in line.guides.values()]
+        pending = [entry for entry in pending if entry not in drawn]
     for joint in unplaced:
-        drawn = (joint in line.guides.values() for train in trains for line in train.lines)
-        if joint.kind == "helical" and joint.travel and joint in pending and not any(drawn):
+        if joint.kind == "helical" and joint.travel and joint in pending:
             line = Line({joint.solid: joint}, _index(joint), ())
             trains.append(Train(mechanism.frame, joint.parent, (line,), ()))
-    return sorted(trains, key=lambda train: not {*train.ends[0]} & {*train.lines[0].guides})
+    return sorted(trains, key=lambda train: len(kinematics.chain(train.housing, mechanism.frame)))
