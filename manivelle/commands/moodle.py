@@ -22,7 +22,7 @@ def command(
         Literal["cloze", "stack", "text"],
         Option(
             "--type",
-            help="cloze: choices and numbers, for any Moodle. stack: typed formulas, marked by the STACK plugin."
+            help="cloze: choices and numbers, for any Moodle. stack: typed formulas, marked by STACK."
             " text: typed formulas for any Moodle, marked by `manivelle grade`.",
         ),
     ] = "cloze",

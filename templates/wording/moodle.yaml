@@ -11,6 +11,9 @@ solution:
 numbers:
   fr: "Donnez chaque nombre dans l'unité indiquée, sans l'écrire, avec un point décimal et au moins trois chiffres significatifs : `-1.25`, `4.78e-3`."
   en: "Give each number in the unit shown, without typing that unit, with a decimal point and three significant figures or more: `-1.25`, `4.78e-3`."
+precision:
+  fr: "(au moins <figures> chiffres significatifs)"
+  en: "(<figures> significant figures or more)"
 
 # Free text
 text_formulas:
@@ -42,6 +45,12 @@ stack_system:
 unknown_symbol:
   fr: "Symboles inconnus, ou que cette réponse ne doit pas contenir :"
   en: "Symbols that are unknown, or that this answer must not contain:"
+star_expected:
+  fr: "Tapez `*` entre un symbole et la parenthèse qui le suit."
+  en: "Type `*` between a symbol and the bracket that follows it."
+equation_expected:
+  fr: "Une équation est attendue, avec un signe `=`."
+  en: "An equation is expected, with an `=` sign."
 formula_expected:
   fr: "Tapez seulement l'expression, sans signe `=` ni crochets."
   en: "Type the expression alone, with no `=` sign or square brackets."

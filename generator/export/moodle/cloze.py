@@ -6,12 +6,12 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from generator.document import QuestionDocument
-from generator.export.moodle.distractors import Mistakes
+from generator.export.moodle.distractors import mistakes_of
 from generator.export.moodle.fields import Alternative, field, whole_weights
 from generator.export.moodle.markup import (
     Asked,
     Guide,
-    inline,
+    lettered,
     maths,
     plain,
     sentence,
@@ -24,8 +24,10 @@ from grader import tree
 from grader.judging import Judge
 from grader.key import Question, Variant
 from grader.notation import to_latex
+from grader.wording import Language
 
 FEWEST_DISTRACTORS = 2
+FINER_THAN_TOLERANCE = 200
 
 
 def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
@@ -40,7 +42,7 @@ def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
         return None
     weights = whole_weights([question.points for question, _, _ in carried])
     asked = [
-        Asked(shown, _field(question, weight, alternatives), hint=False)
+        Asked(shown, _field(question, weight, alternatives, judge.language), hint=False)
         for (question, shown, alternatives), weight in zip(carried, weights, strict=True)
     ]
     numbers = any(question.kind == "number" for question, _, _ in carried)
@@ -49,9 +51,9 @@ def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
     return MoodleQuestion("cloze", text, solution_html(asked, judge.language), sum(weights))
 
 
-def _field(question: Question, weight: int, alternatives: list[Alternative]) -> Markup:
+def _field(question: Question, weight: int, alternatives: list[Alternative], language: Language) -> Markup:
     if question.kind == "number":
-        return with_unit(question, field(weight, "NM", alternatives))
+        return with_unit(question, field(weight, "NM", alternatives), language)
     # A drop-down would show LaTeX as its source.
     return field(weight, "MCV" if question.kind == "choice" else "MCVS", alternatives)
 
@@ -63,22 +65,35 @@ def _alternatives(
         return _numbers(question, variant, judge)
     if question.kind == "choice":
         right = variant.results[question.id].value
-        return [Alternative(inline(option), place == right) for place, option in enumerate(shown.options)]
+        return [
+            Alternative(option, place == right)
+            for place, option in enumerate(lettered(shown.options, judge.language))
+        ]
     return _formulas(question, variant, judge)
 
 
 def _numbers(question: Question, variant: Variant, judge: Judge) -> list[Alternative]:
     turn = full_turn(question)
     return [
-        Alternative(f"{band.centre + shift:.12g}:{band.radius:.6g}", band.score, plain(band.message))
+        Alternative(_interval(band.centre + shift, band.radius), band.score, plain(band.message))
         for band in number_bands(question, variant, judge)
         for shift in ((0, -turn, turn) if turn else (0,))
     ]
 
 
+def _interval(centre: float, radius: float) -> str:
+    """Moodle shows the centre as the right answer, so it has no more digits than the tolerance deserves."""
+    shown = next(
+        text
+        for digits in range(3, 18)
+        if abs(float(text := f"{centre:.{digits}g}") - centre) <= radius / FINER_THAN_TOLERANCE
+    )
+    return f"{float(shown):.15g}:{radius + abs(float(shown) - centre):.6g}"
+
+
 def _formulas(question: Question, variant: Variant, judge: Judge) -> list[Alternative]:
-    mistakes = Mistakes(question, variant, judge)
-    distractors = mistakes.distractors()
+    mistakes = mistakes_of(question.id, judge)
+    distractors = mistakes.distractors(f"{variant.code} {question.id}")
     if len(distractors) < FEWEST_DISTRACTORS:
         raise CannotCarry("no plausible wrong answers could be made for it")
     alternatives = [

@@ -1,11 +1,12 @@
 """Wrong formulas that a student could have found, each checked by the grader."""
 
 import random
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
-from itertools import combinations, combinations_with_replacement, islice
+from functools import cache, cached_property, lru_cache
+from itertools import chain, combinations, combinations_with_replacement, islice
 
 import numpy as np
 
@@ -17,66 +18,80 @@ from grader.judging.answers import equations_of
 from grader.judging.equations import EquationQuestion
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of
-from grader.judging.mistakes import mutants
+from grader.judging.mistakes import Mutant, mutants
 from grader.judging.restrictions import check_base
 from grader.judging.states import residual
 from grader.key import Question, Variant
 from grader.notation import read, to_plain
-from grader.notation.walking import children
+from grader.notation.walking import children, descendants
 
 WANTED = 3
 # A long formula has hundreds of mutants; the likeliest come first.
 MOST_TRIED = 60
+_DRAWN_AMONG = 5
 _LONGEST_GUESS = 3
+_TELLTALES = (tree.Number, tree.Quotient)
+_REMEMBERED_QUESTIONS = 256
+# A formula is judged on the states of the problem, whatever the variant.
+_ANY_VARIANT = Variant(problem="", code="", data={})
 
 
 @dataclass(frozen=True)
 class Mistake:
     formula: tree.Statement
     message: str
-    diagnosis: str | None
+
+
+@lru_cache(maxsize=_REMEMBERED_QUESTIONS)
+def mistakes_of(question_id: str, judge: Judge) -> "Mistakes":
+    """Shared by the variants of a problem, whose formulas are the same."""
+    return Mistakes(next(item for item in judge.problem.questions if item.id == question_id), judge)
 
 
 class Mistakes:
-    """The typical wrong answers to one question. They do not depend on the variant, which only seeds the draw."""
+    """The typical wrong answers to one question."""
 
-    def __init__(self, question: Question, variant: Variant, judge: Judge) -> None:
+    def __init__(self, question: Question, judge: Judge) -> None:
         self.question = question
-        self.variant = variant
         self.judge = judge
         self.mechanism = judge.mechanism(question.id)
         self.reference = read(question.reference, self.mechanism.vocabulary)
-        self._draw = random.Random(f"{variant.code} {question.id}")
+        self._judged: dict[tree.Statement, Mistake | None] = {}
+        self.same = cache(self._same)
 
     def likeliest(self, count: int) -> list[Mistake]:
-        """One of each diagnosis before a second of any."""
-        found = list(self._wrong(self._mutated(self.reference)))
-        ranks = [
-            sum(other.diagnosis == item.diagnosis for other in found[:at]) for at, item in enumerate(found)
-        ]
-        order = sorted(
-            range(len(found)), key=lambda at: (not self._homogeneous(found[at].formula), ranks[at])
-        )
-        return self._different((found[at] for at in order), count)
+        return self._different(self._wrong(self._candidates), count)
 
-    def distractors(self) -> list[Mistake]:
+    def distractors(self, seed: str) -> list[Mistake]:
         """Mistake A, mistake B, and both at once where that exists.
 
         Were each one slip away from the right answer, that would be the choice most like all the others.
         """
-        singles = self.likeliest(2 * WANTED)
+        draw = random.Random(seed)
+        singles = self.likeliest(_DRAWN_AMONG)
         pairs = list(combinations(singles, 2))
-        self._draw.shuffle(pairs)
-        pairs.sort(key=lambda pair: not all(self._homogeneous(item.formula) for item in pair))
+        draw.shuffle(pairs)
+        pairs.sort(key=lambda pair: sum(self._oddity(item.formula) for item in pair))
         for first, second in pairs:
-            after_second = set(self._mutated(second.formula))
-            both = self._wrong(formula for formula in self._mutated(first.formula) if formula in after_second)
-            if len(square := self._different((first, second, *both), WANTED)) == WANTED:
+            after_second = {mutant.tree for mutant in self._mutated(second.formula)}
+            both = (mutant.tree for mutant in self._mutated(first.formula) if mutant.tree in after_second)
+            if len(square := self._different(chain((first, second), self._wrong(both)), WANTED)) == WANTED:
                 return square
-        guesses = self._wrong(self._guesses()) if len(singles) < WANTED else ()
-        return self._different((*singles, *islice(guesses, MOST_TRIED)), WANTED)
+        guesses = self._guesses() if len(singles) < WANTED else []
+        draw.shuffle(guesses)
+        return self._different(chain(singles, self._wrong(guesses[:MOST_TRIED])), WANTED)
 
-    def same(self, first: tree.Statement, second: tree.Statement) -> bool:
+    @cached_property
+    def _candidates(self) -> list[tree.Statement]:
+        """One mutant of each diagnosis before a second of any."""
+        seen: Counter[str | None] = Counter()
+        ranked = []
+        for formula, diagnosis in self._mutated(self.reference):
+            seen[diagnosis] += 1
+            ranked.append(((self._oddity(formula), seen[diagnosis]), formula))
+        return [formula for _, formula in sorted(ranked, key=lambda pair: pair[0])]
+
+    def _same(self, first: tree.Statement, second: tree.Statement) -> bool:
         """Whether two wrong answers say the same thing."""
         with np.errstate(all="ignore"):
             if equations := equations_of(first):
@@ -93,15 +108,21 @@ class Mistakes:
     def _equations(self) -> EquationQuestion:
         return EquationQuestion(self.question, self.mechanism, self.judge.credits)
 
-    def _mutated(self, formula: tree.Statement) -> Iterator[tree.Statement]:
-        return (mutant.tree for mutant in islice(mutants(formula, self.mechanism.bases), MOST_TRIED))
+    def _mutated(self, formula: tree.Statement) -> Iterator[Mutant]:
+        return islice(mutants(formula, self.mechanism.bases), MOST_TRIED)
 
     def _wrong(self, formulas: Iterable[tree.Statement]) -> Iterator[Mistake]:
         for formula in formulas:
-            verdict = self.judge.judge(self.question.id, to_plain(formula), self.variant)
-            refused = verdict.status in ("incorrect", "partial")
-            if refused and verdict.diagnosis not in ("forbidden-symbol", "shape") and self._false(formula):
-                yield Mistake(formula, verdict.message, verdict.diagnosis)
+            if formula not in self._judged:
+                self._judged[formula] = self._as_mistake(formula) if self._false(formula) else None
+            if mistake := self._judged[formula]:
+                yield mistake
+
+    def _as_mistake(self, formula: tree.Statement) -> Mistake | None:
+        verdict = self.judge.judge(self.question.id, to_plain(formula), _ANY_VARIANT)
+        refused = verdict.status in ("incorrect", "partial")
+        telling = verdict.diagnosis not in ("forbidden-symbol", "shape")
+        return Mistake(formula, verdict.message) if refused and telling else None
 
     def _false(self, formula: tree.Statement) -> bool:
         """A true statement that the grader refuses for its form would be an unfair choice."""
@@ -117,12 +138,18 @@ class Mistakes:
     def _different(self, mistakes: Iterable[Mistake], count: int) -> list[Mistake]:
         kept: list[Mistake] = []
         for mistake in mistakes:
-            if len(kept) < count and not any(self.same(mistake.formula, other.formula) for other in kept):
+            if not any(self.same(mistake.formula, other.formula) for other in kept):
                 kept.append(mistake)
+            if len(kept) == count:
+                break
         return kept
 
+    def _oddity(self, formula: tree.Statement) -> int:
+        """How readily a choice is ruled out at sight: by a factor from nowhere, or by its dimension."""
+        numbers, fractions = (_count(formula, kind) > _count(self.reference, kind) for kind in _TELLTALES)
+        return numbers + fractions + 2 * (not self._homogeneous(formula))
+
     def _homogeneous(self, formula: tree.Statement) -> bool:
-        """A choice that dimensions alone rule out is a last resort."""
         symbols = self.mechanism.symbols
         try:
             found = [dimension_of(part, symbols) for part in formulas_of(formula)]
@@ -145,7 +172,6 @@ class Mistakes:
                 guesses += self._along(scalars)
             case _ if self.question.kind == "expression":
                 guesses += [_product(factors) for factors in scalars]
-        self._draw.shuffle(guesses)
         return guesses
 
     def _along(self, monomials: Iterable[tuple[tree.Node, ...]]) -> list[tree.Node]:
@@ -177,6 +203,10 @@ def formulas_of(statement: tree.Statement) -> tuple[tree.Node, ...]:
     if isinstance(statement, tree.Equation | tree.System):
         return tuple(map(residual, equations_of(statement)))
     return children(statement) if isinstance(statement, tree.Twist) else (statement,)
+
+
+def _count(statement: tree.Statement, kind: type) -> int:
+    return sum(isinstance(node, kind) for node in descendants(statement))
 
 
 def _raised(name: str, power: int) -> tree.Node:

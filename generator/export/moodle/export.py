@@ -33,11 +33,12 @@ def export_bank(
     write = EXPORT_TYPES[export_type]
     limits: list[Limit] = []
     written = []
-    judge = None
+    judges: dict[tuple[str, str], Judge] = {}
     for statement in statements:
-        if judge is None or judge.problem is not statement.problem:
-            judge = Judge(statement.problem, credits, language)
-        if question := write(statement, judge, limits):
+        name = (statement.label, statement.variant.problem)
+        if name not in judges:
+            judges[name] = Judge(statement.problem, credits, language)
+        if question := write(statement, judges[name], limits):
             written.append((statement, question))
     categories = len({statement.label for statement, _ in written})
     return Bank(bank_xml(export_type, written), categories, len(written), tuple(dict.fromkeys(limits)))

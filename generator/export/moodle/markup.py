@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
+from string import ascii_uppercase
 from typing import Any
 
 import jinja2
@@ -12,6 +13,7 @@ from markupsafe import Markup, escape
 from generator.document import ExerciseDocument, Figure, Formula, QuestionDocument, Span, Text
 from generator.export.maths.symbols import SYNONYMS
 from generator.export.moodle.parts import RichText
+from generator.export.typography import typeset
 from grader.wording import TEMPLATES, Language, say
 
 # Screens are read from further away than paper: a figure is shown a little larger than printed.
@@ -67,14 +69,24 @@ def labelled(latex: str, box: Markup) -> Markup:
     return Markup(" ").join((maths(f"{latex} ="), box)) if latex else box
 
 
-def inline(text: Text) -> Markup:
-    return Markup().join(map(_span, text))
+def inline(text: Text, language: Language) -> Markup:
+    return Markup().join(_span(span, language) for span in text)
+
+
+def lettered(options: Sequence[Text], language: Language) -> list[Markup]:
+    """A choice's options, with the letters by which the solution names them."""
+    return [
+        f"{letter}. " + inline(option, language)
+        for letter, option in zip(ascii_uppercase, options, strict=False)
+    ]
 
 
 def sentence(language: Language, name: str, **slots: object) -> Markup:
     """A sentence of the wording, in which backquotes mark what is to be typed."""
     pieces = say(language, f"moodle.{name}", **slots).split("`")
-    return Markup().join(code(piece) if index % 2 else plain(piece) for index, piece in enumerate(pieces))
+    return Markup().join(
+        code(piece) if index % 2 else plain(typeset(piece, language)) for index, piece in enumerate(pieces)
+    )
 
 
 def statement_html(
@@ -99,7 +111,7 @@ def _page(layout: str, language: Language, **values: Any) -> RichText:
     def attach(figure: Figure) -> str:
         return names.setdefault(figure.svg, f"figure{len(names) + 1}.svg")
 
-    html = render(layout, attach=attach, say=partial(sentence, language), **values)
+    html = render(layout, language=language, attach=attach, say=partial(sentence, language), **values)
     return RichText(str(html), {name: svg for svg, name in names.items()})
 
 
@@ -113,30 +125,35 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        inline=inline,
+        inline=jinja2.pass_context(lambda page, text: inline(text, page["language"])),
         maths=maths,
         code=code,
         attribute=lambda text: Markup(_inert(text)),
         displayed=_displayed,
+        cdata=_cdata,
         pixels=lambda millimetres: round(millimetres * PIXELS_PER_MILLIMETRE),
     )
     return environment
+
+
+def _cdata(text: str) -> Markup:
+    """In escaped XML, Moodle loses a space that stands between an entity and an accented letter."""
+    return Markup("<![CDATA[" + str(text).replace("]]>", "]]]]><![CDATA[>") + "]]>")
 
 
 def _inert(text: str) -> str:
     return _MOODLE_SYNTAX.sub(lambda match: f"&#{ord(match[0])};", str(escape(text)).replace("&#39;", "'"))
 
 
-def _span(span: Span) -> Markup:
+def _span(span: Span, language: Language) -> Markup:
     if span.style == "math":
         return maths(span.text)
-    if span.style == "plain":
-        return plain(span.text)
-    return Markup("<{0}>{1}</{0}>").format(_TAGS[span.style], plain(span.text))
+    text = plain(typeset(span.text, language))
+    return text if span.style == "plain" else Markup("<{0}>{1}</{0}>").format(_TAGS[span.style], text)
 
 
 def _displayed(formula: Formula) -> Markup:
     """One inline formula per piece, since MathJax breaks no line; `{}` keeps a leading sign binary."""
-    return Markup(" ").join(
+    return Markup("<wbr>").join(
         maths(rf"\displaystyle {'{}' if index else ''}{piece}") for index, piece in enumerate(formula.pieces)
     )

@@ -6,16 +6,19 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from generator.export.moodle.markup import labelled, maths
+from generator.export.moodle.markup import labelled, maths, sentence
 from generator.export.moodle.parts import Limit, Statement
 from grader.judging import Judge
 from grader.key import Question, Result, Variant
 from grader.units import read_unit
+from grader.wording import Language
 
 # The grader calls a value nearly right within this many tolerances.
 NEARLY = 3
 # Room for the digits lost when a bound is written in decimal.
 SLACK = 1e-9
+# The largest relative error of a number rounded to three significant figures.
+_THREE_FIGURES = 0.005
 
 
 @dataclass(frozen=True)
@@ -56,9 +59,15 @@ def full_turn(question: Question) -> float:
     return math.tau / read_unit(question.unit).factor if question.angle else 0
 
 
-def with_unit(question: Question, field: Markup) -> Markup:
-    unit = read_unit(question.unit).latex
-    return labelled(question.latex, Markup(" ").join((field, maths(unit))) if unit else field)
+def with_unit(question: Question, box: Markup, language: Language) -> Markup:
+    """The box between the number's name and its unit, then the precision if three figures are too few."""
+    pieces = [box]
+    if unit := read_unit(question.unit).latex:
+        pieces.append(maths(unit))
+    if question.tolerance < _THREE_FIGURES and not question.exact:
+        figures = math.ceil(1 - math.log10(2 * max(question.tolerance, SLACK)))
+        pieces.append(sentence(language, "precision", figures=figures))
+    return labelled(question.latex, Markup(" ").join(pieces))
 
 
 def number_limits(statement: Statement, question: Question) -> Iterator[Limit]:

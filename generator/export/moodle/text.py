@@ -16,7 +16,7 @@ from generator.export.moodle.markup import (
     statement_html,
 )
 from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
-from generator.export.moodle.symbols import FORMULA_KINDS, typable_scalars, typable_vectors
+from generator.export.moodle.symbols import offered_symbols
 from grader.judging import Judge
 from grader.judging.models import model_answer
 from grader.key import Question, Variant
@@ -26,7 +26,7 @@ WIDEST_BOX = 60
 
 
 def text_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion:
-    """Field n is question n of the key, and the text holds the variant's code: that is how `grade` finds them."""
+    """For `grade`, field n is question n of the key, and the text holds the variant's code."""
     questions = statement.problem.questions
     weights = whole_weights([question.points for question in questions])
     asked = [
@@ -34,7 +34,7 @@ def text_question(statement: Statement, judge: Judge, limits: list[Limit]) -> Mo
         for (question, shown), weight in zip(statement.questions(), weights, strict=True)
     ]
     reference = f"[ref:{statement.variant.code}]"
-    text = statement_html(statement.document, asked, _guide(questions, judge), judge.language, reference)
+    text = statement_html(statement.document, asked, _guide(statement, judge), judge.language, reference)
     return MoodleQuestion("cloze", text, solution_html(asked, judge.language), sum(weights))
 
 
@@ -44,7 +44,9 @@ def _field(
     if question.kind == "choice":
         right = variant.results[question.id].value
         letters = string.ascii_uppercase[: len(shown.options)]
-        items = Markup().join(Markup("<li>{}</li>").format(inline(option)) for option in shown.options)
+        items = Markup().join(
+            Markup("<li>{}</li>").format(inline(option, judge.language)) for option in shown.options
+        )
         choices = [Alternative(letter, place == right) for place, letter in enumerate(letters)]
         return Markup('<ol type="A">{}</ol>{}').format(items, field(weight, "MC", choices))
     alternatives = [
@@ -59,16 +61,10 @@ def _field(
     )
 
 
-def _guide(questions: tuple[Question, ...], judge: Judge) -> Guide:
-    spellings = {}
-    for question in questions:
-        if question.kind in FORMULA_KINDS:
-            mechanism = judge.mechanism(question.id)
-            for name in (*typable_scalars(question, mechanism), *typable_vectors(question, mechanism)):
-                spellings[name] = mechanism.names[name]
-    kinds = {question.kind for question in questions}
-    topics = ["formulas"] * bool(spellings) + [
-        kind for kind in ("twist", "system", "number") if kind in kinds
-    ]
+def _guide(statement: Statement, judge: Judge) -> Guide:
+    spellings = offered_symbols(statement, judge)
+    kinds = {question.kind for question in statement.problem.questions}
+    topics = ["formulas"] if spellings else []
+    topics += [kind for kind in ("twist", "system", "number") if kind in kinds]
     sentences = [sentence(judge.language, f"text_{topic}") for topic in topics]
     return Guide([*sentences, sentence(judge.language, "marked_later")], spellings)

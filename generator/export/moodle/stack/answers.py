@@ -7,8 +7,8 @@ import numpy as np
 from markupsafe import Markup
 
 from generator.document import QuestionDocument
-from generator.export.moodle.distractors import Mistakes, formulas_of
-from generator.export.moodle.markup import inline, labelled, plain, sentence
+from generator.export.moodle.distractors import formulas_of, mistakes_of
+from generator.export.moodle.markup import labelled, lettered, plain, sentence
 from generator.export.moodle.numbers import full_turn, number_bands, with_unit
 from generator.export.moodle.parts import CannotCarry
 from generator.export.moodle.stack import maxima, samples
@@ -114,7 +114,8 @@ def _number(asking: Asking) -> Part:
     )
     return Part(
         [Input(name, "numerical", model, width=12)],
-        with_unit(question, Markup(f"[[input:{name}]]")) + Markup(f" [[validation:{name}]]"),
+        with_unit(question, Markup(f"[[input:{name}]]"), asking.judge.language)
+        + Markup(f" [[validation:{name}]]"),
         f"mv_number({name},{table},{number(turn)})",
         Trial([model], 1),
         [Trial([f"{beyond:.12g}"], 0)] if not turn else [],
@@ -122,10 +123,10 @@ def _number(asking: Asking) -> Part:
 
 
 def _choice(asking: Asking) -> Part:
-    name, options = asking.input, asking.shown.options
+    name, options = asking.input, lettered(asking.shown.options, asking.judge.language)
     right = int(asking.variant.results[asking.question.id].value) + 1
     model = listed(
-        listed((str(place), str(place == right).lower(), string(inline(option))))
+        listed((str(place), str(place == right).lower(), string(option)))
         for place, option in enumerate(options, 1)
     )
     return Part(
@@ -141,7 +142,7 @@ def _formulas(asking: Asking) -> Part:
     """A twist is its two vectors at the reference's point."""
     question, judge = asking.question, asking.judge
     mechanism = judge.mechanism(question.id)
-    mistakes = Mistakes(question, asking.variant, judge)
+    mistakes = mistakes_of(question.id, judge)
     symbols = [*typable_scalars(question, mechanism), *typable_vectors(question, mechanism)]
     _check_expanded(mistakes.reference, symbols)
 
@@ -175,7 +176,7 @@ def _formulas(asking: Asking) -> Part:
 def _equations(asking: Asking) -> Part:
     question, judge, name = asking.question, asking.judge, asking.input
     mechanism = judge.mechanism(question.id)
-    mistakes = Mistakes(question, asking.variant, judge)
+    mistakes = mistakes_of(question.id, judge)
     symbols = typable_scalars(question, mechanism)
     _check_expanded(mistakes.reference, symbols)
     is_system = question.kind == "system"
@@ -200,11 +201,17 @@ def _equations(asking: Asking) -> Part:
     wrong = [Trial([listed([identity]) if is_system else identity], 0)]
     if not is_system:
         wrong += [Trial([typed(item.formula)], 0) for item in mistakes.likeliest(1)]
+    marking = (
+        f"mv_equations({name if is_system else listed([name])},mv_law{asking.number},{asking.table},"
+        f"{partial:g},{messages},{string(sentence(judge.language, 'incomplete_system'))})"
+    )
+    if is_system:
+        # STACK runs no validator on a text area.
+        marking = f'if is(mv_valid_{name}({name})="") then {marking} else [0,mv_valid_{name}({name})]'
     return Part(
         [Input(name, "textarea" if is_system else "algebraic", model, 60, asking.typed(symbols))],
         _box(name),
-        f"mv_equations({name if is_system else listed([name])},mv_law{asking.number},{asking.table},"
-        f"{partial:g},{messages},{string(sentence(judge.language, 'incomplete_system'))})",
+        marking,
         Trial([model], 1),
         wrong,
         {f"mv_law{asking.number}": listed(law)},

@@ -54,9 +54,9 @@ def _typable(name: str) -> str:
     spelt = name.replace("'", "p")
     if re.search(r"\d.*[A-Za-z]", spelt):
         spelt = re.sub(r"[\d_]", "", spelt) + "".join(re.findall(r"\d", spelt))
-    if spelt in _CONSTANTS:
-        return spelt + spelt[-1]
-    return spelt[0].upper() + spelt[1:] if _may_be_reserved(spelt) else spelt
+    if _may_be_reserved(spelt):
+        spelt = spelt[0].upper() + spelt[1:]
+    return spelt + spelt[-1] if spelt in _CONSTANTS else spelt
 
 
 def _may_be_reserved(name: str) -> bool:

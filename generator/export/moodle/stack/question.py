@@ -10,7 +10,6 @@ from generator.export.moodle.distractors import formulas_of
 from generator.export.moodle.markup import (
     Asked,
     Guide,
-    plain,
     render,
     sentence,
     solution_html,
@@ -22,12 +21,11 @@ from generator.export.moodle.stack import samples
 from generator.export.moodle.stack.answers import Asking, Part, Trial, part_of, reference_of
 from generator.export.moodle.stack.maxima import listed, number, string
 from generator.export.moodle.stack.names import stack_names
-from generator.export.moodle.symbols import FORMULA_KINDS, typable_scalars, typable_vectors
+from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols, typable_scalars, typable_vectors
 from grader.judging import Judge
 from grader.judging.states import Mechanism
 from grader.key import Question
-from grader.wording import TEMPLATES, Language, say
-
+from grader.wording import TEMPLATES, Language
 
 # The width of the column in which STACK keeps what a question test types.
 LONGEST_TEST_ANSWER = 255
@@ -69,7 +67,8 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
         for asking, part in parts
     ]
     language = judge.language
-    guide = _guide({asking.question.kind for asking, _ in parts}, spellings, language)
+    offered = {names[name]: shown for name, shown in offered_symbols(statement, judge).items()}
+    guide = _guide({asking.question.kind for asking, _ in parts}, offered, language)
     tests, long_answers = _tests([part for _, part in parts])
     variables = [*_variables(parts, list(tables.values()), names, spellings, language), *long_answers]
     settings = render(
@@ -123,20 +122,15 @@ def _variables(
     for asking, part in parts:
         yield from (f"{name}:{value};" for name, value in part.variables.items())
         is_equation = asking.question.kind in ("equation", "system")
+        shape = "equation_expected" if is_equation else "formula_expected"
         refusals = listed(
-            (string(sentence(language, "unknown_symbol")), _shape_message(is_equation, language))
+            string(sentence(language, name)) for name in ("unknown_symbol", "star_expected", shape)
         )
         for item in part.inputs:
             yield f"mv_{item.name}:{item.model};"
             if item.symbols is not None:
                 arguments = f"{listed(item.symbols)},{str(is_equation).lower()},{refusals}"
                 yield f"mv_valid_{item.name}(mv_e):=mv_refusal(mv_e,{arguments});"
-
-
-def _shape_message(is_equation: bool, language: Language) -> str:
-    if is_equation:
-        return string(plain(say(language, "verdicts.equation-expected")))
-    return string(sentence(language, "formula_expected"))
 
 
 @cache

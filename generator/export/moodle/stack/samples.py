@@ -1,4 +1,4 @@
-"""The numbers that a STACK question needs to mark as the grader does: states, and directions from one of them."""
+"""The numbers with which a STACK question marks: states, and directions from one of them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ _RANK_TOLERANCE = 1e-7
 def columns(mechanism: Mechanism, names: Sequence[str]) -> Array:
     """By state and by name. A vector is its projection on a direction that changes from state to state.
 
-    An expanded vector formula is linear in its vectors, so it is then compared as a scalar is, in any mix of bases.
+    An expanded formula is linear in its vectors, so it then compares as a scalar does, in any mix of bases.
     """
     direction = np.array([2 * noise(axis, mechanism.count) - 1 for axis in "xyz"])
     table = [
