@@ -1,7 +1,8 @@
 """A numerical application: a formula's value for given data, at a given instant."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from sympy import Expr, Symbol, cos, sin
@@ -9,7 +10,7 @@ from sympy import Expr, Symbol, cos, sin
 from generator.exercises.data import DataTable
 from generator.exercises.machine import Regime
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, wrapped
+from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, remembered, rows, size_of, stacked, wrapped
 from generator.mechanics.symbols import order_of, varying
 from grader.units import Unit
 
@@ -26,7 +27,12 @@ class Application:
     settings: Mapping[Symbol, Expr] = field(default_factory=dict)
     """Positions, rates and accelerations, from the data."""
 
-    def state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
+    @cached_property
+    def state(self) -> Callable[[Values], Values]:
+        """Every symbol's value at this instant, for given constants."""
+        return remembered(self._state)
+
+    def _state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
         if not varying(self.formula):
             return constants
         settings = {symbol: evaluate(value, constants) for symbol, value in self.settings.items()}
@@ -44,7 +50,7 @@ class Application:
         """The value must not depend on anything that the settings leave free."""
         assembly = self.regime.assembly
         constants = rows({s: self.regime.states[s] for s in assembly.mechanism.constants}, slice(16))
-        first, second = (self.state(constants, seed=seed, roam=True) for seed in (1, 2))
+        first, second = (self._state(constants, seed=seed, roam=True) for seed in (1, 2))
         gap = np.abs(evaluate(self.formula, first) - evaluate(self.formula, second))
         if np.any(gap > 1e-7 * magnitude(self.formula, first)):
             highest = max(map(order_of, varying(self.formula)))
@@ -74,7 +80,7 @@ class Application:
         """What one variant's result becomes when turns or degrees are taken for radians."""
         right = float(self.value(constants)[0])
         used = {s for value in (self.formula, *self.settings.values()) for s in value.free_symbols}
-        found = []
+        misreadings = []
         for code, slip in (("rpm", None), ("rpm", 2 * np.pi), ("degrees", None)):
             misread = {
                 datum.symbol: constants[datum.symbol] / (slip or datum.unit.factor)
@@ -82,9 +88,11 @@ class Application:
                 if datum.symbol in used and _slip_code(datum.unit) == code
             }
             if misread:
-                found.append(
-                    (code, float(evaluate(self.formula, self.state(constants | misread, wrap=True))[0]))
-                )
+                misreadings.append((code, constants | misread))
+        found: list[tuple[str, float]] = []
+        if misreadings:
+            codes, tables = zip(*misreadings, strict=True)
+            found += zip(codes, evaluate(self.formula, self._state(stacked(tables), wrap=True)).tolist(), strict=True)
         if code_of_result := _slip_code(unit):
             found.append((code_of_result, right * unit.factor))
         for code, value in found:

@@ -11,7 +11,7 @@ from generator.exercises.answers import Decision, Numeric, Symbolic
 from generator.exercises.application import TELLING_GAP
 from generator.exercises.derivation import Derivation, Derived
 from generator.exercises.machine import BATCHES
-from generator.exercises.sampling import Sieve, passing, stacked
+from generator.exercises.sampling import Sieve, passing
 from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of
 from generator.mechanics.gearing import Rule
 
@@ -70,7 +70,7 @@ def soundness_rules(derivation: Derivation) -> list[Rule]:
 
     def moves_on_its_branch(values: Values) -> Array:
         path, free = machine.assembly.sweep(values)
-        states = machine.assembly.with_definitions(stacked(path), 0)
+        states = machine.assembly.settled(path) if checks else {}
         for check in checks:
             free &= (
                 (np.abs(evaluate(check, states)) <= 1e-6 * magnitude(check, states))

@@ -1,7 +1,7 @@
 """A machine's linkage as its diagram shows it: the options of the file, and dimensions that can be read."""
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 import numpy as np
 from sympy import Symbol
@@ -11,7 +11,6 @@ from generator.exercises.fields import split_pair
 from generator.exercises.formulas import known
 from generator.exercises.machine import Machine
 from generator.exercises.printing import Printer
-from generator.exercises.sampling import stacked
 from generator.figures.drawing import Drawing
 from generator.figures.linkages.diagram import linkage_drawings, scenes
 from generator.figures.linkages.layout import Fittings, choose_fittings, fittings_in_motion
@@ -19,13 +18,13 @@ from generator.figures.linkages.linkage import TOUCHING, Linkage, Scene
 from generator.figures.linkages.space import View
 from generator.figures.linkages.viewpoint import ROOM, choose_view, extent, fitting_scale
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Values, rows, size_of, wrapped
+from generator.mechanics.evaluate import Array, Values, rows, size_of, stacked, wrapped
 from generator.mechanics.model import Joint
 from generator.mechanics.placement import Placement, Placer
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
 from grader.notation import latex_name
-from grader.wording import Language
+from grader.wording import LANGUAGES, Language
 
 SHORTEST = {"arm": 14.0, "sleeve": 7.0, "radius": 3.0}
 """On paper, in millimetres: a shorter dimension is drawn longer than it is."""
@@ -38,15 +37,20 @@ LARGEST = complex(100, 78)
 class LinkageViews:
     """What does not depend on the variant is decided once, so that a whole class gets the same layout."""
 
-    def __init__(self, machine: Machine, language: Language) -> None:
+    def __init__(self, machine: Machine) -> None:
         assert machine.scope.vectors
         self.machine, self._vectors = machine, machine.scope.vectors
         self._spec = machine.structure.spec.figure
-        printer = Printer(list(machine.scope.dimensions), self._vectors, language)
-        self.linkage = Linkage(
-            machine.kinematics,
-            machine.owners,
-            lru_cache(None)(lambda item: latex_name(item) if isinstance(item, str) else printer.latex(item)),
+        self.worded = {language: self._linkage(language) for language in LANGUAGES}
+        self.linkage = self.worded[LANGUAGES[0]]
+        """The language only changes how a label writes a decimal number."""
+
+    def _linkage(self, language: Language) -> Linkage:
+        printer = Printer(list(self.machine.scope.dimensions), self._vectors, language)
+        return Linkage(
+            self.machine.kinematics,
+            self.machine.owners,
+            cache(lambda item: latex_name(item) if isinstance(item, str) else printer.latex(item)),
             self._vectors.name,
             dict(self._sleeves()),
             self._spec.nudge,
@@ -189,7 +193,7 @@ class LinkageViews:
         states = assembly.positions(rows(constants, np.zeros(count, dtype=int)), {driver: values})
         return rows(states, _is_finite(states))
 
-    def _scenes(self, constants: Values, room: complex, frames: int = 0) -> list[Scene]:
+    def _scenes(self, constants: Values, room: complex, frames: int = 0, language: Language = "fr") -> list[Scene]:
         """The pose, then the frames."""
         pose = self._readable(constants, room, moving=frames > 0)
         if not _is_finite(pose)[0]:
@@ -198,14 +202,13 @@ class LinkageViews:
             )
         sweep = self._sweep(pose, frames) if frames else {}
         placements = self._place(pose) + (self._place(sweep) if sweep and size_of(sweep) else [])
-        return scenes(self.linkage, placements, self.view, room)
+        return scenes(self.worded[language], placements, self.view, room)
 
     def _fitted(
-        self, constants: Values, room: complex, fittings: Fittings, slack: float
-    ) -> tuple[Drawing, complex]:
+        self, constants: Values, room: complex, fittings: Fittings, slack: float, language: Language = "fr") -> tuple[Drawing, complex]:
         """Symbols, axes and labels keep their size, so only a trial tells how much room they leave."""
         for trials_left in reversed(range(4)):
-            states = self._scenes(constants, room)
+            states = self._scenes(constants, room, 0, language)
             drawing = linkage_drawings(states, fittings)[0]
             box, points = drawing.box(), extent(states[0])
             wide, tall = box.width - LARGEST.real, box.height - LARGEST.imag
@@ -234,14 +237,14 @@ class LinkageViews:
         """An arm that turns in space sweeps twice the width of its pose."""
         return ROOM if self.view.flat else 1.7 * ROOM
 
-    def drawing(self, constants: Values) -> Drawing | None:
-        return self._fitted(constants, *self._layout, slack=5)[0] if self.linkage.joints else None
+    def drawing(self, constants: Values, language: Language = "fr") -> Drawing | None:
+        return self._fitted(constants, *self._layout, slack=5, language=language)[0] if self.linkage.joints else None
 
-    def frames(self, constants: Values, count: int) -> list[tuple[float, Drawing]]:
+    def frames(self, constants: Values, count: int, language: Language = "fr") -> list[tuple[float, Drawing]]:
         """Each with the driver's value."""
         if self.driver is None or count < 1:
             return []
-        states = self._scenes(constants, self._moving_room, count)
+        states = self._scenes(constants, self._moving_room, count, language)
         drawings = linkage_drawings(states, self._moving_fittings)
         values = (state.placement.values[self.driver.name] for state in states)
         return list(zip(values, drawings, strict=True))[1:]
@@ -252,5 +255,5 @@ def _is_finite(states: Values) -> Array:
 
 
 @lru_cache(maxsize=128)
-def linkage_views(machine: Machine, language: Language) -> LinkageViews:
-    return LinkageViews(machine, language)
+def linkage_views(machine: Machine) -> LinkageViews:
+    return LinkageViews(machine)

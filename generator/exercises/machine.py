@@ -11,12 +11,12 @@ from generator.exercises.data import DataTable, Datum, read_data
 from generator.exercises.describe import describe_mechanism
 from generator.exercises.dimensions import LENGTH
 from generator.exercises.formulas import Comparison, unit_of
-from generator.exercises.sampling import Sieve, first_rows, passing, stacked
+from generator.exercises.sampling import Sieve, first_rows, passing
 from generator.exercises.structure import Structure
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of
+from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, stacked
 from generator.mechanics.gearing import Rule, find_planetaries, gear_rules
 from generator.mechanics.loops import check_joints, find_owners
 from generator.mechanics.roots import linear_parts

@@ -30,7 +30,7 @@ def diagrams(machine: Machine, constants: Values, language: Language) -> list[Fi
     if machine.structure.spec.figure.diagram:
         _check_nudges(machine)
         figures += transmission_diagrams(machine, constants, language)
-        if drawing := linkage_views(machine, language).drawing(constants):
+        if drawing := linkage_views(machine).drawing(constants, language):
             figures.append(drawing.figure(say(language, "figures.linkage")))
     return figures + _own_picture(machine, language)
 
@@ -39,10 +39,10 @@ def diagram_frames(
     machine: Machine, constants: Values, language: Language, count: int
 ) -> list[tuple[str, Figure]]:
     """The linkage's diagram along its driver's range, each with that value in LaTeX; or none."""
-    views = linkage_views(machine, language)
+    views = linkage_views(machine)
     if not machine.structure.spec.figure.diagram or views.driver is None:
         return []
-    frames = views.frames(constants, count)
+    frames = views.frames(constants, count, language)
     box = Box.around(corner for _, drawing in frames for corner in drawing.box().corners)
     name, unit = views.linkage.latex(views.driver), machine.display_unit(views.driver)
     description = say(language, "figures.linkage")
@@ -66,7 +66,7 @@ def base_drawings(machine: Machine, turns: Sequence[Turn] | None = None) -> list
     """Each with a description that holds only symbols, and so suits every language."""
     mechanism, bases = machine.mechanism, machine.kinematics.bases
     assert machine.scope.vectors
-    linkage = linkage_views(machine, "fr").linkage
+    linkage = linkage_views(machine).linkage
     if turns is None:
         # A shaft's angle is a number of turns: no vector of its base is ever used.
         ranks = {solid.base: rank for rank, solid in enumerate(mechanism.solids.values())}

@@ -29,6 +29,7 @@ class Printer:
     def __init__(self, symbols: Sequence[Symbol], vectors: VectorNames, language: Language) -> None:
         self._ranks = {symbol: rank for rank, symbol in enumerate(symbols)}
         self._vectors = vectors
+        self._nodes: dict[Expr, tree.Node] = {}
         self.language = language
         self.names: dict[str, str] = {}
         """LaTeX for symbols that solutions introduce, such as a derivative."""
@@ -82,6 +83,13 @@ class Printer:
         return self.node(value)
 
     def node(self, value: Expr | Vec) -> tree.Node:
+        if isinstance(value, Vec):
+            return self._node(value)  # Equal vectors may list their terms in different orders.
+        if value not in self._nodes:
+            self._nodes[value] = self._node(value)
+        return self._nodes[value]
+
+    def _node(self, value: Expr | Vec) -> tree.Node:
         if isinstance(value, Vec):
             terms = [self._product(part, tree.Vector(self._vectors.name(axis))) for axis, part in value]
             return (

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Values, rows, size_of
+from generator.mechanics.evaluate import Values, rows, size_of, stacked
 from generator.mechanics.gearing import Rule
 
 BATCH = 512
@@ -46,10 +46,6 @@ def passing(draw: Callable[[int], Values], rules: Sequence[Rule], batches: int) 
             yield values
     if not found:
         raise sieve.refusal()
-
-
-def stacked(tables: Sequence[Values]) -> Values:
-    return {symbol: np.concatenate([table[symbol] for table in tables]) for symbol in tables[0]}
 
 
 def first_rows(batches: Iterator[Values], count: int) -> Values:

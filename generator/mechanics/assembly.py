@@ -7,12 +7,14 @@ from sympy import Symbol
 
 from generator.mechanics.constraints import Constraints
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Formulas, Values, evaluate, rows, size_of, wrapped
-from generator.mechanics.newton import Equations
+from generator.mechanics.evaluate import Array, Formulas, Values, evaluate, remembered, rows, size_of, stacked, wrapped
+from generator.mechanics.newton import CONVERGED, Equations
 
 STEP = np.radians(10)
 """Small enough for Newton's method to stay on its branch."""
 MOST_STEPS = 48
+ON_THE_WAY = 1e-4
+"""The precision of a state that only leads to the next."""
 DEAD_POINT = 0.04
 """A Jacobian that falls to this share of its largest value is too near a dead point for an exercise."""
 GUESSES = 8
@@ -35,6 +37,8 @@ class Assembly:
             raise MechanismError(
                 "an assumption is not linear in the rates", "give a velocity's components, not its norm"
             )
+        self.pose = remembered(self._pose)
+        self._splits: dict[tuple[int, tuple[Symbol, ...]], tuple[list[Symbol], list[Symbol]]] = {}
         self._nominal = self._assemble(samples)
         self._generic = {**self._nominal, **self._any_rates(1, np.random.default_rng(0), self._nominal)}
         self.drivers, self.followers = self.split(0)
@@ -48,7 +52,10 @@ class Assembly:
         """The free positions, rates or accelerations, and the ones that follow from them."""
         swept = [self.mechanism.coordinate(position) for position in self.mechanism.motion]
         usual = [*swept, *self.mechanism.inputs] if order == 0 else [*self.mechanism.inputs, *swept]
-        return self._levels[order].split(self._generic, [*wished_free, *(q.symbols[order] for q in usual)])
+        wish = (*wished_free, *(q.symbols[order] for q in usual))
+        if (order, wish) not in self._splits:
+            self._splits[order, wish] = self._levels[order].split(self._generic, wish)
+        return self._splits[order, wish]
 
     def _size(self, constants: Values) -> Array:
         if not self._lengths:
@@ -146,7 +153,7 @@ class Assembly:
             guess = {**current, **{s: start[s] + share * (end - start[s]) for s, end in target.items()}}
             guess.update({s: 2 * current[s] - previous[s] for s in followers})
             previous = current
-            current, determinant = self._levels[0].correct(guess, followers)
+            current, determinant = self._levels[0].correct(guess, followers, CONVERGED if share == 1 else ON_THE_WAY)
             way.append((current, determinant))
         return way
 
@@ -154,14 +161,14 @@ class Assembly:
         gaps = [
             np.nan_to_num(np.abs(end - start[s]) / self._unit(s, start)).max() for s, end in target.items()
         ]
-        steps = 1 if self.linear else int(np.clip(np.ceil(max(gaps, default=0) / STEP), 6, MOST_STEPS))
+        steps = 1 if self.linear else int(np.clip(np.ceil(max(gaps, default=0) / STEP), 3, MOST_STEPS))
         return self._walk(start, target, followers, steps)
 
-    def pose(self, constants: Values) -> Values:
+    def _pose(self, constants: Values) -> Values:
         """The positions of the pose for these constants; NaN where it cannot be reached on its branch."""
         start = rows(self._nominal, np.zeros(size_of(constants), dtype=int))
         target = {**constants, **{driver: self._posed(driver, constants) for driver in self.drivers}}
-        way = self._walk(start, target, self.followers, 1 if self.linear else 6)
+        way = self._walk(start, target, self.followers, 1 if self.linear else 4)
         state, determinant = way[-1]
         if self.linear:
             return state
@@ -170,8 +177,12 @@ class Assembly:
     def _blanked(self, state: Values, lost: Array) -> Values:
         return {**state, **{position: np.where(lost, np.nan, state[position]) for position in self.followers}}
 
+    def settled(self, states: Sequence[Values]) -> Values:
+        """The rough states of a sweep as one exact table."""
+        return self.with_definitions(self._levels[0].correct(stacked(states), self.followers)[0], 0)
+
     def sweep(self, constants: Values) -> tuple[list[Values], Array]:
-        """States along each driver's whole range, and where that range is free of dead points."""
+        """Rough states along each driver's whole range, and where that range is free of dead points."""
         pose = self.pose(constants)
         states, determinants = [pose], [self._levels[0].correct(pose, self.followers)[1]]
         for driver in self.drivers:

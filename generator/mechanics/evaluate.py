@@ -1,7 +1,7 @@
 """Numeric values of formulas, on many states at once."""
 
-from collections.abc import Callable, Iterable, Mapping
-from functools import reduce
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,9 @@ from sympy import Expr, Symbol
 Array = NDArray[Any]
 Values = dict[Symbol, Array]
 """One column per symbol, one row per state."""
+
+SMALL_TABLE = 16
+REMEMBERED_TABLES = 256
 
 _OPERATIONS: dict[type, Callable[..., Any]] = {
     sympy.Add: lambda *terms: reduce(np.add, terms),
@@ -38,6 +41,25 @@ def size_of(values: Mapping[Symbol, Array]) -> int:
 
 def rows(values: Mapping[Symbol, Array], chosen: Array | slice) -> Values:
     return {symbol: column[chosen] for symbol, column in values.items()}
+
+
+def stacked(tables: Sequence[Values]) -> Values:
+    return {symbol: np.concatenate([table[symbol] for table in tables]) for symbol in tables[0]}
+
+
+def remembered(function: Callable[[Values], Values]) -> Callable[[Values], Values]:
+    """Keeps the results for small tables: a variant's key, solution and figures all ask for the same states."""
+
+    @lru_cache(maxsize=REMEMBERED_TABLES)
+    def by_content(columns: tuple[tuple[Symbol, bytes], ...]) -> Values:
+        return function({symbol: np.frombuffer(column) for symbol, column in columns})
+
+    def lookup(values: Values) -> Values:
+        if size_of(values) > SMALL_TABLE:
+            return function(values)
+        return dict(by_content(tuple((s, np.asarray(column, float).tobytes()) for s, column in values.items())))
+
+    return lookup
 
 
 class Formulas:
@@ -76,8 +98,13 @@ class Formulas:
         return table
 
 
+@lru_cache(maxsize=5_000)
+def _compiled(expression: Expr) -> Formulas:
+    return Formulas([expression])
+
+
 def evaluate(expression: Expr, values: Mapping[Symbol, Array]) -> Array:
-    return Formulas([expression])(values)[:, 0]
+    return _compiled(expression)(values)[:, 0]
 
 
 def magnitude(expression: Expr, values: Mapping[Symbol, Array]) -> Array:

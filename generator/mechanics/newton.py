@@ -9,7 +9,8 @@ from generator.mechanics.evaluate import Array, Formulas, Values, size_of
 
 MOST_ITERATIONS = 8
 """From a neighbouring state, more than this means a dead point or a loop that no longer closes."""
-CONVERGED = 1e-11
+CONVERGED = 1e-10
+"""The last step's size. The error left is about its square: rounding."""
 RANK_TOLERANCE = 1e-8
 
 
@@ -41,7 +42,7 @@ class Equations:
         dependent = [self.symbols[column] for column in sorted(chosen)]
         return [symbol for symbol in self.symbols if symbol not in dependent], dependent
 
-    def correct(self, values: Values, unknowns: Sequence[Symbol]) -> tuple[Values, Array]:
+    def correct(self, values: Values, unknowns: Sequence[Symbol], precision: float = CONVERGED) -> tuple[Values, Array]:
         """The nearby solution, NaN where there is none, and a measure that is zero at a dead point."""
         values = dict(values)
         if not unknowns:
@@ -54,12 +55,12 @@ class Equations:
                 step, determinant = _solve(jacobian[:, :, columns], residuals)
                 current = current - step
                 values.update(zip(unknowns, current.T, strict=True))
-                moving = (np.abs(step) > CONVERGED * (1 + np.abs(current))).any(axis=1)
+                moving = (np.abs(step) > precision * (1 + np.abs(current))).any(axis=1)
                 if not moving.any():
                     break
             # Least squares also settles where redundant equations contradict each other.
             reach = np.abs(jacobian).sum(axis=2) * (1 + np.abs(current).max(axis=1, keepdims=True))
-            current[moving | (np.abs(residuals) > 1e-8 * reach + 1e-12).any(axis=1)] = np.nan
+            current[moving | (np.abs(residuals) > 10 * precision * reach + 1e-12).any(axis=1)] = np.nan
         values.update(zip(unknowns, current.T, strict=True))
         return values, np.where(np.isnan(current).any(axis=1), np.nan, determinant)
 

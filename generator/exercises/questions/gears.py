@@ -13,7 +13,7 @@ from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.closure import sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
 from generator.exercises.questions.rates import rate_law
-from generator.exercises.questions.sizing import _Measured
+from generator.exercises.questions.sizing import Measured
 from generator.exercises.questions.stage_lines import in_prompt, quotient
 from generator.exercises.questions.train_steps import Quotient, Transmitted, transmit
 from generator.exercises.study import Study
@@ -187,7 +187,7 @@ class Direction(_OfTwoRates):
         return "turn" if parallel else "sign", slots | {"other": driving.solid}
 
 
-class Speed(_Measured):
+class Speed(Measured):
     """The value of a rate when `with` sets others; its magnitude across a bevel or a worm without `sign`.
 
     For a rate that `with` sets itself, this is a change of unit.

@@ -159,7 +159,7 @@ class _AtInstant(Ask):
         return application
 
 
-class _Measured(_AtInstant):
+class Measured(_AtInstant):
     unit: str | None = None
     """SI by default."""
     tolerance: Annotated[Number, Field(gt=0, lt=1)] = 0.01
@@ -203,7 +203,7 @@ def _inherited(ask: Ask, text: str, study: Study) -> Assumptions:
     )
 
 
-class Value(_Measured):
+class Value(Measured):
     """A numerical application: of an earlier question, by its id (a vector's norm), or of a formula."""
 
     ask: Literal["value"]
@@ -263,7 +263,7 @@ class Value(_Measured):
         )
 
 
-class Size(_Measured):
+class Size(Measured):
     """The value of a datum that makes an equation hold: a number if `unit` is given, else a formula."""
 
     ask: Literal["size"]

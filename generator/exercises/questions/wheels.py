@@ -9,7 +9,7 @@ from sympy import Expr, Symbol, pi
 from generator.exercises.answers import Numeric, Step, Symbolic
 from generator.exercises.dimensions import LENGTH
 from generator.exercises.fields import Name, Pair
-from generator.exercises.questions.sizing import _Measured
+from generator.exercises.questions.sizing import Measured
 from generator.exercises.study import Study
 from generator.mechanics.couplings import pitch_radius
 from generator.mechanics.errors import MechanismError
@@ -39,7 +39,7 @@ def _module(mesh: Mesh) -> Expr:
     return mesh.module
 
 
-class _Length(_Measured):
+class _Length(Measured):
     """A number if `unit` is given, else a formula."""
 
     def mesh(self, pair: str, study: Study) -> Mesh:
