@@ -62,7 +62,7 @@ def require_same(
     if claimed.shape[-1] != measured.shape[-1] and claimed.any():
         raise Disagreement(f"{what} is a scalar on one route and a vector on the other")
     claimed, measured = spread(claimed, state, width), spread(measured, state, width)
-    reached = np.isfinite(measured).all(axis=-1)
+    reached = np.isfinite(norm(measured))
     require_reached(reached, what)
     sizes = np.nan_to_num(norm(claimed), posinf=0)
     usual = np.median(sizes[reached])

@@ -1,6 +1,7 @@
 """An equation of the key must hold on simulated states, and say what was asked: no less, no more."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -90,7 +91,7 @@ def check_equations(
         require_true("the equation", equation, reader, state)
     state = state.take(np.arange(min(RANK_DRAWS, state.draws.count)))
     sums = [] if wanted.order else _angle_sums(state.layout)
-    sums += [lambda state, tie=tie: state.speed(tie) for tie in sums]  # type: ignore[misc]
+    sums += [partial(State.speed, quantity=tie) for tie in sums]
     orders = slice(None) if wanted.order is None else slice(wanted.order, wanted.order + 1)
     own = slopes([condition_of(equation, reader) for equation in written], state)
     key, asked, given = (

@@ -1,12 +1,13 @@
 """Verifying one exercise file: each of its structures, its documents, and the number of its variants."""
 
+import traceback
 from collections.abc import Mapping
 from pathlib import Path
 
 from generator.exercises.catalogue import BANK
 from generator.exercises.reading import Exercise, read_exercise
 from generator.exercises.structure import Structure
-from generator.exercises.variants import DrawnVariant, _read_pins, draw_variant
+from generator.exercises.variants import DrawnVariant, draw_variant, read_pins
 from generator.sheets.copies import check_formulas
 from generator.verification.report import Finding, Report
 from generator.verification.structure import StructureCheck
@@ -23,29 +24,36 @@ MORE_DATA = 40
 
 def verify_exercise(path: Path, pins: Mapping[str, str], draws: int, seed: int) -> Report:
     """A file that cannot be used is a failure like any other, so that the next files still get their turn."""
-    failures: list[Finding] = []
-    answers = variants = 0
     try:
-        exercise = read_exercise(path)
-        structures = [structure for structure in exercise.structures if _allows(structure, pins)]
-        for structure in structures or exercise.structures:
-            count = max(FEWEST_DRAWS, draws // max(1, len(structures)))
-            own = {**structure.choices, **pins}
-            drawn = [draw_variant(exercise, seed, f"verify-{n}", "fr", own) for n in range(count)]
-            derivation = drawn[0].derivation
-            enough = max(MORE_DATA, FEWEST_VARIANTS - variants)
-            data = admissible_data(derivation, _read_pins(derivation, pins), enough) or drawn[0].constants
-            variants += len(next(iter(data.values())))
-            constants = derivation.study.mechanism.constants
-            check = StructureCheck(drawn, {symbol.name: data[symbol][:MORE_DATA] for symbol in constants})
-            check.run()
-            failures += check.failures
-            failures += _document_failures(
-                exercise, drawn[0], draw_variant(exercise, seed, "verify-0", "en", own)
-            )
-            answers += len(derivation.questions)
+        return _report(read_exercise(path), pins, draws, seed)
     except InputError as error:
-        return Report(path, (*failures, _finding(error, path)), answers=answers)
+        return Report(path, (_finding(error, path),))
+    except Exception as error:
+        place = traceback.extract_tb(error.__traceback__)[-1]
+        problem = f"Manivelle itself failed: {error!r}, in {Path(place.filename).name}, line {place.lineno}"
+        return Report(path, (Finding(problem, fix="report this, with the exercise file"),))
+
+
+def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) -> Report:
+    # Pins that no structure allows are left for the draw to refuse, with its own advice.
+    structures = [one for one in exercise.structures if _allows(one, pins)] or list(exercise.structures)
+    count = max(min(draws, FEWEST_DRAWS), draws // len(structures))
+    failures: list[Finding] = []
+    variants = 0
+    for structure in structures:
+        own = {**structure.choices, **pins}
+        drawn = [draw_variant(exercise, seed, f"verify-{n}", "fr", own) for n in range(count)]
+        derivation = drawn[0].derivation
+        enough = max(MORE_DATA, FEWEST_VARIANTS - variants)
+        data = admissible_data(derivation, read_pins(derivation, pins), enough) or drawn[0].constants
+        variants += len(next(iter(data.values())))
+        constants = derivation.study.mechanism.constants
+        check = StructureCheck(drawn, {symbol.name: data[symbol][:MORE_DATA] for symbol in constants})
+        check.run()
+        english = draw_variant(exercise, seed, "verify-0", "en", own)
+        failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
+    path, answers = exercise.path, len(structures) * len(exercise.questions)
+    failures = list(dict.fromkeys(failures))
     if variants >= FEWEST_VARIANTS or pins:
         return Report(path, tuple(failures), answers=answers)
     few = Finding(
@@ -81,4 +89,4 @@ def _document_failures(exercise: Exercise, french: DrawnVariant, english: DrawnV
             check_formulas(drawn.document, exercise.path)
         except InputError as error:
             failures.append(_finding(error, exercise.path))
-    return list(dict.fromkeys(failures))
+    return failures

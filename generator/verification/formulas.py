@@ -88,7 +88,7 @@ class Reader:
         return FUNCTIONS[node.function](*parts)
 
     def formula(self, text: str, dimension: Dimension | None = None) -> Reading:
-        """A formula of the file. `2 m` is a quantity if it has the dimension expected, whatever `m` may name."""
+        """`2 m` is a quantity if it has the dimension expected, whatever else `m` may name."""
         if _NUMBER_THEN_UNIT.match(text):
             try:
                 number, unit = read_quantity(text)
@@ -113,7 +113,7 @@ class Reader:
         symbols = {name: Symbol(latex="", dimension=named.dimension) for name, named in names.items()}
         scalars = substituted(node, {name: tree.Scalar(name) for name in names})
         found = dimension_of(scalars, {**self.symbols, **symbols})
-        return found and (int(found[0]), int(found[1]), int(found[2]))
+        return None if found is None else (int(found[0]), int(found[1]), int(found[2]))
 
     def _read(self, text: str) -> tuple[tree.Node, dict[str, Named]]:
         names = {
@@ -124,7 +124,9 @@ class Reader:
 
         def stand_in(match: re.Match[str]) -> str:
             name = f"Motion{len(names)}Q"
-            names[name] = Named(partial(motion, *match.groups()), True, _MOTION_DIMENSIONS[match[1]])
+            kind, point, solid, reference = match.groups()
+            reading = partial(motion, kind, point, solid, reference)
+            names[name] = Named(reading, True, _MOTION_DIMENSIONS[kind])
             return f" {name} "
 
         text = _MOTION.sub(stand_in, text)

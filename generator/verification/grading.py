@@ -1,4 +1,4 @@
-"""What the grader makes of a question: full marks for the key's answer and the teacher's, none for a spoilt one."""
+"""The grader must give full marks to the key's answer and to the teacher's, and none to a spoilt one."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -118,11 +118,12 @@ def check_expected(
     for row, variant in enumerate(variants):
         typed = _from_data(question, expected, judge, reader, state, row) or expected
         verdict = judge.judge(question.id, typed, variant)
-        # The teacher's result is held to be right, not to be rounded or written as students must.
+        # The teacher need not round as students must.
         if verdict.status != "correct" and verdict.diagnosis != "rounding":
             stated = expected if typed == expected else f"{expected}`, which is `{typed}"
             raise Disagreement(
-                f"you expect `{stated}`, but the answer is `{model_answer(question, variant)}`: {verdict.message}",
+                f"you expect `{stated}`, but the answer is `{model_answer(question, variant)}`"
+                f"\n  the grader says: {verdict.message}",
                 "check `expect`, then the description: a base, a sign or the pose may not be what you meant",
             )
 
@@ -130,7 +131,7 @@ def check_expected(
 def _from_data(
     question: Question, text: str, judge: Judge, reader: Reader, state: State, row: int
 ) -> str | None:
-    """A number changes from variant to variant, so the teacher may expect a formula of the data."""
+    """A number changes with the variant, so the teacher may expect a formula of the data."""
     if question.kind != "number" or judge.preview(question.id, text).read_as:
         return None
     try:

@@ -14,7 +14,7 @@ from grader.key import Question
 
 class Measurer:
     def __init__(self, bench: Bench, reader: Reader, questions: Mapping[str, Question]) -> None:
-        """`questions` only tell which named results are vectors, and their dimensions, as the statement does."""
+        """`questions` only tell which named results are vectors, and their dimensions."""
         self._bench = bench
         self._reader = reader
         self._questions = questions

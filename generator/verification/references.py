@@ -71,6 +71,16 @@ def check_numbers(question: Question, results: Sequence[Result], measure: Measur
     require_same("the number", claimed, measured, state, noise, periodic=question.angle, where=where)
 
 
+def check_unaffected(datum: str, results: Sequence[Result], measure: Measure, state: State) -> None:
+    """`state` has the variants' data, but for one datum that students are not told."""
+    assert isinstance(measure, Quantity)
+    values, margins = np.array([(result.value, result.margin) for result in results]).T
+    if np.any(np.abs(measure.reading(state)[..., 0] - values) > 1e-4 * np.abs(values) + 1e-3 * margins):
+        raise Disagreement(
+            f"this number depends on {datum}, which is drawn but not printed", f"remove `hidden` from {datum}"
+        )
+
+
 def check_choices(
     question: Question, results: Sequence[Result], measure: Measure, state: State, language: Language
 ) -> None:

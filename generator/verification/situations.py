@@ -1,5 +1,7 @@
 """The key's states, relations and vectors decide the marks: they must be the simulation's too."""
 
+from fractions import Fraction
+
 import numpy as np
 
 from generator.mechanics.simulation.arithmetic import Array, rank
@@ -13,7 +15,7 @@ from generator.verification.report import Disagreement
 from grader import tree
 from grader.judging.states import Mechanism as Table
 
-_ZERO = tree.Number(0)  # type: ignore[arg-type]
+_ZERO = tree.Number(Fraction(0))
 
 
 def replay(table: Table, simulator: Simulator) -> State:

@@ -14,13 +14,14 @@ from generator.mechanics.simulation.layout import Layout
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.verification.agreement import require_reached
+from generator.verification.carries import check_carried_formula, check_carried_numbers, check_instants
 from generator.verification.formulas import Reader
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.measuring import Measurer
-from generator.verification.references import check_choices, check_numbers, check_reference
+from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Finding
 from generator.verification.situations import check_laws, replay
-from generator.verification.trial import Bench, Measured
+from generator.verification.trial import Assumed, Bench, Measured
 from grader.judging import Judge
 from grader.key import Question
 from grader.notation import Unreadable, read
@@ -46,6 +47,7 @@ class StructureCheck:
         definitions = {symbol.name: formula for symbol, formula in machine.data.definitions.items()}
         self._bench = Bench(self._printed, definitions)
         self._states: dict[tuple[str, Simulator], State] = {}
+        self._at_pose: dict[Simulator, State] = {}
         self._roaming: dict[Simulator, State] = {}
 
     @cached_property
@@ -53,6 +55,10 @@ class StructureCheck:
         return {question.id: question for question in self._problem.questions}
 
     def run(self) -> None:
+        with self._recorded(("joints",)):
+            self._bench.simulator(Assumed(self._reader.mechanism.held), self._reader)
+        if self.failures:
+            return  # Every question would fail in the same words.
         measurer = Measurer(self._bench, self._reader, self._questions)
         for index, derived in enumerate(self._derivation.questions.values()):
             with self._recorded(("questions", index), derived.ask.id):
@@ -73,8 +79,8 @@ class StructureCheck:
         located = self._derivation.structure.error(place, headline, fix)
         self.failures.append(Finding(located.problem + newline + details, question, located.line, fix))
 
-    def _simulated(self, question: Question, simulator: Simulator) -> State:
-        """States over the whole motion, for drawn data and for those of the key, whose own states get checked."""
+    def _simulated(self, question: Question, simulator: Simulator, place: Place) -> State:
+        """States over the whole motion, for drawn data and for the key's, whose own states get checked."""
         if (question.situation, simulator) not in self._states:
             if simulator not in self._roaming:
                 state = simulator.roam(self._many)
@@ -82,28 +88,52 @@ class StructureCheck:
                 self._roaming[simulator] = state.take(np.flatnonzero(state.found))
             state, table = self._roaming[simulator], self._judge.mechanism(question.id)
             self._states[question.situation, simulator] = state
-            blamed = None if question.situation == "main" else question.id
-            with self._recorded(("pose",), blamed):
+            shared: Place = ("pose" if simulator.mechanism.pose else "joints",)
+            with (
+                self._recorded(shared) if question.situation == "main" else self._recorded(place, question.id)
+            ):
                 state = self._states[question.situation, simulator] = state.beside(replay(table, simulator))
                 check_laws(table, self._reader, state)
         return self._states[question.situation, simulator]
 
     def _check(self, ask: Ask, measured: Measured, place: Place) -> None:
-        question, measure, simulator = self._questions[ask.id], measured.measure, measured.trial.simulator
-        state = self._simulated(question, simulator)
-        at_pose = simulator.state(self._printed, {})
-        reference = None
+        question, simulator = self._questions[ask.id], measured.trial.simulator
+        state = self._simulated(question, simulator, place)
+        if simulator not in self._at_pose:
+            self._at_pose[simulator] = simulator.state(self._printed, {})
+        at_pose, reference = self._at_pose[simulator], None
         if question.kind in ("number", "choice"):
-            results = [variant.results[ask.id] for variant in self._variants]
-            if question.kind == "number":
-                check_numbers(question, results, measure, at_pose)
-            else:
-                check_choices(question, results, measure, at_pose, self._derivation.study.language)
+            self._check_results(question, measured, at_pose)
         else:
             reference = read(question.reference, self._judge.mechanism(ask.id).vocabulary)
-            check_reference(question, reference, measure, self._reader, state)
+            check_reference(question, reference, measured.measure, self._reader, state)
+            if question.carry:
+                check_carried_formula(
+                    question, self._variants[0], measured.measure, self._judge, self._reader, state
+                )
         check_dimensions(question, reference, self._judge)
         check_marks(question, reference, self._variants, self._judge, self._reader, state)
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):
                 check_expected(question, ask.expect, self._variants, self._judge, self._reader, at_pose)
+
+    def _check_results(self, question: Question, measured: Measured, at_pose: State) -> None:
+        results = [variant.results[question.id] for variant in self._variants]
+        if question.kind == "choice":
+            check_choices(question, results, measured.measure, at_pose, self._derivation.study.language)
+            return
+        check_numbers(question, results, measured.measure, at_pose)
+        check_instants(question, self._variants, measured.trial.simulator)
+        if question.carry:
+            check_carried_numbers(question, self._variants, self._judge)
+        for name in self._unknowable:
+            other = self._bench.rebuilt(self._printed, name, 1.03 * self._printed.constants[name])
+            check_unaffected(name, results, measured.measure, measured.trial.simulator.state(other, {}))
+
+    @cached_property
+    def _unknowable(self) -> list[str]:
+        """The data that are drawn, never printed, and behind no datum that is."""
+        table = self._derivation.study.machine.data
+        printed = [formula for symbol, formula in table.definitions.items() if not table[symbol].hidden]
+        hidden = [datum.symbol for datum in table.data.values() if datum.hidden and datum.drawn]
+        return [symbol.name for symbol in hidden if not any(formula.has(symbol) for formula in printed)]

@@ -61,7 +61,7 @@ def scalar(reading: Reading) -> Quantity:
 
 
 def experiment(reading: Reading) -> Reading:
-    """A reading that moves the mechanism itself needs plain draws, where differences stack neighbouring states."""
+    """Lets a reading that moves the mechanism itself take the stacked states that differences make."""
 
     def on_any_state(state: State) -> Array:
         if len(state.shape) == 1 and not np.iscomplexobj(state.levels[0]):
@@ -111,9 +111,15 @@ class Bench:
             self._simulators[assumed] = Simulator(self.samples, assumed.held, supposed, balance)
         return self._simulators[assumed]
 
+    def rebuilt(self, draws: Draws, name: str, values: Array) -> Draws:
+        """With other values of one datum, and of those that follow from it."""
+        changed = Draws(draws.layout, draws.constants | {name: values}, draws.count)
+        following = {other: changed.value(formula) for other, formula in self.definitions.items()}
+        return Draws(draws.layout, draws.constants | following | {name: values}, draws.count)
+
     @cached_property
     def mirrors(self) -> list["Bench"]:
-        """For each mesh whose direction the file leaves open, the mechanism in which it turns the other way."""
+        """For each mesh whose direction is left open, the mechanism in which it turns the other way."""
         mechanism, benches = self.samples.layout.mechanism, []
         for open_mesh in (mesh for mesh in mechanism.meshes if not mesh.signed):
             meshes = tuple(replace(m, sign=-m.sign) if m is open_mesh else m for m in mechanism.meshes)

@@ -7,9 +7,9 @@ import numpy as np
 from sympy import Symbol
 
 from generator.exercises.derivation import Derivation
-from generator.exercises.drawing import _distinct, _soundness, _telling
-from generator.exercises.sampling import Sieve, passing, stacked
-from generator.mechanics.evaluate import Values, rows
+from generator.exercises.drawing import distinctness_rules, soundness_rules, telling_rules
+from generator.exercises.sampling import Sieve, passing
+from generator.mechanics.evaluate import Values, rows, stacked
 
 MOST_BATCHES = 400
 BARREN_BATCHES = 40
@@ -21,7 +21,10 @@ def admissible_data(derivation: Derivation, pins: Mapping[Symbol, float], enough
     machine, random = derivation.study.machine, np.random.default_rng(0)
     printed = [datum.symbol for datum in machine.data.data.values() if not datum.hidden]
     required = [rule for test, rule in machine.requirements if not test.margin.free_symbols <= set(pins)]
-    sound, ideal = Sieve(_soundness(derivation)), Sieve([*_distinct(derivation, pins), *_telling(derivation)])
+    sound, ideal = (
+        Sieve(soundness_rules(derivation)),
+        Sieve([*distinctness_rules(derivation, pins), *telling_rules(derivation)]),
+    )
     seen: set[tuple[float, ...]] = set()
     found: list[Values] = []
     fallback: list[Values] = []

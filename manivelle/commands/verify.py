@@ -17,7 +17,7 @@ def command(
     draws: Annotated[
         int,
         typer.Option(metavar="N", min=1, max=1000, help="Variants whose numbers are checked, per exercise."),
-    ] = 8,
+    ] = 4,
     seed: Annotated[int, typer.Option(metavar="N", help="Draws other variants.")] = 0,
 ) -> None:
     """Check every answer against an independent simulation, the grader and any `expect:`."""

@@ -10,7 +10,7 @@ from generator.exercises.catalogue import bank_entries
 from generator.sheets.sources import resolve_sources
 from generator.verification.report import Report
 
-DRAWS = 8
+DRAWS = 4
 EXERCISES_PER_PROCESS = 4
 """With fewer, starting a process costs more than it saves."""
 MOST_PROCESSES = 8

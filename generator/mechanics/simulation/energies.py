@@ -78,14 +78,14 @@ def potential_energy(state: State) -> Array:
 
 
 def virtual_motion(simulator: Simulator, state: State, rate: str | None = None) -> State:
-    """What one more unit of a rate, the input's by default, adds to the others. An imposed motion adds nothing."""
+    """What one more unit of a rate, the input's by default, adds: an imposed motion is no part of it."""
     rate = rate or simulator.free(1)[0]
     faster, slower = (simulator.launch(state, {rate: np.full(1, value)}, order=1) for value in (1.0, 0.0))
     return State(state.draws, state.levels[0], faster.levels[1] - slower.levels[1])
 
 
 def work_of_loads(state: State, virtual: State, forward: State) -> Array:
-    """Per unit of the virtual motion. `forward` is the virtual motion of the input, which resistances oppose."""
+    """`forward` is the virtual motion of the input, which resistances oppose."""
     work = np.zeros(state.shape)
     for load in state.mechanism.loads:
         work = work + dot(state.vector(load.torque), virtual.rotation(load.solid, load.source))
@@ -99,7 +99,7 @@ def work_of_loads(state: State, virtual: State, forward: State) -> Array:
 
 
 def imbalance(state: State, forward: State) -> Array:
-    """The virtual work of loads, gravity, springs and inertia together: zero when the motion is a real one."""
+    """The virtual work of loads, gravity, springs and inertia together: zero in a real motion."""
     frame = state.mechanism.frame
     work = work_of_loads(state, forward, forward) - forward.speed(potential_energy)
     for mass in state.mechanism.masses:

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from generator.mechanics.model import Joint, Link, Mechanism, Turn
 
-Part = TypeVar("Part", Turn, Link, Joint)
+Part = TypeVar("Part", bound=Turn | Link | Joint)
 
 
 @dataclass(frozen=True)
@@ -71,11 +71,11 @@ class Layout:
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
         self.columns = {
-            symbol.name: (order, index)
+            str(symbol): (order, index)
             for index, q in enumerate(mechanism.coordinates)
             for order, symbol in enumerate(q.symbols)
         }
-        """For each name that varies: 0, 1 or 2 for a position, a rate or an acceleration, and its coordinate."""
+        """For each position, rate or acceleration: its order (0, 1 or 2) and its coordinate's index."""
         self.to_base = routes(mechanism.turns, mechanism.base(mechanism.frame))
         self.to_point = routes(mechanism.links, mechanism.origin or "")
         self.turn_loops = closed_loops(mechanism.turns)

@@ -29,7 +29,7 @@ def extremes(simulator: Simulator, draws: Draws, position: str) -> tuple[Array, 
     values = np.array([stop[position] for stop in stops])
     rows = np.tile(np.arange(draws.count), 2)
     sense = np.repeat([-1, 1], draws.count)
-    # A peak just inside one end of a full turn may look best from the other end: leave the ends to themselves.
+    # Refine from an inner stop: a peak just inside one end of a full turn may look best from the other.
     best = 1 + np.nan_to_num(sense * values[1:-1, rows], nan=-np.inf).argmax(axis=0)
     state = State(draws.take(rows), np.array([stop.levels[0] for stop in stops])[best, rows])
     peaks = (sense * values[:, rows]).max(axis=0)
@@ -67,7 +67,7 @@ def path_shape(
         return "segment"
     # The circle through three of the places: the others must lie on it.
     sides = np.array([longest, chords[widest], normals[widest]])
-    centre = np.linalg.solve(sides, [dot(longest, longest) / 2, dot(chords[widest], chords[widest]) / 2, 0])
+    centre = np.linalg.solve(sides, dot(sides, sides) * np.array([0.5, 0.5, 0]))
     off_round = np.abs(norm(chords - centre) - norm(centre)).max()
     off_plane = np.abs(dot(chords, sides[2] / norm(sides[2]))).max()
     return "circle" if max(off_round, off_plane) < NEGLIGIBLE else "curve"

@@ -1,6 +1,7 @@
 """A mechanism under some assumptions: assembled from its pose, then moved wherever it is asked."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -17,7 +18,10 @@ PLAIN_ANGLE = 0.55
 
 
 class Simulator:
-    """`supposed` holds conditions on positions, or linear ones on rates or accelerations; `balance` is one more on accelerations."""
+    """`supposed` holds conditions on positions, or linear ones on rates or accelerations.
+
+    `balance` is the equation of motion, if it is to hold.
+    """
 
     def __init__(
         self,
@@ -77,6 +81,8 @@ class Simulator:
         shifts[0] = 0
         many = draws.take(np.tile(np.arange(draws.count), STARTS))
         starts = (guess + shifts * draws.units).reshape(many.count, -1)
+        # First fit the rest to the pose, lest a poor guess of it drag the pose to another branch.
+        starts = self.ties.approach(many, starts, [*fixed, *self._posed, *self._swept])
         found = self.ties.close(many, starts, fixed).reshape(shifts.shape)
         angular = np.array([q.angular for q in self.mechanism.coordinates])
         named = np.array([q.named for q in self.mechanism.coordinates])
@@ -101,11 +107,9 @@ class Simulator:
             self._free[key] = free_columns(self._slopes[order], [*wished, *usual])
         return self._free[key]
 
-    def free(self, order: int, wished: Sequence[str] = ()) -> list[str]:
-        """The positions, rates or accelerations that can be set at will: the wished ones first, then the inputs."""
-        names = self._names[order]
-        columns = self._free_columns(order, [names.index(name) for name in wished if name in names])
-        return [names[column] for column in columns]
+    def free(self, order: int) -> list[str]:
+        """The positions, rates or accelerations that can be set at will, the inputs if possible."""
+        return [self._names[order][column] for column in self._free_columns(order, [])]
 
     def bounds(self, position: str, draws: Draws) -> tuple[Array, Array]:
         """The range that a free position sweeps."""
@@ -154,8 +158,16 @@ class Simulator:
         """What is zero when the positions, the rates or the accelerations are possible ones."""
         if order == 0:
             return gathered(self.ties.conditions, state)
-        differentiate = state.speed if order == 1 else state.rate
-        lower = differentiate(lambda later: self.gaps(order - 1, later))
+        below = partial(self.gaps, order - 1)
+        if order == 1:
+            lower = state.speed(below)
+        else:
+            # Linear in the accelerations: their share needs no small step, which a fast shaft would drown.
+            coasting = State(state.draws, *state.levels[:2])
+            pushed = below(coasting.with_level(1, state.levels[2])) - below(
+                State(state.draws, state.levels[0])
+            )
+            lower = coasting.rate(below) + pushed
         return np.concatenate([lower, gathered(self._supposed[order], state)], axis=-1)
 
     def launch(
@@ -176,7 +188,7 @@ class Simulator:
             for column, value in given.items():
                 values[:, column] = value
             inverse = pseudo_inverse(matrices[level] * loose)
-            # The second pass removes the rounding of the first, which a slow shaft behind a fast one would feel.
+            # A second pass removes the first one's rounding, which a slow shaft would feel.
             for _ in range(2 if loose.any() else 0):
                 values = (
                     values

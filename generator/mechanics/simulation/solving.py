@@ -89,17 +89,29 @@ class Ties:
     def _loose(self, fixed: Sequence[int]) -> Array:
         return ~np.isin(np.arange(self._count), fixed)
 
+    def _step(self, draws: Draws, positions: Array, fixed: Sequence[int]) -> tuple[Array, Array]:
+        """The gaps at these positions, and better positions."""
+        ease = self._loose(fixed) * np.where(self.curved | bool(fixed), 1, SHAFT_EASE)
+        gaps, slopes = self.linearised(draws, positions)
+        steps = -applied(pseudo_inverse(slopes * ease), gaps) * ease
+        return gaps, positions + steps * draws.units / np.maximum(1, self._length(steps) / LONGEST_STEP)[
+            :, None
+        ]
+
+    def approach(self, draws: Draws, guess: Array, fixed: Sequence[int]) -> Array:
+        """Nearly as closed as can be, when too many coordinates are fixed for the loops to close."""
+        for _ in range(round(1.5 * np.pi / LONGEST_STEP)):
+            before, guess = guess, self._step(draws, guess, fixed)[1]
+            if not (np.abs(guess - before) > 0.1 * draws.units).any():
+                break
+        return guess
+
     def close(self, draws: Draws, guess: Array, fixed: Sequence[int] = ()) -> Array:
         """A solution near the guess, which keeps the fixed coordinates; NaN where none is found."""
         positions = np.array(guess, dtype=float)
-        ease = self._loose(fixed) * np.where(self.curved | bool(fixed), 1, SHAFT_EASE)
         waiting, some = np.arange(draws.count), draws
         for _ in range(MOST_ITERATIONS):
-            gaps, slopes = self.linearised(some, positions[waiting])
-            steps = -applied(pseudo_inverse(slopes * ease), gaps) * ease
-            positions[waiting] += (
-                steps * some.units / np.maximum(1, self._length(steps) / LONGEST_STEP)[:, None]
-            )
+            gaps, positions[waiting] = self._step(some, positions[waiting], fixed)
             size = 1 + np.abs(positions[waiting] / some.units).max(axis=1)
             unsolved = np.abs(gaps).max(axis=1, initial=0) > CLOSED * size
             if not unsolved.any():
@@ -111,7 +123,7 @@ class Ties:
         return positions
 
     def follow(self, draws: Draws, start: Array, goal: Array, drivers: Sequence[int]) -> Array:
-        """Moves the drivers to the goal, the rest staying on its branch; NaN where a dead point is in the way."""
+        """Moves the drivers to the goal, the rest staying on its branch; NaN past a dead point."""
         loose = self._loose(drivers)
         here = safe = start
         stride = np.full(draws.count, STRIDE)

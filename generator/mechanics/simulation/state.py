@@ -99,7 +99,7 @@ class State:
     @property
     def found(self) -> Array:
         """False for the draws that the simulation could not bring to this state."""
-        return np.isfinite(sum(self.levels)).all(axis=-1)
+        return np.isfinite(np.sum(sum(self.levels), axis=-1))
 
     def __getitem__(self, name: str) -> Array:
         if name not in self.layout.columns:

@@ -124,7 +124,7 @@ def mesh_tie(mesh: Mesh, mechanism: Mechanism) -> Condition:
     if mesh.kind in ("bevel", "worm"):
         axis, direction = wheel_axis(mesh.second, support, mechanism), mesh.sign
     else:
-        # The point of contact lies between the axes of two outer wheels, and beyond both for a ring or a belt.
+        # Wheels that touch between their axes turn opposite ways; a ring or a belt touches beyond them.
         direction = -1 if mesh.kind == "external" else 1
     second = Swing(mesh.second, support, axis, mechanism)
 
@@ -141,7 +141,7 @@ def _unrolled(mesh: Mesh, wheel: Swing, travel: Expr, state: State) -> Array:
 
 
 def _thread(joint: Joint, mechanism: Mechanism) -> list[Condition]:
-    """One pitch per turn, by the joint's own travel, and by those of the joints that guide the same two solids."""
+    """One pitch per turn: by the joint's own travel, and by those of the joints beside it."""
     assert joint.axis
     axis, swing = joint.axis, Swing(joint.solid, joint.parent, joint.axis, mechanism)
     beside = [other for other in mechanism.joints if other is not joint and other.axis]

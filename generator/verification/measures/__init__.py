@@ -1,4 +1,4 @@
-"""One module per family of questions: how the simulation answers each, from what the file asks and no more."""
+"""One module per family of questions: how the simulation answers each, from what the file asks."""
 
 import importlib
 import pkgutil

@@ -24,7 +24,8 @@ def derivative(ask: bases.Derivative, trial: Trial) -> Quantity:
 
 @measures("rotation")
 def rotation(ask: open_chain.Rotation, trial: Trial) -> Quantity:
-    return Quantity(partial(motion, "Omega", "", *split_pair(ask.of)))
+    solid, reference = split_pair(ask.of)
+    return Quantity(lambda state: state.rotation(solid, reference))
 
 
 @measures("velocity")

@@ -7,7 +7,7 @@ import numpy as np
 from generator.exercises.questions import sizing
 from generator.mechanics.simulation.arithmetic import Array, norm
 from generator.mechanics.simulation.solving import secant_root
-from generator.mechanics.simulation.state import Draws, State
+from generator.mechanics.simulation.state import State
 from generator.verification.measures.table import measures
 from generator.verification.trial import Option, Quantity, Trial, scalar
 
@@ -35,13 +35,6 @@ def requirement(ask: sizing.Requirement, trial: Trial) -> Callable[[State], list
     return options
 
 
-def _rebuilt(draws: Draws, name: str, values: Array, trial: Trial) -> Draws:
-    """With other values of one datum, and of those that follow from it."""
-    changed = Draws(draws.layout, draws.constants | {name: values}, draws.count)
-    following = {other: changed.value(formula) for other, formula in trial.bench.definitions.items()}
-    return Draws(draws.layout, draws.constants | following | {name: values}, draws.count)
-
-
 @measures("size", builds_on="such_that")
 def size(ask: sizing.Size, trial: Trial) -> Quantity:
     equation = trial.reader.gap(ask.such_that)
@@ -49,7 +42,9 @@ def size(ask: sizing.Size, trial: Trial) -> Quantity:
 
     def reading(state: State) -> Array:
         def gap(values: Array) -> Array:
-            return equation(trial.instant(ask.settings, _rebuilt(state.draws, ask.of, values, trial)))[..., 0]
+            return equation(trial.instant(ask.settings, trial.bench.rebuilt(state.draws, ask.of, values)))[
+                ..., 0
+            ]
 
         return secant_root(gap, state[ask.of], positive)
 
