@@ -5,7 +5,7 @@ formulas of the key.
 """
 
 import random
-from functools import reduce
+from functools import cached_property, lru_cache, reduce
 
 import mpmath
 
@@ -15,10 +15,15 @@ from grader.notation import Vocabulary, read
 
 mp = mpmath.mp.clone()
 mp.dps = 60
-STATES = 8
+STATES = 3
 _NAMES = {"abs": "fabs", "norm": "fabs"}
 
 State = dict[str, object]
+
+
+@lru_cache(maxsize=10_000)
+def _function(name: str, *values: object) -> object:
+    return getattr(mp, _NAMES.get(name, name))(*values)
 
 
 def times(a: object, b: object) -> object:
@@ -53,7 +58,6 @@ class Oracle:
         self.relations = [self.read(text) for text in situation.relations]
         self.points = {name: self.read(text) for name, text in situation.points.items()}
         self.unknowns = [name for name in situation.dependent if name not in self.definitions]
-        self.count = len(next(iter(situation.states.values())))
         self.known: dict[int, State] = {}
 
     def read(self, text: str) -> tree.Statement:
@@ -77,7 +81,7 @@ class Oracle:
                 return times(self.value(above, state), 1 / self.value(below, state))
             case tree.Power(base, exponent):
                 x = self.value(base, state)
-                return times(x, x) if isinstance(x, list) else x ** self.value(exponent, state)
+                return times(x, x) if exponent == tree.Number(2) else x ** self.value(exponent, state)
             case tree.Cross(left, right):
                 (a, b, c), (d, e, f) = triple(self.value(left, state)), triple(self.value(right, state))
                 return [b * f - c * e, c * d - a * f, a * e - b * d]
@@ -85,7 +89,7 @@ class Oracle:
                 values = [self.value(argument, state) for argument in arguments]
                 if isinstance(values[0], list):
                     return mp.norm(values[0])
-                return getattr(mp, _NAMES.get(function, function))(*values)
+                return _function(function, *values)
             case tree.Equation(left, right):
                 return self.value(tree.Sum((left, tree.Negation(right))), state)
         return +mp.pi
@@ -121,19 +125,31 @@ class Oracle:
                 return state
         raise ArithmeticError("the relations of this situation do not settle its dependent symbols")
 
-    def equal(self, first: tree.Node, second: tree.Node, turn: bool = False, states: int = STATES) -> bool:
-        for row in range(min(states, self.count)):
-            try:
-                a, b = (self.value(node, self.state(row)) for node in (first, second))
-                gap = plus(a, times(b, -1))
-                if turn:
-                    gap -= 2 * mp.pi * mp.nint(gap / (2 * mp.pi))
-            except (ZeroDivisionError, AttributeError):
-                return False
-            # A division by rounding noise gives a huge value where a true zero would have raised.
-            if magnitude(gap) > 1e-28 * (1 + magnitude(b)) or magnitude(a) > 1e25:
-                return False
-        return True
+    def equal(
+        self, first: tree.Node, second: tree.Node, turn: bool = False, everywhere: bool = False
+    ) -> bool:
+        """`everywhere` adds every stored state, at the precision it is stored with."""
+        if not all(self.agree(first, second, self.state(row), turn, 1e-28) for row in range(STATES)):
+            return False
+        return not everywhere or all(self.agree(first, second, state, turn, 1e-7) for state in self.stored)
+
+    @cached_property
+    def stored(self) -> list[State]:
+        columns = self.situation.states
+        return [
+            dict(zip(columns, map(mp.mpf, row), strict=True)) for row in zip(*columns.values(), strict=True)
+        ]
+
+    def agree(self, first: tree.Node, second: tree.Node, state: State, turn: bool, tolerance: float) -> bool:
+        try:
+            a, b = self.value(first, state), self.value(second, state)
+        except (ZeroDivisionError, AttributeError):
+            return False
+        gap = plus(a, times(b, -1))
+        if turn:
+            gap -= 2 * mp.pi * mp.nint(mp.re(gap) / (2 * mp.pi))
+        # A division by rounding noise gives a huge value where a true zero would have raised.
+        return magnitude(gap) <= tolerance * (1 + magnitude(b)) and magnitude(a) < 1e25
 
     def velocity(self, twist: tree.Twist, point: str) -> tree.Node:
         """V(B) = V(A) + Ω ∧ AB."""

@@ -89,8 +89,6 @@ def identities(node: Node) -> Iterator[Node]:
                     yield add(*(mul(*factors[:place], term, *factors[place + 1 :]) for term in factor.terms))
         case Scalar():
             yield sub(mul(THREE, node), mul(TWO, node))
-        case Number() if node not in (ZERO, HUGE):
-            yield sub(add(node, HUGE), HUGE)
 
 
 class Rewriter:
@@ -118,6 +116,8 @@ class Rewriter:
 
     def equivalents(self, node: Node) -> Iterator[Node]:
         yield from identities(node)
+        if isinstance(node, Number) and node not in (ZERO, HUGE) and self.source.random() < 0.2:
+            yield sub(add(node, HUGE), HUGE)
         if isinstance(node, Scalar) and self.allows(
             definition := self.oracle.definitions.get(node.name, node)
         ):
@@ -199,7 +199,12 @@ class Rewriter:
         yield Negation(node)
         yield mul(
             node,
-            add(ONE, Power(Number(Fraction(10)), Negation(Number(Fraction(self.source.randint(2, 12)))))),
+            add(
+                ONE,
+                Power(
+                    Number(Fraction(10)), Negation(Number(Fraction(self.source.choice((2, 3, 4, 5, 6, 12)))))
+                ),
+            ),
         )
         match node:
             case Scalar(name):

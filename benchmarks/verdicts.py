@@ -9,7 +9,7 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice, zip_longest
 from typing import NamedTuple
 
 from benchmarks.oracle import Oracle
@@ -17,6 +17,7 @@ from benchmarks.rewriting import Rewriter
 from generator.exercises.catalogue import bank_entries, find_exercise
 from generator.exercises.reading import read_exercise
 from generator.exercises.variants import draw_variant
+from grader.errors import InputError
 from grader.judging import Judge
 from grader.key import Problem, Question, Variant
 from grader.notation import to_latex, to_plain, to_unicode
@@ -39,17 +40,19 @@ def drawn(exercise: str, seed: int = 0) -> tuple[Problem, Variant]:
     return variant.problem, variant.variant
 
 
-def truth(answer: Statement, reference: Statement, question: Question, oracle: Oracle, states: int) -> bool:
+def truth(
+    answer: Statement, reference: Statement, question: Question, oracle: Oracle, everywhere: bool
+) -> bool:
     """For equations, whether they all hold: enough to call a mutant wrong, not to call it right."""
     if isinstance(answer, System):
-        return all(truth(equation, reference, question, oracle, states) for equation in answer.equations)
+        return all(truth(equation, reference, question, oracle, everywhere) for equation in answer.equations)
     if isinstance(answer, Equation):
-        return oracle.equal(answer.left, answer.right, states=states)
+        return oracle.equal(answer.left, answer.right, everywhere=everywhere)
     if isinstance(answer, Twist):
         velocity = oracle.velocity(answer, reference.point)
         pairs = ((answer.rotation, reference.rotation), (velocity, reference.velocity))
-        return all(oracle.equal(*pair, states=states) for pair in pairs)
-    return oracle.equal(answer, reference, question.angle, states)
+        return all(oracle.equal(*pair, everywhere=everywhere) for pair in pairs)
+    return oracle.equal(answer, reference, question.angle, everywhere)
 
 
 def cases(question: Question, oracle: Oracle, seed: str) -> Iterator[Case]:
@@ -67,49 +70,52 @@ def cases(question: Question, oracle: Oracle, seed: str) -> Iterator[Case]:
         text = source.choice(PRINTERS)(answer)
         if text in seen or len(text) > 4000:
             continue
-        right = truth(answer, reference, question, oracle, 3)
-        if mutant and right:
-            # It may differ on part of the range only, as with an absolute value.
-            right = truth(answer, reference, question, oracle, oracle.count)
+        # A mutant may differ on part of the range only, as with an absolute value.
+        right = truth(answer, reference, question, oracle, everywhere=mutant)
         if not (mutant or right):
-            raise AssertionError(f"{question.id}: the oracle refuses a valid rewriting, {text}")
+            raise ArithmeticError(f"{question.id}: the oracle refuses a valid rewriting, {text}")
         if not (mutant and right and rewriter.equational):
             seen.add(text)
             repeats = 0
             yield Case(question, text, right)
 
 
-def cases_of(problem: Problem, each: int, seed: int = 0) -> Iterator[Case]:
+def cases_of(problem: Problem, each: int | None = None, seed: int = 0) -> Iterator[Case]:
+    """One case of each formula question in turn."""
     oracles = {name: Oracle(situation) for name, situation in problem.situations.items()}
-    for question in problem.questions:
-        if question.reference:
-            yield from islice(cases(question, oracles[question.situation], f"{seed} {question.id}"), each)
+    streams = [
+        islice(cases(question, oracles[question.situation], f"{seed} {question.id}"), each)
+        for question in problem.questions
+        if question.reference
+    ]
+    return filter(None, chain.from_iterable(zip_longest(*streams)))
+
+
+def judge_exercise(exercise: str, count: int) -> Counter[str]:
+    """A question with few distinct answers leaves its share to the others."""
+    problem, variant = drawn(exercise)
+    judge, tally = Judge(problem, language="en"), Counter[str]()
+    for question, text, right in islice(cases_of(problem), count):
+        verdict = judge.judge(question.id, text, variant)
+        tally.update(["answers", "right" if right else "wrong", question.kind])
+        if (verdict.status == "correct") != right:
+            tally["wrong verdicts"] += 1
+            print(f"{exercise} {question.id}: {text}\n  right: {right}; {verdict.message}", flush=True)
+    return tally
 
 
 def main(count: int, exercises: list[str]) -> int:
-    start = time.perf_counter()
-    problems = [drawn(exercise) for exercise in exercises]
-    left = sum(bool(question.reference) for problem, _ in problems for question in problem.questions)
-    print(f"{len(problems)} exercises, {left} formula questions")
-    tally: Counter[str] = Counter()
-    for problem, variant in problems:
-        judge = Judge(problem, language="en")
-        own = sum(bool(question.reference) for question in problem.questions)
-        # A question with few distinct answers leaves its share to the next ones.
-        each = math.ceil(1.02 * (count - tally["answers"]) / left) if own else 0
-        left -= own
-        for question, text, right in cases_of(problem, max(each, 0)):
-            verdict = judge.judge(question.id, text, variant)
-            tally.update(["answers", "right" if right else "wrong", question.kind])
-            if (verdict.status == "correct") != right:
-                tally["wrong verdicts"] += 1
-                print(
-                    f"{problem.exercise} {question.id}: {text}\n  right: {right}; {verdict.message}",
-                    flush=True,
-                )
+    start, tally = time.process_time(), Counter[str]()
+    for done, exercise in enumerate(exercises):
+        try:
+            tally += judge_exercise(exercise, math.ceil((count - tally["answers"]) / (len(exercises) - done)))
+        except (InputError, ArithmeticError) as error:
+            tally["exercises in error"] += 1
+            print(error)
+        print(f"{exercise}: {tally['answers']} answers so far", flush=True)
     print(", ".join(f"{name}: {number}" for name, number in tally.most_common()))
-    print(f"{tally['wrong verdicts']} wrong verdicts in {time.perf_counter() - start:.0f} s")
-    return int(tally["wrong verdicts"] > 0)
+    print(f"{tally['wrong verdicts']} wrong verdicts, {time.process_time() - start:.0f} s of processor time")
+    return int(tally["wrong verdicts"] + tally["exercises in error"] > 0)
 
 
 if __name__ == "__main__":

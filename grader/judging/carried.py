@@ -15,7 +15,7 @@ from grader.judging.states import Mechanism, residual
 from grader.key import Carry, Question
 from grader.notation import Vocabulary, read
 from grader.notation.walking import is_vector, substituted
-from grader.tree import Equation, Negation, Node, Number, Statement, System, Twist
+from grader.tree import Equation, Negation, Node, Number, Product, Quotient, Statement, System, Twist
 
 
 def number_tree(value: float) -> Node:
@@ -45,6 +45,19 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: Mechanism) -
             return filled(statement)
 
 
+def _cleared(equation: Equation) -> Node:
+    """`a/b = c/d` as `a*d - c*b`."""
+
+    def fraction(side: Node) -> tuple[Node, Node]:
+        if isinstance(side, Negation):
+            above, below = fraction(side.operand)
+            return Negation(above), below
+        return (side.numerator, side.denominator) if isinstance(side, Quotient) else (side, number_tree(1))
+
+    (a, b), (c, d) = fraction(equation.left), fraction(equation.right)
+    return residual(Equation(Product((a, d)), Product((c, b))))
+
+
 def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanism: Mechanism) -> float | None:
     if isinstance(own, Equation | System | Twist):
         return None
@@ -63,7 +76,7 @@ def follows(answer: Statement, own: Statement, question: Question, mechanism: Me
         return np.broadcast_to(mechanism.values(tree, mechanism.columns, rate), (3, mechanism.count))
 
     if isinstance(own, Equation | System) or isinstance(answer, Equation | System):
-        wanted, found = ([residual(part) for part in equations_of(tree)] for tree in (own, answer))
+        wanted, found = ([_cleared(part) for part in equations_of(tree)] for tree in (own, answer))
         if differentiate or not wanted or len(found) != len(wanted):
             return False
         equivalence = Equivalence(wanted, mechanism)

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
@@ -36,7 +36,11 @@ class Equivalence:
         self.reference = list(reference)
         self.mechanism = mechanism
         self.order = max(map(self.order_of, reference))
-        self.formulas = self.usable_definitions()
+        self.formulas = mechanism.formulas
+        self.usual_slopes = lru_cache(maxsize=128)(lambda tree: self.slopes(tree, self.formulas))
+        if (usable := self.usable_definitions()) is not self.formulas:
+            self.formulas = usable
+            self.usual_slopes.cache_clear()
 
     def order_of(self, tree: Node) -> int:
         names = {*scalars_of(tree), *self.mechanism.leaves([tree])}
@@ -49,8 +53,9 @@ class Equivalence:
         """All of them, but those that the question asks for."""
         mechanism = self.mechanism
         kept = {name: formula for name, formula in mechanism.formulas.items() if isinstance(formula, tuple)}
-        full = self.rank(self.reference, kept)
-        if self.rank(self.reference, mechanism.formulas) == full:
+        rank = self.rank(self.reference)
+        full = rank if rank == len(self.reference) else self.rank(self.reference, kept)
+        if rank == full:
             return mechanism.formulas
         usable: dict[str, Node | tuple[Node, ...]] = dict(kept)
         for name, formula in mechanism.formulas.items():
@@ -63,7 +68,8 @@ class Equivalence:
 
     @cached_property
     def background(self) -> list[Node]:
-        lower = [tree for tree in self.mechanism.relations if self.order_of(tree) < self.order]
+        relations = self.mechanism.relations if self.order > 0 else []
+        lower = [tree for tree in relations if self.order_of(tree) < self.order]
         full = self.rank(self.reference)
         if self.rank(lower + self.reference) - self.rank(lower) == full:
             return lower
@@ -73,21 +79,27 @@ class Equivalence:
                 kept.append(tree)
         return kept
 
-    def slopes(self, trees: Sequence[Node], formulas: Formulas) -> Array:
-        """Unit gradients on a few states; zero for an identity."""
-        columns = {name: column[:_RANK_STATES] for name, column in self.mechanism.columns.items()}
-        names = self.mechanism.leaves(trees, formulas)
-        scales = np.array([self.mechanism.scale(name) for name in names])
-        slopes = np.nan_to_num(jacobian(trees, columns, names, formulas) * scales, posinf=0, neginf=0)
-        norms = np.linalg.norm(slopes, axis=2)
-        sizes = Unknowns({}, formulas).errors(trees, columns)[1]
-        return slopes * np.where(norms > 1e-9 * sizes, 1 / norms, 0)[:, :, None]
+    def slopes(self, tree: Node, formulas: Formulas) -> Array:
+        """Unit gradients on a few states, with respect to every symbol; zero for an identity."""
+        mechanism = self.mechanism
+        columns = {name: column[:_RANK_STATES] for name, column in mechanism.columns.items()}
+        names = mechanism.leaves([tree], formulas)
+        own = jacobian([tree], columns, names, formulas) * np.array([mechanism.scale(name) for name in names])
+        own[~np.isfinite(own)] = 0
+        norms = np.sqrt((own * own).sum(axis=2))
+        sizes = Unknowns({}, formulas).errors([tree], columns)[1]
+        slopes = np.zeros((*own.shape[:2], len(columns)))
+        own *= np.where((norms > 1e-9 * sizes) & (norms > 1e-150), 1 / norms, 0)[:, :, None]
+        slopes[:, :, [*map(list(columns).index, names)]] = own
+        return slopes
 
     def rank(self, trees: Sequence[Node], formulas: Formulas | None = None) -> int:
-        slopes = self.slopes(trees, self.formulas if formulas is None else formulas) if trees else np.empty(0)
-        if not slopes.size:
+        if not trees:
             return 0
-        return int(np.sort(np.linalg.matrix_rank(np.nan_to_num(slopes), tol=1e-7))[len(slopes) // 2])
+        usual = formulas is None or formulas is self.formulas
+        parts = [self.usual_slopes(tree) if usual else self.slopes(tree, formulas or {}) for tree in trees]
+        values = np.linalg.svd(np.concatenate(parts, axis=1), compute_uv=False)
+        return int(np.sort((values > 1e-7).sum(axis=1))[len(values) // 2])
 
     @cached_property
     def _ranks(self) -> tuple[int, int]:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Values, as_rows, evaluate
+from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Value, Values, as_rows, evaluate
 from grader.judging.rounding import Rounding, Sized
 from grader.key import Dimension, Situation, Symbol
 from grader.notation import Vocabulary, read
@@ -39,7 +39,8 @@ class States:
         self.vocabulary = vocabulary
         self.symbols: Mapping[str, Symbol] = {}
         self.dependent: tuple[str, ...] = ()
-        self.precise_states: dict[tuple[int, int], dict[str, object] | None] = {}
+        self._scales: dict[str, float] = {}
+        self.precise_states: dict[tuple[int, int, int | None], dict[str, Value] | None] = {}
 
     @cached_property
     def formulas(self) -> Formulas:
@@ -89,9 +90,12 @@ class States:
 
     def scale(self, name: str) -> float:
         """The usual magnitude of a symbol."""
-        if name in self.symbols and self.symbols[name].angle:
-            return 1.0
-        return float(np.sort(abs(self.columns[name]))[self.count // 2]) or 1.0
+        if name not in self._scales:
+            angle = name in self.symbols and self.symbols[name].angle
+            self._scales[name] = (
+                not angle and float(np.sort(abs(self.columns[name]))[self.count // 2])
+            ) or 1.0
+        return self._scales[name]
 
 
 def sized_values(columns: Mapping[str, Array], formulas: Formulas) -> Values:

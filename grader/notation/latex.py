@@ -157,7 +157,7 @@ class _Latex:
 
 
 def _has_exponent(base: Node, text: str) -> bool:
-    return isinstance(base, Scalar) and "^" in text
+    return isinstance(base, Scalar) and ("^" in text or text.startswith(r"\frac"))
 
 
 _FUNCTION = re.compile(r"\\(?:" + "|".join((*_COMMANDS, "operatorname")) + r")(?![a-z])")

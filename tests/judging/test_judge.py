@@ -30,6 +30,7 @@ CARRIED = [
     ("value", "-3 m/s", {"speed": WRONG_SPEED}, 0),
     ("double", "-6 m/s", {"value": "-300 cm/s"}, 0.5),
     ("motion", "theta1'' = (Cm-Cr*Z1/Z2)/(J1+J2)", {"inertia": "J1+J2"}, 0.5),
+    ("motion", "J1+J2 = (Cm-Cr*Z1/Z2)/theta1''", {"inertia": "J1+J2"}, 0.5),
     ("motion", "theta1'' = Cm/(J1+J2)", {"inertia": "J1+J2"}, 0),
 ]
 
