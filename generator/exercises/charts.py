@@ -10,7 +10,7 @@ from generator.document import Figure
 from generator.exercises.formulas import known
 from generator.exercises.labels import point_label
 from generator.exercises.machine import Machine, Regime
-from generator.exercises.numbers import number_latex, quantity_latex
+from generator.exercises.numbers import number_latex
 from generator.exercises.printing import Printer
 from generator.exercises.study import Study
 from generator.figures.curves import Mark, Quantity, draw_curve
@@ -23,10 +23,12 @@ from generator.figures.transmissions.views import Vertical
 from generator.mechanics.evaluate import Values, evaluate, rows
 from generator.mechanics.model import Joint
 from generator.mechanics.vectors import Axis
+from grader.units import Unit
 from grader.wording import Language, say
 
 WIDEST = 170.0
 CURVE_POINTS = 121
+_DEGREE = upright("°")
 _QUALIFIERS = {"slider": "of-direction", "ball": "of-centre", "contact": "of-normal", "rolling": "at-point"}
 
 
@@ -119,6 +121,14 @@ def _swept(machine: Machine, regime: Regime, constants: Values, marked: Values |
     return regime.assembly.positions(rows(constants, np.zeros(CURVE_POINTS, dtype=int)), {driver: steps})
 
 
+def _pieces(value: float, unit: Unit, language: Language) -> list[str]:
+    digits = np.format_float_positional(round(value, 9) + 0.0, 3, fractional=False, trim="-")
+    return [
+        *digits.replace(".", "," if language == "fr" else "."),
+        *([_DEGREE] if unit.angle else ["", unit.latex]),
+    ]
+
+
 def curve_drawing(
     machine: Machine,
     regime: Regime,
@@ -143,7 +153,7 @@ def curve_drawing(
     angular = [machine.mechanism.coordinate(symbol).angular for symbol in axes]
     x, y = (
         Quantity(
-            rf"{printer.latex(symbol)}\ ({upright('°') if degrees else unit.latex})",
+            rf"{printer.latex(symbol)}\ ({_DEGREE if degrees else unit.latex})",
             (states[symbol] / unit.factor).tolist(),
             degrees,
         )
@@ -151,15 +161,10 @@ def curve_drawing(
     )
     mark = None
     if marked:
-        values = [float(marked[symbol][0]) for symbol in axes]
-        shown = (
-            quantity_latex(round(value, 12), unit, language, 3)
-            for value, unit in zip(values, units, strict=True)
-        )
-        caption = "({})".format(
-            (r"\,;\," if language == "fr" else r",\,").join(f"{{{text}}}" for text in shown)
-        )
-        mark = Mark(values[0] / units[0].factor, values[1] / units[1].factor, caption)
+        values = [float(marked[symbol][0]) / unit.factor for symbol, unit in zip(axes, units, strict=True)]
+        first, second = (_pieces(*entry, language) for entry in zip(values, units, strict=True))
+        between = ["", ";", ""] if language == "fr" else [",", ""]
+        mark = Mark(values[0], values[1], ["(", *first, *between, *second, ")"])
     return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
 
 

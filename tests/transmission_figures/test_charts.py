@@ -147,7 +147,8 @@ def test_the_curve_is_the_law_and_goes_through_the_marked_point():
     assert np.allclose(length, 40 * np.cos(theta) + np.sqrt(120**2 - (40 * np.sin(theta)) ** 2))
     spot = next(shape.circle[0] for shape in drawing.shapes if shape.circle)
     assert spot == pytest.approx(complex(WIDTH / 6, HEIGHT * (134.891 - 80) / 80), abs=0.01)
-    assert any("135" in label.latex and "mm" in label.latex for label in drawing.labels)
+    caption = "".join(label.latex for label in drawing.labels if label.colour == COLOURS[0])
+    assert caption == r"(60\text{°};135\mathrm{mm})"
     assert drawing.collisions() == []
 
 
