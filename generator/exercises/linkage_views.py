@@ -193,7 +193,9 @@ class LinkageViews:
         states = assembly.positions(rows(constants, np.zeros(count, dtype=int)), {driver: values})
         return rows(states, _is_finite(states))
 
-    def _scenes(self, constants: Values, room: complex, frames: int = 0, language: Language = "fr") -> list[Scene]:
+    def _scenes(
+        self, constants: Values, room: complex, frames: int = 0, language: Language = "fr"
+    ) -> list[Scene]:
         """The pose, then the frames."""
         pose = self._readable(constants, room, moving=frames > 0)
         if not _is_finite(pose)[0]:
@@ -205,7 +207,8 @@ class LinkageViews:
         return scenes(self.worded[language], placements, self.view, room)
 
     def _fitted(
-        self, constants: Values, room: complex, fittings: Fittings, slack: float, language: Language = "fr") -> tuple[Drawing, complex]:
+        self, constants: Values, room: complex, fittings: Fittings, slack: float, language: Language = "fr"
+    ) -> tuple[Drawing, complex]:
         """Symbols, axes and labels keep their size, so only a trial tells how much room they leave."""
         for trials_left in reversed(range(4)):
             states = self._scenes(constants, room, 0, language)
@@ -238,7 +241,11 @@ class LinkageViews:
         return ROOM if self.view.flat else 1.7 * ROOM
 
     def drawing(self, constants: Values, language: Language = "fr") -> Drawing | None:
-        return self._fitted(constants, *self._layout, slack=5, language=language)[0] if self.linkage.joints else None
+        return (
+            self._fitted(constants, *self._layout, slack=5, language=language)[0]
+            if self.linkage.joints
+            else None
+        )
 
     def frames(self, constants: Values, count: int, language: Language = "fr") -> list[tuple[float, Drawing]]:
         """Each with the driver's value."""

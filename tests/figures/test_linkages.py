@@ -30,7 +30,7 @@ def constants_of(machine, row=0, **pinned):
 
 def drawing_of(source, **pinned):
     machine = machine_of(source)
-    return linkage_views(machine, "fr").drawing(constants_of(machine, **pinned))
+    return linkage_views(machine).drawing(constants_of(machine, **pinned))
 
 
 def anchors(drawing):
@@ -51,7 +51,7 @@ def test_diagrams_are_complete_and_clear(path):
         assert diagrams(machine_of(path), constants_of(machine_of(path)), "fr"), "no figure at all"
         return
     for machine in map(build_machine, structures):
-        views = linkage_views(machine, "fr")
+        views = linkage_views(machine)
         assert [drawing.collisions() for _, drawing in base_drawings(machine) if drawing.collisions()] == []
         for row in range(VARIANTS if views.linkage.joints else 0):
             drawing = views.drawing(constants_of(machine, row))
@@ -115,7 +115,7 @@ def test_an_angle_goes_from_the_old_base_to_the_new():
 def test_frames_share_a_scale_and_an_origin():
     machine = machine_of("bielle-manivelle")
     constants = constants_of(machine)
-    frames = [anchors(drawing) for _, drawing in linkage_views(machine, "fr").frames(constants, 8)]
+    frames = [anchors(drawing) for _, drawing in linkage_views(machine).frames(constants, 8)]
     assert len({points["A"] for points in frames}) == 1
     assert np.ptp([abs(points["C"] - points["B"]) for points in frames]) < 1e-6
     assert np.ptp([points["C"].imag for points in frames]) == pytest.approx(
@@ -128,7 +128,7 @@ def test_frames_share_a_scale_and_an_origin():
 
 def test_a_reducer_is_left_to_its_own_diagram():
     machine = machine_of("coffre-motorise")
-    assert linkage_views(machine, "fr").linkage.solids == ["0", "41", "42", "43"]
+    assert linkage_views(machine).linkage.solids == ["0", "41", "42", "43"]
     assert len(diagrams(machine, constants_of(machine), "fr")) == 2
     train = machine_of("train-epicycloidal-4")
     assert base_figures(train) == diagram_frames(train, constants_of(train), "fr", 4) == []
@@ -158,7 +158,7 @@ def test_the_file_chooses_the_sleeve(tmp_path):
 @pytest.mark.parametrize("exercise", ["excentrique", "helicoptere"])
 def test_any_view_can_be_forced(tmp_path, exercise, view):
     path = with_figure(tmp_path, exercise, f"{{view: {view}}}")
-    assert linkage_views(machine_of(path), "fr").view.flat == (view == "plane")
+    assert linkage_views(machine_of(path)).view.flat == (view == "plane")
     assert drawing_of(path).collisions() == []
 
 
@@ -176,3 +176,11 @@ def test_a_wrong_option_is_located(tmp_path, figure, word):
     with pytest.raises(InputError, match=word) as raised:
         diagrams(machine_of(path), constants_of(machine_of(path)), "fr")
     assert raised.value.line == len(path.read_text(encoding="utf-8").splitlines())
+
+
+def test_a_wheel_and_its_ring_are_tangent_circles():
+    drawing = drawing_of(UNUSUAL[0].with_stem("wheel-in-ring"))
+    points = anchors(drawing)
+    circles = sorted((s.circle for s in drawing.shapes if s.circle and s.circle[1] > 4), key=lambda c: c[1])
+    assert [centre for centre, _ in circles] == [points["A"], points["O"]]
+    assert all(abs(points["I"] - centre) == pytest.approx(radius) for centre, radius in circles)

@@ -54,7 +54,7 @@ def _on_symbols(sketch: Sketch, scene: Scene, inks: Mapping[Stroke, Points]) -> 
             welcome[first] = welcome[second] = welcome[first] | welcome[second]
         else:
             gap = distances(spines[first], spines[second]).min() - first.radius - second.radius
-            cost += 25 * max(0, 1.5 - gap)
+            cost += 25 * max(0, 1.5 - gap) + 5 * max(0, 5 - gap)
     surfaces = [sampled([arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi)]) for disc in sketch.discs]
     surfaces += [ink for stroke, ink in inks.items() if stroke.joint and stroke.joint.kind in TOUCHING]
     for symbol in symbols:
@@ -86,6 +86,15 @@ def _on_lines(sketch: Sketch, view: View, inks: Mapping[Stroke, Points]) -> floa
     ]
     return sum(
         4 * crowding(one[distances(one, hubs) > 2], other, 1.6) for one, other in combinations(by_solid, 2)
+    )
+
+
+def symbols_touch(sketch: Sketch, view: View) -> bool:
+    spines = {symbol: sampled([_spine(symbol, view)]) for symbol in sketch.symbols}
+    return any(
+        distances(spines[first], spines[second]).min() < first.radius + second.radius + 0.5
+        for first, second in combinations(spines, 2)
+        if isinstance(first, Sleeve) and not _rides(second, first)
     )
 
 

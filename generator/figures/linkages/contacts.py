@@ -6,9 +6,10 @@ import numpy as np
 
 from generator.figures.linkages.linkage import SLIDING, Scene
 from generator.figures.linkages.sketch import Disc, Ground, Piece, Sketch, Terminal
-from generator.figures.linkages.space import SAME_PLACE, norm, normalised, off_axis, wedge
+from generator.figures.linkages.space import SAME_PLACE, norm, normalised, wedge
 from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint
+from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Axis
 
 PIN = 1.6
@@ -17,26 +18,26 @@ OVERHANG = 7.0
 """How far a flat face goes past the contact."""
 
 
-def _normal(joint: Joint, scene: Scene) -> Axis | None:
-    if joint.kind == "contact":
-        return joint.axis
-    spoke = scene.linkage.kinematics.vector(joint.centre, joint.at) if joint.centre and joint.at else ()
-    axes = [axis for axis, _ in spoke]
-    return axes[0] if len(axes) == 1 else None
+def _spoke(point: str, joint: Joint, scene: Scene) -> Axis | None:
+    """The direction from the point to the contact, if they stay the same distance apart along it."""
+    kinematics = scene.linkage.kinematics
+    terms = list(kinematics.bases.gather(kinematics.vector(point, joint.at or point)))
+    return terms[0][0] if len(terms) == 1 and order_of(terms[0][1]) < 0 else None
 
 
-def _round_centre(joint: Joint, solid: str, normal: Array, states: Sequence[Scene]) -> str | None:
-    """A point of the solid that the normal goes through, and that stays as far from the contact."""
-    assert joint.at
-    scene = states[0]
-    if joint.centre and scene.linkage.owns(solid, joint.centre):
+def _wheel_centre(joint: Joint, scene: Scene) -> str | None:
+    """A wheel that rolls may leave its centre unsaid."""
+    if joint.centre or joint.kind != "rolling":
         return joint.centre
-    for name in scene.linkage.points_of(solid):
-        radii = [norm(state.points[name] - state.points[joint.at]) for state in states]
-        on_normal = off_axis(scene.points[name], scene.points[joint.at], normal) < SAME_PLACE
-        if on_normal and min(radii) > SAME_PLACE > np.ptp(radii):
-            return name
-    return None
+    return next((name for name in scene.linkage.points_of(joint.solid) if _spoke(name, joint, scene)), None)
+
+
+def _round_centre(joint: Joint, solid: str, normal: Array, scene: Scene) -> str | None:
+    """A point of the solid that the normal goes through, and that stays as far from the contact."""
+    if scene.linkage.owns(solid, joint.centre):
+        return joint.centre
+    spokes = ((name, _spoke(name, joint, scene)) for name in scene.linkage.points_of(solid))
+    return next((name for name, axis in spokes if axis and abs(scene.direction(axis) @ normal) > 0.999), None)
 
 
 def _spin_axis(solid: str, normal: Array, scene: Scene) -> Array:
@@ -58,15 +59,16 @@ class _Contact:
     def __init__(self, joint: Joint, states: Sequence[Scene]) -> None:
         assert joint.at
         self.joint, self.states, self.scene = joint, states, states[0]
-        scene, linkage, axis = self.scene, self.scene.linkage, _normal(joint, states[0])
+        scene, linkage, centre = self.scene, self.scene.linkage, _wheel_centre(joint, states[0])
         self.name, self.at = joint.at, scene.points[joint.at]
-        spoke = scene.points[joint.centre] - self.at if joint.centre else scene.view.up
-        self.normal = scene.direction(axis) if axis else normalised(spoke)
+        self.axis = axis = joint.axis if joint.kind == "contact" else _spoke(centre or joint.at, joint, scene)
+        spoke = scene.points[centre] - self.at if centre else np.zeros(3)
+        self.normal = scene.direction(axis) if axis else normalised(spoke if spoke.any() else scene.view.up)
         pair = (joint.solid, joint.parent)
         level = [s for s in pair if (linkage.is_fixed(axis, s) if axis else s == joint.parent)]
-        level = [s for s in level if not linkage.owns(s, joint.centre)]
+        level = [s for s in level if not linkage.owns(s, centre)]
         self.flat = min(level, key=lambda s: (linkage.owns(s, joint.at), s == joint.solid), default=None)
-        self.centres = {s: _round_centre(joint, s, self.normal, states) for s in pair if s != self.flat}
+        self.centres = {s: _round_centre(joint, s, self.normal, scene) for s in pair if s != self.flat}
 
     def add(self, sketch: Sketch) -> list[Piece]:
         radii = {s: self.scene.points[c] - self.at for s, c in self.centres.items() if c and c != self.name}
@@ -90,8 +92,8 @@ class _Contact:
 
     def _is_slot(self, pin: str) -> bool:
         """A pin that swings, against a face that runs through its own solid's pivot or that slides."""
-        assert self.flat and self.joint.axis
-        swinging = not self.scene.linkage.is_fixed(self.joint.axis, pin)
+        assert self.flat
+        swinging = self.axis is not None and not self.scene.linkage.is_fixed(self.axis, pin)
         beside = abs(_body_side(self.flat, self.at, self.normal, self.scene)) > 0
         return self.scene.view.flat and swinging and not beside and self.flat != self.scene.mechanism.frame
 
@@ -141,7 +143,8 @@ class _Contact:
 
     def _span(self, solid: str) -> tuple[Array, float, float]:
         """The face's direction, and how far each way the contact travels on it."""
-        tangent = normalised(wedge(self.scene.view.toward, self.normal))
+        view = self.scene.view
+        tangent = view.right if view.is_end_on(self.normal) else normalised(wedge(view.toward, self.normal))
         runs = [0.0]
         for state in self.states[1:]:
             turn, shift = state.motion_from(self.scene, solid)

@@ -7,7 +7,8 @@ import numpy as np
 
 from generator.figures.drawing import Drawing
 from generator.figures.linkages.actions import draw_actions, draw_mass_centre
-from generator.figures.linkages.layout import Fittings, build_sketch, motions_of
+from generator.figures.linkages.clutter import symbols_touch
+from generator.figures.linkages.layout import Fittings, build_sketch, choose_fittings, motions_of
 from generator.figures.linkages.linkage import Linkage, Scene
 from generator.figures.linkages.painting import ROLLER, Painter, circle_in_space
 from generator.figures.linkages.parameters import Parameters
@@ -28,6 +29,9 @@ def linkage_drawings(states: Sequence[Scene], fittings: Fittings) -> list[Drawin
     """One for each state, with one scale and one origin. The first state decides where everything goes."""
     motions = motions_of(states)
     sketch, _ = build_sketch(states, motions, fittings)
+    if not motions and symbols_touch(sketch, states[0].view):
+        # These dimensions are far from those that the fittings were chosen for.
+        sketch, _ = build_sketch(states, motions, choose_fittings(states[0], fittings))
     habits: dict[object, float] = {}
     sketches = [sketch, *map(sketch.moved, motions)]
     return [_drawing(moved, scene, habits) for moved, scene in zip(sketches, states, strict=True)]

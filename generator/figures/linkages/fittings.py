@@ -20,7 +20,7 @@ YOKE = 13.0
 class Fitting:
     outer: str
     station: str = "centre"
-    """A point's name, `centre`, or the `start`, `middle` or `end` of the travel."""
+    """`centre`, a point, the `start`, `middle` or `end` of the travel, or a wheel's rim such as `C+1`."""
     shift: float = 0
     """Strides along the axis from the station."""
     aside: int = 0
@@ -55,6 +55,11 @@ def stations(joint: Joint, scene: Scene) -> dict[str, Array]:
     for solid in (joint.solid, joint.parent):
         for name in scene.linkage.points_of(solid):
             found[name] = centre + axis * ((scene.points[name] - centre) @ axis)
+    for wheel in scene.linkage.joints if joint.kind in SLIDING else ():
+        if wheel.at and wheel.centre:
+            middle = (scene.points[wheel.centre] - centre) @ axis
+            radius = norm(scene.points[wheel.at] - scene.points[wheel.centre])
+            found |= {f"{wheel.centre}{sign:+}": centre + axis * (middle + sign * radius) for sign in (1, -1)}
     return found
 
 

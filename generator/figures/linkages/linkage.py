@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from sympy import Expr
 
-from generator.figures.linkages.space import View
+from generator.figures.linkages.space import SAME_PLACE, View, norm
 from generator.mechanics.evaluate import Array, Formulas
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import Joint, Link, Mechanism
@@ -175,9 +175,13 @@ class Scene:
         ends = sorted((joint.solid, joint.parent), key=lambda solid: solid == self.mechanism.frame)
         if leg := self.travel_leg(joint):
             carried = (point for point in (leg.link.end, leg.link.start) if self.linkage.owns(ends[0], point))
-            return next((self.points[point] for point in carried), leg.end)
+            place = next((self.points[point] for point in carried), leg.end)
+            contacts = (self.points[j.at] for j in self.linkage.joints if j.kind == "rolling" and j.at)
+            if all(norm(place - contact) > SAME_PLACE for contact in contacts):
+                return place
         neighbours = [j for j in self.linkage.joints if j is not joint and ends[0] in (j.solid, j.parent)]
-        found = [self.points[point] for point in self.linkage.points_of(ends[0])]
+        rolling = {other.at for other in self.linkage.joints if other.kind == "rolling"}
+        found = [self.points[point] for point in self.linkage.points_of(ends[0]) if point not in rolling]
         found += [self.points[other.at] for other in neighbours if other.at in self.points]
         found += [leg.end for other in neighbours if (leg := self.travel_leg(other))]
         found += [self.points[point] for point in self.linkage.points_of(ends[1])]

@@ -22,7 +22,7 @@ from generator.mechanics.vectors import Axis
 SHORTEST_AXIS = 15.0
 PAST = 7.0
 """How far an axis goes past the last thing that it runs along."""
-_RADII = (8.0, 10.0, 12.5, 15.0, 18.0, 22.0)
+_RADII = (6.5, 8.0, 10.0, 12.5, 15.0, 18.0, 22.0)
 _OFFSETS = (5.0, 7.0, 9.0, 11.5, 14.0, 17.0, 21.0)
 
 
@@ -196,10 +196,10 @@ class Parameters:
         drawn = min((abs(self._tip(ray) - centre) for ray in rays if ray), default=0)
         arcs = centre + np.outer(radii, arc)
         symbols = np.array([self.view(symbol.centre) for symbol in self.sketch.symbols], dtype=complex)
-        cramped = np.maximum(0, 4.5 - radii * np.abs(np.diff(arc)).sum())
+        cramped = np.maximum(0, 4.8 - radii * np.abs(np.diff(arc)).sum())
         crowded = (
             9 * crowdings(arcs[:, 1:-1], self._ink, 2) / len(arc)
-            + 5 * crowdings(arcs, symbols, 6) / len(arc) ** 0.5
+            + 5 * crowdings(arcs, symbols, 5) / len(arc) ** 0.5
         )
         return _RADII[np.argmin(0.12 * radii + 0.15 * np.maximum(0, radii + 5 - drawn) + cramped + crowded)]
 

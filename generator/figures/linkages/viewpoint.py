@@ -131,7 +131,7 @@ def choose_view(linkage: Linkage, states: Sequence[Placement], kind: ViewKind, u
             oddness
             + _confusion(view, directions)
             + _cramping(linkage, states[0], view)
-            + 2 * edge_on
+            + 4 * edge_on
             + 3 * end_on
         )
 
