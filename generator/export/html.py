@@ -74,8 +74,12 @@ def data_url(svg: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
 
 
+def image_style(figure: Figure, width: float) -> str:
+    return f"width:{width * _SCREEN_ZOOM:.0f}mm;aspect-ratio:{figure.width / figure.height:.3f}"
+
+
 def image(figure: Figure, width: float) -> Markup:
-    style = f"width:{width * _SCREEN_ZOOM:.0f}mm;aspect-ratio:{figure.width / figure.height:.3f}"
+    style = image_style(figure, width)
     return Markup('<img src="{}" alt="{}" style="{}">').format(
         data_url(figure.svg), figure.description, style
     )

@@ -13,7 +13,7 @@ from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, Source, render
 from generator.export.maths import read_maths, to_typst, typst_string, width_of
-from generator.export.maths.breaking import PHONE_WIDTH
+from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
 from generator.export.maths.tree import Row
 from grader.errors import InputError
 from grader.wording import TEMPLATES
@@ -38,6 +38,10 @@ class TypstWriter(BlockWriter):
         return f"#block(width: 100%, sticky: true)[{text}]"
 
     def formula(self, pieces: list[Row], boxed: bool) -> str:
+        whole = sum(pieces, ())
+        # Measuring takes Typst nearly half of its time, and most formulas plainly fit.
+        if width_of(whole) <= PAPER_WIDTH:
+            return f"#one-line($display({_typst_maths(whole)})$, boxed: {str(boxed).lower()})"
         arguments = "".join(f"$display({_typst_maths(piece)})$, " for piece in pieces)
         return f"#formula({arguments}boxed: {str(boxed).lower()})"
 

@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.document import Handout, rich
 from generator.exercises.catalogue import bank_entries
-from generator.export.html import HtmlWriter, data_url
+from generator.export.html import HtmlWriter, data_url, image_style
 from generator.sheets.sources import Choice
 from grader.key import Credits
 from grader.submissions.questions import Asked
@@ -67,6 +67,7 @@ class _Bank:
             {
                 "value": typeset_maths(latex, language),
                 "image": data_url(figure.svg),
+                "style": image_style(figure, figure.width),
                 "alt": figure.description,
             }
             for latex, figure in frames

@@ -94,6 +94,8 @@
 
 #let formula(..arguments) = align(center, pieces(..arguments))
 
+#let one-line(body, boxed: false) = align(center, if boxed { frame(body) } else { block(body) })
+
 #let conclusion(body) = align(center, frame(align(left, body)))
 
 #let result-line(label, body) = {

@@ -12,9 +12,10 @@
   input.addEventListener("input", () => {
     const frame = frames[input.value];
     image.src = frame.image;
-    image.style.aspectRatio = "auto";
     slider.querySelector("output").innerHTML = frame.value;
   });
+  // The frames' size from the start, so that the slider does not move under the finger.
+  image.style.cssText = frames[0].style;
   image.after(slider);
   slider.hidden = false;
 })();

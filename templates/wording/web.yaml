@@ -75,6 +75,7 @@ link: {fr: Lien, en: Link}
 last_saved: {fr: Dernier envoi, en: Last saved}
 
 bank: {fr: Banque d'exercices, en: Exercise bank}
+tag: {fr: "Thème :", en: "Topic:"}
 all_tags: {fr: tous, en: all}
 questions: {fr: <count> questions, en: <count> questions}
 practice_title: {fr: Entraînement, en: Practice}

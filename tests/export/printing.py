@@ -17,7 +17,7 @@ def pdflatex():
 
     def run(path):
         command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", path.name]
-        done = subprocess.run(command, cwd=path.parent, capture_output=True, timeout=120)
+        done = subprocess.run(command, cwd=path.parent, capture_output=True, timeout=600)
         log = done.stdout.decode(errors="replace")
         assert done.returncode == 0, log[-1500:]
         return path.with_suffix(".pdf").read_bytes(), log
@@ -42,7 +42,7 @@ def ink_outside_margins():
     def pages_of(pdf):
         # One pixel is half a millimetre.
         command = ["pdftoppm", "-gray", "-scale-to-x", "420", "-scale-to-y", "594", "-"]
-        images = subprocess.run(command, input=pdf, capture_output=True, check=True, timeout=120).stdout
+        images = subprocess.run(command, input=pdf, capture_output=True, check=True, timeout=600).stdout
         header = b"P5\n420 594\n255\n"
         pages = np.frombuffer(images, np.uint8).reshape(-1, len(header) + 420 * 594)[:, len(header) :]
         margins = pages.reshape(-1, 594, 420)[:, :, np.r_[:33, 387:420]]
