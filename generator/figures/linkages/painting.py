@@ -67,7 +67,7 @@ class Painter:
 
     def _stops(self, sleeve: Sleeve) -> None:
         across = 1.5 * normalised(wedge(sleeve.axis, self.view.toward))
-        slant = abs(sleeve.axis @ self.view.toward) / abs(self.view(sleeve.axis))
+        slant = abs(float(sleeve.axis @ self.view.toward)) / abs(self.view(sleeve.axis))
         # Far enough to clear the end of the cylinder, which is seen as an ellipse.
         reach = sleeve.length / 2 + min(2.4, 0.9 + sleeve.radius * slant)
         for place in (sleeve.centre + sign * reach * sleeve.axis for sign in (1, -1)):

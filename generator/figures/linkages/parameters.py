@@ -95,7 +95,7 @@ class Parameters:
                 self.linkage.is_fixed(Axis(turn.old, index), self.mechanism.frame) for index in range(3)
             )
         visible = turn.angle != 0 and named and not {turn.old, turn.new} & hidden
-        return visible and abs(wrapped(np.array(self.scene.value(turn.angle)))) > 1e-3
+        return visible and abs(float(wrapped(np.array(self.scene.value(turn.angle))))) > 1e-3
 
     def _axis_of(self, turn: Turn) -> Array:
         return self.scene.direction(Axis(turn.old, turn.axis))

@@ -57,10 +57,10 @@ class View:
         return vectors @ self.right + 1j * (vectors @ self.up)
 
     def is_end_on(self, axis: Array) -> bool:
-        return abs(axis @ self.toward) > 0.999
+        return abs(float(axis @ self.toward)) > 0.999
 
     def is_in_page(self, axis: Array) -> bool:
-        return self.flat and abs(axis @ self.toward) < 0.02
+        return self.flat and abs(float(axis @ self.toward)) < 0.02
 
     def lifted(self, direction: complex) -> Array:
         """The vector of the page's own plane that is seen as this one."""

@@ -27,7 +27,7 @@ _AXES = np.eye(3)
 
 def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> float:
     """Zero if every point stays in one plane and every axis is in it or square to it."""
-    depths = np.array([point @ normal for state in states for point in state.points.values()] or [0])
+    depths = np.array([float(point @ normal) for state in states for point in state.points.values()] or [0])
     size = max((norm(point) for state in states for point in state.points.values()), default=0) or 1
     slants = [abs(state.direction(j.axis) @ normal) for state in states for j in linkage.joints if j.axis]
     return float(np.ptp(depths) / size + max((min(slant, 1 - slant) for slant in slants), default=0))
@@ -125,7 +125,7 @@ def choose_view(linkage: Linkage, states: Sequence[Placement], kind: ViewKind, u
 
     def cost(option: tuple[float, View]) -> float:
         oddness, view = option
-        edge_on = sum(max(0, 0.35 - abs(normal @ view.toward)) for normal in planes)
+        edge_on = sum(max(0, 0.35 - abs(float(normal @ view.toward))) for normal in planes)
         end_on = sum(max(0, 0.7 - abs(view(axis))) for axis in sleeves)
         return (
             oddness
