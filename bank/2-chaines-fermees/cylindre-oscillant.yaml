@@ -37,5 +37,11 @@ questions:
   - {id: loi-position, ask: position, of: lambda, points: 2}
   - {id: angle-cylindre, ask: position, of: phi, points: 2}
   - {id: loi-vitesse, ask: rate, of: lambda, from: [theta, theta'], points: 2}
-  - {id: debit, ask: formula, of: -S*lambda', symbol: q}
+  - id: debit
+    text:
+      fr: Exprimer le débit instantané $q = -S\dot{\lambda}$ en fonction de $\dot{\theta}$.
+      en: Express the instantaneous flow $q = -S\dot{\lambda}$ in terms of $\dot{\theta}$.
+    ask: formula
+    of: -S*lambda'
+    symbol: q
   - {id: an-debit, ask: value, of: debit, with: {theta: theta_an, theta': N}, unit: L/min}

@@ -38,7 +38,9 @@ questions:
   - {id: course, ask: stroke, of: lambda}
   - {id: loi-vitesse, ask: rate, of: lambda, points: 2}
   - id: debit
-    before: {fr: Une palette qui rentre refoule de l'huile., en: A vane that moves in delivers oil.}
+    text:
+      fr: Exprimer le débit instantané $q = -S\dot{\lambda}$ en fonction de $\dot{\theta}$.
+      en: Express the instantaneous flow $q = -S\dot{\lambda}$ in terms of $\dot{\theta}$.
     ask: formula
     of: -S*lambda'
     symbol: q

@@ -10,7 +10,17 @@ from sympy import Expr, Symbol, cos, sin
 from generator.exercises.data import DataTable
 from generator.exercises.machine import Regime
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, remembered, rows, size_of, stacked, wrapped
+from generator.mechanics.evaluate import (
+    Array,
+    Values,
+    evaluate,
+    magnitude,
+    remembered,
+    rows,
+    size_of,
+    stacked,
+    wrapped,
+)
 from generator.mechanics.symbols import order_of, varying
 from grader.units import Unit
 
@@ -92,7 +102,9 @@ class Application:
         found: list[tuple[str, float]] = []
         if misreadings:
             codes, tables = zip(*misreadings, strict=True)
-            found += zip(codes, evaluate(self.formula, self._state(stacked(tables), wrap=True)).tolist(), strict=True)
+            found += zip(
+                codes, evaluate(self.formula, self._state(stacked(tables), wrap=True)).tolist(), strict=True
+            )
         if code_of_result := _slip_code(unit):
             found.append((code_of_result, right * unit.factor))
         for code, value in found:

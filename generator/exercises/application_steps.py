@@ -48,7 +48,9 @@ def _conversions(application: Application, state: Values, study: Study) -> Itera
     """Each datum that is not given in SI units, under the name it has in the formula."""
     formula, data = application.formula, study.machine.data
     named = {symbol: symbol for symbol in study.mechanism.constants if formula.has(symbol)}
-    named |= {symbol: value for symbol, value in application.settings.items() if value != 0}
+    named |= {
+        symbol: value for symbol, value in application.settings.items() if value != 0 and symbol in state
+    }
     for symbol, source in named.items():
         value = float(state[symbol][0])
         source = -source if source.could_extract_minus_sign() else source
@@ -139,7 +141,10 @@ def application_steps(
     if given := _as_given(application, state, unit, study):
         end = [rf"\approx {quantity_latex(value, unit, study.language, WORKING_FIGURES)}"] if compared else []
         filled = study.line(label, formula, _substituted(application, given[0], study))
-        return [study.prose("gears.no-conversion" if unit.angle_power else "sizing.conversions", values=given[1]), Formula((*filled.pieces, *end))]
+        return [
+            study.prose("gears.no-conversion" if unit.angle_power else "sizing.conversions", values=given[1]),
+            Formula((*filled.pieces, *end)),
+        ]
     steps: list[Block] = []
     if conversions := list(_conversions(application, state, study)):
         steps.append(study.prose("sizing.conversions", values=study.listed(conversions)))
@@ -147,7 +152,7 @@ def application_steps(
     sides = [label, formula]
     if not formula.is_Symbol:
         sides.append(_substituted(application, state, study))
-    si = unit_of(si_unit(unit.dimension, angular=unit.angle_power == 1))
+    si = unit_of("J" if "J" in unit.latex else si_unit(unit.dimension, angular=unit.angle_power == 1))
     ends = [quantity_latex(value, u, study.language, WORKING_FIGURES) for u in (si, unit)[: 1 + compared]]
     pieces = study.line(*sides).pieces
     if compared or si.factor != unit.factor:

@@ -95,7 +95,8 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         )
     if kind == "worm" and not spec.teeth:
         raise MechanismError(
-            "the ratio of a worm does not follow from its radius", "write `teeth: [starts, teeth of the wheel]`"
+            "the ratio of a worm does not follow from its radius",
+            "write `teeth: [starts, teeth of the wheel]`",
         )
     if spec.sign == 0 or (spec.sign and kind in _FIXED_SIGNS):
         raise MechanismError(f"this {kind} mesh cannot take that `sign`", "remove it")

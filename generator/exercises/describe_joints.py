@@ -12,6 +12,7 @@ from generator.exercises.schema import JOINT_KEYS, BaseSpec, JointSpec, SolidSpe
 from generator.exercises.structure import Structure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
+from generator.mechanics.kinematics import guiding_joints
 from generator.mechanics.model import Joint, JointKind, Solid, Turn
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
@@ -74,6 +75,9 @@ class Skeleton:
         for index, joint in enumerate(spec.joints):
             with structure.blamed("joints", index):
                 self.joints[index] = self._completed(self.joints[index], joint)
+        for index in structure.reversed_sliders:
+            slider = self.joints[index]
+            self.joints[index] = replace(slider, solid=slider.parent, parent=slider.solid)
         with structure.blamed("lengths"):
             for name in spec.lengths:
                 self._declare(name, None, angular=False)
@@ -190,8 +194,11 @@ class Skeleton:
     def _completed(self, joint: Joint, spec: JointSpec) -> Joint:
         oriented = Graph((turn.old, turn.new, turn) for turn in self.turns)
         unoriented = oriented.path(self.solids[joint.parent].base, self.solids[joint.solid].base) is None
-        if joint.kind == "pivot" and unoriented:
+        if joint.kind in ("pivot", "helical") and unoriented:
             joint = self._turn(joint, self._unnamed(joint, None, angular=True))
-        if joint.kind in ("slider", "sliding-pivot") and joint.travel is None:
+        alone = (
+            joint.kind == "helical" and guiding_joints(self.joints).path(joint.parent, joint.solid) is None
+        )
+        if (alone or joint.kind in ("slider", "sliding-pivot")) and joint.travel is None:
             joint = replace(joint, travel=self._unnamed(joint, spec.speed, angular=False))
         return joint

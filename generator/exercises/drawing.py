@@ -32,7 +32,10 @@ def draw_data(derivation: Derivation, random: np.random.Generator, pins: Mapping
         _pinned(symbol, value) for symbol, value in pins.items() if symbol in machine.data.definitions
     ]
     cheap = [*required, *machine.design_rules, *derived_pins]
-    sound, ideal = Sieve(soundness_rules(derivation)), Sieve([*distinctness_rules(derivation, pins), *telling_rules(derivation)])
+    sound, ideal = (
+        Sieve(soundness_rules(derivation)),
+        Sieve([*distinctness_rules(derivation, pins), *telling_rules(derivation)]),
+    )
     fallback = None
     batches = passing(lambda count: machine.draw(random, count, pins), cheap, BATCHES)
     for attempt, chunk in zip(range(COSTLY_BATCHES), _chunks(batches), strict=False):

@@ -44,7 +44,11 @@ Formula = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
 Number = Annotated[float, Field(allow_inf_nan=False)]
 Id = Annotated[str, *_shaped("[a-z0-9][a-z0-9_-]{0,59}", "an id: use lower-case letters, digits and hyphens")]
 Name = Annotated[
-    str, *_shaped("[A-Za-z][A-Za-z0-9_]{0,23}", "a name: use plain letters and digits, as in theta21 or Z2a")
+    str,
+    *_shaped(
+        "[A-Za-z][A-Za-z0-9_]{0,23}",
+        "a name: use plain letters and digits, as in theta21 or Z2a, and a new name for each angle",
+    ),
 ]
 DottedName = Annotated[
     str, *_shaped("[A-Za-z][A-Za-z0-9_]{0,23}'{0,2}", "a name such as theta, or theta' for its rate")

@@ -18,10 +18,14 @@ def hint_of(derived: Derived) -> str:
         name = "setting.hint-unit" if answer.unit.latex else "setting.hint-number"
         if answer.unit_text in ("deg", "°"):
             name = "setting.hint-degrees"
-        return study.say(name, unit=f"${unit_latex(answer.unit, study.language)}$", figures=answer.figures or 3)
+        return study.say(
+            name, unit=f"${unit_latex(answer.unit, study.language)}$", figures=answer.figures or 3
+        )
     if not isinstance(answer, Symbolic):
         return ""
     symbols = ", ".join(study.math(symbol) for symbol in _offered(answer, study))
+    if derived.kind == "twist" and answer.shown:
+        return study.say("setting.hint-symbols", symbols=symbols)
     if derived.kind in ("vector", "twist"):
         return study.say("setting.hint-one-base" if answer.base else "setting.hint-any-base", symbols=symbols)
     return study.say("setting.hint-symbols", symbols=symbols) if symbols else ""

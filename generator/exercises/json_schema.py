@@ -33,7 +33,10 @@ def _field_help(model: type[BaseModel]) -> Iterator[tuple[str, str]]:
             (definition,) = ast.parse(textwrap.dedent(inspect.getsource(kind))).body
             for pair in pairwise(definition.body if isinstance(definition, ast.ClassDef) else []):
                 match pair:
-                    case (ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text)))):
+                    case (
+                        ast.AnnAssign(target=ast.Name(id=name)),
+                        ast.Expr(value=ast.Constant(value=str(text))),
+                    ):
                         yield name, inspect.cleandoc(text)
 
 
@@ -49,5 +52,8 @@ class _WithHelp(GenerateJsonSchema):
 
 
 def schema_text() -> str:
-    schema = {"$schema": _WithHelp.schema_dialect, **ExerciseFile.model_json_schema(schema_generator=_WithHelp)}
+    schema = {
+        "$schema": _WithHelp.schema_dialect,
+        **ExerciseFile.model_json_schema(schema_generator=_WithHelp),
+    }
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"

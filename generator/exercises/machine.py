@@ -1,8 +1,10 @@
 """One structure of an exercise as a working mechanism: its data, its rules and its states."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import combinations, islice
 
 import numpy as np
 from sympy import Symbol
@@ -15,17 +17,20 @@ from generator.exercises.sampling import Sieve, first_rows, passing
 from generator.exercises.structure import Structure
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
-from generator.mechanics.errors import MechanismError
+from generator.mechanics.errors import GeometryMismatch, MechanismError
 from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, stacked
 from generator.mechanics.gearing import Rule, find_planetaries, gear_rules
 from generator.mechanics.loops import check_joints, find_owners
 from generator.mechanics.roots import linear_parts
+from grader.errors import InputError
 from grader.units import Unit
 
 STATES = 64
 """Rows of the table that answers are judged on."""
 POSE_SAMPLES = 16
 BATCHES = 200
+MOST_REVERSALS = 15
+"""Every choice of directions for four sliders."""
 LOOSENESS = (0.2, 0.05, 0.01, 0.001)
 """How far fixed data vary in that table: less and less, until the mechanism still assembles."""
 
@@ -61,7 +66,9 @@ class Machine:
             self._check_mobility()
             self._constants = self._scatter()
             self.usual = self.regime(Assumptions(self.mechanism.held))
-            check_joints(self.kinematics, self.owners, self.usual.states)
+
+    def check_joints(self) -> None:
+        check_joints(self.kinematics, self.owners, self.usual.states)
 
     def _with_gearing(self, data: dict[str, Datum]) -> dict[str, Datum]:
         """Marks the counts as whole, and solves each train's coaxiality for its `coaxial` datum."""
@@ -175,7 +182,9 @@ class Machine:
         ):
             if tied := [symbol for symbol in symbols if symbol not in allowed]:
                 raise MechanismError(
-                    f"{self.name_of(tied[0])} cannot be chosen freely", f"name {names} under `{key}`, or check the bases of the geometry's vectors", (key,)
+                    f"{self.name_of(tied[0])} cannot be chosen freely",
+                    f"name {names} under `{key}`, or check the bases of the geometry's vectors",
+                    (key,),
                 )
 
     def name_of(self, position: Symbol) -> str:
@@ -236,4 +245,24 @@ class Machine:
 
 @lru_cache(maxsize=128)
 def build_machine(structure: Structure) -> Machine:
-    return Machine(structure)
+    machine = Machine(structure)
+    with structure.blamed("joints"):
+        try:
+            machine.check_joints()
+        except GeometryMismatch:
+            # A course counts a ram's travel downwards as readily as upwards: the geometry says which.
+            sliders = [
+                n
+                for n, joint in enumerate(machine.mechanism.joints)
+                if joint.kind in ("slider", "sliding-pivot") and joint.angle is None
+            ]
+            choices = (
+                chosen for size in range(1, len(sliders) + 1) for chosen in combinations(sliders, size)
+            )
+            for chosen in islice(choices, MOST_REVERSALS):
+                with suppress(GeometryMismatch, InputError):
+                    other = Machine(replace(structure, reversed_sliders=chosen))
+                    other.check_joints()
+                    return other
+            raise
+    return machine

@@ -39,4 +39,6 @@ def quantity_latex(
 def unit_latex(unit: Unit, language: Language) -> str:
     if language == "fr":
         return unit.latex
-    return unit.latex.replace(r"\mathrm{tr}/\mathrm{min}", r"\mathrm{rpm}").replace(r"\mathrm{tr}", r"\mathrm{rev}")
+    return unit.latex.replace(r"\mathrm{tr}/\mathrm{min}", r"\mathrm{rpm}").replace(
+        r"\mathrm{tr}", r"\mathrm{rev}"
+    )

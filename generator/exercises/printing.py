@@ -116,8 +116,9 @@ class Printer:
     def _product(self, value: Expr, vector: tree.Vector | None = None) -> tree.Node:
         number = Mul(*(part for part in _factors(value) if part.is_Rational))
         factors = [part for part in _factors(value) if not part.is_Rational]
-        if vector and value.is_Add and all(map(_is_negative, value.args)):
-            number, factors = -number, [-value]
+        for index, part in enumerate(factors):
+            if part.is_Add and all(map(_is_negative, part.args)):
+                number, factors[index] = -number, -part
         above = [part for part in factors if not (part.is_Pow and part.exp.is_negative)]
         below = [part.base**-part.exp for part in factors if part not in above]
         squares = [part for part in above if part.is_Pow and part.exp == 2 and not part.has(Rate)]
@@ -191,7 +192,9 @@ def _factors(value: Expr) -> list[Expr]:
 
 
 def _is_negative(term: Expr) -> bool:
-    return bool(Mul(*(part for part in _factors(term) if part.is_Rational)) < 0)
+    factors = _factors(term) if term.is_Mul or term.is_Rational else []
+    turned = [part for part in factors if part.is_Add and all(map(_is_negative, part.args))]
+    return bool(Mul(*(part for part in factors if part.is_Rational)) * (-1) ** len(turned) < 0)
 
 
 def _reverse_difference(factors: list[tree.Node]) -> bool:

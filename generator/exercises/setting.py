@@ -5,6 +5,7 @@ from collections.abc import Collection
 from sympy import Expr
 
 from generator.document import Block, Bullets, Paragraph, rich
+from generator.exercises.data import Datum
 from generator.exercises.fields import worded
 from generator.exercises.labels import bipoint_label, point_label
 from generator.exercises.numbers import quantity_latex
@@ -136,14 +137,24 @@ def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     ]
 
 
+def _printed_data(study: Study, withheld: Collection[str]) -> list[Datum]:
+    """In the file's order; tooth counts come first and by name, since drawn stages add theirs at the end."""
+    data = [
+        d for d in study.machine.data.data.values() if not d.hidden and f"datum:{d.symbol}" not in withheld
+    ]
+    return sorted(data, key=lambda datum: (not datum.whole, datum.symbol.name * datum.whole))
+
+
 def data_block(study: Study, constants: Values, withheld: Collection[str]) -> list[Block]:
     entries = []
-    for datum in study.machine.data.data.values():
-        name = worded(datum.name, study.language)
-        if datum.hidden or f"datum:{datum.symbol}" in withheld:
-            continue
-        value = quantity_latex(float(constants[datum.symbol][0]), datum.unit, study.language)
-        sides = [datum.symbol] if datum.coaxial or datum.definition is None else [datum.symbol, datum.definition]
-        entries.append(f"{name} {study.math(' '.join(study.line(*sides, value).pieces))}".strip())
+    for datum in _printed_data(study, withheld):
+        value = float(constants[datum.symbol][0])
+        exact, rounded = (quantity_latex(value, datum.unit, study.language, figures) for figures in (9, 4))
+        if datum.coaxial or datum.definition is None:
+            pieces = study.line(datum.symbol, exact).pieces
+        else:
+            sign = "=" if exact == rounded else r"\approx"
+            pieces = (*study.line(datum.symbol, datum.definition).pieces, sign, rounded)
+        entries.append(f"{worded(datum.name, study.language)} {study.math(' '.join(pieces))}".strip())
     separator = study.say("setting.separator")
     return [study.prose("setting.data", data=separator.join(entries))] if entries else []

@@ -40,7 +40,9 @@ def question_document(
         assert result
         steps += application_steps(answer.application, answer.label, answer.unit, constants, study)
         number = result.value / answer.unit.factor
-        exact = answer.whole or (not answer.figures and isclose(number, float(f"{number:.5g}"), rel_tol=1e-12))
+        exact = answer.whole or (
+            not answer.figures and isclose(number, float(f"{number:.5g}"), rel_tol=1e-12)
+        )
         figures = 6 if exact else answer.figures or 3
         shown = quantity_latex(result.value, answer.unit, study.language, figures, padded=not exact)
         boxed = Formula((answer.label, f"= {shown}" if exact else rf"\approx {shown}"))
@@ -72,5 +74,3 @@ def _marked_state(derivation: Derivation, law: Derived, abscissa: Symbol, consta
             ) and abscissa in application.state(constants):
                 return application.state(constants)
     return None
-
-

@@ -27,6 +27,8 @@ class Structure:
     """Where in the file the parts that an option added come from."""
     mirrored_mesh: int | None = None
     """A mesh without `sign` that is turned the other way, to see whether any answer depends on it."""
+    reversed_sliders: tuple[int, ...] = ()
+    """The joints whose travel the geometry counts against their axis."""
 
     def locate(self, place: Place) -> Place:
         return _located(place, self.origins)

@@ -147,6 +147,8 @@ class Study:
 
     def _unsigned(self, factor: Expr) -> Expr:
         """Bars stay round whatever varies with the motion."""
+        if factor.is_Pow and not factor.exp.is_Integer:
+            return factor
         signs = set(np.sign(evaluate(factor, self.states)))
         return factor * int(signs.pop()) if len(signs) == 1 and not varying(factor) else Abs(factor)
 

@@ -7,7 +7,17 @@ from sympy import Symbol
 
 from generator.mechanics.constraints import Constraints
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Formulas, Values, evaluate, remembered, rows, size_of, stacked, wrapped
+from generator.mechanics.evaluate import (
+    Array,
+    Formulas,
+    Values,
+    evaluate,
+    remembered,
+    rows,
+    size_of,
+    stacked,
+    wrapped,
+)
 from generator.mechanics.newton import CONVERGED, Equations
 
 STEP = np.radians(10)
@@ -153,7 +163,9 @@ class Assembly:
             guess = {**current, **{s: start[s] + share * (end - start[s]) for s, end in target.items()}}
             guess.update({s: 2 * current[s] - previous[s] for s in followers})
             previous = current
-            current, determinant = self._levels[0].correct(guess, followers, CONVERGED if share == 1 else ON_THE_WAY)
+            current, determinant = self._levels[0].correct(
+                guess, followers, CONVERGED if share == 1 else ON_THE_WAY
+            )
             way.append((current, determinant))
         return way
 

@@ -23,6 +23,14 @@ class VectorLoop:
     def total(self) -> Vec:
         return Vec.total(step.label.vector * step.sign for step in self.route)
 
+    def base(self, kinematics: Kinematics) -> str:
+        """The frame's, unless the loop lies in a plane that turns: then a base of that plane."""
+        bases = kinematics.bases
+        if len(self.projections(kinematics, bases.frame)) < 3:
+            return bases.frame
+        planar = (name for name in bases.names if len(self.projections(kinematics, name)) < 3)
+        return min(planar, key=lambda name: len(bases.steps(bases.frame, name)), default=bases.frame)
+
     def projections(self, kinematics: Kinematics, base: str | None = None) -> dict[Axis, Equality]:
         bases = kinematics.bases
         if isinstance(self.closing, Offset):
@@ -30,7 +38,7 @@ class VectorLoop:
             return {
                 axis: Equality(bases.dot(self.total, Vec.along(axis), independent=True), self.closing.value)
             }
-        base = base or bases.frame
+        base = base or self.base(kinematics)
         left = bases.components(self.total, base, independent=True)
         right = bases.components(self.closing.vector, base, independent=True)
         return {

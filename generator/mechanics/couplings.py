@@ -139,6 +139,7 @@ def _thread(joint: Joint, kinematics: Kinematics, place: Place) -> list[Coupling
         (other.parent, other.solid, other)
         for other in kinematics.mechanism.joints
         if other is not joint and other.axis and kinematics.bases.canonical(other.axis) == axis
+        if other.kind == "pivot" or (other.travel and other.kind != "rolling")
     )
     if beside := coaxial.path(joint.parent, joint.solid):
         travels.append(Add(*(step.sign * step.label.travel.rate for step in beside if step.label.travel)))
@@ -153,23 +154,46 @@ def _thread(joint: Joint, kinematics: Kinematics, place: Place) -> list[Coupling
     ]
 
 
+def _own_point(solid: str, near: str, joint: Joint, kinematics: Kinematics) -> str | None:
+    """The point nearest `near` that the description plainly fixes in the solid."""
+    mechanism = kinematics.mechanism
+    seeds = [j.at for j in mechanism.joints if j.kind in ("pivot", "ball") and solid in (j.solid, j.parent)]
+    seeds += [joint.centre] * (solid == joint.solid) + [mechanism.origin] * (solid == mechanism.frame)
+    rigid = Graph((k.start, k.end, k) for k in mechanism.links if not kinematics.derivative(k.vector, solid))
+    points = [point for seed in seeds if seed in mechanism.points for point in rigid.paths_from(seed or "")]
+    return min(points, key=lambda point: len(kinematics.route(near, point)), default=None)
+
+
 def slip(joint: Joint, kinematics: Kinematics) -> Vec:
-    """V(I ∈ solid/parent) at the point of contact, were the joint free to slip."""
+    """V(I ∈ solid/parent) at the point of contact, were the joint free to slip.
+
+    From a point of each solid where there is one: d(QP)/dt + IP ∧ Ω(solid) - IQ ∧ Ω(parent) needs no closure.
+    """
     assert joint.at
-    if [step.label for step in kinematics.chain(joint.solid, joint.parent)] != [joint]:
-        return kinematics.velocity(joint.at, joint.solid, joint.parent)
-    if joint.centre is None:
+    own, other = (_own_point(solid, joint.at, joint, kinematics) for solid in (joint.solid, joint.parent))
+    if own is None:
         raise MechanismError(
             "a wheel that only rolls needs its centre",
             "add `centre:` with a point of the geometry",
             ("joints", kinematics.mechanism.joints.index(joint)),
         )
     frame = kinematics.mechanism.frame
-    lever = kinematics.vector(joint.at, joint.centre)
-    on_wheel = kinematics.point_velocity(joint.centre) + kinematics.bases.cross(
-        lever, kinematics.rotation(joint.solid, frame)
+
+    def turning(solid: str, point: str) -> Vec:
+        return kinematics.bases.cross(
+            kinematics.vector(joint.at or "", point), kinematics.rotation(solid, frame)
+        )
+
+    if other is None:
+        return (
+            kinematics.point_velocity(own)
+            + turning(joint.solid, own)
+            - kinematics.velocity(joint.at, joint.parent, frame)
+        )
+    parting = kinematics.derivative(
+        kinematics.vector(other, joint.at) + kinematics.vector(joint.at, own), frame
     )
-    return on_wheel - kinematics.velocity(joint.at, joint.parent, frame)
+    return parting + turning(joint.solid, own) - turning(joint.parent, other)
 
 
 def _rolling(joint: Joint, kinematics: Kinematics, place: Place) -> list[Coupling]:
@@ -180,6 +204,9 @@ def _rolling(joint: Joint, kinematics: Kinematics, place: Place) -> list[Couplin
         if len(moving) == 1 and not moving[0].atoms(Position):
             lengths = [q.rate for q in kinematics.mechanism.coordinates if not q.angular]
             turning, travelling = moving[0].as_independent(*lengths, as_Add=True)
+            if travelling == 0:
+                own = kinematics.rotation(joint.solid, kinematics.mechanism.frame).free_symbols
+                turning, travelling = moving[0].as_independent(*own, as_Add=True)
             if travelling.could_extract_minus_sign():
                 turning, travelling = -turning, -travelling
             return [Coupling(joint, joint.parent, travelling, S.One, compact(-turning), joint.start)]

@@ -11,3 +11,7 @@ class MechanismError(Exception):
         self.problem = problem
         self.fix = fix
         self.place = place
+
+
+class GeometryMismatch(MechanismError):
+    """The joints and the geometry describe different motions."""

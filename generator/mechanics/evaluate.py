@@ -57,7 +57,9 @@ def remembered(function: Callable[[Values], Values]) -> Callable[[Values], Value
     def lookup(values: Values) -> Values:
         if size_of(values) > SMALL_TABLE:
             return function(values)
-        return dict(by_content(tuple((s, np.asarray(column, float).tobytes()) for s, column in values.items())))
+        return dict(
+            by_content(tuple((s, np.asarray(column, float).tobytes()) for s, column in values.items()))
+        )
 
     return lookup
 

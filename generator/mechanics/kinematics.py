@@ -1,5 +1,7 @@
 """Positions, velocities and twists, from the geometry and the joints."""
 
+from collections.abc import Sequence
+
 from sympy import Expr
 
 from generator.mechanics.bases import Bases
@@ -10,15 +12,15 @@ from generator.mechanics.symbols import time_derivative
 from generator.mechanics.vectors import Twist, Vec
 
 
-def guiding_joints(mechanism: Mechanism) -> Graph[Joint]:
-    """The joints whose twists are known, from parent to solid. A rolling joint counts only as a last link."""
+def guiding_joints(joints: Sequence[Joint]) -> Graph[Joint]:
+    """The joints whose twists are known, from parent to solid. A contact counts only where nothing else guides."""
     graph = Graph(
         (joint.parent, joint.solid, joint)
-        for joint in mechanism.joints
+        for joint in joints
         if joint.kind not in ("contact", "rolling") and (joint.kind != "helical" or joint.travel)
     )
-    for joint in mechanism.joints:
-        if joint.kind == "rolling" and graph.path(joint.parent, joint.solid) is None:
+    for joint in joints:
+        if joint.kind in ("contact", "rolling") and graph.path(joint.parent, joint.solid) is None:
             graph.add(joint.parent, joint.solid, joint)
     return graph
 
@@ -28,7 +30,7 @@ class Kinematics:
         self.mechanism = mechanism
         self.bases = Bases(mechanism)
         self._points = Graph((link.start, link.end, link) for link in mechanism.links)
-        self._joints = guiding_joints(mechanism)
+        self._joints = guiding_joints(mechanism.joints)
 
     def rate_of(self, expression: Expr) -> Expr:
         return time_derivative(expression, self.mechanism.coordinates)
@@ -59,7 +61,7 @@ class Kinematics:
         if path is None:
             raise MechanismError(
                 f"no chain of joints guides solid {solid} relative to solid {reference}",
-                "a point contact or a mesh does not guide a solid: add its pivot or its slider",
+                "a mesh does not guide a solid: add its pivot or its slider",
                 ("solids", solid),
             )
         return path
@@ -68,6 +70,8 @@ class Kinematics:
         """The twist of `step.end` relative to `step.start`, at the joint's centre (at `point` if it has no use for one)."""
         joint = step.label
         rotation = self.rotation(step.end, step.start)
+        if joint.kind == "contact":
+            return self._contact_twist(joint, step.sign, rotation)
         sliding = Vec()
         if joint.travel and joint.axis and joint.kind != "rolling":
             sliding = Vec.along(self.bases.canonical(joint.axis), step.sign * joint.travel.rate)
@@ -80,6 +84,18 @@ class Kinematics:
                 ("joints", self.mechanism.joints.index(joint)),
             )
         return Twist(rotation, sliding, joint.at)
+
+    def _contact_twist(self, joint: Joint, sign: int, rotation: Vec) -> Twist:
+        """A solid that only touches others carries the centre of its round part, or else the point of contact."""
+        point = joint.centre or joint.at or ""
+        if any(step.label is joint for step in self.chain(joint.parent, self.mechanism.frame)):
+            raise MechanismError(
+                f"only this contact guides solid {joint.parent}",
+                f"name that solid first: {joint.parent}/{joint.solid}",
+                ("joints", self.mechanism.joints.index(joint)),
+            )
+        relative = self.point_velocity(point) - self.velocity(point, joint.parent, self.mechanism.frame)
+        return Twist(rotation, relative * sign, point)
 
     def moved(self, twist: Twist, point: str) -> Twist:
         """V(B) = V(A) + BA ∧ Ω."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import permutations
 
-from generator.mechanics.errors import MechanismError
+from generator.mechanics.errors import GeometryMismatch
 from generator.mechanics.evaluate import Values, is_zero
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.kinematics import Kinematics
@@ -42,7 +42,9 @@ def is_null(vector: Vec, kinematics: Kinematics, states: Values) -> bool:
 def _has_velocities(solid: str, kinematics: Kinematics) -> bool:
     """A shaft that is described without points has none."""
     mechanism = kinematics.mechanism
-    turning = (step for step in kinematics.chain(solid, mechanism.frame) if kinematics.rotation(step.end, step.start))
+    turning = (
+        step for step in kinematics.chain(solid, mechanism.frame) if kinematics.rotation(step.end, step.start)
+    )
     return all(step.label.at in mechanism.points for step in turning)
 
 
@@ -63,9 +65,9 @@ def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: V
     mechanism = kinematics.mechanism
     for index, joint in enumerate(mechanism.joints):
         if problem := _disagreement(joint, kinematics, owners, states):
-            raise MechanismError(
+            raise GeometryMismatch(
                 f"the geometry and the joint {joint.solid}/{joint.parent} disagree: {problem}",
-                "check the base and the sign of each vector of the geometry, and the joint's `at` and `axis`",
+                "check the base of each vector of the geometry, and the `at` and `axis` of the joints",
                 ("joints", index),
             )
 

@@ -14,6 +14,7 @@ from generator.mechanics.vectors import Vec
 MotionNature = Literal["rotation", "straight", "circular", "helical", "general"]
 PathNature = Literal["still", "segment", "circle", "curve"]
 
+_BY_JOINT: dict[str, MotionNature] = {"pivot": "rotation", "slider": "straight", "helical": "helical"}
 POSITIONS = 24
 FLAT = 1e-7
 """Relative size below which a set of points has no extent in a direction."""
@@ -68,8 +69,8 @@ def motion_nature(
     kinematics: Kinematics, solid: str, reference: str, assembly: Assembly, states: Values
 ) -> MotionNature:
     chain = [step.label.kind for step in kinematics.chain(solid, reference)]
-    if chain in (["pivot"], ["slider"]):
-        return "rotation" if chain == ["pivot"] else "straight"
+    if len(chain) == 1 and chain[0] in _BY_JOINT:
+        return _BY_JOINT[chain[0]]
     moving = _positions(assembly, states)
     point = _anchor(solid, kinematics, states)
     if is_null(kinematics.rotation(solid, reference), kinematics, moving):

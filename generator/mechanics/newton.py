@@ -42,7 +42,9 @@ class Equations:
         dependent = [self.symbols[column] for column in sorted(chosen)]
         return [symbol for symbol in self.symbols if symbol not in dependent], dependent
 
-    def correct(self, values: Values, unknowns: Sequence[Symbol], precision: float = CONVERGED) -> tuple[Values, Array]:
+    def correct(
+        self, values: Values, unknowns: Sequence[Symbol], precision: float = CONVERGED
+    ) -> tuple[Values, Array]:
         """The nearby solution, NaN where there is none, and a measure that is zero at a dead point."""
         values = dict(values)
         if not unknowns:

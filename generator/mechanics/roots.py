@@ -2,10 +2,28 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import Literal
 
 import numpy as np
-from sympy import Add, Dummy, Expr, S, Symbol, acos, asin, atan, atan2, cos, expand_trig, pi, sin, sqrt, tan
+from sympy import (
+    Abs,
+    Add,
+    Dummy,
+    Expr,
+    S,
+    Symbol,
+    acos,
+    asin,
+    atan,
+    atan2,
+    cos,
+    expand_trig,
+    pi,
+    sin,
+    sqrt,
+    tan,
+)
 
 from generator.mechanics.evaluate import Values, evaluate, wrapped
 from generator.mechanics.simplify import compact, multiplied_out, vanishes
@@ -116,10 +134,9 @@ def _square_roots(equation: Equality, unknown: Symbol) -> Iterator[Root]:
     if slope.could_extract_minus_sign():
         inner, slope, offset = -inner, -slope, -offset
     rest = compact(rest)
-    for side in (1, -1):
-        yield Root(
-            "square-root", (side * sqrt(rest) - offset) / slope, (Equality(inner**2, rest),), side * inner
-        )
+    # The root of a perfect square is tried without its bars first: the other side covers the other sign.
+    for root, side in product(dict.fromkeys((sqrt(rest).replace(Abs, lambda x: x), sqrt(rest))), (1, -1)):
+        yield Root("square-root", (side * root - offset) / slope, (Equality(inner**2, rest),), side * inner)
 
 
 def candidate_roots(equation: Equality, unknown: Symbol) -> Iterator[Root]:

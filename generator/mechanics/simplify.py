@@ -48,7 +48,16 @@ def weight(expression: Expr) -> float:
     parts = sum(weight(argument) for argument in expression.args)
     if isinstance(expression, Add):
         return parts + 0.6 * len(expression.args)
-    return parts + (1.5 if isinstance(expression, Function) else 0)
+    return parts + (1.5 if isinstance(expression, Function) else 3 * _has_two_storeys(expression))
+
+
+def _has_two_storeys(product: Expr) -> bool:
+    """Whether it prints as a fraction with another inside."""
+    bases, exponents = zip(*(part.as_base_exp() for part in product.args), strict=True)
+    inner = (power.exp for base in bases if base.is_Add for power in base.atoms(Pow))
+    return any(exponent.is_negative for exponent in exponents) and any(
+        exponent.is_negative for exponent in inner
+    )
 
 
 def expanded_size(expression: Expr) -> int:
@@ -147,7 +156,9 @@ def _grouped(expression: Expr) -> Expr:
     for term in Add.make_args(expression):
         coefficient, rates = term.as_independent(*term.atoms(Rate, Acceleration), as_Add=False)
         groups.setdefault(rates, []).append(coefficient)
-    return _common_drawn_out(Add(*(rates * _shared_drawn_out(Add(*terms)) for rates, terms in groups.items())))
+    return _common_drawn_out(
+        Add(*(rates * _shared_drawn_out(Add(*terms)) for rates, terms in groups.items()))
+    )
 
 
 def _shared_drawn_out(expression: Expr) -> Expr:

@@ -6,7 +6,9 @@ import typer
 
 
 def command(
-    tags: Annotated[list[str] | None, typer.Option("--tag", metavar="TAG", help="Only with this tag.")] = None,
+    tags: Annotated[
+        list[str] | None, typer.Option("--tag", metavar="TAG", help="Only with this tag.")
+    ] = None,
     level: Annotated[int | None, typer.Option(min=1, max=3, help="Only of this level.")] = None,
     lang: Annotated[Literal["fr", "en"], typer.Option(help="The language of the titles.")] = "fr",
     as_json: Annotated[bool, typer.Option("--json", help="Print the exercises as JSON.")] = False,
@@ -18,7 +20,11 @@ def command(
     entries = list_exercises(tags=tuple(tags or ()), level=level, language=lang)
     if as_json:
         fields = ("id", "title", "tags", "level", "questions")
-        print(json.dumps([{name: getattr(e, name) for name in fields} for e in entries], ensure_ascii=False, indent=1))
+        print(
+            json.dumps(
+                [{name: getattr(e, name) for name in fields} for e in entries], ensure_ascii=False, indent=1
+            )
+        )
         return
     if not entries:
         print("No exercise has these tags and this level.")

@@ -49,3 +49,6 @@ constraint-steps:
 one-direction:
   fr: "D'après les équations de fermeture, seule la composante sur <axis> n'est pas nulle :"
   en: "By the closure equations, only the component along <axis> is not zero:"
+in-columns:
+  fr: On pourra donner ses six composantes dans la base <base>.
+  en: You may give its six components in the base <base>.

@@ -20,7 +20,9 @@ def written(tmp_path):
     """Writes an exercise: a text of its own, or a bank exercise with some of its text replaced."""
 
     def write(source, *replacements):
-        text = textwrap.dedent(source) if "\n" in source else find_exercise(source).read_text(encoding="utf-8")
+        text = (
+            textwrap.dedent(source) if "\n" in source else find_exercise(source).read_text(encoding="utf-8")
+        )
         for old, new in zip(replacements[::2], replacements[1::2], strict=True):
             assert old in text
             text = text.replace(old, new)

@@ -15,7 +15,9 @@ from generator.mechanics.symbols import Position, Rate
 a, b = sympy.symbols("a b", positive=True)
 u, v, w = Position("u", real=True), Position("v", real=True), Rate("u'", real=True)
 SYMBOLS = [a, b, u, v, w]
-STATES = dict(zip(SYMBOLS, np.random.default_rng(0).uniform(0.3, 2, (5, 8)) * [[1], [1], [-3], [2], [-1]], strict=True))
+STATES = dict(
+    zip(SYMBOLS, np.random.default_rng(0).uniform(0.3, 2, (5, 8)) * [[1], [1], [-3], [2], [-1]], strict=True)
+)
 
 angles = st.sampled_from([u, v, u + v, u - v, 2 * u])
 leaves = st.one_of(

@@ -40,7 +40,12 @@ MISTAKES = [
     ("unit: m/s}", "unit: kg}", "an-vitesse", "not in kg"),
     ("of: loi-vitesse", "of: loi-vitese", "loi-vitese", "no earlier question"),
     ("ask: closure,", "ask: closure, loop: 2,", "loop: 2", "no loop 2"),
-    ("of: lambda, points: 2}\n  - {id: course", "of: theta, from: lambda}\n  - {id: course", "from: lambda", "formula"),
+    (
+        "of: lambda, points: 2}\n  - {id: course",
+        "of: theta, from: lambda}\n  - {id: course",
+        "from: lambda",
+        "formula",
+    ),
     ("R*y1", "\"__import__('os').getcwd()*y1\"", "geometry", "cannot read"),
     ("R*y1", "R*9^9^9^9*y1", "geometry", "exponent"),
     ("level: 1", "level: !!python/object/apply:os.getcwd []", "level", "tag"),
@@ -58,9 +63,11 @@ def test_mistake(drawn, written, old, new, on_line, message):
     assert error.fix
 
 
-def test_a_travel_whose_sign_differs_in_the_geometry_is_refused(drawn, written):
+def test_the_geometry_gives_the_direction_of_a_travel_but_not_its_scale(drawn, written):
+    backwards = drawn(written("bras-rt", "OA: lambda*x1", "OA: -lambda*x1"))
+    assert {q.id: q.reference for q in backwards.problem.questions}["v-a-2-1"] == "-lambda'*x1"
     with pytest.raises(InputError, match="joint 2/1 disagree"):
-        drawn(written("bras-rt", "OA: lambda*x1", "OA: -lambda*x1"))
+        drawn(written("bras-rt", "OA: lambda*x1", "OA: 2*lambda*x1"))
 
 
 def test_a_mistake_in_an_option_is_found_on_its_own_line(drawn, written):

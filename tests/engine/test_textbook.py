@@ -41,7 +41,11 @@ RESULTS = [
     ("lanceur-de-marteau", "coriolis", "-2*m*rho'*theta'*y1"),
     ("axe-a-vis", "masse-equivalente", "M + J1*(2*pi/p)^2"),
     ("palan", "couple", "(J1 + (J2 + M*R^2)*(Z1/Z2)^2)*theta'' + M*g*R*Z1/Z2"),
-    ("lisse-equilibree", "equation-mouvement", "(IG + m*a^2)*theta'' = Cm - m*g*a*cos(theta) - k*(theta - theta0)"),
+    (
+        "lisse-equilibree",
+        "equation-mouvement",
+        "(IG + m*a^2)*theta'' = Cm - m*g*a*cos(theta) - k*(theta - theta0)",
+    ),
 ]
 
 
@@ -81,7 +85,10 @@ def test_the_pose_picks_the_branch(drawn, written):
 def test_an_implicit_law_gets_its_number_from_newton(drawn):
     variant = drawn("portail").variant
     data, theta = variant.data, variant.results["an-angle"].value
-    b = (-data["a"] + data["L1"] * math.cos(data["alpha_an"]), data["b"] + data["L1"] * math.sin(data["alpha_an"]))
+    b = (
+        -data["a"] + data["L1"] * math.cos(data["alpha_an"]),
+        data["b"] + data["L1"] * math.sin(data["alpha_an"]),
+    )
     c = (data["L3"] * math.cos(theta), data["L3"] * math.sin(theta))
     assert math.dist(b, c) == pytest.approx(data["L2"], rel=1e-9)
 

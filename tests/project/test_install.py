@@ -13,7 +13,11 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
     site = tmp_path / "dossier d'été"
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(site)
-    assert {p.name for p in site.iterdir() if p.suffix != ".dist-info"} == {"manivelle", "generator", "grader"}
+    assert {p.name for p in site.iterdir() if p.suffix != ".dist-info"} == {
+        "manivelle",
+        "generator",
+        "grader",
+    }
 
     def python(*arguments):
         environment = {**os.environ, "PYTHONPATH": str(site), "LC_ALL": "C", "PYTHONUTF8": "0"}

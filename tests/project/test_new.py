@@ -15,7 +15,9 @@ from manivelle.jobs.new import new_exercise
 def test_the_starting_file_verifies(tmp_path):
     path = new_exercise(tmp_path / "Ma Presse d'été.yaml")
     assert "\nid: ma-presse-d-ete\n" in path.read_text(encoding="utf-8")
-    assert json.loads((tmp_path / SCHEMA_NAME).read_text(encoding="utf-8"))["properties"]["pose"]["description"]
+    assert json.loads((tmp_path / SCHEMA_NAME).read_text(encoding="utf-8"))["properties"]["pose"][
+        "description"
+    ]
     (report,) = verify([path])
     assert report.answers == 6
     assert not report.failures

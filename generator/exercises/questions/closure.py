@@ -52,7 +52,7 @@ def loop_steps(loop: Loop, base: str | None, study: Study) -> list[Step]:
             study.line(whole, chasles, loop.total),
             study.line(rf"{bracketed(loop.total, study)} \cdot {axis}", closing.value),
         ]
-    base = base or study.bases.frame
+    base = base or loop.base(study.kinematics)
     return [
         study.prose("laws.chasles"),
         study.line(chasles, whole),
@@ -111,7 +111,7 @@ class Closure(Ask):
             prompt = study.say("laws.closure-offset", vector=vector, axis=loop.closing.axis)
         else:
             key = "laws.closure" if equations[1:] else "laws.closure-single"
-            on = study.math(study.printer.base(base or study.bases.frame))
+            on = study.math(study.printer.base(base or loop.base(study.kinematics)))
             prompt = study.say(key, loop=_loop_name(loop, study), base=on)
         return Symbolic(
             prompt=prompt,

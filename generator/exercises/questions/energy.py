@@ -81,9 +81,8 @@ class Lagrange(SpaceLaws):
         return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
 
     def kinetic_energy(self) -> Expr:
-        return total(
-            [term for mass in masses_of(self.study) for term in energy_terms(mass, self.study.kinematics)]
-        )
+        masses = masses_of(self.study) if self.study.mechanism.masses else []
+        return total([term for mass in masses for term in energy_terms(mass, self.study.kinematics)])
 
     def inertia(self) -> Expr:
         terms = Add.make_args(self.kinetic_energy())
@@ -154,7 +153,7 @@ class Lagrange(SpaceLaws):
         inertia, potential, effort = self.inertia(), self.potential(), self.effort()
         name = study.printer.latex(q.position)
         steps: list[Step] = []
-        if not study.asked(self.inertia_label):
+        if inertia != 0 and not study.asked(self.inertia_label):
             steps += [*_energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
         steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
         rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
@@ -331,7 +330,13 @@ class FromMotionEquation(_Reduced):
 
     def answer(self, study: Study) -> Symbolic:
         unknown = study.symbol(self.of)
-        laws = Lagrange(study, self.of if order_of(unknown) == 2 else self.coordinate)
+        # At rest there is no degree of freedom left: the equation is that of the mechanism free to move.
+        supposed = study.regime.constraints.assumptions
+        moving = Assumptions(supposed.held, tuple(e for e in supposed.equations if order_of(e.residual) == 0))
+        laws = Lagrange(
+            study if study.inputs else study.under(moving),
+            self.of if order_of(unknown) == 2 else self.coordinate,
+        )
         equation, q = laws.equation(), laws.q
         parts = linear_parts(equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
         if parts is None:
@@ -339,7 +344,7 @@ class FromMotionEquation(_Reduced):
                 f"the equation of motion does not give {unknown}", "name a load or an acceleration"
             )
         slope, rest = (_termwise(part, study) if part.is_Add else part for part in parts)
-        value = -rest / slope
+        value = (-rest / slope).xreplace({s: study.tidy(s) for s in q.symbols[1:]})
         value = _termwise(value, study) if value.is_Add else value
         asked = any(
             isinstance(s.answer, Symbolic) and s.answer.shown == study.line(equation) for s in study.earlier

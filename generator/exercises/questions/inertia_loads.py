@@ -56,7 +56,13 @@ class _OfMass(Ask):
                 allowed = study.allowing([*study.positions, *rates])
             value = named.map(compact).map(laws.explicit)
         return Symbolic(
-            prompt=prompt, label=label, steps=steps, value=value, allowed=allowed, shown=shown, dimension=dimension
+            prompt=prompt,
+            label=label,
+            steps=steps,
+            value=value,
+            allowed=allowed,
+            shown=shown,
+            dimension=dimension,
         )
 
 

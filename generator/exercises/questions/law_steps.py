@@ -54,8 +54,14 @@ def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
         lines = [study.line(line) for line in root.lines]
         if root.harmonic:
             form = root.harmonic
-            coefficients = (study.line(name, value) for name, value in zip("ABC", (form.a, form.b, form.c), strict=True))
-            steps += [study.prose("laws.harmonic", angle=form.angle), *coefficients, study.prose("laws.harmonic-rule")]
+            coefficients = (
+                study.line(name, value) for name, value in zip("ABC", (form.a, form.b, form.c), strict=True)
+            )
+            steps += [
+                study.prose("laws.harmonic", angle=form.angle),
+                *coefficients,
+                study.prose("laws.harmonic-rule"),
+            ]
         elif root.method == "identity":
             steps.append(study.prose("laws.identity", unknown=stage.unknown, value=root.value))
         else:

@@ -161,11 +161,11 @@ class _AtPoint(Ask):
     def read(self, study: Study) -> tuple[str, str, str]:
         return study.point(self.at), *study.pair(self.of)
 
-    def request(self, key: str, label: str, study: Study) -> str:
+    def request(self, key: str, label: str, study: Study, in_base: str = "chain.in-base") -> str:
         prompt = study.say(key, vector=study.math(label), point=study.math(point_label(self.at)))
         if self.base is None:
             return prompt
-        return f"{prompt} {study.say('chain.in-base', base=study.math(study.printer.base(study.base(self.base))))}"
+        return f"{prompt} {study.say(in_base, base=study.math(study.printer.base(study.base(self.base))))}"
 
 
 class Velocity(_AtPoint):
@@ -277,7 +277,7 @@ class KinematicTwist(_AtPoint):
             steps += composition_steps(point, solid, reference, study)
         sources = tuple(part.id for part in parts if part)
         return Symbolic(
-            prompt=self.request("chain.twist", label, study),
+            prompt=self.request("chain.twist", label, study, "chain.in-columns"),
             label=label,
             steps=steps,
             value=twist,

@@ -83,13 +83,19 @@ class Rate(Ask):
             value, steps = self._second_order(coordinate, value, drivers, positions, steps, study)
         target = coordinate.symbols[order]
         rates = [s for q in drivers for s in q.symbols[1 : order + 1] if study.tidy(s) != 0]
-        source = study.asked(study.printer.latex(coordinate.rate)) if order == 2 else _asked_law(coordinate, drivers, study)
+        source = (
+            study.asked(study.printer.latex(coordinate.rate))
+            if order == 2
+            else _asked_law(coordinate, drivers, study)
+        )
         given = [*sorted(positions, key=study.positions.index), *rates]
         free_positions = not positions and bool(value.atoms(Position))
         key = "laws.rate-any-position" if free_positions else "laws.rate"
         return Symbolic(
             prompt=study.say(
-                key if given else "laws.rate-from-data", unknown=target, known=", ".join(map(study.math, given))
+                key if given else "laws.rate-from-data",
+                unknown=target,
+                known=", ".join(map(study.math, given)),
             ),
             label=study.printer.latex(target),
             steps=steps,

@@ -194,6 +194,13 @@ class Measured(_AtInstant):
 def _inherited(ask: Ask, text: str, study: Study) -> Assumptions:
     """A question about an earlier result keeps the assumptions of that result."""
     own = Ask.assumptions(ask, study)
+    if number := next(
+        (s for s in study.earlier if s.value is None and s.symbol in _WORD.findall(text)), None
+    ):
+        raise MechanismError(
+            f"{number.symbol} is the number of question `{number.id}`, and only a formula can be used again",
+            "write the formula here, with the same `with`",
+        )
     sources = [solved for solved in study.earlier if solved.id == text.strip()] or _named_results(text, study)
     if not sources:
         return own
@@ -351,7 +358,9 @@ class Requirement(_AtInstant):
 
     def answer(self, study: Study) -> Decision:
         comparison = study.scope.comparison(self.that)
-        formulas, geared = in_given_rates([comparison.left, comparison.right], self.read_settings(study), study)
+        formulas, geared = in_given_rates(
+            [comparison.left, comparison.right], self.read_settings(study), study
+        )
         sides = [self.application(study.tidy(side), study) for side in formulas]
         labels = [study.scope.latex(side, study.language) for side in re.split("[<>=≤≥]+", self.that)]
         dimension = dimension_of(comparison.margin, study.scope.dimensions) or NONE

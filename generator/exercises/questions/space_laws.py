@@ -29,7 +29,7 @@ class SpaceLaws:
         if len(study.inputs) != 1:
             raise MechanismError(
                 f"this question needs one degree of freedom, not {len(study.inputs)}",
-                "hold a solid, or `suppose` that a parameter is fixed",
+                "hold a solid, or `suppose` that a parameter is fixed" if study.inputs else "`suppose` less",
             )
         self.study = study
         self.q = study.coordinate(coordinate) if coordinate else study.inputs[0]
@@ -49,7 +49,11 @@ class SpaceLaws:
         """dx/dq, as a function of q alone if that is short enough."""
         if x not in self._derivatives[0]:
             slope = self._implicit_slope(x)
-            if varying(slope) - {self.q.position} and (law := self.position_law(x)) and weight(law.value) < SHORT_LAW:
+            if (
+                varying(slope) - {self.q.position}
+                and (law := self.position_law(x))
+                and weight(law.value) < SHORT_LAW
+            ):
                 explicit = self.study.tidy(law.value.diff(self.q.position))
                 slope = explicit if weight(explicit) <= LONGEST_EXPLICIT else slope
             self._derivatives[0][x] = slope
