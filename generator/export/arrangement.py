@@ -161,7 +161,9 @@ def _word_widths(text: Text) -> list[float]:
         if span.style == "math":
             widths.append(width_of(read_maths(span.text)))
         else:
-            widths.extend(0.52 * (len(word) + 1) for word in span.text.split())
+            widths.extend(
+                0.52 * (len(word) + 1) + 0.25 * sum(map(str.isupper, word)) for word in span.text.split()
+            )
     return widths
 
 

@@ -55,6 +55,10 @@ class TexWriter(BlockWriter):
         if columns.wraps or long:
             kinds = [f"{kind.upper()}{{{share}}}" for kind, share in zip(kinds, columns.shares, strict=True)]
         lines = ["  " + " & ".join(map(self.text, row)) + " \\\\" for row in table_rows(table)]
+        if any("frac{" in line or "{array}" in line for line in lines):
+            lines[bool(table.header) : -1] = [
+                f"{line} \\addlinespace" for line in lines[bool(table.header) : -1]
+            ]
         if table.header:
             lines[0] += " \\midrule\\endhead" if long else " \\midrule"
         name = "longdatatable" if long else "datatable"

@@ -72,10 +72,21 @@ def command(
     for notice in made.notices:
         print(notice)
     print(f"{made.copies} sheet{'s' * (made.copies > 1)} in {made.folder}, with seed {made.seed}.")
-    for purpose, patterns in (
+    for purpose, names in (
         ("To hand out", ("handouts", "handouts.pdf", "handouts.tex")),
-        ("To keep", ("solutions", "solutions.pdf", "solutions.tex", "results.*", "key.json")),
+        (
+            "To keep",
+            (
+                "solutions",
+                "solutions.pdf",
+                "solutions.tex",
+                "results.pdf",
+                "results.html",
+                "results.tex",
+                "key.json",
+            ),
+        ),
         ("To fill in", ("answers.csv", "answers.xlsx")),
     ):
-        paths = [path for pattern in patterns for path in sorted(made.folder.glob(pattern))]
+        paths = [made.folder / name for name in names if (made.folder / name).exists()]
         print(f"  {purpose + ':':<13}" + ", ".join(path.name + "/" * path.is_dir() for path in paths))

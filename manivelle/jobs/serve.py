@@ -1,6 +1,7 @@
 """Serving a class's sheets, or the bank, to browsers."""
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,12 +43,14 @@ def serve(
 
     `url` is the address that the links start with. Port 0 takes any free one. `language` is the bank's.
     """
-    with server.listen(host, port) as listener:
+    with server.listen(host, port) as listener, ExitStack() as at_exit:
         address = server.address_of(listener, url)
         if folder is None:
             app, page, links = bank_app(language), f"{address}/", None
         else:
             app, current = class_app(Path(folder), address, practice)
+            # Closing folds SQLite's journal back in, so that the one file can be copied.
+            at_exit.callback(lambda: current.get().store.close())
             page, links = current.get().teacher_link(), Path(folder) / LINKS_NAME
             write_atomically(links, current.get().links_csv())
         maths_font()

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from generator.document import Handout
 from generator.export.formats import FORMATS
+from generator.export.maths import latex_text
 from generator.sheets.class_files import write_class_files
 from generator.sheets.copies import DrawnCopy, draw_copies, handout_of, key_of
 from generator.sheets.folder import Manifest, Options, drafting, read_manifest, set_aside
@@ -21,7 +22,7 @@ from grader.submissions.blank import write_blank_answers
 from grader.wording import LANGUAGES, Language, say
 
 MAX_COPIES = 2000
-"""Far more than a year group; the file to print for that many takes about a gigabyte of memory."""
+"""Far more than a year group; the files to print are put together in memory."""
 
 Progress = Callable[[str, int, int], None]
 """Told the name of a stage, how much of it is done, and out of how much."""
@@ -103,6 +104,8 @@ def make_sheets(
         write_key(key, folder / KEY_NAME)
         edited = draft.publish(manifest, options)
     write_blank_answers(key, folder)
+    if "tex" in (options.formats or ()):
+        notices += _beyond_pdflatex(key)
     notices += [f"{path} was edited, so it is kept; remove it to have it made again." for path in edited]
     return MadeSheets(folder, seed, len(key.copies), tuple(notices))
 
@@ -155,6 +158,12 @@ def _changes_of_class(earlier: Key, key: Key, listed: list[Student]) -> Iterator
     ids = {student.id for student in listed}
     if listed and (absent := [student.name for student in _students_of(earlier) if student.id not in ids]):
         yield "Not in this list, and keeping their sheets: " + ", ".join(absent) + "."
+
+
+def _beyond_pdflatex(key: Key) -> Iterator[str]:
+    for student in _students_of(key):
+        if latex_text(student.name).count("?") > student.name.count("?"):
+            yield f"pdflatex lacks some letters of {student.name}: the .tex files have `?` in their place."
 
 
 def _described(student: Student) -> str:

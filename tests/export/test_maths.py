@@ -27,6 +27,8 @@ STRUCTURES = [
     r"\sqrt[3]{x}\binom{n}{k}\overset{!}{=}\underset{0}{x}\not=\not\subset\operatorname{atan2}(y,x)",
     r"\sum\limits_{i=1}^{n}\int_0^1\lim_{t\to 0}\underbrace{a+b}_{c}\Big(x\Big)\displaystyle\tfrac ab",
     r"\theta''_{1}+\theta'^2+{x^a}^b+{}_0^1T+60^\circ+60°^2+x²+Z₁+é+θ≤µ+5 %+\#\&\_\$",
+    r"\sqrt{" * 14 + "x" + "}" * 14,
+    r"\left(" * 29 + "x" + r"\right)" * 29,
     *(f"\\{name}{{ab}}_1" for name in (*symbols.MARKS, *symbols.FONTS, *symbols.EFFECTS)),
     *(f"a \\{name} b" for name in symbols.COMMANDS),
     *(

@@ -74,7 +74,7 @@ def test_the_table_of_results_agrees_with_the_key(made):
 
 @pytest.mark.parametrize("name", ["handouts.tex", "solutions.tex", "results.tex"])
 def test_the_class_compiles_with_pdflatex(folder, pdflatex, name):
-    pdflatex(folder / name)
+    assert "Overfull" not in pdflatex(folder / name)[1]
     assert "ZoéFictive" in text_of((folder / name).with_suffix(".pdf"))
 
 
@@ -198,6 +198,12 @@ def test_the_command_draws_shows_and_stores_a_seed(tmp_path):
     assert [copy.student for copy in key.copies] == [None, None]
     assert key.copies[0].variants != key.copies[1].variants
     assert "Exercise 1" in (tmp_path / "handouts" / f"{key.copies[0].code}.html").read_text("utf-8")
+
+
+def test_a_name_that_pdflatex_cannot_print_is_reported(tmp_path):
+    students = listing(tmp_path / "td", "Nguyễn Test", "测试")
+    made = make_sheets([EXERCISE], tmp_path / "td", students=students, formats=["tex"])
+    assert ["测试" in notice for notice in made.notices] == [True]
 
 
 def test_progress_is_reported(tmp_path):

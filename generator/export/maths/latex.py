@@ -48,7 +48,7 @@ _TEXT_COMMANDS = {"plain": "text", "strong": "textbf", "emphasis": "textit"}
 
 
 def latex_text(text: str) -> str:
-    """Text that prints as typed; a character that pdflatex has no glyph for prints as its code point."""
+    """Text that prints as typed; a character that pdflatex has no glyph for prints as `?`."""
     written = "".join(map(_character, unicodedata.normalize("NFC", text)))
     return re.sub(r"([-,])(?=\1)", r"\1{}", written)
 
@@ -69,7 +69,7 @@ def _character(character: str) -> str:
         return letter
     plain = unicodedata.normalize("NFKC", character)
     if plain == character:
-        return f"{{[}}U+{ord(character):04X}{{]}}"
+        return "?"
     shift = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
     command = shift.get(unicodedata.decomposition(character).split()[0])
     return f"\\{command}{{{latex_text(plain)}}}" if command else latex_text(plain)
