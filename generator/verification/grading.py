@@ -9,6 +9,7 @@ from generator.mechanics.simulation.state import State
 from generator.verification.equations import misses
 from generator.verification.formulas import Reader
 from generator.verification.report import Disagreement
+from generator.verification.trial import Measure, Quantity
 from grader import tree
 from grader.judging import Judge
 from grader.judging.findings import Flaw
@@ -21,10 +22,18 @@ from grader.units import read_unit
 
 SPOILER = tree.Number(Fraction(137, 100))
 """A factor that no misreading of a unit, and no rounding, could explain."""
+_DECLARE = "if it holds the value of a quantity such as `30 cm`, declare that quantity under `data`"
 _ONE = tree.Number(Fraction(1))
 
 
-def check_dimensions(question: Question, reference: tree.Statement | None, judge: Judge) -> None:
+def check_dimensions(
+    question: Question, reference: tree.Statement | None, measure: Measure, judge: Judge
+) -> None:
+    asked = measure.dimension if isinstance(measure, Quantity) else None
+    if asked and question.dimension and question.dimension != asked:
+        raise Disagreement(
+            f"the key's answer is in {unit_text(question.dimension)}, not in {unit_text(asked)}", _DECLARE
+        )
     wanted: list[tuple[tree.Node, Dimension | None]]
     if reference is None:
         if question.kind == "number" and read_unit(question.unit).dimension != question.dimension:
@@ -40,7 +49,7 @@ def check_dimensions(question: Question, reference: tree.Statement | None, judge
         try:
             found = dimension_of(node, judge.mechanism(question.id).symbols)
         except Flaw as flaw:
-            raise Disagreement(f"`{question.reference}` is not homogeneous: {flaw}") from None
+            raise Disagreement(f"`{question.reference}` has mixed dimensions. {flaw}", _DECLARE) from None
         if found and dimension and found != dimension:
             raise Disagreement(f"`{to_plain(node)}` is in {unit_text(found)}, not in {unit_text(dimension)}")
 

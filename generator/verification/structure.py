@@ -111,7 +111,7 @@ class StructureCheck:
                 check_carried_formula(
                     question, self._variants[0], measured.measure, self._judge, self._reader, state
                 )
-        check_dimensions(question, reference, self._judge)
+        check_dimensions(question, reference, measured.measure, self._judge)
         check_marks(question, reference, self._variants, self._judge, self._reader, state)
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):

@@ -15,6 +15,7 @@ from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Condition, Draws, State
 from generator.mechanics.symbols import Coordinate
 from generator.verification.formulas import Reader, Reading
+from grader.key import Dimension
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class Quantity:
     reading: Reading
     point: str | None = None
     """Where a twist is reduced."""
+    dimension: Dimension | None = None
+    """If the question alone tells it."""
 
 
 @dataclass(frozen=True)
@@ -55,9 +58,9 @@ Measure = Quantity | Equations | Option | Callable[[State], list[Option]]
 """The last is a choice that depends on the data: one option per draw."""
 
 
-def scalar(reading: Reading) -> Quantity:
+def scalar(reading: Reading, dimension: Dimension | None = None) -> Quantity:
     """From a reading that has no last axis of its own."""
-    return Quantity(lambda state: np.asarray(reading(state))[..., None])
+    return Quantity(lambda state: np.asarray(reading(state))[..., None], dimension=dimension)
 
 
 def experiment(reading: Reading) -> Reading:
@@ -151,6 +154,9 @@ class Trial:
 
     def coordinate(self, name: str) -> Coordinate:
         return self.mechanism.coordinates[self.layout.columns[name][1]]
+
+    def symbol(self, name: str) -> Quantity:
+        return scalar(lambda state: state[name], self.reader.symbols[name].dimension)
 
     def settings(self, texts: Mapping[str, str], draws: Draws) -> dict[str, Array]:
         """The values of a question's `with`."""

@@ -77,3 +77,20 @@ def test_the_results_that_the_manual_expects_are_right(crank):
     page = (Path(__file__).parents[2] / "docs" / "verification.md").read_text(encoding="utf-8")
     (report,) = verify([crank(*re.findall(r"^- \{(id: .*)\}$", page, re.MULTILINE))])
     assert (report.answers, report.failures) == (3, ())
+
+
+def test_a_supposed_position_may_leave_the_pose_behind(exercise_file):
+    path = exercise_file("""
+        format: 1
+        id: arm
+        title: Arm
+        data: {a: {from: 20, to: 60, unit: cm}}
+        solids: {0: frame, 1: arm, 2: slide}
+        joints:
+          - {pivot: 1/0, at: O, axis: z0, angle: theta}
+          - {slider: 2/1, axis: x1, travel: rho}
+        geometry: {OA: a*y1, AG: rho*x1}
+        pose: {rho: 50 cm}
+        questions: [{id: a, ask: position, of: rho, suppose: OG.y0 = 2*a}]
+    """)
+    assert verify([path])[0].failures == ()

@@ -116,8 +116,9 @@ def test_a_plausible_reference_that_is_not_the_answer(crank, question, reference
 
 
 def test_a_wrong_dimension(crank):
-    found = tampered(crank("id: a, ask: stroke, of: lambda"), lambda q: {"dimension": (1, 0, -1)})
-    assert "is in m, not in m·s⁻¹" in found["a"]
+    path = crank("id: a, ask: stroke, of: lambda", "id: b, ask: vector, of: AB")
+    found = tampered(path, lambda q: {"dimension": (1, 0, -1)})
+    assert found == {"a": "the key's answer is in m·s⁻¹, not in m", "b": "`R*y1` is in m, not in m·s⁻¹"}
 
 
 def test_a_wrong_rule_for_carried_mistakes(crank):

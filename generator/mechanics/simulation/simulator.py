@@ -95,8 +95,12 @@ class Simulator:
 
     def pose(self, draws: Draws) -> Array:
         if self not in draws.known:
-            told = [*self._swept, *(index for index in self._inputs if index in self._posed), *self._posed]
-            draws.known[self] = self._nearest(draws, self._free_columns(0, told))
+            # A motor's shaft has no place of its own: unless the pose gives it one, it follows what is posed.
+            placed = [*self._swept, *self._posed]
+            drivers = [
+                index for index in self._free_columns(0, []) if self.ties.curved[index] or index in placed
+            ]
+            draws.known[self] = self._nearest(draws, self._free_columns(0, [*drivers, *placed]))
         return draws.known[self]
 
     # What is free

@@ -30,13 +30,13 @@ def relation(ask: closure.Relation, trial: Trial) -> Equations:
 
 @measures("position")
 def position(ask: closure.PositionLaw, trial: Trial) -> Quantity:
-    return scalar(lambda state: state[trial.coordinate(ask.of).position.name])
+    return trial.symbol(trial.coordinate(ask.of).position.name)
 
 
 @measures("rate", "chain-rule")
 def rate(ask: rates.Rate, trial: Trial) -> Quantity:
     order = max(1, trial.layout.columns[ask.of][0])
-    return scalar(lambda state: state[trial.coordinate(ask.of).symbols[order].name])
+    return trial.symbol(trial.coordinate(ask.of).symbols[order].name)
 
 
 @measures("stroke")
@@ -48,7 +48,7 @@ def stroke(ask: closure.Stroke, trial: Trial) -> Quantity:
             draws.known[reading] = greatest - least
         return draws.known[reading]
 
-    return scalar(reading)
+    return scalar(reading, trial.symbol(trial.coordinate(ask.of).position.name).dimension)
 
 
 def _joint_twist(hop: Hop[Joint], place: Array, state: State) -> Array:

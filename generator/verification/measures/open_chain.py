@@ -25,17 +25,17 @@ def derivative(ask: bases.Derivative, trial: Trial) -> Quantity:
 @measures("rotation")
 def rotation(ask: open_chain.Rotation, trial: Trial) -> Quantity:
     solid, reference = split_pair(ask.of)
-    return Quantity(lambda state: state.rotation(solid, reference))
+    return Quantity(lambda state: state.rotation(solid, reference), dimension=(0, 0, -1))
 
 
 @measures("velocity")
 def velocity(ask: open_chain.Velocity, trial: Trial) -> Quantity:
-    return Quantity(partial(motion, "V", ask.at, *split_pair(ask.of)))
+    return Quantity(partial(motion, "V", ask.at, *split_pair(ask.of)), dimension=(1, 0, -1))
 
 
 @measures("acceleration")
 def acceleration(ask: open_chain.PointAcceleration, trial: Trial) -> Quantity:
-    return Quantity(partial(motion, "Gamma", ask.at, *split_pair(ask.of)))
+    return Quantity(partial(motion, "Gamma", ask.at, *split_pair(ask.of)), dimension=(1, 0, -2))
 
 
 @measures("twist")

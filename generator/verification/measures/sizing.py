@@ -48,4 +48,4 @@ def size(ask: sizing.Size, trial: Trial) -> Quantity:
 
         return secant_root(gap, state[ask.of], positive)
 
-    return scalar(reading)
+    return scalar(reading, trial.symbol(ask.of).dimension)
