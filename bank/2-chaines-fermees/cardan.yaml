@@ -37,6 +37,5 @@ pose: {alpha: -25 deg, beta: -25 deg, phi: 25 deg, psi: 0}
 questions:
   - {id: projection, ask: projection, of: x3, base: 0, points: 2}
   - {id: fermeture, ask: closure, points: 2}
-  - {id: loi-position, ask: position, of: beta, points: 2}
   - {id: loi-vitesse, ask: rate, of: beta, from: [alpha, alpha'], points: 3}
   - {id: an-vitesse, ask: value, of: loi-vitesse, with: {alpha: alpha_an, alpha': N}, unit: tr/min, points: 2}

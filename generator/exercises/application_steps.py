@@ -1,16 +1,18 @@
 """The steps of a numerical application: conversions, intermediate values, substitution."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
-from sympy import Abs, Expr, Function, Symbol
+from sympy import Abs, Expr, Function, Symbol, atan2
 
 from generator.document import Block, Formula
 from generator.exercises.application import Application
 from generator.exercises.dimensions import si_unit
 from generator.exercises.formulas import unit_of
+from generator.exercises.machine import Regime
 from generator.exercises.numbers import quantity_latex
 from generator.exercises.study import Study
 from generator.mechanics.elimination import reductions
@@ -25,6 +27,7 @@ from grader.units import Unit
 
 WORKING_FIGURES = 4
 """One more than the result's three."""
+ONE_LINE = 22
 LONGEST_RECALLED = 30
 """The weight of the longest law worth writing for an intermediate value."""
 
@@ -66,7 +69,7 @@ def _conversions(application: Application, state: Values, study: Study) -> Itera
 
 
 def _as_given(application: Application, state: Values, unit: Unit, study: Study) -> tuple[Values, str] | None:
-    """The data in their own units, and a list of them, when that gives the result in its unit: tr/min to tr/min."""
+    """The data in their own units, and a list of them, when no conversion is needed: tr/min to tr/min."""
     formula, data = application.formula, study.machine.data
     if formula.is_Symbol or formula.atoms(Function) - formula.atoms(Abs):
         return None
@@ -91,12 +94,12 @@ def _as_given(application: Application, state: Values, unit: Unit, study: Study)
 
 
 @lru_cache(maxsize=1024)
-def _short_law(application: Application, symbol: Symbol) -> Expr | None:
+def _short_law(regime: Regime, settings: tuple[Symbol, ...], symbol: Symbol) -> Expr | None:
     """A formula for a symbol from those that are set, if one equation or the meshes give it."""
-    regime, order = application.regime, order_of(symbol)
+    order = order_of(symbol)
     constraints, mechanism = regime.constraints, regime.assembly.mechanism
     level = min(order, 1)
-    known = [mechanism.coordinate(s).symbols[level] for s in application.settings if order_of(s) == order]
+    known = [mechanism.coordinate(s).symbols[level] for s in settings if order_of(s) == order]
     target = mechanism.coordinate(symbol).symbols[level]
     if order == 0 and not regime.assembly.linear:
         unknowns = {q.position for q in mechanism.coordinates} - set(known)
@@ -104,7 +107,12 @@ def _short_law(application: Application, symbol: Symbol) -> Expr | None:
         if found is None or (found.method == "squares" and mechanism.coordinate(symbol).angular):
             return None
     law = find_law(constraints, target, known, regime.states)
-    if law is None or weight(law.value) > LONGEST_RECALLED or (order == 2 and not regime.assembly.linear):
+    if (
+        law is None
+        or law.value.has(atan2)
+        or weight(law.value) > LONGEST_RECALLED
+        or (order == 2 and not regime.assembly.linear)
+    ):
         return None
     return constraints.kinematics.rate_of(law.value) if order == 2 else law.value
 
@@ -116,7 +124,7 @@ def _intermediate_steps(application: Application, state: Values, study: Study) -
     for symbol in (s for s in every if application.formula.has(s) and s not in application.settings):
         unit = unit_of("deg") if _in_degrees(symbol, study) else _si(symbol, study)
         value = rf"\approx {quantity_latex(state[symbol][0], unit, study.language, WORKING_FIGURES)}"
-        if (law := _short_law(application, symbol)) is None:
+        if (law := _short_law(application.regime, tuple(application.settings), symbol)) is None:
             solved.append(study.math(f"{study.printer.latex(symbol)} {value}"))
         else:
             lines.append(Formula((*study.line(symbol, law).pieces, value)))
@@ -138,26 +146,41 @@ def application_steps(
         return []
     if formula in study.mechanism.constants:
         return [study.line(label, quantity_latex(value, unit, study.language))]
+    application = replace(application, formula=_without_bars(formula, state))
     if given := _as_given(application, state, unit, study):
-        end = [rf"\approx {quantity_latex(value, unit, study.language, WORKING_FIGURES)}"] if compared else []
-        filled = study.line(label, formula, _substituted(application, given[0], study))
+        end = [quantity_latex(value, unit, study.language, WORKING_FIGURES)] if compared else []
         return [
             study.prose("gears.no-conversion" if unit.angle_power else "sizing.conversions", values=given[1]),
-            Formula((*filled.pieces, *end)),
+            *_substitution(label, application, given[0], end, study),
         ]
     steps: list[Block] = []
     if conversions := list(_conversions(application, state, study)):
         steps.append(study.prose("sizing.conversions", values=study.listed(conversions)))
     steps += _intermediate_steps(application, state, study)
-    sides = [label, formula]
-    if not formula.is_Symbol:
-        sides.append(_substituted(application, state, study))
     si = unit_of("J" if "J" in unit.latex else si_unit(unit.dimension, angular=unit.angle_power == 1))
-    ends = [quantity_latex(value, u, study.language, WORKING_FIGURES) for u in (si, unit)[: 1 + compared]]
-    pieces = study.line(*sides).pieces
-    if compared or si.factor != unit.factor:
-        pieces += tuple(rf"\approx {end}" for end in dict.fromkeys(ends))
-    return [*steps, Formula(pieces)] if not formula.is_Symbol or compared else steps
+    units = (si, unit) if compared else (si,) if si.factor != unit.factor else ()
+    ends = list(dict.fromkeys(quantity_latex(value, u, study.language, WORKING_FIGURES) for u in units))
+    if formula.is_Symbol and not compared:
+        return steps
+    return steps + _substitution(label, application, state, ends, study)
+
+
+def _without_bars(formula: Expr, state: Values) -> Expr:
+    """Once the values are known, what is positive needs no absolute value."""
+    return formula.xreplace(
+        {bars: bars.args[0] for bars in formula.atoms(Abs) if evaluate(bars.args[0], state)[0] > 0}
+    )
+
+
+def _substitution(
+    label: str, application: Application, state: Values, ends: list[str], study: Study
+) -> list[Block]:
+    """The formula, then the numbers in it: on a line of their own if the formula is long."""
+    formula = application.formula
+    numbers = [] if formula.is_Symbol else [_substituted(application, state, study)]
+    lines = [(formula,), numbers] if weight(formula) > ONE_LINE else [(formula, *numbers)]
+    *first, last = (study.line(label, *sides) for sides in lines)
+    return [*first, Formula((*last.pieces, *(rf"\approx {end}" for end in ends)))]
 
 
 def _substituted(application: Application, state: Values, study: Study) -> str:

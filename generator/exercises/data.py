@@ -25,7 +25,7 @@ class Datum:
     symbol: Symbol
     unit: Unit
     choices: tuple[float, ...]
-    """In SI units; empty for a datum that follows from the others."""
+    """In SI units; empty for a datum that only follows from the others."""
     definition: Expr | None = None
     coaxial: bool = False
     whole: bool = False
@@ -38,7 +38,7 @@ class Datum:
 
 
 def read_data(structure: Structure) -> dict[str, Datum]:
-    """The data in the file's order. Those that are `coaxial` get their definition once the meshes are known."""
+    """In the file's order. A `coaxial` datum gets its definition once the meshes are known."""
     specs: dict[str, DatumSpec] = {}
     data: dict[str, Datum] = {}
     for name, entry in structure.spec.data.items():
@@ -136,7 +136,7 @@ class DataTable:
         """Values fit to print. The raw stream is the one part of NumPy's generators that never changes."""
         values = {}
         for datum in self.data.values():
-            if datum.choices:
+            if datum.definition is None:
                 choices = np.array([pins[datum.symbol]] if datum.symbol in pins else datum.choices)
                 values[datum.symbol] = choices[
                     random.bit_generator.random_raw(count) % np.uint64(len(choices))
@@ -147,7 +147,7 @@ class DataTable:
         """Unrounded values, a fixed one varying by `looseness`: no number can then pass for its symbol."""
         values: dict[Symbol, Array] = {}
         for datum in self.data.values():
-            if not datum.choices:
+            if datum.definition is not None:
                 continue
             low, high = min(datum.choices), max(datum.choices)
             margin = 0 if datum.drawn else looseness * (abs(low) or datum.unit.factor)

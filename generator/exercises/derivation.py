@@ -103,7 +103,7 @@ def derive(exercise: Exercise, structure: Structure, language: Language) -> Deri
                     raise structure.error(
                         ("meshes", index),
                         f"the answer to question `{name}` depends on which way this {mesh.kind} mesh turns",
-                        "add `sign: 1` or `sign: -1`; or ask for a `ratio` or a `speed`, which are then magnitudes",
+                        "add `sign: 1` or `sign: -1`; or ask for the magnitude of a `ratio` or a `speed`",
                     )
     return derivation
 

@@ -77,7 +77,7 @@ def _check_axes(mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> Non
             if all(bases.rotation(base, sharer) for sharer in bases.sharers(joint.axis)):
                 own = vectors.name(Axis(mechanism.base(joint.parent), joint.axis.index))
                 raise MechanismError(
-                    f"{vectors.name(joint.axis)} is not fixed in solid {solid}, so it cannot be this joint's axis",
+                    f"{vectors.name(joint.axis)} is not fixed in solid {solid}, as this axis must be",
                     f"name a vector that both solids share, such as {own}",
                     ("joints", index, "axis"),
                 )

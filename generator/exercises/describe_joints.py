@@ -51,6 +51,7 @@ class Skeleton:
     def __init__(self, structure: Structure, scope: Scope) -> None:
         spec = structure.spec
         self._scope = scope
+        self._spec = spec
         self.solids: dict[str, Solid] = {}
         for name, entry in spec.solids.items():
             with structure.blamed("solids", name):
@@ -109,8 +110,11 @@ class Skeleton:
         position = next(
             (stem + index for stem in stems if stem + index not in self._taken()), stems[0] + index
         )
+        rate = speed or ("omega" if angular else "V") + index
+        # A potential energy is written with positions, so the statement has to introduce them.
+        stores = bool(self._spec.gravity or self._spec.springs)
         return self._declare(
-            position, speed or ("omega" if angular else "V") + index, angular=angular, named=False
+            position, rate, angular=angular, named=stores and (not angular or rate in self._spec.input)
         )
 
     def _axis(self, name: str) -> Axis:

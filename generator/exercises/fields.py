@@ -47,7 +47,7 @@ Name = Annotated[
     str,
     *_shaped(
         "[A-Za-z][A-Za-z0-9_]{0,23}",
-        "a name: use plain letters and digits, as in theta21 or Z2a, and a new name for each angle",
+        "a name: use plain letters and digits, with no sign, as in theta21 or z0",
     ),
 ]
 DottedName = Annotated[

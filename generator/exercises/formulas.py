@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, reduce
@@ -39,6 +40,7 @@ FUNCTIONS = {
     **{"abs": sympy.Abs, "norm": sympy.Abs, "ln": sympy.log},
 }
 _TERM = re.compile(rf"\b(V|Gamma|Omega)\(\s*(?:({POINT})\s*[,∈]\s*)?(\w+)\s*/\s*(\w+)\s*\)")
+_QUANTITY = re.compile(r"\s*[-+−]?[\d.]+(?:e-?\d+)?[ °]")
 _COMPARISON = re.compile(r"(<=|>=|≤|≥|<|>|!=|≠)")
 
 
@@ -80,7 +82,7 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Scope:
-    """The names a formula may use: symbols, vectors if there are bases, and `V(B,2/0)` once all is described."""
+    """The names a formula may use: symbols, then base vectors, then `V(B,2/0)` once all is described."""
 
     dimensions: Mapping[Symbol, Dimension]
     vectors: VectorNames | None = None
@@ -140,7 +142,7 @@ class Scope:
         """A formula, or a quantity such as `50 deg`, of this dimension."""
         try:
             number, unit = read_quantity(text)
-            if unit.dimension == dimension and re.match(r"\s*[-+−]?[\d.]+(?:e-?\d+)?[ °]", text):
+            if unit.dimension == dimension and _QUANTITY.match(text):
                 return exact(number)
         except Unreadable:
             pass  # Then it is a formula.
@@ -192,11 +194,14 @@ class Scope:
         return found
 
     def _side_latex(self, text: str, language: Language) -> str:
+        with suppress(Unreadable):
+            number, unit = read_quantity(text)
+            if unit.latex and _QUANTITY.match(text) and text.split()[-1] not in self.symbols:
+                return quantity_latex(number, unit, language)
         try:
             statement, terms = self._read(text)
         except MechanismError:
-            number, unit = read_quantity(text)
-            return quantity_latex(number, unit, language)
+            return quantity_latex(*read_quantity(text), language)
         return to_latex(statement, {name: _term_label(match) for name, match in terms.items()}, language)
 
     def _check_dimension(self, value: Value, expected: Dimension | None, text: str) -> None:

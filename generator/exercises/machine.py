@@ -7,21 +7,21 @@ from functools import cached_property, lru_cache
 from itertools import combinations, islice
 
 import numpy as np
-from sympy import Symbol
+from sympy import S, Symbol
 
 from generator.exercises.data import DataTable, Datum, read_data
 from generator.exercises.describe import describe_mechanism
 from generator.exercises.dimensions import LENGTH
 from generator.exercises.formulas import Comparison, unit_of
+from generator.exercises.gear_data import with_gearing
 from generator.exercises.sampling import Sieve, first_rows, passing
 from generator.exercises.structure import Structure
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
 from generator.mechanics.errors import GeometryMismatch, MechanismError
 from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, stacked
-from generator.mechanics.gearing import Rule, find_planetaries, gear_rules
+from generator.mechanics.gearing import Rule, gear_rules
 from generator.mechanics.loops import check_joints, find_owners
-from generator.mechanics.roots import linear_parts
 from grader.errors import InputError
 from grader.units import Unit
 
@@ -57,9 +57,12 @@ class Machine:
         with structure.blamed("joints"):
             for solid in self.mechanism.solids:
                 self.kinematics.chain(solid, self.mechanism.frame)
-            self.data = DataTable(self._with_gearing(data))
+            self.data = DataTable(with_gearing(data, self.kinematics))
             self.requirements = [self._requirement(index) for index in range(len(structure.spec.require))]
             drawn = [datum.symbol for datum in data.values() if datum.drawn]
+            self.requirements += [
+                _among_choices(d) for d in self.data.data.values() if d.coaxial and d.choices
+            ]
             self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics, drawn)]
             self._samples = self._draw_samples()
             self.assembly = self._assembly(Assumptions(self.mechanism.held))
@@ -69,31 +72,6 @@ class Machine:
 
     def check_joints(self) -> None:
         check_joints(self.kinematics, self.owners, self.usual.states)
-
-    def _with_gearing(self, data: dict[str, Datum]) -> dict[str, Datum]:
-        """Marks the counts as whole, and solves each train's coaxiality for its `coaxial` datum."""
-        counts = [size for mesh in self.mechanism.meshes if mesh.measure == "teeth" for size in mesh.sizes]
-        counts += [solid.count for solid in self.mechanism.solids.values()]
-        data = {name: replace(datum, whole=datum.symbol in counts) for name, datum in data.items()}
-        relations = [
-            train.coaxiality.residual for train in find_planetaries(self.kinematics) if train.parallel
-        ]
-        for name, datum in data.items():
-            if datum.coaxial:
-                solved = {
-                    d.symbol: d.definition for d in data.values() if d.coaxial and d.definition is not None
-                }
-                solvable = (
-                    linear_parts(relation.xreplace(solved).expand(), datum.symbol) for relation in relations
-                )
-                if (parts := next(filter(None, solvable), None)) is None:
-                    raise MechanismError(
-                        f"{name} is not a size that the coaxiality of a planetary train gives",
-                        "mark one size per train as `coaxial`, and draw the others",
-                        ("data", name),
-                    )
-                data[name] = replace(datum, definition=(-parts[1] / parts[0]).expand())
-        return data
 
     def _requirement(self, index: int) -> tuple[Comparison, Rule]:
         text = self.structure.spec.require[index]
@@ -121,7 +99,9 @@ class Machine:
             text = f"{datum.symbol} is a positive{' whole' * datum.whole} number"
             return Rule(text, holds, ("data", datum.symbol.name))
 
-        return [sound(datum) for datum in self.data.data.values() if datum.whole or not datum.choices]
+        return [
+            sound(datum) for datum in self.data.data.values() if datum.whole or datum.definition is not None
+        ]
 
     @cached_property
     def motion_rule(self) -> Rule:
@@ -171,7 +151,7 @@ class Machine:
                 else ""
             )
             raise MechanismError(
-                f"the mechanism has mobility {len(free)} ({names}), but {len(inputs)} input{'s' * (len(inputs) > 1)}",
+                f"the mechanism has mobility {len(free)} ({names}), but `input` lists {len(inputs)}",
                 f"list {len(free)} under `input`" + (f"; or else {fix}" if fix else ""),
                 ("input",),
             )
@@ -194,7 +174,8 @@ class Machine:
     def _scatter(self) -> Values:
         """Constants for the tables of states."""
         random = np.random.default_rng(1)
-        rules = [*(rule for _, rule in self.requirements), *self._data_rules()]
+        written = self.requirements[: len(self.structure.spec.require)]
+        rules = [*(rule for _, rule in written), *self._data_rules()]
         sieve, found = Sieve([self.motion_rule]), []
         for looseness in LOOSENESS:
             for attempt in range(3):
@@ -241,6 +222,15 @@ class Machine:
         if self.mechanism.coordinate(position).angular:
             return unit_of("deg")
         return next((d.unit for d in self.data.data.values() if d.unit.dimension == LENGTH), unit_of("m"))
+
+
+def _among_choices(datum: Datum) -> tuple[Comparison, Rule]:
+    rule = Rule(
+        f"{datum.symbol} = {datum.definition}, which makes the train coaxial, is one of its values",
+        lambda values: np.isclose(values[datum.symbol][:, None], datum.choices).any(axis=1),
+        ("data", datum.symbol.name),
+    )
+    return Comparison(datum.symbol, ">", S.Zero), rule
 
 
 @lru_cache(maxsize=128)

@@ -107,7 +107,8 @@ class Printer:
         if value.is_Pow and not value.exp.is_negative:
             if value.exp == sympy.S.Half:
                 return tree.Call("sqrt", (self.node(value.base),))
-            return tree.Power(self.node(value.base), self.node(value.exp))
+            opposite = value.exp == 2 and value.base.is_Add and all(map(_is_negative, value.base.args))
+            return tree.Power(self.node(-value.base if opposite else value.base), self.node(value.exp))
         if value.is_Function or value is sympy.E:
             name = _FUNCTION_NAMES.get(value.func, value.func.__name__) if value.is_Function else "exp"
             return tree.Call(name, tuple(map(self.node, value.args or (sympy.S.One,))))
@@ -127,6 +128,8 @@ class Printer:
             ratio = Mul(*(part.base for part in squares)) / Mul(*(part.base for part in below))
             if sympy.sqrt(number.q).is_Integer:
                 number, ratio = number * number.q, ratio / sympy.sqrt(number.q)
+            if abs(number.p) > 1 and sympy.sqrt(abs(number.p)).is_Integer and ratio.has(sympy.pi):
+                number, ratio = number / abs(number.p), ratio * sympy.sqrt(abs(number.p))
             above, below = [*above, sympy.Pow(ratio, 2, evaluate=False)], []
         # A constant ratio stands in front of the rate that it multiplies.
         rates = [
@@ -168,7 +171,7 @@ class Printer:
             elif part.is_Pow and not part.exp.is_Integer:
                 group = 8
             elif base.is_Add:
-                group = 7 if has_constant and varying(base) else 2
+                group = (5 if order_of(base) > 0 else 7) if has_constant and varying(base) else 2
             else:
                 group = 6
             return group, self._first_rank(part), str(part)

@@ -1,6 +1,7 @@
 """The part of a statement that describes the mechanism: solids, joints, geometry and data."""
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -55,7 +56,8 @@ def _parameters(joint: Joint, study: Study) -> list[str]:
 def _joint_item(joint: Joint, withheld: Collection[str], study: Study) -> str:
     secret = f"joint:{joint.solid}/{joint.parent}" in withheld
     description = study.say("setting.joint-to-find") if secret else joint_description(joint, study)
-    parts = ", ".join([description, *_parameters(joint, study)])
+    shown = replace(joint, travel=None) if secret and study.mechanism.geometry else joint
+    parts = ", ".join([description, *_parameters(shown, study)])
     return study.say("setting.item", pair=f"{joint.solid}/{joint.parent}", text=parts)
 
 
@@ -128,6 +130,10 @@ def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     closing = (
         [study.say("setting.geometry", vectors=study.listed(_geometry(study)))] if mechanism.geometry else []
     )
+    if lengths := [study.symbol(name) for name in study.machine.structure.spec.lengths]:
+        closing.append(
+            study.say("setting.lengths" if lengths[1:] else "setting.length", lengths=study.listed(lengths))
+        )
     closing += _roles(withheld, study)
     return [
         Paragraph(rich(" ".join(opening))),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from generator.document import Block, Bullets, rich
+from generator.exercises.dimensions import LENGTH, dimension_of
 from generator.exercises.labels import point_label
 from generator.exercises.study import Study
 from generator.mechanics.model import Load, Mass
@@ -46,7 +47,9 @@ def _items(study: Study) -> Iterator[str]:
         key = "dynamics.resisting-torque" if q.angular else "dynamics.resisting-force"
         yield study.say(key, magnitude=resistance.magnitude, solid=solid, input=study.inputs[0].rate)
     for spring in mechanism.springs:
-        yield study.say("dynamics.spring", stiffness=spring.stiffness, length=spring.length, rest=spring.rest)
+        linear = dimension_of(spring.length, study.scope.dimensions) == LENGTH
+        key = "dynamics.spring" if linear else "dynamics.torsion-spring"
+        yield study.say(key, stiffness=spring.stiffness, stretch=spring.length - spring.rest)
     if mechanism.gravity:
         yield study.say(
             "dynamics.gravity", gravity=study.math(rf"\vec{{g}} = {study.printer.latex(mechanism.gravity)}")

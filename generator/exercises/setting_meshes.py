@@ -52,7 +52,9 @@ def _origin_items(study: Study) -> Iterator[str]:
         for q in study.mechanism.coordinates
         if q.named and coupling.between_rates.residual.has(q.rate)
     }
-    if len(origins) > 1:
+    if len(origins) > 1 and not study.machine.assembly.linear and not any(origins.values()):
+        yield study.say("gears.no-constant", positions=study.listed(origins))
+    elif len(origins) > 1:
         yield study.say("gears.origin", values=study.listed(Equality(*origin) for origin in origins.items()))
 
 

@@ -62,7 +62,7 @@ def _symbols(study: Study) -> dict[str, key.Symbol]:
 
 
 def _vectors(study: Study) -> dict[str, key.BaseVector]:
-    """A train of shafts has no use for its wheels' bases, and `z1` typed for `Z1` is then caught as a slip of case."""
+    """A train of shafts has only the frame's, so that `z1` typed for `Z1` is caught as a slip of case."""
     names, bases, mechanism = study.scope.vectors, study.bases, study.mechanism
     assert names
     vectors = {}

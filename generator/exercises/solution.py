@@ -66,11 +66,23 @@ def question_document(
 
 
 def _marked_state(derivation: Derivation, law: Derived, abscissa: Symbol, constants: Values) -> Values | None:
+    """That of the first numerical application that sets a position of the same mechanism."""
+    closure = law.study.regime.constraints.residuals[0]
     for question in derivation.questions.values():
-        if isinstance(question.answer, Numeric) and question.study.regime is law.study.regime:
-            application = question.answer.application
-            if any(
-                order_of(symbol) == 0 for symbol in application.settings
-            ) and abscissa in application.state(constants):
+        answer = question.answer
+        applications = (
+            [answer.application]
+            if isinstance(answer, Numeric)
+            else answer.sides
+            if isinstance(answer, Decision)
+            else []
+        )
+        for application in applications:
+            placed = any(order_of(symbol) == 0 for symbol in application.settings)
+            if (
+                placed
+                and application.regime.constraints.residuals[0] == closure
+                and abscissa in application.state(constants)
+            ):
                 return application.state(constants)
     return None

@@ -85,7 +85,7 @@ def _structure(file: YamlFile, choices: dict[str, str]) -> Structure:
 
 
 def _merged(base: Any, part: Any, place: Place, source: Place, origins: dict[Place, Place]) -> Any:
-    """Mappings merge, top-level lists grow (a question merges with the one that has its id), the rest is replaced."""
+    """Mappings merge, top-level lists grow (questions merge by id), and the rest is replaced."""
     if isinstance(base, dict) and isinstance(part, dict):
         added = {k: _merged(base.get(k), v, (*place, k), (*source, k), origins) for k, v in part.items()}
         return base | added

@@ -110,9 +110,14 @@ class Study:
         return self.scope.symbols[known(name, self.scope.symbols, "symbol")]
 
     def asked(self, label: str) -> Solved | None:
-        """The earlier question that asked for this very quantity, under the same assumptions."""
-        same = (s for s in self.earlier if s.regime is self.regime and isinstance(s.answer, Symbolic))
-        return next((solved for solved in same if solved.answer.label == label), None)
+        """The last earlier question that asked for this very quantity, under assumptions that still hold."""
+        now = self.regime.constraints.assumptions
+        for solved in reversed(self.earlier):
+            then = solved.regime.constraints.assumptions
+            holds = then.held == now.held and set(then.equations) <= set(now.equations)
+            if holds and isinstance(solved.answer, Symbolic) and solved.answer.label == label:
+                return solved
+        return None
 
     # Results
 

@@ -72,7 +72,7 @@ def power(load: Load, kinematics: Kinematics) -> Expr:
 
 
 def centre_position(mass: Mass, kinematics: Kinematics) -> Vec:
-    """From the origin; for a solid that has no points, from where it is when its sliders' travels are zero."""
+    """From the origin; for a solid with no point, from where it is when its travels are zero."""
     mechanism = kinematics.mechanism
     if mass.centre and mechanism.origin:
         return kinematics.vector(mechanism.origin, mass.centre)

@@ -48,7 +48,7 @@ def stacked(tables: Sequence[Values]) -> Values:
 
 
 def remembered(function: Callable[[Values], Values]) -> Callable[[Values], Values]:
-    """Keeps the results for small tables: a variant's key, solution and figures all ask for the same states."""
+    """Keeps the results for small tables: a variant's key, solution and figures need the same states."""
 
     @lru_cache(maxsize=REMEMBERED_TABLES)
     def by_content(columns: tuple[tuple[Symbol, bytes], ...]) -> Values:

@@ -13,7 +13,7 @@ from generator.mechanics.vectors import Twist, Vec
 
 
 def guiding_joints(joints: Sequence[Joint]) -> Graph[Joint]:
-    """The joints whose twists are known, from parent to solid. A contact counts only where nothing else guides."""
+    """The joints whose twists are known, from parent to solid; a contact only where nothing else guides."""
     graph = Graph(
         (joint.parent, joint.solid, joint)
         for joint in joints
@@ -67,7 +67,7 @@ class Kinematics:
         return path
 
     def joint_twist(self, step: Step[Joint], point: str) -> Twist:
-        """The twist of `step.end` relative to `step.start`, at the joint's centre (at `point` if it has no use for one)."""
+        """Of `step.end` relative to `step.start`, at the joint's centre; at `point` for a translation."""
         joint = step.label
         rotation = self.rotation(step.end, step.start)
         if joint.kind == "contact":
@@ -79,14 +79,14 @@ class Kinematics:
             return Twist(rotation, sliding, point)
         if joint.at is None:
             raise MechanismError(
-                f"the joint {joint.solid}/{joint.parent} has no centre, so velocities cannot be carried through it",
+                f"the joint {joint.solid}/{joint.parent} has no centre to carry velocities from",
                 "add `at:` with a point of the geometry",
                 ("joints", self.mechanism.joints.index(joint)),
             )
         return Twist(rotation, sliding, joint.at)
 
     def _contact_twist(self, joint: Joint, sign: int, rotation: Vec) -> Twist:
-        """A solid that only touches others carries the centre of its round part, or else the point of contact."""
+        """A solid that only touches others carries the centre of its round part, else the contact point."""
         point = joint.centre or joint.at or ""
         if any(step.label is joint for step in self.chain(joint.parent, self.mechanism.frame)):
             raise MechanismError(

@@ -74,16 +74,23 @@ def _last_resort(groups: Groups, target: Symbol, unknowns: set[Symbol], states: 
     return Stage(target, reduction, root) if reduction and root else None
 
 
-def find_law(constraints: Constraints, target: Symbol, known: Iterable[Symbol], states: Values) -> Law | None:
-    """The target from the known symbols of its order, through other unknowns if need be. None if no formula gives it."""
+def find_law(
+    constraints: Constraints,
+    target: Symbol,
+    known: Iterable[Symbol],
+    states: Values,
+    through: Iterable[Symbol] = (),
+) -> Law | None:
+    """The target from the known symbols of its order, or None. It may go by others, `through` first."""
     order, known = order_of(target), set(known)
     groups = equation_groups(constraints, order, known)
     every = [q.symbols[order] for q in constraints.kinematics.mechanism.coordinates]
     unknowns = set(every) - known
+    order_of_trial = list(dict.fromkeys([target, *through, *every]))
     stages: list[Stage] = []
     while target in unknowns:
         attempts = (
-            _stage(groups, symbol, unknowns, states) for symbol in [target, *every] if symbol in unknowns
+            _stage(groups, symbol, unknowns, states) for symbol in order_of_trial if symbol in unknowns
         )
         stage = next(filter(None, attempts), None) or _last_resort(groups, target, unknowns, states)
         if stage is None:
@@ -105,7 +112,7 @@ def find_law(constraints: Constraints, target: Symbol, known: Iterable[Symbol], 
 def find_relation(
     constraints: Constraints, between: Sequence[Symbol], states: Values
 ) -> tuple[list[Stage], Reduction] | None:
-    """One equation between these symbols alone, after replacing any other that follows from them by a formula."""
+    """One equation between these symbols alone; another may first be replaced by its law."""
     order = order_of(between[0])
     groups = equation_groups(constraints, order, between)
     every = [q.symbols[order] for q in constraints.kinematics.mechanism.coordinates]

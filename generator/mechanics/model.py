@@ -65,7 +65,7 @@ class Joint:
 class Mesh:
     """Two solids that drive each other without slip.
 
-    Between wheels, seen from the solid that carries both axes: ω(second) / ω(first) = sign · sizes[0] / sizes[1].
+    Between wheels, seen from the carrier of both axes: ω(second) / ω(first) = sign · sizes[0] / sizes[1].
     In a converter, `first` turns and `second` slides relative to its support (or the support slides, as a car
     on a road): the rate of that slider joint is sign · radius · ω(first).
     In an internal mesh, `second` is the ring.
@@ -127,7 +127,7 @@ class Load:
 
 @dataclass(frozen=True)
 class Resistance:
-    """A torque or a force of given magnitude that opposes a coordinate's motion while the input moves forward."""
+    """A torque or a force that opposes a coordinate's motion while the input moves forward."""
 
     coordinate: Coordinate
     magnitude: Expr

@@ -67,7 +67,7 @@ class Equations:
         return values, np.where(np.isnan(current).any(axis=1), np.nan, determinant)
 
     def descend(self, values: Values, ease: Array) -> tuple[Values, Array]:
-        """From a rough guess, a solution and whether it was found; each symbol moves in proportion to `ease`."""
+        """From a rough guess, a solution and whether it was found; symbols move in proportion to `ease`."""
         values = dict(values)
         current = np.stack([values[symbol] for symbol in self.symbols], axis=1)
         with np.errstate(all="ignore"):

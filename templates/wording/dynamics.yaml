@@ -22,8 +22,11 @@ resisting-force:
   fr: Force résistante de norme <magnitude> sur **<solid>**, opposée à son mouvement ; on étudie le cas où <input> est positive.
   en: Load force of magnitude <magnitude> on **<solid>**, opposing its motion; <input> is taken to be positive.
 spring:
-  fr: Ressort de raideur <stiffness>, qui suit <length> et est au repos quand ce paramètre vaut <rest>.
-  en: Spring of stiffness <stiffness>, which follows <length> and is at rest when that equals <rest>.
+  fr: Ressort de raideur <stiffness> et d'allongement <stretch>.
+  en: Spring of stiffness <stiffness> and extension <stretch>.
+torsion-spring:
+  fr: Ressort de torsion de raideur <stiffness>, tordu de l'angle <stretch>.
+  en: Torsion spring of stiffness <stiffness>, twisted by the angle <stretch>.
 gravity: {fr: Pesanteur <gravity>., en: Gravity <gravity>.}
 in-input: {fr: "On ramène toutes les vitesses à <rate> :", en: "Bring every rate back to <rate>:"}
 where: {fr: "où :", en: "where:"}
@@ -147,3 +150,10 @@ masses-exact-distance:
 masses-exact-mass:
   fr: Exprimer la masse <unknown> que place en <b> le modèle exact, dont l'autre masse est en un point $E$ du côté de <a>.
   en: Give the mass <unknown> at <b> in the exact model, whose other mass is at a point $E$ on the side of <a>.
+equation-explicit:
+  fr: Écrire l'équation du mouvement, qui lie <acceleration> aux actions mécaniques, en y explicitant les lois d'espace.
+  en: Write the equation of motion, which ties <acceleration> to the loads, with the space laws written out.
+find: {fr: "Par une méthode énergétique, exprimer <unknown>.", en: "By an energy method, express <unknown>."}
+find-with:
+  fr: Par une méthode énergétique, exprimer <unknown> en fonction de <known>.
+  en: By an energy method, express <unknown> in terms of <known>.

@@ -174,3 +174,6 @@ centres-external:
 centres-internal:
   fr: "Les cercles primitifs sont tangents intérieurement : l'entraxe est la différence de leurs rayons."
   en: "The pitch circles touch on the inside: the centre distance is the difference of their radii."
+no-constant:
+  fr: Les origines de <positions> sont choisies pour que le non-glissement les lie sans terme constant.
+  en: The origins of <positions> are chosen so that no slip ties them with no constant term.

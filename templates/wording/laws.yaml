@@ -98,3 +98,7 @@ no-penetration:
   fr: "Le contact est maintenu si cette vitesse n'a pas de composante sur la normale <normal> :"
   en: "Contact is kept if this velocity has no component along the normal <normal>:"
 no-slip: {fr: "Sans glissement, cette vitesse est nulle :", en: "With no slip, this velocity is zero:"}
+found: {fr: "On a déjà établi :", en: "We already have:"}
+with-atan2:
+  fr: 'On pourra noter $\operatorname{atan2}(y\,;\,x)$ l''angle polaire du point $(x, y)$.'
+  en: 'You may write $\operatorname{atan2}(y, x)$ for the polar angle of the point $(x, y)$.'

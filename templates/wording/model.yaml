@@ -18,8 +18,8 @@ loops-with-meshes:
   fr: Combien de cycles indépendants le graphe des liaisons contient-il, chaque engrènement ou lien comptant pour une liaison ?
   en: How many independent loops does the joint graph have, counting each mesh or belt as one joint?
 mobility:
-  fr: Donner la mobilité utile $m$ du mécanisme, c'est-à-dire le nombre de paramètres que l'on peut imposer indépendamment.
-  en: Give the useful mobility $m$ of the mechanism, the number of parameters that can be set independently.
+  fr: Donner la mobilité utile $m_u$ du mécanisme, c'est-à-dire le nombre de paramètres que l'on peut imposer indépendamment.
+  en: Give the useful mobility $m_u$ of the mechanism, the number of parameters that can be set independently.
 mobility-free:
   fr: Aucune fermeture ne lie les paramètres <symbols> ; ils sont tous indépendants.
   en: No closure ties the parameters <symbols>; they are all independent.

@@ -73,3 +73,5 @@ hint-whole: {fr: Un nombre entier., en: A whole number.}
 hint-degrees:
   fr: En degrés, avec <figures> chiffres significatifs et l'unité.
   en: In degrees, to <figures> significant figures, with the unit.
+length: {fr: La longueur <lengths> varie., en: The length <lengths> varies.}
+lengths: {fr: Les longueurs <lengths> varient., en: The lengths <lengths> vary.}

@@ -24,7 +24,10 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
         command = [sys.executable, *arguments]
         return subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True).stdout
 
-    where = "from generator.exercises.catalogue import BANK; from grader.wording import TEMPLATES; print(BANK.parent.name, TEMPLATES.parent.name)"
+    where = (
+        "from generator.exercises.catalogue import BANK; from grader.wording import TEMPLATES\n"
+        "print(BANK.parent.name, TEMPLATES.parent.name)"
+    )
     assert python("-c", where).split() == [b"data", b"data"]
     python("-m", "manivelle", "sheet", "bras-rr", "--format", "pdf,html,tex", "-o", "td")
     assert (tmp_path / "td" / "handouts.pdf").read_bytes().startswith(b"%PDF")

@@ -1,4 +1,4 @@
-"""One module per family of questions. A subclass of `Ask` with its own `ask` name is all that a new one needs."""
+"""One module per family of questions. A new one is a subclass of `Ask` with its own `ask` name."""
 
 import importlib
 import operator

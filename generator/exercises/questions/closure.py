@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated, Literal
 
 from pydantic import Field
-from sympy import Expr, Symbol, cos, sin
+from sympy import Expr, Symbol, acos, asin, atan2, cos, pi, sin
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.fields import Name, Several, SolidName
@@ -18,7 +18,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.extremes import Extreme, find_extremes
 from generator.mechanics.laws import Stage, find_law, find_relation
 from generator.mechanics.model import Offset
-from generator.mechanics.simplify import compact
+from generator.mechanics.simplify import compact, weight
 from generator.mechanics.vectors import Equality, Vec
 from grader.notation import latex_name
 
@@ -124,6 +124,9 @@ class Closure(Ask):
 
 
 def _curve(first: Symbol, second: Symbol, study: Study) -> tuple[Symbol, Symbol] | None:
+    plotted = (s.answer.curve for s in study.earlier if isinstance(s.answer, Symbolic))
+    if any(curve and set(curve) == {first, second} for curve in plotted):
+        return None
     return (first, second) if len(study.inputs) == 1 and not study.regime.assembly.linear else None
 
 
@@ -182,10 +185,11 @@ class PositionLaw(Ask):
                 f"no one formula gives {target} from {', '.join(map(str, known))} over the whole motion",
                 "narrow `motion`, change `from`, or ask for a `relation` or a `value`",
             )
+        prompt = study.say("laws.position", unknown=target, known=study.listed(known))
         gap = law.value - target
         periodic = coordinate.angular and any(stage.root.method != "linear" for stage in law.stages)
         return Symbolic(
-            prompt=study.say("laws.position", unknown=target, known=study.listed(known)),
+            prompt=f"{prompt} {study.say('laws.with-atan2')}" if law.value.has(atan2) else prompt,
             label=study.printer.latex(target),
             steps=[*unasked_loop_steps(sources_of(law.stages), study), *stage_steps(law.stages, study)],
             value=law.value,
@@ -227,7 +231,8 @@ class Stroke(Ask):
         for end in ("greatest", "least"):
             steps += self._extreme_steps(extremes[end], end, labels[end], study)
         label = latex_name(self.symbol) if self.symbol else rf"\Delta {name}"
-        value: Expr = compact(extremes["greatest"].value - extremes["least"].value)
+        gap: Expr = extremes["greatest"].value - extremes["least"].value
+        value = min(compact(gap), compact(gap.replace(acos, lambda x: pi / 2 - asin(x))), key=weight)
         key = "laws.swing" if coordinate.angular else "laws.stroke"
         return Symbolic(
             prompt=study.say(key, stroke=study.math(label), position=position),

@@ -31,7 +31,7 @@ from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Position, Rate, order_of, varying
 from generator.mechanics.vectors import Equality
 
-KINETIC, POTENTIAL, POWER, EFFORT = "E_c", "U", "P", "Q^*"
+KINETIC, POTENTIAL, POWER, EFFORT = "E_c", "U", r"\mathcal{P}", "Q^*"
 
 
 def masses_of(study: Study, solid: str | None = None) -> list[Mass]:
@@ -74,7 +74,9 @@ class Lagrange(SpaceLaws):
     """I q'' + ½ (dI/dq) q'² + dU/dq = Q*. Each part may hold named derivatives, which `explicit` replaces."""
 
     def explicit(self, expression: Expr) -> Expr:
-        return expression.xreplace(self.named)
+        sums = (part for part in expression.atoms(Add) if part.free_symbols <= self.named.keys())
+        merged = {part: self.study.tidy(part.xreplace(self.named)) for part in sums}
+        return expression.xreplace(merged).xreplace(self.named)
 
     @property
     def inertia_label(self) -> str:
@@ -153,7 +155,7 @@ class Lagrange(SpaceLaws):
         inertia, potential, effort = self.inertia(), self.potential(), self.effort()
         name = study.printer.latex(q.position)
         steps: list[Step] = []
-        if inertia != 0 and not study.asked(self.inertia_label):
+        if inertia != 0 and not (study.asked(self.inertia_label) or study.asked(KINETIC)):
             steps += [*_energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
         steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
         rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
@@ -269,7 +271,7 @@ class ReducedEffort(_Reduced):
 class Potential(_Reduced):
     """The energy of gravity and of the springs.
 
-    Gravity's is zero at the height of the geometry's origin; for a mass with no point, where its travel is zero.
+    Gravity's is zero at the height of the geometry's origin; for a mass with no point, at zero travel.
     """
 
     ask: Literal["potential"]
@@ -314,7 +316,10 @@ class MotionEquation(_Reduced):
         equation, q = laws.equation(), laws.q
         steps = [*laws.equation_steps(), *laws.named_steps(equation.residual)]
         return Symbolic(
-            prompt=study.say("dynamics.equation", acceleration=q.acceleration),
+            prompt=study.say(
+                "dynamics.equation-explicit" if laws.named else "dynamics.equation",
+                acceleration=q.acceleration,
+            ),
             steps=steps,
             value=(equation.map(laws.explicit),),
             shown=study.line(equation),
@@ -351,7 +356,7 @@ class FromMotionEquation(_Reduced):
         )
         steps = [study.prose("dynamics.from-equation")] if asked else laws.equation_steps()
         given = [symbol for symbol in q.symbols[1:] if symbol != unknown and value.has(symbol)]
-        key = "dynamics.solve-with" if given else "dynamics.solve"
+        key = f"dynamics.{'solve' if asked else 'find'}{'-with' * bool(given)}"
         answer = self.reduced(
             laws,
             study.printer.latex(unknown),
@@ -360,5 +365,5 @@ class FromMotionEquation(_Reduced):
             study.say(key, unknown=unknown, known=study.listed(given)),
             angular=order_of(unknown) == 2 and q.angular,
         )
-        # The states are not tied by the equation, so the symbol there is not this answer: it is only forbidden.
+        # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
         return replace(answer, allowed=study.allowing([*study.positions, *given]) - {unknown})

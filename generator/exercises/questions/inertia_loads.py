@@ -151,9 +151,9 @@ class InertiaMoment(_OfMass):
 class EquivalentMasses(_OfMass):
     """Two point masses for a solid whose centre lies between the two points of `between`, say A and B.
 
-    The static pair stands at A and B: `first` and `second` are its masses, `inertia` its moment about the centre,
-    and `error` the relative excess of that moment over the true one. The exact pair has one mass at B, `exact-mass`,
-    and the other at `exact-distance` from the centre, on the side of A.
+    The static pair stands at A and B: `first` and `second` are its masses, `inertia` its moment about the
+    centre, and `error` the relative excess of that moment over the true one. The exact pair has one mass
+    at B, `exact-mass`, and the other at `exact-distance` from the centre, on the side of A.
     """
 
     ask: Literal["equivalent-masses"]

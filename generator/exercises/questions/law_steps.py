@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sympy import tan
 
 from generator.exercises.answers import Step
+from generator.exercises.questions.stage_lines import reason
 from generator.exercises.questions.train_steps import coupling_steps
 from generator.exercises.study import Study
 from generator.mechanics.elimination import Reduction
@@ -21,14 +22,20 @@ def reduction_steps(reduction: Reduction, study: Study) -> list[Step]:
     if reduction.method in ("direct", "system"):
         key = f"laws.{reduction.method}{'-rates' * (rates and reduction.method == 'direct')}"
         return [study.prose(key), study.line(reduction.sources)]
-    key = "laws.combination-rates" if rates else f"laws.{reduction.method}"
+    constraints = study.regime.constraints
+    given = {
+        *constraints.assumptions.equations,
+        *(coupling.between_rates for coupling in constraints.couplings),
+    }
+    differentiated = rates and not given & set(reduction.sources)
+    key = "laws.combination-rates" if differentiated else f"laws.{reduction.method}"
     isolated = tuple(equation.map(compact) for equation in reduction.isolated)
     steps: list[Step] = [study.prose(key, removed=reduction.removed[0]), study.line(isolated)]
     if reduction.method == "quotient":
-        top, bottom = isolated if compact(isolated[0].left / isolated[1].left).has(tan) else isolated[::-1]
-        ratio = compact(top.left / bottom.left)
-        if ratio.has(tan) and not ratio.is_Pow and not top.right.has(*ratio.free_symbols):
-            return [*steps, study.line(ratio, compact(top.right / bottom.right))]
+        for top, bottom in (isolated, isolated[::-1]):
+            ratio = compact(top.left / bottom.left)
+            if isinstance(ratio, tan) and not any(side.right.has(*ratio.free_symbols) for side in isolated):
+                return [*steps, study.line(ratio, compact(top.right / bottom.right))]
     return [*steps, study.line(shown_relation(reduction))]
 
 
@@ -39,8 +46,16 @@ def shown_relation(reduction: Reduction) -> Equality:
     )
 
 
+def _coupling_reminders(reduction: Reduction, study: Study) -> list[Step]:
+    couplings = study.regime.constraints.couplings
+    used = [coupling for coupling in couplings if coupling.between_rates in reduction.sources]
+    return [
+        step for coupling in used for step in (reason(coupling, study), study.line(coupling.between_rates))
+    ]
+
+
 def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
-    """Each unknown in turn; the last one's value is left for the boxed result when it needs no substitution."""
+    """Each unknown in turn; a lone unknown's value is left for the boxed result."""
     steps: list[Step] = []
     for stage in stages:
         root = stage.root
@@ -50,7 +65,11 @@ def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
         if geared := coupling_steps(stage, study):
             steps += geared
             continue
-        steps += reduction_steps(stage.reduction, study)
+        earlier = study.asked(study.printer.latex(stage.unknown))
+        if earlier and stage is not stages[-1] and earlier.value == root.value:
+            steps += [study.prose("laws.found"), study.line(stage.unknown, root.value)]
+            continue
+        steps += _coupling_reminders(stage.reduction, study) + reduction_steps(stage.reduction, study)
         lines = [study.line(line) for line in root.lines]
         if root.harmonic:
             form = root.harmonic

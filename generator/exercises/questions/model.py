@@ -75,10 +75,10 @@ class Mobility(Ask):
         slots = {"symbols": study.listed(shown), "count": len(shown), "relations": tied}
         return Count(
             prompt=study.say("model.mobility"),
-            label="m",
+            label="m_u",
             steps=[
                 study.prose("model.mobility-tied" if tied else "model.mobility-free", **slots),
-                *([study.line("m", f"{len(shown)} - {tied}")] if tied else []),
+                *([study.line("m_u", f"{len(shown)} - {tied}")] if tied else []),
             ],
             value=free,
         )

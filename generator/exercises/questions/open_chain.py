@@ -131,7 +131,8 @@ def twist_columns(twist: Twist, base: str, study: Study) -> str:
         " & ".join(study.printer.latex(compact(part)) for part in row) for row in zip(*columns, strict=True)
     )
     body = r" \\ ".join(rows)
-    return rf"\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}_{{{point_label(twist.point)}, \mathcal{{B}}_{{{base}}}}}"
+    where = rf"{point_label(twist.point)}, \mathcal{{B}}_{{{base}}}"
+    return rf"\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}_{{{where}}}"
 
 
 class Rotation(Ask):

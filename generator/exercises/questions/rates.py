@@ -3,7 +3,7 @@
 from typing import Literal
 
 from pydantic import Field
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, atan2
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.fields import DottedName, PointName, Several, SolidName
@@ -29,7 +29,12 @@ SHORT_LAW = 30
 
 def rate_law(target: Coordinate, known: list[Coordinate], study: Study) -> Law:
     rates = [q.rate for q in known]
-    law = None if target in known else find_law(study.regime.constraints, target.rate, rates, study.states)
+    found = [q.rate for q in study.mechanism.coordinates if study.asked(study.printer.latex(q.rate))]
+    law = (
+        None
+        if target in known
+        else find_law(study.regime.constraints, target.rate, rates, study.states, found)
+    )
     if law is None:
         raise MechanismError(
             f"{target.rate} does not follow from {', '.join(map(str, rates)) or 'the data'}",
@@ -145,7 +150,11 @@ class Rate(Ask):
         steps: list[Step] = []
         if not _asked_law(coordinate, drivers, study):
             steps = [*unasked_loop_steps(sources_of(law.stages), study), *stage_steps(law.stages, study)]
-        steps += [study.prose("laws.differentiate"), study.line(coordinate.position, law.value)]
+        by_tangent = law.value.has(atan2) and len(law.stages) == 1 and law.stages[0].root.lines
+        shown = by_tangent[0] if by_tangent else Equality(coordinate.position, law.value)
+        if by_tangent and steps[-1:] == [study.line(shown)]:
+            steps.pop()
+        steps += [study.prose("laws.differentiate"), study.line(shown)]
         return study.tidy(study.kinematics.rate_of(law.value)), steps
 
     def _second_order(

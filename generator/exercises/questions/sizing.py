@@ -66,7 +66,7 @@ def _recalled(text: str, study: Study) -> list[Step]:
 
 
 class TeacherFormula(Ask):
-    """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, written in the input's rate."""
+    """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, in the input's rate."""
 
     ask: Literal["formula"]
     of: Formula
@@ -258,7 +258,7 @@ class Value(Measured):
                 formula, rf"\left\|{earlier.label}\right\|", "sizing.value", study, False, carry=carry
             )
         carry = Carry(sources=(source.id,))
-        formula = study.tidy(earlier.value)
+        formula = earlier.value if source.regime is study.regime else study.tidy(earlier.value)
         return self.numeric(
             formula,
             earlier.label,
@@ -296,7 +296,7 @@ class Size(Measured):
                 value, label, "sizing.value", study, False
             )
             return replace(plain, prompt=prompt, steps=steps)
-        # The equation holds for one value of the datum only, which the states do not have: it is no unknown of theirs.
+        # The equation does not tie the states, so the datum is only forbidden: it is not their unknown.
         return Symbolic(
             prompt=prompt, label=label, steps=steps, value=value, allowed=study.allowing([]) - {unknown}
         )

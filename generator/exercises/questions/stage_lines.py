@@ -11,6 +11,7 @@ from generator.exercises.setting_meshes import coupled_rates
 from generator.exercises.study import Study
 from generator.mechanics.couplings import Coupling, slip
 from generator.mechanics.model import Mesh
+from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Rate
 from generator.mechanics.trains import Hop, Pass, Stage, neat, still_rates
 from generator.mechanics.vectors import Equality, Vec
@@ -67,7 +68,7 @@ def _pass_steps(step: Pass, study: Study) -> list[Step]:
     source = step.coupling.source
     if not isinstance(source, Mesh) and source.pitch is None:
         label = velocity_label(source.at or "", source.solid, source.parent)
-        sliding = study.bases.ordered(slip(source, study.kinematics))
+        sliding = study.bases.ordered(slip(source, study.kinematics)).map(compact)
         return [reason(step.coupling, study), study.line(label, sliding, Vec())]
     return [reason(step.coupling, study), _ratio_line(Stage.through(step), study)]
 
