@@ -73,10 +73,6 @@ class Derivation:
         return self.study.machine.structure
 
     @cached_property
-    def withheld(self) -> set[str]:
-        return {secret for question in self.questions.values() for secret in question.ask.withholds()}
-
-    @cached_property
     def problem(self) -> key.Problem:
         names: dict[object, str] = {(self.study.regime, False): "main"}
         situations, questions = {}, []

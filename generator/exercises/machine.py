@@ -64,7 +64,7 @@ class Machine:
                 _among_choices(d) for d in self.data.data.values() if d.coaxial and d.choices
             ]
             self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics, drawn)]
-            self._samples = self._draw_samples()
+            self.samples = self._draw_samples()
             self.assembly = self._assembly(Assumptions(self.mechanism.held))
             self._check_mobility()
             self._constants = self._scatter()
@@ -133,7 +133,7 @@ class Machine:
             for s in self.mechanism.constants
             if self.scope.dimensions[s] == LENGTH and (s in used or not used)
         ]
-        return Assembly(Constraints(self.kinematics, assumptions), self._samples, lengths)
+        return Assembly(Constraints(self.kinematics, assumptions), self.samples, lengths)
 
     def _check_mobility(self) -> None:
         free, inputs = self.assembly.drivers, self.mechanism.inputs
@@ -227,7 +227,7 @@ class Machine:
 def _among_choices(datum: Datum) -> tuple[Comparison, Rule]:
     rule = Rule(
         f"{datum.symbol} = {datum.definition}, which makes the train coaxial, is one of its values",
-        lambda values: np.isclose(values[datum.symbol][:, None], datum.choices).any(axis=1),
+        lambda values: np.isclose(values[datum.symbol][:, None], datum.choices).sum(axis=1) > 0,
         ("data", datum.symbol.name),
     )
     return Comparison(datum.symbol, ">", S.Zero), rule

@@ -4,20 +4,21 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from sympy import Symbol
 
-from generator.document import Block, ExerciseDocument, Figure, Paragraph, rich
+from generator.document import Block, ExerciseDocument, Figure, Paragraph, QuestionDocument, rich
 from generator.exercises.answers import Choice, Count, Decision, Numeric
 from generator.exercises.derivation import Derivation, Derived, derive
 from generator.exercises.drawing import draw_data
 from generator.exercises.fields import worded
 from generator.exercises.pictures import base_figures, diagram_frames, diagrams
 from generator.exercises.reading import Exercise
-from generator.exercises.setting import data_block, setting_blocks
+from generator.exercises.selection import Selection, select
+from generator.exercises.setting import data_block
 from generator.exercises.solution import question_document
 from generator.exercises.structure import Structure
 from generator.mechanics.errors import MechanismError
@@ -31,16 +32,21 @@ CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"
 """No vowel, so that a code spells no word, and no digit that a spreadsheet could read as a number."""
 CODE_LENGTH = 7
 
-Selection = tuple[tuple[str, float | None], ...]
-
 
 @dataclass(frozen=True, eq=False)
 class DrawnVariant:
-    derivation: Derivation
+    selection: Selection
     constants: Values
     """One row."""
-    problem: key.Problem
     variant: key.Variant
+
+    @property
+    def derivation(self) -> Derivation:
+        return self.selection.derivation
+
+    @property
+    def problem(self) -> key.Problem:
+        return self.selection.problem
 
     @cached_property
     def document(self) -> ExerciseDocument:
@@ -54,22 +60,23 @@ class DrawnVariant:
                 level=spec.level,
                 context=_paragraphs(worded(spec.context, language)),
                 setting=(
-                    *_shared_setting(derivation),
-                    *data_block(study, self.constants, derivation.withheld),
+                    *self.selection.setting,
+                    *data_block(study, self.constants, self.selection.withheld),
                 ),
                 diagrams=tuple(diagrams(study.machine, self.constants, language)),
                 side_figures=tuple(base_figures(study.machine)),
-                questions=tuple(
-                    question_document(
-                        derivation,
-                        derivation.questions[q.id],
-                        q.points,
-                        self.constants,
-                        self.variant.results.get(q.id),
-                    )
-                    for q in self.problem.questions
-                ),
+                questions=tuple(map(self._question, self.problem.questions)),
             )
+
+    def _question(self, question: key.Question) -> QuestionDocument:
+        def printed(derived: Derived) -> QuestionDocument:
+            result = self.variant.results.get(derived.ask.id)
+            return question_document(self.derivation, derived, question.points, self.constants, result)
+
+        own = printed(self.derivation.questions[question.id])
+        earlier = (printed(derived) for derived in self.selection.preliminaries(question.id))
+        steps = [block for document in earlier for block in (*document.steps, document.result)]
+        return replace(own, prompt=rich(question.prompt), steps=(*steps, *own.steps))
 
     def frames(self, count: int) -> list[tuple[str, Figure]]:
         """The linkage's diagram along its input's motion, each with the input's value in LaTeX."""
@@ -93,16 +100,15 @@ def draw_variant(
     derivation = derive(exercise, structure, language)
     with structure.blamed("data"):
         constants = draw_data(derivation, random, read_pins(derivation, pins))
-    selection = None if questions is None else tuple(questions.items())
-    name, problem = _problem(derivation, selection)
-    results = {q.id: _result(derivation.questions[q.id], constants) for q in problem.questions}
+    selection = select(derivation, None if questions is None else tuple(questions.items()))
+    results = {q.id: _result(derivation.questions[q.id], constants) for q in selection.problem.questions}
     variant = key.Variant(
-        problem=name,
+        problem=selection.name,
         code="".join(CODE_LETTERS[byte % len(CODE_LETTERS)] for byte in digest[-CODE_LENGTH:]),
         data={symbol.name: float(constants[symbol][0]) for symbol in derivation.study.mechanism.constants},
         results={question: result for question, result in results.items() if result},
     )
-    return DrawnVariant(derivation, constants, problem, variant)
+    return DrawnVariant(selection, constants, variant)
 
 
 def _pick_structure(exercise: Exercise, draw: int, pins: Mapping[str, str]) -> Structure:
@@ -132,34 +138,6 @@ def read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, f
     return values
 
 
-@lru_cache(maxsize=256)
-def _problem(derivation: Derivation, selection: Selection | None) -> tuple[str, key.Problem]:
-    """The chosen questions, in the file's order, and an id that differs whenever they do."""
-    problem = derivation.problem
-    name = "+".join([problem.exercise, *derivation.structure.choices.values()])
-    if selection is None:
-        return name, problem
-    points = dict(selection)
-    if unknown := next((question for question in points if question not in derivation.questions), None):
-        path = derivation.structure.file.path
-        raise InputError(f"no question `{unknown}`", path, fix=suggestion(unknown, derivation.questions))
-    questions = tuple(
-        question.model_copy(
-            update={
-                "points": question.points if points[question.id] is None else points[question.id],
-                "carry": question.carry
-                if question.carry and set(question.carry.sources) <= set(points)
-                else None,
-            }
-        )
-        for question in problem.questions
-        if question.id in points
-    )
-    situations = {question.situation: problem.situations[question.situation] for question in questions}
-    mark = hashlib.sha256(json.dumps(selection).encode()).hexdigest()[:6]
-    return f"{name}#{mark}", problem.model_copy(update={"questions": questions, "situations": situations})
-
-
 def _result(derived: Derived, constants: Values) -> key.Result | None:
     answer = derived.answer
     if isinstance(answer, Count | Choice):
@@ -178,11 +156,6 @@ def _result(derived: Derived, constants: Values) -> key.Result | None:
         state={symbol.name: float(column[0]) for symbol, column in state.items() if np.isfinite(column[0])},
         mistakes=tuple(application.mistakes(constants, derived.study.machine.data, answer.unit)),
     )
-
-
-@lru_cache(maxsize=256)
-def _shared_setting(derivation: Derivation) -> list[Block]:
-    return setting_blocks(derivation.study, derivation.withheld)
 
 
 def _paragraphs(text: str) -> tuple[Block, ...]:

@@ -20,12 +20,11 @@ FLAT = 1e-7
 """Relative size below which a set of points has no extent in a direction."""
 
 
-def _positions(assembly: Assembly, states: Values) -> Values:
-    """Many states of the first state's mechanism."""
-    constants = rows(
-        {symbol: states[symbol] for symbol in assembly.mechanism.constants}, np.zeros(POSITIONS, dtype=int)
+def _positions(assembly: Assembly, constants: Values) -> Values:
+    """Many states of the mechanism that has these constants."""
+    found = assembly.state(
+        rows(constants, np.zeros(POSITIONS, dtype=int)), {}, np.random.default_rng(0), roam=True
     )
-    found = assembly.state(constants, {}, np.random.default_rng(0), roam=True)
     return rows(found, np.isfinite(np.stack(list(found.values()))).all(axis=0))
 
 
@@ -59,25 +58,26 @@ def _anchor(reference: str, kinematics: Kinematics, states: Values) -> str:
 
 
 def path_nature(
-    kinematics: Kinematics, point: str, reference: str, assembly: Assembly, states: Values
+    kinematics: Kinematics, point: str, reference: str, assembly: Assembly, constants: Values
 ) -> PathNature:
-    position = kinematics.vector(_anchor(reference, kinematics, states), point)
-    return _shape(_table(position, reference, kinematics, _positions(assembly, states)))
+    moving = _positions(assembly, constants)
+    position = kinematics.vector(_anchor(reference, kinematics, moving), point)
+    return _shape(_table(position, reference, kinematics, moving))
 
 
 def motion_nature(
-    kinematics: Kinematics, solid: str, reference: str, assembly: Assembly, states: Values
+    kinematics: Kinematics, solid: str, reference: str, assembly: Assembly, constants: Values
 ) -> MotionNature:
     chain = [step.label.kind for step in kinematics.chain(solid, reference)]
     if len(chain) == 1 and chain[0] in _BY_JOINT:
         return _BY_JOINT[chain[0]]
-    moving = _positions(assembly, states)
-    point = _anchor(solid, kinematics, states)
+    moving = _positions(assembly, constants)
+    point = _anchor(solid, kinematics, moving)
     if is_null(kinematics.rotation(solid, reference), kinematics, moving):
         translations: dict[PathNature, MotionNature] = {"segment": "straight", "circle": "circular"}
-        return translations.get(path_nature(kinematics, point, reference, assembly, states), "general")
+        return translations.get(path_nature(kinematics, point, reference, assembly, constants), "general")
     # About a fixed axis, the twist at a point of the reference keeps one direction.
-    twist = kinematics.twist(_anchor(reference, kinematics, states), solid, reference)
+    twist = kinematics.twist(_anchor(reference, kinematics, moving), solid, reference)
     rotation, velocity = (
         _table(part, reference, kinematics, moving) for part in (twist.rotation, twist.velocity)
     )

@@ -75,3 +75,4 @@ hint-degrees:
   en: In degrees, to <figures> significant figures, with the unit.
 length: {fr: La longueur <lengths> varie., en: The length <lengths> varies.}
 lengths: {fr: Les longueurs <lengths> varient., en: The lengths <lengths> vary.}
+only-the-last: {fr: Seul ce dernier résultat est à rendre., en: Only this last result is to be handed in.}

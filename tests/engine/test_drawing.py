@@ -2,7 +2,9 @@ import math
 
 import pytest
 
-from generator.exercises.catalogue import bank_entries
+from generator.exercises.catalogue import bank_entries, find_exercise
+from generator.exercises.reading import read_exercise
+from generator.exercises.variants import draw_variant
 from grader.errors import InputError
 
 
@@ -78,3 +80,30 @@ def test_a_requirement_is_met_by_some_students_only(drawn, entry):
     asks = [name for name, q in drawn(entry.id).derivation.questions.items() if q.ask.ask == "requirement"]
     for name in asks:
         assert {drawn(entry.id, seed).variant.results[name].value for seed in range(30)} == {0, 1}
+
+
+def test_a_kept_question_is_complete_without_those_left_out():
+    exercise = read_exercise(find_exercise("cadre-a-coulisse"))
+    alone = draw_variant(exercise, 1, "a", "en", questions={"an-acceleration": None})
+    assert r"\ddot{\theta} = 0" in alone.problem.questions[0].prompt
+    assert any(span.text.startswith("Suppose") for span in alone.document.questions[0].prompt)
+    both = draw_variant(exercise, 1, "a", "en", questions={"loi-acceleration": None, "an-acceleration": 2})
+    assert both.problem.questions[1].prompt.startswith("Compute")
+    assert alone.variant.results == both.variant.results
+
+
+def test_nothing_is_withheld_for_a_question_left_out():
+    exercise = read_exercise(find_exercise("bras-glissiere-pivot"))
+    assert "glissière" in str(draw_variant(exercise, 1, "a", questions={"position": None}).document.setting)
+
+
+def test_the_nature_of_a_motion_is_that_of_the_drawn_dimensions(drawn, written):
+    path = written(
+        "essuie-glace",
+        *("DC: L*x3", "DC: L3*x3", "L: {from: 600, to: 900, step: 25, unit: mm}", "L: 700 mm\n  L3: 700 mm"),
+        *("  - {id: loi, ask: position, of: gamma, points: 2}\n", ""),
+        *("  - {id: an-vitesse, ask: value, of: vitesse, with: {alpha': Omega}, unit: m/s}\n", ""),
+    )
+    variant = drawn(path)
+    question = next(question for question in variant.problem.questions if question.id == "mouvement")
+    assert question.options[int(variant.variant.results["mouvement"].value)][0] == "translation circulaire"

@@ -1,7 +1,10 @@
 """Reading the model: the kind of chain, its mobility, its joints, and the nature of a motion or a path."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Literal, get_args
+
+import numpy as np
 
 from generator.exercises.answers import Choice, Count, Step
 from generator.exercises.charts import joint_graph
@@ -10,12 +13,15 @@ from generator.exercises.labels import point_label, rotation_label, velocity_lab
 from generator.exercises.questions.ask import Ask
 from generator.exercises.setting import joint_description
 from generator.exercises.study import Study
+from generator.mechanics.assembly import Assembly
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Values, rows, size_of
 from generator.mechanics.loops import loop_count
 from generator.mechanics.model import JointKind
 from generator.mechanics.natures import MotionNature, PathNature, motion_nature, path_nature
 
 _LOOPS = r"n_{\mathrm{cycles}}"
+_DRAWS_COMPARED = 3
 _OFFERED_JOINTS: tuple[JointKind, ...] = ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact")
 
 
@@ -29,6 +35,21 @@ def _graph_steps(study: Study) -> list[Step]:
         study.prose("model.graph-count", solids=len(mechanism.solids), links=links),
         study.line(_LOOPS, f"{links} - {len(mechanism.solids)} + 1", str(loop_count(mechanism))),
     ]
+
+
+def _for_drawn_data(nature: Callable[[Assembly, Values], str], study: Study) -> str:
+    """Two equal lengths make a parallelogram of a four-bar, so the table's unrounded data will not do."""
+    machine = study.machine
+    samples = rows(
+        machine.samples, np.broadcast_to(machine.motion_rule.holds(machine.samples), size_of(machine.samples))
+    )
+    tried = range(min(size_of(samples), _DRAWS_COMPARED))
+    found = {nature(study.regime.assembly, rows(samples, slice(row, row + 1))) for row in tried}
+    if len(found) != 1:
+        raise MechanismError(
+            "the answer is not the same for all the drawn data", "give equal lengths one name"
+        )
+    return found.pop()
 
 
 class Chain(Ask):
@@ -148,7 +169,7 @@ class Motion(Ask):
 
     def answer(self, study: Study) -> Choice:
         solid, reference = study.pair(self.of)
-        nature = motion_nature(study.kinematics, solid, reference, study.regime.assembly, study.states)
+        nature = _for_drawn_data(partial(motion_nature, study.kinematics, solid, reference), study)
         rotation = study.tidy(study.kinematics.rotation(solid, reference))
         natures = get_args(MotionNature)
         return Choice(
@@ -175,7 +196,7 @@ class Path(Ask):
             raise MechanismError(
                 f"point {self.at} is not fixed in solid {solid}", "name a point of that solid"
             )
-        nature = path_nature(study.kinematics, self.at, reference, study.regime.assembly, study.states)
+        nature = _for_drawn_data(partial(path_nature, study.kinematics, self.at, reference), study)
         point = study.math(point_label(self.at))
         velocity = study.tidy(study.kinematics.velocity(self.at, solid, reference))
         natures = get_args(PathNature)

@@ -95,7 +95,7 @@ class TeacherFormula(Ask):
         given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
         allowed = study.allowing(given if moving else [])
         rates = [q.rate for q in drivers if laws and q.rate in moving]
-        if not moving and isinstance(raw, Expr) and not _named_results(self.of, study):
+        if not moving and not isinstance(value, Vec) and not _named_results(self.of, study):
             # Otherwise the formula of the statement would be its own answer.
             allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}
             value = compact(value.xreplace(study.machine.data.definitions))

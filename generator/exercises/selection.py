@@ -1,0 +1,83 @@
+"""The questions that a sheet keeps of an exercise, each still complete without the others."""
+
+import hashlib
+import json
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from generator.document import Block
+from generator.exercises.derivation import Derivation, Derived
+from generator.exercises.setting import setting_blocks
+from grader import key
+from grader.errors import InputError
+from grader.files.validation import suggestion
+
+Points = tuple[tuple[str, float | None], ...]
+"""The ids kept, each with its points if not the file's."""
+
+_FORMULA_KEYS = ("of", "that", "such_that")
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    derivation: Derivation
+    name: str
+    """Differs whenever the questions do."""
+    problem: key.Problem
+
+    @cached_property
+    def withheld(self) -> set[str]:
+        kept = (self.derivation.questions[question.id] for question in self.problem.questions)
+        return {secret for derived in kept for secret in derived.ask.withholds()}
+
+    @cached_property
+    def setting(self) -> list[Block]:
+        return setting_blocks(self.derivation.study, self.withheld)
+
+    def preliminaries(self, question: str) -> list[Derived]:
+        return _left_out(self.derivation, question, [kept.id for kept in self.problem.questions])
+
+
+def _left_out(derivation: Derivation, question: str, kept: Collection[str]) -> list[Derived]:
+    """The questions that this one names, by id or by symbol, and that the sheet does not have."""
+    ask = derivation.questions[question].ask
+    formulas = [str(getattr(ask, name, "")).strip() for name in _FORMULA_KEYS]
+    words = {word for formula in formulas for word in re.findall(r"\w+", formula)}
+    found: list[Derived] = []
+    for name, earlier in derivation.questions.items():
+        if name == question:
+            break
+        if name not in kept and ((ask.ask == "value" and name in formulas) or earlier.ask.symbol in words):
+            found += [*_left_out(derivation, name, kept), earlier]
+    return list(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=256)
+def select(derivation: Derivation, chosen: Points | None) -> Selection:
+    """A question that builds on one left out takes over its prompt, with its symbols and assumptions."""
+    problem = derivation.problem
+    name = "+".join([problem.exercise, *derivation.structure.choices.values()])
+    if chosen is None:
+        return Selection(derivation, name, problem)
+    points = dict(chosen)
+    if unknown := next((question for question in points if question not in derivation.questions), None):
+        path = derivation.structure.file.path
+        raise InputError(f"no question `{unknown}`", path, fix=suggestion(unknown, derivation.questions))
+    questions = []
+    for question in (question for question in problem.questions if question.id in points):
+        before = [derived.prompt for derived in _left_out(derivation, question.id, points)]
+        if before:
+            before.append(derivation.study.say("setting.only-the-last"))
+        carried = question.carry and set(question.carry.sources) <= set(points)
+        changes = {
+            "prompt": " ".join([*before[:-1], question.prompt, *before[-1:]]),
+            "points": question.points if points[question.id] is None else points[question.id],
+            "carry": question.carry if carried else None,
+        }
+        questions.append(question.model_copy(update=changes))
+    situations = {question.situation: problem.situations[question.situation] for question in questions}
+    mark = hashlib.sha256(json.dumps(chosen).encode()).hexdigest()[:6]
+    shorter = problem.model_copy(update={"questions": tuple(questions), "situations": situations})
+    return Selection(derivation, f"{name}#{mark}", shorter)
