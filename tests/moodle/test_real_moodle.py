@@ -3,7 +3,6 @@
 import csv
 import json
 import os
-import random
 import subprocess
 from functools import cache
 from itertools import zip_longest
@@ -12,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from generator.exercises.catalogue import bank_entries
+from generator.export.moodle.distractors import mistakes_of
 from generator.export.moodle.stack import maxima
 from generator.export.moodle.stack.names import stack_names
 from generator.export.moodle.symbols import FORMULA_KINDS
@@ -19,7 +19,6 @@ from generator.sheets.sources import resolve_sources
 from grader import tree
 from grader.judging import Judge
 from grader.judging.answers import equations_of, read_equations, read_value
-from grader.judging.mistakes import mutants
 from grader.judging.models import model_answer
 from grader.key_file import read_key
 from grader.notation import Unreadable, read, to_plain
@@ -33,12 +32,12 @@ MOODLE_DIR = os.environ.get("MOODLE_DIR")
 pytestmark = pytest.mark.skipif(not MOODLE_DIR, reason="MOODLE_DIR names no installed Moodle")
 
 SEED = 1
+ODD_ANSWER = '17 \\; "é" & 3'
 EXERCISES = [entry.id for entry in bank_entries()]
 CASES = [
     json.loads(line)
     for line in (Path(__file__).parents[1] / "data/answers.jsonl").read_text("utf-8").splitlines()
 ]
-MUTANTS = 2
 
 
 def run(action, **arguments):
@@ -160,11 +159,13 @@ def test_stack_marks_as_the_grader_does(course, tmp_path, source):
         else:
             mechanism = imported.judge.mechanism(question.id)
             reference = read(question.reference, mechanism.vocabulary)
-            changed = [mutant.tree for mutant in mutants(reference, mechanism.bases)]
             trials[question.id] = [(imported.typed_in_stack(question, reference), 1)]
-            for statement in random.Random(question.id).sample(changed, min(MUTANTS, len(changed))):
-                verdict = imported.judge.judge(question.id, to_plain(statement), imported.variant)
-                trials[question.id].append((imported.typed_in_stack(question, statement), verdict.score))
+            for mistake in mistakes_of(question.id, imported.judge).likeliest(1):
+                verdict = imported.judge.judge(question.id, to_plain(mistake.formula), imported.variant)
+                assert verdict.score < 1
+                trials[question.id].append(
+                    (imported.typed_in_stack(question, mistake.formula), verdict.score)
+                )
     assert not imported.marked([{}])[0]["refusals"], "an input is set up in a way that STACK refuses"
     imported.check_stack(trials)
     outcome = call("question_tests", course=course, question=imported.stored["id"])
@@ -210,11 +211,54 @@ def test_stack_accepts_other_forms_of_the_answer(course, tmp_path, source):
     imported.check_stack(trials)
 
 
+def test_stack_with_answers_as_students_type_them(course, tmp_path):
+    imported = Imported(course, tmp_path, "bielle-manivelle", "stack")
+    closure = "R sin(theta) + l sin(alpha) = 0"
+    typed = {
+        "fermeture": [
+            (f"{closure}\nlambda*cos(theta) = R + l*cos(gamma)", 1),
+            (f"{closure}\n2*R*sin(theta) = -2*l*sin(alpha)", 0.5),
+            ("alpha = theta + gamma\nR = R", 0),
+            (f"{closure}\nlambdap = lambda*thetap*tan(alpha)", 0),
+            (f"{closure}\nR*cos(theta) + l*cos(alpha) - lambda", 0),
+        ],
+        "loi-position": [
+            ("lambda", 0),
+            ("R*cos(theta) + l*cos(alpha)", 0),
+            ("R*cos(θ)+sqrt(l^2-(R*sin(θ))^2)", 1),
+        ],
+        "course": [
+            ("R/0.5", 1),
+            ("2.001*R", 0),
+            ("10^20*R*(sin(1)^2+cos(1)^2-1) + l", 0),
+            ("[2*R]", 0),
+            ("e*R", 0),
+        ],
+        "loi-vitesse": [
+            ("lambda thetap tan(alpha)", 1),
+            ("abs(lambda*thetap*tan(alpha))", 0),
+            ("sqrt(-l)", 0),
+        ],
+        "vitesse-b": [
+            ("-R*thetap(cos(theta)*x0 + sin(theta)*y0)", 1),
+            ("-R*thetap", 0),
+            ("-R*thetap*x1*y1", 0),
+        ],
+    }
+    inputs = {question.id: f"ans{place}" for place, question in enumerate(imported.questions, 1)}
+    imported.check_stack(
+        {name: [({inputs[name]: text}, score) for text, score in typed[name]] for name in typed}
+    )
+    [outcome] = imported.marked([{inputs["loi-vitesse"]: "gamma(R+l)", inputs["loi-position"]: "alpha"}])
+    assert "parenthèse" in outcome["refusals"][inputs["loi-vitesse"]]
+    assert outcome["refusals"][inputs["loi-position"]].endswith("alpha")
+
+
 def text_answers(problem, variant, right):
     def answer(question):
         if question.kind == "choice":
             return (int(variant.results[question.id].value) + (not right)) % len(question.options)
-        return model_answer(question, variant) if right else "17 <b> \\; 3"
+        return model_answer(question, variant) if right else ODD_ANSWER
 
     return {place: answer(question) for place, question in enumerate(problem.questions, 1)}
 
@@ -257,7 +301,7 @@ def test_free_text_goes_from_a_quiz_to_the_gradebook(course, tmp_path):
     report.write_bytes(run("download_responses", quiz=quiz))
 
     marks = grade(made.key, [report], tmp_path / "marks")
-    assert "17 <b> \\; 3" in {answer.text for student in marks.students for answer in student.answers}
+    assert ODD_ANSWER in {answer.text for student in marks.students for answer in student.answers}
     gradebook = tmp_path / "marks" / "moodle.csv"
     assert len(next(csv.reader(gradebook.read_text("utf-8-sig").splitlines()))) == 2
     grades = call("import_grades", course=course, file=str(gradebook), email=0, column=1)

@@ -27,7 +27,8 @@ def typable_vectors(question: Question, mechanism: Mechanism) -> list[str]:
 
 def offered_symbols(statement: Statement, judge: Judge) -> dict[str, str]:
     """The LaTeX of those worth showing: the scalars that a hint names or an answer needs, and the vectors."""
-    scalars, vectors = {}, {}
+    scalars: dict[str, str] = {}
+    vectors: dict[str, str] = {}
     for question, shown in statement.questions():
         if question.kind in FORMULA_KINDS:
             mechanism = judge.mechanism(question.id)

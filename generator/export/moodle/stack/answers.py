@@ -161,7 +161,7 @@ def _formulas(asking: Asking) -> Part:
     known = mistakes.likeliest(DIAGNOSED_MISTAKES)
     cases = [listed((listed(f"mv_{name}" for name in boxes), "1", '""'))]
     cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
-    wrong = [Trial(typed(item.formula), 0) for item in known[:2]]
+    wrong = [Trial(typed(item.formula), 0) for item in known[:1]]
     return Part(
         inputs,
         Markup().join(
@@ -195,7 +195,7 @@ def _equations(asking: Asking) -> Part:
         *(listed(listed(map(number, move)) for move in way) for way in (moves.along, moves.across)),
     )
     partial = judge.credits.partial_system if is_system else 0
-    messages = listed(map(asking.verdict, ("false-equation", "identity", "other-equation")))
+    messages = listed(map(asking.verdict, ("false-equation", "identity", "other-equation", "own-solutions")))
     model, some = typed(mistakes.reference), asking.names[scalars_of(mistakes.reference)[0]]
     identity = f"sin({some})^2+cos({some})^2 = 1"
     wrong = [Trial([listed([identity]) if is_system else identity], 0)]
