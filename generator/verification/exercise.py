@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from generator.exercises.catalogue import BANK
+from generator.exercises.charts import transmission_drawing
 from generator.exercises.reading import Exercise, read_exercise
 from generator.exercises.structure import Structure
 from generator.exercises.variants import DrawnVariant, draw_variant, read_pins
@@ -39,6 +40,7 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
     structures = [one for one in exercise.structures if _allows(one, pins)] or list(exercise.structures)
     count = max(min(draws, FEWEST_DRAWS), draws // len(structures))
     failures: list[Finding] = []
+    remarks: list[Finding] = []
     variants = 0
     for structure in structures:
         own = {**structure.choices, **pins}
@@ -52,17 +54,31 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         check.run()
         english = draw_variant(exercise, seed, "verify-0", "en", own)
         failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
-    path, answers = exercise.path, len(structures) * len(exercise.questions)
-    failures = list(dict.fromkeys(failures))
-    if variants >= FEWEST_VARIANTS or pins:
-        return Report(path, tuple(failures), answers=answers)
-    few = Finding(
-        f"only {variants} distinct variant{'s' * (variants > 1)} found, so students may get the same data",
-        fix=f"to reach {FEWEST_VARIANTS}, widen the ranges under `data` or shorten their `step`",
-    )
-    if BANK.resolve() in path.resolve().parents:
-        return Report(path, (*failures, few), answers=answers)
-    return Report(path, tuple(failures), (few,), answers)
+        remarks += _missing_diagram(drawn[0])
+    if variants < FEWEST_VARIANTS and not pins:
+        few = Finding(
+            f"only {variants} distinct variant{'s' * (variants > 1)} found: students may get the same data",
+            fix=f"to reach {FEWEST_VARIANTS}, widen the ranges under `data` or shorten their `step`",
+        )
+        (failures if BANK.resolve() in exercise.path.resolve().parents else remarks).append(few)
+    answers = len(structures) * len(exercise.questions)
+    return Report(exercise.path, tuple(dict.fromkeys(failures)), tuple(dict.fromkeys(remarks)), answers)
+
+
+def _missing_diagram(drawn: DrawnVariant) -> list[Finding]:
+    """A mechanism that cannot be drawn truthfully gets no diagram at all."""
+    machine, figure = drawn.derivation.study.machine, drawn.derivation.structure.spec.figure
+    if figure.picture or not figure.diagram:
+        return []
+    try:
+        shown = bool(drawn.document.diagrams)
+    except InputError:
+        return []  # That is already a failure.
+    if shown and (not machine.mechanism.meshes or transmission_drawing(machine, drawn.constants)):
+        return []
+    what = "its transmission" if shown else "this mechanism"
+    fix = "add your own with `figure: {picture: {file: ...}}`, or write `figure: {diagram: false}`"
+    return [Finding(f"the statement has no diagram of {what}", fix=fix)]
 
 
 def _allows(structure: Structure, pins: Mapping[str, str]) -> bool:

@@ -124,10 +124,12 @@ def check_expected(
     question: Question, expected: str, variants: Sequence[Variant], judge: Judge, reader: Reader, state: State
 ) -> None:
     """`state` has one draw per variant."""
+    # The teacher's result must be true, but need not keep to the symbols, base or rounding set for students.
+    free = question.model_copy(update={"allowed": None, "base": None})
+    judge = Judge(judge.problem.model_copy(update={"questions": (free,)}), language=judge.language)
     for row, variant in enumerate(variants):
         typed = _from_data(question, expected, judge, reader, state, row) or expected
         verdict = judge.judge(question.id, typed, variant)
-        # The teacher need not round as students must.
         if verdict.status != "correct" and verdict.diagnosis != "rounding":
             stated = expected if typed == expected else f"{expected}`, which is `{typed}"
             raise Disagreement(

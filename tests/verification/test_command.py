@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from generator.exercises import charts
 from generator.exercises.catalogue import bank_entries
 from generator.verification import exercise
 from grader.errors import InputError
@@ -94,3 +95,18 @@ def test_a_supposed_position_may_leave_the_pose_behind(exercise_file):
         questions: [{id: a, ask: position, of: rho, suppose: OG.y0 = 2*a}]
     """)
     assert verify([path])[0].failures == ()
+
+
+def test_a_mechanism_that_gets_no_diagram_is_a_remark(exercise_file, monkeypatch):
+    assert verify([exercise_file("train-simple")])[0].remarks == ()
+    for module in (charts, exercise):
+        monkeypatch.setattr(module, "transmission_drawing", lambda *arguments: None)
+    (report,) = verify([exercise_file("train-simple")])
+    assert [remark.problem for remark in report.remarks] == ["the statement has no diagram of this mechanism"]
+
+
+def test_the_load_that_holds_a_mechanism_still(crank):
+    loads = "loads: [{torque: C*z0, solid: 1}, {force: -F*y0, solid: 3}]\nquestions:"
+    changes = {"questions:": loads, "data:": "data:\n  C: 3 N.m\n  F: 80 N"}
+    question = "id: a, ask: solve-motion, of: C, suppose: theta' = 0, expect: F*lambda*tan(alpha)"
+    assert verify([crank(question, changes=changes)])[0].failures == ()

@@ -202,6 +202,7 @@ def test_the_teachers_own_results(crank):
     found = failures(
         crank(
             "id: right, ask: rate, of: lambda, expect: lambda*theta'*tan(alpha)",
+            "id: other-symbols, ask: position, of: lambda, expect: R*cos(theta) + l*cos(alpha)",
             "id: sign, ask: rate, of: lambda, expect: -lambda*theta'*tan(alpha)",
             "id: unreadable, ask: stroke, of: lambda, expect: 2*Q",
             "id: formula, ask: value, of: lambda, with: {theta: 0}, unit: mm, expect: R + l",

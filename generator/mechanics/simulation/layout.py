@@ -90,6 +90,11 @@ class Layout:
         sliding = [joint for joint in mechanism.joints if joint.travel and joint.kind != "rolling"]
         self.slides = routes(sliding, mechanism.frame, *self.centres)
         """How the other solids slide on those."""
+        for joint in mechanism.joints:
+            if joint.kind == "contact" and joint.solid not in self.slides and joint.at:
+                # A solid that only touches others carries its tip, or the centre of its round part.
+                self.centres[joint.solid] = joint.centre or joint.at
+                self.slides = routes(sliding, mechanism.frame, *self.centres)
 
     def _links_for(self, index: int) -> list[Link]:
         geometry = self.mechanism.geometry

@@ -38,7 +38,8 @@ class Simulator:
             for positions in (mechanism.motion, mechanism.pose, (q.position for q in mechanism.inputs))
         )
         samples = samples.take(np.arange(min(samples.count, 4)))
-        orders = [self._order(condition, samples) for condition in supposed]
+        self.orders = orders = [self._order(condition, samples) for condition in supposed]
+        """Whether each supposition is on positions (0), rates (1) or accelerations (2)."""
         self._supposed = [[c for c, own in zip(supposed, orders, strict=True) if own == k] for k in range(3)]
         self._supposed[2] += [balance] if balance else []
         self.ties = Ties([*all_ties(self.layout, held), *self._supposed[0]], samples)

@@ -48,8 +48,12 @@ def vector_ties(layout: Layout) -> list[Condition]:
     return [partial(_vector_gap, way, closing) for way, closing in layout.vector_loops]
 
 
+def _added(way: list[Hop[Link]], state: State) -> Array:
+    return sum((hop.sign * state.vector(hop.part.vector) for hop in way), np.zeros(3))
+
+
 def _vector_gap(way: list[Hop[Link]], closing: Link | Offset, state: State) -> Array:
-    total = sum((hop.sign * state.vector(hop.part.vector) for hop in way), np.zeros(3))
+    total = _added(way, state)
     if isinstance(closing, Link):
         gap = total - state.vector(closing.vector)
     else:
@@ -144,8 +148,10 @@ def _thread(joint: Joint, mechanism: Mechanism) -> list[Condition]:
     """One pitch per turn: by the joint's own travel, and by those of the joints beside it."""
     assert joint.axis
     axis, swing = joint.axis, Swing(joint.solid, joint.parent, joint.axis, mechanism)
-    beside = [other for other in mechanism.joints if other is not joint and other.axis]
-    beside = [other for other in beside if other.axis and other.axis.index == axis.index]
+    beside = [j for j in mechanism.joints if j.kind == "pivot" or (j.travel and j.kind != "rolling")]
+    beside = [
+        other for other in beside if other is not joint and other.axis and other.axis.index == axis.index
+    ]
     ways = [[Hop(joint.parent, joint.solid, joint, 1)], routes(beside, joint.parent).get(joint.solid, [])]
 
     def gap(way: list[Hop[Joint]], state: State) -> Array:
@@ -167,11 +173,33 @@ def _rolled(joint: Joint, state: State) -> Array:
     return ((dot(draws.known[joint], state.levels[0]) - state.value(joint.start)) / draws.size)[..., None]
 
 
+def _contact_velocity(joint: Joint, solid: str, trial: State) -> Array:
+    """How the point of contact runs over a solid.
+
+    Seen from the solid's nearest point, so that no loop comes into it: the trial does not close them.
+    """
+    mechanism, contact = trial.mechanism, joint.at or ""
+    base = mechanism.base(solid)
+
+    def drift(way: list[Hop[Link]]) -> Array:
+        return trial.speed(lambda later: later.components(_added(way, later), base))
+
+    seed = mechanism.origin if solid == mechanism.frame else trial.layout.centres.get(solid)
+    if seed is None:
+        own = trial.velocity(trial.point(contact), solid, mechanism.frame)
+        return trial.speed(lambda later: later.point(contact)) - own
+    links = mechanism.links
+    rigid = [
+        link for link in links if np.allclose(drift([Hop(link.start, link.end, link, 1)]), 0, atol=1e-12)
+    ]
+    return trial.combined(drift(routes(links, *routes(rigid, seed))[contact]), base)
+
+
 def _slip_per_coordinate(joint: Joint, draws: Draws) -> Array:
-    """Moves each coordinate alone, and watches the two particles in contact part along the track."""
+    """Moves each coordinate alone, and compares the arcs that the point of contact runs on both solids."""
     count = draws.units.shape[-1]
     trial = State(draws, 0.7 * draws.units, np.eye(count)[:, None, :] * draws.units)
-    slips = trial.velocity(trial.point(joint.at or ""), joint.solid, joint.parent)
+    slips = _contact_velocity(joint, joint.parent, trial) - _contact_velocity(joint, joint.solid, trial)
     slips = np.broadcast_to(slips, (*trial.shape, 3)).swapaxes(0, 1)
     track = np.linalg.svd(np.nan_to_num(slips))[2][:, :1]
     coefficients = dot(slips, track) / draws.units

@@ -47,6 +47,11 @@ def uniform(ask: space_laws.Uniform, trial: Trial) -> Callable[[State], list[Opt
 
 def _virtual(coordinate: str | None, trial: Trial, state: State) -> State:
     rate = trial.coordinate(coordinate).rate.name if coordinate else None
+    if not trial.simulator.free(1):
+        # Held at rest or at a set speed, the mechanism still has the virtual motion that its positions allow.
+        supposed = zip(trial.assumed.suppose, trial.simulator.orders, strict=True)
+        on_positions = tuple(text for text, order in supposed if order == 0)
+        trial = replace(trial, assumed=replace(trial.assumed, suppose=on_positions))
     return energies.virtual_motion(trial.simulator, state, rate)
 
 

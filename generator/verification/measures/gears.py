@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 
@@ -133,10 +134,9 @@ def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
     for _, planet, _, mesh in _central_meshes(trial.mechanism):
         if mesh.kind in ("external", "internal"):
             planets.setdefault(planet, []).append(mesh)
-    for meshes in planets.values():
-        if len(meshes) == 2 and any(
-            ask.of in map(str, size.free_symbols) for m in meshes for size in m.sizes
-        ):
+    pairs = (list(pair) for central in planets.values() for pair in combinations(central, 2))
+    for meshes in pairs:
+        if any(ask.of in map(str, size.free_symbols) for mesh in meshes for size in mesh.sizes):
             break
     else:
         raise MechanismError(f"the simulation finds no planetary train that {ask.of} makes coaxial")
