@@ -36,7 +36,7 @@ class Case(NamedTuple):
 
 
 def drawn(exercise: str, seed: int = 0) -> tuple[Problem, Variant]:
-    variant = draw_variant(read_exercise(find_exercise(exercise)), seed, "", "en")
+    variant = draw_variant(read_exercise(find_exercise(exercise)), seed, "", "fr")
     return variant.problem, variant.variant
 
 

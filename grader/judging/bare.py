@@ -74,9 +74,18 @@ class Expectation:
         vocabulary = vocabulary_of(self.names, self.angles)
         self.states = States(columns_of(self.names, self.ranges), STATES, vocabulary)
         self.target = Target(self.trees[0], self.states)
-        if self.equations or np.isnan(self.target.estimate.rows).any():
+        if self.equations or not np.isfinite(self.target.estimate.rows).all():
             self.states = self.real_states(self.states, vocabulary)
             self.target = Target(self.trees[0], self.states)
+            self.check_real()
+
+    def check_real(self) -> None:
+        if np.isfinite(self.target.estimate.rows).any():
+            return
+        # Floats also give no value past 1e308, where more digits do.
+        nothing, zero = (self.states.estimate(tree) for tree in (Product((ZERO, self.trees[0])), ZERO))
+        if self.equations or agreement(nothing, zero, self.states) in ("not-real", "division-by-zero"):
+            raise InputError("the expected formula has no real value", fix="give ranges on which it is real")
 
     def real_states(self, states: States, vocabulary: Vocabulary) -> States:
         if self.real(states).all():
@@ -86,16 +95,9 @@ class Expectation:
             wide[name] = np.concatenate([states.columns[name], wide[name], column])
         count = STATES + 2 * _WIDE_SEARCH
         rows = np.flatnonzero(self.real(States(wide, count, vocabulary)))[:STATES]
-        if len(rows):
-            return States({name: column[rows] for name, column in wide.items()}, len(rows), vocabulary)
-        # Floats also give no value past 1e308, where more digits do.
-        nothing = states.estimate(Product((ZERO, self.trees[0])))
-        if self.equations or agreement(nothing, states.estimate(ZERO), states) in (
-            "not-real",
-            "division-by-zero",
-        ):
-            raise InputError("the expected formula has no real value", fix="give ranges on which it is real")
-        return states
+        if not len(rows):
+            return states
+        return States({name: column[rows] for name, column in wide.items()}, len(rows), vocabulary)
 
     def real(self, states: States) -> Array:
         return np.all([~np.isnan(states.rows(tree)[0]) for tree in self.trees], axis=0)

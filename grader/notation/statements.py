@@ -19,7 +19,8 @@ _ANGLE_OF_TWO_NUMBERS = re.compile(r"(?i)(?<=tan2\()(?:[^(),;]|\([^()]*\))*\d,\d
 _ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|:=")
 _START = r"(?:^|(?<=[;\n{])) ?"
 _CAPTION = re.compile(
-    rf"{_START}(?:\(\d\)|\d\)) ?:? (?=[^=\n]*=)|(?<=\S) \(\d\) ?(?=$|[;\n])"
+    rf"{_START}(?:\(\d\)|\d\)) ?:? (?=[^=\n]*=)"
+    r"|(?<=[^-+*/^√·×=\s])(?<!sqrt)(?<!racine) \(\d\) ?(?=$|[;\n])"
     rf"|{_START}/? ?(?:\(\w{{1,9}}\)|[\w' ]{{1,40}}):(?=[^=;\n]*=)"
 )
 """What numbers an equation or names its axis: `(1)`, `sur x0 :`."""

@@ -88,7 +88,7 @@ twist-point:
   en: "Give the point of the twist, as in {rotation ; velocity}_A. Known points: <points>."
 column-base:
   fr: "Indiquez la base de ces composantes, comme dans (a ; b ; c)_<base> ou {p, q, r | u, v, w}_(A, <base>)."
-  en: "Give the base of these components, as in (a ; b ; c)_<base> or {p, q, r | u, v, w}_(A, <base>)."
+  en: "Give the basis of these components, as in (a ; b ; c)_<base> or {p, q, r | u, v, w}_(A, <base>)."
 unit:
   fr: "« <unit> » n'est pas une unité connue. Exemples : mm, m/s, rad/s, tr/min, N.m, kg.m^2."
   en: "“<unit>” is not a known unit. Examples: mm, m/s, rad/s, rpm, N.m, kg.m^2."

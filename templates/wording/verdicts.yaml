@@ -21,7 +21,7 @@ scalar-expected:
   en: "A scalar expression is expected, not a vector or an equation."
 vector-expected:
   fr: "Un vecteur est attendu : chaque terme doit être porté par un vecteur de base."
-  en: "A vector is expected: each term must be along a base vector."
+  en: "A vector is expected: each term must be along a basis vector."
 twist-expected:
   fr: "Un torseur est attendu : écrivez {rotation ; vitesse}_A."
   en: "A twist is expected: write {rotation ; velocity}_A."
@@ -30,7 +30,7 @@ equation-expected:
   en: "An equation is expected: the “=” sign is missing."
 scalar-plus-vector:
   fr: "Le terme <term> est un scalaire ajouté à un vecteur : il lui manque un vecteur de base, ou des parenthèses."
-  en: "The term <term> is a scalar added to a vector: it lacks a base vector, or brackets."
+  en: "The term <term> is a scalar added to a vector: it lacks a basis vector, or brackets."
 scalar-in-cross:
   fr: "Dans <term>, le produit vectoriel doit porter sur deux vecteurs."
   en: "In <term>, the cross product needs two vectors."
@@ -39,7 +39,7 @@ misplaced-vector:
   en: "In <term>, a vector stands where a scalar must."
 project:
   fr: "Des équations scalaires sont attendues : projetez sur une base."
-  en: "Scalar equations are expected: project on a base."
+  en: "Scalar equations are expected: project on a basis."
 other-unknown:
   fr: "Vous donnez <name>, alors que la question demande <unknown>."
   en: "You give <name>, but the question asks for <unknown>."
@@ -62,7 +62,7 @@ vector-products:
   en: "Work out the products of vectors: the answer must not contain any."
 demanded-base:
   fr: "Le résultat est demandé dans la base (<vectors>) : projetez <name>."
-  en: "The result is asked in the base (<vectors>): project <name>."
+  en: "The result is asked in the basis (<vectors>): project <name>."
 
 # Dimensions
 inhomogeneous:
@@ -93,13 +93,13 @@ term-factor:
   en: "A term has the wrong coefficient."
 sin-cos:
   fr: "Un sinus et un cosinus sont échangés : refaites la figure de changement de base."
-  en: "A sine and a cosine are exchanged: draw the change-of-base figure again."
+  en: "A sine and a cosine are exchanged: draw the change-of-basis figure again."
 missing-term:
   fr: "Il manque au moins un terme."
   en: "At least one term is missing."
 wrong-base:
   fr: "Les composantes ne sont pas portées par les bons vecteurs : vérifiez la base de chacun."
-  en: "The components are not along the right vectors: check the base of each."
+  en: "The components are not along the right vectors: check the basis of each."
 brackets:
   fr: "Vérifiez les parenthèses d'un dénominateur : a/bc se lit (a/b)c."
   en: "Check the brackets of a denominator: a/bc reads as (a/b)c."

@@ -97,6 +97,7 @@ def test_sympy_settles_what_no_number_of_digits_can():
     [
         (("x+", "x"), "cannot be read"),
         (("sqrt(-1-x^2)", "x"), "no real value"),
+        (("x/0", "x"), "no real value"),
         (("x", "x", {"x": (2, 1)}), "range of x"),
         (("x", "x", {"x+y": (1, 2)}), "not the name"),
     ],

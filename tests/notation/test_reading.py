@@ -73,6 +73,7 @@ SPELLINGS = {
         r"\left\{\begin{array}{cc} 0 & R\omega \\ 0 & 0 \\ \omega & 0 \end{array}\right\}_{A_3,B_0}",
         r"\begin{Bmatrix}\omega\vec z_0\\R\omega\vec x_0\end{Bmatrix}_{A_3}",
     ],
+    "a = R*sqrt(2)": ["a = R sqrt (2)", "a = R √ (2)", "(1) a = R√2", "a = R√2 (1)"],
     "R = l + a ; b = c": [
         "R=l+a\nb=c",
         "R=l+a;b=c;",
