@@ -5,11 +5,12 @@ level: 2
 tags: [chaine-ouverte, spatial, bases, vitesse, acceleration]
 context:
   fr: >
-    Les godets d'une centrifugeuse sont articulés sur le rotor et s'inclinent d'eux-mêmes quand il tourne.
-    L'échantillon est au point $G$. Le protocole d'analyse demande une accélération d'au moins $a_{\min}$.
+    Les godets d'une centrifugeuse sont articulés sur le rotor et s'inclinent d'eux-mêmes quand il tourne,
+    jusqu'à une butée. L'échantillon est au point $G$. Le protocole d'analyse demande une accélération
+    d'au moins $a_{\min}$.
   en: >
-    The buckets of a centrifuge are hinged on the rotor and swing out as it spins. The sample is at point $G$.
-    The test protocol calls for an acceleration of at least $a_{\min}$.
+    The buckets of a centrifuge are hinged on the rotor and swing out as it spins, until they meet a stop. The
+    sample is at point $G$. The test protocol calls for an acceleration of at least $a_{\min}$.
 data:
   R: {from: 70, to: 110, step: 5, unit: mm}
   l: {from: 50, to: 90, step: 5, unit: mm}
@@ -30,7 +31,7 @@ questions:
   - {id: derivee, ask: derivative, of: z2, points: 2}
   - {id: vitesse, ask: velocity, at: G, of: 2/0, points: 2}
   - id: acceleration
-    before: {fr: Le régime est établi., en: The speed is steady.}
+    before: {fr: "Le régime est établi, godet en butée.", en: The speed is steady and the bucket is against its stop.}
     ask: acceleration
     at: G
     of: 2/0

@@ -10,14 +10,15 @@ context:
     les vitesses à donner aux deux moteurs.
   en: >
     A planar robot with two arms of equal length lays a bead of glue on a windscreen. The nozzle $B$ must follow
-    the line at height $h$ at the constant speed $v$, or the bead is uneven. We want the speeds to give to the
-    two motors.
+    the line at height $h$ at the constant speed $v$, or the bead is uneven. We want the speeds at which the
+    two motors must turn.
 data:
   L: {from: 400, to: 700, step: 50, unit: mm}
-  h: {from: 250, to: 450, step: 50, unit: mm}
+  h: {from: 250, to: 450, step: 50, unit: mm, hidden: true}
   v: {from: 80, to: 200, step: 20, unit: mm/s}
   alpha_an: {from: 50, to: 80, step: 5, unit: deg}
   beta_an: {from: -110, to: -60, step: 10, unit: deg}
+require: [alpha_an + beta_an >= -30 deg]
 solids:
   0: {fr: socle, en: base}
   1: {fr: bras, en: arm}

@@ -13,11 +13,11 @@ context:
     screw; the nut is hinged on the arm. The motion is accurate, and the arm does not fall when the motor is off.
 data:
   a: {from: 100, to: 140, step: 10, unit: mm}
-  b: {from: 50, to: 80, step: 10, unit: mm}
-  c: {from: 70, to: 100, step: 10, unit: mm}
+  b: {from: 20, to: 35, step: 5, unit: mm}
+  c: {from: 80, to: 110, step: 10, unit: mm}
   p: {among: [2, 3, 4, 5], unit: mm}
   N: {from: 600, to: 1500, step: 100, unit: tr/min}
-  theta_an: {from: 10, to: 70, step: 10, unit: deg}
+  theta_an: {from: 20, to: 80, step: 10, unit: deg}
 solids:
   0: {fr: châssis, en: chassis}
   1: {fr: moteur, en: motor}
@@ -35,7 +35,7 @@ joints:
 geometry: {BA: a*x0 - b*y0, AC: c*x4, BC: lambda*x1}
 input: omega21
 output: theta
-pose: {theta: 75 deg, beta: 8 deg}
+pose: {theta: 75 deg, beta: 22 deg}
 motion: {theta: {from: 0, to: 90, unit: deg}}
 questions:
   - {id: liaison, ask: joint, of: 4/0}

@@ -6,12 +6,12 @@ tags: [chaine-fermee, spatial, bases, loi-entree-sortie]
 context:
   fr: >
     La prise de force d'un tracteur entraîne un outil par un joint de Cardan. Les deux arbres font entre eux
-    l'angle de brisure $\delta$, et sont reliés par un croisillon aux bras perpendiculaires. On montre que la
-    sortie ne tourne pas uniformément.
+    l'angle de brisure $\delta$, et sont reliés par un croisillon aux bras perpendiculaires. La base 4, fixe dans le bâti,
+    donne la direction de l'arbre de sortie. On montre que la sortie ne tourne pas uniformément.
   en: >
     A tractor's power take-off drives an implement through a Cardan joint. The two shafts meet at the angle
-    $\delta$, and are joined by a cross whose arms are square to each other. We show that the output does not
-    turn uniformly.
+    $\delta$, and are joined by a cross whose arms are square to each other. Basis 4, fixed in the frame, gives
+    the direction of the output shaft. We show that the output does not turn uniformly.
 data:
   delta: {from: 15, to: 40, step: 1, unit: deg}
   L: {from: 80, to: 120, step: 10, unit: mm}

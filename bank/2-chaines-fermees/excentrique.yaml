@@ -6,10 +6,10 @@ tags: [chaine-fermee, contact, loi-entree-sortie, glissement]
 context:
   fr: >
     Sur un moteur ancien, un disque excentré de rayon $R$ soulève le poussoir à plateau de la pompe à essence.
-    Un ressort maintient le contact au point $I$. Le glissement en ce point use les deux pièces.
+    Un ressort rappelle le poussoir. Le glissement entre les deux pièces les use : on cherche sa vitesse.
   en: >
-    On a vintage engine, an eccentric disc of radius $R$ lifts the flat follower of the fuel pump. A spring keeps
-    them in contact at point $I$. Sliding at that point wears both parts.
+    On a vintage engine, an eccentric disc of radius $R$ lifts the flat follower of the fuel pump. A spring brings
+    the follower back. Sliding between the two parts wears them, so we want its speed.
 data:
   e: {from: 6, to: 12, step: 1, unit: mm}
   R: {from: 18, to: 30, step: 1, unit: mm}

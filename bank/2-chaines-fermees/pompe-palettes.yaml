@@ -11,7 +11,7 @@ context:
   en: >
     The rotor of a power-steering pump turns in a bore of centre $A$ and radius $R$, offset by $e$. Each vane
     slides in the rotor and rubs on the bore at $B$. The vane's root, of cross-section $S$, also pumps oil.
-    Base 3 follows the direction $AB$.
+    Basis 3 follows the direction $AB$.
 data:
   e: {from: 4, to: 9, step: 1, unit: mm}
   R: {from: 24, to: 40, step: 2, unit: mm}

@@ -36,10 +36,18 @@ output: theta
 pose: {alpha: 35 deg, beta: -40 deg, theta: 25 deg}
 motion: {alpha: {from: 0, to: 100, unit: deg}}
 questions:
-  - {id: intermediaire, ask: parameter, role: intermediate}
+  - {id: entree, ask: parameter, role: input}
   - {id: mouvement, ask: motion, of: 2/0}
   - {id: fermeture, ask: closure, points: 2}
   - {id: relation, ask: relation, between: [alpha, theta], points: 2}
   - {id: loi-vitesse, ask: rate, of: theta, points: 2}
-  - {id: an-angle, ask: value, of: theta, with: {alpha: alpha_an}, unit: deg, points: 2}
+  - id: an-angle
+    before:
+      fr: La relation peut être résolue numériquement, pour le montage de la figure.
+      en: The relation may be solved numerically, for the configuration shown.
+    ask: value
+    of: theta
+    with: {alpha: alpha_an}
+    unit: deg
+    points: 2
   - {id: an-vitesse, ask: value, of: loi-vitesse, with: {alpha: alpha_an, alpha': N}, unit: rad/s}

@@ -42,4 +42,8 @@ questions:
   - {id: effort-reduit, ask: effort}
   - {id: couple, ask: solve-motion, of: Cm, symbol: C, points: 2}
   - {id: an-couple, ask: value, of: couple, with: {lambda'': a}, unit: N.m}
-  - {id: moteur, ask: requirement, that: C <= C_max, with: {lambda'': a}}
+  - id: moteur
+    before: {fr: On note $C$ le couple moteur nécessaire., en: Let $C$ be the torque that the motor must supply.}
+    ask: requirement
+    that: C <= C_max
+    with: {lambda'': a}

@@ -20,7 +20,8 @@ data:
   Cm: {from: 20, to: 60, step: 5, unit: N.m}
   F: {from: 800, to: 2000, step: 100, unit: N}
   N: {among: [750, 1000, 1500], unit: tr/min}
-  theta_an: {from: 20, to: 160, step: 10, unit: deg}
+  # Near 75° the piston's acceleration vanishes, and rounding would spoil the inertia force.
+  theta_an: {among: [20, 30, 40, 50, 110, 120, 130, 140, 150, 160], unit: deg}
 require: [l >= 2.5*R]
 solids:
   0: {fr: bâti, en: frame}

@@ -10,7 +10,7 @@ context:
     d'espace, puis on écrit l'équation du mouvement.
   en: >
     A test bench for valve springs uses a circular eccentric cam and a flat follower. The spring keeps the follower
-    in contact. We tie the follower's motion to the cam's by the space laws, then write the equation of motion.
+    in contact. We relate the follower's motion to the cam's, then write the equation of motion.
 data:
   e: {from: 4, to: 7, step: 0.5, unit: mm}
   R: {from: 18, to: 26, step: 1, unit: mm}

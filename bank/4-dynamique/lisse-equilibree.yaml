@@ -10,7 +10,7 @@ context:
     l'accélération angulaire $\varepsilon$.
   en: >
     The boom of a toll barrier rises in under two seconds. A torsion spring, at rest when the boom is up, relieves
-    the geared motor. We want the torque that it must supply to give the boom the angular acceleration $\varepsilon$.
+    the geared motor. We want the motor torque that gives the boom the angular acceleration $\varepsilon$.
 data:
   a: {from: 1.2, to: 1.8, step: 0.1, unit: m}
   m: {from: 4, to: 8, step: 0.5, unit: kg}

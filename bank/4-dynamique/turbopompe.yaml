@@ -10,7 +10,7 @@ context:
     démarrage.
   en: >
     In an upper-stage engine, the turbine carries the hydrogen pump and, through two pairs of gears, drives the
-    oxygen pump, which must turn more slowly. Each pump opposes its own torque. We study the start of spin-up.
+    oxygen pump, which must turn more slowly. Each pump resists with its own torque. We study the spin-up.
 data:
   Z1: {from: 19, to: 27}
   Z2a: {from: 44, to: 58}

@@ -9,10 +9,10 @@ helical: {fr: Hélicoïdale, en: Helical joint}
 ball: {fr: Rotule, en: Ball joint}
 contact: {fr: Ponctuelle, en: Point contact}
 rolling: {fr: Roulement, en: Rolling}
-of-axis: {fr: "d'axe", en: of axis}
+of-axis: {fr: "d'axe", en: about}
 of-direction: {fr: de direction, en: along}
-of-centre: {fr: de centre, en: of centre}
-of-normal: {fr: de normale, en: of normal}
+of-centre: {fr: de centre, en: centred at}
+of-normal: {fr: de normale, en: with normal}
 at-point: {fr: sans glissement en, en: without slip at}
 external: {fr: Engrenage, en: External}
 external-more: {fr: extérieur, en: mesh}

@@ -1,10 +1,10 @@
 # Space laws, masses, loads and energies.
 assumptions:
   fr: "Les liaisons sont parfaites et le bâti est galiléen. On ne retient que les inerties et les actions suivantes :"
-  en: "The joints are perfect and the frame is inertial. Only these inertias and actions count:"
+  en: "The joints are perfect and the frame is inertial. Only the following inertias and loads are counted:"
 assumptions-weightless:
   fr: "Les liaisons sont parfaites, le bâti est galiléen et la pesanteur est négligée. On ne retient que :"
-  en: "The joints are perfect, the frame is inertial and gravity is neglected. Only these count:"
+  en: "The joints are perfect, the frame is inertial and gravity is neglected. Only the following are counted:"
 mass-item: {fr: "Solide **<solid>** : <text>.", en: "Solid **<solid>**: <text>."}
 has-mass: {fr: masse <mass>, en: mass <mass>}
 has-centre: {fr: centre d'inertie <point>, en: centre of mass <point>}
@@ -28,9 +28,9 @@ torsion-spring:
   fr: Ressort de torsion de raideur <stiffness>, tordu de l'angle <stretch>.
   en: Torsion spring of stiffness <stiffness>, twisted by the angle <stretch>.
 gravity: {fr: Pesanteur <gravity>., en: Gravity <gravity>.}
-in-input: {fr: "On ramène toutes les vitesses à <rate> :", en: "Bring every rate back to <rate>:"}
+in-input: {fr: "On ramène toutes les vitesses à <rate> :", en: "Write every rate in terms of <rate>:"}
 where: {fr: "où :", en: "where:"}
-space-law: {fr: Exprimer la loi d'espace <derivative>., en: Give the space law <derivative>.}
+space-law: {fr: Exprimer la loi d'espace <derivative>., en: Give the derivative <derivative> of the position law.}
 differentiate: {fr: "On dérive la loi de position par rapport à <q> :", en: "Differentiate the position law with respect to <q>:"}
 again: {fr: "On dérive à nouveau par rapport à <q> :", en: "Differentiate again with respect to <q>:"}
 again-implicit:
@@ -38,7 +38,7 @@ again-implicit:
   en: "Differentiate again with respect to <q>, on which the other parameters depend too:"
 chain-rule:
   fr: À partir des lois d'espace, exprimer <unknown> en fonction de <known>.
-  en: From the space laws, express <unknown> in terms of <known>.
+  en: From the derivatives of the position law, express <unknown> in terms of <known>.
 chain-rule-steps:
   fr: "Le paramètre <x> ne dépend du temps que par <q> ; on dérive une fonction composée :"
   en: "The parameter <x> depends on time only through <q>; by the chain rule:"
@@ -55,30 +55,30 @@ kinetic-of:
   en: Express the kinetic energy <energy> of solid **<solid>** in terms of <rates>.
 each-solid:
   fr: 'Chaque solide apporte $\frac{1}{2}mV^2$ pour sa translation et $\frac{1}{2}J\omega^2$ pour sa rotation :'
-  en: 'Each solid brings $\frac{1}{2}mV^2$ for its translation and $\frac{1}{2}J\omega^2$ for its rotation:'
+  en: 'Each solid contributes $\frac{1}{2}mV^2$ for its translation and $\frac{1}{2}J\omega^2$ for its rotation:'
 one-solid:
   fr: 'Le solide apporte $\frac{1}{2}mV^2$ pour sa translation et $\frac{1}{2}J\omega^2$ pour sa rotation :'
-  en: 'The solid brings $\frac{1}{2}mV^2$ for its translation and $\frac{1}{2}J\omega^2$ for its rotation:'
+  en: 'The solid contributes $\frac{1}{2}mV^2$ for its translation and $\frac{1}{2}J\omega^2$ for its rotation:'
 inertia:
   fr: Exprimer l'inertie équivalente <inertia>, définie par <rule>.
-  en: Give the reduced inertia <inertia>, defined by <rule>.
+  en: Give the equivalent inertia <inertia>, defined by <rule>.
 mass:
   fr: Exprimer la masse équivalente <inertia>, définie par <rule>.
-  en: Give the reduced mass <inertia>, defined by <rule>.
+  en: Give the equivalent mass <inertia>, defined by <rule>.
 identify: {fr: "En identifiant avec <rule> :", en: "Comparing with <rule>:"}
 effort:
   fr: Exprimer l'effort réduit <effort>, tel que la puissance des actions appliquées soit <rule>.
-  en: Give the reduced effort <effort>, such that the power of the applied loads is <rule>.
+  en: Give the generalised force <effort>, such that the power of the applied loads is <rule>.
 effort-without:
   fr: On n'y compte pas les actions qui dérivent d'une énergie potentielle.
-  en: Leave out the actions that come from a potential energy.
+  en: Leave out the loads that derive from a potential energy.
 powers:
   fr: "Les liaisons parfaites ne travaillent pas. Dans un mouvement virtuel compatible avec elles, les actions fournissent :"
   en: "Perfect joints do no work. In a virtual motion that they allow, the loads supply:"
 potential: {fr: Exprimer l'énergie potentielle <energy> de l'ensemble., en: Give the potential energy <energy> of the whole mechanism.}
 zero-at:
   fr: L'énergie de pesanteur est prise nulle à l'altitude du point <point>.
-  en: Take the energy of gravity to be zero at the height of point <point>.
+  en: Take the gravitational energy to be zero at the height of point <point>.
 zero-when:
   fr: L'énergie de pesanteur de **<solid>** est prise nulle pour <travels>.
   en: Take the gravitational energy of **<solid>** to be zero for <travels>.
@@ -86,7 +86,7 @@ potentials: {fr: "On ajoute les énergies :", en: "Add up the energies:"}
 spring-index: {fr: ressort, en: spring}
 equation:
   fr: Écrire l'équation du mouvement, qui lie <acceleration> aux actions mécaniques.
-  en: Write the equation of motion, which ties <acceleration> to the loads.
+  en: Write the equation of motion, which relates <acceleration> to the loads.
 recall: {fr: "On rassemble les termes de l'équation :", en: "Gather the terms of the equation:"}
 lagrange:
   fr: "L'équation de Lagrange, qui équivaut ici au théorème de l'énergie cinétique, s'écrit :"
@@ -105,20 +105,20 @@ force-total:
   en: Give d'Alembert's inertia force <load> of solid **<solid>**.
 force-centrifugal:
   fr: Exprimer la force centrifuge <load> que subit le solide **<solid>** dans le repère tournant.
-  en: Give the centrifugal force <load> on solid **<solid>** in the turning frame.
+  en: Give the centrifugal force <load> on solid **<solid>** in the rotating frame.
 force-euler:
   fr: Exprimer la force d'Euler <load>, due à l'accélération angulaire, que subit **<solid>** dans le repère tournant.
-  en: Give the Euler force <load>, due to the angular acceleration, on **<solid>** in the turning frame.
+  en: Give the Euler force <load>, due to the angular acceleration, on **<solid>** in the rotating frame.
 force-coriolis:
   fr: Exprimer la force de Coriolis <load> que subit le solide **<solid>** dans le repère tournant.
-  en: Give the Coriolis force <load> on solid **<solid>** in the turning frame.
+  en: Give the Coriolis force <load> on solid **<solid>** in the rotating frame.
 moment:
   fr: Exprimer le couple d'inertie <load> du solide **<solid>** en son centre d'inertie, au sens de d'Alembert.
   en: Give d'Alembert's inertia moment <load> of solid **<solid>**, about its centre of mass.
 moment-rule:
   fr: "C'est l'opposé de la dérivée du moment cinétique :"
   en: "It is minus the derivative of the angular momentum:"
-by-chain-rule: {fr: "On ramène le mouvement à celui de l'entrée :", en: "Bring the motion back to the input's:"}
+by-chain-rule: {fr: "On ramène le mouvement à celui de l'entrée :", en: "In terms of the input's motion:"}
 in-terms-of: {fr: Donner le résultat en fonction de <known>., en: Give the result in terms of <known>.}
 conserve-two:
   fr: "Les deux masses conservent la masse totale et le centre d'inertie :"
@@ -143,7 +143,7 @@ masses-inertia:
   en: Give the moment of inertia <unknown>, about <centre>, of the static model with two masses at <a> and <b>.
 masses-error:
   fr: Exprimer l'erreur relative <unknown> que le modèle statique commet sur le moment d'inertie <true>, comptée positive s'il le surestime.
-  en: Give the relative error <unknown> that the static model makes on the moment of inertia <true>, positive if it is too large.
+  en: Give the static model's relative error <unknown> in the moment of inertia <true>, positive if it is too large.
 masses-exact-distance:
   fr: Un modèle exact garde une masse en <b> et place l'autre en un point $E$, du côté de <a>. Exprimer la distance <unknown> de <centre> à $E$.
   en: An exact model keeps one mass at <b> and puts the other at a point $E$, on the side of <a>. Give the distance <unknown> from <centre> to $E$.
@@ -152,7 +152,7 @@ masses-exact-mass:
   en: Give the mass <unknown> at <b> in the exact model, whose other mass is at a point $E$ on the side of <a>.
 equation-explicit:
   fr: Écrire l'équation du mouvement, qui lie <acceleration> aux actions mécaniques, en y explicitant les lois d'espace.
-  en: Write the equation of motion, which ties <acceleration> to the loads, with the space laws written out.
+  en: Write the equation of motion, which relates <acceleration> to the loads, with the derivatives written out.
 find: {fr: "Par une méthode énergétique, exprimer <unknown>.", en: "By an energy method, express <unknown>."}
 find-with:
   fr: Par une méthode énergétique, exprimer <unknown> en fonction de <known>.

@@ -37,7 +37,7 @@ same-sign: {fr: <a> et <b> sont de même signe, en: <a> and <b> have the same si
 opposite-signs: {fr: <a> et <b> sont de signes contraires, en: <a> and <b> have opposite signs}
 origin:
   fr: Les origines sont choisies pour que l'on ait à la fois <values>.
-  en: The origins are chosen so that <values> hold together.
+  en: The origins are chosen so that <values> at the same instant.
 planetary-one:
   fr: Les dentures de <wheels> sont coaxiales à **<carrier>**, qui porte le satellite **<planet>**.
   en: The gears of <wheels> are coaxial with **<carrier>**, which carries planet **<planet>**.
@@ -76,7 +76,7 @@ willis:
   en: Write Willis's relation between <rates>, in terms of the data.
 teeth:
   fr: Déterminer le nombre de dents <unknown> qui permet de monter le train épicycloïdal.
-  en: Find the tooth count <unknown> with which the planetary train can be assembled.
+  en: Find the tooth count <unknown> that lets the planetary train be assembled.
 compute: {fr: Calculer <what>., en: Compute <what>.}
 express: {fr: Exprimer <what>., en: Express <what>.}
 diameter: {fr: le diamètre primitif <label> de la denture de <count> dents, en: the pitch diameter <label> of the gear with <count> teeth}
@@ -86,10 +86,10 @@ centres: {fr: l'entraxe <label> de l'engrenage **<pair>**, en: the centre distan
 # Solutions.
 why-external:
   fr: Entre **<first>** et **<second>**, les cercles primitifs roulent sans glisser ; le contact est extérieur, donc le sens s'inverse
-  en: Between **<first>** and **<second>** the pitch circles roll without slipping; the contact is external, so the direction is reversed
+  en: Between **<first>** and **<second>** the pitch circles roll without slipping; an external mesh reverses the direction
 why-internal:
   fr: Entre **<first>** et **<second>**, les cercles primitifs roulent sans glisser ; le contact est intérieur, donc le sens est conservé
-  en: Between **<first>** and **<second>** the pitch circles roll without slipping; the contact is internal, so the direction is kept
+  en: Between **<first>** and **<second>** the pitch circles roll without slipping; an internal mesh keeps the direction
 why-bevel:
   fr: Entre **<first>** et **<second>**, les cônes primitifs roulent sans glisser
   en: Between **<first>** and **<second>** the pitch cones roll without slipping
@@ -115,7 +115,7 @@ why-wheel:
   fr: La roue **<first>** roule sans glisser sur **<second>**, donc son centre avance d'un rayon par radian
   en: Wheel **<first>** rolls on **<second>** without slipping, so its centre moves by one radius per radian
 then: {fr: "<why> :", en: "<why>:"}
-then-signed: {fr: "<why>. Avec le signe de l'énoncé :", en: "<why>. With the sign that is stated:"}
+then-signed: {fr: "<why>. Avec le signe de l'énoncé :", en: "<why>. With the given sign:"}
 then-unsigned: {fr: "<why>. En valeur absolue :", en: "<why>. In absolute value:"}
 why-rolling:
   fr: "Sans glissement, la vitesse du point de contact dans le mouvement **<pair>** est nulle :"
@@ -126,7 +126,7 @@ why-right-hand:
 why-left-hand:
   fr: 'Dans la liaison hélicoïdale **<pair>**, un tour ($2\pi$ radians) fait avancer d''un pas ; le filet est à gauche, donc les deux vitesses relatives sont de signes contraires :'
   en: 'In the helical joint **<pair>**, one turn ($2\pi$ radians) gives one pitch of travel; the thread is left-hand, so the two relative rates have opposite signs:'
-composition: {fr: "Par composition des vitesses, <rates>.", en: "By composition of the motions, <rates>."}
+composition: {fr: "Par composition des vitesses, <rates>.", en: "By composition of motions, <rates>."}
 from-carrier:
   fr: Vus du porte-satellite **<carrier>**, tous les axes du train sont fixes.
   en: Seen from carrier **<carrier>**, all the axes of the train are fixed.
@@ -136,7 +136,7 @@ base-ratio-known:
   en: "Seen from carrier **<carrier>**, the train has the base ratio:"
 willis-composition:
   fr: "Par composition des vitesses, <rates>, d'où la relation de Willis :"
-  en: "By composition of the motions, <rates>, which gives Willis's relation:"
+  en: "By composition of motions, <rates>, which gives Willis's relation:"
 willis-known: {fr: "On part de la relation de Willis :", en: "Start from Willis's relation:"}
 configuration: {fr: "Ici <still>, donc :", en: "Here <still>, so:"}
 cleared: {fr: "On chasse les dénominateurs, puis on isole l'inconnue :", en: "Clear the denominators, then isolate the unknown:"}
@@ -151,13 +151,13 @@ reducer-rule:
 ratio-positive: {fr: "Ce rapport est positif : les deux vitesses sont de même signe.", en: "This ratio is positive: both rates have the same sign."}
 ratio-negative: {fr: "Ce rapport est négatif : les deux vitesses sont de signes contraires.", en: "This ratio is negative: the rates have opposite signs."}
 sign-from-data: {fr: Le signe de ce rapport dépend des données., en: The sign of this ratio depends on the data.}
-no-conversion: {fr: "Avec <values>, sans changer d'unité :", en: "With <values>, and no change of unit:"}
+no-conversion: {fr: "Avec <values>, sans changer d'unité :", en: "With <values> (no conversion is needed):"}
 turns-and-radians:
   fr: Un tour vaut $2\pi$ radians et une minute $60$ secondes, donc $1\ \mathrm{tr}/\mathrm{min} = \frac{2\pi}{60}\ \mathrm{rad}/\mathrm{s}$.
   en: One turn is $2\pi$ radians and one minute is $60$ seconds, so one turn per minute is $\frac{2\pi}{60}\ \mathrm{rad}/\mathrm{s}$.
 coaxial:
   fr: "L'axe du satellite **<planet>** doit être à la même distance de l'axe du train, qu'on la calcule par son contact avec **<first>** ou avec **<second>** : somme des rayons primitifs pour un contact extérieur, différence pour un contact intérieur."
-  en: "The axis of planet **<planet>** must lie at one distance from the train's axis, whether it is found from its contact with **<first>** or with **<second>**: the sum of the pitch radii for an external contact, their difference for an internal one."
+  en: "The axis of planet **<planet>** must lie at the same distance from the train's axis, whether it is found from its contact with **<first>** or with **<second>**: the sum of the pitch radii for an external contact, their difference for an internal one."
 coaxial-one-module:
   fr: "Chaque rayon vaut $mZ/2$, et le module commun se simplifie :"
   en: "Each radius is $mZ/2$, and the common module cancels:"

@@ -1,10 +1,10 @@
 # Closures and input-output laws.
 closure:
   fr: Écrire la fermeture géométrique de la boucle <loop> et en déduire les équations scalaires, en projection dans la base <base>.
-  en: Write the geometric closure of the loop <loop>, and give its scalar equations in the base <base>.
+  en: Write the closure of the loop <loop> as scalar equations in the basis <base>.
 closure-single:
   fr: Écrire la fermeture géométrique de la boucle <loop> et en déduire une équation scalaire.
-  en: Write the geometric closure of the loop <loop>, and give its one scalar equation.
+  en: Write the closure of the loop <loop> as one scalar equation.
 closure-offset:
   fr: En projetant <vector> sur <axis>, écrire l'équation scalaire de fermeture.
   en: Project <vector> on <axis> to write the scalar closure equation.
@@ -27,7 +27,7 @@ relation-without:
   en: Eliminate <removed> to get one relation between <kept>.
 position: {fr: Exprimer <unknown> en fonction de <known> et des données., en: Express <unknown> in terms of <known> and the data.}
 direct: {fr: "On part de la relation :", en: "Start from the relation:"}
-direct-rates: {fr: "Entre les vitesses, on a la relation :", en: "Between the rates, we have:"}
+direct-rates: {fr: "Entre les vitesses, on a la relation :", en: "The rates are related by:"}
 system: {fr: "On résout le système linéaire :", en: "Solve the linear system:"}
 squares:
   fr: "Pour éliminer <removed>, on isole ses termes, puis on élève au carré et on ajoute :"
@@ -44,13 +44,13 @@ harmonic:
   en: 'Once expanded, the equation has the form $A\cos u + B\sin u = C$, where $u$ is <angle> and:'
 harmonic-rule:
   fr: 'Avec $\tan\varphi = B/A$, elle s''écrit $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ et a deux solutions, une par montage.'
-  en: 'With $\tan\varphi = B/A$, it reads $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ and has two solutions, one per assembly.'
+  en: 'With $\tan\varphi = B/A$, it reads $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ and has two solutions, one for each way of assembling the linkage.'
 identity:
   fr: Cette relation est vérifiée quand <unknown> vaut <value>, ce qui est le montage de la figure.
-  en: This relation holds when <unknown> equals <value>, which is the assembly of the figure.
+  en: This relation holds when <unknown> equals <value>, which is the configuration shown.
 branch:
   fr: Dans le montage de la figure, <condition> pendant tout le mouvement, ce qui fixe la solution à retenir.
-  en: In the assembly of the figure, <condition> throughout the motion, which tells which solution to keep.
+  en: In the configuration shown, <condition> throughout the motion, which selects the solution.
 substitute: {fr: "En reportant :", en: "Substituting:"}
 stroke:
   fr: Déterminer la course <stroke>, écart entre les valeurs extrêmes de <position>.
@@ -82,14 +82,14 @@ replace-positions:
 replace-rates: {fr: "On remplace les autres vitesses :", en: "Replace the other rates:"}
 twists:
   fr: Écrire la fermeture cinématique du cycle <loop> au point <point> et en déduire les équations scalaires dans la base <base>.
-  en: Write the kinematic closure of the loop <loop> at point <point>, and give its scalar equations in the base <base>.
+  en: Write the kinematic closure of the loop <loop> at point <point>, and give its scalar equations in the basis <base>.
 twists-contact:
   fr: Écrire la fermeture cinématique du cycle <loop> au point <point> et en déduire l'équation scalaire qui traduit le maintien du contact.
   en: Write the kinematic closure of the loop <loop> at point <point>, and give the scalar equation which says that contact is kept.
 twists-rolling:
   fr: Traduire le roulement sans glissement en <point> par une relation scalaire entre les vitesses.
   en: Turn rolling without slip at <point> into a scalar relation between the rates.
-twist-sum: {fr: "Par composition des mouvements le long du cycle :", en: "By composition of the motions round the loop:"}
+twist-sum: {fr: "Par composition des mouvements le long du cycle :", en: "By composition of motions round the loop:"}
 twist-move:
   fr: 'On déplace chaque torseur en <point> par $\vec{V}(B) = \vec{V}(A) + \overrightarrow{BA} \wedge \vec{\Omega}$ :'
   en: 'Move each twist to <point> by $\vec{V}(B) = \vec{V}(A) + \overrightarrow{BA} \wedge \vec{\Omega}$:'

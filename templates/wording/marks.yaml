@@ -94,7 +94,7 @@ diagnosis-inverse: {fr: Rapport inversé, en: Reciprocal}
 diagnosis-factor: {fr: Facteur constant, en: Constant factor}
 diagnosis-sin-cos: {fr: Sinus et cosinus échangés, en: Sine and cosine exchanged}
 diagnosis-missing-term: {fr: Terme oublié, en: Missing term}
-diagnosis-wrong-base: {fr: Mauvaise base, en: Wrong base}
+diagnosis-wrong-base: {fr: Mauvaise base, en: Wrong basis}
 diagnosis-wrong-point: {fr: Torseur non déplacé, en: Twist not moved}
 diagnosis-unit: {fr: Unité absente ou fausse, en: Unit missing or wrong}
 diagnosis-rpm: {fr: tr/min pris pour des rad/s, en: rpm taken for rad/s}

@@ -19,7 +19,7 @@ loops-with-meshes:
   en: How many independent loops does the joint graph have, counting each mesh or belt as one joint?
 mobility:
   fr: Donner la mobilité utile $m_u$ du mécanisme, c'est-à-dire le nombre de paramètres que l'on peut imposer indépendamment.
-  en: Give the useful mobility $m_u$ of the mechanism, the number of parameters that can be set independently.
+  en: Give the useful mobility $m_u$, the number of parameters that can be set independently.
 mobility-free:
   fr: Aucune fermeture ne lie les paramètres <symbols> ; ils sont tous indépendants.
   en: No closure ties the parameters <symbols>; they are all independent.
@@ -57,7 +57,7 @@ symbol-contact:
   en: "The two solids touch at one point: <description>."
 motion:
   fr: Quelle est la nature du mouvement de **<solid>** par rapport à **<reference>** ?
-  en: What is the nature of the motion of **<solid>** relative to **<reference>**?
+  en: What kind of motion does **<solid>** have relative to **<reference>**?
 motion-rotation: {fr: rotation autour d'un axe fixe, en: rotation about a fixed axis}
 motion-straight: {fr: translation rectiligne, en: straight translation}
 motion-circular: {fr: translation circulaire, en: circular translation}
@@ -77,7 +77,7 @@ because-helical:
   en: Solid **<solid>** turns about an axis fixed in **<reference>**, and advances along it in proportion.
 because-general:
   fr: Aucune droite de **<solid>** ne reste fixe dans **<reference>**, et ce n'est pas une translation rectiligne ou circulaire.
-  en: No line of **<solid>** stays fixed in **<reference>**, and this is no straight or circular translation.
+  en: No line of **<solid>** stays fixed in **<reference>**, and the motion is neither a straight nor a circular translation.
 path:
   fr: Quelle est la trajectoire du point <point> de **<solid>** par rapport à **<reference>** ?
   en: What is the path of point <point> of **<solid>** relative to **<reference>**?

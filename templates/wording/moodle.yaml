@@ -38,7 +38,7 @@ stack_formulas:
   en: "Type formulas with the names below and `*` for every product: `a*cos(b)^2/sqrt(c)`, `atan(a/b)`, `abs(a)`, `pi`."
 stack_vectors:
   fr: "Un vecteur est une somme de multiples des vecteurs de base, sans produit vectoriel ; le vecteur nul s'écrit `0`."
-  en: "A vector is a sum of multiples of base vectors, with no cross product; the zero vector is `0`."
+  en: "A vector is a sum of multiples of basis vectors, with no cross product; the zero vector is `0`."
 stack_system:
   fr: "Dans un système, tapez une équation par ligne."
   en: "In a system, type one equation a line."

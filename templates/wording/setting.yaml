@@ -4,16 +4,16 @@ separator: {fr: " ; ", en: "; "}
 solids: {fr: "Solides du modèle : <solids>.", en: "Solids of the model: <solids>."}
 bases:
   fr: La base orthonormée directe <base> est liée au solide <index>.
-  en: The right-handed orthonormal base <base> is attached to solid <index>.
+  en: The right-handed orthonormal basis <base> is attached to solid <index>.
 item: {fr: "**<pair>** : <text>.", en: "**<pair>**: <text>."}
-joint-pivot: {fr: pivot d'axe <axis>, en: pivot of axis <axis>}
+joint-pivot: {fr: pivot d'axe <axis>, en: pivot about <axis>}
 joint-slider: {fr: glissière de direction <axis>, en: slider along <axis>}
-joint-sliding-pivot: {fr: pivot glissant d'axe <axis>, en: sliding pivot of axis <axis>}
+joint-sliding-pivot: {fr: pivot glissant d'axe <axis>, en: sliding pivot about <axis>}
 joint-helical:
   fr: hélicoïdale d'axe <axis>, de pas <pitch> <hand>
-  en: helical joint of axis <axis>, <hand> thread of pitch <pitch>
-joint-ball: {fr: rotule de centre <point>, en: ball joint of centre <point>}
-joint-contact: {fr: ponctuelle de normale <axis>, en: point contact of normal <axis>}
+  en: helical joint about <axis>, <hand> thread of pitch <pitch>
+joint-ball: {fr: rotule de centre <point>, en: ball joint centred at <point>}
+joint-contact: {fr: ponctuelle de normale <axis>, en: point contact with normal <axis>}
 joint-rolling: {fr: roulement sans glissement en <point>, en: rolling without slip at <point>}
 joint-to-find: {fr: liaison à identifier, en: joint to be identified}
 hand-right: {fr: à droite, en: right-hand}
@@ -29,7 +29,7 @@ angular-speed: {fr: de vitesse angulaire <speed>, en: with angular speed <speed>
 speed: {fr: de vitesse <speed>, en: with speed <speed>}
 parallel:
   fr: La base **<new>** reste confondue avec la base **<old>**.
-  en: Base **<new>** stays the same as base **<old>**.
+  en: Basis **<new>** stays parallel to basis **<old>**.
 base-angle: {fr: "On note <angle>, autour de <axis>.", en: "Let <angle>, about <axis>."}
 constant-angle:
   fr: L'angle <angle>, autour de <axis>, est constant.
@@ -61,10 +61,10 @@ call-it: {fr: On notera <symbol> ce résultat., en: Call this result <symbol>.}
 hint-symbols: {fr: "Symboles permis : <symbols>.", en: "Allowed symbols: <symbols>."}
 hint-any-base:
   fr: "Symboles permis : <symbols> et les vecteurs de toutes les bases."
-  en: "Allowed symbols: <symbols> and the vectors of any base."
+  en: "Allowed symbols: <symbols> and the vectors of any basis."
 hint-one-base:
   fr: "Symboles permis : <symbols> et les vecteurs de cette base."
-  en: "Allowed symbols: <symbols> and the vectors of that base."
+  en: "Allowed symbols: <symbols> and the vectors of that basis."
 hint-unit:
   fr: En <unit>, avec <figures> chiffres significatifs et l'unité.
   en: In <unit>, to <figures> significant figures, with the unit.
