@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from sympy import Expr, Symbol, cos, sin
+from sympy import Abs, Add, Expr, Mul, Symbol, cos, sin
 
 from generator.exercises.data import DataTable
 from generator.exercises.machine import Regime
@@ -26,6 +26,7 @@ from grader.units import Unit
 
 NEGLIGIBLE = 0.02
 """A result below this share of its terms is zero by accident, and at the mercy of rounding."""
+ILL_CONDITIONED = 0.15
 TELLING_GAP = 0.05
 """A mistake must move the result by this much for a 1 % tolerance to reveal it."""
 
@@ -79,6 +80,15 @@ class Application:
         state = self.state(constants)
         value = evaluate(self.formula, state)
         fit = np.abs(value) > NEGLIGIBLE * magnitude(self.formula, state)
+        if self.formula.has(sin, cos):
+            # Rounded angles would not give a small difference of large terms to 1 %.
+            for total in (
+                part for part in Mul.make_args(self.formula) if part.is_Add or isinstance(part, Abs)
+            ):
+                terms = [
+                    evaluate(term, state) for term in Add.make_args(total if total.is_Add else total.args[0])
+                ]
+                fit &= np.abs(np.sum(terms, axis=0)) > ILL_CONDITIONED * np.abs(terms).max(axis=0)
         swaps = {f: (cos if isinstance(f, sin) else sin)(f.args[0]) for f in self.formula.atoms(sin, cos)}
         if swaps:
             fit &= ~(

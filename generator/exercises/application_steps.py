@@ -50,7 +50,11 @@ def _in_degrees(symbol: Symbol, study: Study) -> bool:
 def _conversions(application: Application, state: Values, study: Study) -> Iterator[str]:
     """Each datum that is not given in SI units, under the name it has in the formula."""
     formula, data = application.formula, study.machine.data
-    named = {symbol: symbol for symbol in study.mechanism.constants if formula.has(symbol)}
+    laws = (
+        _short_law(application.regime, tuple(application.settings), s) for s in _found(application, study)
+    )
+    used = formula.free_symbols.union(*(law.free_symbols for law in laws if law is not None))
+    named = {symbol: symbol for symbol in study.mechanism.constants if symbol in used}
     named |= {
         symbol: value for symbol, value in application.settings.items() if value != 0 and symbol in state
     }
@@ -117,11 +121,15 @@ def _short_law(regime: Regime, settings: tuple[Symbol, ...], symbol: Symbol) -> 
     return constraints.kinematics.rate_of(law.value) if order == 2 else law.value
 
 
-def _intermediate_steps(application: Application, state: Values, study: Study) -> list[Block]:
-    """The values of the symbols that the formula holds and the question does not set."""
+def _found(application: Application, study: Study) -> list[Symbol]:
+    """The symbols that the formula holds and the question does not set."""
     every = (q.symbols[order] for order in range(3) for q in study.mechanism.coordinates)
+    return [s for s in every if application.formula.has(s) and s not in application.settings]
+
+
+def _intermediate_steps(application: Application, state: Values, study: Study) -> list[Block]:
     solved, lines = [], []
-    for symbol in (s for s in every if application.formula.has(s) and s not in application.settings):
+    for symbol in _found(application, study):
         unit = unit_of("deg") if _in_degrees(symbol, study) else _si(symbol, study)
         value = rf"\approx {quantity_latex(state[symbol][0], unit, study.language, WORKING_FIGURES)}"
         if (law := _short_law(application.regime, tuple(application.settings), symbol)) is None:
@@ -142,11 +150,12 @@ def application_steps(
 ) -> list[Block]:
     formula, state = application.formula, application.state(constants)
     value = float(application.value(constants)[0])
-    if compared and formula.is_Integer:
+    if compared and formula.is_number:
         return []
     if formula in study.mechanism.constants:
         return [study.line(label, quantity_latex(value, unit, study.language))]
-    application = replace(application, formula=_without_bars(formula, state))
+    zeros = {symbol: setting for symbol, setting in application.settings.items() if setting == 0}
+    application = replace(application, formula=_without_bars(formula, state).xreplace(zeros))
     if given := _as_given(application, state, unit, study):
         end = [quantity_latex(value, unit, study.language, WORKING_FIGURES)] if compared else []
         return [

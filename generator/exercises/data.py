@@ -129,6 +129,13 @@ class DataTable:
     def __getitem__(self, symbol: Symbol) -> Datum:
         return self.data[symbol.name]
 
+    @property
+    def in_printed_order(self) -> list[Datum]:
+        """The file's; but tooth counts come first and by name, since drawn stages add theirs at the end."""
+        return sorted(
+            self.data.values(), key=lambda datum: (not datum.whole, datum.symbol.name * datum.whole)
+        )
+
     def completed(self, values: Values) -> Values:
         return values | {symbol: evaluate(value, values) for symbol, value in self.definitions.items()}
 

@@ -11,7 +11,7 @@ from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import worded
 from generator.exercises.machine import build_machine
 from generator.exercises.open_signs import same_answer
-from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.ask import Ask, supposed_equations
 from generator.exercises.reading import Exercise
 from generator.exercises.situation import situation_of
 from generator.exercises.structure import Structure
@@ -34,6 +34,8 @@ class Derived:
     ask: Ask
     study: Study
     answer: Answer
+    supposed: tuple[str, ...]
+    """As the file writes them: its own assumptions, and those of the result that it builds on."""
 
     @property
     def kind(self) -> key.AnswerKind:
@@ -50,14 +52,14 @@ class Derived:
     def prompt(self) -> str:
         ask, study = self.ask, self.study
         parts = [worded(ask.before, study.language)]
-        if ask.held is not None and set(ask.held) != study.mechanism.held:
-            held = [f"**{solid}**" for solid in ask.held]
+        if (still := study.regime.constraints.assumptions.held) != study.mechanism.held:
+            held = [f"**{solid}**" for solid in sorted(still)]
             name = (
                 "setting.now-held-many" if held[1:] else "setting.now-held" if held else "setting.none-held"
             )
             parts.append(study.say(name, solids=study.listed(held)))
-        if ask.suppose:
-            supposed = [study.math(study.scope.latex(text, study.language)) for text in ask.suppose]
+        if self.supposed:
+            supposed = [study.math(study.scope.latex(text, study.language)) for text in self.supposed]
             parts.append(study.say("setting.suppose", equations=study.listed(supposed)))
         parts.append(worded(ask.text, study.language) or self.answer.prompt)
         return " ".join(part.strip() for part in parts if part)
@@ -112,7 +114,9 @@ def _derive(structure: Structure, asks: list[Ask], language: Language) -> Deriva
     for index, ask in enumerate(asks):
         try:
             with deadline(SECONDS_PER_QUESTION):
-                derived = questions[ask.id] = _derive_question(ask, replace(study, earlier=earlier))
+                derived = questions[ask.id] = _derive_question(
+                    ask, replace(study, earlier=earlier), asks[:index]
+                )
         except MechanismError as error:
             # A fault met while answering belongs to the question, even where it names another part.
             raise structure.error(
@@ -122,7 +126,7 @@ def _derive(structure: Structure, asks: list[Ask], language: Language) -> Deriva
     return Derivation(study, questions)
 
 
-def _derive_question(ask: Ask, study: Study) -> Derived:
+def _derive_question(ask: Ask, study: Study, before: list[Ask]) -> Derived:
     if ask.symbol and (ask.symbol in study.scope.symbols or ask.symbol in study.scope.results):
         raise MechanismError(f"`{ask.symbol}` names two things", "choose another `symbol`")
     study = study.under(ask.assumptions(study))
@@ -131,11 +135,19 @@ def _derive_question(ask: Ask, study: Study) -> Derived:
         found = dimension_of(answer.value, study.scope.dimensions)
         answer = replace(answer, dimension=answer.dimension if found is None else found)
         name = latex_name(ask.symbol or "", isinstance(answer.value, Vec))
-        if ask.symbol and name != answer.label and name not in answer.prompt:
+        if (
+            ask.symbol
+            and name != answer.label
+            and not any(f"${name}{end}" in answer.prompt for end in ("$", " ="))
+        ):
             answer = replace(
                 answer, prompt=f"{answer.prompt} {study.say('setting.call-it', symbol=f'${name}$')}"
             )
-    return Derived(ask, study, answer)
+    holding = set(study.regime.constraints.assumptions.equations)
+    texts = dict.fromkeys(text for earlier in before for text in earlier.suppose if holding)
+    own = {equation for text in ask.suppose for equation in supposed_equations(text, study)}
+    inherited = [text for text in texts if set(supposed_equations(text, study)) <= holding - own]
+    return Derived(ask, study, answer, (*inherited, *ask.suppose))
 
 
 def _key_question(derived: Derived, situation: str) -> key.Question:

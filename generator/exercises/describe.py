@@ -190,4 +190,4 @@ def position_value(text: str, coordinate: Coordinate, scope: Scope) -> Expr:
         raise MechanismError(
             f"the angle {text.strip()} has no unit", f"write {text.strip()} deg, or give `unit: deg`"
         )
-    return scope.scalar(text, NONE if coordinate.angular else LENGTH)
+    return scope.amount(text, NONE if coordinate.angular else LENGTH)

@@ -52,6 +52,14 @@ def exact(value: float) -> Expr:
     return Rational(f"{value:.13g}")
 
 
+def _quantity(text: str, dimension: Dimension | None) -> Expr | None:
+    with suppress(Unreadable):
+        number, unit = read_quantity(text)
+        if unit.dimension == dimension and _QUANTITY.match(text):
+            return exact(number)
+    return None
+
+
 def unit_of(text: str) -> Unit:
     try:
         return read_unit(text)
@@ -138,14 +146,20 @@ class Scope:
             right_text, dimension
         )
 
+    def amount(self, text: str, dimension: Dimension | None) -> Expr:
+        """A formula or a quantity such as `3 m/s`, in a place that only ever yields numbers."""
+        number = _quantity(text, dimension)
+        return self.scalar(text, dimension) if number is None else number
+
     def scalar(self, text: str, dimension: Dimension | None = None) -> Expr:
-        """A formula, or a quantity such as `50 deg`, of this dimension."""
-        try:
-            number, unit = read_quantity(text)
-            if unit.dimension == dimension and _QUANTITY.match(text):
-                return exact(number)
-        except Unreadable:
-            pass  # Then it is a formula.
+        """A formula, or an angle such as `50 deg`. Another quantity would lose its dimension."""
+        if (number := _quantity(text, dimension)) is not None:
+            if dimension == NONE or number == 0:
+                return number
+            raise MechanismError(
+                f"`{text.strip()}` needs a name, so that formulas can be written with it",
+                f"add `name: {text.strip()}` under `data`, and write that name here",
+            )
         value = self.value(text)
         if isinstance(value, Vec):
             raise MechanismError(
@@ -170,7 +184,7 @@ class Scope:
             raise MechanismError(f"`{text}` must be one inequality", "write it as `l >= 2.5*R`")
         left = self.scalar(parts[0])
         operator = {"≤": "<=", "≥": ">=", "≠": "!="}.get(parts[1], parts[1])
-        return Comparison(left, operator, self.scalar(parts[2], dimension_of(left, self.dimensions)))
+        return Comparison(left, operator, self.amount(parts[2], dimension_of(left, self.dimensions)))
 
     def latex(self, text: str, language: Language) -> str:
         """A formula, an equation or an inequality as the teacher wrote it."""

@@ -47,9 +47,10 @@ def _offered(answer: Symbolic, study: Study) -> list[Symbol]:
     linkage = {s for link in mechanism.links for s in link.vector.free_symbols}
     linkage |= {s for turn in mechanism.turns for s in turn.angle.free_symbols if order_of(s) < 0}
     gearing = {s for coupling in study.regime.constraints.couplings for s in coupling.factor.free_symbols}
-    shaping = {s for group in (linkage, gearing) if group & used or not used for s in group}
-    if answer.allowed is None:
-        shaping |= linkage
+    only_geared = answer.allowed is not None and gearing & used and not linkage & used
+    shaping = (set() if only_geared else linkage) | (
+        gearing if gearing & used or not mechanism.geometry else set()
+    )
     timed = isinstance(answer.value, Twist) or bool(answer.dimension and answer.dimension[2])
     highest = max([*map(order_of, used), int(timed) if answer.allowed is None else -1])
     lowest = 0 if linkage & shaping or any(order_of(s) == 0 for s in used) else 1
@@ -59,5 +60,6 @@ def _offered(answer: Symbolic, study: Study) -> list[Symbol]:
         for q in mechanism.coordinates
         if q.named or order > 0
     ]
-    candidates = [*(s for s in mechanism.constants if s in shaping | used), *moving]
+    constants = (datum.symbol for datum in study.machine.data.in_printed_order)
+    candidates = [*(s for s in constants if s in shaping | used), *moving]
     return [s for s in candidates if s != answer.unknown and (answer.allowed is None or s in answer.allowed)]

@@ -6,7 +6,6 @@ from dataclasses import replace
 from sympy import Expr
 
 from generator.document import Block, Bullets, Paragraph, rich
-from generator.exercises.data import Datum
 from generator.exercises.fields import worded
 from generator.exercises.labels import bipoint_label, point_label
 from generator.exercises.numbers import quantity_latex
@@ -117,7 +116,8 @@ def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     """All but the data's values, and so the same for every variant."""
     mechanism = study.mechanism
     opening = [study.say("setting.solids", solids=", ".join(map(study.solid, mechanism.solids)))]
-    if mechanism.geometry and all(solid.base == name for name, solid in mechanism.solids.items()):
+    turned = mechanism.geometry or any(q.named and q.angular for q in mechanism.coordinates)
+    if turned and all(solid.base == name for name, solid in mechanism.solids.items()):
         letters = study.machine.structure.spec.axes
         index = "n" if "i" in letters else "i"
         base = ", ".join(rf"\vec{{{letter}}}_{index}" for letter in letters)
@@ -143,17 +143,11 @@ def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     ]
 
 
-def _printed_data(study: Study, withheld: Collection[str]) -> list[Datum]:
-    """In the file's order; tooth counts come first and by name, since drawn stages add theirs at the end."""
-    data = [
-        d for d in study.machine.data.data.values() if not d.hidden and f"datum:{d.symbol}" not in withheld
-    ]
-    return sorted(data, key=lambda datum: (not datum.whole, datum.symbol.name * datum.whole))
-
-
 def data_block(study: Study, constants: Values, withheld: Collection[str]) -> list[Block]:
     entries = []
-    for datum in _printed_data(study, withheld):
+    for datum in study.machine.data.in_printed_order:
+        if datum.hidden or f"datum:{datum.symbol}" in withheld:
+            continue
         value = float(constants[datum.symbol][0])
         exact, rounded = (quantity_latex(value, datum.unit, study.language, figures) for figures in (9, 4))
         if datum.coaxial or datum.definition is None:

@@ -51,6 +51,8 @@ def question_document(
         if isinstance(answer, Decision):
             for side, label in zip(answer.sides, answer.side_labels, strict=True):
                 steps += application_steps(side, label, answer.unit, constants, study, compared=True)
+            sign = ">" if result.value == answer.when_greater else "<"
+            steps.append(Formula((answer.side_labels[0], f"{sign} {answer.side_labels[1]}")))
         boxed = Paragraph(rich(f"{ascii_uppercase[int(result.value)]}. {options[int(result.value)]}"))
     return QuestionDocument(
         id=derived.ask.id,

@@ -53,7 +53,7 @@ class Study:
         dimensions = machine.scope.dimensions
         # Masses and loads lead a product, then gravity: m g a.
         constants = sorted(
-            mechanism.constants,
+            (datum.symbol for datum in machine.data.in_printed_order),
             key=lambda s: (dimensions[s][1] == 0, dimensions[s][2] != -2 or dimensions[s][1] != 0),
         )
         symbols = [

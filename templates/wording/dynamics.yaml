@@ -157,3 +157,10 @@ find: {fr: "Par une méthode énergétique, exprimer <unknown>.", en: "By an ene
 find-with:
   fr: Par une méthode énergétique, exprimer <unknown> en fonction de <known>.
   en: By an energy method, express <unknown> in terms of <known>.
+kinetic-symbol: {fr: E_c, en: E_k}
+kinetic-of-all:
+  fr: Exprimer l'énergie cinétique totale <energy> de tous les solides **<solid>** en fonction de <rates>.
+  en: Express the total kinetic energy <energy> of all the solids **<solid>** together, in terms of <rates>.
+powers-resisting:
+  fr: 'Les liaisons parfaites ne travaillent pas. Un effort résistant $C$ fournit $-C\,|\dot{q}|$, où le signe de $\dot{q}$ découle de celui de l''entrée :'
+  en: 'Perfect joints do no work. A resisting load $C$ supplies $-C\,|\dot{q}|$, where the sign of $\dot{q}$ follows from that of the input:'

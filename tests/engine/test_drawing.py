@@ -88,7 +88,7 @@ def test_a_kept_question_is_complete_without_those_left_out():
     assert r"\ddot{\theta} = 0" in alone.problem.questions[0].prompt
     assert any(span.text.startswith("Suppose") for span in alone.document.questions[0].prompt)
     both = draw_variant(exercise, 1, "a", "en", questions={"loi-acceleration": None, "an-acceleration": 2})
-    assert both.problem.questions[1].prompt.startswith("Compute")
+    assert both.problem.questions[1].prompt.startswith(r"Suppose that $\ddot{\theta} = 0$. Compute")
     assert alone.variant.results == both.variant.results
 
 

@@ -81,3 +81,36 @@ def test_algebra_that_never_ends_is_stopped():
     with pytest.raises(MechanismError, match="could not be derived"), deadline(0.01):
         while True:
             time.sleep(0.001)
+
+
+@pytest.mark.parametrize(
+    ("question", "message"),
+    [
+        ('ask: constraint, suppose: "OG.y0 = 30 cm"', "needs a name"),
+        (
+            "ask: size, of: N, such-that: \"norm(V(G,2/0)) = v\", with: {rho: 2 m, rho': 0, theta': N}",
+            "needs a name",
+        ),
+        ("ask: motion-equation, suppose: theta' = N", "driven in time"),
+    ],
+)
+def test_what_would_give_a_wrong_reference_is_refused(drawn, written, question, message):
+    with pytest.raises(InputError, match=message):
+        drawn(written("lanceur-de-marteau", "id: energie, ask: kinetic-energy", f"id: energie, {question}"))
+
+
+def test_a_requirement_may_compare_with_a_quantity(drawn, written):
+    def met(limit):
+        instant = "{rho: 2 m, rho': 0, theta': 10 rad/s}"
+        question = f'ask: requirement, that: "norm(V(G,2/0)) <= {limit}", with: {instant}'
+        variant = drawn(written("lanceur-de-marteau", "ask: kinetic-energy", question))
+        assert variant.document
+        return variant.variant.results["energie"].value == 0
+
+    assert met("80 km/h")
+    assert not met("18 m/s")
+
+
+def test_a_number_cannot_depend_on_a_hidden_datum(drawn, written):
+    with pytest.raises(InputError, match="depends on R, which is hidden"):
+        drawn(written("bielle-manivelle", "step: 5, unit: mm}", "step: 5, unit: mm, hidden: true}"))

@@ -68,7 +68,11 @@ class Projection(Ask):
         label = study.scope.latex(self.of, study.language)
         steps: list[Step] = [_figures_between([Axis(base, 0), *(axis for axis, _ in vector)], study)]
         if len(vector) == 1 and next(iter(vector))[1] == 1:
-            steps.append(study.prose("bases.read-figures"))
+            axis = next(iter(vector))[0]
+            steps += [
+                study.prose("bases.read-figures"),
+                *_common_base([axis, Axis(base, axis.index)], study)[:1],
+            ]
         else:
             steps += [
                 study.line(label, study.tidy(vector)),

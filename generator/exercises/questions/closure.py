@@ -82,9 +82,9 @@ def sources_of(stages: Sequence[Stage]) -> list[Equality]:
 
 def _loop_name(loop: Loop, study: Study) -> str:
     assert isinstance(loop, VectorLoop)
-    return study.math(
-        "".join(point_label(point) for point in (loop.closing.start, *(step.end for step in loop.route)))
-    )
+    points = [loop.closing.start, *(step.end for step in loop.route)]
+    first = min(range(len(points)), key=lambda index: study.mechanism.points.index(points[index]))
+    return study.math("".join(map(point_label, points[first:] + points[:first])))
 
 
 class Closure(Ask):
@@ -218,6 +218,13 @@ class Stroke(Ask):
             raise MechanismError(
                 f"no formula gives the extreme values of {position}", "ask for a `value` at a position"
             )
+        if any(e.at is not None and e.at.is_number and e.at != 0 for e in extremes.values()):
+            (driver,) = assembly.drivers
+            if not study.mechanism.coordinate(driver).angular:
+                raise MechanismError(
+                    f"the bounds of {driver} need names, so that the stroke can be written with them",
+                    "add them under `data`, and write those names in `motion`",
+                )
         name = study.printer.latex(position)
         labels = {"greatest": rf"{{{name}}}_{{\max}}", "least": rf"{{{name}}}_{{\min}}"}
         steps: list[Step] = []

@@ -1,180 +1,39 @@
-"""Dynamics with one degree of freedom: energies, reduced inertia and effort, and Lagrange's equation."""
+"""Questions on energies, the reduced inertia and effort, and the equation of motion."""
 
 from dataclasses import replace
 from typing import Any, Literal
 
-import numpy as np
 from sympy import Add, Expr, Mul, Rational
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import ENERGY
 from generator.exercises.fields import DottedName, Name, SolidName
 from generator.exercises.formulas import known
-from generator.exercises.labels import point_label, velocity_label
+from generator.exercises.labels import point_label
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.space_laws import SpaceLaws
+from generator.exercises.questions.lagrange import (
+    EFFORT,
+    POTENTIAL,
+    POWER,
+    Lagrange,
+    energy_steps,
+    kinetic_label,
+    masses_of,
+    termwise,
+)
 from generator.exercises.study import Study
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.dynamics import (
-    centre_velocity,
     energy_terms,
     gravity_energy,
-    power,
     spring_energy,
     total,
 )
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import evaluate
-from generator.mechanics.model import Mass, Resistance
 from generator.mechanics.roots import linear_parts
-from generator.mechanics.simplify import compact, weight
-from generator.mechanics.symbols import Position, Rate, order_of, varying
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality
-
-KINETIC, POTENTIAL, POWER, EFFORT = "E_c", "U", r"\mathcal{P}", "Q^*"
-
-
-def masses_of(study: Study, solid: str | None = None) -> list[Mass]:
-    masses = [mass for mass in study.mechanism.masses if solid in (None, mass.solid)]
-    if not masses:
-        raise MechanismError(
-            f"{f'solid {solid}' if solid else 'the mechanism'} has no mass", "give it under `masses`"
-        )
-    for mass in masses:
-        if mass.centre and mass.solid not in study.machine.owners[mass.centre]:
-            raise MechanismError(
-                f"point {mass.centre} is not fixed in solid {mass.solid}", "check `at` under `masses`"
-            )
-    return masses
-
-
-def _termwise(expression: Expr, study: Study) -> Expr:
-    """Tidied term by term, so that each mass and each load keeps its own."""
-    return Add(
-        *(
-            term if term.free_symbols - set(study.states) else study.tidy(term)
-            for term in Add.make_args(expression)
-        )
-    )
-
-
-def _energy_steps(masses: list[Mass], study: Study) -> list[Step]:
-    steps: list[Step] = [study.prose("dynamics.each-solid" if masses[1:] else "dynamics.one-solid")]
-    frame = study.mechanism.frame
-    for mass in masses:
-        if mass.centre and mass.mass != 0:
-            velocity = study.tidy(centre_velocity(mass, study.kinematics))
-            steps.append(study.line(velocity_label(mass.centre, mass.solid, frame), velocity))
-        energy = _termwise(total(energy_terms(mass, study.kinematics)), study)
-        steps.append(study.line(f"{KINETIC}({mass.solid}/{frame})", energy))
-    return steps
-
-
-class Lagrange(SpaceLaws):
-    """I q'' + ½ (dI/dq) q'² + dU/dq = Q*. Each part may hold named derivatives, which `explicit` replaces."""
-
-    def explicit(self, expression: Expr) -> Expr:
-        sums = (part for part in expression.atoms(Add) if part.free_symbols <= self.named.keys())
-        merged = {part: self.study.tidy(part.xreplace(self.named)) for part in sums}
-        return expression.xreplace(merged).xreplace(self.named)
-
-    @property
-    def inertia_label(self) -> str:
-        return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
-
-    def kinetic_energy(self) -> Expr:
-        masses = masses_of(self.study) if self.study.mechanism.masses else []
-        return total([term for mass in masses for term in energy_terms(mass, self.study.kinematics)])
-
-    def inertia(self) -> Expr:
-        terms = Add.make_args(self.kinetic_energy())
-        return _termwise(
-            Add(*(compact(2 * self.in_input(term) / self.q.rate**2) for term in terms)), self.study
-        )
-
-    def _derived(self, expression: Expr) -> Expr:
-        """d/dq, through the positions and through the named first derivatives."""
-        return Add(
-            *(
-                expression.diff(symbol) * self.standing_for(x, order)
-                for x in self.study.mechanism.coordinates
-                for order, symbol in ((1, x.position), (2, self.name(x, 1)))
-                if expression.has(symbol)
-            )
-        )
-
-    def derivative(self, expression: Expr) -> Expr:
-        terms = (compact(self._derived(term)) for term in Add.make_args(expression))
-        return _termwise(Add(*terms), self.study)
-
-    def resistance_power(self, resistance: Resistance) -> Expr:
-        forward = SpaceLaws(self.study).slope(resistance.coordinate)
-        signs = set(np.sign(evaluate(forward, self.study.states)))
-        if len(signs) != 1:
-            raise MechanismError(
-                f"{resistance.coordinate.rate} changes sign while the input moves forward",
-                "give this load as a vector rather than with `opposes`",
-            )
-        return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
-
-    def power(self) -> Expr:
-        mechanism = self.study.mechanism
-        powers = [power(load, self.study.kinematics) for load in mechanism.loads]
-        return _termwise(Add(*powers, *map(self.resistance_power, mechanism.resistances)), self.study)
-
-    def effort(self) -> Expr:
-        terms = Add.make_args(self.power())
-        return _termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.study)
-
-    def potential(self) -> Expr:
-        """In terms of q where the other positions follow from it simply."""
-        mechanism = self.study.mechanism
-        energy = Add(
-            *(gravity_energy(mass, self.study.kinematics) for mass in mechanism.masses),
-            *map(spring_energy, mechanism.springs),
-        )
-        others = (mechanism.coordinate(position) for position in energy.atoms(Position) - {self.q.position})
-        laws = {
-            x.position: law.value for x in others if (law := self.position_law(x)) and weight(law.value) < 10
-        }
-        return _termwise(energy.xreplace(laws), self.study)
-
-    def equation(self) -> Equality:
-        inertia = self.inertia()
-        slope = self.derivative(inertia)
-        left = (
-            inertia * self.q.acceleration
-            + compact(slope / 2) * self.q.rate**2
-            + self.derivative(self.potential())
-        )
-        return Equality(left, self.effort())
-
-    def equation_steps(self) -> list[Step]:
-        """Masses, coordinate, space laws, energies, equation."""
-        study, q = self.study, self.q
-        inertia, potential, effort = self.inertia(), self.potential(), self.effort()
-        name = study.printer.latex(q.position)
-        steps: list[Step] = []
-        if inertia != 0 and not (study.asked(self.inertia_label) or study.asked(KINETIC)):
-            steps += [*_energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
-        steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
-        rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
-        if (slope := self.derivative(inertia)) != 0:
-            label = rf"\frac{{\mathrm{{d}}{self.inertia_label}}}{{\mathrm{{d}}{name}}}"
-            steps.append(study.line(label, slope))
-            rule += rf" + \frac{{1}}{{2}}\,{label}\,{{{study.printer.latex(q.rate)}}}^2"
-        if (slope := self.derivative(potential)) != 0:
-            label = rf"\frac{{\mathrm{{d}}{POTENTIAL}}}{{\mathrm{{d}}{name}}}"
-            steps += [study.line(POTENTIAL, potential), study.line(label, slope)]
-            rule += f" + {label}"
-        if not study.asked(EFFORT) and effort != 0:
-            steps.append(study.line(POWER, self.power()))
-        return [
-            *steps,
-            study.line(EFFORT, effort),
-            study.prose("dynamics.lagrange"),
-            study.line(rule, EFFORT),
-        ]
 
 
 class _Reduced(Ask):
@@ -207,19 +66,21 @@ class KineticEnergy(_Reduced):
     def answer(self, study: Study) -> Symbolic:
         frame = study.mechanism.frame
         masses = masses_of(study, self.of and known(self.of, study.mechanism.solids, "solid"))
-        label = f"{KINETIC}({self.of}/{frame})" if self.of else KINETIC
+        label = f"{kinetic_label(study)}({self.of}/{frame})" if self.of else kinetic_label(study)
         energy = total([term for mass in masses for term in energy_terms(mass, study.kinematics)])
-        steps = _energy_steps(masses, study)
+        steps = energy_steps(masses, study)
         key = "dynamics.kinetic-of" if self.of else "dynamics.kinetic"
+        if self.of and study.mechanism.solids[self.of].count != 1:
+            key = "dynamics.kinetic-of-all"
         if len(study.inputs) > 1:
             rates = sorted(energy.atoms(Rate), key=str)
             prompt = study.say(key, energy=study.math(label), solid=self.of, rates=study.listed(rates))
             allowed = study.allowing([*study.positions, *rates])
             return Symbolic(
-                prompt=prompt, label=label, steps=steps, value=_termwise(energy, study), allowed=allowed
+                prompt=prompt, label=label, steps=steps, value=termwise(energy, study), allowed=allowed
             )
         laws = Lagrange(study, self.coordinate)
-        inertia = _termwise(
+        inertia = termwise(
             Add(*(compact(2 * laws.in_input(t) / laws.q.rate**2) for t in Add.make_args(energy))), study
         )
         value = Mul(Rational(1, 2), inertia, laws.q.rate**2)
@@ -235,10 +96,10 @@ class ReducedInertia(_Reduced):
     def answer(self, study: Study) -> Symbolic:
         laws = Lagrange(study, self.coordinate)
         label, rate = laws.inertia_label, study.printer.latex(laws.q.rate)
-        rule = rf"{KINETIC} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
+        rule = rf"{kinetic_label(study)} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
         key = "dynamics.inertia" if laws.q.angular else "dynamics.mass"
-        steps = [*_energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy())]
-        if study.asked(KINETIC):
+        steps = [*energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy())]
+        if study.asked(kinetic_label(study)):
             steps = []
         steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
         prompt = study.say(key, inertia=study.math(label), rule=study.math(rule))
@@ -259,7 +120,7 @@ class ReducedEffort(_Reduced):
         if mechanism.gravity or mechanism.springs:
             prompt += " " + study.say("dynamics.effort-without")
         steps = [
-            study.prose("dynamics.powers"),
+            study.prose("dynamics.powers-resisting" if mechanism.resistances else "dynamics.powers"),
             study.line(POWER, laws.power()),
             *laws.rate_steps(laws.power()),
         ]
@@ -348,9 +209,9 @@ class FromMotionEquation(_Reduced):
             raise MechanismError(
                 f"the equation of motion does not give {unknown}", "name a load or an acceleration"
             )
-        slope, rest = (_termwise(part, study) if part.is_Add else part for part in parts)
+        slope, rest = (termwise(part, study) if part.is_Add else part for part in parts)
         value = (-rest / slope).xreplace({s: study.tidy(s) for s in q.symbols[1:]})
-        value = _termwise(value, study) if value.is_Add else value
+        value = termwise(value, study) if value.is_Add else value
         asked = any(
             isinstance(s.answer, Symbolic) and s.answer.shown == study.line(equation) for s in study.earlier
         )

@@ -18,7 +18,7 @@ from generator.exercises.labels import (
 )
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.bases import derivative_steps
-from generator.exercises.questions.energy import Lagrange, masses_of
+from generator.exercises.questions.lagrange import Lagrange, masses_of
 from generator.exercises.study import Study
 from generator.mechanics.dynamics import angular_momentum, centre_velocity, own_rotation
 from generator.mechanics.errors import MechanismError

@@ -193,7 +193,9 @@ class KinematicClosure(Ask):
     def answer(self, study: Study) -> Symbolic:
         loops = joint_loops(study.mechanism)
         loop = loops[pick_loop(self.loop, len(loops))]
-        solids = "-".join([loop.closing.parent, *(link.end for link in loop.route), loop.closing.parent])
+        cycle = [loop.closing.parent, *(link.end for link in loop.route)]
+        first = cycle.index(next(solid for solid in study.mechanism.solids if solid in cycle))
+        solids = "-".join(cycle[first:] + cycle[: first + 1])
         touching = loop.closing.kind in ("contact", "rolling")
         point = study.point(loop.closing.at or "" if touching else self.at or study.mechanism.origin or "")
         base = study.base(self.base or study.bases.frame)

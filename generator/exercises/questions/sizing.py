@@ -1,4 +1,4 @@
-"""Formulas of the teacher's, numerical applications, and requirements."""
+"""Numerical applications, dimensions that meet a condition, and requirements."""
 
 import re
 from dataclasses import replace
@@ -8,16 +8,17 @@ import numpy as np
 from pydantic import Field
 from sympy import Abs, Expr, Symbol
 
-from generator.exercises.answers import Decision, Numeric, Step, Symbolic
+from generator.exercises.answers import Decision, Numeric, Symbolic
 from generator.exercises.application import Application
 from generator.exercises.describe import position_value
 from generator.exercises.dimensions import NONE, describe, dimension_of, si_unit
-from generator.exercises.fields import DottedName, Formula, Name, Number, Several
+from generator.exercises.fields import DottedName, Formula, Name, Number
 from generator.exercises.formulas import unit_of
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.rates import explicit_in, rate_law
+from generator.exercises.questions.teacher_formula import WORD, carry_of, named_results, recalled
 from generator.exercises.questions.train_steps import in_given_rates
-from generator.exercises.study import Solved, Study
+from generator.exercises.study import Study
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate, is_zero
@@ -27,100 +28,6 @@ from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality, Vec
 from grader.key import Carry
 from grader.notation import latex_name
-
-_WORD = re.compile(r"[A-Za-z]\w*'*")
-
-
-def _named_results(text: str, study: Study) -> list[Solved]:
-    words = set(_WORD.findall(text))
-    return [
-        solved for solved in study.earlier if solved.symbol in words and solved.symbol in study.scope.results
-    ]
-
-
-def _carry(text: str, study: Study) -> Carry | None:
-    """The formula over the earlier answers that it names, by their `symbol` or as the unknown they gave."""
-    names = {solved.symbol: solved for solved in _named_results(text, study)}
-    for solved in study.earlier:
-        if (
-            isinstance(solved.answer, Symbolic)
-            and solved.answer.unknown is not None
-            and solved.regime is study.regime
-        ):
-            names.setdefault(solved.answer.unknown.name, solved)
-    words = _WORD.findall(text)
-    used = [name for name in names if name in words]
-    if not used or study.scope.named_vectors(text, study.language):
-        return None
-    formula = _WORD.sub(lambda word: f"(ans{used.index(word[0]) + 1})" if word[0] in used else word[0], text)
-    return Carry(sources=tuple(names[name].id for name in used), formula=formula)
-
-
-def _recalled(text: str, study: Study) -> list[Step]:
-    """The value of each result and each vector that a formula names."""
-    results = [
-        (latex_name(s.symbol or ""), study.scope.results[s.symbol or ""]) for s in _named_results(text, study)
-    ]
-    vectors = study.scope.named_vectors(text, study.language)
-    return [study.line(label, study.tidy(value)) for label, value in (*results, *vectors)]
-
-
-class TeacherFormula(Ask):
-    """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, in the input's rate."""
-
-    ask: Literal["formula"]
-    of: Formula
-    known: Several[DottedName] | None = Field(None, alias="from")
-    """The rates, and the positions if not all, that the answer is given in."""
-
-    def answer(self, study: Study) -> Symbolic:
-        raw = study.scope.value(self.of)
-        written = study.scope.latex(self.of, study.language)
-        label = latex_name(self.symbol, isinstance(raw, Vec)) if self.symbol else written
-        named = [study.symbol(name) for name in self.known or []]
-        drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
-        positions = {s for s in named if order_of(s) == 0}
-        others = [q for q in study.mechanism.coordinates if q not in drivers and q.rate in raw.free_symbols]
-        laws = {
-            q.rate: self._known_rate(q.rate, study) or study.tidy(rate_law(q, drivers, study).value)
-            for q in others
-        }
-
-        def resolved(part: Expr) -> Expr:
-            part = study.tidy(part.xreplace(laws))
-            return explicit_in(part, positions, study) if positions else part
-
-        value = raw.map(resolved) if isinstance(raw, Vec) else resolved(raw)
-        moving = {s for s in value.free_symbols if varying(s)}
-        given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
-        allowed = study.allowing(given if moving else [])
-        rates = [q.rate for q in drivers if laws and q.rate in moving]
-        if not moving and not isinstance(value, Vec) and not _named_results(self.of, study):
-            # Otherwise the formula of the statement would be its own answer.
-            allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}
-            value = compact(value.xreplace(study.machine.data.definitions))
-        return Symbolic(
-            prompt=study.say(
-                "sizing.formula-in" if rates else "sizing.formula",
-                known=study.listed(rates),
-                quantity=study.math(label if self.symbol is None else f"{label} = {written}"),
-            ),
-            label=label,
-            steps=[
-                study.line(label, written),
-                *_recalled(self.of, study),
-                *(study.line(*law) for law in laws.items()),
-            ],
-            value=value,
-            dimension=dimension_of(raw, study.scope.dimensions),
-            allowed=allowed,
-            expanded=True,
-            carry=_carry(self.of, study),
-        )
-
-    def _known_rate(self, rate: Symbol, study: Study) -> Expr | None:
-        solved = None if self.known else study.asked(study.printer.latex(rate))
-        return solved.value if solved else None
 
 
 class _AtInstant(Ask):
@@ -138,7 +45,7 @@ class _AtInstant(Ask):
             if order_of(symbol) == 0:
                 settings[symbol] = position_value(text, study.mechanism.coordinate(symbol), study.scope)
             else:
-                settings[symbol] = study.scope.scalar(text, study.scope.dimensions[symbol])
+                settings[symbol] = study.scope.amount(text, study.scope.dimensions[symbol])
             if varying(settings[symbol]):
                 raise MechanismError(
                     f"the value of {name} must come from the data", "use a datum or a quantity"
@@ -156,6 +63,13 @@ class _AtInstant(Ask):
     def application(self, formula: Expr, study: Study) -> Application:
         application = Application(formula, study.regime, self.read_settings(study))
         application.check_determined()
+        used = formula.free_symbols.union(*(value.free_symbols for value in application.settings.values()))
+        if secret := next(
+            (d for d in study.machine.data.data.values() if d.hidden and d.choices and d.symbol in used), None
+        ):
+            raise MechanismError(
+                f"this number depends on {secret.symbol}, which is hidden", "remove its `hidden`"
+            )
         return application
 
 
@@ -194,14 +108,12 @@ class Measured(_AtInstant):
 def _inherited(ask: Ask, text: str, study: Study) -> Assumptions:
     """A question about an earlier result keeps the assumptions of that result."""
     own = Ask.assumptions(ask, study)
-    if number := next(
-        (s for s in study.earlier if s.value is None and s.symbol in _WORD.findall(text)), None
-    ):
+    if number := next((s for s in study.earlier if s.value is None and s.symbol in WORD.findall(text)), None):
         raise MechanismError(
             f"{number.symbol} is the number of question `{number.id}`, and only a formula can be used again",
             "write the formula here, with the same `with`",
         )
-    sources = [solved for solved in study.earlier if solved.id == text.strip()] or _named_results(text, study)
+    sources = [solved for solved in study.earlier if solved.id == text.strip()] or named_results(text, study)
     if not sources:
         return own
     theirs = sources[-1].regime.constraints.assumptions
@@ -232,7 +144,7 @@ class Value(Measured):
             written = study.scope.latex(self.of, study.language)
             label = f"{latex_name(self.symbol)} = {written}" if self.symbol else written
             angular = formula.is_Symbol and varying(formula) and study.mechanism.coordinate(formula).angular
-            steps, carry = _recalled(self.of, study), _carry(self.of, study)
+            steps, carry = recalled(self.of, study), carry_of(self.of, study)
             periodic = bool(angular) and order_of(formula) == 0 and not study.regime.assembly.linear
             (formula,), geared = in_given_rates([formula], self.read_settings(study), study)
             steps += geared
@@ -252,10 +164,17 @@ class Value(Measured):
                 f"`{self.of}` is not an expression or a vector", "name another question, or a formula"
             )
         if isinstance(earlier.value, Vec):
-            formula = study.tidy(study.scope.with_results({"Res": earlier.value}).scalar("norm(Res)"))
+            vector = study.tidy(earlier.value)
+            formula = study.tidy(study.scope.with_results({"Res": vector}).scalar("norm(Res)"))
             carry = Carry(sources=(source.id,), formula="norm(ans1)")
             return self.numeric(
-                formula, rf"\left\|{earlier.label}\right\|", "sizing.value", study, False, carry=carry
+                formula,
+                rf"\left\|{earlier.label}\right\|",
+                "sizing.value",
+                study,
+                False,
+                carry=carry,
+                steps=[study.line(earlier.label, vector)],
             )
         carry = Carry(sources=(source.id,))
         formula = earlier.value if source.regime is study.regime else study.tidy(earlier.value)
@@ -288,7 +207,7 @@ class Size(Measured):
         equation = self._at_instant(Equality(left, right), unknown, study)
         value = self._positive_root(equation, unknown, study)
         condition = study.math(study.scope.latex(self.such_that, study.language))
-        steps = [*_recalled(self.such_that, study), study.prose("sizing.condition"), study.line(equation)]
+        steps = [*recalled(self.such_that, study), study.prose("sizing.condition"), study.line(equation)]
         prompt = study.say("sizing.size", unknown=unknown, condition=condition, instant=self.instant(study))
         label = study.printer.latex(unknown)
         if self.unit is not None:
@@ -304,6 +223,8 @@ class Size(Measured):
     def _at_instant(self, equation: Equality, unknown: Symbol, study: Study) -> Equality:
         """In terms of data alone."""
         settings = self.read_settings(study)
+        for name, text in self.settings.items():
+            study.scope.scalar(text, study.scope.dimensions[study.symbol(name)])  # These go into the formula.
         drivers = [study.mechanism.coordinate(s) for s in settings if order_of(s) == 1] or study.inputs
         equation = study.tidy(equation)
         others = [
@@ -363,7 +284,7 @@ class Requirement(_AtInstant):
         )
         sides = [self.application(study.tidy(side), study) for side in formulas]
         labels = [study.scope.latex(side, study.language) for side in re.split("[<>=≤≥]+", self.that)]
-        dimension = dimension_of(comparison.margin, study.scope.dimensions) or NONE
+        dimension = dimension_of(comparison.left, study.scope.dimensions) or NONE
         data = study.machine.data
         limits = [
             data[side].unit
@@ -379,7 +300,7 @@ class Requirement(_AtInstant):
         condition = study.math(study.scope.latex(self.that, study.language))
         return Decision(
             prompt=study.say("sizing.requirement", condition=condition, instant=self.instant(study)),
-            steps=[*_recalled(self.that, study), *geared],
+            steps=[*recalled(self.that, study), *geared],
             sides=(sides[0], sides[1]),
             side_labels=(labels[0], labels[1]),
             unit=unit,

@@ -43,7 +43,13 @@ class SpaceLaws:
     def _implicit_slope(self, x: Coordinate) -> Expr:
         if x == self.q:
             return S.One
-        return self.study.tidy(rate_law(x, [self.q], self.study).value / self.q.rate)
+        slope = self.study.tidy(rate_law(x, [self.q], self.study).value / self.q.rate)
+        if order_of(slope) > 0:
+            raise MechanismError(
+                f"{x.position} is driven in time, and is no function of {self.q.position}",
+                "do not `suppose` a rate here: these methods need a mechanism that its input alone moves",
+            )
+        return slope
 
     def slope(self, x: Coordinate) -> Expr:
         """dx/dq, as a function of q alone if that is short enough."""

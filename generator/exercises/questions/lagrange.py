@@ -1,0 +1,172 @@
+"""The terms of Lagrange's equation for one degree of freedom, and the steps that lead to them."""
+
+import numpy as np
+from sympy import Add, Expr
+
+from generator.exercises.answers import Step
+from generator.exercises.labels import velocity_label
+from generator.exercises.questions.space_laws import SpaceLaws
+from generator.exercises.study import Study
+from generator.mechanics.dynamics import (
+    centre_velocity,
+    energy_terms,
+    gravity_energy,
+    power,
+    spring_energy,
+    total,
+)
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import evaluate
+from generator.mechanics.model import Mass, Resistance
+from generator.mechanics.simplify import compact, weight
+from generator.mechanics.symbols import Position
+from generator.mechanics.vectors import Equality
+
+POTENTIAL, POWER, EFFORT = "U", r"\mathcal{P}", "Q^*"
+
+
+def kinetic_label(study: Study) -> str:
+    return study.say("dynamics.kinetic-symbol")
+
+
+def masses_of(study: Study, solid: str | None = None) -> list[Mass]:
+    masses = [mass for mass in study.mechanism.masses if solid in (None, mass.solid)]
+    if not masses:
+        raise MechanismError(
+            f"{f'solid {solid}' if solid else 'the mechanism'} has no mass", "give it under `masses`"
+        )
+    for mass in masses:
+        if mass.centre and mass.solid not in study.machine.owners[mass.centre]:
+            raise MechanismError(
+                f"point {mass.centre} is not fixed in solid {mass.solid}", "check `at` under `masses`"
+            )
+    return masses
+
+
+def termwise(expression: Expr, study: Study) -> Expr:
+    """Tidied term by term, so that each mass and each load keeps its own."""
+    return Add(
+        *(
+            term if term.free_symbols - set(study.states) else study.tidy(term)
+            for term in Add.make_args(expression)
+        )
+    )
+
+
+def energy_steps(masses: list[Mass], study: Study) -> list[Step]:
+    steps: list[Step] = [study.prose("dynamics.each-solid" if masses[1:] else "dynamics.one-solid")]
+    frame = study.mechanism.frame
+    for mass in masses:
+        if mass.centre and mass.mass != 0:
+            velocity = study.tidy(centre_velocity(mass, study.kinematics))
+            steps.append(study.line(velocity_label(mass.centre, mass.solid, frame), velocity))
+        energy = termwise(total(energy_terms(mass, study.kinematics)), study)
+        steps.append(study.line(f"{kinetic_label(study)}({mass.solid}/{frame})", energy))
+    return steps
+
+
+class Lagrange(SpaceLaws):
+    """I q'' + ½ (dI/dq) q'² + dU/dq = Q*. Each part may hold named derivatives, which `explicit` replaces."""
+
+    def explicit(self, expression: Expr) -> Expr:
+        sums = (part for part in expression.atoms(Add) if part.free_symbols <= self.named.keys())
+        merged = {part: self.study.tidy(part.xreplace(self.named)) for part in sums}
+        return expression.xreplace(merged).xreplace(self.named)
+
+    @property
+    def inertia_label(self) -> str:
+        return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
+
+    def kinetic_energy(self) -> Expr:
+        masses = masses_of(self.study) if self.study.mechanism.masses else []
+        return total([term for mass in masses for term in energy_terms(mass, self.study.kinematics)])
+
+    def inertia(self) -> Expr:
+        terms = Add.make_args(self.kinetic_energy())
+        return termwise(
+            Add(*(compact(2 * self.in_input(term) / self.q.rate**2) for term in terms)), self.study
+        )
+
+    def _derived(self, expression: Expr) -> Expr:
+        """d/dq, through the positions and through the named first derivatives."""
+        return Add(
+            *(
+                expression.diff(symbol) * self.standing_for(x, order)
+                for x in self.study.mechanism.coordinates
+                for order, symbol in ((1, x.position), (2, self.name(x, 1)))
+                if expression.has(symbol)
+            )
+        )
+
+    def derivative(self, expression: Expr) -> Expr:
+        terms = (compact(self._derived(term)) for term in Add.make_args(expression))
+        return termwise(Add(*terms), self.study)
+
+    def resistance_power(self, resistance: Resistance) -> Expr:
+        forward = SpaceLaws(self.study).slope(resistance.coordinate)
+        signs = set(np.sign(evaluate(forward, self.study.states)))
+        if len(signs) != 1:
+            raise MechanismError(
+                f"{resistance.coordinate.rate} changes sign while the input moves forward",
+                "give this load as a vector rather than with `opposes`",
+            )
+        return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
+
+    def power(self) -> Expr:
+        mechanism = self.study.mechanism
+        powers = [power(load, self.study.kinematics) for load in mechanism.loads]
+        return termwise(Add(*powers, *map(self.resistance_power, mechanism.resistances)), self.study)
+
+    def effort(self) -> Expr:
+        terms = Add.make_args(self.power())
+        return termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.study)
+
+    def potential(self) -> Expr:
+        """In terms of q where the other positions follow from it simply."""
+        mechanism = self.study.mechanism
+        energy = Add(
+            *(gravity_energy(mass, self.study.kinematics) for mass in mechanism.masses),
+            *map(spring_energy, mechanism.springs),
+        )
+        others = (mechanism.coordinate(position) for position in energy.atoms(Position) - {self.q.position})
+        laws = {
+            x.position: law.value for x in others if (law := self.position_law(x)) and weight(law.value) < 10
+        }
+        return termwise(energy.xreplace(laws), self.study)
+
+    def equation(self) -> Equality:
+        inertia = self.inertia()
+        slope = self.derivative(inertia)
+        left = (
+            inertia * self.q.acceleration
+            + compact(slope / 2) * self.q.rate**2
+            + self.derivative(self.potential())
+        )
+        return Equality(left, self.effort())
+
+    def equation_steps(self) -> list[Step]:
+        """Masses, coordinate, space laws, energies, equation."""
+        study, q = self.study, self.q
+        inertia, potential, effort = self.inertia(), self.potential(), self.effort()
+        name = study.printer.latex(q.position)
+        steps: list[Step] = []
+        if inertia != 0 and not (study.asked(self.inertia_label) or study.asked(kinetic_label(study))):
+            steps += [*energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
+        steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
+        rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
+        if (slope := self.derivative(inertia)) != 0:
+            label = rf"\frac{{\mathrm{{d}}{self.inertia_label}}}{{\mathrm{{d}}{name}}}"
+            steps.append(study.line(label, slope))
+            rule += rf" + \frac{{1}}{{2}}\,{label}\,{{{study.printer.latex(q.rate)}}}^2"
+        if (slope := self.derivative(potential)) != 0:
+            label = rf"\frac{{\mathrm{{d}}{POTENTIAL}}}{{\mathrm{{d}}{name}}}"
+            steps += [study.line(POTENTIAL, potential), study.line(label, slope)]
+            rule += f" + {label}"
+        if not study.asked(EFFORT) and effort != 0:
+            steps.append(study.line(POWER, self.power()))
+        return [
+            *steps,
+            study.line(EFFORT, effort),
+            study.prose("dynamics.lagrange"),
+            study.line(rule, EFFORT),
+        ]
