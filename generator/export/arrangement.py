@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from generator.document import Block, Bullets, ExerciseDocument, Figure, Paragraph, Table, Text
-from generator.export.maths import read_maths, width_of
+from generator.export.maths import split, width_of
+from generator.export.maths.breaking import PAPER_WIDTH
 
 TEXT_WIDTH = 174
 INDENTED_WIDTH = 164
@@ -16,7 +17,7 @@ GAP = 4
 SMALLEST_SCALE = 0.8
 """Labels stay legible down to this scale; figures that would need less go on another row."""
 
-TALLEST_OPENING = 190
+TALLEST_OPENING = 215
 """An exercise's text and figures stay on one page up to this height, which leaves room for error."""
 
 _LINE = 5.2
@@ -159,7 +160,7 @@ def _word_widths(text: Text) -> list[float]:
     widths = []
     for span in text:
         if span.style == "math":
-            widths.append(width_of(read_maths(span.text)))
+            widths.extend(min(width_of(piece), PAPER_WIDTH) for piece in split([span.text], PAPER_WIDTH))
         else:
             widths.extend(
                 0.52 * (len(word) + 1) + 0.25 * sum(map(str.isupper, word)) for word in span.text.split()

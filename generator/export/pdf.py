@@ -12,7 +12,7 @@ from generator.document import Figure, Handout, Span, Table
 from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, Source, render
-from generator.export.maths import read_maths, to_typst, typst_string, width_of
+from generator.export.maths import split, to_typst, typst_string, width_of
 from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
 from generator.export.maths.tree import Row
 from grader.errors import InputError
@@ -27,12 +27,13 @@ class TypstWriter(BlockWriter):
         return _STYLES[span.style].format(typst_string(span.text))
 
     def maths(self, latex: str) -> str:
-        row = read_maths(latex)
-        # A short formula is never cut at the end of a line.
-        return f"#box(${_typst_maths(row)}$);" if width_of(row) <= PHONE_WIDTH else f"${_typst_maths(row)}$"
+        return "#sym.zws;".join(map(_inline, split([latex], PAPER_WIDTH)))
 
     def paragraph(self, text: str, boxed: bool) -> str:
-        return f"#conclusion[{text}]" if boxed else f"#par[{text}]"
+        if boxed:
+            return f"#conclusion[{text}]"
+        # A list of data has too few spaces to be justified.
+        return f"#par(justify: false)[{text}]" if text.count("#box($") >= 5 else f"#par[{text}]"
 
     def lead_in(self, text: str) -> str:
         return f"#block(width: 100%, sticky: true)[{text}]"
@@ -62,6 +63,14 @@ class TypstWriter(BlockWriter):
 
 
 _typst_maths = lru_cache(maxsize=4096)(to_typst)
+
+
+def _inline(piece: Row) -> str:
+    """A short formula is never cut at the end of a line, and a very long one shrinks to fit."""
+    width, source = width_of(piece), f"${_typst_maths(piece)}$"
+    if width > PAPER_WIDTH:
+        return f"#box(pieces({source}));"
+    return f"#box({source});" if width <= PHONE_WIDTH else source
 
 
 def _array(items: Iterable[str]) -> str:

@@ -9,7 +9,8 @@ from generator.document import Figure, Handout, Span, Table
 from generator.export.arrangement import Band, Placed, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, render
-from generator.export.maths import latex_text, read_maths, to_latex
+from generator.export.maths import latex_text, split, to_latex, width_of
+from generator.export.maths.breaking import PAPER_WIDTH
 from generator.export.maths.tree import Row
 from grader.wording import Language
 
@@ -32,7 +33,10 @@ class TexWriter(BlockWriter):
         return _STYLES[span.style].format(latex_text(text))
 
     def maths(self, latex: str) -> str:
-        return f"${to_latex(read_maths(latex)) or '{}'}$"
+        return "\\allowbreak".join(
+            f"\\piece{{{to_latex(piece)}}}" if width_of(piece) > PAPER_WIDTH else f"${to_latex(piece)}$"
+            for piece in split([latex], PAPER_WIDTH)
+        )
 
     def paragraph(self, text: str, boxed: bool) -> str:
         return f"\\conclusion{{{text}}}" if boxed else text

@@ -91,7 +91,9 @@ def _shared_rows(columns: dict[str, _Column]) -> Iterator[tuple[Text, Text]]:
 def _whole(result: Formula | Paragraph) -> Text:
     if isinstance(result, Paragraph):
         return result.text
-    return tuple(Span(f"\\displaystyle {to_latex(piece)}", "math") for piece in split(result.pieces))
+    pieces = (Span(f"\\displaystyle {to_latex(piece)}", "math") for piece in split(result.pieces))
+    # A line may break at a blank.
+    return tuple(span for piece in pieces for span in (Span(" "), piece))[1:]
 
 
 def _short(result: Formula | Paragraph) -> Text:

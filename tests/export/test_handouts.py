@@ -6,7 +6,7 @@ from html import unescape
 import pytest
 from pypdf import PdfReader
 
-from generator.document import Paragraph, rich
+from generator.document import Formula, Paragraph, Table, rich
 from generator.export.arrangement import GAP, TEXT_WIDTH, arrange
 from generator.export.formats import FORMATS
 from generator.export.layout import Layout, copy_layouts
@@ -14,7 +14,7 @@ from generator.export.pdf import join_pdfs
 from generator.export.tex import join_tex
 from generator.export.typography import points_label, typeset
 from grader.errors import InputError
-from tests.export.sample_handout import AWKWARD_NAME, EXERCISE, HANDOUT, figure
+from tests.export.sample_handout import AWKWARD_NAME, EXERCISE, HANDOUT, TERM, figure, question
 
 
 @pytest.fixture(params=FORMATS)
@@ -60,6 +60,20 @@ def test_hints_give_results_without_steps(printed):
 
 def test_long_formulas_stay_in_the_margins(ink_outside_margins):
     assert ink_outside_margins(FORMATS["pdf"].handout(HANDOUT, "solution", Layout())[0]()) == []
+
+
+@pytest.mark.parametrize("terms", [4, 6, 40])
+def test_a_formula_of_any_width_fits_anywhere(terms, ink_outside_margins, pdflatex, tmp_path):
+    total = "+".join([TERM] * terms)
+    rigid = rf"\frac{{{total}}}{{2}}"
+    text = rich(f"Soit ${total}$ et $x={rigid}$.")
+    steps = (Paragraph(text), Table((), ((rich("a"), text),)), Formula((rigid,)))
+    asked = (question("vector", f"${rigid}$", Formula(("x", f"={rigid}", f"+{total}")), steps),)
+    handout = replace(HANDOUT, exercises=(replace(EXERCISE, questions=asked, diagrams=(), side_figures=()),))
+    for part in ("statement", "solution"):
+        assert ink_outside_margins(FORMATS["pdf"].handout(handout, part, Layout(hints=True))[0]()) == []
+        (tmp_path / "wide.tex").write_bytes(FORMATS["tex"].handout(handout, part, Layout(hints=True))[0]())
+        assert ink_outside_margins(pdflatex(tmp_path / "wide.tex")[0]) == []
 
 
 def test_the_check_of_margins_sees_an_overflow(ink_outside_margins):

@@ -115,12 +115,13 @@ _CUTS = (_after_gap, _at_relation, _at_term)
 
 
 def has_cramped_fraction(row: Row) -> bool:
-    """Whether a short formula holds a fraction whose indices would be too small to read in a line of text."""
+    """Whether a short formula holds a fraction that would be too small to read in a line of text."""
 
     def is_cramped(node: Node) -> bool:
         match node:
             case Fraction(above, below):
-                return any(isinstance(term, Scripts | Fraction) for term in (*above, *below))
+                terms = (*above, *below)
+                return len(terms) > 2 or not all(isinstance(term, Atom) for term in terms)
             case Scripts(base):
                 return is_cramped(base)
             case Fenced(_, body):
