@@ -28,15 +28,20 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
     size = answer.size + reference.size
     shares = gaps(answer.rows, reference.rows, turn) / (size + _TINY)
     close = shares.max() <= SAME
-    if close and not (answer.delicate or reference.delicate) and _resolved(reference, size):
-        return "equal"
-    if not close and np.count_nonzero(shares > APART) >= _WITNESSES:
-        return "different"
+    apart = not close and np.count_nonzero(shares > APART) >= _WITNESSES
+    # Sizes bound the error to first order only: a swallowed term, once squared, leaves no trace in them.
+    if not (answer.delicate or reference.delicate):
+        if apart:
+            return "different"
+        if close and _resolved(reference, size):
+            return "equal"
 
     from grader.judging.precise import precise_agreement
 
     doubtful = ~((shares <= SAME) & (size < np.inf) & (size > _TINY))
     outcome = precise_agreement(answer.tree, reference.tree, states, doubtful, turn)
+    if apart and outcome != "equal":
+        return "different"
     if outcome in ("not-real", "division-by-zero"):
         defined = np.isfinite(answer.rows).all(axis=0) & (answer.size * APART < reference.size)
         return "partly-undefined" if defined.any() else outcome
