@@ -16,7 +16,9 @@ from generator.exercises.variants import draw_variant
 from generator.figures.curves import HEIGHT, WIDTH, round_ticks
 from generator.figures.joint_graph import Edge, crossings, draw_graph, lay_out
 from generator.figures.style import COLOURS
-from generator.mechanics.evaluate import rows
+from generator.figures.transmissions.sizes import paper_sizes
+from generator.figures.transmissions.train import read_trains
+from generator.mechanics.evaluate import evaluate, rows
 
 FILES = sorted(path for path in BANK.rglob("*.yaml") if SHEETS not in path.parents)
 VICE = """
@@ -47,7 +49,7 @@ def test_bank_diagrams_and_graphs_are_legible(path):
             assert graph.collisions() == []
             assert graph.box().width <= charts.WIDEST
         for row in (0, 1) if machine.mechanism.meshes else ():
-            drawing = charts.transmission_drawing(machine, rows(machine._samples, [row]))
+            drawing = charts.transmission_drawing(machine, rows(machine.samples, [row]))
             assert drawing.collisions() == []
             assert drawing.box().width <= charts.WIDEST
             assert drawing.box().height <= 76
@@ -57,20 +59,30 @@ def test_bank_diagrams_and_graphs_are_legible(path):
 
 def test_a_linkage_has_no_transmission_diagram():
     (machine,) = machines(find_exercise("bielle-manivelle"))
-    assert charts.transmission_diagrams(machine, rows(machine._samples, [0]), "fr") == []
+    assert charts.transmission_diagrams(machine, rows(machine.samples, [0]), "fr") == []
 
 
 def test_labels_do_not_depend_on_the_values():
     (machine,) = machines(find_exercise("train-epicycloidal-2"))
-    first, second = (charts.transmission_drawing(machine, rows(machine._samples, [row])) for row in (0, 1))
+    first, second = (charts.transmission_drawing(machine, rows(machine.samples, [row])) for row in (0, 1))
     assert first.shapes != second.shapes
     assert sorted(label.latex for label in first.labels) == sorted(label.latex for label in second.labels)
+
+
+@pytest.mark.parametrize("exercise", ["velo", "chariot-autonome"])
+def test_a_vehicle_s_pulleys_are_much_smaller_than_its_wheel(exercise):
+    (machine,) = machines(find_exercise(exercise))
+    (train,) = read_trains(machine.kinematics)
+    constants = rows(machine.samples, [0])
+    radii = paper_sizes(train, lambda size: float(evaluate(size, constants)[0])).radii
+    (tyre,) = (radius for part, radius in radii.items() if part.form == "tyre")
+    assert max(radius for part, radius in radii.items() if part.form == "pulley") < 0.6 * tyre
 
 
 def test_a_screw_that_advances_is_drawn_with_what_it_pushes(tmp_path):
     (path := tmp_path / "etau.yaml").write_text(VICE, encoding="utf-8")
     (machine,) = machines(path)
-    drawing = charts.transmission_drawing(machine, rows(machine._samples, [0]))
+    drawing = charts.transmission_drawing(machine, rows(machine.samples, [0]))
     names = sorted(label.name for label in drawing.labels if label.name)
     assert names == ["0", "1", "2", "lambda", "p", "theta"]
     assert drawing.collisions() == []

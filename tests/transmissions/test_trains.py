@@ -108,7 +108,7 @@ def test_gears_before_a_linkage(described):
         pose={"theta": "50 deg", "alpha": "-10 deg"},
     )
     assert is_formula(variant, "q1", "-Z1/Z2*R*sin(alpha - theta)/cos(alpha)")
-    assert "the contact is external" in solution_of(variant, "q2")
+    assert "an external mesh" in solution_of(variant, "q2")
 
 
 @pytest.mark.parametrize("kind", ["bevel", "worm"])

@@ -19,6 +19,8 @@ AXIS_ROOM = 5.0
 RIM_TO_RIM = 3.5
 BELT_SPAN = 10.0
 """Between the rims of two pulleys."""
+TYRE_TO_PULLEY = 1.9
+"""A vehicle's pulleys and sprockets stay well clear of the ground."""
 
 
 @dataclass(frozen=True)
@@ -117,6 +119,9 @@ def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -
     radii = sizes.radii
     for family in _families(train, value):
         radii.update(_scaled(family, zoom))
+    pulleys = [part for part in radii if part.form == "pulley"]
+    if any(stage.kind == "wheel" for stage in train.stages):
+        radii.update({pulley: SMALLEST + 0.45 * (radii[pulley] - SMALLEST) for pulley in pulleys})
     for stage in train.stages:
         first, second = stage.parts
         if stage.kind == "worm":
@@ -124,7 +129,7 @@ def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -
         elif stage.kind == "internal":
             radii[second] = max(radii[second], radii[first] + 3.5)
         elif stage.kind == "wheel":
-            radii[first] = max([13 * zoom, *(radii[part] + 4 for part in radii if part.form == "pulley")])
+            radii[first] = max([13 * zoom, *(TYRE_TO_PULLEY * radii[pulley] for pulley in pulleys)])
         elif stage.kind in ("cable", "carriage", "rack") and sum(first in s.parts for s in train.stages) == 1:
             radii[first] = min(max(radii[first], 6), USUAL)
     for line in train.lines:
