@@ -36,12 +36,12 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
         if close and _resolved(reference, size):
             return "equal"
 
-    from grader.judging.precise import precise_agreement
+    from grader.judging.precise import all_agree, precise_agreement
 
+    if apart and not all_agree(answer.tree, reference.tree, states, shares > APART, turn):
+        return "different"
     doubtful = ~((shares <= SAME) & (size < np.inf) & (size > _TINY))
     outcome = precise_agreement(answer.tree, reference.tree, states, doubtful, turn)
-    if apart and outcome != "equal":
-        return "different"
     if outcome in ("not-real", "division-by-zero"):
         defined = np.isfinite(answer.rows).all(axis=0) & (answer.size * APART < reference.size)
         return "partly-undefined" if defined.any() else outcome

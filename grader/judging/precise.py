@@ -26,11 +26,23 @@ _ENOUGH_STATES, _FEWEST_STATES, _MOST_DOUBTFUL = 8, 6, 40
 _LOCK = threading.Lock()
 
 
-def precise_agreement(answer: Node, reference: Node, states: States, doubtful: Array, turn: bool) -> Outcome:
-    """Looks at the states that floats left in doubt, then at others until there are enough."""
+def _most_digits(answer: Node, reference: Node, states: States) -> int:
     nodes = sum(1 for tree in (answer, reference) for _ in descendants(tree))
     tied = not set(states.dependent).isdisjoint(states.leaves((answer, reference)))
-    most = min(max(_DIGITS[0], _MAX_WORK // nodes), _MAX_REFINED_DIGITS if tied else _DIGITS[-1])
+    return min(max(_DIGITS[0], _MAX_WORK // nodes), _MAX_REFINED_DIGITS if tied else _DIGITS[-1])
+
+
+def all_agree(answer: Node, reference: Node, states: States, chosen: Array, turn: bool) -> bool:
+    """Whether more digits show the two equal on each of these states."""
+    most = _most_digits(answer, reference, states)
+    rows = np.flatnonzero(chosen)[:_MOST_DOUBTFUL].tolist()
+    with _LOCK:
+        return all(_Comparison(answer, reference, states, row, turn).outcome(most) == "equal" for row in rows)
+
+
+def precise_agreement(answer: Node, reference: Node, states: States, doubtful: Array, turn: bool) -> Outcome:
+    """Looks at the states that floats left in doubt, then at others until there are enough."""
+    most = _most_digits(answer, reference, states)
     first = np.flatnonzero(doubtful)[:_MOST_DOUBTFUL].tolist()
     seen: Counter[Outcome] = Counter()
     with _LOCK:
