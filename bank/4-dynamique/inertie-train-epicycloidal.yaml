@@ -43,10 +43,6 @@ masses:
 questions:
   - {id: vitesse-sortie, ask: rate, of: phi, points: 2}
   - {id: rotation-satellite, ask: formula, of: "Omega(2/0).x0", symbol: omega20, points: 2}
-  - id: energie-satellites
-    before: {fr: Les trois satellites sont comptés ensemble., en: Count the three planets together.}
-    ask: kinetic-energy
-    of: 2
-    points: 2
+  - {id: energie-satellites, ask: kinetic-energy, of: 2, points: 2}
   - {id: inertie-equivalente, ask: inertia, points: 2}
   - {id: an-inertie, ask: value, of: inertie-equivalente, unit: g.cm^2}
