@@ -157,7 +157,7 @@ def _shares(widths: list[float], whole: float) -> tuple[float, ...]:
 
 
 def _word_widths(text: Text) -> list[float]:
-    widths = []
+    widths: list[float] = []
     for span in text:
         if span.style == "math":
             widths.extend(min(width_of(piece), PAPER_WIDTH) for piece in split([span.text], PAPER_WIDTH))
