@@ -76,10 +76,12 @@ class Application:
             )
 
     def telling(self, constants: Values) -> Array:
-        """Where the result is not nearly zero, and exchanging sines and cosines would show."""
+        """Where the result is not nearly zero, and a missing term or a sine for a cosine would show."""
         state = self.state(constants)
         value = evaluate(self.formula, state)
         fit = np.abs(value) > NEGLIGIBLE * magnitude(self.formula, state)
+        for term in self.formula.args if self.formula.is_Add else ():
+            fit &= np.abs(evaluate(term, state)) > TELLING_GAP / 2 * np.abs(value)
         if self.formula.has(sin, cos):
             # Rounded angles would not give a small difference of large terms to 1 %.
             for total in (
