@@ -70,11 +70,7 @@ class Imported:
         made = export_moodle([source], folder / f"{export_type}.xml", type=export_type, variants=1, seed=SEED)
         drawn = first_variant(source)
         self.course, self.variant, self.judge = course, drawn.variant, Judge(drawn.problem)
-        self.questions = [
-            question
-            for question in drawn.problem.questions
-            if not any(f"question {question.id}: left out" in notice for notice in made.notices)
-        ]
+        self.questions = drawn.problem.questions
         [self.xml] = questions_of(made.file.read_bytes())
         [self.stored] = call("import", course=course, file=str(made.file))
         assert self.stored["fields"] == len(self.questions)
