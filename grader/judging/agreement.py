@@ -11,15 +11,14 @@ Outcome = Literal[
     "equal", "different", "partly-undefined", "division-by-zero", "not-real", "overflow", "unsettled"
 ]
 
-SAME = 1e-12
-"""A gap below this share of the terms' size is rounding. The bound on rounding is some 1000 times less."""
+SAME = 1e-15
+"""A gap below this share of the terms' size is rounding, which stays near 1e-16 over the bank."""
 APART = 1e-8
 """A gap above this share is real. Between the two, more digits decide."""
 _RESOLVED = 1e4
 """Floats are trusted where the terms are at most this many times the result."""
 _WITNESSES = 3
 """Fewer differing states than this are checked again with more digits."""
-_NOISE = 1e-14
 _TINY = 1e-280
 
 
@@ -67,7 +66,7 @@ def _resolved(reference: Estimate, size: Array) -> bool:
     magnitude = abs(reference.rows[0]) if len(reference.rows) == 1 else abs(reference.rows).sum(axis=0)
     if 4 * np.count_nonzero((size < _RESOLVED * magnitude) & (size > _TINY)) >= len(size):
         return bool(size.max() < np.inf)
-    null = (magnitude <= _NOISE * reference.size).all()
+    null = (magnitude <= SAME * reference.size).all()
     return bool(null and np.isfinite(size).all())
 
 

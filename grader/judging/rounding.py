@@ -108,6 +108,8 @@ class Rounding:
         if n < 1:
             self.watch(base)
         value = x**n
+        if not value.ndim and not 1 / _TAME_NUMBER <= abs(value) <= _TAME_NUMBER:
+            self.delicate = True
         return Sized(value, abs(value) + abs(n) * abs(x) ** (n - 1) * base.size)
 
     def root(self, square: Sized) -> Sized:
