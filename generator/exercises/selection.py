@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 
 from generator.document import Block
 from generator.exercises.derivation import Derivation, Derived
+from generator.exercises.questions.sizing import Value
 from generator.exercises.setting import setting_blocks
 from grader import key
 from grader.errors import InputError
@@ -49,7 +50,9 @@ def _left_out(derivation: Derivation, question: str, kept: Collection[str]) -> l
     for name, earlier in derivation.questions.items():
         if name == question:
             break
-        if name not in kept and ((ask.ask == "value" and name in formulas) or earlier.ask.symbol in words):
+        if name not in kept and (
+            (isinstance(ask, Value) and name in formulas) or earlier.ask.symbol in words
+        ):
             found += [*_left_out(derivation, name, kept), earlier]
     return list(dict.fromkeys(found))
 
