@@ -14,7 +14,7 @@ from generator.exercises.describe import describe_mechanism
 from generator.exercises.dimensions import LENGTH
 from generator.exercises.formulas import Comparison, unit_of
 from generator.exercises.gear_data import with_gearing
-from generator.exercises.sampling import Sieve, first_rows, passing
+from generator.exercises.sampling import BATCH, Sieve, first_rows, passing
 from generator.exercises.structure import Structure
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
@@ -114,10 +114,18 @@ class Machine:
             ("geometry",) if free_to_turn else ("motion",),
         )
 
-    def _draw_samples(self) -> Values:
+    @cached_property
+    def buildable_samples(self) -> Values:
+        """A few sets of data such as students get."""
+        sieve = Sieve([self.motion_rule])
+        if (found := sieve(self.samples) or sieve(self._draw_samples(BATCH))) is None:
+            raise sieve.refusal()
+        return found
+
+    def _draw_samples(self, count: int = POSE_SAMPLES) -> Values:
         random = np.random.default_rng(0)
         rules = [*(rule for _, rule in self.requirements), *self.design_rules]
-        return first_rows(passing(lambda count: self.draw(random, count, {}), rules, BATCHES), POSE_SAMPLES)
+        return first_rows(passing(lambda size: self.draw(random, size, {}), rules, BATCHES), count)
 
     def draw(self, random: np.random.Generator, count: int, pins: Mapping[Symbol, float]) -> Values:
         return self._padded(self.data.draw(random, count, pins), count)

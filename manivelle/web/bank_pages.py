@@ -4,14 +4,17 @@ import secrets
 import threading
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from flask import Blueprint, Response, abort, redirect, request
 from flask.typing import ResponseReturnValue
 
-from generator.document import Handout, rich
+from generator.document import Figure, Handout, rich
 from generator.exercises.catalogue import bank_entries
+from generator.exercises.machine import build_machine
+from generator.exercises.pictures import diagrams
+from generator.exercises.variants import DrawnVariant
 from generator.export.html import HtmlWriter, data_url, image_style
+from generator.mechanics.evaluate import rows
 from generator.sheets.sources import Choice
 from grader.key import Credits
 from grader.submissions.questions import Asked
@@ -19,9 +22,6 @@ from grader.wording import LANGUAGES, Language, say
 from manivelle.web.app import page, sheet_page, typed
 from manivelle.web.feedback import Feedback, Reader, earlier_answers, typeset_maths
 from manivelle.web.keypad import keypads
-
-if TYPE_CHECKING:
-    from generator.exercises.variants import DrawnVariant
 
 FRAMES = 36
 SEEDS = 10**6
@@ -32,7 +32,7 @@ _VARIANT = f"{_LANGUAGE}/<name>/<int(max={SEEDS}):seed>"
 
 @dataclass(frozen=True)
 class _Practice:
-    drawn: "DrawnVariant"
+    drawn: DrawnVariant
     handout: Handout
     questions: dict[str, Asked]
     reader: Reader
@@ -58,6 +58,13 @@ class _Bank:
         labelled = {f"1.{number}": question for number, question in enumerate(drawn.problem.questions, 1)}
         questions = {label: Asked(label, drawn.variant, question) for label, question in labelled.items()}
         return _Practice(drawn, handout, questions, Reader(drawn.problem, Credits(), language))
+
+    def diagrams(self, language: Language, name: str) -> list[Figure]:
+        """Without deriving any question, as the catalogue shows the whole bank."""
+        choice = self._choices.get(name) or abort(404)
+        with self._drawing:
+            machine = build_machine(next(iter(choice.exercise.structures)))
+            return diagrams(machine, rows(machine.buildable_samples, slice(1)), language)
 
     def _frames(self, language: Language, name: str, seed: int) -> list[dict[str, str]]:
         drawn = self.practice(language, name, seed).drawn
@@ -98,8 +105,7 @@ def bank_pages(default_language: Language) -> Blueprint:
 
     @pages.get(f"{_LANGUAGE}/<name>/figure.svg")
     def thumbnail(language: Language, name: str) -> Response:
-        document = bank.practice(language, name, 0).handout.exercises[0]
-        figures = (*document.diagrams, *document.side_figures) or abort(404)
+        figures = bank.diagrams(language, name) or abort(404)
         return Response(figures[0].svg, mimetype="image/svg+xml", headers={"Cache-Control": "max-age=3600"})
 
     _add_variant_pages(pages, bank)

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import Literal, get_args
 
-import numpy as np
-
 from generator.exercises.answers import Choice, Count, Step
 from generator.exercises.charts import joint_graph
 from generator.exercises.fields import Pair, PointName, split_pair
@@ -39,10 +37,7 @@ def _graph_steps(study: Study) -> list[Step]:
 
 def _for_drawn_data(nature: Callable[[Assembly, Values], str], study: Study) -> str:
     """Two equal lengths make a parallelogram of a four-bar, so the table's unrounded data will not do."""
-    machine = study.machine
-    samples = rows(
-        machine.samples, np.broadcast_to(machine.motion_rule.holds(machine.samples), size_of(machine.samples))
-    )
+    samples = study.machine.buildable_samples
     tried = range(min(size_of(samples), _DRAWS_COMPARED))
     found = {nature(study.regime.assembly, rows(samples, slice(row, row + 1))) for row in tried}
     if len(found) != 1:
