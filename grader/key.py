@@ -29,6 +29,8 @@ class Symbol(Record):
     angle: bool = False
     rate: str | None = None
     """The symbol that is its time derivative, if there is one."""
+    aliases: tuple[str, ...] = ()
+    """Its other names, such as `omega10` for the rate of the pivot 1/0."""
 
 
 class BaseVector(Record):
@@ -87,6 +89,10 @@ class Question(Record):
     """The scalar symbols an answer may use; None allows all but the unknown."""
     base: str | None = None
     """The base a vector must be written in, if the question demands one."""
+    point: str | None = None
+    """Where the statement asks for a twist: an answer that names no point is taken there."""
+    columns: str | None = None
+    """The base that the statement suggests for components: those that name none are taken in it."""
     expanded: bool = False
     """The answer may not leave a dot product, a cross product or a norm of vectors uncomputed."""
     dimension: Dimension | None = None
@@ -95,6 +101,8 @@ class Question(Record):
     """The answer is an angular position, compared modulo a full turn."""
     unit: str = ""
     """The unit a number is asked in; empty for a pure number."""
+    unit_demanded: bool = False
+    """The question is to convert a datum, so no other unit will do."""
     tolerance: float = 0.01
     exact: bool = False
     """The number is a count."""

@@ -33,7 +33,6 @@ pose: {alpha: 60 deg, beta: 0, gamma: 60 deg}
 motion: {alpha: {from: 40, to: 140, unit: deg}}
 questions:
   - {id: chaine, ask: chain}
-  - {id: fermeture, ask: closure, points: 2}
   - {id: loi, ask: position, of: gamma, points: 2}
   - {id: mouvement, ask: motion, of: 2/0}
   - {id: trajectoire, ask: path, at: M, of: 2/0}

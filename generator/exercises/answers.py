@@ -41,6 +41,8 @@ class Symbolic(Answer):
     """An angular position, compared modulo a full turn."""
     angular: bool = False
     """An angle or an angular rate: its SI unit counts the radian."""
+    columns: str | None = None
+    """The base suggested for the six components of a twist."""
     expanded: bool = False
     """The answer may not leave a product of vectors uncomputed."""
     every_rate_free: bool = False
@@ -74,6 +76,8 @@ class Numeric(Answer):
     tolerance: float = 0.01
     figures: int | None = None
     whole: bool = False
+    unit_demanded: bool = False
+    """Only the unit asked for will do."""
     periodic: bool = False
     """An angular position, compared modulo a full turn."""
 

@@ -160,6 +160,8 @@ def _key_question(derived: Derived, situation: str) -> key.Question:
             "unknown": answer.unknown.name if answer.unknown is not None else None,
             "allowed": None if answer.allowed is None else sorted(s.name for s in answer.allowed - unknown),
             "base": answer.base,
+            "point": getattr(answer.value, "point", None),
+            "columns": answer.columns,
             "dimension": answer.dimension,
             "angle": answer.angle,
             "expanded": answer.expanded,
@@ -171,6 +173,7 @@ def _key_question(derived: Derived, situation: str) -> key.Question:
             "tolerance": answer.tolerance,
             "figures": answer.figures,
             "exact": answer.whole,
+            "unit_demanded": answer.unit_demanded,
             "angle": answer.periodic,
         }
     elif isinstance(answer, Count):

@@ -49,6 +49,11 @@ def _symbols(study: Study) -> dict[str, key.Symbol]:
         )
         for name, datum in study.machine.data.data.items()
     }
+    speeds: dict[object, tuple[str, ...]] = {
+        joint.angle.rate: (f"omega{joint.solid}{joint.parent}",)
+        for joint in study.mechanism.joints
+        if joint.angle and (joint.solid + joint.parent).isdigit()
+    }
     for q in study.mechanism.coordinates:
         for symbol, rate in zip(q.symbols, (q.rate.name, q.acceleration.name, None), strict=True):
             symbols[str(symbol)] = key.Symbol(
@@ -57,6 +62,7 @@ def _symbols(study: Study) -> dict[str, key.Symbol]:
                 nature="variable",
                 angle=q.angular and symbol == q.position,
                 rate=rate,
+                aliases=speeds.get(symbol, ()),
             )
     return symbols
 

@@ -24,11 +24,12 @@ from grader.notation.tidy import Tidy
 from grader.notation.unreadable import MAX_LENGTH
 from grader.notation.vocabulary import CIRCULAR
 from grader.notation.walking import descendants
-from grader.tree import Call, Equation, Node, Number, Product, Scalar, Statement, System, Twist
+from grader.tree import Call, Equation, Node, Number, Power, Product, Scalar, Statement, System, Twist
 from grader.verdict import Method, Verdict
 from grader.wording import Language
 
 _WIDE_SEARCH = 20_000
+_USUAL_SIZE = 100
 _MOST_SYMBOLS = 60
 _NEW_WORD = ("unknown-word", "not-a-number", "misspelt", "wrong-case")
 
@@ -72,12 +73,25 @@ class Expectation:
             raise InputError(f"the expected formula cannot be read: {error}") from None
         self.angles = _angles(self.statement)
         vocabulary = vocabulary_of(self.names, self.angles)
-        self.states = States(columns_of(self.names, self.ranges), STATES, vocabulary)
+        self.states = States(self.across_constants(), STATES, vocabulary)
         self.target = Target(self.trees[0], self.states)
         if self.equations or not np.isfinite(self.target.estimate.rows).all():
             self.states = self.real_states(self.states, vocabulary)
             self.target = Target(self.trees[0], self.states)
             self.check_real()
+
+    def across_constants(self) -> dict[str, Array]:
+        """A few values go past the formula's extreme numbers, where abs(x+20000) changes its mind."""
+        columns = columns_of(self.names, self.ranges)
+        calls = [node for node in descendants(self.statement) if isinstance(node, Call | Power)]
+        numbers = [node.value for call in calls for node in descendants(call) if isinstance(node, Number)]
+        sizes = [float(value) for value in numbers if 1e-100 < value < 1e100] or [1.0]
+        scales = np.ones(STATES)
+        if max(sizes) > _USUAL_SIZE:
+            scales[::8] = 10 * max(sizes)
+        if min(sizes) < 1 / _USUAL_SIZE:
+            scales[4::8] = min(sizes) / 10
+        return {name: column if name in self.ranges else column * scales for name, column in columns.items()}
 
     def check_real(self) -> None:
         if np.isfinite(self.target.estimate.rows).any():

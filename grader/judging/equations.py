@@ -48,11 +48,13 @@ class EquationQuestion:
             return wrong("equation-expected", "shape")
         if len(equations) > MOST_EQUATIONS:
             return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
-        faults = [self.fault(equation) for equation in equations]
-        true = [residual(equation) for equation, fault in zip(equations, faults, strict=True) if not fault]
+        numbered = dict(enumerate(equations, 1))
+        numbered = {place: part for place, part in numbered.items() if not self.is_working(part)} or numbered
+        faults = {place: self.fault(equation) for place, equation in numbered.items()}
+        true = [residual(numbered[place]) for place, fault in faults.items() if not fault]
         true = [collected(tree) if self.is_delicate(tree) else tree for tree in true]
         found, wanted = self.count(true), self.equivalence.wanted
-        false = [(place, fault) for place, fault in enumerate(faults, 1) if fault]
+        false = [(place, fault) for place, fault in faults.items() if fault]
         if found == wanted and not false:
             return wrong("own-solutions") if self.has_own_solutions(true) else RIGHT
         if false:
@@ -70,6 +72,17 @@ class EquationQuestion:
         score = self.credits.partial_system * found / max(wanted, found + len(false))
         partial = flawed("partial-system", reason.diagnosis, score, found=found, wanted=wanted)
         return replace(partial, detail=reason if false else None)
+
+    def is_working(self, equation: Equation) -> bool:
+        """A true equation of vectors, written beside its projections, counts neither way."""
+        tree, mechanism = residual(equation), self.mechanism
+        if not vectors_of(tree) or any(map(vectors_of, self.reference)):
+            return False
+        try:
+            shape_of(tree)
+            return agreement(mechanism.estimate(tree), mechanism.estimate(ZERO), mechanism, False) == "equal"
+        except Flaw:
+            return False
 
     def is_delicate(self, tree: Node) -> bool:
         return self.mechanism.estimate(tree).delicate

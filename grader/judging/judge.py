@@ -18,7 +18,7 @@ from grader.judging.numbers import NumberQuestion, number_latex, read_number
 from grader.judging.states import Mechanism
 from grader.key import Credits, Problem, Question, Variant
 from grader.notation import Unreadable, read, to_latex
-from grader.notation.walking import is_vector
+from grader.notation.walking import is_vector, scalars_of
 from grader.tree import Equation, Node, Statement, System, Twist
 from grader.units.quantities import Measure
 from grader.verdict import Method, Verdict
@@ -117,7 +117,10 @@ class Judge:
         vocabulary = self.mechanism(question.id).vocabulary
         if question.kind in ("equation", "system"):
             return read_equations(text, vocabulary)
-        return read_value(text, vocabulary, question.unknown)
+        if question.kind != "expression":
+            vocabulary = vocabulary.implying(question.point, question.columns or question.base)
+        allowed = vocabulary.scalars if question.allowed is None else question.allowed
+        return read_value(text, vocabulary, question.unknown, allowed, question.angle)
 
     def _shown(self, question: Question, answer: Answer | Measure | int) -> str:
         if isinstance(answer, Measure):
@@ -226,6 +229,9 @@ class Judge:
         if isinstance(tree, Twist) and isinstance(reference, Twist):
             tree = velocity_at(tree, reference.point, mechanism)
         if isinstance(tree, Equation | System | Twist) or (is_vector(tree) and question.kind == "expression"):
+            raise Flaw(wrong("incorrect"))
+        if scalars_of(reference) and not scalars_of(tree) and mechanism.rows(tree).any():
+            # A bare number in place of a formula, then copied out, shows no work.
             raise Flaw(wrong("incorrect"))
         shape_of(tree)
         return tree, answer is not None

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from grader.judging.diagnosis import conversion
 from grader.judging.findings import RIGHT, Finding, flawed, wrong
+from grader.judging.phrases import conclusion
 from grader.key import Credits, Question, Result
-from grader.notation import to_latex
+from grader.notation import Unreadable, to_latex
 from grader.notation.spans import Span
 from grader.notation.statements import tidied
 from grader.units import Unit, read_unit
@@ -19,6 +20,10 @@ _NEARLY = 3
 _COARSEST = 0.1
 """A value rounded to too few figures is nearly right up to this relative error."""
 _PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
+_SAME_VALUE = 0.02
+_SIDE_BY_SIDE = r",? (?:ou|or|soit|et|and) |;|\n|(?<!\d), "
+_LEAD = re.compile(r"(?i)(?:environ|about|soit|a\.?n\.? ?:) ?")
+_REMARK = re.compile(r" \([A-Za-z' ]{6,60}\)$")
 _IN_WORDS = {
     word: str(digit)
     for words in ("zero un deux trois quatre cinq six", "none one two three four five", "aucun une")
@@ -37,12 +42,42 @@ _MISTAKES = {
 
 
 def read_number(text: str) -> Measure:
-    """Of `V = R*omega = 6,3 m/s`, the last member."""
+    """Of `V = R*omega = 6,3 m/s`, the last member. Values given side by side must be the same."""
     with tidied(text) as span:
-        member = span.split("=")[-1]
-        if digit := _IN_WORDS.get(str(member).lower()):
-            member = Span(digit, 0, 1)
+        *others, last = conclusion(span).cut(_SIDE_BY_SIDE) or [span]
+        measure = _last_member(last)
+        for other in others:
+            if _contradicts(other, measure):
+                raise Unreadable("several-answers", other.end)
+        return measure
+
+
+def _last_member(span: Span) -> Measure:
+    member = span.split("=")[-1]
+    if lead := _LEAD.match(member.text, member.start, member.end):
+        member = Span(member.text, lead.end(), member.end)
+    if digit := _IN_WORDS.get(str(member).lower()):
+        member = Span(digit, 0, 1)
+    try:
         return read_measure(member)
+    except Unreadable:
+        if remark := _REMARK.search(member.text, member.start, member.end):
+            return read_measure(Span(member.text, member.start, remark.start()))
+        raise
+
+
+def _contradicts(other: Span, measure: Measure) -> bool:
+    """A quantity of another dimension is working, not a second answer."""
+    try:
+        first = _last_member(other)
+    except Unreadable:
+        return False
+    if not (first.unit.latex and measure.unit.latex) and math.isclose(first.number, measure.number):
+        return False
+    if first.unit.latex and first.unit.dimension != measure.unit.dimension:
+        return False
+    values = (found.number * found.unit.factor for found in (first, measure))
+    return not math.isclose(*values, rel_tol=_SAME_VALUE)
 
 
 def number_latex(measure: Measure, language: Language) -> str:
@@ -113,6 +148,8 @@ class NumberQuestion:
         readings = list(self.readings(measure))
         if not readings:
             return wrong("wrong-unit" if self.unit.latex else "no-unit-expected", "unit")
+        if self.question.unit_demanded and measure.unit.latex and not self.is_in_asked_unit(measure):
+            return wrong("not-converted", "unit")
         if any(self.is_right(found, measure, result) for found in readings):
             if self.lacks_unit(measure):
                 return flawed("missing-unit", "unit", self.credits.missing_unit)
@@ -123,6 +160,9 @@ class NumberQuestion:
         if self.matches(measure.number * self.unit.factor, result.value) and not measure.unit.latex:
             return flawed("missing-unit", "unit", self.credits.missing_unit)
         return self.diagnose(readings[0], measure, result)
+
+    def is_in_asked_unit(self, measure: Measure) -> bool:
+        return math.isclose(self.factor(measure.unit) or 0, self.unit.factor)
 
     def is_right(self, found: float, measure: Measure, result: Result) -> bool:
         if self.matches(found, result.value, result.margin):

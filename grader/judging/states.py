@@ -173,13 +173,19 @@ class Mechanism(States):
 
 def _aliases(situation: Situation) -> dict[str, str]:
     """Names as printed, and those that a student may take for granted."""
-    aliases = {}
+    aliases: dict[str, str] = {}
     for name, symbol in situation.symbols.items():
         stem, index, _ = split_name(name)
+        aliases |= dict.fromkeys(symbol.aliases, name)
         if symbol.rate in situation.symbols:
             aliases[name + "'"] = symbol.rate
-            if stem == "theta" and len(index) > 1 and index.isdigit():
+            if stem == "theta" and index.isdigit():
                 aliases[name.replace(stem, "omega")] = symbol.rate
+        if stem == "omega" and index.isdigit():
+            if not situation.points:
+                aliases[name.replace(stem, "Omega")] = name
+            if len(index) == 2 and index[1] == "0":
+                aliases[name.replace(index, index[0])] = name
     by_letter: dict[str, dict[tuple[str, ...], str]] = {}
     for name, vector in situation.vectors.items():
         aliases |= dict.fromkeys((vector.latex, *vector.aliases), name)

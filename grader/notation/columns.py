@@ -75,12 +75,14 @@ def _point(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str,
     for count in (2, 1):
         if len(words) >= count and (point := vocabulary.point("".join(words[:count]))):
             return point, words[count:]
+    if vocabulary.implied_point and not words:
+        return vocabulary.implied_point, words
     raise Unreadable("twist-point", suffix.start, points=", ".join(sorted(vocabulary.points)))
 
 
 def _base(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str, ...]:
     """From `0`, `B0`, `R_0` or `x0, y0, z0`."""
-    joined = "".join(words)
+    joined = "".join(words) or vocabulary.implied_base or ""
     for name in (joined, re.sub(r"^(?:base|[bBR])", "", joined)):
         if name in vocabulary.bases:
             return vocabulary.bases[name]

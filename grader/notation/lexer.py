@@ -22,8 +22,11 @@ _SCIENTIFIC = re.compile(
 _TOKEN = re.compile(rf"\s*(?:({WORD})|({DECIMAL})|(\*\*|\S))", re.ASCII)
 _FRACTION_PART = re.compile(r"[.,]\d+", re.ASCII)
 _RELATIVE = re.compile(r"(?:\((\w+)/(\w+)\)|/(\d+)| (\d+))('*)")
+_SPEED_OF_A_SOLID = re.compile(r"(?:[oO]mega|[ωΩw])_?\d$")
 _OF_TIME = re.compile(r" ?[({] ?t ?[)}]('*)")
 _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
+_BOTH_SIGNS = re.compile(r"\+/?-|-/?\+")
+_OPERAND_AHEAD = re.compile(rf" [{LETTER}\d(√]")
 _SIMPLE = frozenset("+-*/^()")
 _OPERATORS = {
     **{sign: sign for sign in "[]{}|‖∧×°%⁄,;="},
@@ -40,7 +43,11 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
         position = match.end()
         at = position - len(word or digits or sign)
         if sign in _SIMPLE:
+            if not tokens and (both := _BOTH_SIGNS.match(text, at, end)):
+                raise Unreadable("plus-minus", at, character=both[0])
             tokens.append((sign, sign, at))
+        elif word == "x" and _is_times(tokens, text[position:end], vocabulary):
+            tokens.append(("×", word, at))
         elif word:
             position = _add_word(tokens, text, at, position, end, vocabulary)
         elif digits:
@@ -60,6 +67,12 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
             raise Unreadable(reason, at, character=printable(sign))
     tokens.append(("end", "", end))
     return tokens
+
+
+def _is_times(tokens: list[Token], rest: str, vocabulary: Vocabulary) -> bool:
+    """The letter x between two factors, on a mechanism that has nothing of that name."""
+    free = bool(vocabulary.vectors) and "x" not in vocabulary.scalars and "x" not in vocabulary.vectors
+    return free and bool(tokens) and tokens[-1][0] in _ENDS_OPERAND and bool(_OPERAND_AHEAD.match(rest))
 
 
 def _leading_decimal(tokens: list[Token], text: str, at: int, end: int) -> re.Match[str] | None:
@@ -130,6 +143,9 @@ def _with_suffix(
     if match := _RELATIVE.match(text, stop, end):
         index = "_".join(group for group in match.groups()[:4] if group)
         longer = vocabulary.split(f"{word}_{index}{match[5]}")
+        if match[3] and _SPEED_OF_A_SOLID.search(word) and pieces and pieces[-1].name != f"omega{word[-1]}":
+            # `omega3` may stand for omega3/0, but `omega3/4` is never a quarter of it.
+            pieces = ()
         greek = bool(longer and match[1]) and split_name(longer[-1].name).stem in GREEK
         if longer and (not pieces or greek or index == "0" == match[3]):
             word, pieces, stop = f"{word}_{index}{match[5]}", longer, match.end()

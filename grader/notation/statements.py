@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from itertools import pairwise
 
 from grader.notation.columns import read_column
+from grader.notation.lexer import WORD
 from grader.notation.parser import parse
 from grader.notation.spans import Span
 from grader.notation.tidy import Tidy
@@ -17,6 +18,7 @@ _BETWEEN_EQUATIONS = r"[;\n]|(?<!\d),|,(?!\d)| et | and "
 _CONTINUED = re.compile(r"(?<=[-+*/=·×∧]) ?\n|\n(?= ?[=*/·×∧])")
 _ANGLE_OF_TWO_NUMBERS = re.compile(r"(?i)(?<=tan2\()(?:[^(),;]|\([^()]*\))*\d,\d(?:[^(),;]|\([^()]*\))*\)")
 _ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|:=")
+_BRACE_OF_A_LINE = re.compile(r"(?<=\n) ?\{")
 _START = r"(?:^|(?<=[;\n{])) ?"
 _CAPTION = re.compile(
     rf"{_START}(?:\(\d\)|\d\)) ?:? (?=[^=\n]*=)"
@@ -42,6 +44,8 @@ def tidied(text: str) -> Iterator[Span]:
     if "=" in tidy.text:
         tidy.replace(_ALIGNED_EQUALS, "=")
         tidy.replace(_CAPTION, "")
+        if "}" not in tidy.text:
+            tidy.replace(_BRACE_OF_A_LINE, "")
     if ":" in tidy.text:
         tidy.replace(_TITLE, "")
     if "\n" in tidy.text:
@@ -93,7 +97,16 @@ def _lines(span: Span) -> list[Span]:
 
 
 def _equations(line: Span, vocabulary: Vocabulary) -> list[Equation]:
-    sides = [parse(side.text, side.start, side.end, vocabulary) for side in line.split("=")]
+    members, sides = line.split("="), []
+    spare = len(members) - 2
+    for member in members:
+        try:
+            sides.append(parse(member.text, member.start, member.end, vocabulary))
+        except Unreadable as error:
+            # In `k = a = b`, a name of the student's own only labels the equation.
+            if spare < 1 or error.reason != "unknown-word" or not re.fullmatch(WORD, str(member)):
+                raise
+            spare -= 1
     if len(sides) == 1:
         raise Unreadable("no-equals", line.end)
     return [Equation(left, right) for left, right in pairwise(sides)]

@@ -104,6 +104,7 @@ def _rules(*rules: tuple[str, Replacement]) -> list[tuple[re.Pattern[str], Repla
 
 
 _UNICODE = _rules(
+    (r"[¯ˉ](?=[¹²³])", "⁻"),
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
     (r"(?<=[₀-₉])/(?=[₀-₉])", "_"),
     (r"[^\n -!#%-_a-}]", lambda m: _plain_character(m[0])),

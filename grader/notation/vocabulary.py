@@ -1,5 +1,6 @@
 """The declared names of a question, and how a run of letters such as `Rcosteta` splits into them."""
 
+import copy
 import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -25,7 +26,7 @@ A_OR_ARC = {"a?sin": "sin", "a?cos": "cos", "a?tan": "tan"}
 """What `asin` and its like stand for until the parser has seen their argument."""
 _RARE_FUNCTIONS = ("sh", "ch", "th", "tg", "rac", "sec")
 _MISSPELT = {
-    "theta": ("teta", "tetha", "thetha"),
+    "theta": ("teta", "tetha", "thetha", "Θ"),
     "lambda": ("lamda", "lambada", "lanbda"),
     "alpha": ("alfa",),
     "gamma": ("gama",),
@@ -77,6 +78,8 @@ class Vocabulary:
         self.points = frozenset(points)
         self.angles = frozenset(angles)
         self.bases = dict(bases or {})
+        self.implied_point: str | None = None
+        self.implied_base: str | None = None
         self._entries: dict[str, _Entry] = {}
         for name in sorted(self.scalars | self.vectors):
             self._declare(name, name, _DECLARED)
@@ -85,6 +88,21 @@ class Vocabulary:
         for spelling in ("pi", "π", "Pi", "PI"):
             self._add(spelling, Piece("pi", "pi"), _DECLARED + 5)
         self._words: dict[str, tuple[Piece, ...]] = {}
+
+    def implying(self, point: str | None, base: str | None) -> "Vocabulary":
+        """A copy for a question whose statement gives the point of a twist, or the base of components."""
+        told = copy.copy(self)
+        told.implied_point, told.implied_base = point, base
+        return told
+
+    def extended(self, scalars: Iterable[str]) -> "Vocabulary":
+        """A copy that knows these names too."""
+        wider = copy.copy(self)
+        wider.scalars = self.scalars | (set(scalars) - self.vectors)
+        wider._entries, wider._words = dict(self._entries), {}
+        for name in sorted(wider.scalars - self.scalars):
+            wider._declare(name, name, _DECLARED)
+        return wider
 
     def _declare(self, spelling: str, name: str, cost: int) -> None:
         piece = Piece("vector" if name in self.vectors else "scalar", name)

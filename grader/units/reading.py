@@ -106,8 +106,15 @@ _WORDS = {
     for word in words.split()
 }
 _COUNTED = re.compile(
-    r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite)s?|teeth|sans dimension"
+    r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite)s?(?: independante?s?)?"
+    r"|teeth|sans dimension"
 )
+_HABITS = (
+    (r"^t(?=[/.·]mi?n)", "tr"),
+    (r"^(?:pour|per) ?cents?$", "%"),
+    (r"(?<=[a-z]{4})-(?=[a-z]{4})", "."),
+)
+"""`t/min` counts turns, and `newton-mètre` is a product."""
 _EXPONENT = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]?\d) ?[)}]|([-+]?\d))|( ?-\d|\d)"
 _FACTOR = re.compile(rf"([A-Za-zμ]+|[°%])(?:{_EXPONENT})?(?!\d)", re.ASCII)
 _JOINT = re.compile(r" ?(/|par |per )? ?(?(1)|[.*·×]?) ?")
@@ -169,7 +176,10 @@ def unit_of_tidy(text: str) -> Unit:
     if not text or _COUNTED.fullmatch(text):
         return Unit(1.0, _NONE, False, "")
     # The only inverse millisecond that anyone means is a metre per second.
-    factors, _ = _factors(re.sub(r"(?<![A-Za-z])ms(?= ?(?:\^ ?[({]?)?-)", "m.s", text))
+    spelt = re.sub(r"(?<![A-Za-z])ms(?= ?(?:\^ ?[({]?)?-)", "m.s", text)
+    for pattern, usual in _HABITS:
+        spelt = re.sub(pattern, usual, spelt)
+    factors, _ = _factors(spelt)
     length, mass, time = (sum(unit.dimension[axis] * power for unit, power in factors) for axis in range(3))
     angle = sum(unit.angle * power for unit, power in factors)
     factor = math.prod(float(unit.factor) ** power for unit, power in factors)

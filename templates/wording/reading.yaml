@@ -26,6 +26,12 @@ character:
 plus-minus:
   fr: "Choisissez un signe à la place de « <character> »."
   en: "Choose one sign in place of “<character>”."
+several-answers:
+  fr: "Donnez une seule réponse."
+  en: "Give one answer only."
+shorthand:
+  fr: "Après « avec », donnez au plus quatre définitions, comme k = Z1/Z2."
+  en: "After “with”, give at most four definitions, such as k = Z1/Z2."
 stray-prime:
   fr: "Une apostrophe ne dérive qu'un symbole, comme dans theta' : développez la dérivée."
   en: "An apostrophe only differentiates a symbol, as in theta': work the derivative out."

@@ -151,6 +151,9 @@ missing-unit:
 also-missing-unit:
   fr: "Il manque aussi l'unité."
   en: "The unit is missing too."
+not-converted:
+  fr: "Il s'agit d'une conversion : donnez la valeur dans l'unité demandée."
+  en: "This is a conversion: give the value in the unit asked for."
 wrong-unit:
   fr: "Cette unité ne convient pas à la grandeur demandée."
   en: "This unit does not suit the quantity asked for."

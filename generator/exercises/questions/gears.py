@@ -224,7 +224,8 @@ class Speed(Measured):
         given = study.math(
             study.scope.latex(f"{target.rate} = {self.settings[target.rate.name]}", study.language)
         )
-        return replace(answer, prompt=study.say("gears.convert", given=given, unit=f"${answer.unit.latex}$"))
+        prompt = study.say("gears.convert", given=given, unit=f"${answer.unit.latex}$")
+        return replace(answer, prompt=prompt, unit_demanded=True)
 
 
 def _magnitude(value: Expr, settings: dict[Symbol, Expr]) -> Expr:

@@ -282,6 +282,7 @@ class KinematicTwist(_AtPoint):
             label=label,
             steps=steps,
             value=twist,
+            columns=self.base,
             shown=study.line(label, twist_columns(twist, self.base, study)) if self.base else None,
             carry=Carry(sources=sources, formula=f"{{ans1 ; ans2}}_{point}") if len(sources) == 2 else None,
         )

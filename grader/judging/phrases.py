@@ -1,0 +1,76 @@
+"""The words round a result: `donc ...`, `... car l > R`, `... avec k = Z1/Z2`."""
+
+import re
+from itertools import islice
+
+from grader.judging.bare_symbols import declared_name
+from grader.notation import Unreadable, Vocabulary
+from grader.notation.lexer import WORD
+from grader.notation.parser import parse
+from grader.notation.spans import Span
+from grader.notation.unreadable import MAX_LENGTH
+from grader.notation.walking import descendants, substituted
+from grader.tree import Equation, Node, Statement, System, Twist
+
+ALTERNATIVES = r" o[ur] |, "
+_THEREFORE = r"(?i:\b(?:donc|d'ou|alors|hence|therefore)\b) ?:?|<?=>|[⇒⇔⟹⟺]"
+_BECAUSE = r",? (?:car|puisque|because|since) "
+_WITH = r"[,;]?[ \n](?:avec|with|where) "
+_MOST_SHORTHANDS = 4
+
+
+def conclusion(span: Span) -> Span:
+    """What follows the last `donc`, without the reason given for it."""
+    parts = span.cut(_THEREFORE)
+    return parts[-1].split(_BECAUSE)[0] if parts else span
+
+
+def conclusions(span: Span) -> Span:
+    """The same, line by line. The rest is blanked, so that errors stay in their place."""
+    letters = list(span.text)
+    for line in span.cut(r"[;\n]"):
+        kept = conclusion(line)
+        for place in (*range(line.start, kept.start), *range(kept.end, line.end)):
+            letters[place] = " "
+    return Span("".join(letters), span.start, span.end).stripped()
+
+
+class Shorthands:
+    """The names that an answer defines after `avec`. A condition such as `avec l > R` defines none."""
+
+    def __init__(self, span: Span, vocabulary: Vocabulary) -> None:
+        self.body, *clauses = span.split(_WITH)
+        parts = [part for clause in clauses for part in clause.cut(r"[;\n]|, | et | and ")]
+        definitions = [_definition(part) for part in parts if not re.search("[<>≤≥≠]", str(part))]
+        if len(definitions) > _MOST_SHORTHANDS:
+            raise Unreadable("shorthand", parts[-1].start)
+        self.vocabulary = vocabulary.extended(name for name, _ in definitions) if definitions else vocabulary
+        self.formulas = {
+            name: parse(formula.text, formula.start, formula.end, self.vocabulary)
+            for name, formula in definitions
+        }
+
+    def filled(self, node: Node) -> Node:
+        """Each definition may use those after it. Raises `Unreadable` if the result is too large."""
+        for name, formula in self.formulas.items():
+            node = substituted(node, {name: formula})
+            if next(islice(descendants(node), MAX_LENGTH, None), None) is not None:
+                raise Unreadable("too-long", limit=MAX_LENGTH)
+        return node
+
+    def written_out(self, statement: Statement) -> Statement:
+        match statement:
+            case System(equations):
+                return System(tuple(Equation(*map(self.filled, (e.left, e.right))) for e in equations))
+            case Equation(left, right):
+                return Equation(self.filled(left), self.filled(right))
+            case Twist(rotation, velocity, point):
+                return Twist(self.filled(rotation), self.filled(velocity), point)
+        return self.filled(statement)
+
+
+def _definition(part: Span) -> tuple[str, Span]:
+    name, *members = part.split("=")
+    if not members or not re.fullmatch(WORD, str(name)):
+        raise Unreadable("shorthand", part.start)
+    return declared_name(str(name)), members[-1]

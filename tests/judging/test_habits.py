@@ -1,0 +1,126 @@
+"""Answers written as on paper, with their working and their words; and hedged ones."""
+
+import pytest
+
+from grader.judging import Judge
+from grader.notation import Unreadable, Vocabulary, read
+from grader.units import read_unit
+from manivelle.jobs.check import check
+from manivelle.jobs.compare import compare
+
+POSITION = "R cos θ + √(l² − R² sin²θ)"
+ROD, TRAVEL = "R sin θ + l sin α = 0", "λ = R cos θ + l cos α"
+INERTIA = "J1 + J2 (Z1/Z2)²"
+
+CASES = [
+    ("path", "Q* = 2πR", "correct"),
+    ("path", "Q^* = 2πR", "correct"),
+    ("path", "2*Q = 2πR", "invalid"),
+    ("path", "d = 2πR = 251 mm = 0,251 m", "correct"),
+    ("path", "2πR ≈ 0,251", "correct"),
+    ("path", "d = πR = 251 mm", "incorrect"),
+    ("path", "d = 2πR = 2l", "incorrect"),
+    ("path", "d = 0,251", "incorrect"),
+    ("path", "d = π*D = 2πR", "correct"),
+    ("path", "d = λ(0) - λ(π) = 2πR", "correct"),
+    ("path", "d = R ou d = 2πR", "invalid"),
+    ("path", "d = R, d = 2πR", "invalid"),
+    ("path", "2π x R", "correct"),
+    ("position", f"{POSITION} car λ > 0", "correct"),
+    ("position", f"(λ - R cos θ)² = l² − R² sin²θ donc λ = {POSITION}", "correct"),
+    ("position", f"λ = {POSITION} donc λ = R", "incorrect"),
+    ("position", "R (cos Θ + √(k² − sin²Θ)) avec k = l/R", "correct"),
+    ("position", "R (cos θ + √(k² − sin²θ)) avec k = R/l", "incorrect"),
+    ("position", "R cos θ + l cos α avec α = -arcsin(k sin θ) et k = R/l", "correct"),
+    ("position", "k avec k = λ", "incorrect"),
+    ("position", f"{POSITION} avec l > R", "correct"),
+    ("position", f"{POSITION} avec plaisir", "invalid"),
+    ("alpha", "α = -arcsin(R sin θ/l) [2π]", "correct"),
+    ("alpha", "-arcsin(R sin θ/l) + 2kπ", "correct"),
+    ("path", "R [2π]", "correct"),
+    ("projected", "(-R θ' cos θ ; -R θ' sin θ ; 0)", "correct"),
+    ("projected", "(-R θ' ; 0 ; 0)", "incorrect"),
+    ("motion", f"Jeq θ1'' = Cm - Cr Z1/Z2 avec Jeq = {INERTIA}", "correct"),
+    ("motion", "Jeq θ1'' = Cm - Cr Z1/Z2 avec Jeq = J1 + J2", "incorrect"),
+    ("motion", f"Q = ({INERTIA}) θ1'' = Cm - Cr Z1/Z2", "correct"),
+    ("motion", "Q = Cm - Cr Z1/Z2", "invalid"),
+    ("closure", f"{{ {ROD}\n{{ {TRAVEL}", "correct"),
+    ("closure", f"R y1 + l y2 = λ y0 ; {ROD} ; {TRAVEL}", "correct"),
+    ("closure", f"R y1 + l y2 = -λ y0 ; {ROD} ; {TRAVEL}", "partial"),
+    ("closure", f"{ROD} donc sin α = -R sin θ/l ; {TRAVEL}", "correct"),
+    ("value", "AN : -6,39 m.s¯¹", "correct"),
+    ("value", "environ -6,39 m/s (le piston descend)", "correct"),
+    ("value", "-6,39 m/s soit -23,0 km/h", "correct"),
+    ("value", "ω = 157 rad/s ; v = -6,39 m/s", "correct"),
+    ("value", "v = 6,39 m/s ou v = -6,39 m/s", "invalid"),
+    ("value", "v = 5 m/s ; v = -6,39 m/s", "invalid"),
+    ("value", "+-6,39 m/s", "invalid"),
+    ("rpm", "1500 t/min", "correct"),
+    ("share", "12,5 pour cent", "correct"),
+]
+
+
+@pytest.mark.parametrize(("question", "text", "status"), CASES)
+def test_habit(judge, variant, question, text, status):
+    verdict = judge.judge(question, text, variant)
+    assert verdict.status == status, verdict
+    assert verdict.read_as == judge.preview(question, text).read_as
+
+
+@pytest.mark.parametrize(
+    ("text", "status"),
+    [
+        ("La liaison est une glissière", "correct"),
+        ("liaison pivot", "incorrect"),
+        ("liaison pivot glissant", "incorrect"),
+        ("liaison", "invalid"),
+        ("pivot ou glissière", "invalid"),
+        ("pivot glissière", "invalid"),
+        ("pas une glissière", "invalid"),
+    ],
+)
+def test_a_choice_may_echo_its_question(problem, variant, text, status):
+    prompt = "Quelle est la liaison : pivot, glissière, ou pas ?"
+    questions = tuple(question.model_copy(update={"prompt": prompt}) for question in problem.questions)
+    judge = Judge(problem.model_copy(update={"questions": questions}))
+    assert judge.judge("joint", text, variant).status == status
+
+
+@pytest.mark.parametrize(
+    ("exercise", "question", "text", "status"),
+    [
+        ("vis-ecrou", "conversion", "1500 tr/min", "incorrect"),
+        ("vis-ecrou", "conversion", "157 rad.s-1", "correct"),
+        ("bielle-manivelle", "vitesse-b", "-R ω10 x1", "correct"),
+        ("bielle-manivelle", "torseur-2-1", "{ω(2/1) z0 ; 0}", "correct"),
+        ("pompe-doseuse", "torseur-4-1", "{0, 0, θ41' ; μ θ41', -c θ41', 0}", "correct"),
+        ("pompe-doseuse", "torseur-4-1", "{θ41' z1 ; 0}", "incorrect"),
+        ("train-epicycloidal-1", "willis", "λ = (ω3 - Ω40)/(ω1 - ω4) = -Z1/Z3", "correct"),
+        ("train-epicycloidal-1", "raison", "λ = ω3/4 / ω1/4 = -Z1/Z3", "correct"),
+    ],
+)
+def test_what_the_statement_gives_goes_without_saying(exercise, question, text, status):
+    pins = {"N1": "1500 tr/min"} if question == "conversion" else {}
+    assert check(exercise, question, text, pins=pins).status == status
+
+
+def test_a_relative_speed_is_no_quotient():
+    names = Vocabulary(("omega20", "omega24"), aliases={"omega2": "omega20"})
+    assert read("ω2/4", names) == read("omega24", names)
+    with pytest.raises(Unreadable):
+        read("ω2/3", names)
+
+
+def test_a_hyphen_joins_units():
+    assert read_unit("newtons-mètres") == read_unit("N.m")
+
+
+def test_a_bare_number_copied_out_is_not_carried(judge, variant):
+    assert judge.judge("value", "5 m/s", variant, {"speed": "5"}).score == 0
+    assert judge.judge("value", "6,28 m/s", variant, {"speed": "R θ'"}).diagnosis == "carried"
+
+
+@pytest.mark.parametrize("inside", ["x+20000", "x^2-0.000001", "3e9-x*y"])
+def test_values_reach_the_numbers_of_the_formula(inside):
+    assert compare(f"abs({inside})", inside).status == "incorrect"
+    assert compare(f"abs({inside})", f"sqrt(({inside})^2)").status == "correct"
