@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from grader.judging import Judge
 from manivelle import check
 
 ROOT = "sqrt(l^2 - R^2*sin(theta)^2)"
@@ -126,3 +127,34 @@ def test_other_axes_and_a_tilted_slider(written):
     """)
     assert check(path, "v", "s'*(cos(delta)*i0 + sin(delta)*j0) + L*theta'*j2").status == "correct"
     assert check(path, "v", "s'*i0 + L*theta'*j2").status == "incorrect"
+
+
+@pytest.mark.parametrize(
+    ("exercise", "earlier", "question", "answer"),
+    [
+        ("reducteur-dynamique", {"energie": "(J1+J2)*theta1'^2/2"}, "inertie-equivalente", "J1+J2"),
+        (
+            "reducteur-dynamique",
+            {"inertie-equivalente": "J1+J2", "effort-reduit": "Cm-Cr*Z1/Z2"},
+            "equation-mouvement",
+            "(J1+J2)*theta1'' = Cm-Cr*Z1/Z2",
+        ),
+        (
+            "reducteur-dynamique",
+            {"inertie-equivalente": "J1+J2", "effort-reduit": "Cm-Cr"},
+            "acceleration",
+            "(Cm-Cr)/(J1+J2)",
+        ),
+        (
+            "helicoptere",
+            {"v-g-3-0": "a*theta'*y1"},
+            "torseur-3-0",
+            "{theta'*z0+beta'*y1+alpha'*x2 ; a*theta'*y1}_G",
+        ),
+    ],
+)
+def test_an_earlier_mistake_is_carried(drawn, exercise, earlier, question, answer):
+    variant = drawn(exercise)
+    judge = Judge(variant.problem)
+    assert judge.judge(question, answer, variant.variant).score == 0
+    assert judge.judge(question, answer, variant.variant, earlier).diagnosis == "carried"

@@ -33,7 +33,10 @@ def tampered(source, question=lambda q: {}, result=lambda q, r: {}, situation=la
     }
     drawn = replace(
         drawn,
-        problem=problem.model_copy(update={"questions": questions, "situations": situations}),
+        selection=replace(
+            drawn.selection,
+            problem=problem.model_copy(update={"questions": questions, "situations": situations}),
+        ),
         variant=drawn.variant.model_copy(update={"results": results}),
     )
     check = StructureCheck(

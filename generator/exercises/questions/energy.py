@@ -34,6 +34,7 @@ from generator.mechanics.roots import linear_parts
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality
+from grader.key import Carry
 
 
 class _Reduced(Ask):
@@ -99,11 +100,13 @@ class ReducedInertia(_Reduced):
         rule = rf"{kinetic_label(study)} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
         key = "dynamics.inertia" if laws.q.angular else "dynamics.mass"
         steps = [*energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy())]
-        if study.asked(kinetic_label(study)):
+        carry = None
+        if energy := study.asked(kinetic_label(study)):
             steps = []
+            carry = Carry(sources=(energy.id,), formula=f"2*ans1/{laws.q.rate}^2")
         steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
         prompt = study.say(key, inertia=study.math(label), rule=study.math(rule))
-        return self.reduced(laws, label, laws.inertia(), steps, prompt)
+        return self.reduced(laws, label, laws.inertia(), steps, prompt, carry=carry)
 
 
 class ReducedEffort(_Reduced):
@@ -184,6 +187,7 @@ class MotionEquation(_Reduced):
             steps=steps,
             value=(equation.map(laws.explicit),),
             shown=study.line(equation),
+            carry=laws.carry(),
             allowed=study.allowing([*study.positions, q.rate, q.acceleration]),
         )
 
@@ -225,6 +229,7 @@ class FromMotionEquation(_Reduced):
             [*steps, study.line(equation)],
             study.say(key, unknown=unknown, known=study.listed(given)),
             angular=order_of(unknown) == 2 and q.angular,
+            carry=laws.carry(unknown),
         )
         # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
         return replace(answer, allowed=study.allowing([*study.positions, *given]) - {unknown})

@@ -1,7 +1,7 @@
 """The terms of Lagrange's equation for one degree of freedom, and the steps that lead to them."""
 
 import numpy as np
-from sympy import Add, Expr
+from sympy import Add, Expr, Symbol
 
 from generator.exercises.answers import Step
 from generator.exercises.labels import velocity_label
@@ -18,9 +18,11 @@ from generator.mechanics.dynamics import (
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
 from generator.mechanics.model import Mass, Resistance
+from generator.mechanics.roots import linear_parts
 from generator.mechanics.simplify import compact, weight
-from generator.mechanics.symbols import Position
+from generator.mechanics.symbols import Position, varying
 from generator.mechanics.vectors import Equality
+from grader.key import Carry
 
 POTENTIAL, POWER, EFFORT = "U", r"\mathcal{P}", "Q^*"
 
@@ -143,6 +145,24 @@ class Lagrange(SpaceLaws):
             + self.derivative(self.potential())
         )
         return Equality(left, self.effort())
+
+    def carry(self, unknown: Symbol | None = None) -> Carry | None:
+        """The equation, or its solution, from the student's own constant inertia and effort."""
+        inertia, effort = self.explicit(self.inertia()), self.explicit(self.effort())
+        if varying(inertia):
+            return None
+        sources, terms = [], []
+        for label, value in ((self.inertia_label, inertia), (EFFORT, effort)):
+            earlier = self.study.asked(label)
+            if earlier and earlier.value == value and not (unknown is not None and value.has(unknown)):
+                sources.append(earlier.id)
+                value = Symbol(f"ans{len(sources)}")
+            terms.append(value)
+        stored = self.explicit(self.derivative(self.potential()))
+        own = Equality(terms[0] * self.q.acceleration + stored, terms[1])
+        parts = None if unknown is None else linear_parts(own.residual, unknown)
+        formula = self.study.printer.plain(-parts[1] / parts[0] if parts else own)
+        return Carry(sources=tuple(sources), formula=formula) if sources else None
 
     def equation_steps(self) -> list[Step]:
         """Masses, coordinate, space laws, energies, equation."""

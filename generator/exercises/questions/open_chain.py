@@ -277,6 +277,10 @@ class KinematicTwist(_AtPoint):
         else:
             steps += composition_steps(point, solid, reference, study)
         sources = tuple(part.id for part in parts if part)
+        rotation, velocity = (
+            f"ans{sources.index(part.id) + 1}" if part else study.printer.plain(vector)
+            for part, vector in zip(parts, (twist.rotation, twist.velocity), strict=True)
+        )
         return Symbolic(
             prompt=self.request("chain.twist", label, study, "chain.in-columns"),
             label=label,
@@ -284,7 +288,7 @@ class KinematicTwist(_AtPoint):
             value=twist,
             columns=self.base,
             shown=study.line(label, twist_columns(twist, self.base, study)) if self.base else None,
-            carry=Carry(sources=sources, formula=f"{{ans1 ; ans2}}_{point}") if len(sources) == 2 else None,
+            carry=Carry(sources=sources, formula=f"{{{rotation} ; {velocity}}}_{point}") if sources else None,
         )
 
 
