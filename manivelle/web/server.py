@@ -4,6 +4,7 @@ import ipaddress
 import logging
 import select
 import socket
+import sys
 from urllib.parse import urlsplit
 
 from flask import Flask
@@ -12,6 +13,7 @@ from waitress.server import create_server
 from grader.errors import InputError
 from manivelle.web.app import MAX_REQUEST_BYTES
 
+_SWITCH_SECONDS = 0.0002
 _HAS_POLL = hasattr(select, "poll")
 _CONNECTIONS = 900 if _HAS_POLL else 500
 """Each browser keeps one or two open. Windows cannot watch more than 512."""
@@ -57,6 +59,8 @@ def run(app: Flask, listener: socket.socket) -> None:
     """Serves until interrupted."""
     # A class that answers at once queues for a moment, which is no news.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # Each save gives up the interpreter several times, and by default waits 5 ms to get it back.
+    sys.setswitchinterval(_SWITCH_SECONDS)
     server = create_server(
         app,
         sockets=[listener],
