@@ -19,9 +19,9 @@ from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arran
 from generator.export.layout import Source
 from generator.export.maths import read_maths, split
 from generator.export.maths.breaking import PAPER_WIDTH, has_cramped_fraction
-from generator.export.maths.tree import Row
 from generator.export.typography import Verbatim, typeset
 from grader.key import AnswerKind
+from grader.typesetting.tree import Row
 from grader.wording import Language
 
 BOX_HEIGHTS: dict[AnswerKind, int] = {

@@ -13,8 +13,8 @@ from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, render
 from generator.export.maths import split, to_mathml, width_of
 from generator.export.maths.breaking import PHONE_WIDTH
-from generator.export.maths.tree import Row
 from generator.export.web_font import maths_font
+from grader.typesetting.tree import Row
 
 _STYLES = {"plain": "{}", "strong": "<strong>{}</strong>", "emphasis": "<em>{}</em>"}
 _SCREEN_ZOOM = 1.15

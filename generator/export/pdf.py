@@ -14,8 +14,8 @@ from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, Source, render
 from generator.export.maths import split, to_typst, typst_string, width_of
 from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
-from generator.export.maths.tree import Row
 from grader.errors import InputError
+from grader.typesetting.tree import Row
 from grader.wording import TEMPLATES
 
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2e80-\ufdff\ufe70-\U0001cfff\U0001f000-\U0003ffff]")

@@ -11,7 +11,7 @@ from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, Report, render
 from generator.export.maths import latex_text, split, to_latex, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
-from generator.export.maths.tree import Row
+from grader.typesetting.tree import Row
 from grader.wording import Language
 
 FIGURES = "figures"

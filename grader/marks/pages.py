@@ -11,8 +11,8 @@ from grader.files.table_output import decimal_text
 from grader.marks.lookalikes import lookalikes
 from grader.marks.records import ClassMarks, StudentMarks, to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries, shown_status
-from grader.mathml import mathml, with_mathml
 from grader.submissions.questions import label_order
+from grader.typesetting.markup import mathml, with_mathml
 from grader.wording import TEMPLATES, Language, say
 
 SIGNATURE = '<meta name="generator" content="Manivelle">'

@@ -16,8 +16,8 @@ from grader.key_file import write_key
 from grader.marks.lookalikes import lookalikes
 from grader.marks.records import to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries
-from grader.mathml import mathml
 from grader.submissions.store import AnswerStore
+from grader.typesetting.markup import mathml
 from manivelle.jobs.grade import grade
 
 HEADER = "Code;1.1;1.2;2.1;2.2\n"
@@ -182,7 +182,7 @@ def test_latex_cannot_bring_markup():
 
 
 def test_numbers_units_and_functions_are_set_upright_and_apart():
-    assert "<mtext>1,5</mtext><mtext>m</mtext>" in mathml(r"1{,}5\mathrm{m}")
+    assert '<mn>1,5</mn><mi mathvariant="normal">m</mi>' in mathml(r"1{,}5\mathrm{m}")
     assert mathml(r"R\cos\theta").count("<mspace") == 2
 
 

@@ -2,9 +2,9 @@
 
 from generator.export.maths.breaking import right_hand_side, split, width_of
 from generator.export.maths.latex import latex_text, to_latex
-from generator.export.maths.mathml import to_mathml
-from generator.export.maths.reading import read_maths
 from generator.export.maths.typst import to_typst, typst_string
+from grader.typesetting.mathml import to_mathml
+from grader.typesetting.reading import read_maths
 
 __all__ = [
     "latex_text",

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from generator.export.maths.reading import read_maths
-from generator.export.maths.tree import (
+from grader.typesetting.reading import read_maths
+from grader.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from generator.export.maths import symbols
-from generator.export.maths.tree import (
+from grader.typesetting import symbols
+from grader.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,

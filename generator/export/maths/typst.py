@@ -2,8 +2,8 @@
 
 import re
 
-from generator.export.maths import symbols
-from generator.export.maths.tree import (
+from grader.typesetting import symbols
+from grader.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,

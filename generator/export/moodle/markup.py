@@ -11,9 +11,9 @@ import jinja2
 from markupsafe import Markup, escape
 
 from generator.document import ExerciseDocument, Figure, Formula, QuestionDocument, Span, Text
-from generator.export.maths.symbols import SYNONYMS
 from generator.export.moodle.parts import RichText
 from generator.export.typography import typeset
+from grader.typesetting.symbols import SYNONYMS
 from grader.wording import TEMPLATES, Language, say
 
 # Screens are read from further away than paper: a figure is shown a little larger than printed.

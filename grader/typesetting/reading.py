@@ -7,8 +7,9 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Literal
 
-from generator.export.maths import symbols
-from generator.export.maths.tree import (
+from grader.errors import InputError
+from grader.typesetting import symbols
+from grader.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,
@@ -24,7 +25,6 @@ from generator.export.maths.tree import (
     Stacked,
     Words,
 )
-from grader.errors import InputError
 
 MAX_DEPTH = 30
 """Far above a real formula, and below what Typst and Python can recurse through."""

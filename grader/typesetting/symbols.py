@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from generator.export.maths.tree import Atom, Role, Space
+from grader.typesetting.tree import Atom, Role, Space
 
 _NAMED: dict[Role, str] = {
     "letter": """alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι

@@ -4,8 +4,8 @@ import unicodedata
 from functools import cache
 from html import escape
 
-from generator.export.maths import symbols
-from generator.export.maths.tree import (
+from grader.typesetting import symbols
+from grader.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,
