@@ -1,7 +1,10 @@
 """The command line: gathers the commands and turns input errors into plain messages."""
 
+import atexit
+import gc
 import importlib
 import io
+import os
 import sys
 
 import typer
@@ -27,7 +30,15 @@ def build_app() -> typer.Typer:
     return app
 
 
+def _tune_interpreter() -> None:
+    """Every job makes many small objects and no large matrix: collections and BLAS threads only cost time."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
 def main() -> None:
+    _tune_interpreter()
     # Output must not depend on the locale: a redirected stream on Windows cannot hold Greek letters.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

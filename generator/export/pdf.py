@@ -16,13 +16,19 @@ from generator.export.maths import split, to_typst, typst_string, width_of
 from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
 from grader.errors import InputError
 from grader.typesetting.tree import Row
-from grader.wording import TEMPLATES
+from grader.wording import TEMPLATES, Language
 
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2e80-\ufdff\ufe70-\U0001cfff\U0001f000-\U0003ffff]")
 _STYLES = {"plain": "#{};", "strong": "#strong({});", "emphasis": "#emph({});"}
 
 
 class TypstWriter(BlockWriter):
+    def __init__(self, language: Language) -> None:
+        super().__init__(language)
+        # Most of a sheet is the same for the whole class.
+        for name in ("_span", "_block", "result"):
+            setattr(self, name, lru_cache(maxsize=4096)(getattr(self, name)))
+
     def words(self, span: Span) -> str:
         return _STYLES[span.style].format(typst_string(span.text))
 
@@ -62,6 +68,7 @@ class TypstWriter(BlockWriter):
         return f"#figures({', '.join(columns)})"
 
 
+_writer = cache(TypstWriter)
 _typst_maths = lru_cache(maxsize=4096)(to_typst)
 
 
@@ -83,12 +90,12 @@ def _image(figure: Figure, width: float) -> str:
 
 
 def handout_source(handout: Handout, part: Part, layout: Layout) -> str:
-    values = {"handout": handout, "solution": part == "solution", **TypstWriter(handout.language).helpers()}
+    values = {"handout": handout, "solution": part == "solution", **_writer(handout.language).helpers()}
     return render("pdf/handout.typ", layout, handout.language, values | {"lang": _lang(handout.language)})
 
 
 def report_source(report: Report, layout: Layout) -> str:
-    values = {"report": report, "lang": _lang(report.language), **TypstWriter(report.language).helpers()}
+    values = {"report": report, "lang": _lang(report.language), **_writer(report.language).helpers()}
     return render("pdf/report.typ", layout, report.language, values)
 
 

@@ -1,9 +1,6 @@
 """manivelle grade"""
 
-import atexit
-import gc
 import json
-import os
 import sys
 from collections import Counter
 from pathlib import Path
@@ -46,7 +43,6 @@ def command(
     as_json: Annotated[bool, typer.Option("--json", help="Print every mark and verdict as JSON.")] = False,
 ) -> None:
     """Mark a class: marks, feedback for each student and a class report."""
-    _spare_start_up()
     from grader.marks.tables import marks_data
     from manivelle.jobs.grade import grade, marks_folder
 
@@ -66,13 +62,6 @@ def command(
     else:
         _print_marks(marks, marks_folder(sheets, output))
     _print_notices(marks)
-
-
-def _spare_start_up() -> None:
-    """Marking makes many small objects and no large matrix: collections and BLAS threads only cost time."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)
 
 
 def _show_progress(done: int, total: int) -> None:
