@@ -11,13 +11,13 @@ from generator.export.maths import (
     read_maths,
     right_hand_side,
     split,
-    symbols,
     to_latex,
     to_mathml,
     to_typst,
 )
 from generator.export.pdf import compile_pdf
 from grader.errors import InputError
+from grader.typesetting import symbols
 
 STRUCTURES = [
     r"\left\{\begin{array}{cc}\omega_x & 0\\ \frac12 & -V\end{array}\right\}_{A,\mathcal{B}_0}",
