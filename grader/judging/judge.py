@@ -230,8 +230,8 @@ class Judge:
             tree = velocity_at(tree, reference.point, mechanism)
         if isinstance(tree, Equation | System | Twist) or (is_vector(tree) and question.kind == "expression"):
             raise Flaw(wrong("incorrect"))
+        shape_of(tree)
         if scalars_of(reference) and not scalars_of(tree) and mechanism.rows(tree).any():
             # A bare number in place of a formula, then copied out, shows no work.
             raise Flaw(wrong("incorrect"))
-        shape_of(tree)
         return tree, answer is not None

@@ -5,7 +5,7 @@ import os
 from contextlib import suppress
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from generator.export.maths import read_maths
@@ -83,6 +83,8 @@ def check(verdict):
 
 @settings(max_examples=EXAMPLES)
 @given(text=texts, earlier=texts)
+@example(text="0", earlier="(0/x1)")
+@example(text="0", earlier="atan2(0;x0)")
 def test_any_answer(judge, variant, text, earlier):
     for question in QUESTIONS:
         check(judge.judge(question, text, variant, {"position": earlier, "speed": earlier}))
