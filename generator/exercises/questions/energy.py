@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, Literal
 
-from sympy import Add, Expr, Mul, Rational
+from sympy import Expr, Mul, Rational
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import ENERGY
@@ -31,7 +31,6 @@ from generator.mechanics.dynamics import (
 )
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
-from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality
 from grader.key import Carry
@@ -81,10 +80,7 @@ class KineticEnergy(_Reduced):
                 prompt=prompt, label=label, steps=steps, value=termwise(energy, study), allowed=allowed
             )
         laws = Lagrange(study, self.coordinate)
-        inertia = termwise(
-            Add(*(compact(2 * laws.in_input(t) / laws.q.rate**2) for t in Add.make_args(energy))), study
-        )
-        value = Mul(Rational(1, 2), inertia, laws.q.rate**2)
+        value = Mul(Rational(1, 2), laws.inertia_of(energy), laws.q.rate**2)
         prompt = study.say(key, energy=study.math(label), solid=self.of, rates=laws.q.rate)
         return self.reduced(laws, label, value, [*steps, *laws.rate_steps(energy)], prompt, dimension=ENERGY)
 

@@ -84,7 +84,10 @@ class Lagrange(SpaceLaws):
         return total([term for mass in masses for term in energy_terms(mass, self.study.kinematics)])
 
     def inertia(self) -> Expr:
-        terms = Add.make_args(self.kinetic_energy())
+        return self.inertia_of(self.kinetic_energy())
+
+    def inertia_of(self, energy: Expr) -> Expr:
+        terms = Add.make_args(energy)
         return termwise(
             Add(*(compact(2 * self.in_input(term) / self.q.rate**2) for term in terms)), self.study
         )

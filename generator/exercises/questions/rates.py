@@ -27,6 +27,13 @@ SHORT_LAW = 30
 """The weight of the longest position law worth differentiating as a second method."""
 
 
+def given_in(names: list[str] | None, study: Study) -> tuple[list[Coordinate], set[Symbol]]:
+    """From a question's `from`: whose rates the answer is in (the inputs' by default), and its positions."""
+    named = [study.symbol(name) for name in names or []]
+    drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
+    return drivers, {s for s in named if order_of(s) == 0}
+
+
 def rate_law(target: Coordinate, known: list[Coordinate], study: Study) -> Law:
     rates = [q.rate for q in known]
     found = [q.rate for q in study.mechanism.coordinates if study.asked(study.printer.latex(q.rate))]
@@ -75,9 +82,7 @@ class Rate(Ask):
     def answer(self, study: Study) -> Symbolic:
         coordinate = study.coordinate(self.of)
         order = max(1, order_of(study.symbol(self.of)))
-        named = [study.symbol(name) for name in self.known or []]
-        drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
-        positions = {s for s in named if order_of(s) == 0}
+        drivers, positions = given_in(self.known, study)
         geared = transmit(coordinate.rate, [q.rate for q in drivers], study)
         if geared and not _asked_law(coordinate, drivers, study):
             value, steps, uses = geared.value, geared.steps, geared.uses

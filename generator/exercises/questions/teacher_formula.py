@@ -10,10 +10,10 @@ from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import DottedName, Formula, Several
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.rates import explicit_in, rate_law
+from generator.exercises.questions.rates import explicit_in, given_in, rate_law
 from generator.exercises.study import Solved, Study
 from generator.mechanics.simplify import compact
-from generator.mechanics.symbols import order_of, varying
+from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Vec
 from grader.key import Carry
 from grader.notation import latex_name
@@ -67,9 +67,7 @@ class TeacherFormula(Ask):
         raw = study.scope.value(self.of)
         written = study.scope.latex(self.of, study.language)
         label = latex_name(self.symbol, isinstance(raw, Vec)) if self.symbol else written
-        named = [study.symbol(name) for name in self.known or []]
-        drivers = [study.mechanism.coordinate(s) for s in named if order_of(s) == 1] or study.inputs
-        positions = {s for s in named if order_of(s) == 0}
+        drivers, positions = given_in(self.known, study)
         others = [q for q in study.mechanism.coordinates if q not in drivers and q.rate in raw.free_symbols]
         laws = {
             q.rate: self._known_rate(q.rate, study) or study.tidy(rate_law(q, drivers, study).value)
