@@ -13,10 +13,10 @@ import sympy
 from sympy.core.cache import clear_cache
 
 from grader.judging import compare
-from grader.judging.bare import expectation
-from grader.judging.evaluation import Values
-from grader.judging.prover import Symbols
+from grader.judging.bare.expectation import expectation
 from grader.notation import Vocabulary, read
+from grader.sampling.evaluation import Values
+from grader.sampling.prover import Symbols
 
 PAIRS = Path(__file__).parent.parent / "tests" / "data" / "pairs.jsonl"
 ROUNDS = 3

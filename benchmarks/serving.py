@@ -17,7 +17,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key import Copy, Key
 from grader.key_file import read_key
 from grader.submissions.questions import asked_in

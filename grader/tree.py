@@ -97,3 +97,5 @@ class Twist:
 
 
 Statement = Node | Equation | System | Twist
+
+ZERO, ONE, TWO = (Number(Fraction(value)) for value in range(3))

@@ -1,6 +1,6 @@
 """Answers such as a class gives, made from a key: right, wrong, unreadable and missing."""
 
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key import Key, Question, Variant
 from grader.submissions.questions import asked_in
 from grader.wording import say

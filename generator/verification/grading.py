@@ -14,7 +14,7 @@ from grader import tree
 from grader.judging import Judge
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of, unit_text
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key import Dimension, Question, Variant
 from grader.notation import Unreadable, read, to_plain
 from grader.notation.walking import is_vector, scalars_of, substituted

@@ -13,7 +13,7 @@ from generator.verification.equations import INDEPENDENT, cleaned, condition_of,
 from generator.verification.formulas import Reader
 from generator.verification.report import Disagreement
 from grader import tree
-from grader.judging.states import Mechanism as Table
+from grader.sampling.mechanism import Mechanism as Table
 
 _ZERO = tree.Number(Fraction(0))
 

@@ -1,6 +1,6 @@
 """Verdicts on typed answers."""
 
-from grader.judging.bare import compare
+from grader.judging.bare.expectation import compare
 from grader.judging.judge import Judge, Preview
 
 __all__ = ["Judge", "Preview", "compare"]

@@ -5,16 +5,15 @@ from fractions import Fraction
 
 import numpy as np
 
-from grader.judging.agreement import resembles
-from grader.judging.answers import equations_of
 from grader.judging.equivalence import Equivalence
-from grader.judging.evaluation import Array
-from grader.judging.formulas import velocity_at
 from grader.judging.homogeneity import shape_of
-from grader.judging.states import Mechanism, residual
+from grader.judging.twists import velocity_at
 from grader.key import Carry, Question
 from grader.notation import Vocabulary, read
-from grader.notation.walking import is_vector, substituted
+from grader.notation.walking import equations_of, is_vector, residual, substituted
+from grader.sampling.agreement import resembles
+from grader.sampling.evaluation import Array
+from grader.sampling.mechanism import Mechanism
 from grader.tree import Equation, Negation, Node, Number, Product, Quotient, Statement, System, Twist
 
 

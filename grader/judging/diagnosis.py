@@ -9,12 +9,12 @@ from itertools import islice, product
 import numpy as np
 
 from grader.judging import mistakes
-from grader.judging.agreement import resembles
-from grader.judging.evaluation import Array
 from grader.judging.findings import Finding, flawed, wrong
-from grader.judging.states import Estimate, States
 from grader.key import Credits
 from grader.notation.walking import descendants
+from grader.sampling.agreement import resembles
+from grader.sampling.evaluation import Array
+from grader.sampling.states import Estimate, States
 from grader.tree import Call, Negation, Node, Number, Pi, Product, Quotient, Sum, Vector
 
 MOST_MUTANTS = 40

@@ -1,29 +1,27 @@
 """Equations and systems."""
 
 from dataclasses import replace
-from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
 from grader.judging import mistakes
-from grader.judging.agreement import agreement
-from grader.judging.answers import Answer, equations_of
 from grader.judging.diagnosis import LONGEST_MUTATED, MOST_MUTANTS
 from grader.judging.equivalence import Equivalence
 from grader.judging.findings import RIGHT, Finding, Flaw, flawed, incomputable, wrong
 from grader.judging.formulas import Claim
 from grader.judging.homogeneity import dimension_of, shape_of
-from grader.judging.like_terms import collected
+from grader.judging.reading.formulas import Answer
 from grader.judging.restrictions import check_symbols
-from grader.judging.states import Mechanism, residual
 from grader.key import Credits, Question
 from grader.notation import read
-from grader.notation.walking import descendants, vectors_of
-from grader.tree import Equation, Node, Number, Scalar, Statement
+from grader.notation.walking import descendants, equations_of, residual, vectors_of
+from grader.sampling.agreement import agreement
+from grader.sampling.like_terms import collected
+from grader.sampling.mechanism import Mechanism
+from grader.tree import ZERO, Equation, Node, Scalar, Statement
 
 MOST_EQUATIONS = 24
 """Four times the six equations of a spatial loop."""
-ZERO = Number(Fraction(0))
 
 
 class EquationQuestion:

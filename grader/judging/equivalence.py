@@ -1,16 +1,17 @@
 """How much of a reference system some true equations say, and whether they say anything false."""
 
-import random
 from collections.abc import Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from grader.judging.agreement import resembles
-from grader.judging.evaluation import FLOATS, Array, Formulas, Values, as_rows
-from grader.judging.solving import Unknowns
-from grader.judging.states import Mechanism, jacobian
 from grader.notation.walking import scalars_of
+from grader.sampling.agreement import resembles
+from grader.sampling.evaluation import FLOATS, Array, Formulas, Values, as_rows
+from grader.sampling.mechanism import Mechanism
+from grader.sampling.noise import noise
+from grader.sampling.slopes import jacobian
+from grader.sampling.solving import Unknowns
 from grader.tree import Node, Scalar
 
 _RANK_STATES = 9
@@ -18,13 +19,6 @@ _DYNAMIC = 9
 _ROUNDS = 2
 _BRANCH_TRIES = 12
 _WITNESSES = 2
-
-
-@cache
-def noise(name: str, count: int) -> Array:
-    """Numbers between 0 and 1 that depend on the name alone, on any machine and in any version."""
-    source = random.Random(name)
-    return np.array([source.random() for _ in range(count)])
 
 
 class Equivalence:

@@ -8,6 +8,7 @@ from typing import Literal
 from grader.judging.findings import Flaw, excerpt, wrong
 from grader.key import Symbol
 from grader.notation import to_plain
+from grader.notation.plain import SUPERSCRIPTS
 from grader.notation.walking import children
 from grader.tree import Call, Cross, Negation, Node, Number, Power, Product, Quotient, Scalar, Sum, Vector
 
@@ -16,7 +17,6 @@ Exponents = tuple[Fraction | int, ...]
 """Of length, mass and time; a root makes them fractions."""
 
 _PURE: Exponents = (0, 0, 0)
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def shown(node: Node) -> str:
@@ -122,4 +122,4 @@ def unit_text(exponents: Sequence[Fraction | int]) -> str:
 def _raised(exponent: Fraction | int) -> str:
     if exponent.denominator != 1:
         return f"^({excerpt(str(exponent), 12)})"
-    return "" if exponent == 1 else excerpt(str(exponent), 12).translate(_RAISED)
+    return "" if exponent == 1 else excerpt(str(exponent), 12).translate(SUPERSCRIPTS)

@@ -8,17 +8,19 @@ import numpy as np
 
 from grader.errors import InputError
 from grader.judging import carried
-from grader.judging.answers import Answer, is_blank, read_equations, read_value
-from grader.judging.choices import choice_latex, read_choice
 from grader.judging.equations import EquationQuestion
 from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, flawed, wrong
-from grader.judging.formulas import FormulaQuestion, TwistQuestion, velocity_at
+from grader.judging.formulas import FormulaQuestion
 from grader.judging.homogeneity import shape_of
-from grader.judging.numbers import NumberQuestion, number_latex, read_number
-from grader.judging.states import Mechanism
+from grader.judging.numbers import NumberQuestion
+from grader.judging.reading.choices import choice_latex, read_choice
+from grader.judging.reading.formulas import Answer, is_blank, read_equations, read_value
+from grader.judging.reading.numbers import number_latex, read_number
+from grader.judging.twists import TwistQuestion, velocity_at
 from grader.key import Credits, Problem, Question, Variant
 from grader.notation import Unreadable, read, to_latex
 from grader.notation.walking import is_vector, scalars_of
+from grader.sampling.mechanism import Mechanism
 from grader.tree import Equation, Node, Statement, System, Twist
 from grader.units.quantities import Measure
 from grader.verdict import Method, Verdict
@@ -163,7 +165,7 @@ class Judge:
         return answer, finding, self._shown(question, answer)
 
     def _prove(self, question_id: str, statement: Statement) -> bool:
-        from grader.judging.proof import proves
+        from grader.sampling.proof import proves
 
         return proves(self._symbolic(question_id).claims(statement), self.mechanism(question_id))
 

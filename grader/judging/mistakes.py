@@ -1,11 +1,13 @@
 """Formulas that differ from a given one by one typical mistake."""
 
 from collections.abc import Callable, Iterator, Mapping
-from fractions import Fraction
 from typing import NamedTuple
 
 from grader.notation.walking import children, descendants, rebuilt, substituted, vectors_of
 from grader.tree import (
+    ONE,
+    TWO,
+    ZERO,
     Call,
     Equation,
     Negation,
@@ -26,7 +28,6 @@ Bases = Mapping[str, tuple[str, str, str]]
 Change = Callable[[Node], Iterator[Node]]
 
 _OTHER = {"sin": "cos", "cos": "sin"}
-_ONE, _TWO = Number(Fraction(1)), Number(Fraction(2))
 
 
 class Mutant(NamedTuple):
@@ -57,7 +58,7 @@ def mutants(statement: Statement, bases: Bases | None = None) -> Iterator[Mutant
 
 
 def _of_formula(node: Node, bases: Bases | None) -> Iterator[tuple[Node, Diagnosis | None]]:
-    if node == Number(Fraction(0)):
+    if node == ZERO:
         return
     yield opposite(node), "sign"
     yield from ((tree, "sin-cos") for tree in exchanged_sines(node))
@@ -93,8 +94,8 @@ def _inverse(node: Node) -> Node:
         case Negation(operand):
             return Negation(_inverse(operand))
         case Quotient(above, below):
-            return below if above == _ONE else Quotient(below, above)
-    return Quotient(_ONE, node)
+            return below if above == ONE else Quotient(below, above)
+    return Quotient(ONE, node)
 
 
 def _scaled(node: Node) -> Iterator[Node]:
@@ -106,8 +107,8 @@ def _scaled(node: Node) -> Iterator[Node]:
         case Quotient(above, Number()):
             yield above
         case _:
-            yield Product((_TWO, *(node.factors if isinstance(node, Product) else (node,))))
-            yield Quotient(node, _TWO)
+            yield Product((TWO, *(node.factors if isinstance(node, Product) else (node,))))
+            yield Quotient(node, TWO)
 
 
 def _joined(kind: type[Sum] | type[Product], parts: list[Node] | tuple[Node, ...]) -> Node:

@@ -1,10 +1,10 @@
 """What a question forbids, however right the value."""
 
-from grader.judging.agreement import resembles
 from grader.judging.findings import Flaw, wrong
-from grader.judging.states import Mechanism
 from grader.key import Question
 from grader.notation.walking import children, descendants, is_vector, scalars_of, vectors_of
+from grader.sampling.agreement import resembles
+from grader.sampling.mechanism import Mechanism
 from grader.tree import Call, Cross, Power, Product, Statement, Vector
 
 

@@ -1,15 +1,13 @@
 """Twists, and vectors given by their three components in a base."""
 
 import re
-from fractions import Fraction
 
 from grader.notation.parser import parse
 from grader.notation.spans import Span
 from grader.notation.unreadable import Unreadable
 from grader.notation.vocabulary import Vocabulary
-from grader.tree import Negation, Node, Number, Product, Sum, Twist, Vector
+from grader.tree import ZERO, Negation, Node, Product, Sum, Twist, Vector
 
-_ZERO = Number(Fraction(0))
 _ROWS = r"[;\n]"
 _SURE_COMMA = r"(?<!\d),|,(?!\d)"
 _FILLERS = frozenset(("en", "au", "point", "at", "in", "dans", "la", "base", "basis", "the", "repere"))
@@ -98,6 +96,6 @@ def _combination(cells: list[Span], base: tuple[str, ...], vocabulary: Vocabular
         component = parse(cell.text, cell.start, cell.end, vocabulary)
         if isinstance(component, Negation):
             terms.append(Negation(Product((component.operand, Vector(vector)))))
-        elif component != _ZERO:
+        elif component != ZERO:
             terms.append(Product((component, Vector(vector))))
-    return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else _ZERO
+    return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO

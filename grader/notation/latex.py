@@ -9,6 +9,7 @@ from grader.notation.plain import ATOM, CROSS, POWER, PRODUCT, SPELT_OUT, SUM, d
 from grader.notation.vocabulary import CIRCULAR
 from grader.notation.walking import is_vector
 from grader.tree import (
+    ZERO,
     Call,
     Cross,
     Equation,
@@ -28,7 +29,6 @@ from grader.tree import (
 )
 from grader.wording import Language
 
-_ZERO = Number(Fraction(0))
 _COMMANDS = (*CIRCULAR, *SPELT_OUT.values(), "sinh", "cosh", "tanh", "coth", "exp", "ln")
 _TALL = (r"\frac", r"\sqrt", r"\left")
 
@@ -68,7 +68,7 @@ class _Latex:
         return self.text(statement)
 
     def vector(self, node: Node) -> str:
-        return r"\vec{0}" if node == _ZERO else self.text(node)
+        return r"\vec{0}" if node == ZERO else self.text(node)
 
     def text(self, node: Node, level: int = SUM) -> str:
         text, own = self.bare(node)

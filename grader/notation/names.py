@@ -75,3 +75,16 @@ def unicode_name(name: str, vector: bool = False) -> str:
     elif index:
         index = "_" + index
     return letter + index + "'" * order
+
+
+_GREEK_NAMES = {letter: name for name, letter in GREEK.items()} | {"teta": "theta"}
+GREEK_WORD = "|".join(name for name in GREEK if name.lower() != "pi")
+_RATE = re.compile(rf"((?:{GREEK_WORD})_?\d*?)(?:(p|_?dot|_?point)|(pp|_?ddot))")
+
+
+def declared_name(word: str) -> str:
+    """One name for `θ_1`, `teta1` and `theta1`, and for `thetap` and `theta'`."""
+    word = re.sub("teta|[Α-Ωα-ω]", lambda match: _GREEK_NAMES.get(match[0], match[0]), word)
+    if rate := _RATE.fullmatch(word):
+        word = rate[1] + ("'" if rate[2] else "''")
+    return re.sub(r"(?<=[A-Za-z])_(?=\d)", "", word.replace("'", "")).rstrip("_") + "'" * word.count("'")

@@ -6,13 +6,26 @@ from grader.notation.lexer import Token, tokenize
 from grader.notation.unreadable import MAX_DEPTH, Unreadable
 from grader.notation.vocabulary import A_OR_ARC, CIRCULAR, Vocabulary
 from grader.notation.walking import is_vector
-from grader.tree import Call, Cross, Negation, Node, Number, Pi, Power, Product, Quotient, Scalar, Sum, Vector
+from grader.tree import (
+    ONE,
+    Call,
+    Cross,
+    Negation,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Scalar,
+    Sum,
+    Vector,
+)
 
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _STARTS_OPERAND = frozenset(("number", "scalar", "vector", "pi", "euler", "function", "⁄", *_CLOSING))
 _BARS = ("|", "‖")
 _INVERTIBLE = ("sin", "cos", "tan")
-_ONE, _TWO = Number(Fraction(1)), Number(Fraction(2))
 
 Chain = list[tuple[str, Node]]
 """The factors of a term, each with the operator before it."""
@@ -155,7 +168,7 @@ class _Parser:
         if self.kind == "euler":
             self.advance()
             if self.kind != "^":
-                return Call("exp", (_ONE,))
+                return Call("exp", (ONE,))
             self.advance()
             return Call("exp", (self.exponent(),))
         raise self.error("unfinished" if self.kind == "end" else "missing-operand")
@@ -193,7 +206,7 @@ class _Parser:
         function = self.advance()[1]
         if function == "sqrt" and self.kind == "[" and self.is_root_index():
             index = self.bracket(1)[0]
-            return Power(self.atom(), Quotient(_ONE, index))
+            return Power(self.atom(), Quotient(ONE, index))
         exponent = None
         if self.kind == "^":
             self.advance()
@@ -214,7 +227,7 @@ class _Parser:
         return [token[0] for token in self.tokens[self.index + 1 : self.index + 4]] == ["number", "]", "{"]
 
     def applied(self, function: str, argument: Node, exponent: Node | None) -> Node:
-        if function in _INVERTIBLE and exponent == Negation(_ONE) and not self.is_angle(argument):
+        if function in _INVERTIBLE and exponent == Negation(ONE) and not self.is_angle(argument):
             return Call("a" + function, (argument,))
         if function in A_OR_ARC:
             if "a" in self.vocabulary.scalars and self.is_angle(argument):

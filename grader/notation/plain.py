@@ -26,7 +26,7 @@ from grader.tree import (
 )
 
 SUM, CROSS, PRODUCT, POWER, ATOM = range(5)
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 # `acos` could be a times a cosine; `arccos` cannot.
 SPELT_OUT = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
@@ -135,5 +135,5 @@ class _Unicode(_Plain):
     def power(self, base: Node, exponent: Node) -> str:
         digits = _Plain().text(exponent)
         if digits.removeprefix("-").isdigit():
-            return self.text(base, ATOM) + digits.translate(_RAISED)
+            return self.text(base, ATOM) + digits.translate(SUPERSCRIPTS)
         return super().power(base, exponent)

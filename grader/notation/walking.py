@@ -83,3 +83,13 @@ def is_vector(node: Node) -> bool:
     if type(node) is Negation or type(node) is Quotient:
         return is_vector(children(node)[0])
     return type(node) is Vector or type(node) is Cross
+
+
+def equations_of(statement: Statement) -> tuple[Equation, ...]:
+    if isinstance(statement, System):
+        return statement.equations
+    return (statement,) if isinstance(statement, Equation) else ()
+
+
+def residual(equation: Equation) -> Node:
+    return Sum((equation.left, Negation(equation.right)))

@@ -14,7 +14,7 @@ from grader.notices import Notice, Origin
 from grader.people import person_columns, person_in
 from grader.roster import is_summary
 from grader.submissions.questions import asked_in
-from grader.submissions.records import Findings, Submission, as_typed, damaged
+from grader.submissions.records import Intake, Submission, as_typed, damaged
 
 _COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response) ?(\d{1,4})")
 _RESPONSE = ("reponse", "response")
@@ -40,7 +40,7 @@ def is_report(headings: list[str], key: Key) -> bool:
     return bool(_slots(headings)) and (has_attempts or (_is_export(key) and "Question 1" in headings))
 
 
-def read_report(table: Table, key: Key, found: Findings) -> None:
+def read_report(table: Table, key: Key, found: Intake) -> None:
     """Attempts are given in the order in which they were started."""
     headings = table.header.cells if table.header else []
     slots, who = _slots(headings), person_columns(headings)

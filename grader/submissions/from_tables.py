@@ -12,7 +12,7 @@ from grader.people import Person, field_of, person_columns, person_in
 from grader.roster import is_summary
 from grader.submissions import from_moodle
 from grader.submissions.questions import QuestionNames
-from grader.submissions.records import Findings, Submission, as_typed
+from grader.submissions.records import Intake, Submission, as_typed
 
 _ROLES = {
     heading: role
@@ -31,7 +31,7 @@ def role_of(heading: str) -> str | None:
     return _ROLES.get(folded(heading))
 
 
-def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Findings) -> None:
+def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Intake) -> None:
     """`owner` is whose answers these are if the table names nobody."""
 
     def is_heading(cell: str) -> bool:
@@ -51,7 +51,7 @@ def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames
     ]
 
 
-def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, found: Findings) -> bool:
+def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, found: Intake) -> bool:
     headings = table.header.cells if table.header else []
     roles = {role_of(heading): position for position, heading in enumerate(headings)}
     if from_moodle.is_report(headings, key):

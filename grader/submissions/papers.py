@@ -10,7 +10,7 @@ from grader.notices import Notice, Origin
 from grader.people import Person
 from grader.submissions.directory import Candidate, Directory, Match
 from grader.submissions.questions import QuestionNames
-from grader.submissions.records import Findings, Submission
+from grader.submissions.records import Intake, Submission
 
 ABSENT = frozenset({"abs", "absent", "absente", "absent e"})
 
@@ -48,7 +48,7 @@ class Sorter:
         self._matches: dict[Person, Match] = {}
         self._mentions: dict[Candidate, Counter[str]] = {}
 
-    def sort(self, found: Findings) -> None:
+    def sort(self, found: Intake) -> None:
         self.notices += found.notices
         self._emails = {submission.person.email.casefold() for submission in found.submissions}
         for submission in found.submissions:

@@ -13,7 +13,7 @@ from grader.people import Person, person_in
 from grader.submissions.from_documents import read_document, read_lines
 from grader.submissions.from_tables import read_answer_tables
 from grader.submissions.questions import QuestionNames
-from grader.submissions.records import Findings, Submission, printable
+from grader.submissions.records import Intake, Submission, printable
 from grader.submissions.store import read_store
 
 MAX_FILES = 20_000
@@ -25,8 +25,8 @@ _FORMATS = "give CSV, TSV, xlsx, ods, JSON, YAML or text; unpack a zip archive f
 _NOT_ANSWERS = (".zip", ".pdf", ".docx", ".odt", ".html", ".xml", ".png", ".jpg", ".jpeg")
 
 
-def read_submissions(paths: Sequence[Path], key: Key, names: QuestionNames) -> Findings:
-    found = Findings()
+def read_submissions(paths: Sequence[Path], key: Key, names: QuestionNames) -> Intake:
+    found = Intake()
     for path in paths:
         if path.is_dir():
             _read_folder(path, key, names, found)
@@ -35,7 +35,7 @@ def read_submissions(paths: Sequence[Path], key: Key, names: QuestionNames) -> F
     return found
 
 
-def _read_folder(folder: Path, key: Key, names: QuestionNames, found: Findings) -> None:
+def _read_folder(folder: Path, key: Key, names: QuestionNames, found: Intake) -> None:
     """One student's bad file does not stop the marking of the class."""
     entries = list(islice(folder.rglob("*"), MAX_FILES + 1))
     if len(entries) > MAX_FILES:
@@ -57,7 +57,7 @@ def _read_folder(folder: Path, key: Key, names: QuestionNames, found: Findings) 
             found.submissions.append(Submission(_owner(path), origin, [], fault="unreadable-file"))
 
 
-def _read_file(path: Path, owner: Person, key: Key, names: QuestionNames, found: Findings) -> None:
+def _read_file(path: Path, owner: Person, key: Key, names: QuestionNames, found: Intake) -> None:
     suffix = path.suffix.lower()
     if suffix in _NOT_ANSWERS:
         raise InputError(f"cannot read answers from a {suffix} file", path, fix=_FORMATS)

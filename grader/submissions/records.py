@@ -43,7 +43,9 @@ class Submission:
 
 
 @dataclass
-class Findings:
+class Intake:
+    """All that the files gave, and what the teacher should know of their reading."""
+
     submissions: list[Submission] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
 

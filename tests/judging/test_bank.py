@@ -5,7 +5,7 @@ import pytest
 from benchmarks.verdicts import cases_of, drawn
 from generator.exercises.catalogue import bank_entries
 from grader.judging import Judge, carried
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.judging.numbers import NumberQuestion
 from grader.key import Credits
 from grader.notation import read

@@ -7,12 +7,13 @@ import sys
 import pytest
 
 from grader.errors import InputError
-from grader.judging import Judge, compare, proof
+from grader.judging import Judge, compare
 from grader.judging.mistakes import mutants
-from grader.judging.models import model_answer
-from grader.judging.states import Mechanism
+from grader.judging.model_answers import model_answer
 from grader.key import Credits, Situation, Symbol
 from grader.notation import read, to_plain
+from grader.sampling import proof
+from grader.sampling.mechanism import Mechanism
 
 WRONG_SPEED = "-R*theta'*sin(theta)"
 CARRIED = [

@@ -9,7 +9,7 @@ import pytest
 from typer.testing import CliRunner
 
 from grader.errors import InputError
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key_file import read_key
 from manivelle.cli import build_app
 from manivelle.jobs.grade import grade

@@ -18,11 +18,11 @@ from generator.export.moodle.symbols import FORMULA_KINDS
 from generator.sheets.sources import resolve_sources
 from grader import tree
 from grader.judging import Judge
-from grader.judging.answers import equations_of, read_equations, read_value
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
+from grader.judging.reading.formulas import read_equations, read_value
 from grader.key_file import read_key
 from grader.notation import Unreadable, read, to_plain
-from grader.notation.walking import descendants, is_vector, vectors_of
+from grader.notation.walking import descendants, equations_of, is_vector, vectors_of
 from grader.units import read_unit
 from manivelle.jobs.grade import grade
 from manivelle.jobs.moodle import export_moodle

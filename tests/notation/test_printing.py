@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.export.maths import read_maths
-from grader.judging.evaluation import FLOATS, evaluate
 from grader.notation import latex_name, read, to_latex, to_plain, to_unicode
+from grader.sampling.evaluation import FLOATS, evaluate
 from grader.tree import Call, Cross, Negation, Number, Pi, Power, Product, Quotient, Scalar, Sum, Vector
 
 NAMES = {

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key_file import read_key
 from grader.submissions.questions import asked_in
 from manivelle.jobs.sheet import make_sheets

@@ -13,17 +13,15 @@ import numpy as np
 from generator.export.moodle.symbols import typable_scalars, typable_vectors
 from grader import tree
 from grader.judging import Judge
-from grader.judging.agreement import agreement
-from grader.judging.answers import equations_of
 from grader.judging.equations import EquationQuestion
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of
 from grader.judging.mistakes import Mutant, mutants
 from grader.judging.restrictions import check_base
-from grader.judging.states import residual
 from grader.key import Question, Variant
 from grader.notation import read, to_plain
-from grader.notation.walking import children, descendants
+from grader.notation.walking import children, descendants, equations_of, residual
+from grader.sampling.agreement import agreement
 
 WANTED = 3
 # A long formula has hundreds of mutants; the likeliest come first.

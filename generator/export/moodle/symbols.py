@@ -4,10 +4,10 @@ from generator.export.moodle.parts import Statement
 from grader.judging import Judge
 from grader.judging.findings import Flaw
 from grader.judging.restrictions import check_base
-from grader.judging.states import Mechanism
 from grader.key import Question
 from grader.notation import read
 from grader.notation.walking import scalars_of
+from grader.sampling.mechanism import Mechanism
 from grader.tree import Vector
 
 FORMULA_KINDS = ("expression", "vector", "twist", "equation", "system")

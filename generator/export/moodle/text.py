@@ -18,7 +18,7 @@ from generator.export.moodle.markup import (
 from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
 from generator.export.moodle.symbols import offered_symbols
 from grader.judging import Judge
-from grader.judging.models import model_answer
+from grader.judging.model_answers import model_answer
 from grader.key import Question, Variant
 
 # Moodle makes a box as wide as its longest answer, up to this: the width must not hint at the right one.

@@ -16,11 +16,10 @@ from generator.export.moodle.stack.maxima import listed, number, string
 from generator.export.moodle.symbols import typable_scalars, typable_vectors
 from grader import tree
 from grader.judging import Judge
-from grader.judging.answers import equations_of
 from grader.judging.equivalence import Equivalence
 from grader.key import Question, Variant
 from grader.notation import latex_name, read
-from grader.notation.walking import descendants, is_vector, scalars_of, vectors_of
+from grader.notation.walking import descendants, equations_of, is_vector, scalars_of, vectors_of
 from grader.wording import say
 
 DIAGNOSED_MISTAKES = 4

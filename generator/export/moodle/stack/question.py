@@ -23,8 +23,8 @@ from generator.export.moodle.stack.maxima import listed, number, string
 from generator.export.moodle.stack.names import stack_names
 from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols, typable_scalars, typable_vectors
 from grader.judging import Judge
-from grader.judging.states import Mechanism
 from grader.key import Question
+from grader.sampling.mechanism import Mechanism
 from grader.wording import TEMPLATES, Language
 
 # The width of the column in which STACK keeps what a question test types.

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.judging.equivalence import Equivalence, noise
-from grader.judging.evaluation import Array
-from grader.judging.states import Mechanism, jacobian
+from grader.judging.equivalence import Equivalence
+from grader.sampling.evaluation import Array
+from grader.sampling.mechanism import Mechanism
+from grader.sampling.noise import noise
+from grader.sampling.slopes import jacobian
 from grader.tree import Node, Scalar, Vector
 
 # A formula that is wrong on a fifth of the motion passes with a chance of one in a thousand.

@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Set
 from dataclasses import dataclass
 
-from grader.judging.phrases import ALTERNATIVES, Shorthands, conclusion, conclusions
+from grader.judging.reading.phrases import ALTERNATIVES, Shorthands, conclusion, conclusions
 from grader.notation import Unreadable, Vocabulary
 from grader.notation.lexer import WORD
 from grader.notation.spans import Span
 from grader.notation.statements import read_member, read_span, tidied
 from grader.notation.walking import scalars_of
-from grader.tree import Call, Equation, Node, Scalar, Statement, System, Twist
+from grader.tree import Call, Node, Scalar, Statement, Twist
 from grader.units.quantities import read_measure
 
 _NAME = re.compile(rf"{WORD} ?(?:\([^-+()]*\)|\{{[^-+{{}}]*\}})?|⁄?\{{?d ?{WORD}(?:/|\}}\{{)d ?{WORD}\}}?")
@@ -127,9 +127,3 @@ def _step(member: Span, vocabulary: Vocabulary, first: bool) -> Node | Twist | N
         if first and not _STARRED.fullmatch(text) and (operation or len(text) > _LONGEST_LABEL):
             raise
         return None
-
-
-def equations_of(statement: Statement) -> tuple[Equation, ...]:
-    if isinstance(statement, System):
-        return statement.equations
-    return (statement,) if isinstance(statement, Equation) else ()

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from grader.judging.evaluation import NUMPY_FUNCTIONS, to_float
+from grader.sampling.evaluation import NUMPY_FUNCTIONS, to_float
 
 EPSILON = 2.0**-52
 _NEGLIGIBLE = 1e-7

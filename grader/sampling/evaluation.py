@@ -183,3 +183,7 @@ def as_rows(value: Value, count: int) -> Array:
     for place, component in enumerate(value if type(value) is tuple else (value,)):
         rows[place] = component
     return rows
+
+
+def components(value: object) -> tuple:
+    return value if isinstance(value, tuple) else (value,)

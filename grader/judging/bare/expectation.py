@@ -8,23 +8,24 @@ from functools import lru_cache
 import numpy as np
 
 from grader.errors import InputError
-from grader.judging.agreement import agreement
-from grader.judging.answers import equations_of, is_blank, read_equations, read_value
-from grader.judging.bare_equations import same_solutions
-from grader.judging.bare_symbols import STATES, Range, columns_of, declared_name, symbols_in, vocabulary_of
+from grader.judging.bare.equations import same_solutions
+from grader.judging.bare.symbols import STATES, Range, columns_of, symbols_in, vocabulary_of
 from grader.judging.diagnosis import Target
-from grader.judging.equations import MOST_EQUATIONS, ZERO
-from grader.judging.evaluation import Array
+from grader.judging.equations import MOST_EQUATIONS
 from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, wrong
 from grader.judging.formulas import judge_value
-from grader.judging.states import States, residual
+from grader.judging.reading.formulas import is_blank, read_equations, read_value
 from grader.notation import Unreadable, Vocabulary, to_latex
 from grader.notation.lexer import WORD
+from grader.notation.names import declared_name
 from grader.notation.tidy import Tidy
 from grader.notation.unreadable import MAX_LENGTH
 from grader.notation.vocabulary import CIRCULAR
-from grader.notation.walking import descendants
-from grader.tree import Call, Equation, Node, Number, Power, Product, Scalar, Statement, System, Twist
+from grader.notation.walking import descendants, equations_of, residual
+from grader.sampling.agreement import agreement
+from grader.sampling.evaluation import Array
+from grader.sampling.states import States
+from grader.tree import ZERO, Call, Equation, Node, Number, Power, Product, Scalar, Statement, System, Twist
 from grader.verdict import Method, Verdict
 from grader.wording import Language
 
@@ -168,7 +169,7 @@ class Expectation:
         return same_solutions(found, self.equations, states, self.ranges)
 
     def proves(self, answer: Statement, states: States) -> bool:
-        from grader.judging.proof import proves
+        from grader.sampling.proof import proves
 
         # A symbol is positive if its range says so, not because the expected formula is real only there.
         free = States(columns_of(states.columns, self.ranges), STATES, states.vocabulary)

@@ -1,105 +1,28 @@
-"""The table of states on which formulas are compared, with the laws that those states obey."""
+"""A situation of the key, as states with the laws that they obey."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
 
-from grader.judging.evaluation import FLOATS, STEP, Array, Formulas, Value, Values, as_rows, evaluate
-from grader.judging.rounding import Rounding, Sized
-from grader.key import Dimension, Situation, Symbol
+from grader.key import Dimension, Situation
 from grader.notation import Vocabulary, read
 from grader.notation.names import split_name
-from grader.notation.walking import scalars_of, vectors_of
-from grader.tree import Equation, Negation, Node, Statement, Sum, System, Twist
+from grader.notation.walking import residual
+from grader.sampling.evaluation import (
+    FLOATS,
+    STEP,
+    Array,
+    Formulas,
+    Values,
+    as_rows,
+)
+from grader.sampling.states import States
+from grader.tree import Equation, Node, System, Twist
 
 _NULL = 1e-9
-
-
-@dataclass(frozen=True)
-class Estimate:
-    """A formula on every state, in floats."""
-
-    tree: Node
-    rows: Array
-    """One row for a scalar, three for a vector."""
-    size: Array
-    delicate: bool
-
-
-class States:
-    """Symbols that vary freely; `Mechanism` adds what ties them."""
-
-    def __init__(self, columns: Mapping[str, Array], count: int, vocabulary: Vocabulary) -> None:
-        self.columns = columns
-        self.count = count
-        self.vocabulary = vocabulary
-        self.symbols: Mapping[str, Symbol] = {}
-        self.dependent: tuple[str, ...] = ()
-        self._scales: dict[str, float] = {}
-        self.precise_states: dict[tuple[int, int, int | None], dict[str, Value] | None] = {}
-
-    @cached_property
-    def formulas(self) -> Formulas:
-        return {}
-
-    @cached_property
-    def relations(self) -> list[Node]:
-        return []
-
-    @cached_property
-    def floats(self) -> Values:
-        return Values(FLOATS, self.columns.__getitem__, self.formulas)
-
-    @cached_property
-    def _sized(self) -> Values:
-        def given(name: str) -> Sized:
-            # A solved value is off by a share of its usual magnitude, however near zero it is.
-            column = self.columns[name]
-            solved = name in self.dependent and column.any()
-            return Sized(column, abs(column) + self.scale(name) if solved else abs(column))
-
-        return Values(Rounding(), given, self.formulas)
-
-    def rows(self, tree: Node) -> Array:
-        return as_rows(self.floats.of(tree), self.count)
-
-    def estimate(self, tree: Node) -> Estimate:
-        arithmetic = Rounding()
-        result = evaluate(tree, self._sized, arithmetic)
-        if type(result) is tuple:
-            rows = as_rows(tuple(part.value for part in result), self.count)
-            size = result[0].size + result[1].size + result[2].size
-        else:
-            rows, size = as_rows(result.value, self.count), result.size
-        return Estimate(tree, rows, size if size.ndim else np.full(self.count, size), arithmetic.delicate)
-
-    def leaves(self, trees: Iterable[Statement], formulas: Formulas | None = None) -> list[str]:
-        """The symbols on which these trees depend once definitions and base vectors are written out."""
-        formulas = self.formulas if formulas is None else formulas
-        found: dict[str, None] = {}
-        for tree in trees:
-            for name in (*scalars_of(tree), *vectors_of(tree)):
-                formula = formulas.get(name)
-                parts = formula if isinstance(formula, tuple) else (formula,) if formula else ()
-                found.update(dict.fromkeys(self.leaves(parts, formulas) if formula else (name,)))
-        return list(found)
-
-    def scale(self, name: str) -> float:
-        """The usual magnitude of a symbol."""
-        if name not in self._scales:
-            angle = name in self.symbols and self.symbols[name].angle
-            self._scales[name] = (
-                not angle and float(np.sort(abs(self.columns[name]))[self.count // 2])
-            ) or 1.0
-        return self._scales[name]
-
-
-def sized_values(columns: Mapping[str, Array], formulas: Formulas) -> Values:
-    return Values(Rounding(), lambda name: Sized(columns[name], abs(columns[name])), formulas)
 
 
 class Mechanism(States):
@@ -207,27 +130,3 @@ def _columns(situation: Situation) -> dict[str, Array]:
         if name in variables and name in columns and largest[name] < _NULL * usual[variables[name].dimension]:
             columns[name][:] = 0
     return columns
-
-
-def residual(equation: Equation) -> Node:
-    return Sum((equation.left, Negation(equation.right)))
-
-
-def jacobian(
-    trees: Sequence[Node], columns: Mapping[str, Array], names: Sequence[str], formulas: Formulas
-) -> Array:
-    """Indexed by state, by scalar or component of the trees, and by name."""
-    count = len(next(iter(columns.values())))
-    steps = dict(zip(names, 1j * STEP * np.eye(len(names))[:, :, None], strict=True))
-    values = Values(
-        FLOATS, lambda name: columns[name] + steps[name] if name in steps else columns[name], formulas
-    )
-    parts = [part for tree in trees for part in components(values.of(tree))]
-    slopes = np.empty((len(parts), len(names), count))
-    for place, part in enumerate(parts):
-        slopes[place] = part.imag / STEP
-    return slopes.transpose(2, 0, 1)
-
-
-def components(value: object) -> tuple:
-    return value if isinstance(value, tuple) else (value,)

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from grader.judging.digits import Digits
-from grader.judging.evaluation import Value, Values
-from grader.judging.states import States, components, jacobian
+from grader.sampling.digits import Digits
+from grader.sampling.evaluation import Value, Values, components
+from grader.sampling.slopes import jacobian
+from grader.sampling.states import States
 from grader.tree import Node
 
 

@@ -12,8 +12,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.judging.evaluation import Formulas
-from grader.judging.states import States
+from grader.sampling.evaluation import Formulas
+from grader.sampling.states import States
 from grader.tree import Node
 
 _STEPS = 3_000_000
@@ -37,7 +37,7 @@ class _Prover:
         home = str(Path(__file__).parents[2])
         path = os.pathsep.join(filter(None, (home, os.environ.get("PYTHONPATH"))))
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "grader.judging.prover"],
+            [sys.executable, "-P", "-m", "grader.sampling.prover"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

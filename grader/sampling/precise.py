@@ -7,12 +7,12 @@ from itertools import zip_longest
 
 import numpy as np
 
-from grader.judging.agreement import Outcome
-from grader.judging.digits import MAX_ANGLE, Digits, Undefined
-from grader.judging.evaluation import Array, Value, Values
-from grader.judging.refining import precise_value
-from grader.judging.states import States, components
 from grader.notation.walking import descendants
+from grader.sampling.agreement import Outcome
+from grader.sampling.digits import MAX_ANGLE, Digits, Undefined
+from grader.sampling.evaluation import Array, Value, Values, components
+from grader.sampling.refining import precise_value
+from grader.sampling.states import States
 from grader.tree import Node
 
 _DIGITS = (45, 100, 250, 1000)

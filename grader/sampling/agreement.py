@@ -4,8 +4,8 @@ from typing import Literal
 
 import numpy as np
 
-from grader.judging.evaluation import Array
-from grader.judging.states import Estimate, States
+from grader.sampling.evaluation import Array
+from grader.sampling.states import Estimate, States
 
 Outcome = Literal[
     "equal", "different", "partly-undefined", "division-by-zero", "not-real", "overflow", "unsettled"
@@ -35,7 +35,7 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
         if close and _resolved(reference, size):
             return "equal"
 
-    from grader.judging.precise import all_agree, precise_agreement
+    from grader.sampling.precise import all_agree, precise_agreement
 
     if apart and not all_agree(answer.tree, reference.tree, states, shares > APART, turn):
         return "different"
@@ -45,7 +45,7 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
         defined = np.isfinite(answer.rows).all(axis=0) & (answer.size * APART < reference.size)
         return "partly-undefined" if defined.any() else outcome
     if outcome == "unsettled":
-        from grader.judging.proof import settles
+        from grader.sampling.proof import settles
 
         return (
             "equal"

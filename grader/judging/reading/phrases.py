@@ -3,9 +3,9 @@
 import re
 from itertools import islice
 
-from grader.judging.bare_symbols import declared_name
 from grader.notation import Unreadable, Vocabulary
 from grader.notation.lexer import WORD
+from grader.notation.names import declared_name
 from grader.notation.parser import parse
 from grader.notation.spans import Span
 from grader.notation.unreadable import MAX_LENGTH

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.judging.evaluation import FLOATS, Array, Formulas, Values
-from grader.judging.rounding import EPSILON
-from grader.judging.states import components, jacobian, sized_values
+from grader.sampling.evaluation import FLOATS, Array, Formulas, Values, components
+from grader.sampling.rounding import EPSILON
+from grader.sampling.slopes import jacobian
+from grader.sampling.states import sized_values
 from grader.tree import Node
 
 _STEPS = 60

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from grader.notation.walking import children, rebuilt
-from grader.tree import Negation, Node, Number, Power, Product, Sum
+from grader.tree import ZERO, Negation, Node, Number, Power, Product, Sum
 
 _LARGEST_EXPONENT = 300
 
@@ -21,7 +21,7 @@ def collected(node: Node) -> Node:
             for coefficient, factors in _terms(node):
                 totals[factors] = totals.get(factors, 0) + coefficient
             terms = [_term(total, factors) for factors, total in totals.items() if total]
-            return Sum(tuple(terms)) if terms else Number(Fraction(0))
+            return Sum(tuple(terms)) if terms else ZERO
     return node
 
 

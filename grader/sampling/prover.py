@@ -9,9 +9,8 @@ from typing import Any
 
 import sympy
 
-from grader.judging.evaluation import Values
-from grader.judging.proof import Task
-from grader.judging.states import components
+from grader.sampling.evaluation import Values, components
+from grader.sampling.proof import Task
 
 _NAMES = {"ln": "log", "abs": "Abs"}
 _LARGEST_EXACT_POWER = 10**5

@@ -5,12 +5,12 @@ from fractions import Fraction
 
 import numpy as np
 
-from grader.judging.agreement import agreement
-from grader.judging.bare_symbols import STATES, Range, columns_of
+from grader.judging.bare.symbols import STATES, Range, columns_of
 from grader.judging.diagnosis import constant_ratio
 from grader.judging.findings import RIGHT, Finding, incomputable, wrong
-from grader.judging.solving import Unknowns
-from grader.judging.states import States
+from grader.sampling.agreement import agreement
+from grader.sampling.solving import Unknowns
+from grader.sampling.states import States
 from grader.tree import Negation, Node, Number, Product
 
 

@@ -6,32 +6,21 @@ from functools import lru_cache
 
 import numpy as np
 
-from grader.judging.equivalence import noise
-from grader.judging.evaluation import Array
 from grader.notation import Unreadable, Vocabulary
 from grader.notation.lexer import WORD
-from grader.notation.names import GREEK
+from grader.notation.names import GREEK, GREEK_WORD, declared_name
 from grader.notation.tidy import Tidy
 from grader.notation.vocabulary import FUNCTIONS
+from grader.sampling.evaluation import Array
+from grader.sampling.noise import noise
 
 Range = tuple[float, float]
 
 STATES = 128
 _WORDS = re.compile(rf"(?<![\d.,])(?:\d[\d.,]*(?:[eE][-+]?\d+)?)|({WORD})", re.ASCII)
 _EULER = re.compile(r" ?(?:\^|\*\*) ?(?![({]?\d+[)}]?(?![\w(*.]*[A-Za-z]*\w*\)))")
-_GREEK_NAMES = {letter: name for name, letter in GREEK.items()} | {"teta": "theta"}
-_GREEK_WORD = "|".join(name for name in GREEK if name.lower() != "pi")
-_RATE = re.compile(rf"((?:{_GREEK_WORD})_?\d*?)(?:(p|_?dot|_?point)|(pp|_?ddot))")
-_FUNCTION_AT_END = re.compile(rf"(.+?)(?:arc)?(?:sin|cos|tan|sqrt|exp)((?:{_GREEK_WORD})\w*)?")
+_FUNCTION_AT_END = re.compile(rf"(.+?)(?:arc)?(?:sin|cos|tan|sqrt|exp)((?:{GREEK_WORD})\w*)?")
 _SCALES = np.array([1, 3, 3, 3, 3, 8, 0.3, 3, 30, 3, 1, 300, 3, 0.02, 8, 5000])
-
-
-def declared_name(word: str) -> str:
-    """One name for `θ_1`, `teta1` and `theta1`, and for `thetap` and `theta'`."""
-    word = re.sub("teta|[Α-Ωα-ω]", lambda match: _GREEK_NAMES.get(match[0], match[0]), word)
-    if rate := _RATE.fullmatch(word):
-        word = rate[1] + ("'" if rate[2] else "''")
-    return re.sub(r"(?<=[A-Za-z])_(?=\d)", "", word.replace("'", "")).rstrip("_") + "'" * word.count("'")
 
 
 @lru_cache(maxsize=256)

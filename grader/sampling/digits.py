@@ -7,8 +7,8 @@ from typing import Any
 
 import mpmath
 
-from grader.judging.agreement import Outcome
-from grader.judging.evaluation import Value
+from grader.sampling.agreement import Outcome
+from grader.sampling.evaluation import Value
 
 _MAX_LOGARITHM = 10**7
 """No value may exceed e to this power."""

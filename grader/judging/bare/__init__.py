@@ -1,0 +1,1 @@
+"""Formulas and equations that belong to no mechanism, for `manivelle compare`."""

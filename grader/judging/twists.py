@@ -1,0 +1,87 @@
+"""Twists, compared at the point that the student names."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from grader.judging.diagnosis import Target
+from grader.judging.findings import RIGHT, Finding, Flaw, wrong
+from grader.judging.formulas import Claim, as_formula, judge_value
+from grader.judging.reading.formulas import Answer
+from grader.judging.restrictions import check_base, check_symbols
+from grader.key import Credits, Question
+from grader.notation import read
+from grader.sampling.agreement import resembles
+from grader.sampling.mechanism import Mechanism
+from grader.tree import Cross, Negation, Node, Statement, Sum, Twist
+
+
+def velocity_at(twist: Twist, point: str, mechanism: Mechanism) -> Node:
+    """V(B) = V(A) + BA ∧ Ω."""
+    if point == twist.point:
+        return twist.velocity
+    arm = Sum((mechanism.points[twist.point], Negation(mechanism.points[point])))
+    return Sum((twist.velocity, Cross(arm, twist.rotation)))
+
+
+def as_twist(statement: Statement) -> Twist:
+    if not isinstance(statement, Twist):
+        raise Flaw(wrong("twist-expected", "shape"))
+    as_formula(statement.rotation, vector=True)
+    as_formula(statement.velocity, vector=True)
+    return statement
+
+
+class TwistQuestion:
+    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
+        self.question = question
+        self.mechanism = mechanism
+        self.credits = credits
+        self.targets: dict[str | None, Target] = {}
+
+    @cached_property
+    def reference(self) -> Twist:
+        twist = read(self.question.reference, self.mechanism.vocabulary)
+        assert isinstance(twist, Twist)
+        return twist
+
+    def target(self, point: str | None) -> Target:
+        """The reference's velocity at a point; its rotation for None."""
+        if point not in self.targets:
+            tree = velocity_at(self.reference, point, self.mechanism) if point else self.reference.rotation
+            self.targets[point] = Target(tree, self.mechanism)
+        return self.targets[point]
+
+    def judge(self, answer: Answer) -> Finding:
+        """Raises `Flaw`."""
+        twist = as_twist(answer.value)
+        check_symbols(twist, self.question, self.mechanism)
+        rotation = judge_value(twist.rotation, self.target(None), self.credits)
+        if rotation.status != "correct":
+            return _in_part("rotation", rotation)
+        velocity = judge_value(twist.velocity, self.target(twist.point), self.credits)
+        if velocity.status == "correct":
+            check_base(twist, self.question, self.mechanism)
+            return RIGHT
+        if velocity.status != "invalid" and self.belongs_elsewhere(twist):
+            return wrong("wrong-point", "wrong-point", point=twist.point)
+        return _in_part("velocity", velocity)
+
+    def belongs_elsewhere(self, twist: Twist) -> bool:
+        found = self.mechanism.estimate(twist.velocity)
+        for point in self.mechanism.points:
+            expected = self.target(point).estimate
+            null = not found.rows.any() and bool((abs(expected.rows) <= 1e-12 * expected.size).all())
+            if null or resembles(found.rows, expected.rows):
+                return True
+        return False
+
+    def claims(self, statement: Statement) -> list[Claim]:
+        twist = as_twist(statement)
+        return [(twist.rotation, self.target(None).tree), (twist.velocity, self.target(twist.point).tree)]
+
+
+def _in_part(part: str, finding: Finding) -> Finding:
+    if finding.status == "invalid":
+        return finding
+    plain = finding.sentence == "verdicts.incorrect"
+    return replace(wrong(f"twist-{part}", finding.diagnosis), detail=None if plain else finding)
