@@ -1,20 +1,18 @@
-"""Whether a wrong answer follows rightly from the student's own earlier ones."""
+"""The result that a student's own earlier answers lead to."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 import numpy as np
 
-from grader.judging.equivalence import Equivalence
 from grader.judging.homogeneity import shape_of
-from grader.judging.twists import velocity_at
 from grader.key import Carry, Question
 from grader.notation import Vocabulary, read
-from grader.notation.walking import equations_of, is_vector, residual, substituted
+from grader.notation.walking import equations_of, is_vector, substituted
 from grader.sampling.agreement import resembles
 from grader.sampling.evaluation import Array
 from grader.sampling.mechanism import Mechanism
-from grader.tree import Equation, Negation, Node, Number, Product, Quotient, Statement, System, Twist
+from grader.tree import Equation, Negation, Node, Number, Statement, System, Twist
 
 
 def number_tree(value: float) -> Node:
@@ -44,19 +42,6 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: Mechanism) -
             return filled(statement)
 
 
-def _cleared(equation: Equation) -> Node:
-    """`a/b = c/d` as `a*d - c*b`."""
-
-    def fraction(side: Node) -> tuple[Node, Node]:
-        if isinstance(side, Negation):
-            above, below = fraction(side.operand)
-            return Negation(above), below
-        return (side.numerator, side.denominator) if isinstance(side, Quotient) else (side, number_tree(1))
-
-    (a, b), (c, d) = fraction(equation.left), fraction(equation.right)
-    return residual(Equation(Product((a, d)), Product((c, b))))
-
-
 def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanism: Mechanism) -> float | None:
     if isinstance(own, Equation | System | Twist):
         return None
@@ -66,25 +51,13 @@ def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanis
     return float(rows.item()) if rows.size == 1 and rows.any() and np.isfinite(rows).all() else None
 
 
-def follows(answer: Statement, own: Statement, question: Question, mechanism: Mechanism) -> bool:
-    """A zero that follows from a zero shows no work, and earns nothing."""
+def same_values(given: Sequence[Node], own: Sequence[Node], question: Question, mechanism: Mechanism) -> bool:
+    """Whether the parts of an answer are those of `own`. A zero from a zero shows no work, and is not."""
     assert question.carry
-    differentiate = question.carry.differentiate
 
-    def rows(tree: Node, rate: bool = False) -> Array:
-        return np.broadcast_to(mechanism.values(tree, mechanism.columns, rate), (3, mechanism.count))
+    def table(trees: Sequence[Node], differentiate: bool) -> Array:
+        values = (mechanism.values(tree, mechanism.columns, differentiate) for tree in trees)
+        return np.vstack([np.broadcast_to(rows, (3, mechanism.count)) for rows in values])
 
-    if isinstance(own, Equation | System) or isinstance(answer, Equation | System):
-        wanted, found = ([_cleared(part) for part in equations_of(tree)] for tree in (own, answer))
-        if differentiate or not wanted or len(found) != len(wanted):
-            return False
-        equivalence = Equivalence(wanted, mechanism)
-        return all(any(equivalence.proportional(tree, other) for tree in found) for other in wanted)
-    if isinstance(own, Twist) and isinstance(answer, Twist):
-        expected = np.vstack([rows(own.rotation), rows(own.velocity)])
-        given = np.vstack([rows(answer.rotation), rows(velocity_at(answer, own.point, mechanism))])
-    elif isinstance(own, Twist) or isinstance(answer, Twist) or shape_of(own) != shape_of(answer):
-        return False
-    else:
-        expected, given = rows(own, differentiate), rows(answer)
-    return bool(np.nan_to_num(expected).any()) and resembles(given, expected, question.angle)
+    expected = table(own, question.carry.differentiate)
+    return bool(np.nan_to_num(expected).any()) and resembles(table(given, False), expected, question.angle)

@@ -5,76 +5,99 @@ from functools import cached_property
 from itertools import islice
 
 from grader.judging import mistakes
+from grader.judging.alternatives import alternatives
 from grader.judging.diagnosis import LONGEST_MUTATED, MOST_MUTANTS
 from grader.judging.equivalence import Equivalence
-from grader.judging.findings import RIGHT, Finding, Flaw, flawed, incomputable, wrong
-from grader.judging.formulas import Claim
+from grader.judging.findings import (
+    MOST_EQUATIONS,
+    RIGHT,
+    TOO_MANY_EQUATIONS,
+    Finding,
+    Flaw,
+    flawed,
+    incomputable,
+    wrong,
+)
 from grader.judging.homogeneity import dimension_of, shape_of
-from grader.judging.reading.formulas import Answer
+from grader.judging.reading.formulas import Answer, read_equations
 from grader.judging.restrictions import check_symbols
-from grader.key import Credits, Question
-from grader.notation import read
+from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.notation.walking import descendants, equations_of, residual, vectors_of
 from grader.sampling.agreement import agreement
 from grader.sampling.like_terms import collected
-from grader.sampling.mechanism import Mechanism
-from grader.tree import ZERO, Equation, Node, Scalar, Statement
-
-MOST_EQUATIONS = 24
-"""Four times the six equations of a spatial loop."""
+from grader.tree import ONE, ZERO, Equation, Negation, Node, Product, Quotient, Scalar, Statement
 
 
-class EquationQuestion:
-    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
-        self.question = question
-        self.mechanism = mechanism
-        self.credits = credits
-
+class EquationQuestion(SymbolicQuestion):
     @cached_property
-    def reference(self) -> list[Node]:
-        return [
-            residual(part) for part in equations_of(read(self.question.reference, self.mechanism.vocabulary))
-        ]
+    def residuals(self) -> list[Node]:
+        """The reference, as formulas that equal zero."""
+        return [residual(part) for part in equations_of(self.reference)]
 
     @cached_property
     def equivalence(self) -> Equivalence:
-        return Equivalence(self.reference, self.mechanism)
+        return Equivalence(self.residuals, self.mechanism)
 
-    def judge(self, answer: Answer) -> Finding:
+    def _read(self, text: str) -> Answer:
+        return read_equations(text, self.vocabulary)
+
+    def examine(self, answer: Answer) -> Finding:
         equations = equations_of(answer.value)
         if not equations:
             return wrong("equation-expected", "shape")
         if len(equations) > MOST_EQUATIONS:
-            return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
+            return TOO_MANY_EQUATIONS
         numbered = dict(enumerate(equations, 1))
         numbered = {place: part for place, part in numbered.items() if not self.is_working(part)} or numbered
-        faults = {place: self.fault(equation) for place, equation in numbered.items()}
-        true = [residual(numbered[place]) for place, fault in faults.items() if not fault]
-        true = [collected(tree) if self.is_delicate(tree) else tree for tree in true]
+        faults = {place: fault for place, part in numbered.items() if (fault := self.fault(part))}
+        true = {place: self.stable_residual(part) for place, part in numbered.items() if place not in faults}
+        for place in self.hedges(true):
+            faults[place] = wrong("own-solutions")
+            del true[place]
+        return self.weighed(list(true.values()), faults, several=len(equations) > 1)
+
+    def weighed(self, true: list[Node], faults: dict[int, Finding], several: bool) -> Finding:
+        """`faults` go by the equation's number."""
         found, wanted = self.count(true), self.equivalence.wanted
-        false = [(place, fault) for place, fault in faults.items() if fault]
-        if found == wanted and not false:
+        if faults:
+            first = min(faults)
+            numbered = replace(faults[first], sentence="verdicts.equation-number", slots={"number": first})
+            reason = replace(numbered, detail=faults[first]) if several else faults[first]
+        elif found == wanted:
             return wrong("own-solutions") if self.has_own_solutions(true) else RIGHT
-        if false:
-            place, reason = false[0]
-            if len(equations) > 1:
-                reason = replace(
-                    reason, sentence="verdicts.equation-number", slots={"number": place}, detail=reason
-                )
-        elif any(self.is_delicate(tree) and not self.equivalence.rank([tree]) for tree in true) and not found:
+        elif not found and any(self.is_delicate(tree) and not self.equivalence.rank([tree]) for tree in true):
             reason = incomputable("unsettled")
         else:
             reason = wrong("other-equation" if self.equivalence.rank(true) else "identity")
         if not found or self.question.kind == "equation":
             return reason
-        score = self.credits.partial_system * found / max(wanted, found + len(false))
+        score = self.credits.partial_system * found / max(wanted, found + len(faults))
         partial = flawed("partial-system", reason.diagnosis, score, found=found, wanted=wanted)
-        return replace(partial, detail=reason if false else None)
+        return replace(partial, detail=reason if faults else None)
+
+    def stable_residual(self, equation: Equation) -> Node:
+        tree = residual(equation)
+        return collected(tree) if self.is_delicate(tree) else tree
+
+    def hedges(self, true: dict[int, Node]) -> list[int]:
+        """In a system, the equations that say "this or that", where "that" is not the mechanism.
+
+        Other true equations count by their rank alone: a tangent with a sum of squares is a fair closure.
+        """
+        if self.equivalence.wanted == 1:
+            return []
+        hedges = []
+        for place, tree in true.items():
+            others = [other for number, other in true.items() if number != place]
+            false = [case for case in alternatives(tree) if not self.holds(case)]
+            if false and self.equivalence.has_own_solutions([Product(tuple(false)), *others]):
+                hedges.append(place)
+        return hedges
 
     def is_working(self, equation: Equation) -> bool:
         """A true equation of vectors, written beside its projections, counts neither way."""
         tree, mechanism = residual(equation), self.mechanism
-        if not vectors_of(tree) or any(map(vectors_of, self.reference)):
+        if not vectors_of(tree) or any(map(vectors_of, self.residuals)):
             return False
         try:
             shape_of(tree)
@@ -96,7 +119,7 @@ class EquationQuestion:
 
     def has_own_solutions(self, true: list[Node]) -> bool:
         if self.equivalence.wanted > 1 or any(
-            self.equivalence.proportional(tree, self.reference[0]) for tree in true
+            self.equivalence.proportional(tree, self.residuals[0]) for tree in true
         ):
             return False
         return self.equivalence.has_own_solutions(true)
@@ -106,7 +129,7 @@ class EquationQuestion:
         tree, mechanism = residual(equation), self.mechanism
         try:
             shape_of(tree)
-            if vectors_of(tree) and not any(map(vectors_of, self.reference)):
+            if vectors_of(tree) and not any(map(vectors_of, self.residuals)):
                 return wrong("project", "shape")
             check_symbols(equation, self.question, mechanism)
             turn = any(
@@ -131,7 +154,7 @@ class EquationQuestion:
             ):
                 if any(map(self.holds, islice(change(tree), MOST_MUTANTS))):
                     return finding
-            shortened = (short for whole in self.reference for short in mistakes.dropped_terms(whole))
+            shortened = (short for whole in self.residuals for short in mistakes.dropped_terms(whole))
             if any(self.equivalence.proportional(tree, short) for short in islice(shortened, MOST_MUTANTS)):
                 return wrong("missing-term", "missing-term")
         return wrong("false-equation")
@@ -142,3 +165,27 @@ class EquationQuestion:
 
     def claims(self, statement: Statement) -> list[Claim]:
         return [(equation.left, equation.right) for equation in equations_of(statement)]
+
+    def formula_passed_on(self, statement: Statement) -> None:
+        return None
+
+    def follows(self, statement: Statement, own: Statement) -> bool:
+        assert self.question.carry
+        wanted, found = ([_cleared(part) for part in equations_of(tree)] for tree in (own, statement))
+        if self.question.carry.differentiate or not wanted or len(found) != len(wanted):
+            return False
+        equivalence = Equivalence(wanted, self.mechanism)
+        return all(any(equivalence.proportional(tree, other) for tree in found) for other in wanted)
+
+
+def _cleared(equation: Equation) -> Node:
+    """`a/b = c/d` as `a*d - c*b`."""
+
+    def fraction(side: Node) -> tuple[Node, Node]:
+        if isinstance(side, Negation):
+            above, below = fraction(side.operand)
+            return Negation(above), below
+        return (side.numerator, side.denominator) if isinstance(side, Quotient) else (side, ONE)
+
+    (a, b), (c, d) = fraction(equation.left), fraction(equation.right)
+    return residual(Equation(Product((a, d)), Product((c, b))))

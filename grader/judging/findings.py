@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from grader.key import Credits
+from grader.notation import Unreadable
 from grader.verdict import Diagnosis, Method, Status, Verdict
 from grader.wording import Language, say
 
@@ -30,6 +31,9 @@ class Finding:
 RIGHT = Finding("correct", "verdicts.correct", score=1.0)
 BLANK = Finding("blank", "verdicts.blank")
 DEFAULT_CREDITS = Credits()
+MOST_EQUATIONS = 24
+"""Four times the six equations of a spatial loop."""
+TOO_MANY_EQUATIONS = Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
 
 
 def wrong(sentence: str, diagnosis: Diagnosis | None = None, **slots: object) -> Finding:
@@ -39,6 +43,10 @@ def wrong(sentence: str, diagnosis: Diagnosis | None = None, **slots: object) ->
 def flawed(sentence: str, diagnosis: Diagnosis | None, score: float, **slots: object) -> Finding:
     """An answer that earns part of the points, if the teacher gives any."""
     return Finding("partial" if score > 0 else "incorrect", f"verdicts.{sentence}", diagnosis, slots, score)
+
+
+def unreadable(error: Unreadable, language: Language, method: Method) -> Verdict:
+    return Verdict("invalid", 0.0, None, error.explain(language), "", method)
 
 
 def incomputable(outcome: str) -> Finding:

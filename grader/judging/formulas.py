@@ -3,20 +3,18 @@
 from dataclasses import replace
 from functools import cached_property
 
+from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, incomputable, wrong
-from grader.judging.homogeneity import dimension_of, shape_of, unit_text
+from grader.judging.homogeneity import Exponents, dimension_of, shape_of, unit_text
 from grader.judging.reading.formulas import Answer
 from grader.judging.restrictions import check_base, check_symbols
-from grader.key import Credits, Question
+from grader.judging.symbolic import Claim, SymbolicQuestion
+from grader.key import Credits
 from grader.notation.walking import scalars_of
 from grader.sampling.agreement import Outcome, agreement
-from grader.sampling.mechanism import Mechanism
 from grader.sampling.states import Estimate
 from grader.tree import Equation, Node, Scalar, Statement, System, Twist
-
-Claim = tuple[Node, Node]
-"""Two formulas said to be equal."""
 
 
 def judge_value(tree: Node, target: Target, credits: Credits) -> Finding:
@@ -44,7 +42,7 @@ def _why_not(answer: Estimate, outcome: Outcome, target: Target, credits: Credit
     return wrong("partly-undefined") if outcome == "partly-undefined" else target.diagnose(answer, credits)
 
 
-def _dimension(target: Target) -> tuple | None:
+def _dimension(target: Target) -> Exponents | None:
     try:
         return dimension_of(target.tree, target.states.symbols)
     except Flaw:
@@ -59,20 +57,16 @@ def as_formula(statement: Statement, vector: bool) -> Node:
     return statement
 
 
-class FormulaQuestion:
-    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
-        self.question = question
-        self.mechanism = mechanism
-        self.credits = credits
-        self.vector = question.kind == "vector"
-
+class FormulaQuestion(SymbolicQuestion):
     @cached_property
     def target(self) -> Target:
         return Target(self.mechanism.formula(self.question.reference), self.mechanism, self.question.angle)
 
-    def judge(self, answer: Answer) -> Finding:
-        """Raises `Flaw`."""
-        tree = as_formula(answer.value, self.vector)
+    def formula(self, statement: Statement) -> Node:
+        return as_formula(statement, vector=self.question.kind == "vector")
+
+    def examine(self, answer: Answer) -> Finding:
+        tree = self.formula(answer.value)
         check_symbols(tree, self.question, self.mechanism)
         finding = judge_value(tree, self.target, self.credits)
         if finding.score:
@@ -83,11 +77,14 @@ class FormulaQuestion:
         return finding
 
     def check_wrapping(self, answer: Answer) -> None:
-        """`2*lambda = ...` and `alpha = ...` do not give lambda, whatever follows."""
-        unknown = self.question.unknown
-        if answer.name and unknown and answer.name != unknown and not self.is_right(Scalar(answer.name)):
-            raise Flaw(wrong("other-unknown", "shape", name=answer.name, unknown=unknown))
-        if not all(self.is_right(as_formula(step, self.vector)) for step in answer.steps):
+        """`2*lambda = ...` and `alpha = ...` do not give lambda, and R is no label in `R = 2R`."""
+        name, unknown = answer.name, self.question.unknown
+        if name and name != unknown and not self.is_right(Scalar(name)):
+            if unknown:
+                raise Flaw(wrong("other-unknown", "shape", name=name, unknown=unknown))
+            if name in scalars_of(answer.value):
+                raise Flaw(wrong("false-step"))
+        if not all(self.is_right(self.formula(step)) for step in answer.steps):
             raise Flaw(wrong("false-step"))
 
     def is_right(self, tree: Node) -> bool:
@@ -95,4 +92,10 @@ class FormulaQuestion:
         return agreement(estimate, self.target.estimate, self.mechanism, self.target.turn) == "equal"
 
     def claims(self, statement: Statement) -> list[Claim]:
-        return [(as_formula(statement, self.vector), self.target.tree)]
+        return [(self.formula(statement), self.target.tree)]
+
+    def formula_passed_on(self, statement: Statement) -> Node:
+        return self.formula(statement)
+
+    def follows(self, statement: Statement, own: Statement) -> bool:
+        return same_values([self.formula(statement)], [self.formula(own)], self.question, self.mechanism)

@@ -2,41 +2,28 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from grader.errors import InputError
-from grader.judging import carried
+from grader.judging.carried import own_reference
+from grader.judging.choices import ChoiceQuestion
 from grader.judging.equations import EquationQuestion
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, flawed, wrong
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, flawed, unreadable, wrong
 from grader.judging.formulas import FormulaQuestion
-from grader.judging.homogeneity import shape_of
+from grader.judging.life_cycle import Kind
 from grader.judging.numbers import NumberQuestion
-from grader.judging.reading.choices import choice_latex, read_choice
-from grader.judging.reading.formulas import Answer, is_blank, read_equations, read_value
-from grader.judging.reading.numbers import number_latex, read_number
-from grader.judging.twists import TwistQuestion, velocity_at
+from grader.judging.reading.formulas import is_blank
+from grader.judging.twists import TwistQuestion
 from grader.key import Credits, Problem, Question, Variant
-from grader.notation import Unreadable, read, to_latex
-from grader.notation.walking import is_vector, scalars_of
+from grader.notation import Unreadable
 from grader.sampling.mechanism import Mechanism
-from grader.tree import Equation, Node, Statement, System, Twist
-from grader.units.quantities import Measure
-from grader.verdict import Method, Verdict
+from grader.tree import Node
+from grader.verdict import Verdict
 from grader.wording import Language
 
-_REMEMBERED = 2048
-"""Distinct formulas per problem: a class gives the same few again and again."""
-
-Symbolic = FormulaQuestion | TwistQuestion | EquationQuestion
-_SYMBOLIC: dict[str, type[Symbolic]] = {
-    "expression": FormulaQuestion,
-    "vector": FormulaQuestion,
-    "twist": TwistQuestion,
-    "equation": EquationQuestion,
-    "system": EquationQuestion,
-}
+_MISTAKEN = ("incorrect", "partial")
 
 
 @dataclass(frozen=True)
@@ -58,9 +45,7 @@ class Judge:
         self.language: Language = language
         self._questions = {question.id: question for question in problem.questions}
         self._mechanisms: dict[str, Mechanism] = {}
-        self._symbolic_questions: dict[str, Symbolic] = {}
-        self._examined = lru_cache(_REMEMBERED)(self._examine)
-        self._proved = lru_cache(_REMEMBERED)(self._prove)
+        self._kinds: dict[str, Kind[Any]] = {}
 
     def judge(
         self,
@@ -71,31 +56,26 @@ class Judge:
         prove: bool = False,
     ) -> Verdict:
         """`earlier` holds the student's other answers by question id; `prove` also tries sympy."""
-        question = self._question(question_id)
-        method: Method = "sampled" if question.kind in _SYMBOLIC else "numeric"
+        kind = self.kind(question_id)
         if is_blank(text):
-            return BLANK.verdict(self.language, "", method)
+            return BLANK.verdict(self.language, "", kind.method)
+        try:
+            answer = kind.read(text)
+        except Unreadable as error:
+            return unreadable(error, self.language, kind.method)
         with np.errstate(all="ignore"):
-            try:
-                answer, finding, read_as = self._first_look(question, text, variant)
-            except Unreadable as error:
-                return Verdict("invalid", 0.0, None, error.explain(self.language), "", method)
-            if finding.status in ("incorrect", "partial") and question.carry and earlier:
-                finding = self._with_carry(question, answer, finding, variant, earlier)
-            if (
-                prove
-                and finding is RIGHT
-                and isinstance(answer, Answer)
-                and self._proved(question_id, answer.value)
-            ):
-                method = "proved"
-        return finding.verdict(self.language, read_as, method)
+            finding = self._finding(kind, answer, variant)
+            if finding.status in _MISTAKEN and earlier:
+                finding = self._carried(kind, answer, finding, variant, earlier) or finding
+            proved = prove and finding is RIGHT and kind.proves(answer)
+        read_as = kind.shown(answer, self.language)
+        return finding.verdict(self.language, read_as, "proved" if proved else kind.method)
 
     def preview(self, question_id: str, text: str) -> Preview:
         """Uses the question's symbols and nothing of its answer."""
-        question = self._question(question_id)
+        kind = self.kind(question_id)
         try:
-            return Preview("" if is_blank(text) else self._shown(question, self._read(question, text)))
+            return Preview("" if is_blank(text) else kind.shown(kind.read(text), self.language))
         except Unreadable as error:
             return Preview("", error.explain(self.language))
 
@@ -105,135 +85,79 @@ class Judge:
             self._mechanisms[name] = Mechanism(self.problem.situations[name])
         return self._mechanisms[name]
 
+    def kind(self, question_id: str) -> Kind[Any]:
+        if question_id not in self._kinds:
+            self._kinds[question_id] = self._new_kind(self._question(question_id))
+        return self._kinds[question_id]
+
+    def _new_kind(self, question: Question) -> Kind[Any]:
+        match question.kind:
+            case "expression" | "vector":
+                return FormulaQuestion(question, self.mechanism(question.id), self.credits)
+            case "twist":
+                return TwistQuestion(question, self.mechanism(question.id), self.credits)
+            case "equation" | "system":
+                return EquationQuestion(question, self.mechanism(question.id), self.credits)
+            case "number":
+                mechanism = self.mechanism(question.id) if question.carry else None
+                return NumberQuestion(question, self.credits, mechanism)
+            case "choice":
+                return ChoiceQuestion(question)
+
     def _question(self, question_id: str) -> Question:
         if question_id not in self._questions:
             problem = f"{self.problem.exercise} has no question '{question_id}'"
             raise InputError(problem, fix=f"use one of {', '.join(self._questions)}")
         return self._questions[question_id]
 
-    def _read(self, question: Question, text: str) -> Answer | Measure | int:
-        if question.kind == "number":
-            return read_number(text)
-        if question.kind == "choice":
-            return read_choice(text, question)
-        vocabulary = self.mechanism(question.id).vocabulary
-        if question.kind in ("equation", "system"):
-            return read_equations(text, vocabulary)
-        if question.kind != "expression":
-            vocabulary = vocabulary.implying(question.point, question.columns or question.base)
-        allowed = vocabulary.scalars if question.allowed is None else question.allowed
-        return read_value(text, vocabulary, question.unknown, allowed, question.angle)
-
-    def _shown(self, question: Question, answer: Answer | Measure | int) -> str:
-        if isinstance(answer, Measure):
-            return number_latex(answer, self.language)
-        if isinstance(answer, int):
-            return choice_latex(answer, question)
-        latex = to_latex(answer.value, self.mechanism(question.id).names, self.language)
-        return r"\vec{0}" if latex == "0" and question.kind == "vector" else latex
-
-    def _first_look(
-        self, question: Question, text: str, variant: Variant
-    ) -> tuple[Answer | Measure | int, Finding, str]:
-        if question.kind in _SYMBOLIC:
-            return self._examined(question.id, text)
-        answer, result = self._read(question, text), variant.results[question.id]
-        if isinstance(answer, Measure):
-            finding = NumberQuestion(question, self.credits).judge(answer, result)
-        else:
-            finding = RIGHT if answer == result.value else wrong("wrong-choice")
-        return answer, finding, self._shown(question, answer)
-
-    def _symbolic(self, question_id: str) -> Symbolic:
-        if question_id not in self._symbolic_questions:
-            question = self._questions[question_id]
-            kind = _SYMBOLIC[question.kind]
-            self._symbolic_questions[question_id] = kind(question, self.mechanism(question_id), self.credits)
-        return self._symbolic_questions[question_id]
-
-    def _examine(self, question_id: str, text: str) -> tuple[Answer, Finding, str]:
-        question = self._questions[question_id]
-        answer = self._read(question, text)
-        assert isinstance(answer, Answer)
+    def _finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding:
         try:
-            finding = self._symbolic(question_id).judge(answer)
-        except Flaw as flaw:
-            finding = flaw.finding
+            return kind.judge(answer, variant)
         except Unreadable as error:
-            problem = f"the key's answer to {self.problem.exercise}, {question_id}, cannot be read: {error}"
-            raise InputError(problem, fix="use the key as it was written, or make the sheets again") from None
-        return answer, finding, self._shown(question, answer)
+            place = f"{self.problem.exercise}, {kind.question.id}"
+            fix = "use the key as it was written, or make the sheets again"
+            raise InputError(f"the key's answer to {place}, cannot be read: {error}", fix=fix) from None
 
-    def _prove(self, question_id: str, statement: Statement) -> bool:
-        from grader.sampling.proof import proves
-
-        return proves(self._symbolic(question_id).claims(statement), self.mechanism(question_id))
-
-    def _with_carry(
-        self,
-        question: Question,
-        answer: Answer | Measure | int,
-        finding: Finding,
-        variant: Variant,
-        earlier: Mapping[str, str],
-    ) -> Finding:
-        assert question.carry
-        if finding.diagnosis in ("shape", "forbidden-symbol") or finding.sentence == "verdicts.missing-unit":
-            return finding
+    def _carried(
+        self, kind: Kind[Any], answer: object, finding: Finding, variant: Variant, earlier: Mapping[str, str]
+    ) -> Finding | None:
+        """The credit for following from a wrong earlier answer, if it is no less than `finding` gives."""
+        question = kind.question
+        if not question.carry or finding.diagnosis in ("shape", "forbidden-symbol"):
+            return None
+        if finding.sentence == "verdicts.missing-unit":
+            return None
         try:
-            sources = [self._source(name, earlier.get(name, ""), variant) for name in question.carry.sources]
-            if not any(mistaken for _, mistaken in sources):
-                return finding
-            own = carried.own_reference(
-                question.carry, [tree for tree, _ in sources], self.mechanism(question.id)
-            )
-            share = self._share_carried(question, answer, own, variant)
+            sources = self._own_sources(question.carry.sources, variant, earlier)
+            if not sources:
+                return None
+            own = own_reference(question.carry, sources, self.mechanism(question.id))
+            share = kind.share_carried(answer, own, variant)
         except (KeyError, Flaw, Unreadable):
             # The earlier answer has no value here: it has another shape, or symbols this question lacks.
-            return finding
+            return None
         credit = flawed("carried", "carried", share * self.credits.carried)
         if share < 1:
             credit = replace(credit, detail=wrong("also-missing-unit"))
-        return credit if share and credit.score >= finding.score else finding
+        return credit if share and credit.score >= finding.score else None
 
-    def _share_carried(
-        self, question: Question, answer: Answer | Measure | int, own: Statement, variant: Variant
-    ) -> float:
-        assert question.carry
-        mechanism = self.mechanism(question.id)
-        if isinstance(answer, Answer):
-            return float(carried.follows(answer.value, own, question, mechanism))
-        if isinstance(answer, int):
-            return 0
-        value = carried.own_value(own, question.carry, variant.results[question.id].state, mechanism)
-        number = NumberQuestion(question, self.credits)
-        if value is None or not any(number.matches(found, value) for found in number.readings(answer)):
-            return 0
-        return self.credits.missing_unit if number.lacks_unit(answer) else 1
+    def _own_sources(
+        self, question_ids: tuple[str, ...], variant: Variant, earlier: Mapping[str, str]
+    ) -> list[Node]:
+        """The student's wrong answers, and the right ones elsewhere. Empty if there is no error to follow."""
+        mistakes = {name: self._mistake(name, earlier.get(name, ""), variant) for name in question_ids}
+        if all(mistake is None for mistake in mistakes.values()):
+            return []
+        sources = [self.kind(name).passed_on(mistakes[name], variant) for name in question_ids]
+        usable = [source for source in sources if source is not None]
+        return usable if len(usable) == len(sources) else []
 
-    def _source(self, question_id: str, text: str, variant: Variant) -> tuple[Node, bool]:
-        """The student's answer if it is a wrong one, else the right one; and which of the two it is."""
-        question = self._questions[question_id]
-        answer: Answer | Measure | int | None = None
-        if self.judge(question_id, text, variant).status in ("incorrect", "partial"):
-            answer = self._read(question, text)
-        if question.kind not in _SYMBOLIC:
-            readings = (
-                NumberQuestion(question, self.credits).readings(answer) if isinstance(answer, Measure) else ()
-            )
-            own = next(iter(readings), None)
-            return carried.number_tree(
-                variant.results[question_id].value if own is None else own
-            ), own is not None
-        mechanism = self.mechanism(question_id)
-        reference = read(question.reference, mechanism.vocabulary)
-        tree = answer.value if isinstance(answer, Answer) else reference
-        if isinstance(tree, Twist) and isinstance(reference, Twist):
-            tree = velocity_at(tree, reference.point, mechanism)
-        if isinstance(tree, Equation | System | Twist) or (is_vector(tree) and question.kind == "expression"):
-            raise Flaw(wrong("incorrect"))
-        shape_of(tree)
-        if scalars_of(reference) and not scalars_of(tree) and mechanism.rows(tree).any():
-            # A bare number in place of a formula, then copied out, shows no work.
-            raise Flaw(wrong("incorrect"))
-        return tree, answer is not None
+    def _mistake(self, question_id: str, text: str, variant: Variant) -> object | None:
+        """The answer as read, unless it is right, blank or invalid."""
+        kind = self.kind(question_id)
+        try:
+            answer = None if is_blank(text) else kind.read(text)
+        except Unreadable:
+            return None
+        mistaken = answer is not None and self._finding(kind, answer, variant).status in _MISTAKEN
+        return answer if mistaken else None

@@ -4,16 +4,23 @@ import math
 import re
 from collections.abc import Iterator
 
+from grader.judging.carried import number_tree, own_value
 from grader.judging.diagnosis import conversion
 from grader.judging.findings import RIGHT, Finding, flawed, wrong
-from grader.key import Credits, Question, Result
+from grader.judging.reading.numbers import number_latex, read_number
+from grader.key import Credits, Question, Result, Variant
+from grader.sampling.mechanism import Mechanism
+from grader.tree import Node, Statement
 from grader.units import Unit, read_unit
 from grader.units.quantities import Measure
+from grader.verdict import Method
+from grader.wording import Language
 
 _NEARLY = 3
 """Within this many tolerances, a value is nearly right."""
 _COARSEST = 0.1
 """A value rounded to too few figures is nearly right up to this relative error."""
+_USUAL_FACTORS = (2, 4, math.pi, math.tau, 10, 100, 1000)
 _PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
 _MISTAKES = {
     "rpm": wrong("rpm", "rpm"),
@@ -43,10 +50,35 @@ def _is_rounding(typed: float, value: float, figures: int) -> bool:
 
 
 class NumberQuestion:
-    def __init__(self, question: Question, credits: Credits) -> None:
+    method: Method = "numeric"
+
+    def __init__(self, question: Question, credits: Credits, mechanism: Mechanism | None = None) -> None:
+        """The mechanism serves to follow a student's own formula."""
         self.question = question
         self.credits = credits
+        self.mechanism = mechanism
         self.unit = read_unit(question.unit)
+
+    def read(self, text: str) -> Measure:
+        return read_number(text)
+
+    def shown(self, answer: Measure, language: Language) -> str:
+        return number_latex(answer, language)
+
+    def proves(self, answer: Measure) -> bool:
+        return False
+
+    def passed_on(self, answer: Measure | None, variant: Variant) -> Node:
+        """A number in a unit that does not suit has no value to pass on, so the right one stands."""
+        right = variant.results[self.question.id].value
+        return number_tree(next(self.readings(answer), right) if answer else right)
+
+    def share_carried(self, answer: Measure, own: Statement, variant: Variant) -> float:
+        assert self.question.carry and self.mechanism
+        value = own_value(own, self.question.carry, variant.results[self.question.id].state, self.mechanism)
+        if value is None or not any(self.matches(found, value) for found in self.readings(answer)):
+            return 0
+        return self.credits.missing_unit if self.lacks_unit(answer) else 1
 
     def factor(self, typed: Unit) -> float | None:
         """What brings a number in this unit to SI; None if the unit does not suit."""
@@ -86,7 +118,10 @@ class NumberQuestion:
         tolerance = 0 if self.question.exact else times * self.question.tolerance
         return abs(gap) <= (tolerance + 1e-9) * abs(expected) + (1e-12 if self.question.angle else 0)
 
-    def judge(self, measure: Measure, result: Result) -> Finding:
+    def judge(self, answer: Measure, variant: Variant) -> Finding:
+        return self.compared(answer, variant.results[self.question.id])
+
+    def compared(self, measure: Measure, result: Result) -> Finding:
         readings = list(self.readings(measure))
         if not readings:
             return wrong("wrong-unit" if self.unit.latex else "no-unit-expected", "unit")
@@ -136,24 +171,15 @@ class NumberQuestion:
             return _MISTAKES["inverse"]
         if self.unit.angle_power and self.is_off_by(ratio, (60, math.tau)):
             return _MISTAKES["rpm"]
-        return (
-            _MISTAKES["factor"]
-            if self.is_off_by(ratio, (2, 4, math.pi, math.tau, 10, 100, 1000))
-            else wrong("incorrect")
-        )
+        return _MISTAKES["factor"] if self.is_off_by(ratio, _USUAL_FACTORS) else wrong("incorrect")
 
     def is_nearly_right(self, found: float, measure: Measure, expected: float) -> bool:
-        if self.question.exact:
+        if self.question.exact or abs(found / expected - 1) > _COARSEST:
             return False
-        if self.matches(found, expected, times=_NEARLY) and abs(found / expected - 1) <= _COARSEST:
+        if self.matches(found, expected, times=_NEARLY):
             return True
-        figures = _figures(measure.digits)
-        close = abs(found / expected - 1) <= _COARSEST
-        return (
-            close
-            and figures is not None
-            and _is_rounding(measure.number, expected * (measure.number / found), figures[0])
-        )
+        figures, in_typed_unit = _figures(measure.digits), expected * (measure.number / found)
+        return figures is not None and _is_rounding(measure.number, in_typed_unit, figures[0])
 
     def is_misconverted(self, ratio: float, measure: Measure, expected: float) -> bool:
         right_digits = any(

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from functools import cached_property
 
+from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, wrong
-from grader.judging.formulas import Claim, as_formula, judge_value
+from grader.judging.formulas import as_formula, judge_value
 from grader.judging.reading.formulas import Answer
 from grader.judging.restrictions import check_base, check_symbols
-from grader.key import Credits, Question
-from grader.notation import read
+from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.sampling.agreement import resembles
 from grader.sampling.mechanism import Mechanism
 from grader.tree import Cross, Negation, Node, Statement, Sum, Twist
@@ -31,28 +31,23 @@ def as_twist(statement: Statement) -> Twist:
     return statement
 
 
-class TwistQuestion:
-    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
-        self.question = question
-        self.mechanism = mechanism
-        self.credits = credits
-        self.targets: dict[str | None, Target] = {}
+class TwistQuestion(SymbolicQuestion):
+    @cached_property
+    def expected(self) -> Twist:
+        return as_twist(self.reference)
 
     @cached_property
-    def reference(self) -> Twist:
-        twist = read(self.question.reference, self.mechanism.vocabulary)
-        assert isinstance(twist, Twist)
-        return twist
+    def targets(self) -> dict[str | None, Target]:
+        return {}
 
     def target(self, point: str | None) -> Target:
         """The reference's velocity at a point; its rotation for None."""
         if point not in self.targets:
-            tree = velocity_at(self.reference, point, self.mechanism) if point else self.reference.rotation
+            tree = velocity_at(self.expected, point, self.mechanism) if point else self.expected.rotation
             self.targets[point] = Target(tree, self.mechanism)
         return self.targets[point]
 
-    def judge(self, answer: Answer) -> Finding:
-        """Raises `Flaw`."""
+    def examine(self, answer: Answer) -> Finding:
         twist = as_twist(answer.value)
         check_symbols(twist, self.question, self.mechanism)
         rotation = judge_value(twist.rotation, self.target(None), self.credits)
@@ -78,6 +73,14 @@ class TwistQuestion:
     def claims(self, statement: Statement) -> list[Claim]:
         twist = as_twist(statement)
         return [(twist.rotation, self.target(None).tree), (twist.velocity, self.target(twist.point).tree)]
+
+    def formula_passed_on(self, statement: Statement) -> Node:
+        return velocity_at(as_twist(statement), self.expected.point, self.mechanism)
+
+    def follows(self, statement: Statement, own: Statement) -> bool:
+        given, wanted = as_twist(statement), as_twist(own)
+        parts = [given.rotation, velocity_at(given, wanted.point, self.mechanism)]
+        return same_values(parts, [wanted.rotation, wanted.velocity], self.question, self.mechanism)
 
 
 def _in_part(part: str, finding: Finding) -> Finding:

@@ -2,6 +2,7 @@
 
 import threading
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import zip_longest
 
@@ -11,7 +12,8 @@ from grader.notation.walking import descendants
 from grader.sampling.agreement import Outcome
 from grader.sampling.digits import MAX_ANGLE, Digits, Undefined
 from grader.sampling.evaluation import Array, Value, Values, components
-from grader.sampling.refining import precise_value
+from grader.sampling.refining import polished, precise_value
+from grader.sampling.solving import Unknowns
 from grader.sampling.states import States
 from grader.tree import Node
 
@@ -58,6 +60,21 @@ def precise_agreement(answer: Node, reference: Node, states: States, doubtful: A
     if seen["equal"] >= min(_FEWEST_STATES, states.count):
         return "equal"
     return "overflow" if seen["overflow"] > seen["unsettled"] else "unsettled"
+
+
+def surely_fails(
+    others: Sequence[Node], equations: Sequence[Node], unknowns: Unknowns, start: Mapping[str, float]
+) -> bool:
+    """Whether `others` are false at the solution of `equations` near `start`, by however little."""
+    gaps = []
+    with _LOCK, suppress(Undefined):
+        for digits in _DIGITS[1:3]:
+            if (state := polished(equations, unknowns, start, digits, unique=False)) is None:
+                return False
+            values = Values(Digits(digits), state.__getitem__, unknowns.formulas)
+            gaps.append(sum(abs(values.of(tree)) for tree in others))
+        return bool(abs(gaps[0] - gaps[1]) < gaps[1] / 1000)
+    return False
 
 
 class _Comparison:

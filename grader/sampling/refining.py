@@ -1,10 +1,13 @@
-"""A stored state, solved again to many digits."""
+"""A state found in floats, solved again to many digits."""
+
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from grader.sampling.digits import Digits
 from grader.sampling.evaluation import Value, Values, components
 from grader.sampling.slopes import jacobian
+from grader.sampling.solving import Unknowns
 from grader.sampling.states import States
 from grader.tree import Node
 
@@ -33,28 +36,39 @@ def _laws(states: States, order: int | None) -> tuple[list[str], list[Node]]:
 
 
 def _refined(states: States, row: int, digits: int, order: int | None) -> dict[str, Value] | None:
-    """Newton's method. The slopes are floats, so each step gains about 14 digits."""
     names, relations = _laws(states, order)
-    columns = {name: column[row : row + 1] for name, column in states.columns.items()}
-    scales = np.array([states.scale(name) for name in names])
-    slopes = jacobian(relations, columns, names, states.formulas)[0] * scales
+    start = {name: float(column[row]) for name, column in states.columns.items()}
+    unknowns = Unknowns({name: states.scale(name) for name in names}, states.formulas)
+    return polished(relations, unknowns, start, digits, unique=order is not None)
+
+
+def polished(
+    equations: Sequence[Node], unknowns: Unknowns, start: Mapping[str, float], digits: int, unique: bool
+) -> dict[str, Value] | None:
+    """The solution near `start`. None if there is none, or if it must be `unique` there and is not.
+
+    This is Newton's method with slopes in floats, so each step gains about 14 digits.
+    """
+    names, scales = list(unknowns.scales), np.array(list(unknowns.scales.values()))
+    columns = {name: np.array([value]) for name, value in start.items()}
+    slopes = jacobian(equations, columns, names, unknowns.formulas)[0] * scales
     if not slopes.size or not np.isfinite(slopes).all():
         return None
     norms = np.linalg.norm(slopes, axis=1)
     weights = np.divide(1, norms, out=np.zeros_like(norms), where=norms > 1e-13 * np.median(norms))
     slopes *= weights[:, None]
-    if order is not None and np.linalg.matrix_rank(slopes, tol=1e-10) < len(names):
+    if unique and np.linalg.matrix_rank(slopes, tol=1e-10) < len(names):
         return None
     inverse = (np.linalg.pinv(slopes, rcond=1e-10) * weights * scales[:, None]).tolist()
     arithmetic = Digits(digits + 30)
     mp = arithmetic.mp
     floor = mp.mpf(10) ** -digits
-    state = {name: mp.mpf(float(column[0])) for name, column in columns.items()}
+    state = {name: mp.mpf(value) for name, value in start.items()}
     for _ in range(digits // 5):
-        values = Values(arithmetic, state.__getitem__, states.formulas)
-        errors = [part for relation in relations for part in components(values.of(relation))]
+        values = Values(arithmetic, state.__getitem__, unknowns.formulas)
+        errors = [part for equation in equations for part in components(values.of(equation))]
         if all(abs(error) * weight < floor for error, weight in zip(errors, weights.tolist(), strict=True)):
-            return {name: state[name] if abs(state[name]) > 1e15 * floor else mp.zero for name in names}
+            return state | {name: mp.zero for name in names if abs(state[name]) <= 1e15 * floor}
         for name, line in zip(names, inverse, strict=True):
             state[name] -= mp.fdot(line, errors)
     return None

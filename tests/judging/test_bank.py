@@ -56,7 +56,7 @@ def test_right_earlier_answers_carry_to_the_right_answer(exercise):
         if not question.carry:
             continue
         mechanism = judge.mechanism(question.id)
-        sources = [judge._source(name, "", variant)[0] for name in question.carry.sources]
+        sources = [judge.kind(name).passed_on(None, variant) for name in question.carry.sources]
         own = carried.own_reference(question.carry, sources, mechanism)
         if question.kind == "number":
             result = variant.results[question.id]
@@ -66,6 +66,4 @@ def test_right_earlier_answers_carry_to_the_right_answer(exercise):
             )
         else:
             reference = read(question.reference, mechanism.vocabulary)
-            assert question.reference == "0" or carried.follows(reference, own, question, mechanism), (
-                question.id
-            )
+            assert question.reference == "0" or judge.kind(question.id).follows(reference, own), question.id

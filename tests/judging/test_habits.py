@@ -3,6 +3,7 @@
 import pytest
 
 from grader.judging import Judge
+from grader.key import Question
 from grader.notation import Unreadable, Vocabulary, read
 from grader.units import read_unit
 from manivelle.jobs.check import check
@@ -55,6 +56,18 @@ CASES = [
     ("value", "v = 6,39 m/s ou v = -6,39 m/s", "invalid"),
     ("value", "v = 5 m/s ; v = -6,39 m/s", "invalid"),
     ("value", "+-6,39 m/s", "invalid"),
+    ("value", "5 m/s = -6,39 m/s", "invalid"),
+    ("value", "v = 6,39 m/s = -6,39 m/s", "invalid"),
+    ("value", "v = -6390 mm/s = -6,39 m/s", "correct"),
+    ("value", "v = -6,39 m/s ≈ -6 m/s", "partial"),
+    ("value", "v = -0,04*157*1,017 = -6,39 m/s", "correct"),
+    ("rpm", "1500 tr/min = 25 Hz", "correct"),
+    ("rpm", "1500 tr/min soit 25 Hz", "correct"),
+    ("rpm", "1500 rad/s = 1500 tr/min", "invalid"),
+    ("tilt", "343,2° = -16,8°", "correct"),
+    ("pitch", "4 mm/tr soit 4 mm", "correct"),
+    ("path", "R = 2πR", "incorrect"),
+    ("velocity", "vecteur nul", "incorrect"),
     ("rpm", "1500 t/min", "correct"),
     ("share", "12,5 pour cent", "correct"),
 ]
@@ -102,6 +115,13 @@ def test_a_choice_may_echo_its_question(problem, variant, text, status):
 def test_what_the_statement_gives_goes_without_saying(exercise, question, text, status):
     pins = {"N1": "1500 tr/min"} if question == "conversion" else {}
     assert check(exercise, question, text, pins=pins).status == status
+
+
+@pytest.mark.parametrize("text", ["vecteur nul", "V(A,1/0) = le vecteur nul", "Nulle", "the zero vector"])
+def test_zero_may_be_said_in_words(problem, variant, text):
+    still = Question(id="still", kind="vector", reference="0")
+    judge = Judge(problem.model_copy(update={"questions": (still,)}))
+    assert judge.judge("still", text, variant).status == "correct"
 
 
 def test_a_relative_speed_is_no_quotient():

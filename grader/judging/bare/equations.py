@@ -9,9 +9,12 @@ from grader.judging.bare.symbols import STATES, Range, columns_of
 from grader.judging.diagnosis import constant_ratio
 from grader.judging.findings import RIGHT, Finding, incomputable, wrong
 from grader.sampling.agreement import agreement
+from grader.sampling.evaluation import Array
 from grader.sampling.solving import Unknowns
 from grader.sampling.states import States
 from grader.tree import Negation, Node, Number, Product
+
+_POLISHED_SOLUTIONS = 6
 
 
 def same_solutions(
@@ -27,6 +30,7 @@ def same_solutions(
     unknowns = Unknowns({name: scale for name, scale in scales.items() if scale}, {})
     wide = columns_of(states.columns, ranges, 2 * STATES)
     starts = {name: np.concatenate([column, wide[name]]) for name, column in states.columns.items()}
+    delicate = any(states.estimate(tree).delicate for tree in (*found, *expected))
     solved = False
     for first, second, sentence in ((expected, found, "other-solutions"), (found, expected, "own-solutions")):
         solutions = unknowns.solve(first, starts or {"": np.zeros(1)})
@@ -36,8 +40,26 @@ def same_solutions(
             inside &= (column >= low - slack) & (column <= high + slack)
         if (unknowns.failing(second, solutions) & inside).any():
             return wrong(sentence)
+        if delicate and _fail_narrowly(second, first, unknowns, solutions.columns, inside):
+            return wrong(sentence)
         solved |= bool(inside.any())
     return RIGHT if solved else incomputable("unsettled")
+
+
+def _fail_narrowly(
+    others: Sequence[Node],
+    equations: Sequence[Node],
+    unknowns: Unknowns,
+    points: Mapping[str, Array],
+    solutions: Array,
+) -> bool:
+    """Floats cannot tell the solution of x = 1e15 from that of x = 1e15 + 1."""
+    # Ordinary answers are judged without loading mpmath.
+    from grader.sampling.precise import surely_fails
+
+    rows = np.flatnonzero(solutions)[:_POLISHED_SOLUTIONS]
+    starts = ({name: float(column[row]) for name, column in points.items()} for row in rows)
+    return any(surely_fails(others, equations, unknowns, start) for start in starts)
 
 
 def _is_multiple(tree: Node, other: Node, states: States) -> bool:

@@ -11,8 +11,16 @@ from grader.errors import InputError
 from grader.judging.bare.equations import same_solutions
 from grader.judging.bare.symbols import STATES, Range, columns_of, symbols_in, vocabulary_of
 from grader.judging.diagnosis import Target
-from grader.judging.equations import MOST_EQUATIONS
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, wrong
+from grader.judging.findings import (
+    BLANK,
+    DEFAULT_CREDITS,
+    MOST_EQUATIONS,
+    RIGHT,
+    TOO_MANY_EQUATIONS,
+    Finding,
+    unreadable,
+    wrong,
+)
 from grader.judging.formulas import judge_value
 from grader.judging.reading.formulas import is_blank, read_equations, read_value
 from grader.notation import Unreadable, Vocabulary, to_latex
@@ -51,7 +59,7 @@ def compare(
             tree, states = reference.read(answer)
             finding = reference.judge(tree, states)
         except Unreadable as error:
-            return Verdict("invalid", 0.0, None, error.explain(language), "", "sampled")
+            return unreadable(error, language, "sampled")
         method: Method = (
             "proved" if prove and finding is RIGHT and reference.proves(tree, states) else "sampled"
         )
@@ -163,7 +171,7 @@ class Expectation:
             target = self.target if states is self.states else Target(self.trees[0], states)
             return judge_value(_formula(answer), target, DEFAULT_CREDITS)
         if len(found) > MOST_EQUATIONS:
-            return Finding("invalid", "verdicts.too-many-equations", slots={"limit": MOST_EQUATIONS})
+            return TOO_MANY_EQUATIONS
         if not found:
             return wrong("equation-expected", "shape")
         return same_solutions(found, self.equations, states, self.ranges)

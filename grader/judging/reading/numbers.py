@@ -11,6 +11,9 @@ from grader.units.quantities import Measure, read_measure
 from grader.wording import Language
 
 _SAME_VALUE = 0.02
+_SAME_WHEN_ROUNDED = 0.1
+_SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?:°| [A-Za-z][^ ]+)")
+"""Not `2l` nor `2 h`, where the letter may well be a symbol."""
 _SIDE_BY_SIDE = r",? (?:ou|or|soit|et|and) |;|\n|(?<!\d), "
 _LEAD = re.compile(r"(?i)(?:environ|about|soit|a\.?n\.? ?:) ?")
 _REMARK = re.compile(r" \([A-Za-z' ]{6,60}\)$")
@@ -29,6 +32,9 @@ def read_number(text: str) -> Measure:
         for other in others:
             if _contradicts(other, measure):
                 raise Unreadable("several-answers", other.end)
+        for member in last.split("=")[:-1]:
+            if _is_other_value(member, measure):
+                raise Unreadable("several-answers", member.end)
         return measure
 
 
@@ -56,8 +62,31 @@ def _contradicts(other: Span, measure: Measure) -> bool:
         return False
     if first.unit.latex and first.unit.dimension != measure.unit.dimension:
         return False
-    values = (found.number * found.unit.factor for found in (first, measure))
-    return not math.isclose(*values, rel_tol=_SAME_VALUE)
+    return not _same_value(first, measure, _SAME_VALUE)
+
+
+def _is_other_value(member: Span, measure: Measure) -> bool:
+    """In `5 m/s = 2 m/s`. A member with no unit of its own is a name or a calculation, and is skipped."""
+    if not _SPACED_QUANTITY.fullmatch(str(member)):
+        return False
+    try:
+        first = read_measure(member)
+    except Unreadable:
+        return False
+    comparable = first.unit.latex and measure.unit.latex and first.unit.dimension == measure.unit.dimension
+    return bool(comparable) and not _same_value(first, measure, _SAME_WHEN_ROUNDED)
+
+
+def _same_value(first: Measure, second: Measure, tolerance: float) -> bool:
+    if not (first.unit.angle_power and second.unit.angle_power):
+        # 1500 tr/min is 25 Hz, and 4 mm/tr is a pitch of 4 mm.
+        turns = (found.unit.factor * math.tau**-found.unit.angle_power for found in (first, second))
+        if math.isclose(first.number * next(turns), second.number * next(turns), rel_tol=tolerance):
+            return True
+    one, other = (found.number * found.unit.factor for found in (first, second))
+    if first.unit.angle and math.isfinite(one - other):
+        one = other + math.remainder(one - other, math.tau)
+    return math.isclose(one, other, rel_tol=tolerance)
 
 
 def number_latex(measure: Measure, language: Language) -> str:

@@ -1,0 +1,33 @@
+"""What every kind of question does with an answer."""
+
+from typing import Protocol, TypeVar
+
+from grader.judging.findings import Finding
+from grader.key import Question, Variant
+from grader.tree import Node, Statement
+from grader.verdict import Method
+from grader.wording import Language
+
+Reading = TypeVar("Reading")
+
+
+class Kind(Protocol[Reading]):
+    question: Question
+    method: Method
+
+    def read(self, text: str) -> Reading:
+        """Uses the question's symbols and nothing of its answer. Raises `Unreadable`."""
+
+    def shown(self, answer: Reading, language: Language) -> str:
+        """In LaTeX."""
+
+    def judge(self, answer: Reading, variant: Variant) -> Finding: ...
+
+    def proves(self, answer: Reading) -> bool:
+        """Whether sympy confirms an accepted answer."""
+
+    def passed_on(self, answer: Reading | None, variant: Variant) -> Node | None:
+        """What later questions compute from: this answer, or the right one for None. None if nothing."""
+
+    def share_carried(self, answer: Reading, own: Statement, variant: Variant) -> float:
+        """From 0 to 1: how far the answer is `own`, the result that the student's earlier answers give."""

@@ -1,0 +1,96 @@
+"""What the questions that take formulas share: expressions, vectors, twists and equations."""
+
+from abc import ABC, abstractmethod
+from functools import cached_property, lru_cache
+
+from grader.judging.findings import Finding, Flaw
+from grader.judging.homogeneity import shape_of
+from grader.judging.reading.formulas import Answer, read_value
+from grader.key import Credits, Question, Variant
+from grader.notation import Vocabulary, read, to_latex
+from grader.notation.walking import scalars_of
+from grader.sampling.mechanism import Mechanism
+from grader.tree import Node, Statement
+from grader.verdict import Method
+from grader.wording import Language
+
+Claim = tuple[Node, Node]
+"""Two formulas said to be equal."""
+
+_REMEMBERED = 512
+"""Distinct answers to one question: a class gives the same few again and again, whatever its values."""
+
+
+class SymbolicQuestion(ABC):
+    method: Method = "sampled"
+
+    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
+        self.question = question
+        self.mechanism = mechanism
+        self.credits = credits
+        self.read = lru_cache(_REMEMBERED)(self._read)
+        self.shown = lru_cache(_REMEMBERED)(self._shown)
+        self.proves = lru_cache(_REMEMBERED)(self._proves)
+        self._finding = lru_cache(_REMEMBERED)(self._find)
+
+    @abstractmethod
+    def examine(self, answer: Answer) -> Finding:
+        """May raise `Flaw` instead."""
+
+    @abstractmethod
+    def claims(self, statement: Statement) -> list[Claim]:
+        """What sympy must show for this answer to be proved."""
+
+    @abstractmethod
+    def formula_passed_on(self, statement: Statement) -> Node | None: ...
+
+    @abstractmethod
+    def follows(self, statement: Statement, own: Statement) -> bool: ...
+
+    @cached_property
+    def reference(self) -> Statement:
+        return read(self.question.reference, self.mechanism.vocabulary)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        question = self.question
+        if question.kind not in ("vector", "twist"):
+            return self.mechanism.vocabulary
+        return self.mechanism.vocabulary.implying(question.point, question.columns or question.base)
+
+    def judge(self, answer: Answer, variant: Variant) -> Finding:
+        return self._finding(answer)
+
+    def passed_on(self, answer: Answer | None, variant: Variant) -> Node | None:
+        """Raises `Flaw` if it is ill-formed."""
+        tree = self.formula_passed_on(answer.value if answer else self.reference)
+        if tree is None:
+            return None
+        shape_of(tree)
+        # A bare number in place of a formula, then copied out, shows no work.
+        bare = answer and scalars_of(self.reference) and not scalars_of(tree)
+        return None if bare and self.mechanism.rows(tree).any() else tree
+
+    def share_carried(self, answer: Answer, own: Statement, variant: Variant) -> float:
+        return float(self.follows(answer.value, own))
+
+    def _read(self, text: str) -> Answer:
+        question = self.question
+        allowed = self.vocabulary.scalars if question.allowed is None else question.allowed
+        return read_value(text, self.vocabulary, question.unknown, allowed, question.angle)
+
+    def _shown(self, answer: Answer, language: Language) -> str:
+        latex = to_latex(answer.value, self.mechanism.names, language)
+        return r"\vec{0}" if latex == "0" and self.question.kind == "vector" else latex
+
+    def _find(self, answer: Answer) -> Finding:
+        try:
+            return self.examine(answer)
+        except Flaw as flaw:
+            return flaw.finding
+
+    def _proves(self, answer: Answer) -> bool:
+        # Only a proof needs the machinery of a second process.
+        from grader.sampling.proof import proves
+
+        return proves(self.claims(answer.value), self.mechanism)
