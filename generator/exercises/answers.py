@@ -25,6 +25,11 @@ class Answer:
     """What the answer is the value of, in LaTeX."""
     carry: Carry | None = None
 
+    @property
+    def applications(self) -> tuple[Application, ...]:
+        """The numbers that each variant has to compute."""
+        return ()
+
 
 @dataclass(frozen=True, kw_only=True)
 class Symbolic(Answer):
@@ -81,6 +86,10 @@ class Numeric(Answer):
     periodic: bool = False
     """An angular position, compared modulo a full turn."""
 
+    @property
+    def applications(self) -> tuple[Application, ...]:
+        return (self.application,)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Decision(Answer):
@@ -92,3 +101,7 @@ class Decision(Answer):
     options: tuple[str, str]
     when_greater: int = 0
     """The right option when the first side exceeds the second."""
+
+    @property
+    def applications(self) -> tuple[Application, ...]:
+        return self.sides

@@ -1,8 +1,7 @@
 """A numerical application: a formula's value for given data, at a given instant."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 from sympy import Abs, Add, Expr, Mul, Symbol, cos, sin
@@ -15,10 +14,8 @@ from generator.mechanics.evaluate import (
     Values,
     evaluate,
     magnitude,
-    remembered,
     rows,
     size_of,
-    stacked,
     wrapped,
 )
 from generator.mechanics.symbols import order_of, varying
@@ -27,8 +24,13 @@ from grader.units import Unit
 NEGLIGIBLE = 0.02
 """A result below this share of its terms is zero by accident, and at the mercy of rounding."""
 ILL_CONDITIONED = 0.15
+"""A sum below this share of its largest term cannot be had to 1 % from rounded angles."""
 TELLING_GAP = 0.05
 """A mistake must move the result by this much for a 1 % tolerance to reveal it."""
+ROWS_COMPARED = 16
+
+Mistakes = tuple[tuple[str, float], ...]
+"""Diagnosis codes, each with the value that this misreading of the data gives."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +40,8 @@ class Application:
     settings: Mapping[Symbol, Expr] = field(default_factory=dict)
     """Positions, rates and accelerations, from the data."""
 
-    @cached_property
-    def state(self) -> Callable[[Values], Values]:
-        """Every symbol's value at this instant, for given constants."""
-        return remembered(self._state)
-
-    def _state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
+    def state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
+        """Every symbol's value at this instant. `wrap` takes the whole turns off the angles that are set."""
         if not varying(self.formula):
             return constants
         settings = {symbol: evaluate(value, constants) for symbol, value in self.settings.items()}
@@ -60,8 +58,10 @@ class Application:
     def check_determined(self) -> None:
         """The value must not depend on anything that the settings leave free."""
         assembly = self.regime.assembly
-        constants = rows({s: self.regime.states[s] for s in assembly.mechanism.constants}, slice(16))
-        first, second = (self._state(constants, seed=seed, roam=True) for seed in (1, 2))
+        constants = rows(
+            {s: self.regime.states[s] for s in assembly.mechanism.constants}, slice(ROWS_COMPARED)
+        )
+        first, second = (self.state(constants, seed=seed, roam=True) for seed in (1, 2))
         gap = np.abs(evaluate(self.formula, first) - evaluate(self.formula, second))
         if np.any(gap > 1e-7 * magnitude(self.formula, first)):
             highest = max(map(order_of, varying(self.formula)))
@@ -83,14 +83,10 @@ class Application:
         for term in self.formula.args if self.formula.is_Add else ():
             fit &= np.abs(evaluate(term, state)) > TELLING_GAP / 2 * np.abs(value)
         if self.formula.has(sin, cos):
-            # Rounded angles would not give a small difference of large terms to 1 %.
-            for total in (
-                part for part in Mul.make_args(self.formula) if part.is_Add or isinstance(part, Abs)
-            ):
-                terms = [
-                    evaluate(term, state) for term in Add.make_args(total if total.is_Add else total.args[0])
-                ]
-                fit &= np.abs(np.sum(terms, axis=0)) > ILL_CONDITIONED * np.abs(terms).max(axis=0)
+            for factor in Mul.make_args(self.formula):
+                total = factor.args[0] if isinstance(factor, Abs) else factor
+                terms = np.array([evaluate(term, state) for term in Add.make_args(total)])
+                fit &= np.abs(terms.sum(axis=0)) > ILL_CONDITIONED * np.abs(terms).max(axis=0)
         swaps = {f: (cos if isinstance(f, sin) else sin)(f.args[0]) for f in self.formula.atoms(sin, cos)}
         if swaps:
             fit &= ~(
@@ -98,33 +94,32 @@ class Application:
             )
         return fit
 
-    def mistakes(self, constants: Values, data: DataTable, unit: Unit) -> Iterator[tuple[str, float]]:
-        """What one variant's result becomes when turns or degrees are taken for radians."""
-        right = float(self.value(constants)[0])
+    def mistakes(self, constants: Values, right: Array, data: DataTable, unit: Unit) -> list[Mistakes]:
+        """For each row, what the result becomes when turns or degrees are taken for radians."""
         used = {s for value in (self.formula, *self.settings.values()) for s in value.free_symbols}
-        misreadings = []
-        for code, slip in (("rpm", None), ("rpm", 2 * np.pi), ("degrees", None)):
+        found: list[tuple[str, Array]] = []
+        # A speed in tr/min is taken as it stands, or divided by 60 alone; an angle in degrees, as it stands.
+        for code, omitted in (("rpm", None), ("rpm", 2 * np.pi), ("degrees", None)):
             misread = {
-                datum.symbol: constants[datum.symbol] / (slip or datum.unit.factor)
-                for datum in data.data.values()
+                datum.symbol: constants[datum.symbol] / (omitted or datum.unit.factor)
+                for datum in data
                 if datum.symbol in used and _slip_code(datum.unit) == code
             }
             if misread:
-                misreadings.append((code, constants | misread))
-        found: list[tuple[str, float]] = []
-        if misreadings:
-            codes, tables = zip(*misreadings, strict=True)
-            found += zip(
-                codes, evaluate(self.formula, self._state(stacked(tables), wrap=True)).tolist(), strict=True
-            )
+                found.append((code, evaluate(self.formula, self.state(constants | misread, wrap=True))))
         if code_of_result := _slip_code(unit):
             found.append((code_of_result, right * unit.factor))
-        for code, value in found:
-            if np.isfinite(value) and abs(value - right) > TELLING_GAP * abs(right):
-                yield code, value
+        return [
+            tuple((code, float(wrong[row])) for code, wrong in found if _tells_apart(wrong[row], value))
+            for row, value in enumerate(right)
+        ]
 
     def reachable(self, constants: Values) -> Array:
         return np.broadcast_to(np.isfinite(self.value(constants)), size_of(constants))
+
+
+def _tells_apart(wrong: float, right: float) -> bool:
+    return bool(np.isfinite(wrong) and abs(wrong - right) > TELLING_GAP * abs(right))
 
 
 def _slip_code(unit: Unit) -> str | None:

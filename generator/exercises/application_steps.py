@@ -143,13 +143,14 @@ def application_steps(
     application: Application,
     label: str,
     unit: Unit,
-    constants: Values,
+    state: Values,
     study: Study,
     *,
     compared: bool = False,
 ) -> list[Block]:
-    formula, state = application.formula, application.state(constants)
-    value = float(application.value(constants)[0])
+    """`state` is one variant's instant. A side that is `compared` ends with its value, as no box follows."""
+    formula = application.formula
+    value = float(evaluate(formula, state)[0])
     if compared and formula.is_number:
         return []
     if formula in study.mechanism.constants:

@@ -52,6 +52,10 @@ def bank_entries(language: Language = "fr") -> list[BankEntry]:
     return sorted(entries, key=lambda entry: (entry.chapter, entry.level, entry.id))
 
 
+def in_bank(path: Path) -> bool:
+    return BANK.resolve() in path.resolve().parents
+
+
 def find_exercise(source: str | Path) -> Path:
     """The file of a bank id, or the path itself."""
     if isinstance(source, str) and source in _files():

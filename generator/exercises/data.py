@@ -1,6 +1,6 @@
 """An exercise's data: the values each may take, and drawing them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from math import floor, log10
 
@@ -125,6 +125,9 @@ class DataTable:
                         f"{symbol} is defined from itself", "draw one of these data", ("data", symbol.name)
                     )
         return definitions
+
+    def __iter__(self) -> Iterator[Datum]:
+        return iter(self.data.values())
 
     def __getitem__(self, symbol: Symbol) -> Datum:
         return self.data[symbol.name]

@@ -63,7 +63,7 @@ def describe_mechanism(structure: Structure, data: dict[str, Datum]) -> tuple[Ki
 def find_coordinate(name: str, mechanism: Mechanism) -> Coordinate:
     """By the name of its position or of its rate."""
     by_name = {symbol.name: q for q in mechanism.coordinates for symbol in q.symbols}
-    shown = [(q.position if q.named else q.rate).name for q in mechanism.coordinates]
+    shown = [q.shown.name for q in mechanism.coordinates]
     return by_name[name if name in by_name else known(name, shown, "parameter")]
 
 

@@ -1,59 +1,74 @@
-"""One student's data: drawn until the mechanism is buildable and every question is worth asking."""
+"""Each student's data: drawn until the mechanism is buildable and every question is worth asking."""
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache, partial
 from itertools import combinations
 
 import numpy as np
-from sympy import Symbol
+from sympy import Expr, Symbol
 
 from generator.exercises.answers import Decision, Numeric, Symbolic
 from generator.exercises.application import TELLING_GAP
 from generator.exercises.derivation import Derivation, Derived
-from generator.exercises.machine import BATCHES
+from generator.exercises.machine import BATCHES, Machine
 from generator.exercises.sampling import Sieve, passing
-from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of
+from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, stacked
 from generator.mechanics.gearing import Rule
 
-COSTLY_BATCH = 12
-"""Candidates that go through Newton's method together: more cost no more time than one."""
-COSTLY_BATCHES = 60
-FUSSY_BATCHES = 8
+CANDIDATES = 12
+"""Of one student in one round: those that the cheap rules let through, and that have to be assembled."""
+MOST_ROUNDS = 60
+FUSSY_ROUNDS = 8
 """After these, a draw that is sound but not ideal will do."""
 
 
-def draw_data(derivation: Derivation, random: np.random.Generator, pins: Mapping[Symbol, float]) -> Values:
+def draw_data(
+    derivation: Derivation, streams: Sequence[np.random.Generator], pins: Mapping[Symbol, float]
+) -> Values:
+    """One row per random stream, which alone decides it. All are assembled together, as that costs less."""
     machine = derivation.study.machine
-    # A teacher who sets every datum of a `require` has the last word on it.
-    required = [
-        rule for comparison, rule in machine.requirements if not comparison.margin.free_symbols <= set(pins)
-    ]
-    derived_pins = [
-        _pinned(symbol, value) for symbol, value in pins.items() if symbol in machine.data.definitions
-    ]
-    cheap = [*required, *machine.design_rules, *derived_pins]
-    sound, ideal = (
-        Sieve(soundness_rules(derivation)),
-        Sieve([*distinctness_rules(derivation, pins), *telling_rules(derivation)]),
-    )
-    fallback = None
-    batches = passing(lambda count: machine.draw(random, count, pins), cheap, BATCHES)
-    for attempt, chunk in zip(range(COSTLY_BATCHES), _chunks(batches), strict=False):
-        if (candidates := sound(chunk)) is not None:
-            if (best := ideal(candidates)) is not None:
-                return rows(best, slice(1))
-            fallback = fallback or rows(candidates, slice(1))
-        if fallback and attempt >= FUSSY_BATCHES:
+    cheap = plain_rules(machine, pins)
+    sound, ideal = Sieve(soundness_rules(derivation)), Sieve(ideal_rules(derivation, pins))
+    waiting = {
+        student: _chunks(passing(partial(machine.draw, random, pins), cheap, BATCHES))
+        for student, random in enumerate(streams)
+    }
+    chosen: dict[int, Values] = {}
+    for round_number in range(MOST_ROUNDS):
+        offers = {student: chunk for student, chunks in waiting.items() if (chunk := next(chunks, None))}
+        if not offers:
             break
-    if fallback is None:
+        candidates = stacked(list(offers.values()))
+        owners = np.repeat(list(offers), [size_of(chunk) for chunk in offers.values()])
+        usable = sound.kept(candidates)
+        best = usable[ideal.kept(rows(candidates, usable))] if len(usable) else usable
+        fallbacks, settled = (_first_of_each(candidates, owners, kept) for kept in (usable, best))
+        chosen = fallbacks | chosen | settled
+        done = settled if round_number < FUSSY_ROUNDS else chosen
+        waiting = {student: chunks for student, chunks in waiting.items() if student not in done}
+    if len(chosen) < len(streams):
         raise sound.refusal()
-    return fallback
+    return stacked([chosen[student] for student in range(len(streams))])
 
 
 def _chunks(batches: Iterator[Values]) -> Iterator[Values]:
     for batch in batches:
-        for start in range(0, size_of(batch), COSTLY_BATCH):
-            yield rows(batch, slice(start, start + COSTLY_BATCH))
+        for start in range(0, size_of(batch), CANDIDATES):
+            yield rows(batch, slice(start, start + CANDIDATES))
+
+
+def _first_of_each(candidates: Values, owners: Array, kept: Array) -> dict[int, Values]:
+    students, firsts = np.unique(owners[kept], return_index=True)
+    return {
+        int(student): rows(candidates, slice(row, row + 1))
+        for student, row in zip(students, kept[firsts], strict=True)
+    }
+
+
+def plain_rules(machine: Machine, pins: Mapping[Symbol, float]) -> list[Rule]:
+    """Those that cost next to nothing, and so come first."""
+    defined = (symbol for symbol in pins if symbol in machine.data.definitions)
+    return [*machine.rules(pins), *(_pinned(symbol, pins[symbol]) for symbol in defined)]
 
 
 def _pinned(symbol: Symbol, value: float) -> Rule:
@@ -63,33 +78,35 @@ def _pinned(symbol: Symbol, value: float) -> Rule:
 
 @lru_cache(maxsize=256)
 def soundness_rules(derivation: Derivation) -> list[Rule]:
+    """The mechanism moves, each formula is true of it, and each number exists."""
     machine = derivation.study.machine
-    checks = [
-        check
-        for question in derivation.questions.values()
-        if isinstance(question.answer, Symbolic) and question.study.regime is machine.usual
-        for check in question.answer.checks
-    ]
-
-    def moves_on_its_branch(values: Values) -> Array:
-        path, free = machine.assembly.sweep(values)
-        states = machine.assembly.settled(path) if checks else {}
-        for check in checks:
-            free &= (
-                (np.abs(evaluate(check, states)) <= 1e-6 * magnitude(check, states))
-                .reshape(len(path), -1)
-                .all(axis=0)
-            )
-        return free
-
-    rules = (
-        []
-        if machine.assembly.linear
-        else [Rule(machine.motion_rule.text, moves_on_its_branch, machine.motion_rule.place)]
-    )
+    rules = [_positive(factor) for factor in derivation.study.taken_positive]
+    if not machine.assembly.linear:
+        checks = [
+            check
+            for question in derivation.questions.values()
+            if isinstance(question.answer, Symbolic) and question.study.regime.moves_like(machine.usual)
+            for check in question.answer.checks
+        ]
+        motion = machine.motion_rule
+        rules.append(Rule(motion.text, partial(_moves_on_its_branch, machine, checks), motion.place))
     for index, question in enumerate(derivation.questions.values()):
         rules += _answerable(question, ("questions", index))
     return rules
+
+
+def _positive(factor: Expr) -> Rule:
+    text = f"{factor} > 0, as it is over the data's own ranges and as the solution takes it"
+    return Rule(text, lambda values: evaluate(factor, values) > 0)
+
+
+def _moves_on_its_branch(machine: Machine, checks: list[Expr], values: Values) -> Array:
+    path, free = machine.assembly.sweep(values)
+    states = machine.assembly.settled(path) if checks else {}
+    for check in checks:
+        holds = np.abs(evaluate(check, states)) <= 1e-6 * magnitude(check, states)
+        free &= holds.reshape(len(path), -1).all(axis=0)
+    return free
 
 
 def _answerable(question: Derived, place: tuple[str, int]) -> Iterator[Rule]:
@@ -110,9 +127,17 @@ def _answerable(question: Derived, place: tuple[str, int]) -> Iterator[Rule]:
         )
 
 
-def distinctness_rules(derivation: Derivation, pins: Mapping[Symbol, float]) -> list[Rule]:
+def ideal_rules(derivation: Derivation, pins: Mapping[Symbol, float]) -> list[Rule]:
+    """No mistake goes unseen by accident."""
+    answers = (question.answer for question in derivation.questions.values())
+    numbers = [a.application for a in answers if isinstance(a, Numeric) and a.application.formula != 0]
+    telling = (Rule("a mistake would change each number", number.telling) for number in numbers)
+    return [_distinct(derivation.study.machine, pins), *telling]
+
+
+def _distinct(machine: Machine, pins: Mapping[Symbol, float]) -> Rule:
     """Two equal data, or an angle of 45°, would hide a mistake."""
-    data = [d for d in derivation.study.machine.data.data.values() if d.drawn or d.coaxial]
+    data = [d for d in machine.data if d.drawn or d.coaxial]
     pairs = [
         (a.symbol, b.symbol)
         for a, b in combinations(data, 2)
@@ -129,9 +154,4 @@ def distinctness_rules(derivation: Derivation, pins: Mapping[Symbol, float]) -> 
             fit &= np.abs(np.sin(4 * values[angle])) > 1e-6
         return fit
 
-    return [Rule("no two data are equal, and no angle is a multiple of 45°", holds)]
-
-
-def telling_rules(derivation: Derivation) -> list[Rule]:
-    numeric = (q.answer for q in derivation.questions.values() if isinstance(q.answer, Numeric))
-    return [Rule("", answer.application.telling) for answer in numeric if answer.application.formula != 0]
+    return Rule("no two data are equal, and no angle is a multiple of 45°", holds)

@@ -4,7 +4,7 @@ from sympy import Symbol
 
 from generator.exercises.answers import Count, Numeric, Symbolic
 from generator.exercises.derivation import Derived
-from generator.exercises.numbers import unit_latex
+from generator.exercises.numbers import USUAL_FIGURES, unit_latex
 from generator.exercises.study import Study
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Equality, Twist
@@ -19,7 +19,7 @@ def hint_of(derived: Derived) -> str:
         if answer.unit_text in ("deg", "°"):
             name = "setting.hint-degrees"
         return study.say(
-            name, unit=f"${unit_latex(answer.unit, study.language)}$", figures=answer.figures or 3
+            name, unit=f"${unit_latex(answer.unit, study.language)}$", figures=answer.figures or USUAL_FIGURES
         )
     if not isinstance(answer, Symbolic):
         return ""

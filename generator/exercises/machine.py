@@ -1,25 +1,35 @@
 """One structure of an exercise as a working mechanism: its data, its rules and its states."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
-from itertools import combinations, islice
+from functools import cached_property, lru_cache, partial
+from itertools import combinations, islice, product
+from typing import NamedTuple
 
 import numpy as np
-from sympy import S, Symbol
+from sympy import Symbol
 
 from generator.exercises.data import DataTable, Datum, read_data
 from generator.exercises.describe import describe_mechanism
 from generator.exercises.dimensions import LENGTH
-from generator.exercises.formulas import Comparison, unit_of
+from generator.exercises.formulas import unit_of
 from generator.exercises.gear_data import with_gearing
 from generator.exercises.sampling import BATCH, Sieve, first_rows, passing
 from generator.exercises.structure import Structure
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
 from generator.mechanics.errors import GeometryMismatch, MechanismError
-from generator.mechanics.evaluate import Array, Values, evaluate, magnitude, rows, size_of, stacked
+from generator.mechanics.evaluate import (
+    Array,
+    Values,
+    evaluate,
+    finite_rows,
+    magnitude,
+    rows,
+    size_of,
+    stacked,
+)
 from generator.mechanics.gearing import Rule, gear_rules
 from generator.mechanics.loops import check_joints, find_owners
 from grader.errors import InputError
@@ -29,6 +39,8 @@ STATES = 64
 """Rows of the table that answers are judged on."""
 POSE_SAMPLES = 16
 BATCHES = 200
+ROAMINGS = 12
+"""Tries at filling that table, since some assumptions can be met in part of the range only."""
 MOST_REVERSALS = 15
 """Every choice of directions for four sliders."""
 LOOSENESS = (0.2, 0.05, 0.01, 0.001)
@@ -46,6 +58,17 @@ class Regime:
     def constraints(self) -> Constraints:
         return self.assembly.constraints
 
+    def moves_like(self, other: "Regime") -> bool:
+        """Whether both go through the same positions, at whatever rates."""
+        return self.constraints.residuals[0] == other.constraints.residuals[0]
+
+
+class Requirement(NamedTuple):
+    """A rule of the file's own, which is waived when all its data are set."""
+
+    data: set[Symbol]
+    rule: Rule
+
 
 class Machine:
     def __init__(self, structure: Structure) -> None:
@@ -58,11 +81,10 @@ class Machine:
             for solid in self.mechanism.solids:
                 self.kinematics.chain(solid, self.mechanism.frame)
             self.data = DataTable(with_gearing(data, self.kinematics))
-            self.requirements = [self._requirement(index) for index in range(len(structure.spec.require))]
+            self._written = [self._requirement(index) for index in range(len(structure.spec.require))]
+            ranged = [_among_choices(datum) for datum in self.data if datum.coaxial and datum.choices]
+            self.requirements = [*self._written, *ranged]
             drawn = [datum.symbol for datum in data.values() if datum.drawn]
-            self.requirements += [
-                _among_choices(d) for d in self.data.data.values() if d.coaxial and d.choices
-            ]
             self.design_rules = [*self._data_rules(), *gear_rules(self.kinematics, drawn)]
             self.samples = self._draw_samples()
             self.assembly = self._assembly(Assumptions(self.mechanism.held))
@@ -73,7 +95,12 @@ class Machine:
     def check_joints(self) -> None:
         check_joints(self.kinematics, self.owners, self.usual.states)
 
-    def _requirement(self, index: int) -> tuple[Comparison, Rule]:
+    def rules(self, pinned: Collection[Symbol] = ()) -> list[Rule]:
+        """Those that need no assembling. A teacher who sets every datum of a `require` has the last word."""
+        required = (rule for data, rule in self.requirements if not (data and data <= set(pinned)))
+        return [*required, *self.design_rules]
+
+    def _requirement(self, index: int) -> Requirement:
         text = self.structure.spec.require[index]
         with self.structure.blamed("require", index):
             comparison = self.scope.comparison(text)
@@ -81,13 +108,13 @@ class Machine:
                 raise MechanismError(
                     f"{min(map(str, moving))} is not a datum", "`require` compares data only"
                 )
-        slack = -1e-9 if comparison.operator in ("<=", ">=") else 1e-9
 
         def holds(values: Values) -> Array:
-            size = magnitude(comparison.left, values) + magnitude(comparison.right, values)
-            return evaluate(comparison.margin, values) > slack * size - 1e-300 * (slack < 0)
+            rounding = 1e-9 * (magnitude(comparison.left, values) + magnitude(comparison.right, values))
+            margin = evaluate(comparison.margin, values)
+            return margin >= -rounding if comparison.operator in ("<=", ">=") else margin > rounding
 
-        return comparison, Rule(text, holds, ("require", index))
+        return Requirement(comparison.margin.free_symbols, Rule(text, holds, ("require", index)))
 
     def _data_rules(self) -> list[Rule]:
         def sound(datum: Datum) -> Rule:
@@ -99,9 +126,7 @@ class Machine:
             text = f"{datum.symbol} is a positive{' whole' * datum.whole} number"
             return Rule(text, holds, ("data", datum.symbol.name))
 
-        return [
-            sound(datum) for datum in self.data.data.values() if datum.whole or datum.definition is not None
-        ]
+        return [sound(datum) for datum in self.data if datum.whole or datum.definition is not None]
 
     @cached_property
     def motion_rule(self) -> Rule:
@@ -124,15 +149,10 @@ class Machine:
 
     def _draw_samples(self, count: int = POSE_SAMPLES) -> Values:
         random = np.random.default_rng(0)
-        rules = [*(rule for _, rule in self.requirements), *self.design_rules]
-        return first_rows(passing(lambda size: self.draw(random, size, {}), rules, BATCHES), count)
+        return first_rows(passing(partial(self.draw, random, {}), self.rules(), BATCHES), count)
 
-    def draw(self, random: np.random.Generator, count: int, pins: Mapping[Symbol, float]) -> Values:
-        return self._padded(self.data.draw(random, count, pins), count)
-
-    def _padded(self, values: Values, count: int) -> Values:
-        """A table needs one column to have rows, even if the exercise has no data."""
-        return values or {Symbol("_"): np.zeros(count)}
+    def draw(self, random: np.random.Generator, pins: Mapping[Symbol, float], count: int) -> Values:
+        return _padded(self.data.draw(random, count, pins), count)
 
     def _assembly(self, assumptions: Assumptions) -> Assembly:
         used = {symbol for link in self.mechanism.links for symbol in link.vector.free_symbols}
@@ -153,14 +173,12 @@ class Machine:
                 ("geometry",) if self.mechanism.geometry else ("joints",),
             )
         if inputs and len(inputs) != len(free):
-            fix = (
-                "a vector that closes a loop, a mesh or a `held` solid may be missing"
-                if len(free) > len(inputs)
-                else ""
-            )
+            fix = f"list {len(free)} under `input`"
+            if len(free) > len(inputs):
+                fix += "; or else a vector that closes a loop, a mesh or a `held` solid may be missing"
             raise MechanismError(
                 f"the mechanism has mobility {len(free)} ({names}), but `input` lists {len(inputs)}",
-                f"list {len(free)} under `input`" + (f"; or else {fix}" if fix else ""),
+                fix,
                 ("input",),
             )
         independent = self.assembly.split(0, [q.position for q in inputs])[0]
@@ -176,27 +194,23 @@ class Machine:
                 )
 
     def name_of(self, position: Symbol) -> str:
-        coordinate = self.mechanism.coordinate(position)
-        return (coordinate.position if coordinate.named else coordinate.rate).name
+        return self.mechanism.coordinate(position).shown.name
 
     def _scatter(self) -> Values:
         """Constants for the tables of states."""
         random = np.random.default_rng(1)
-        written = self.requirements[: len(self.structure.spec.require)]
-        rules = [*(rule for _, rule in written), *self._data_rules()]
+
+        def draw(looseness: float, count: int) -> Values:
+            return _padded(self.data.scatter(random, count, looseness), count)
+
+        rules = [*(rule for _, rule in self._written), *self._data_rules()]
         sieve, found = Sieve([self.motion_rule]), []
-        for looseness in LOOSENESS:
-            for attempt in range(3):
-
-                def draw(count: int, looseness: float = looseness) -> Values:
-                    return self._padded(self.data.scatter(random, count, looseness), count)
-
-                if (
-                    buildable := sieve(first_rows(passing(draw, rules, BATCHES), STATES * 3 << attempt))
-                ) is not None:
-                    found.append(buildable)
-                if sum(map(size_of, found)) >= 2 * STATES:
-                    return rows(stacked(found), slice(2 * STATES))
+        for looseness, count in product(LOOSENESS, (3 * STATES, 6 * STATES, 12 * STATES)):
+            candidates = first_rows(passing(partial(draw, looseness), rules, BATCHES), count)
+            if (buildable := sieve(candidates)) is not None:
+                found.append(buildable)
+            if sum(map(size_of, found)) >= 2 * STATES:
+                return rows(stacked(found), slice(2 * STATES))
         if not found:
             raise sieve.refusal()
         return rows(stacked(found), np.arange(2 * STATES) % sum(map(size_of, found)))
@@ -210,9 +224,9 @@ class Machine:
 
     def _states(self, assembly: Assembly) -> Values:
         random, found = np.random.default_rng(2), []
-        for _ in range(12):
+        for _ in range(ROAMINGS):
             states = assembly.state(self._constants, {}, random, roam=True)
-            found.append(rows(states, np.isfinite(np.stack(list(states.values()))).all(axis=0)))
+            found.append(finite_rows(states))
             if sum(map(size_of, found)) >= STATES:
                 return rows(stacked(found), slice(STATES))
         raise MechanismError(
@@ -229,16 +243,21 @@ class Machine:
         """Degrees, or the unit of the first length among the data."""
         if self.mechanism.coordinate(position).angular:
             return unit_of("deg")
-        return next((d.unit for d in self.data.data.values() if d.unit.dimension == LENGTH), unit_of("m"))
+        return next((d.unit for d in self.data if d.unit.dimension == LENGTH), unit_of("m"))
 
 
-def _among_choices(datum: Datum) -> tuple[Comparison, Rule]:
+def _padded(values: Values, count: int) -> Values:
+    """A table needs one column to have rows, even if the exercise has no data."""
+    return values or {Symbol("_"): np.zeros(count)}
+
+
+def _among_choices(datum: Datum) -> Requirement:
     rule = Rule(
         f"{datum.symbol} = {datum.definition}, which makes the train coaxial, is one of its values",
         lambda values: np.isclose(values[datum.symbol][:, None], datum.choices).sum(axis=1) > 0,
         ("data", datum.symbol.name),
     )
-    return Comparison(datum.symbol, ">", S.Zero), rule
+    return Requirement({datum.symbol}, rule)
 
 
 @lru_cache(maxsize=128)

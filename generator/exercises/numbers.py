@@ -5,6 +5,9 @@ from math import floor, log10
 from grader.units import Unit
 from grader.wording import Language
 
+USUAL_FIGURES = 3
+"""Of a result, unless its question demands another number."""
+
 
 def number_latex(value: float, language: Language, figures: int = 6, *, padded: bool = False) -> str:
     """`padded` keeps the trailing zeros, which a result needs to show its precision."""

@@ -3,8 +3,7 @@
 import numpy as np
 from sympy import Expr
 
-from generator.exercises.answers import Answer, Choice, Decision, Numeric, Symbolic
-from generator.exercises.application import Application
+from generator.exercises.answers import Answer, Choice, Symbolic
 from generator.exercises.study import Study
 from generator.mechanics.evaluate import evaluate, rows
 from generator.mechanics.vectors import Equality, Twist, Vec
@@ -27,12 +26,9 @@ def _numbers(answer: Answer, study: Study) -> list[float]:
     states = rows(study.states, slice(ROWS_COMPARED))
     if isinstance(answer, Symbolic):
         return [x for formula in _formulas(answer.value, study) for x in evaluate(formula, states)]
-    applications: tuple[Application, ...] = ()
-    if isinstance(answer, Numeric | Decision):
-        applications = answer.sides if isinstance(answer, Decision) else (answer.application,)
     constants = {symbol: states[symbol] for symbol in study.mechanism.constants}
     chosen = [answer.right] if isinstance(answer, Choice) else []
-    return [*chosen, *(x for application in applications for x in application.value(constants))]
+    return [*chosen, *(x for application in answer.applications for x in application.value(constants))]
 
 
 def same_answer(answer: Answer, mirrored: Answer, study: Study) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Values, rows, size_of, stacked
+from generator.mechanics.evaluate import Array, Values, rows, size_of, stacked
 from generator.mechanics.gearing import Rule
 
 BATCH = 512
@@ -18,15 +18,21 @@ class Sieve:
         self._rules = rules
         self._furthest = 0
 
-    def __call__(self, values: Values) -> Values | None:
-        for index, rule in enumerate(self._rules):
-            self._furthest = max(self._furthest, index)
+    def kept(self, values: Values) -> Array:
+        """The indices of the rows that pass."""
+        indices = np.arange(size_of(values))
+        for place, rule in enumerate(self._rules):
+            self._furthest = max(self._furthest, place)
             with np.errstate(all="ignore"):
-                passed = np.broadcast_to(rule.holds(values), size_of(values))
-            if not passed.any():
-                return None
-            values = rows(values, passed)
-        return values
+                passed = np.broadcast_to(rule.holds(values), len(indices))
+            indices, values = indices[passed], rows(values, passed)
+            if not len(indices):
+                break
+        return indices
+
+    def __call__(self, values: Values) -> Values | None:
+        indices = self.kept(values)
+        return rows(values, indices) if len(indices) else None
 
     def refusal(self) -> MechanismError:
         rule = self._rules[self._furthest]

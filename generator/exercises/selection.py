@@ -2,23 +2,19 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from generator.document import Block
 from generator.exercises.derivation import Derivation, Derived
-from generator.exercises.questions.sizing import Value
-from generator.exercises.setting import setting_blocks
+from generator.exercises.setting import Withheld, setting_blocks
 from grader import key
 from grader.errors import InputError
 from grader.files.validation import suggestion
 
 Points = tuple[tuple[str, float | None], ...]
 """The ids kept, each with its points if not the file's."""
-
-_FORMULA_KEYS = ("of", "that", "such_that")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,31 +25,27 @@ class Selection:
     problem: key.Problem
 
     @cached_property
-    def withheld(self) -> set[str]:
+    def withheld(self) -> Withheld:
         kept = (self.derivation.questions[question.id] for question in self.problem.questions)
-        return {secret for derived in kept for secret in derived.ask.withholds()}
+        return sum((derived.ask.withholds() for derived in kept), Withheld())
 
     @cached_property
     def setting(self) -> list[Block]:
         return setting_blocks(self.derivation.study, self.withheld)
 
-    def preliminaries(self, question: str) -> list[Derived]:
-        return _left_out(self.derivation, question, [kept.id for kept in self.problem.questions])
+    @cached_property
+    def preliminaries(self) -> dict[str, list[Derived]]:
+        kept = [question.id for question in self.problem.questions]
+        return {question: _left_out(self.derivation, question, kept) for question in kept}
 
 
 def _left_out(derivation: Derivation, question: str, kept: Collection[str]) -> list[Derived]:
-    """The questions that this one names, by id or by symbol, and that the sheet does not have."""
-    ask = derivation.questions[question].ask
-    formulas = [str(getattr(ask, name, "")).strip() for name in _FORMULA_KEYS]
-    words = {word for formula in formulas for word in re.findall(r"\w+", formula)}
+    """The questions that this one builds on, even through others, and that the sheet does not have."""
+    derived = derivation.questions[question]
     found: list[Derived] = []
-    for name, earlier in derivation.questions.items():
-        if name == question:
-            break
-        if name not in kept and (
-            (isinstance(ask, Value) and name in formulas) or earlier.ask.symbol in words
-        ):
-            found += [*_left_out(derivation, name, kept), earlier]
+    for source in derived.ask.builds_on(derived.study):
+        if source.id not in kept:
+            found += [*_left_out(derivation, source.id, kept), derivation.questions[source.id]]
     return list(dict.fromkeys(found))
 
 

@@ -1,7 +1,6 @@
 """The part of a statement that describes the mechanism: solids, joints, geometry and data."""
 
-from collections.abc import Collection
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from sympy import Expr
 
@@ -16,6 +15,19 @@ from generator.mechanics.evaluate import Values
 from generator.mechanics.model import Joint, Link, Turn
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
+
+
+@dataclass(frozen=True)
+class Withheld:
+    """What a statement must not tell, because a question asks for it."""
+
+    joints: tuple[set[str], ...] = ()
+    """Each by its two solids."""
+    data: tuple[str, ...] = ()
+    input: bool = False
+
+    def __add__(self, other: "Withheld") -> "Withheld":
+        return Withheld(self.joints + other.joints, self.data + other.data, self.input or other.input)
 
 
 def joint_description(joint: Joint, study: Study) -> str:
@@ -52,8 +64,8 @@ def _parameters(joint: Joint, study: Study) -> list[str]:
     return found
 
 
-def _joint_item(joint: Joint, withheld: Collection[str], study: Study) -> str:
-    secret = f"joint:{joint.solid}/{joint.parent}" in withheld
+def _joint_item(joint: Joint, withheld: Withheld, study: Study) -> str:
+    secret = {joint.solid, joint.parent} in withheld.joints
     description = study.say("setting.joint-to-find") if secret else joint_description(joint, study)
     shown = replace(joint, travel=None) if secret and study.mechanism.geometry else joint
     parts = ", ".join([description, *_parameters(shown, study)])
@@ -86,7 +98,7 @@ def _geometry(study: Study) -> list[str]:
     ]
 
 
-def _roles(withheld: Collection[str], study: Study) -> list[str]:
+def _roles(withheld: Withheld, study: Study) -> list[str]:
     mechanism = study.mechanism
     sentences = []
     if mechanism.held:
@@ -94,8 +106,8 @@ def _roles(withheld: Collection[str], study: Study) -> list[str]:
         sentences.append(
             study.say("setting.held-many" if held[1:] else "setting.held", solids=study.listed(held))
         )
-    if "input" not in withheld and len(mechanism.inputs) == 1 < len(mechanism.coordinates):
-        ends = [q.position if q.named else q.rate for q in (mechanism.inputs[0], mechanism.output) if q]
+    if not withheld.input and len(mechanism.inputs) == 1 < len(mechanism.coordinates):
+        ends = [q.shown for q in (mechanism.inputs[0], mechanism.output) if q]
         key = "setting.input-output" if ends[1:] else "setting.input"
         sentences.append(study.say(key, input=ends[0], output=ends[-1]))
     for position, (low, high) in mechanism.motion.items():
@@ -112,7 +124,7 @@ def _bound(value: Expr, position: Position, study: Study) -> str:
     return study.math(quantity_latex(float(value), unit, study.language))
 
 
-def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
+def setting_blocks(study: Study, withheld: Withheld) -> list[Block]:
     """All but the data's values, and so the same for every variant."""
     mechanism = study.mechanism
     opening = [study.say("setting.solids", solids=", ".join(map(study.solid, mechanism.solids)))]
@@ -143,10 +155,10 @@ def setting_blocks(study: Study, withheld: Collection[str]) -> list[Block]:
     ]
 
 
-def data_block(study: Study, constants: Values, withheld: Collection[str]) -> list[Block]:
+def data_block(study: Study, constants: Values, withheld: Withheld) -> list[Block]:
     entries = []
     for datum in study.machine.data.in_printed_order:
-        if datum.hidden or f"datum:{datum.symbol}" in withheld:
+        if datum.hidden or datum.symbol.name in withheld.data:
             continue
         value = float(constants[datum.symbol][0])
         exact, rounded = (quantity_latex(value, datum.unit, study.language, figures) for figures in (9, 4))

@@ -1,5 +1,7 @@
 """A question as it is printed for one variant: its hint, its steps and its result."""
 
+from dataclasses import replace
+from functools import lru_cache
 from math import isclose
 from string import ascii_uppercase
 
@@ -9,82 +11,86 @@ from generator.document import Block, Formula, Paragraph, QuestionDocument, rich
 from generator.exercises.answers import Choice, Count, Decision, Numeric, Symbolic
 from generator.exercises.application_steps import application_steps
 from generator.exercises.charts import law_curve
-from generator.exercises.derivation import Derivation, Derived
+from generator.exercises.derivation import Derived
 from generator.exercises.hints import hint_of
-from generator.exercises.numbers import quantity_latex
+from generator.exercises.numbers import USUAL_FIGURES, quantity_latex
+from generator.exercises.results import Instants
+from generator.exercises.study import Study
 from generator.mechanics.evaluate import Values
 from generator.mechanics.symbols import order_of
 from grader import key
 
 
 def question_document(
-    derivation: Derivation, derived: Derived, points: float, constants: Values, result: key.Result | None
+    derived: Derived, constants: Values, instants: Instants, result: key.Result | None
 ) -> QuestionDocument:
-    answer, study = derived.answer, derived.study
-    steps: list[Block] = []
-    for step in answer.steps:
-        steps += step() if callable(step) else [step]
-    options = answer.options if isinstance(answer, Choice | Decision) else ()
-    after: list[Block] = []
-    boxed: Formula | Paragraph
-    if isinstance(answer, Symbolic):
-        sides = [answer.label, answer.value] if answer.label else [answer.value]
-        boxed = answer.shown or study.line(*sides)
-        steps = steps[:-1] if steps[-1:] == [boxed] else steps
-        if answer.curve:
-            marked = _marked_state(derivation, derived, answer.curve[0], constants)
-            after += law_curve(study.machine, study.regime, answer.curve, constants, marked, study.language)
-    elif isinstance(answer, Count):
-        boxed = study.line(*filter(None, (answer.label, str(answer.value))))
-    elif isinstance(answer, Numeric):
-        assert result
-        steps += application_steps(answer.application, answer.label, answer.unit, constants, study)
-        number = result.value / answer.unit.factor
-        exact = answer.whole or (
-            not answer.figures and isclose(number, float(f"{number:.5g}"), rel_tol=1e-12)
+    answer, study, shared = derived.answer, derived.study, _shared(derived)
+    if isinstance(answer, Symbolic) and answer.curve:
+        marked = _marked_state(study, answer.curve[0], instants)
+        curve = law_curve(study.machine, study.regime, answer.curve, constants, marked, study.language)
+        return replace(shared, after=tuple(curve))
+    if isinstance(answer, Numeric) and result:
+        steps = application_steps(
+            answer.application, answer.label, answer.unit, instants[answer.application], study
         )
-        figures = 6 if exact else answer.figures or 3
-        shown = quantity_latex(result.value, answer.unit, study.language, figures, padded=not exact)
-        boxed = Formula((answer.label, f"= {shown}" if exact else rf"\approx {shown}"))
-    else:
-        assert result
-        if isinstance(answer, Decision):
-            for side, label in zip(answer.sides, answer.side_labels, strict=True):
-                steps += application_steps(side, label, answer.unit, constants, study, compared=True)
-            sign = ">" if result.value == answer.when_greater else "<"
-            steps.append(Formula((answer.side_labels[0], f"{sign} {answer.side_labels[1]}")))
-        boxed = Paragraph(rich(f"{ascii_uppercase[int(result.value)]}. {options[int(result.value)]}"))
+        return replace(shared, steps=(*shared.steps, *steps), result=_number(answer, result.value, study))
+    if isinstance(answer, Decision) and result:
+        steps = [*shared.steps, *_comparison(answer, int(result.value), instants, study)]
+        return replace(shared, steps=tuple(dict.fromkeys(steps)), result=_option(answer, int(result.value)))
+    return shared
+
+
+@lru_cache(maxsize=2048)
+def _shared(derived: Derived) -> QuestionDocument:
+    """What all variants have in common; a result that depends on the data is left empty."""
+    answer, study = derived.answer, derived.study
+    steps = [block for step in answer.steps for block in (step() if callable(step) else [step])]
+    label = [answer.label] if answer.label else []
+    boxed: Formula | Paragraph = Formula(())
+    if isinstance(answer, Symbolic):
+        boxed = answer.shown or study.line(*label, answer.value)
+        steps = steps[:-1] if steps[-1:] == [boxed] else steps
+    elif isinstance(answer, Count):
+        boxed = study.line(*label, str(answer.value))
+    elif isinstance(answer, Choice):
+        boxed = _option(answer, answer.right)
     return QuestionDocument(
         id=derived.ask.id,
         kind=derived.kind,
-        points=points,
+        points=derived.ask.points,
         prompt=rich(derived.prompt),
         hint=rich(hint_of(derived)),
-        options=tuple(map(rich, options)),
-        steps=tuple(dict.fromkeys(steps) if isinstance(answer, Decision) else steps),
+        options=tuple(map(rich, answer.options)) if isinstance(answer, Choice | Decision) else (),
+        steps=tuple(steps),
         result=boxed,
-        after=tuple(after),
     )
 
 
-def _marked_state(derivation: Derivation, law: Derived, abscissa: Symbol, constants: Values) -> Values | None:
+def _option(answer: Choice | Decision, right: int) -> Paragraph:
+    return Paragraph(rich(f"{ascii_uppercase[right]}. {answer.options[right]}"))
+
+
+def _number(answer: Numeric, value: float, study: Study) -> Formula:
+    """In full if it is a count or a short decimal, else rounded."""
+    number = value / answer.unit.factor
+    if answer.whole or (not answer.figures and isclose(number, float(f"{number:.5g}"), rel_tol=1e-12)):
+        return Formula((answer.label, f"= {quantity_latex(value, answer.unit, study.language)}"))
+    shown = quantity_latex(value, answer.unit, study.language, answer.figures or USUAL_FIGURES, padded=True)
+    return Formula((answer.label, rf"\approx {shown}"))
+
+
+def _comparison(answer: Decision, right: int, instants: Instants, study: Study) -> list[Block]:
+    steps: list[Block] = []
+    for side, label in zip(answer.sides, answer.side_labels, strict=True):
+        steps += application_steps(side, label, answer.unit, instants[side], study, compared=True)
+    sign = ">" if right == answer.when_greater else "<"
+    return [*steps, Formula((answer.side_labels[0], f"{sign} {answer.side_labels[1]}"))]
+
+
+def _marked_state(study: Study, abscissa: Symbol, instants: Instants) -> Values | None:
     """That of the first numerical application that sets a position of the same mechanism."""
-    closure = law.study.regime.constraints.residuals[0]
-    for question in derivation.questions.values():
-        answer = question.answer
-        applications = (
-            [answer.application]
-            if isinstance(answer, Numeric)
-            else answer.sides
-            if isinstance(answer, Decision)
-            else []
-        )
-        for application in applications:
-            placed = any(order_of(symbol) == 0 for symbol in application.settings)
-            if (
-                placed
-                and application.regime.constraints.residuals[0] == closure
-                and abscissa in application.state(constants)
-            ):
-                return application.state(constants)
+    for application, state in instants.items():
+        placed = any(order_of(symbol) == 0 for symbol in application.settings)
+        if placed and application.regime.moves_like(study.regime) and abscissa in state:
+            return state
     return None

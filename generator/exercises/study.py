@@ -1,7 +1,8 @@
 """What a question has at hand while it derives its answer."""
 
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -26,6 +27,8 @@ from generator.mechanics.symbols import Coordinate, varying
 from generator.mechanics.vectors import Axis, Equality, Twist, Vec
 from grader.wording import Language, say
 
+WORD = re.compile(r"[A-Za-z]\w*'*")
+
 
 @dataclass(frozen=True)
 class Solved:
@@ -46,6 +49,8 @@ class Study:
     printer: Printer
     regime: Regime
     earlier: tuple[Solved, ...] = ()
+    taken_positive: list[Expr] = field(default_factory=list)
+    """Formulas of the data that lost their absolute value in some question: each draw must bear that out."""
 
     @classmethod
     def of(cls, machine: Machine, language: Language) -> "Study":
@@ -119,6 +124,11 @@ class Study:
                 return solved
         return None
 
+    def named_in(self, formula: str) -> list[Solved]:
+        """The earlier questions whose `symbol` a formula of the file uses."""
+        words = WORD.findall(formula)
+        return [solved for solved in self.earlier if solved.symbol in words]
+
     # Results
 
     @cached_property
@@ -155,7 +165,12 @@ class Study:
         if factor.is_Pow and not factor.exp.is_Integer:
             return factor
         signs = set(np.sign(evaluate(factor, self.states)))
-        return factor * int(signs.pop()) if len(signs) == 1 and not varying(factor) else Abs(factor)
+        if len(signs) != 1 or varying(factor):
+            return Abs(factor)
+        positive = factor * int(signs.pop())
+        if not positive.is_nonnegative and positive not in self.taken_positive:
+            self.taken_positive.append(positive)
+        return positive
 
     # Wording
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,18 +11,18 @@ import numpy as np
 from sympy import Symbol
 
 from generator.document import Block, ExerciseDocument, Figure, Paragraph, QuestionDocument, rich
-from generator.exercises.answers import Choice, Count, Decision, Numeric
 from generator.exercises.derivation import Derivation, Derived, derive
 from generator.exercises.drawing import draw_data
 from generator.exercises.fields import worded
 from generator.exercises.pictures import base_figures, diagram_frames, diagrams
 from generator.exercises.reading import Exercise
+from generator.exercises.results import Instants, instants_of, results_of
 from generator.exercises.selection import Selection, select
 from generator.exercises.setting import data_block
 from generator.exercises.solution import question_document
 from generator.exercises.structure import Structure
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Values, evaluate, magnitude
+from generator.mechanics.evaluate import Values, rows
 from grader import key
 from grader.errors import InputError
 from grader.files.validation import suggestion
@@ -31,6 +31,25 @@ from grader.wording import Language
 CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"
 """No vowel, so that a code spells no word, and no digit that a spreadsheet could read as a number."""
 CODE_LENGTH = 7
+DRAWN_TOGETHER = 64
+"""More students at a time take more memory and save no more time."""
+
+
+@dataclass(frozen=True)
+class _Lot:
+    """All the chance in one student's variant."""
+
+    digest: bytes
+
+    def stream(self) -> np.random.Generator:
+        return np.random.Generator(np.random.PCG64(int.from_bytes(self.digest[:16], "big")))
+
+    def pick(self, structures: Sequence[Structure]) -> Structure:
+        return structures[int.from_bytes(self.digest[16:24], "big") % len(structures)]
+
+    @property
+    def code(self) -> str:
+        return "".join(CODE_LETTERS[byte % len(CODE_LETTERS)] for byte in self.digest[-CODE_LENGTH:])
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +57,7 @@ class DrawnVariant:
     selection: Selection
     constants: Values
     """One row."""
+    instants: Instants
     variant: key.Variant
 
     @property
@@ -71,12 +91,12 @@ class DrawnVariant:
     def _question(self, question: key.Question) -> QuestionDocument:
         def printed(derived: Derived) -> QuestionDocument:
             result = self.variant.results.get(derived.ask.id)
-            return question_document(self.derivation, derived, question.points, self.constants, result)
+            return question_document(derived, self.constants, self.instants, result)
 
         own = printed(self.derivation.questions[question.id])
-        earlier = (printed(derived) for derived in self.selection.preliminaries(question.id))
+        earlier = map(printed, self.selection.preliminaries[question.id])
         steps = [block for document in earlier for block in (*document.steps, document.result)]
-        return replace(own, prompt=rich(question.prompt), steps=(*steps, *own.steps))
+        return replace(own, points=question.points, prompt=rich(question.prompt), steps=(*steps, *own.steps))
 
     def frames(self, count: int) -> list[tuple[str, Figure]]:
         """The linkage's diagram along its input's motion, each with the input's value in LaTeX."""
@@ -93,25 +113,58 @@ def draw_variant(
     questions: Mapping[str, float | None] | None = None,
 ) -> DrawnVariant:
     """`pins` sets data or structural choices; `questions` picks some, with their points if not the file's."""
-    digest = hashlib.sha256(json.dumps([seed, student, exercise.id]).encode()).digest()
-    random = np.random.Generator(np.random.PCG64(int.from_bytes(digest[:16], "big")))
-    pins = dict(pins or {})
-    structure = _pick_structure(exercise, int.from_bytes(digest[16:24], "big"), pins)
-    derivation = derive(exercise, structure, language)
-    with structure.blamed("data"):
-        constants = draw_data(derivation, random, read_pins(derivation, pins))
-    selection = select(derivation, None if questions is None else tuple(questions.items()))
-    results = {q.id: _result(derivation.questions[q.id], constants) for q in selection.problem.questions}
-    variant = key.Variant(
-        problem=selection.name,
-        code="".join(CODE_LETTERS[byte % len(CODE_LETTERS)] for byte in digest[-CODE_LENGTH:]),
-        data={symbol.name: float(constants[symbol][0]) for symbol in derivation.study.mechanism.constants},
-        results={question: result for question, result in results.items() if result},
-    )
-    return DrawnVariant(selection, constants, variant)
+    return draw_variants(exercise, seed, [student], language, pins, questions)[0]
 
 
-def _pick_structure(exercise: Exercise, draw: int, pins: Mapping[str, str]) -> Structure:
+def draw_variants(
+    exercise: Exercise,
+    seed: int,
+    students: Sequence[str],
+    language: Language = "fr",
+    pins: Mapping[str, str] | None = None,
+    questions: Mapping[str, float | None] | None = None,
+) -> list[DrawnVariant]:
+    """What `draw_variant` gives each of these students, in much less time."""
+    pins = pins or {}
+    structures = _fitting_structures(exercise, pins)
+    lots = [_Lot(hashlib.sha256(json.dumps([seed, s, exercise.id]).encode()).digest()) for s in students]
+    groups: dict[Structure, list[_Lot]] = {}
+    for lot in lots:
+        groups.setdefault(lot.pick(structures), []).append(lot)
+    drawn: dict[_Lot, DrawnVariant] = {}
+    for structure, group in groups.items():
+        derivation = derive(exercise, structure, language)
+        selection = select(derivation, None if questions is None else tuple(questions.items()))
+        for start in range(0, len(group), DRAWN_TOGETHER):
+            together = group[start : start + DRAWN_TOGETHER]
+            drawn.update(zip(together, _draw_together(selection, together, pins), strict=True))
+    return [drawn[lot] for lot in lots]
+
+
+def _draw_together(
+    selection: Selection, lots: Sequence[_Lot], pins: Mapping[str, str]
+) -> Iterator[DrawnVariant]:
+    derivation = selection.derivation
+    with derivation.structure.blamed("data"):
+        constants = draw_data(derivation, [lot.stream() for lot in lots], read_pins(derivation, pins))
+    instants = instants_of(derivation, constants)
+    results = {
+        question.id: results_of(derivation.questions[question.id], constants, instants)
+        for question in selection.problem.questions
+    }
+    for row, lot in enumerate(lots):
+        own = slice(row, row + 1)
+        variant = key.Variant(
+            problem=selection.name,
+            code=lot.code,
+            data={s.name: float(constants[s][row]) for s in derivation.study.mechanism.constants},
+            results={question: found[row] for question, found in results.items() if found},
+        )
+        states = {application: rows(state, own) for application, state in instants.items()}
+        yield DrawnVariant(selection, rows(constants, own), states, variant)
+
+
+def _fitting_structures(exercise: Exercise, pins: Mapping[str, str]) -> list[Structure]:
     fitting = list(exercise.structures)
     for name in fitting[0].choices.keys() & pins.keys():
         options = list(dict.fromkeys(structure.choices[name] for structure in fitting))
@@ -120,8 +173,7 @@ def _pick_structure(exercise: Exercise, draw: int, pins: Mapping[str, str]) -> S
                 f"`{name}` cannot be `{pins[name]}`", exercise.path, fix=suggestion(pins[name], options)
             )
         fitting = [structure for structure in fitting if structure.choices[name] == pins[name]]
-    fitting = [s for s in fitting if pins.keys() <= {*s.choices, *s.spec.data}] or fitting
-    return fitting[draw % len(fitting)]
+    return [s for s in fitting if pins.keys() <= {*s.choices, *s.spec.data}] or fitting
 
 
 def read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, float]:
@@ -136,26 +188,6 @@ def read_pins(derivation: Derivation, pins: Mapping[str, str]) -> dict[Symbol, f
             with structure.blamed("data", name):
                 values[table.data[name].symbol] = table.read_pin(name, str(text))
     return values
-
-
-def _result(derived: Derived, constants: Values) -> key.Result | None:
-    answer = derived.answer
-    if isinstance(answer, Count | Choice):
-        return key.Result(value=answer.value if isinstance(answer, Count) else answer.right)
-    if isinstance(answer, Decision):
-        first, second = (side.value(constants)[0] for side in answer.sides)
-        return key.Result(value=answer.when_greater if first > second else 1 - answer.when_greater)
-    if not isinstance(answer, Numeric):
-        return None
-    application = answer.application
-    state = application.state(constants)
-    value, size = (float(measure(application.formula, state)[0]) for measure in (evaluate, magnitude))
-    return key.Result(
-        value=0 if abs(value) <= 1e-9 * size else value,
-        margin=1e-3 * (size or answer.unit.factor),
-        state={symbol.name: float(column[0]) for symbol, column in state.items() if np.isfinite(column[0])},
-        mistakes=tuple(application.mistakes(constants, derived.study.machine.data, answer.unit)),
-    )
 
 
 def _paragraphs(text: str) -> tuple[Block, ...]:

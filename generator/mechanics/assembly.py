@@ -22,12 +22,15 @@ from generator.mechanics.newton import CONVERGED, Equations
 
 STEP = np.radians(10)
 """Small enough for Newton's method to stay on its branch."""
-MOST_STEPS = 48
+FEWEST_STEPS, MOST_STEPS = 3, 48
+RESIZING_STEPS = 4
+"""From one set of dimensions to another."""
 ON_THE_WAY = 1e-4
 """The precision of a state that only leads to the next."""
 DEAD_POINT = 0.04
 """A Jacobian that falls to this share of its largest value is too near a dead point for an exercise."""
 GUESSES = 8
+"""Per sample, for the positions that the pose leaves out."""
 USUAL_ANGLES = np.radians([35, 25, 40, 30])
 """Where the pose says nothing: easy to read on a diagram, and hiding no sine or cosine."""
 
@@ -99,7 +102,8 @@ class Assembly:
             return evaluate(low, constants), evaluate(high, constants)
         if self.mechanism.coordinate(position).angular:
             return np.full(size_of(constants), -np.pi), np.full(size_of(constants), np.pi)
-        middle, spread = self._posed(position, constants), 0.6 if self.linear else 0.1
+        middle = self._posed(position, constants)
+        spread = 0.6 if self.linear else 0.1  # A loop may not close far from its pose.
         return middle - spread * np.abs(middle), middle + spread * np.abs(middle)
 
     def _assemble(self, samples: Values) -> Values:
@@ -130,6 +134,7 @@ class Assembly:
         return self._unwound(rows(states, slice(best, best + 1)), posed, int(best))
 
     def _distance_to_pose(self, states: Values, posed: Values, stiff: set[Symbol]) -> Array:
+        """Where the pose is silent, a length is positive, and a usual angle only breaks ties."""
         states = self.with_definitions(states, 0)
         distance = np.zeros(size_of(states))
         for q in self.mechanism.coordinates:
@@ -154,37 +159,48 @@ class Assembly:
         return state
 
     def _walk(
-        self, start: Values, target: Values, followers: Sequence[Symbol], steps: int
+        self, start: Values, target: Values, followers: Sequence[Symbol], steps: Array
     ) -> list[tuple[Values, Array]]:
-        """Each state on a straight way to `target`, with its distance from a dead point."""
+        """Each state on a straight way to `target`, with its distance from a dead point.
+
+        Each row takes its own number of steps, then waits: its way owes nothing to the other rows.
+        """
         way: list[tuple[Values, Array]] = []
         previous = current = start
-        for share in np.linspace(0, 1, steps + 1)[1:]:
-            guess = {**current, **{s: start[s] + share * (end - start[s]) for s, end in target.items()}}
-            guess.update({s: 2 * current[s] - previous[s] for s in followers})
-            previous = current
-            current, determinant = self._levels[0].correct(
-                guess, followers, CONVERGED if share == 1 else ON_THE_WAY
-            )
+        gaps = {symbol: end - start[symbol] for symbol, end in target.items()}
+        for step in range(1, steps.max() + 1):
+            share = np.minimum(step / steps, 1)
+            guess = {**current, **{symbol: start[symbol] + share * gap for symbol, gap in gaps.items()}}
+            guess.update({symbol: 2 * current[symbol] - previous[symbol] for symbol in followers})
+            precision = np.where(step == steps, CONVERGED, ON_THE_WAY)
+            previous, (current, determinant) = current, self._levels[0].correct(guess, followers, precision)
+            if (arrived := step > steps).any():
+                current.update({s: np.where(arrived, previous[s], current[s]) for s in followers})
+                determinant = np.where(arrived, way[-1][1], determinant)
             way.append((current, determinant))
         return way
 
     def _move(self, start: Values, target: Values, followers: Sequence[Symbol]) -> list[tuple[Values, Array]]:
-        gaps = [
-            np.nan_to_num(np.abs(end - start[s]) / self._unit(s, start)).max() for s, end in target.items()
-        ]
-        steps = 1 if self.linear else int(np.clip(np.ceil(max(gaps, default=0) / STEP), 3, MOST_STEPS))
-        return self._walk(start, target, followers, steps)
+        if self.linear or not target:
+            return self._walk(start, target, followers, np.array([1]))
+        gaps = [np.abs(end - start[symbol]) / self._unit(symbol, start) for symbol, end in target.items()]
+        steps = np.clip(np.ceil(np.nan_to_num(gaps).max(axis=0) / STEP), FEWEST_STEPS, MOST_STEPS)
+        return self._walk(start, target, followers, steps.astype(int))
+
+    def _resized(self, states: Values, target: Values) -> Values:
+        steps = np.array([1 if self.linear else RESIZING_STEPS])
+        state, determinant = self._walk(states, target, self.followers, steps)[-1]
+        return state if self.linear else self._blanked(state, np.sign(determinant) != self._nominal_sign)
+
+    def resized(self, states: Values, target: Values) -> Values:
+        """These states carried to other constants and drivers; NaN where they leave their branch."""
+        return self.with_definitions(self._resized(states, target), 0)
 
     def _pose(self, constants: Values) -> Values:
         """The positions of the pose for these constants; NaN where it cannot be reached on its branch."""
         start = rows(self._nominal, np.zeros(size_of(constants), dtype=int))
-        target = {**constants, **{driver: self._posed(driver, constants) for driver in self.drivers}}
-        way = self._walk(start, target, self.followers, 1 if self.linear else 4)
-        state, determinant = way[-1]
-        if self.linear:
-            return state
-        return self._blanked(state, np.sign(determinant) != self._nominal_sign)
+        posed = {driver: self._posed(driver, constants) for driver in self.drivers}
+        return self._resized(start, constants | posed)
 
     def _blanked(self, state: Values, lost: Array) -> Values:
         return {**state, **{position: np.where(lost, np.nan, state[position]) for position in self.followers}}
@@ -249,7 +265,10 @@ class Assembly:
     def state(
         self, constants: Values, settings: Values, random: np.random.Generator, *, roam: bool
     ) -> Values:
-        """A whole state with these settings. Free rates are drawn, and free positions too if `roam`."""
+        """A whole state with these settings.
+
+        Free rates are drawn: once for all rows, or for each if `roam`, which draws the free positions too.
+        """
         count = size_of(constants)
         given = [{s: v for s, v in settings.items() if s in level.symbols} for level in self._levels]
         for driver in self.split(0, list(given[0]))[0]:
@@ -259,7 +278,7 @@ class Assembly:
                 given[0][driver] = (
                     low + (high - low) * (random.permutation(count) + random.random(count)) / count
                 )
-        state = {**self.positions(constants, given[0]), **self._any_rates(count, random, constants)}
+        state = self.positions(constants, given[0]) | self._any_rates(count if roam else 1, random, constants)
         for order in (1, 2):
             state = self._levels[order].correct(
                 {**state, **given[order]}, self._followers(order, given[order])

@@ -43,12 +43,16 @@ def rows(values: Mapping[Symbol, Array], chosen: Array | slice) -> Values:
     return {symbol: column[chosen] for symbol, column in values.items()}
 
 
+def finite_rows(values: Values) -> Values:
+    return rows(values, np.isfinite(np.stack(list(values.values()))).all(axis=0))
+
+
 def stacked(tables: Sequence[Values]) -> Values:
     return {symbol: np.concatenate([table[symbol] for table in tables]) for symbol in tables[0]}
 
 
 def remembered(function: Callable[[Values], Values]) -> Callable[[Values], Values]:
-    """Keeps the results for small tables: a variant's key, solution and figures need the same states."""
+    """Keeps the results for small tables: each figure of a variant starts from the same pose."""
 
     @lru_cache(maxsize=REMEMBERED_TABLES)
     def by_content(columns: tuple[tuple[Symbol, bytes], ...]) -> Values:

@@ -9,6 +9,8 @@ from generator.mechanics.evaluate import Array, Formulas, Values, size_of
 
 MOST_ITERATIONS = 8
 """From a neighbouring state, more than this means a dead point or a loop that no longer closes."""
+MOST_DESCENTS = 60
+"""From a rough guess, whose steps are damped."""
 CONVERGED = 1e-10
 """The last step's size. The error left is about its square: rounding."""
 RANK_TOLERANCE = 1e-8
@@ -43,35 +45,45 @@ class Equations:
         return [symbol for symbol in self.symbols if symbol not in dependent], dependent
 
     def correct(
-        self, values: Values, unknowns: Sequence[Symbol], precision: float = CONVERGED
+        self, values: Values, unknowns: Sequence[Symbol], precision: Array | float = CONVERGED
     ) -> tuple[Values, Array]:
-        """The nearby solution, NaN where there is none, and a measure that is zero at a dead point."""
+        """The nearby solution, NaN where there is none, and a measure that is zero at a dead point.
+
+        Each row stops on its own, so that its result owes nothing to the others.
+        """
         values = dict(values)
+        determinant = np.ones(size_of(values))
         if not unknowns:
-            return values, np.ones(size_of(values))
+            return values, determinant
         columns = [self.symbols.index(symbol) for symbol in unknowns]
         current = np.stack([values[symbol] for symbol in unknowns], axis=1)
+        precision = np.reshape(precision, (-1, 1))
+        moving = np.ones(len(current), dtype=bool)
         with np.errstate(all="ignore"):
             for _ in range(MOST_ITERATIONS):
                 residuals, jacobian = self(values)
-                step, determinant = _solve(jacobian[:, :, columns], residuals)
-                current = current - step
+                step, latest = _solve(jacobian[:, :, columns], residuals)
+                current = np.where(moving[:, None], current - step, current)
+                determinant = np.where(moving, latest, determinant)
                 values.update(zip(unknowns, current.T, strict=True))
-                moving = (np.abs(step) > precision * (1 + np.abs(current))).any(axis=1)
+                moving &= (np.abs(step) > precision * (1 + np.abs(current))).any(axis=1)
                 if not moving.any():
                     break
-            # Least squares also settles where redundant equations contradict each other.
-            reach = np.abs(jacobian).sum(axis=2) * (1 + np.abs(current).max(axis=1, keepdims=True))
-            current[moving | (np.abs(residuals) > 10 * precision * reach + 1e-12).any(axis=1)] = np.nan
+            lost = moving | np.isnan(current).any(axis=1)
+            if self._count > len(unknowns):
+                # Least squares also settles where redundant equations contradict each other.
+                reach = np.abs(jacobian).sum(axis=2) * (1 + np.abs(current).max(axis=1, keepdims=True))
+                lost |= (np.abs(residuals) > 10 * precision * reach + 1e-12).any(axis=1)
+        current[lost] = determinant[lost] = np.nan
         values.update(zip(unknowns, current.T, strict=True))
-        return values, np.where(np.isnan(current).any(axis=1), np.nan, determinant)
+        return values, determinant
 
     def descend(self, values: Values, ease: Array) -> tuple[Values, Array]:
         """From a rough guess, a solution and whether it was found; symbols move in proportion to `ease`."""
         values = dict(values)
         current = np.stack([values[symbol] for symbol in self.symbols], axis=1)
         with np.errstate(all="ignore"):
-            for _ in range(60):
+            for _ in range(MOST_DESCENTS):
                 residuals, jacobian = (np.nan_to_num(part, posinf=0, neginf=0) for part in self(values))
                 scaled = jacobian * ease[:, None, :]
                 norms = np.maximum(np.linalg.norm(scaled, axis=2), 1e-12)
@@ -93,14 +105,24 @@ class Equations:
 
 
 def _solve(matrices: Array, residuals: Array) -> tuple[Array, Array]:
-    square = matrices.shape[1] == matrices.shape[2]
-    right = residuals[:, :, None]
-    if not square:
-        transposed = matrices.transpose(0, 2, 1)
-        matrices, right = transposed @ matrices, transposed @ right
+    """Newton's step and the determinant; by least squares if there are more equations than unknowns."""
+    if matrices.shape[1] == matrices.shape[2]:
+        return _solve_square(matrices, residuals)
+    transposed = matrices.transpose(0, 2, 1)
+    step, determinant = _solve_square(transposed @ matrices, (transposed @ residuals[:, :, None])[:, :, 0])
+    return step, np.sqrt(np.abs(determinant))
+
+
+def _solve_square(matrices: Array, right: Array) -> tuple[Array, Array]:
+    if matrices.shape[1] == 2:
+        # One plane loop, the usual case: Cramer's rule takes a fraction of LAPACK's time.
+        a, b, c, d = matrices[:, 0, 0], matrices[:, 0, 1], matrices[:, 1, 0], matrices[:, 1, 1]
+        determinant = a * d - b * c
+        step = np.stack([d * right[:, 0] - b * right[:, 1], a * right[:, 1] - c * right[:, 0]], axis=1)
+        return step / np.where(determinant == 0, np.nan, determinant)[:, None], determinant
     determinant = np.linalg.det(matrices)
     singular = ~np.isfinite(determinant) | (determinant == 0)
     matrices = np.where(singular[:, None, None], np.eye(matrices.shape[1]), matrices)
-    step = np.linalg.solve(matrices, right)[:, :, 0]
+    step = np.linalg.solve(matrices, right[:, :, None])[:, :, 0]
     step[singular] = np.nan
-    return step, determinant if square else np.sqrt(np.abs(determinant))
+    return step, determinant

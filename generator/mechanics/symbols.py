@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sympy import Add, Expr, Symbol
 
@@ -21,6 +22,7 @@ class Acceleration(Symbol):
 ORDERS = (Position, Rate, Acceleration)
 
 
+@lru_cache(maxsize=20_000)
 def order_of(expression: Expr) -> int:
     """The highest time derivative in it: 0 for positions, 1 for rates, -1 for a constant."""
     return max((order for order, kind in enumerate(ORDERS) if expression.atoms(kind)), default=-1)
@@ -51,6 +53,11 @@ class Coordinate:
             angular,
             named,
         )
+
+    @property
+    def shown(self) -> Position | Rate:
+        """What the statement calls it."""
+        return self.position if self.named else self.rate
 
     @property
     def symbols(self) -> tuple[Position, Rate, Acceleration]:

@@ -15,11 +15,14 @@ from generator.verification.report import Disagreement
 from generator.verification.trial import Equations
 from grader import tree
 from grader.notation import to_plain
+from grader.notation.walking import equations_of
 
 STEP = 1e-5
 RANK_DRAWS = 5
 """A rank is read on several draws, as one may lie near a dead point."""
 INDEPENDENT = 1e-6
+IDLE = 1e-10
+"""The share of the largest term below which another is only rounding."""
 
 
 def slopes(conditions: Sequence[Condition], state: State) -> Array:
@@ -63,6 +66,20 @@ def require_true(what: str, equation: tree.Equation, reader: Reader, state: Stat
             f"{what} `{to_plain(equation)}` is false in the simulation: its sides are {shown(left)} and"
             f" {shown(right)} ({wrong.size} of {state.draws.count} draws){whereabouts(state, row)}"
         )
+
+
+def idle_terms(reference: tree.Statement, reader: Reader, state: State) -> list[str]:
+    """The terms of an equation that stay zero beside others that do not, as in a parallelogram."""
+    idle = []
+    for equation in equations_of(reference) if isinstance(reference, tree.Equation | tree.System) else ():
+        terms = [
+            term for side in (equation.left, equation.right) for term in _terms(side) if term != tree.ZERO
+        ]
+        sizes = [np.abs(reader.value(term, state)).max() for term in terms]
+        if len(terms) < 3:
+            continue  # Of two terms, neither is zero without the other.
+        idle += [to_plain(term) for term, size in zip(terms, sizes, strict=True) if size < IDLE * max(sizes)]
+    return idle
 
 
 def _angle_sums(layout: Layout) -> list[Condition]:

@@ -4,14 +4,15 @@ import traceback
 from collections.abc import Mapping
 from pathlib import Path
 
-from generator.exercises.catalogue import BANK
+from generator.exercises.catalogue import in_bank
 from generator.exercises.charts import transmission_drawing
 from generator.exercises.reading import Exercise, read_exercise
 from generator.exercises.structure import Structure
-from generator.exercises.variants import DrawnVariant, draw_variant, read_pins
+from generator.exercises.variants import DrawnVariant, draw_variant, draw_variants, read_pins
+from generator.mechanics.evaluate import rows, size_of
 from generator.sheets.copies import check_formulas
 from generator.verification.report import Finding, Report
-from generator.verification.structure import StructureCheck
+from generator.verification.structure import MORE_DATA, StructureCheck
 from generator.verification.variety import admissible_data
 from grader.errors import InputError
 
@@ -19,8 +20,6 @@ FEWEST_VARIANTS = 200
 """With fewer, two students of one class get the same data too often."""
 FEWEST_DRAWS = 2
 """Per structure, however many structures share the draws."""
-MORE_DATA = 40
-"""Further sets of drawn data on which each formula is tried."""
 
 
 def verify_exercise(path: Path, pins: Mapping[str, str], draws: int, seed: int) -> Report:
@@ -44,23 +43,22 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
     variants = 0
     for structure in structures:
         own = {**structure.choices, **pins}
-        drawn = [draw_variant(exercise, seed, f"verify-{n}", "fr", own) for n in range(count)]
+        drawn = draw_variants(exercise, seed, [f"verify-{n}" for n in range(count)], "fr", own)
         derivation = drawn[0].derivation
         enough = max(MORE_DATA, FEWEST_VARIANTS - variants)
         data = admissible_data(derivation, read_pins(derivation, pins), enough) or drawn[0].constants
-        variants += len(next(iter(data.values())))
-        constants = derivation.study.mechanism.constants
-        check = StructureCheck(drawn, {symbol.name: data[symbol][:MORE_DATA] for symbol in constants})
+        variants += size_of(data)
+        check = StructureCheck(drawn, rows(data, slice(MORE_DATA)))
         check.run()
         english = draw_variant(exercise, seed, "verify-0", "en", own)
         failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
-        remarks += _missing_diagram(drawn[0])
+        remarks += [*check.remarks, *_missing_diagram(drawn[0])]
     if variants < FEWEST_VARIANTS and not pins:
         few = Finding(
             f"only {variants} distinct variant{'s' * (variants > 1)} found: students may get the same data",
             fix=f"to reach {FEWEST_VARIANTS}, widen the ranges under `data` or shorten their `step`",
         )
-        (failures if BANK.resolve() in exercise.path.resolve().parents else remarks).append(few)
+        (failures if in_bank(exercise.path) else remarks).append(few)
     answers = len(structures) * len(exercise.questions)
     return Report(exercise.path, tuple(dict.fromkeys(failures)), tuple(dict.fromkeys(remarks)), answers)
 

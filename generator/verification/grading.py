@@ -17,13 +17,12 @@ from grader.judging.homogeneity import dimension_of, unit_text
 from grader.judging.model_answers import model_answer
 from grader.key import Dimension, Question, Variant
 from grader.notation import Unreadable, read, to_plain
-from grader.notation.walking import is_vector, scalars_of, substituted
+from grader.notation.walking import equations_of, is_vector, scalars_of, substituted
 from grader.units import read_unit
 
 SPOILER = tree.Number(Fraction(137, 100))
 """A factor that no misreading of a unit, and no rounding, could explain."""
 _DECLARE = "if it holds the value of a quantity such as `30 cm`, declare that quantity under `data`"
-_ONE = tree.Number(Fraction(1))
 
 
 def check_dimensions(
@@ -42,7 +41,7 @@ def check_dimensions(
     if isinstance(reference, tree.Twist):
         wanted = [(reference.rotation, (0, 0, -1)), (reference.velocity, (1, 0, -1))]
     elif isinstance(reference, tree.Equation | tree.System):
-        wanted = [(tree.Sum((equation.left, equation.right)), None) for equation in _equations(reference)]
+        wanted = [(tree.Sum((equation.left, equation.right)), None) for equation in equations_of(reference)]
     else:
         wanted = [(reference, question.dimension)]
     for node, dimension in wanted:
@@ -52,10 +51,6 @@ def check_dimensions(
             raise Disagreement(f"`{question.reference}` has mixed dimensions. {flaw}", _DECLARE) from None
         if found and dimension and found != dimension:
             raise Disagreement(f"`{to_plain(node)}` is in {unit_text(found)}, not in {unit_text(dimension)}")
-
-
-def _equations(statement: tree.Equation | tree.System) -> Sequence[tree.Equation]:
-    return statement.equations if isinstance(statement, tree.System) else [statement]
 
 
 def check_marks(
@@ -97,7 +92,7 @@ def _spoilt(reference: tree.Statement, reader: Reader, state: State) -> str:
     def scaled(node: tree.Node, vector: bool) -> tree.Node:
         if reader.value(node, state).any():
             return tree.Product((SPOILER, node))
-        return tree.Vector(next(iter(reader.axes))) if vector else _ONE
+        return tree.Vector(next(iter(reader.axes))) if vector else tree.ONE
 
     if isinstance(reference, tree.Twist):
         return to_plain(
@@ -105,7 +100,7 @@ def _spoilt(reference: tree.Statement, reader: Reader, state: State) -> str:
         )
     if isinstance(reference, tree.Equation | tree.System):
         return " ; ".join(
-            to_plain(next(_falsified(equation, reader, state))) for equation in _equations(reference)
+            to_plain(next(_falsified(equation, reader, state))) for equation in equations_of(reference)
         )
     return to_plain(scaled(reference, is_vector(reference)))
 
@@ -117,7 +112,7 @@ def _falsified(equation: tree.Equation, reader: Reader, state: State) -> Iterato
         changed = tree.Equation(substituted(equation.left, change), substituted(equation.right, change))
         if misses(changed, reader, state).size == state.draws.count:
             yield changed
-    yield tree.Equation(equation.left, tree.Sum((equation.right, _ONE)))
+    yield tree.Equation(equation.left, tree.Sum((equation.right, tree.ONE)))
 
 
 def check_expected(

@@ -21,6 +21,7 @@ from generator.verification.trial import Equations, Measure, Option, Quantity
 from grader import tree
 from grader.key import Question, Result
 from grader.notation import latex_name
+from grader.notation.walking import equations_of
 from grader.wording import Language, say
 
 
@@ -36,8 +37,7 @@ def check_reference(
     if isinstance(reference, tree.Equation | tree.System):
         if not isinstance(measure, Equations):
             raise _other_kind(question)
-        written = reference.equations if isinstance(reference, tree.System) else [reference]
-        check_equations(written, measure, reader, state)
+        check_equations(equations_of(reference), measure, reader, state)
         return
     if not isinstance(measure, Quantity) or isinstance(reference, tree.Twist) != bool(measure.point):
         raise _other_kind(question)

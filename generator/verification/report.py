@@ -3,36 +3,33 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from grader.errors import InputError
+
 
 @dataclass(frozen=True)
 class Finding:
+    """What is wrong, or worth knowing; `question` is an id, and `line` is in the exercise file."""
+
     problem: str
     question: str | None = None
     line: int | None = None
     fix: str | None = None
 
+    def as_error(self, path: Path) -> InputError:
+        question = f"question `{self.question}`: " if self.question else ""
+        return InputError(question + self.problem, path, self.line, self.fix)
+
 
 @dataclass(frozen=True)
 class Report:
+    """An exercise is fit to hand out if it has no failure."""
+
     path: Path
     failures: tuple[Finding, ...]
     remarks: tuple[Finding, ...] = ()
     """Worth knowing, but nothing is wrong."""
     answers: int = 0
     """How many were checked: each question once per structure."""
-
-    def lines(self) -> list[str]:
-        return [
-            self._line(kind, finding)
-            for kind, findings in (("FAILED", self.failures), ("remark", self.remarks))
-            for finding in findings
-        ]
-
-    def _line(self, kind: str, finding: Finding) -> str:
-        place = f"{self.path}:{finding.line}" if finding.line else str(self.path)
-        question = f"question `{finding.question}`: " if finding.question else ""
-        fix = f"\n  fix: {finding.fix}" if finding.fix else ""
-        return f"{kind} {place}: {question}{finding.problem}{fix}"
 
 
 class Disagreement(Exception):

@@ -1,7 +1,5 @@
 """The key's states, relations and vectors decide the marks: they must be the simulation's too."""
 
-from fractions import Fraction
-
 import numpy as np
 
 from generator.mechanics.simulation.arithmetic import Array, rank
@@ -14,8 +12,6 @@ from generator.verification.formulas import Reader
 from generator.verification.report import Disagreement
 from grader import tree
 from grader.sampling.mechanism import Mechanism as Table
-
-_ZERO = tree.Number(Fraction(0))
 
 
 def replay(table: Table, simulator: Simulator) -> State:
@@ -57,7 +53,7 @@ def _check_freedom(table: Table, free: list[str]) -> None:
 
 def check_laws(table: Table, reader: Reader, state: State) -> None:
     situation = table.situation
-    laws = [tree.Equation(relation, _ZERO) for relation in table.relations]
+    laws = [tree.Equation(relation, tree.ZERO) for relation in table.relations]
     laws += [
         tree.Equation(tree.Scalar(name), table.formula(text)) for name, text in situation.definitions.items()
     ]

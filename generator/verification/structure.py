@@ -1,6 +1,6 @@
 """Every check on one structure of an exercise."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 
@@ -9,12 +9,13 @@ import numpy as np
 from generator.exercises.questions.ask import Ask
 from generator.exercises.variants import DrawnVariant
 from generator.mechanics.errors import MechanismError, Place
-from generator.mechanics.simulation.arithmetic import Array
+from generator.mechanics.evaluate import Values, size_of
 from generator.mechanics.simulation.layout import Layout
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.verification.agreement import require_reached
 from generator.verification.carries import check_carried_formula, check_carried_numbers, check_instants
+from generator.verification.equations import idle_terms
 from generator.verification.formulas import Reader
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.measuring import Measurer
@@ -28,12 +29,17 @@ from grader.notation import Unreadable, read
 
 SELDOM_REACHED = 0.1
 """The least share of its range over which a mechanism must be able to meet a question's assumptions."""
+MORE_DATA = 40
+"""Sets of drawn data on which each formula is tried."""
+MOST_JUDGED = 4
+"""Variants on which the grader is tried: it is slower than the simulation, and treats them all alike."""
 
 
 class StructureCheck:
-    def __init__(self, drawn: Sequence[DrawnVariant], more_data: Mapping[str, Array]) -> None:
-        """`drawn` are variants with all their questions; `more_data` are other data that could be drawn."""
+    def __init__(self, drawn: Sequence[DrawnVariant], more_data: Values) -> None:
+        """`drawn` are variants with the same questions; formulas are also tried on `more_data`."""
         self.failures: list[Finding] = []
+        self.remarks: list[Finding] = []
         self._derivation, self._problem = drawn[0].derivation, drawn[0].problem
         self._variants = [one.variant for one in drawn]
         self._judge = Judge(self._problem, language="en")
@@ -41,7 +47,8 @@ class StructureCheck:
         layout = Layout(machine.mechanism)
         data = {name: np.array([v.data[name] for v in self._variants]) for name in self._variants[0].data}
         self._printed = Draws(layout, data, len(drawn))
-        self._many = Draws(layout, more_data, len(next(iter(more_data.values()), drawn)))
+        more = {symbol.name: more_data[symbol] for symbol in machine.mechanism.constants}
+        self._many = Draws(layout, more, size_of(more_data))
         symbols = next(iter(self._problem.situations.values())).symbols
         self._reader = Reader(machine.mechanism, symbols, dict(machine.scope.vectors or {}))
         definitions = {symbol.name: formula for symbol, formula in machine.data.definitions.items()}
@@ -59,10 +66,12 @@ class StructureCheck:
             self._bench.simulator(Assumed(self._reader.mechanism.held), self._reader)
         if self.failures:
             return  # Every question would fail in the same words.
-        measurer = Measurer(self._bench, self._reader, self._questions)
+        measurer = Measurer(self._bench, self._reader, {q.id: q for q in self._derivation.problem.questions})
         for index, derived in enumerate(self._derivation.questions.values()):
             with self._recorded(("questions", index), derived.ask.id):
-                self._check(derived.ask, measurer.measure(derived.ask), ("questions", index))
+                measured = measurer.measure(derived.ask)
+                if derived.ask.id in self._questions:
+                    self._check(derived.ask, measured, ("questions", index))
 
     @contextmanager
     def _recorded(self, place: Place, question: str | None = None) -> Iterator[None]:
@@ -70,14 +79,15 @@ class StructureCheck:
             with np.errstate(all="ignore"):
                 yield
         except (Disagreement, MechanismError) as error:
-            self._fail(place, question, error.problem, error.fix)
+            self.failures.append(self._finding(place, question, error.problem, error.fix))
         except Unreadable as error:
-            self._fail(place, question, f"a formula of this answer cannot be read back: {error}", None)
+            problem = f"a formula of this answer cannot be read back: {error}"
+            self.failures.append(self._finding(place, question, problem))
 
-    def _fail(self, place: Place, question: str | None, problem: str, fix: str | None) -> None:
+    def _finding(self, place: Place, question: str | None, problem: str, fix: str | None = None) -> Finding:
         headline, newline, details = problem.partition("\n")
         located = self._derivation.structure.error(place, headline, fix)
-        self.failures.append(Finding(located.problem + newline + details, question, located.line, fix))
+        return Finding(located.problem + newline + details, question, located.line, fix)
 
     def _simulated(self, question: Question, simulator: Simulator, place: Place) -> State:
         """States over the whole motion, for drawn data and for the key's, whose own states get checked."""
@@ -89,9 +99,8 @@ class StructureCheck:
             state, table = self._roaming[simulator], self._judge.mechanism(question.id)
             self._states[question.situation, simulator] = state
             shared: Place = ("pose" if simulator.mechanism.pose else "joints",)
-            with (
-                self._recorded(shared) if question.situation == "main" else self._recorded(place, question.id)
-            ):
+            blamed = (shared, None) if question.situation == "main" else (place, question.id)
+            with self._recorded(*blamed):
                 state = self._states[question.situation, simulator] = state.beside(replay(table, simulator))
                 check_laws(table, self._reader, state)
         return self._states[question.situation, simulator]
@@ -107,15 +116,20 @@ class StructureCheck:
         else:
             reference = read(question.reference, self._judge.mechanism(ask.id).vocabulary)
             check_reference(question, reference, measured.measure, self._reader, state)
+            if idle := idle_terms(reference, self._reader, state):
+                problem = f"`{'`, `'.join(idle)}` is zero throughout the motion, so its sign cannot be marked"
+                fix = "to mark it, ask this of a mechanism whose lengths differ, or ask for the vector itself"
+                self.remarks.append(self._finding(place, ask.id, problem, fix))
             if question.carry:
                 check_carried_formula(
                     question, self._variants[0], measured.measure, self._judge, self._reader, state
                 )
         check_dimensions(question, reference, measured.measure, self._judge)
-        check_marks(question, reference, self._variants, self._judge, self._reader, state)
+        check_marks(question, reference, self._variants[:MOST_JUDGED], self._judge, self._reader, state)
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):
-                check_expected(question, ask.expect, self._variants, self._judge, self._reader, at_pose)
+                judged = self._variants if reference is None else self._variants[:1]
+                check_expected(question, ask.expect, judged, self._judge, self._reader, at_pose)
 
     def _check_results(self, question: Question, measured: Measured, at_pose: State) -> None:
         results = [variant.results[question.id] for variant in self._variants]

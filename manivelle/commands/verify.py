@@ -21,13 +21,14 @@ def command(
     seed: Annotated[int, typer.Option(metavar="N", help="Draws other variants.")] = 0,
 ) -> None:
     """Check every answer against an independent simulation, the grader and any `expect:`."""
-    from manivelle.jobs.verify import verify
+    from manivelle.jobs.verify import verify_on_every_core
 
     with shown_progress() as progress:
-        reports = verify(sources or (), draws=draws, seed=seed, processes=None, progress=progress)
+        reports = verify_on_every_core(sources or (), draws, seed, progress)
     for report in reports:
-        for line in report.lines():
-            print(line)
+        for kind, findings in (("FAILED", report.failures), ("remark", report.remarks)):
+            for finding in findings:
+                print(kind, finding.as_error(report.path))
     exercises = _counted(len(reports), "exercise")
     if failed := [report for report in reports if report.failures]:
         failures = _counted(sum(len(report.failures) for report in failed), "failure")

@@ -9,6 +9,7 @@ from pathlib import Path
 from generator.exercises.catalogue import bank_entries
 from generator.sheets.sources import resolve_sources
 from generator.verification.report import Report
+from grader.errors import InputError
 
 DRAWS = 4
 EXERCISES_PER_PROCESS = 4
@@ -20,30 +21,33 @@ _Task = tuple[Path, tuple[tuple[str, str], ...]]
 
 
 def verify(
-    sources: Sequence[str | Path] = (),
-    *,
-    draws: int = DRAWS,
-    seed: int = 0,
-    processes: int | None = 1,
-    progress: Callable[[str, int, int], None] | None = None,
+    sources: Sequence[str | Path] | str | Path = (), *, draws: int = DRAWS, seed: int = 0
 ) -> list[Report]:
-    """One report per exercise of the sources, or of the bank if there are none.
+    """One report per exercise of the sources, or of the bank if there are none."""
+    return [_verified(task, draws, seed) for task in _tasks(sources, draws, seed)]
 
-    `processes=None` uses every core; a script must then call this under `if __name__ == "__main__":`.
-    """
-    tasks: list[_Task] = [] if sources else [(entry.path, ()) for entry in bank_entries()]
-    for source in sources:
-        tasks += [
-            (choice.path, tuple(choice.pins.items())) for choice in resolve_sources([source], seed).choices
-        ]
-    tasks = list(dict.fromkeys(tasks))
-    workers = min(processes or _cores(), MOST_PROCESSES, len(tasks) // EXERCISES_PER_PROCESS)
+
+def verify_on_every_core(
+    sources: Sequence[str | Path], draws: int, seed: int, progress: Callable[[str, int, int], None]
+) -> list[Report]:
+    """For the command: a script that started processes would need a guard round its own code."""
+    tasks = _tasks(sources, draws, seed)
+    workers = min(_cores(), MOST_PROCESSES, len(tasks) // EXERCISES_PER_PROCESS)
     reports: dict[_Task, Report] = {}
     for task, report in _run(tasks, draws, seed, workers):
         reports[task] = report
-        if progress:
-            progress("Verifying", len(reports), len(tasks))
+        progress("Verifying", len(reports), len(tasks))
     return [reports[task] for task in tasks]
+
+
+def _tasks(sources: Sequence[str | Path] | str | Path, draws: int, seed: int) -> list[_Task]:
+    if draws < 1:
+        raise InputError(f"cannot verify {draws} draws", fix="ask for 1 or more")
+    if not sources:
+        return [(entry.path, ()) for entry in bank_entries()]
+    listed = [sources] if isinstance(sources, str | Path) else sources
+    choices = (choice for source in listed for choice in resolve_sources([source], seed).choices)
+    return list(dict.fromkeys((choice.path, tuple(choice.pins.items())) for choice in choices))
 
 
 def _cores() -> int:

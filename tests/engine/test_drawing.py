@@ -4,7 +4,7 @@ import pytest
 
 from generator.exercises.catalogue import bank_entries, find_exercise
 from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.variants import draw_variant, draw_variants
 from grader.errors import InputError
 
 
@@ -16,6 +16,20 @@ def test_a_variant_depends_on_the_seed_and_the_student_alone(drawn):
     assert drawn("bielle-manivelle", 6, "ada").variant.data != first.data
 
 
+@pytest.mark.parametrize("source", ["bielle-manivelle", "portail", "bras-a-vis", "cardan", "train-compose"])
+def test_students_drawn_together_get_what_they_would_alone(drawn, source):
+    students = list("abcdefgh")
+    together = draw_variants(read_exercise(find_exercise(source)), 5, students)
+    assert [one.variant for one in together] == [drawn(source, 5, student).variant for student in students]
+
+
+def test_a_sign_that_the_solution_takes_for_granted_holds_for_set_values(drawn, exercise_file):
+    path = exercise_file("bielle-manivelle", {"ask: stroke, of: lambda": "ask: formula, of: abs(l - 2*R)"})
+    assert {q.id: q.reference for q in drawn(path).problem.questions}["course"] == "l - 2*R"
+    with pytest.raises(InputError, match="as the solution takes it"):
+        drawn(path, R="60 mm", l="100 mm")
+
+
 def test_drawn_values_follow_the_rules(drawn):
     for seed in range(25):
         data = drawn("bielle-manivelle", seed).variant.data
@@ -24,8 +38,10 @@ def test_drawn_values_follow_the_rules(drawn):
         assert round(math.degrees(data["theta_an"])) % 45 != 0
 
 
-def test_a_crank_always_turns_fully(drawn, written):
-    path = written("bielle-manivelle", "require: [l >= 2.5*R]\n", "", "from: 80, to: 200", "from: 10, to: 70")
+def test_a_crank_always_turns_fully(drawn, exercise_file):
+    path = exercise_file(
+        "bielle-manivelle", {"require: [l >= 2.5*R]\n": "", "from: 80, to: 200": "from: 10, to: 70"}
+    )
     for seed in range(15):
         data = drawn(path, seed).variant.data
         assert data["l"] > data["R"]
@@ -97,12 +113,15 @@ def test_nothing_is_withheld_for_a_question_left_out():
     assert "glissière" in str(draw_variant(exercise, 1, "a", questions={"position": None}).document.setting)
 
 
-def test_the_nature_of_a_motion_is_that_of_the_drawn_dimensions(drawn, written):
-    path = written(
+def test_the_nature_of_a_motion_is_that_of_the_drawn_dimensions(drawn, exercise_file):
+    path = exercise_file(
         "essuie-glace",
-        *("DC: L*x3", "DC: L3*x3", "L: {from: 600, to: 900, step: 25, unit: mm}", "L: 700 mm\n  L3: 700 mm"),
-        *("  - {id: loi, ask: position, of: gamma, points: 2}\n", ""),
-        *("  - {id: an-vitesse, ask: value, of: vitesse, with: {alpha': Omega}, unit: m/s}\n", ""),
+        {
+            "DC: L*x3": "DC: L3*x3",
+            "L: {from: 600, to: 900, step: 25, unit: mm}": "L: 700 mm\n  L3: 700 mm",
+            "  - {id: loi, ask: position, of: gamma, points: 2}\n": "",
+            "  - {id: an-vitesse, ask: value, of: vitesse, with: {alpha': Omega}, unit: m/s}\n": "",
+        },
     )
     variant = drawn(path)
     question = next(question for question in variant.problem.questions if question.id == "mouvement")

@@ -53,8 +53,8 @@ MISTAKES = [
 
 
 @pytest.mark.parametrize(("old", "new", "on_line", "message"), MISTAKES, ids=[m[1][:30] for m in MISTAKES])
-def test_mistake(drawn, written, old, new, on_line, message):
-    path = written("bielle-manivelle", old, new)
+def test_mistake(drawn, exercise_file, old, new, on_line, message):
+    path = exercise_file("bielle-manivelle", {old: new})
     with pytest.raises(InputError, match=message) as caught:
         drawn(path)
     error = caught.value
@@ -63,15 +63,15 @@ def test_mistake(drawn, written, old, new, on_line, message):
     assert error.fix
 
 
-def test_the_geometry_gives_the_direction_of_a_travel_but_not_its_scale(drawn, written):
-    backwards = drawn(written("bras-rt", "OA: lambda*x1", "OA: -lambda*x1"))
+def test_the_geometry_gives_the_direction_of_a_travel_but_not_its_scale(drawn, exercise_file):
+    backwards = drawn(exercise_file("bras-rt", {"OA: lambda*x1": "OA: -lambda*x1"}))
     assert {q.id: q.reference for q in backwards.problem.questions}["v-a-2-1"] == "-lambda'*x1"
     with pytest.raises(InputError, match="joint 2/1 disagree"):
-        drawn(written("bras-rt", "OA: lambda*x1", "OA: 2*lambda*x1"))
+        drawn(exercise_file("bras-rt", {"OA: lambda*x1": "OA: 2*lambda*x1"}))
 
 
-def test_a_mistake_in_an_option_is_found_on_its_own_line(drawn, written):
-    path = written("bras-deux-axes", "AB: lambda*y1", "AB: lambda*y7")
+def test_a_mistake_in_an_option_is_found_on_its_own_line(drawn, exercise_file):
+    path = exercise_file("bras-deux-axes", {"AB: lambda*y1": "AB: lambda*y7"})
     with pytest.raises(InputError, match="module=avance") as caught:
         drawn(path, module="avance")
     assert "y7" in path.read_text(encoding="utf-8").splitlines()[caught.value.line - 1]
@@ -94,16 +94,20 @@ def test_algebra_that_never_ends_is_stopped():
         ("ask: motion-equation, suppose: theta' = N", "driven in time"),
     ],
 )
-def test_what_would_give_a_wrong_reference_is_refused(drawn, written, question, message):
+def test_what_would_give_a_wrong_reference_is_refused(drawn, exercise_file, question, message):
     with pytest.raises(InputError, match=message):
-        drawn(written("lanceur-de-marteau", "id: energie, ask: kinetic-energy", f"id: energie, {question}"))
+        drawn(
+            exercise_file(
+                "lanceur-de-marteau", {"id: energie, ask: kinetic-energy": f"id: energie, {question}"}
+            )
+        )
 
 
-def test_a_requirement_may_compare_with_a_quantity(drawn, written):
+def test_a_requirement_may_compare_with_a_quantity(drawn, exercise_file):
     def met(limit):
         instant = "{rho: 2 m, rho': 0, theta': 10 rad/s}"
         question = f'ask: requirement, that: "norm(V(G,2/0)) <= {limit}", with: {instant}'
-        variant = drawn(written("lanceur-de-marteau", "ask: kinetic-energy", question))
+        variant = drawn(exercise_file("lanceur-de-marteau", {"ask: kinetic-energy": question}))
         assert variant.document
         return variant.variant.results["energie"].value == 0
 
@@ -111,6 +115,6 @@ def test_a_requirement_may_compare_with_a_quantity(drawn, written):
     assert not met("18 m/s")
 
 
-def test_a_number_cannot_depend_on_a_hidden_datum(drawn, written):
+def test_a_number_cannot_depend_on_a_hidden_datum(drawn, exercise_file):
     with pytest.raises(InputError, match="depends on R, which is hidden"):
-        drawn(written("bielle-manivelle", "step: 5, unit: mm}", "step: 5, unit: mm, hidden: true}"))
+        drawn(exercise_file("bielle-manivelle", {"step: 5, unit: mm}": "step: 5, unit: mm, hidden: true}"}))

@@ -77,8 +77,8 @@ def test_numerical_applications(drawn):
     assert rotor.variant.results["longueur-max"].value == pytest.approx(11.27, abs=5e-3)
 
 
-def test_the_pose_picks_the_branch(drawn, written):
-    below = written("bielle-manivelle", "alpha: -15 deg", "alpha: -165 deg")
+def test_the_pose_picks_the_branch(drawn, exercise_file):
+    below = exercise_file("bielle-manivelle", {"alpha: -15 deg": "alpha: -165 deg"})
     references = {q.id: q.reference for q in drawn(below).problem.questions}
     assert references["loi-position"] == "R*cos(theta) - sqrt(l^2 - R^2*sin(theta)^2)"
 
@@ -94,8 +94,8 @@ def test_an_implicit_law_gets_its_number_from_newton(drawn):
     assert math.dist(b, c) == pytest.approx(data["L2"], rel=1e-9)
 
 
-def test_a_carriage_needs_no_point_of_its_own(written):
-    path = written("""
+def test_a_carriage_needs_no_point_of_its_own(exercise_file):
+    path = exercise_file("""
         format: 1
         id: portique
         title: Portique
@@ -110,8 +110,8 @@ def test_a_carriage_needs_no_point_of_its_own(written):
     assert check(path, "v", "x'*x0 + y'*y0 + z'*z0").status == "correct"
 
 
-def test_other_axes_and_a_tilted_slider(written):
-    path = written("""
+def test_other_axes_and_a_tilted_slider(exercise_file):
+    path = exercise_file("""
         format: 1
         id: rampe
         title: Rampe

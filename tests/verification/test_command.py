@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises import charts
+from generator.exercises import catalogue, charts
 from generator.exercises.catalogue import bank_entries
 from generator.verification import exercise
 from grader.errors import InputError
-from manivelle.jobs.verify import verify
+from manivelle.jobs.verify import verify, verify_on_every_core
 
 FEW_VALUES = {"to: 60": "to: 25", "to: 250": "to: 170", "to: 160": "to: 30"}
 
@@ -46,7 +46,7 @@ def test_a_sheet_stands_for_its_exercises_with_the_data_it_sets(crank, tmp_path)
     entries = f"[{{exercise: {path.name}, set: {{R: 40 mm}}}}, {{exercise: {path.name}, set: {{R: 30 mm}}}}]"
     sheet.write_text(f"format: 1\ntitle: Sheet\nexercises: {entries}\n", encoding="utf-8")
     steps = []
-    reports = verify([sheet], progress=lambda stage, done, total: steps.append((done, total)))
+    reports = verify_on_every_core([sheet], 2, 0, lambda stage, done, total: steps.append((done, total)))
     assert [len(report.failures) for report in reports] == [0, 1]
     assert steps == [(1, 2), (2, 2)]
 
@@ -64,7 +64,7 @@ def test_few_variants_are_a_remark_for_a_teacher_and_a_failure_in_the_bank(crank
     (report,) = verify([path])
     assert not report.failures
     assert report.remarks[0].problem.startswith(f"only {2 * 3 * 2} distinct variants")
-    monkeypatch.setattr(exercise, "BANK", path.parent)
+    monkeypatch.setattr(catalogue, "BANK", path.parent)
     assert verify([path])[0].failures == report.remarks
 
 
@@ -110,3 +110,17 @@ def test_the_load_that_holds_a_mechanism_still(crank):
     changes = {"questions:": loads, "data:": "data:\n  C: 3 N.m\n  F: 80 N"}
     question = "id: a, ask: solve-motion, of: C, suppose: theta' = 0, expect: F*lambda*tan(alpha)"
     assert verify([crank(question, changes=changes)])[0].failures == ()
+
+
+def test_one_source_needs_no_list_and_draws_must_be_some(crank):
+    assert [report.answers for report in verify(str(crank("id: a, ask: chain")))] == [1]
+    with pytest.raises(InputError, match="0 draws"):
+        verify(["cardan"], draws=0)
+
+
+def test_a_term_whose_sign_cannot_be_marked_is_a_remark(exercise_file):
+    (report,) = verify([exercise_file("essuie-glace", {"ask: chain": "ask: closure"})], draws=2)
+    assert not report.failures
+    assert [(remark.question, remark.problem[:21]) for remark in report.remarks] == [
+        ("chaine", "`d*sin(beta)` is zero")
+    ]

@@ -39,9 +39,7 @@ def tampered(source, question=lambda q: {}, result=lambda q, r: {}, situation=la
         ),
         variant=drawn.variant.model_copy(update={"results": results}),
     )
-    check = StructureCheck(
-        [drawn], {s.name: drawn.constants[s].repeat(8) for s in drawn.derivation.study.mechanism.constants}
-    )
+    check = StructureCheck([drawn], {symbol: column.repeat(8) for symbol, column in drawn.constants.items()})
     check.run()
     return {failure.question: failure.problem for failure in check.failures[::-1]}
 

@@ -8,7 +8,8 @@ from sympy import Expr
 from generator.exercises.answers import Answer
 from generator.exercises.fields import Formula, Id, Name, Number, Several, SolidName, Spec, Wording
 from generator.exercises.formulas import known
-from generator.exercises.study import Study
+from generator.exercises.setting import Withheld
+from generator.exercises.study import Solved, Study
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simplify import compact, weight
@@ -35,9 +36,13 @@ class Ask(Spec):
     def answer(self, study: Study) -> Answer:
         raise NotImplementedError
 
-    def withholds(self) -> set[str]:
-        """What the statement must not tell: `joint:2/1`, `datum:Z3`, `input`."""
-        return set()
+    def withholds(self) -> Withheld:
+        return Withheld()
+
+    def builds_on(self, study: Study) -> list[Solved]:
+        """The earlier questions that this one names, without which it could not be read."""
+        texts = [*self.suppose, *(getattr(self, name, None) for name in ("of", "that", "such_that"))]
+        return study.named_in(" ".join(text for text in texts if text))
 
     def assumptions(self, study: Study) -> Assumptions:
         solids = study.mechanism.solids

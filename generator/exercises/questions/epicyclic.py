@@ -20,6 +20,7 @@ from generator.exercises.questions.stage_lines import (
     willis_steps,
 )
 from generator.exercises.questions.train_steps import Quotient
+from generator.exercises.setting import Withheld
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.gearing import Planetary, find_planetaries
@@ -125,8 +126,8 @@ class Teeth(Ask):
     ask: Literal["teeth"]
     of: Name
 
-    def withholds(self) -> set[str]:
-        return {f"datum:{self.of}"}
+    def withholds(self) -> Withheld:
+        return Withheld(data=(self.of,))
 
     def answer(self, study: Study) -> Numeric:
         unknown, data = study.symbol(self.of), study.machine.data.data

@@ -9,7 +9,7 @@ from generator.exercises.charts import joint_graph
 from generator.exercises.fields import Pair, PointName, split_pair
 from generator.exercises.labels import point_label, rotation_label, velocity_label
 from generator.exercises.questions.ask import Ask
-from generator.exercises.setting import joint_description
+from generator.exercises.setting import Withheld, joint_description
 from generator.exercises.study import Study
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.errors import MechanismError
@@ -81,11 +81,11 @@ class Mobility(Ask):
 
     ask: Literal["mobility"]
 
-    def withholds(self) -> set[str]:
-        return {"input"}
+    def withholds(self) -> Withheld:
+        return Withheld(input=True)
 
     def answer(self, study: Study) -> Count:
-        shown = [q.position if q.named else q.rate for q in study.mechanism.coordinates]
+        shown = [q.shown for q in study.mechanism.coordinates]
         free = len(study.inputs)
         tied = len(shown) - free
         slots = {"symbols": study.listed(shown), "count": len(shown), "relations": tied}
@@ -106,15 +106,14 @@ class Parameter(Ask):
     ask: Literal["parameter"]
     role: Literal["input", "output", "intermediate"]
 
-    def withholds(self) -> set[str]:
-        return {"input"}
+    def withholds(self) -> Withheld:
+        return Withheld(input=True)
 
     def answer(self, study: Study) -> Choice:
         mechanism = study.mechanism
         if len(mechanism.inputs) != 1 or mechanism.output is None:
             raise MechanismError("this question needs one `input` and an `output`", "name them in the file")
         named = [q for q in mechanism.coordinates if q.named or q in (*mechanism.inputs, mechanism.output)]
-        shown = {q: q.position if q.named else q.rate for q in named}
         ends = [mechanism.inputs[0], mechanism.output]
         between = [q for q in named if q not in ends]
         if self.role == "intermediate":
@@ -124,8 +123,8 @@ class Parameter(Ask):
         wanted = {"input": ends[0], "output": ends[1]}.get(self.role) or between[0]
         return Choice(
             prompt=study.say(f"model.parameter-{self.role}"),
-            steps=[study.prose("model.parameter-roles", input=shown[ends[0]], output=shown[ends[1]])],
-            options=[study.math(shown[q]) for q in named],
+            steps=[study.prose("model.parameter-roles", input=ends[0].shown, output=ends[1].shown)],
+            options=[study.math(q.shown) for q in named],
             right=named.index(wanted),
         )
 
@@ -136,9 +135,8 @@ class JointName(Ask):
     ask: Literal["joint"]
     of: Pair
 
-    def withholds(self) -> set[str]:
-        first, second = split_pair(self.of)
-        return {f"joint:{first}/{second}", f"joint:{second}/{first}"}
+    def withholds(self) -> Withheld:
+        return Withheld(joints=(set(split_pair(self.of)),))
 
     def answer(self, study: Study) -> Choice:
         first, second = study.pair(self.of)

@@ -16,9 +16,9 @@ from generator.exercises.fields import DottedName, Formula, Name, Number
 from generator.exercises.formulas import unit_of
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.rates import explicit_in, rate_law
-from generator.exercises.questions.teacher_formula import WORD, carry_of, named_results, recalled
+from generator.exercises.questions.teacher_formula import carry_of, recalled
 from generator.exercises.questions.train_steps import in_given_rates
-from generator.exercises.study import Study
+from generator.exercises.study import Solved, Study
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate, is_zero
@@ -65,7 +65,7 @@ class _AtInstant(Ask):
         application.check_determined()
         used = formula.free_symbols.union(*(value.free_symbols for value in application.settings.values()))
         if secret := next(
-            (d for d in study.machine.data.data.values() if d.hidden and d.choices and d.symbol in used), None
+            (d for d in study.machine.data if d.hidden and d.choices and d.symbol in used), None
         ):
             raise MechanismError(
                 f"this number depends on {secret.symbol}, which is hidden", "remove its `hidden`"
@@ -90,7 +90,7 @@ class Measured(_AtInstant):
             raise MechanismError(
                 f"the result is {describe(dimension)}, not in {text or 'no unit'}", "change `unit`"
             )
-        counts = {datum.symbol for datum in study.machine.data.data.values() if datum.whole}
+        counts = {datum.symbol for datum in study.machine.data if datum.whole}
         values = evaluate(formula, study.states)
         return Numeric(
             prompt=study.say(key, quantity=study.math(label), instant=self.instant(study)),
@@ -108,12 +108,12 @@ class Measured(_AtInstant):
 def _inherited(ask: Ask, text: str, study: Study) -> Assumptions:
     """A question about an earlier result keeps the assumptions of that result."""
     own = Ask.assumptions(ask, study)
-    if number := next((s for s in study.earlier if s.value is None and s.symbol in WORD.findall(text)), None):
+    sources = [s for s in study.earlier if s.id == text.strip()] or study.named_in(text)
+    if number := next((s for s in sources if s.value is None and s.id != text.strip()), None):
         raise MechanismError(
             f"{number.symbol} is the number of question `{number.id}`, and only a formula can be used again",
             "write the formula here, with the same `with`",
         )
-    sources = [solved for solved in study.earlier if solved.id == text.strip()] or named_results(text, study)
     if not sources:
         return own
     theirs = sources[-1].regime.constraints.assumptions
@@ -130,6 +130,9 @@ class Value(Measured):
 
     def assumptions(self, study: Study) -> Assumptions:
         return _inherited(self, self.of, study)
+
+    def builds_on(self, study: Study) -> list[Solved]:
+        return [s for s in study.earlier if s.id == self.of.strip()] or super().builds_on(study)
 
     def answer(self, study: Study) -> Numeric:
         source = next((solved for solved in study.earlier if solved.id == self.of.strip()), None)

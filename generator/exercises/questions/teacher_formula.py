@@ -1,6 +1,5 @@
 """Formulas of the teacher's, over derived quantities and earlier results."""
 
-import re
 from typing import Literal
 
 from pydantic import Field
@@ -11,26 +10,17 @@ from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import DottedName, Formula, Several
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.rates import explicit_in, given_in, rate_law
-from generator.exercises.study import Solved, Study
+from generator.exercises.study import WORD, Study
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Vec
 from grader.key import Carry
 from grader.notation import latex_name
 
-WORD = re.compile(r"[A-Za-z]\w*'*")
-
-
-def named_results(text: str, study: Study) -> list[Solved]:
-    words = set(WORD.findall(text))
-    return [
-        solved for solved in study.earlier if solved.symbol in words and solved.symbol in study.scope.results
-    ]
-
 
 def carry_of(text: str, study: Study) -> Carry | None:
     """The formula over the earlier answers that it names, by their `symbol` or as the unknown they gave."""
-    names = {solved.symbol: solved for solved in named_results(text, study)}
+    names = {solved.symbol: solved for solved in study.named_in(text)}
     for solved in study.earlier:
         if (
             isinstance(solved.answer, Symbolic)
@@ -49,7 +39,7 @@ def carry_of(text: str, study: Study) -> Carry | None:
 def recalled(text: str, study: Study) -> list[Step]:
     """The value of each result and each vector that a formula names."""
     results = [
-        (latex_name(s.symbol or ""), study.scope.results[s.symbol or ""]) for s in named_results(text, study)
+        (latex_name(s.symbol or ""), study.scope.results[s.symbol or ""]) for s in study.named_in(text)
     ]
     vectors = study.scope.named_vectors(text, study.language)
     return [study.line(label, study.tidy(value)) for label, value in (*results, *vectors)]
@@ -83,7 +73,7 @@ class TeacherFormula(Ask):
         given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
         allowed = study.allowing(given if moving else [])
         rates = [q.rate for q in drivers if laws and q.rate in moving]
-        if not moving and not isinstance(value, Vec) and not named_results(self.of, study):
+        if not moving and not isinstance(value, Vec) and not study.named_in(self.of):
             # Otherwise the formula of the statement would be its own answer.
             allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}
             value = compact(value.xreplace(study.machine.data.definitions))

@@ -46,7 +46,7 @@ def parameter(ask: model.Parameter, trial: Trial) -> Option:
     wanted = ends.get(ask.role) or next(
         q for q in mechanism.coordinates if q.named and q not in ends.values()
     )
-    return Option(symbol=(wanted.position if wanted.named else wanted.rate).name)
+    return Option(symbol=wanted.shown.name)
 
 
 @measures("joint")

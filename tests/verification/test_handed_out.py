@@ -1,0 +1,32 @@
+"""The variants of a class are checked before their sheets are made."""
+
+from dataclasses import replace
+
+import pytest
+
+from generator.exercises.reading import read_exercise
+from generator.exercises.variants import draw_variants
+from generator.verification.handed_out import check_variants
+from grader.errors import InputError
+
+STUDENTS = [f"student-{number}" for number in range(12)]
+
+
+def test_a_failed_expectation_stops_only_the_sheets_that_keep_its_question(crank):
+    exercise = read_exercise(
+        crank("id: a, ask: stroke, of: lambda, expect: R", "id: b, ask: rate, of: lambda")
+    )
+    check_variants(draw_variants(exercise, 1, STUDENTS, questions={"b": None}))
+    with pytest.raises(InputError, match="question `a`: you expect `R`") as caught:
+        check_variants(draw_variants(exercise, 1, STUDENTS))
+    assert (caught.value.file, caught.value.line) == (exercise.path, 19)
+
+
+def test_one_wrong_number_in_a_class_is_found(crank):
+    exercise = read_exercise(crank("id: a, ask: value, of: lambda, with: {theta: t}"))
+    *others, last = draw_variants(exercise, 1, STUDENTS, "en")
+    check_variants([*others, last])
+    result = last.variant.results["a"]
+    wrong = {"a": result.model_copy(update={"value": 1.001 * result.value})}
+    with pytest.raises(InputError, match="1 of 12 draws differ"):
+        check_variants([*others, replace(last, variant=last.variant.model_copy(update={"results": wrong}))])
