@@ -12,7 +12,7 @@ from pathlib import Path
 import sympy
 from sympy.core.cache import clear_cache
 
-from grader.judging import compare
+from grader.judging.bare import compare
 from grader.judging.bare.expectation import expectation
 from grader.notation import Vocabulary, read
 from grader.sampling.evaluation import Values

@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+BAD_INPUT = 2
+"""The exit status of a command that met one."""
+
 
 class InputError(Exception):
     """Something given to the program is wrong: says where, what, and how to mend it."""

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from manivelle.jobs.sheet import make_sheets
     from manivelle.jobs.verify import verify
 
+__version__ = "0.1.0"
+
 __all__ = [
     "InputError",
     "Verdict",

@@ -6,16 +6,32 @@ import importlib
 import io
 import os
 import sys
+from collections.abc import Sequence
+from typing import Annotated
 
 import typer
 
-from grader.errors import InputError
+import manivelle
+from grader.errors import BAD_INPUT, InputError
 
 COMMANDS = ("demo", "list", "sheet", "grade", "moodle", "check", "compare", "verify", "new", "serve")
-BAD_INPUT = 2
 
 
-def build_app() -> typer.Typer:
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"manivelle {manivelle.__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def build_app(commands: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(
         help="Exercise sheets and marking for mechanism kinematics and dynamics.",
         no_args_is_help=True,
@@ -23,8 +39,8 @@ def build_app() -> typer.Typer:
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
     )
-    app.callback()(lambda: None)
-    for name in COMMANDS:
+    app.callback()(_options)
+    for name in commands:
         module = importlib.import_module(f"manivelle.commands.{name}")
         app.command(name, context_settings=getattr(module, "SETTINGS", None))(module.command)
     return app
@@ -43,8 +59,10 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Loading the nine other commands would only slow the start.
+    named = [name for name in sys.argv[1:2] if name in COMMANDS]
     try:
-        build_app()(prog_name="manivelle")
+        build_app(named or COMMANDS)(prog_name="manivelle")
     except InputError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT)

@@ -1,6 +1,5 @@
 """Verdicts on typed answers."""
 
-from grader.judging.bare.expectation import compare
 from grader.judging.judge import Judge, Preview
 
-__all__ = ["Judge", "Preview", "compare"]
+__all__ = ["Judge", "Preview"]

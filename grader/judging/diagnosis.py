@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice, product
 
 import numpy as np
@@ -19,10 +19,10 @@ from grader.tree import Call, Negation, Node, Number, Pi, Product, Quotient, Sum
 
 MOST_MUTANTS = 40
 """Of each kind: bounds the work spent on a long answer."""
-LONGEST_MUTATED = 300
+_LONGEST_MUTATED = 300
 _MOST_TERMS = 24
-RPM = 60 / math.tau
-DEGREES = 180 / math.pi
+_RPM = 60 / math.tau
+_DEGREES = 180 / math.pi
 
 
 class Target:
@@ -56,53 +56,49 @@ class Target:
         return conversion(ratio, 1e-9) or (wrong("factor", "factor") if _is_simple(ratio) else None)
 
     def in_part(self, answer: Estimate) -> Finding | None:
-        short = sum(1 for _ in descendants(answer.tree)) <= LONGEST_MUTATED
-        for finding, table, mend in self.changes:
-            if any(resembles(answer.rows, rows, self.turn) for rows in _near(table, answer.rows, self.turn)):
+        """One mistake made in the reference gives the answer; failing that, one undone in the answer."""
+        for finding, table in self.mistaken_values:
+            if self.is_among(answer.rows, table):
                 return finding
-            if mend and short and self.any_is_right(mend(answer.tree)):
-                return finding
+        if is_short(answer.tree):
+            for finding, change in self.reversible_mistakes:
+                if self.any_is_right(change(answer.tree)):
+                    return finding
         return self.by_terms(answer.rows)
 
+    def is_among(self, rows: Array, table: Iterable[Array]) -> bool:
+        return any(resembles(rows, other, self.turn) for other in _near(table, rows, self.turn))
+
     def lacks_brackets(self, tree: Node) -> bool:
-        nodes = list(descendants(tree))
-        doubtful = any(type(node) is Product and type(node.factors[0]) is Quotient for node in nodes)
-        return (
-            doubtful
-            and len(nodes) <= LONGEST_MUTATED
-            and self.any_is_right(mistakes.longer_denominators(tree))
+        doubtful = any(
+            type(node) is Product and type(node.factors[0]) is Quotient for node in descendants(tree)
         )
+        return doubtful and is_short(tree) and self.any_is_right(mistakes.longer_denominators(tree))
 
     def any_is_right(self, trees: Iterable[Node]) -> bool:
-        table = self.table(trees)
-        expected = self.estimate.rows
-        return any(resembles(rows, expected, self.turn) for rows in _near(table, expected, self.turn))
+        return self.is_among(self.estimate.rows, self.values_of(trees))
 
-    def table(self, trees: Iterable[Node]) -> list[Array]:
-        return [self.states.rows(tree) for tree in islice(trees, MOST_MUTANTS)]
+    def values_of(self, trees: Iterable[Node]) -> Iterator[Array]:
+        return map(self.states.rows, islice(trees, MOST_MUTANTS))
 
     @cached_property
-    def changes(self) -> list[tuple[Finding, list[Array], mistakes.Change | None]]:
-        """Each mistake: the values it gives from the reference, and how to undo it in an answer."""
-        bases = self.states.vocabulary.bases
-
-        def rebased(tree: Node) -> Iterator[Node]:
-            return mistakes.other_bases(tree, bases)
-
+    def reversible_mistakes(self) -> list[tuple[Finding, mistakes.Change]]:
+        """Those that are undone by making them again."""
         return [
-            (wrong("wrong-base", "wrong-base"), self.table(rebased(self.tree)) + self.projections(), rebased),
             (
-                wrong("sin-cos", "sin-cos"),
-                self.table(mistakes.exchanged_sines(self.tree)),
-                mistakes.exchanged_sines,
+                wrong("wrong-base", "wrong-base"),
+                partial(mistakes.other_bases, bases=self.states.vocabulary.bases),
             ),
-            (wrong("missing-term", "missing-term"), self.table(mistakes.dropped_terms(self.tree)), None),
-            (
-                wrong("term-sign", "sign"),
-                self.table(mistakes.flipped_signs(self.tree)),
-                mistakes.flipped_signs,
-            ),
+            (wrong("sin-cos", "sin-cos"), mistakes.exchanged_sines),
+            (wrong("term-sign", "sign"), mistakes.flipped_signs),
         ]
+
+    @cached_property
+    def mistaken_values(self) -> list[tuple[Finding, list[Array]]]:
+        """The values that each mistake gives when it is made in the reference."""
+        changes = [*self.reversible_mistakes, (wrong("missing-term", "missing-term"), mistakes.dropped_terms)]
+        tables = [(finding, list(self.values_of(change(self.tree)))) for finding, change in changes]
+        return [(wrong("wrong-base", "wrong-base"), self.projections()), *tables]
 
     def projections(self) -> list[Array]:
         """The reference's components in each base, set on the vectors of each other base."""
@@ -143,7 +139,12 @@ class Target:
         return None
 
 
-def _near(table: list[Array], rows: Array, turn: bool) -> Iterator[Array]:
+def is_short(tree: Node) -> bool:
+    """Whether trying changes in it is quick enough."""
+    return next(islice(descendants(tree), _LONGEST_MUTATED, None), None) is None
+
+
+def _near(table: Iterable[Array], rows: Array, turn: bool) -> Iterator[Array]:
     """Passes over the candidates that already differ on two states."""
     probes = [(place, rows.item(place)) for place in (0, min(1, rows.size - 1))]
     for other in table:
@@ -164,7 +165,7 @@ def constant_ratio(found: Array, expected: Array) -> float | None:
 
 def conversion(ratio: float, tolerance: float) -> Finding | None:
     """The slip of unit that multiplies a result by this ratio, if there is one."""
-    for factor, finding in ((RPM, wrong("rpm", "rpm")), (DEGREES, wrong("degrees", "degrees"))):
+    for factor, finding in ((_RPM, wrong("rpm", "rpm")), (_DEGREES, wrong("degrees", "degrees"))):
         if any(math.isclose(ratio, factor**power, rel_tol=tolerance) for power in (1, -1, 2, -2)):
             return finding
     return None

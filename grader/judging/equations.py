@@ -6,7 +6,7 @@ from itertools import islice
 
 from grader.judging import mistakes
 from grader.judging.alternatives import alternatives
-from grader.judging.diagnosis import LONGEST_MUTATED, MOST_MUTANTS
+from grader.judging.diagnosis import MOST_MUTANTS, is_short
 from grader.judging.equivalence import Equivalence
 from grader.judging.findings import (
     MOST_EQUATIONS,
@@ -22,7 +22,7 @@ from grader.judging.homogeneity import dimension_of, shape_of
 from grader.judging.reading.formulas import Answer, read_equations
 from grader.judging.restrictions import check_symbols
 from grader.judging.symbolic import Claim, SymbolicQuestion
-from grader.notation.walking import descendants, equations_of, residual, vectors_of
+from grader.notation.walking import equations_of, residual, vectors_of
 from grader.sampling.agreement import agreement
 from grader.sampling.like_terms import collected
 from grader.tree import ONE, ZERO, Equation, Negation, Node, Product, Quotient, Scalar, Statement
@@ -147,7 +147,7 @@ class EquationQuestion(SymbolicQuestion):
         return wrong("partly-undefined") if outcome == "partly-undefined" else incomputable(outcome)
 
     def diagnose(self, tree: Node) -> Finding:
-        if sum(1 for _ in descendants(tree)) <= LONGEST_MUTATED:
+        if is_short(tree):
             for finding, change in (
                 (wrong("term-sign", "sign"), mistakes.flipped_signs),
                 (wrong("sin-cos", "sin-cos"), mistakes.exchanged_sines),

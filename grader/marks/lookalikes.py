@@ -32,10 +32,8 @@ def lookalikes(marks: ClassMarks) -> list[Lookalike]:
         explained: dict[int, list[MarkedAnswer]] = defaultdict(list)
         for answer in student.answers:
             # A diagnosed answer has a plainer explanation.
-            if answer.question.kind == "number" and (answer.verdict.status, answer.verdict.diagnosis) == (
-                "incorrect",
-                None,
-            ):
+            unexplained = answer.verdict.status == "incorrect" and not answer.verdict.diagnosis
+            if unexplained and answer.question.kind == "number":
                 for owner in results.owners(answer):
                     explained[owner].append(answer)
         answers = max(explained.values(), key=len, default=[])

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
+from typing import get_args
 
+from grader.errors import InputError
 from grader.files.cells import NumberCell
 from grader.files.table_output import decimal_text
 from grader.judging import Judge
@@ -19,12 +22,26 @@ from grader.submissions.records import Damaged, damaged
 from grader.verdict import Verdict
 from grader.wording import say
 
+MAX_SCALE = 10_000
+
 
 @dataclass(frozen=True)
 class Rules:
     scale: float = 20
     attempt: AttemptRule = "last"
     prove: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 < self.scale <= MAX_SCALE:
+            fix = f"give a scale above 0, up to {MAX_SCALE}"
+            raise InputError(f"cannot mark out of {self.scale:g}", fix=fix)
+        if self.attempt not in get_args(AttemptRule):
+            raise InputError(
+                f"no rule `{self.attempt}` for repeated attempts", fix="choose last, first or best"
+            )
+
+
+USUAL_RULES = Rules()
 
 
 def mark_class(
@@ -33,7 +50,7 @@ def mark_class(
     overrides: Path,
     rules: Rules,
     students: Iterable[Student] = (),
-    progress: Callable[[int, int], None] | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
 ) -> ClassMarks:
     """`students` completes the key: who is absent from a Moodle quiz, or e-mails that it lacks."""
     names = QuestionNames(key)
@@ -47,7 +64,7 @@ def mark_class(
     for candidate in directory.candidates:
         marks.append(marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, [])))
         if progress:
-            progress(len(marks), len(directory.candidates))
+            progress("Marking", len(marks), len(directory.candidates))
     unreachable = [student.name for student in marks if student.mark is not None and not student.person.email]
     if unreachable and any(student.person.email for student in marks):
         marker.notices.append(Notice("no-email", details={"names": ", ".join(unreachable)}))
@@ -114,35 +131,35 @@ class _Marker:
 
     def judged(self, variants: Sequence[Variant], texts: dict[str, str]) -> list[MarkedAnswer]:
         answers = []
-        earlier: dict[str, str] = {}
-        for asked in asked_in(variants, self.key):
-            if asked.label.endswith(".1"):
-                earlier = {}
-            answer = self.answer(asked, texts.get(asked.label, ""), earlier)
-            if answer.text and not answer.damaged:
-                earlier = earlier | {asked.question.id: answer.text}
-            answers.append(answer)
+        for _, exercise in groupby(asked_in(variants, self.key), lambda asked: label_order(asked.label)[0]):
+            earlier: dict[str, str] = {}
+            for asked in exercise:
+                answer = self.answer(asked, texts.get(asked.label, ""), earlier)
+                if answer.text and not answer.damaged:
+                    earlier[asked.question.id] = answer.text
+                answers.append(answer)
         return answers
 
     def answer(self, asked: Asked, text: str, earlier: dict[str, str]) -> MarkedAnswer:
-        label, variant, question = asked
-        if not isinstance(text, Damaged):
-            if variant.problem not in self.judges:
-                problem = self.key.problems[variant.problem]
-                self.judges[variant.problem] = Judge(problem, self.key.credits, self.key.language)
-            verdict = self.judges[variant.problem].judge(
-                question.id, str(text), variant, earlier, self.rules.prove
-            )
-            if not (isinstance(text, NumberCell) and question.figures and verdict.diagnosis == "rounding"):
-                # Most of a class gets the same few verdicts, which are kept once.
-                return MarkedAnswer(
-                    label, variant, question, text, self.verdicts.setdefault(verdict, verdict)
-                )
-            text = damaged(text, "number")
+        if isinstance(text, Damaged):
+            return self.unjudged(asked, text)
+        _, variant, question = asked
+        verdict = self.judge_of(variant).judge(question.id, str(text), variant, earlier, self.rules.prove)
+        if isinstance(text, NumberCell) and question.figures and verdict.diagnosis == "rounding":
+            # The spreadsheet may have dropped the final zeros that were the figures asked for.
+            return self.unjudged(asked, damaged(text, "number"))
+        # Most of a class gets the same few verdicts, which are kept once.
+        return MarkedAnswer(*asked, text, self.verdicts.setdefault(verdict, verdict))
+
+    def unjudged(self, asked: Asked, text: Damaged) -> MarkedAnswer:
         message = say(self.key.language, f"marks.damaged-{text.cause}")
-        return MarkedAnswer(
-            label, variant, question, text, Verdict("invalid", 0, None, message, "", "numeric"), True
-        )
+        return MarkedAnswer(*asked, text, Verdict("invalid", 0, None, message, "", "numeric"), damaged=True)
+
+    def judge_of(self, variant: Variant) -> Judge:
+        if variant.problem not in self.judges:
+            problem = self.key.problems[variant.problem]
+            self.judges[variant.problem] = Judge(problem, self.key.credits, self.key.language)
+        return self.judges[variant.problem]
 
     def override_answers(
         self, marks: StudentMarks, variants: Sequence[Variant], overrides: list[Override]

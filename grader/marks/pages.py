@@ -1,7 +1,7 @@
 """Each student's feedback and the class report, as pages that need no other file."""
 
 import statistics
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import groupby
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -87,6 +87,7 @@ def _environment(language: Language) -> Environment:
     return environment
 
 
+@lru_cache(maxsize=1024)
 def _say(language: Language, name: str, /, **slots: object) -> str:
     return say(language, f"marks.{name}", **slots)
 

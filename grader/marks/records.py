@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -73,6 +74,7 @@ def scaled(answers: list[MarkedAnswer], scale: float) -> float:
     return to_hundredths(scale * sum(answer.points for answer in answers) / maximum) if maximum else 0
 
 
+@lru_cache(maxsize=4096)
 def to_hundredths(value: float) -> float:
     """Halves go up, as on paper: 13.125 is 13.13."""
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))

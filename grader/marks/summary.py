@@ -37,13 +37,9 @@ def shown_status(answer: MarkedAnswer) -> Status:
     """The teacher's points outrank the verdict."""
     if answer.override is None:
         return answer.verdict.status
-    return (
-        "correct"
-        if answer.override >= answer.question.points
-        else "partial"
-        if answer.override
-        else "incorrect"
-    )
+    if answer.override >= answer.question.points:
+        return "correct"
+    return "partial" if answer.override else "incorrect"
 
 
 def question_summaries(marks: ClassMarks) -> list[QuestionSummary]:

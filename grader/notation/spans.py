@@ -1,9 +1,15 @@
 """Cutting tidy text at the separators that stand outside every bracket."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 _BLANK = " \n&"
+
+
+@cache
+def _patterns(separator: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    return re.compile(separator), re.compile(rf"([(\[{{])|([)\]}}])|{separator}")
 
 
 class Span(NamedTuple):
@@ -25,10 +31,11 @@ class Span(NamedTuple):
 
     def split(self, separator: str) -> list["Span"]:
         """The stripped parts between matches of a pattern, empty ones included."""
+        alone, or_bracket = _patterns(separator)
+        if not alone.search(*self):
+            return [self.stripped()]
         parts, depth, start = [], 0, self.start
-        for match in re.compile(rf"([(\[{{])|([)\]}}])|{separator}").finditer(
-            self.text, self.start, self.end
-        ):
+        for match in or_bracket.finditer(*self):
             if match[1]:
                 depth += 1
             elif match[2]:

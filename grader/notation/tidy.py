@@ -11,6 +11,8 @@ from functools import lru_cache
 from grader.notation.names import GREEK
 
 Replacement = str | Callable[[re.Match[str]], str]
+_Rule = tuple[str, Replacement]
+"""A pattern is compiled when first used: most runs meet no LaTeX."""
 
 LETTER = "A-Za-zΑ-Ωα-ω"
 
@@ -99,17 +101,13 @@ def _subscript(match: re.Match[str]) -> str:
     return "_" + re.sub(r"[/,]", "_", match[1].replace(" ", "")) + (match[2] or " ")
 
 
-def _rules(*rules: tuple[str, Replacement]) -> list[tuple[re.Pattern[str], Replacement]]:
-    return [(re.compile(pattern), replacement) for pattern, replacement in rules]
-
-
-_UNICODE = _rules(
+_UNICODE: list[_Rule] = [
     (r"[¯ˉ](?=[¹²³])", "⁻"),
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
     (r"(?<=[₀-₉])/(?=[₀-₉])", "_"),
     (r"[^\n -!#%-_a-}]", lambda m: _plain_character(m[0])),
-)
-_LATEX = _rules(
+]
+_LATEX: list[_Rule] = [
     (r"\\(?:left|right)\s?\.", " "),
     (r"\\left\s?\\\|", " norm("),
     (r"\\left\s?\|", " abs("),
@@ -129,26 +127,27 @@ _LATEX = _rules(
     (r"\^\s?(?:prime|\{ prime \})", "'"),
     (r"⁄\s?(\d)\s?(\d)", lambda m: f"⁄{{{m[1]}}}{{{m[2]}}}"),
     (r"⁄\s?(\d)", lambda m: f"⁄{{{m[1]}}}"),
-)
-_DECORATIONS = _rules(
+]
+_DECORATIONS: list[_Rule] = [
     (rf"vec(?:t|teur)?\s?\(\s?({_NAME}|0)\s?\)|\bvec(?:t|teur)?[ _]", lambda m: f" {m[1] or ''}"),
     (rf"(?<=[{LETTER}0-9'])_[{{(]([{LETTER}0-9/, ]{{1,20}})[}})](')?", _subscript),
     (rf"\{{({_NAME}) ?\}}(?=[_'])", lambda m: f" {m[1]}"),
     (r"(?<=[^\s])(?<!par)(?<! au)(?<! at) (?=(?:point|seconde)(?![a-z])|')", ""),
     (r"\b(d?d)ot\(([^\W\d]\w{0,30})\)", lambda m: f" {m[2]}" + "'" * len(m[1])),
-)
-_DERIVATIVES = _rules(
+]
+_DERIVATIVES: list[_Rule] = [
     (rf"⁄\s?\{{\s?d{_SECOND}{_OF}\}}\s?\{{\s?d\s?t{_SECOND}\s?\}}", lambda m: f" {_undecorated(m)}'' "),
     (rf"⁄\s?\{{\s?d{_OF}\}}\s?\{{\s?d\s?t\s?\}}", lambda m: f" {_undecorated(m)}' "),
     (rf"{_D}{_SECOND}{_OF}/\s?dt{_SECOND}", lambda m: f" {_undecorated(m)}'' "),
     (rf"d\s?/\s?dt{_OF}", lambda m: f" {_undecorated(m)}' "),
     (rf"{_D}{_OF}/\s?dt(?![{LETTER}0-9])", lambda m: f" {_undecorated(m)}' "),
-)
+]
+_ONE_SPACE: _Rule = (r"  +", " ")
 # Each group of rules runs only on a text that shows its sign, so that plain text costs one search a group.
 _GROUPS = [
     (re.compile(r"[^\n -!#%-_a-}]"), _UNICODE),
-    (re.compile(r"  "), _rules((r"  +", " "))),
-    (re.compile(r"\\|\{,"), [*_LATEX, *_rules((r"  +", " "))]),
+    (re.compile(r"  "), [_ONE_SPACE]),
+    (re.compile(r"\\|\{,"), [*_LATEX, _ONE_SPACE]),
     (re.compile(r"vec|_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),
     (re.compile(r"d ?t"), _DERIVATIVES),
 ]
@@ -162,7 +161,7 @@ class Tidy:
         for sign, rules in _GROUPS:
             if sign.search(self.text):
                 for pattern, replacement in rules:
-                    self.replace(pattern, replacement)
+                    self.replace(re.compile(pattern), replacement)
 
     def replace(self, pattern: re.Pattern[str], replacement: Replacement) -> None:
         edits: list[tuple[int, int, int]] = []

@@ -91,6 +91,11 @@ class AnswerStore:
             self.close()
             problem = f"the answers have format {version}, and this version reads up to {STORE_FORMAT}"
             raise InputError(problem, self.path, fix="upgrade Manivelle")
+        if version == 0 and self._select("SELECT 1 FROM sqlite_master"):
+            self.close()
+            raise InputError(
+                "this database was not written by `manivelle serve`", self.path, fix="name another file"
+            )
         self._select("PRAGMA synchronous = FULL")
         if version == 0:
             self._select("PRAGMA journal_mode = WAL")

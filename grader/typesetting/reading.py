@@ -56,15 +56,18 @@ class _Reader:
         self.source = source
         self.position = 0
         self.depth = 0
+        self.upcoming: re.Match[str] | None = None
 
     def error(self, problem: str, fix: str) -> InputError:
         shown = self.source if len(self.source) <= 200 else self.source[:200] + "…"
         return InputError(f"in the formula ${shown}$: {problem}", fix=fix)
 
     def token(self) -> re.Match[str]:
-        match = _TOKEN.match(self.source, self.position)
-        assert match
-        return match
+        """The next token, which several rules look at before one takes it."""
+        if self.upcoming is None or self.upcoming.start() != self.position:
+            self.upcoming = _TOKEN.match(self.source, self.position)
+        assert self.upcoming
+        return self.upcoming
 
     def peek(self) -> str:
         return self.token()[1]

@@ -1,12 +1,14 @@
+"""manivelle compare"""
+
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from grader.errors import InputError
+from manivelle.commands import verdicts
 
-# A formula may start with a minus sign.
-SETTINGS = {"ignore_unknown_options": True}
+SETTINGS = verdicts.SETTINGS
 
 
 def command(
@@ -21,20 +23,18 @@ def command(
     batch: Annotated[
         Path | None, typer.Option(metavar="FILE.jsonl", help="Rows {expected, answer, ranges?}.")
     ] = None,
-    lang: Annotated[str, typer.Option(metavar="fr|en", help="The language of messages.")] = "fr",
-    prove: Annotated[bool, typer.Option("--prove", help="In a batch, also try a proof of each row.")] = False,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the verdict as JSON.")] = False,
+    lang: verdicts.Lang = "fr",
+    prove: verdicts.Prove = False,
+    as_json: verdicts.AsJson = False,
 ) -> None:
     """Compare an answer with an expected formula, outside any exercise."""
-    from manivelle.batch import assignments, language_of, print_batch, print_verdict
     from manivelle.jobs.compare import bounds, compare, compare_batch
 
-    language = language_of(lang)
     if batch and expected is None and not ranges:
-        print_batch(compare_batch(batch, language, prove))
+        verdicts.print_batch(compare_batch(batch, lang, prove))
     elif not batch and expected is not None and answer is not None:
-        typed = assignments(ranges, "--range x=1:5")
+        typed = verdicts.assignments(ranges, "--range x=1:5")
         limits = {name: bounds(name, text.split(":")) for name, text in typed.items()}
-        print_verdict(compare(expected, answer, ranges=limits, language=language, prove=True), as_json)
+        verdicts.print_verdict(compare(expected, answer, ranges=limits, language=lang, prove=True), as_json)
     else:
         raise InputError("give EXPECTED and ANSWER, or --batch alone", fix='manivelle compare "2*R" "R+R"')

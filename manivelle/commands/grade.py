@@ -4,12 +4,12 @@ import json
 import sys
 from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 if TYPE_CHECKING:
-    from grader.marks.records import AttemptRule, ClassMarks
+    from grader.marks.records import ClassMarks
 
 MAX_PRINTED = 60
 """Lines of marks, and of notices; the report has them all."""
@@ -22,7 +22,7 @@ def command(
     submissions: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="[SUBMISSION]...",
+            metavar="SUBMISSION",
             help="Answers in CSV, TSV, xlsx, ods, JSON or YAML, a folder of such files, or Moodle's "
             "Responses report. With none: the answers kept by `manivelle serve`.",
         ),
@@ -32,7 +32,7 @@ def command(
     ] = None,
     scale: Annotated[float, typer.Option(help="What the marks are out of.")] = 20,
     attempt: Annotated[
-        str, typer.Option(metavar="last|first|best", help="Which of a student's attempts counts.")
+        Literal["last", "first", "best"], typer.Option(help="Which of a student's attempts counts.")
     ] = "last",
     students: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A class list, to add e-mails or absent students.")
@@ -43,30 +43,21 @@ def command(
     as_json: Annotated[bool, typer.Option("--json", help="Print every mark and verdict as JSON.")] = False,
 ) -> None:
     """Mark a class: marks, feedback for each student and a class report."""
+    from grader.marks.marking import Rules
     from grader.marks.tables import marks_data
-    from manivelle.jobs.grade import grade, marks_folder
+    from manivelle.jobs.grade import grade_class, marks_folder
+    from manivelle.progress import shown_progress
 
-    marks = grade(
-        sheets,
-        submissions or [],
-        output,
-        scale=scale,
-        attempt=cast("AttemptRule", attempt),
-        students=students,
-        prove=prove,
-        progress=_show_progress if sys.stderr.isatty() else None,
-    )
+    with shown_progress() as progress:
+        marks = grade_class(
+            sheets, submissions or [], output, Rules(scale, attempt, prove), students, progress
+        )
     if as_json:
         json.dump(marks_data(marks), sys.stdout, ensure_ascii=False)
         print()
     else:
         _print_marks(marks, marks_folder(sheets, output))
     _print_notices(marks)
-
-
-def _show_progress(done: int, total: int) -> None:
-    line = f"Marking {done}/{total}"
-    print(line if done < total else " " * len(line), end="\r", file=sys.stderr, flush=True)
 
 
 def _print_marks(marks: "ClassMarks", folder: Path) -> None:

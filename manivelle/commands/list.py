@@ -1,3 +1,5 @@
+"""manivelle list"""
+
 import json
 from itertools import groupby
 from typing import Annotated, Literal
@@ -17,14 +19,11 @@ def command(
     from generator.exercises.catalogue import SHEETS
     from manivelle.jobs.list import list_exercises
 
-    entries = list_exercises(tags=tuple(tags or ()), level=level, language=lang)
+    entries = list_exercises(tags=tags or (), level=level, language=lang)
     if as_json:
         fields = ("id", "title", "tags", "level", "questions")
-        print(
-            json.dumps(
-                [{name: getattr(e, name) for name in fields} for e in entries], ensure_ascii=False, indent=1
-            )
-        )
+        rows = [{name: getattr(entry, name) for name in fields} for entry in entries]
+        print(json.dumps(rows, ensure_ascii=False, indent=1))
         return
     if not entries:
         print("No exercise has these tags and this level.")

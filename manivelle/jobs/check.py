@@ -12,7 +12,8 @@ from grader.judging import Judge
 from grader.key import Variant
 from grader.verdict import Verdict
 from grader.wording import Language
-from manivelle.batch import Row, judged_rows, table_of, text_of
+from manivelle.jobs.arguments import check_language
+from manivelle.jobs.batch import Row, judged_rows, table_of, text_of
 
 
 def check(
@@ -21,12 +22,14 @@ def check(
     answer: str,
     *,
     seed: int = 0,
-    pins: Mapping[str, str] | None = None,
+    pins: Mapping[str, str | float] | None = None,
     language: Language = "fr",
     prove: bool = False,
 ) -> Verdict:
     """`exercise` is a bank id or a file. `pins` sets some data, as `{"R": "40 mm"}`; `seed` the rest."""
-    return _Checker(seed, language, prove).check(str(exercise), question, answer, pins or {})
+    check_language(language)
+    typed = {name: str(value) for name, value in (pins or {}).items()}
+    return _Checker(seed, language, prove).check(str(exercise), question, answer, typed)
 
 
 def check_batch(path: Path, seed: int, language: Language, prove: bool) -> Iterator[Verdict | InputError]:

@@ -5,13 +5,14 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from grader import judging
 from grader.errors import InputError
+from grader.judging import bare
 from grader.notation import Unreadable
 from grader.units import read_quantity
 from grader.verdict import Verdict
 from grader.wording import Language
-from manivelle.batch import Row, judged_rows, table_of, text_of
+from manivelle.jobs.arguments import check_language
+from manivelle.jobs.batch import Row, judged_rows, table_of, text_of
 
 
 def compare(
@@ -23,7 +24,8 @@ def compare(
     prove: bool = False,
 ) -> Verdict:
     """Symbols take their range, else both signs, wherever `expected` is real."""
-    return judging.compare(expected, answer, ranges, language, prove)
+    check_language(language)
+    return bare.compare(expected, answer, ranges, language, prove)
 
 
 def compare_batch(path: Path, language: Language, prove: bool) -> Iterator[Verdict | InputError]:

@@ -1,48 +1,104 @@
 """Marking a class against the key of its sheets."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import get_args
 
 from grader.errors import InputError
+from grader.key import Key
 from grader.key_file import KEY_NAME, key_path, read_key
 from grader.marks.folder import FILE_NAMES, write_marks
-from grader.marks.marking import Rules, mark_class
+from grader.marks.marking import USUAL_RULES, Rules, mark_class
 from grader.marks.overrides import start_overrides
-from grader.marks.records import AttemptRule, ClassMarks
+from grader.marks.records import AttemptRule, ClassMarks, Standing, StudentMarks
 from grader.roster import read_students
 from grader.submissions.store import STORE_NAME
+from grader.verdict import Verdict
+from manivelle.jobs.arguments import one_or_several
 
-MAX_SCALE = 10_000
+
+@dataclass(frozen=True)
+class GradedAnswer:
+    label: str
+    exercise: str
+    question: str
+    text: str
+    verdict: Verdict
+    points: float
+    """After the teacher's override, if there is one."""
+    maximum: float
+
+
+@dataclass(frozen=True)
+class GradedStudent:
+    name: str
+    email: str | None
+    code: str | None
+    status: Standing
+    mark: float | None
+    answers: tuple[GradedAnswer, ...]
+
+
+@dataclass(frozen=True)
+class GradedClass:
+    folder: Path
+    scale: float
+    students: tuple[GradedStudent, ...]
+    notices: tuple[str, ...]
 
 
 def grade(
     sheets: Path | str,
-    submissions: Sequence[Path | str] = (),
+    submissions: Path | str | Iterable[Path | str] = (),
     output: Path | str | None = None,
     *,
     scale: float = 20,
     attempt: AttemptRule = "last",
     students: Path | str | None = None,
     prove: bool = False,
-    progress: Callable[[int, int], None] | None = None,
-) -> ClassMarks:
+) -> GradedClass:
     """Marks the submissions, or else the answers that `serve` kept, and writes the marks and the reports.
 
     `sheets` is the folder of the sheets or a key file. The default `output` is `marks`, beside the key.
     """
-    if not 0 < scale <= MAX_SCALE:
-        raise InputError(f"cannot mark out of {scale:g}", fix=f"give a scale above 0, up to {MAX_SCALE}")
-    if attempt not in get_args(AttemptRule):
-        raise InputError(f"no rule `{attempt}` for repeated attempts", fix="choose last, first or best")
+    marks = grade_class(sheets, one_or_several(submissions), output, Rules(scale, attempt, prove), students)
+    graded = tuple(_graded(student, marks.key) for student in marks.students)
+    return GradedClass(marks_folder(sheets, output), scale, graded, tuple(map(str, marks.notices)))
+
+
+def _graded(student: StudentMarks, key: Key) -> GradedStudent:
+    answers = tuple(
+        GradedAnswer(
+            label=answer.label,
+            exercise=key.problems[answer.variant.problem].exercise,
+            question=answer.question.id,
+            text=str(answer.text),
+            verdict=answer.verdict,
+            points=answer.points,
+            maximum=answer.question.points,
+        )
+        for answer in student.answers
+    )
+    email, code = student.person.email or None, student.person.code or None
+    return GradedStudent(student.name, email, code, student.standing, student.mark, answers)
+
+
+def grade_class(
+    sheets: Path | str,
+    submissions: Sequence[Path | str] = (),
+    output: Path | str | None = None,
+    rules: Rules = USUAL_RULES,
+    students: Path | str | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> ClassMarks:
+    """The work of `grade`, with all that it found."""
     key = read_key(sheets)
-    given = [submissions] if isinstance(submissions, str | Path) else submissions
-    sources = list(dict.fromkeys(map(Path, given))) or [_store(sheets)]
+    sources = list(dict.fromkeys(map(Path, submissions))) or [_store(sheets)]
     folder = marks_folder(sheets, output)
     _protect(sources + ([Path(students)] if students else []), folder)
     overrides = _beside_key(sheets, "overrides.csv")
     listed = read_students(students) if students else []
-    marks = mark_class(key, sources, overrides, Rules(scale, attempt, prove), listed, progress)
+    marks = mark_class(key, sources, overrides, rules, listed, progress)
     write_marks(marks, folder)
     start_overrides(overrides, key.language)
     return marks

@@ -1,15 +1,31 @@
 """Listing the bank."""
 
-from generator.exercises.catalogue import BankEntry, bank_entries
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from generator.exercises.catalogue import bank_entries
 from grader.wording import Language
+from manivelle.jobs.arguments import check_language, one_or_several
+
+
+@dataclass(frozen=True)
+class ListedExercise:
+    id: str
+    title: str
+    tags: tuple[str, ...]
+    level: int
+    questions: tuple[str, ...]
+    chapter: str
 
 
 def list_exercises(
-    *, tags: tuple[str, ...] = (), level: int | None = None, language: Language = "fr"
-) -> list[BankEntry]:
+    *, tags: str | Iterable[str] = (), level: int | None = None, language: Language = "fr"
+) -> list[ListedExercise]:
     """The bank's exercises that have all these tags and this level, by chapter and from the easiest."""
+    check_language(language)
+    wanted = set(one_or_several(tags))
     return [
-        entry
+        ListedExercise(entry.id, entry.title, entry.tags, entry.level, entry.questions, entry.chapter)
         for entry in bank_entries(language)
-        if set(tags) <= set(entry.tags) and level in (None, entry.level)
+        if wanted <= set(entry.tags) and level in (None, entry.level)
     ]

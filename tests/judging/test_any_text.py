@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from generator.export.maths import read_maths
 from grader.errors import InputError
-from grader.judging import compare
+from grader.judging.bare import compare
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
 QUESTIONS = [

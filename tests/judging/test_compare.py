@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from grader.errors import InputError
-from grader.judging import compare
+from grader.judging.bare import compare
 
 LINES = (Path(__file__).parent.parent / "data" / "pairs.jsonl").read_text(encoding="utf-8").splitlines()
 

@@ -7,7 +7,8 @@ import sys
 import pytest
 
 from grader.errors import InputError
-from grader.judging import Judge, compare
+from grader.judging import Judge
+from grader.judging.bare import compare
 from grader.judging.mistakes import mutants
 from grader.judging.model_answers import model_answer
 from grader.key import Credits, Situation, Symbol
@@ -134,7 +135,7 @@ def test_a_proof_that_runs_out_of_time_leaves_the_mark(monkeypatch):
 
 def test_ordinary_answers_need_neither_sympy_nor_mpmath():
     script = (
-        "import sys; from grader.judging import compare\n"
+        "import sys; from grader.judging.bare import compare\n"
         "for answer in ('2*sin(x)*cos(x)', 'sin(x)', 'sin('): compare('sin(2*x)', answer)\n"
         "sys.exit('sympy' in sys.modules or 'mpmath' in sys.modules)"
     )

@@ -11,19 +11,25 @@ from pathlib import Path
 import pytest
 from python_calamine import CalamineWorkbook
 
+import manivelle
 from grader.errors import InputError
 from grader.key_file import write_key
 from grader.marks.lookalikes import lookalikes
+from grader.marks.marking import Rules
 from grader.marks.records import to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries
 from grader.submissions.store import AnswerStore
 from grader.typesetting.markup import mathml
-from manivelle.jobs.grade import grade
+from manivelle.jobs.grade import grade_class
 
 HEADER = "Code;1.1;1.2;2.1;2.2\n"
 RIGHT = "KA;omega R;300 cm/s;-Z1/Z2;-0,5\n"
 # Of 5 points: 2 for the law, half of 1 for a speed with no unit, nothing for a sign or an unreadable text.
 MIXED = "KB;R*omega;4,1;Z1/Z2;((\n"
+
+
+def grade(sheets, submissions=(), output=None, students=None, **rules):
+    return grade_class(sheets, submissions, output, Rules(**rules), students)
 
 
 def by_code(marks):
@@ -280,3 +286,20 @@ def test_the_examples_of_the_manual(sheets, write):
     assert [by_code(grade(sheets, [file])) for file in files] == [{"KA": ("marked", 12)}] * 3
     (sheets / "overrides.csv").write_text(overrides, "utf-8")
     assert by_code(grade(sheets, files[:1])) == {"KA": ("marked", 10), "KB": ("marked", 14)}
+
+
+def test_the_public_result_holds_marks_and_verdicts(sheets, write):
+    graded = manivelle.grade(str(sheets), write("a.csv", HEADER + RIGHT + "ZZ;1;;;"), scale=10)
+    first, second, *_ = graded.students
+    assert (first.code, first.status, first.mark, second.status, second.mark) == (
+        "KA",
+        "marked",
+        10,
+        "absent",
+        None,
+    )
+    answer = first.answers[0]
+    assert (answer.label, answer.exercise, answer.question, answer.points) == ("1.1", "roue", "loi", 2)
+    assert answer.verdict.status == "correct"
+    assert (graded.folder / "report.html").is_file()
+    assert ["ZZ" in notice for notice in graded.notices] == [True]

@@ -2,11 +2,12 @@ import sqlite3
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import pytest
 
 from grader.errors import InputError
-from grader.submissions.store import AnswerStore
+from grader.submissions.store import AnswerStore, read_store
 
 
 def test_the_latest_answer_is_kept_whatever_the_threads(tmp_path):
@@ -44,3 +45,13 @@ def test_a_newer_or_damaged_store_is_refused(tmp_path, write):
         AnswerStore(tmp_path / "new.sqlite")
     with pytest.raises(InputError, match="cannot open"):
         AnswerStore(write("bad.sqlite", "not a database" * 20))
+
+
+def test_another_program_s_database_is_left_untouched(tmp_path):
+    path = tmp_path / "notes.sqlite"
+    with closing(sqlite3.connect(path)) as other:
+        other.execute("CREATE TABLE notes (text)")
+    before = path.read_bytes()
+    with pytest.raises(InputError, match="not written by"):
+        read_store(path)
+    assert path.read_bytes() == before

@@ -4,8 +4,9 @@ import json
 import shutil
 from pathlib import Path
 
+from grader.marks.marking import Rules
 from grader.marks.tables import marks_data
-from manivelle.jobs.grade import grade
+from manivelle.jobs.grade import grade_class
 
 DATA = Path(__file__).parent.parent / "data" / "marking"
 
@@ -13,7 +14,9 @@ DATA = Path(__file__).parent.parent / "data" / "marking"
 def test_format_1_is_still_marked_the_same(tmp_path):
     for name in ("key.json", "answers.json", "answers.sqlite", "overrides.csv"):
         shutil.copy(DATA / name.replace(".", "-1."), tmp_path / name)
-    marks = grade(tmp_path, [tmp_path / "answers.json", tmp_path / "answers.sqlite"], scale=22)
+    marks = grade_class(
+        tmp_path, [tmp_path / "answers.json", tmp_path / "answers.sqlite"], rules=Rules(scale=22)
+    )
     assert [[answer.points for answer in student.answers] for student in marks.students] == [
         [1, 2, 2, 1, 2, 0, 1, 1, 0.5, 1, 1, 0.5, 0, 0, 0, 2],
         [0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0],

@@ -1,1 +1,5 @@
-"""Formulas and equations that belong to no mechanism, for `manivelle compare`."""
+"""Formulas and equations that belong to no mechanism."""
+
+from grader.judging.bare.expectation import compare
+
+__all__ = ["compare"]

@@ -52,7 +52,7 @@ def compare(
 ) -> Verdict:
     """Raises `InputError` if the expected formula or a range is at fault."""
     with np.errstate(all="ignore"):
-        reference = expectation(expected, tuple((name, *bounds) for name, bounds in (ranges or {}).items()))
+        reference = expectation(expected, _flat(ranges or {}))
         if is_blank(answer):
             return BLANK.verdict(language, "", "sampled")
         try:
@@ -189,6 +189,13 @@ class Expectation:
 
 
 expectation = lru_cache(maxsize=256)(Expectation)
+
+
+def _flat(ranges: Mapping[str, Range]) -> tuple[tuple[str, float, float], ...]:
+    try:
+        return tuple((name, float(low), float(high)) for name, (low, high) in ranges.items())
+    except (TypeError, ValueError, OverflowError):
+        raise InputError("a range is not two numbers", fix='write {"x": (1, 5)}') from None
 
 
 def _checked(ranges: tuple[tuple[str, float, float], ...]) -> dict[str, Range]:
