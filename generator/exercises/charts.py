@@ -16,7 +16,7 @@ from generator.exercises.study import Study
 from generator.figures.curves import Mark, Quantity, draw_curve
 from generator.figures.drawing import Drawing
 from generator.figures.joint_graph import Edge, draw_graph
-from generator.figures.lettering import upright
+from generator.figures.lettering import in_pieces, upright
 from generator.figures.transmissions.diagram import draw_panels
 from generator.figures.transmissions.panels import lay_out
 from generator.figures.transmissions.views import Vertical
@@ -164,7 +164,7 @@ def curve_drawing(
         values = [float(marked[symbol][0]) / unit.factor for symbol, unit in zip(axes, units, strict=True)]
         first, second = (_pieces(*entry, language) for entry in zip(values, units, strict=True))
         between = ["", ";", ""] if language == "fr" else [",", ""]
-        mark = Mark(values[0], values[1], ["(", *first, *between, *second, ")"])
+        mark = Mark(values[0], values[1], in_pieces(["(", *first, *between, *second, ")"]))
     return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
 
 

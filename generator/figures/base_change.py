@@ -6,8 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from sympy import Expr
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, THIN, WHITE, Pen
 from generator.mechanics.model import Turn
 from generator.mechanics.vectors import Axis

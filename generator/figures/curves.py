@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from generator.figures.drawing import Drawing, Layer
-from generator.figures.lettering import lettering, upright
+from generator.figures.drawing import Drawing
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, COLOURS, DASHED, MEDIUM, THIN, Pen
 
 WIDTH = 92.0
@@ -14,8 +14,6 @@ HEIGHT = 38.0
 OVERSHOOT = 5.0
 """Of each axis, beyond its last tick."""
 TICK_SIZE = 3.0
-_DIGIT, _SIDE_ROOM, _SPACE = 0.5, 0.1, 0.22
-"""Widths, as shares of the type size."""
 _GRID = Pen("#d4d4d4", 0.12)
 _DEGREE_STEPS = (15, 30, 45, 90, 180, 360)
 
@@ -33,8 +31,8 @@ class Quantity:
 class Mark:
     x: float
     y: float
-    caption: Sequence[str]
-    """LaTeX in small pieces, each digit on its own; an empty piece is a space."""
+    caption: str
+    """LaTeX."""
 
 
 def round_ticks(low: float, high: float, most: int, *, degrees: bool = False) -> list[float]:
@@ -55,27 +53,6 @@ def round_ticks(low: float, high: float, most: int, *, degrees: bool = False) ->
 def _ticks(quantity: Quantity, most: int) -> list[float]:
     known = [value for value in quantity.values if math.isfinite(value)]
     return round_ticks(min(known), max(known), most, degrees=quantity.degrees)
-
-
-def _caption(drawing: Drawing, pieces: Sequence[str], spot: complex) -> None:
-    """Typesetting is slow and every student has other numbers, so pieces set once are put side by side."""
-    advances = [
-        _DIGIT if piece.isdigit() else lettering(piece).width + _SIDE_ROOM if piece else _SPACE
-        for piece in pieces
-    ]
-    stand_in = upright(f"({'0' * math.ceil(sum(advances) / _DIGIT - 1)})")
-    toward = 0.5 + 0.5j + (WIDTH / 2 - spot.real) / WIDTH
-    drawing.label(stand_in, spot, toward=toward, gap=1.5, size=TICK_SIZE)
-    placed = drawing.placed_labels()[-1]
-    drawing.labels.pop()
-    if placed.leader:
-        drawing.line(placed.leader, Pen(COLOURS[0], THIN), obstacle=False)
-    pen = placed.centre - TICK_SIZE * complex(sum(advances) / 2, lettering(stand_in).baseline)
-    for piece, advance in zip(pieces, advances, strict=True):
-        if piece:
-            centre = pen + TICK_SIZE * complex(advance / 2, lettering(piece).baseline)
-            drawing.text(piece, centre, colour=COLOURS[0], size=TICK_SIZE)
-        pen += TICK_SIZE * advance
 
 
 def draw_curve(x: Quantity, y: Quantity, mark: Mark | None, number: Callable[[float], str]) -> Drawing:
@@ -104,5 +81,6 @@ def draw_curve(x: Quantity, y: Quantity, mark: Mark | None, number: Callable[[fl
         spot = at(mark.x, mark.y)
         drawing.line([spot.real, spot, 1j * spot.imag], Pen(COLOURS[0], THIN, DASHED), Layer.AXES)
         drawing.dot(spot, COLOURS[0], 0.8)
-        _caption(drawing, mark.caption, spot)
+        inward = 0.5 + 0.5j + (WIDTH / 2 - spot.real) / WIDTH
+        drawing.label(mark.caption, spot, colour=COLOURS[0], toward=inward, gap=1.5, size=TICK_SIZE)
     return drawing

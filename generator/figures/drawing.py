@@ -1,78 +1,20 @@
 """A figure under construction: shapes and labels on a page measured in millimetres (see `plane`)."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from enum import IntEnum
-from xml.sax.saxutils import escape
-
-import numpy as np
 
 from generator.document import Figure
-from generator.figures.labels import Label, Obstacles, PlacedLabel, place_labels
-from generator.figures.lettering import EM, lettering, upright
+from generator.figures.labels import Label, PlacedLabel, collisions, place_labels
+from generator.figures.lettering import upright
+from generator.figures.obstacles import Segments
 from generator.figures.plane import Box, arc_points, unit
-from generator.figures.style import BLACK, LABEL_SIZE, THIN, WHITE, Pen
+from generator.figures.shapes import Layer, Shape
+from generator.figures.style import BLACK, LABEL_SIZE, Pen
+from generator.figures.svg import drawn_figure
 
 MARGIN = 0.8
 HEAD = 2.0
 """The length of an arrow's head."""
-
-
-class Layer(IntEnum):
-    """Later layers cover earlier ones; within one, the order of drawing decides."""
-
-    BACK = 0
-    AXES = 1
-    SOLIDS = 2
-    JOINTS = 3
-    MARKS = 4
-
-
-@dataclass(frozen=True)
-class Shape:
-    points: tuple[complex, ...]
-    pen: Pen | None
-    fill: str | None = None
-    closed: bool = False
-    layer: float = Layer.SOLIDS
-    circle: tuple[complex, float] | None = None
-    obstacle: bool = True
-    """Whether labels keep off its outline."""
-
-
-def _number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:g}"
-
-
-def _pair(point: complex) -> str:
-    return f"{_number(point.real)} {_number(-point.imag)}"
-
-
-def _shape_svg(shape: Shape) -> str:
-    paint = f' fill="{shape.fill}"' if shape.fill else ""
-    if pen := shape.pen:
-        paint += f' stroke="{pen.colour}" stroke-width="{pen.width:g}"'
-        paint += f' stroke-dasharray="{pen.dashes}" stroke-linecap="butt"' if pen.dashes else ""
-    if shape.circle:
-        centre, radius = shape.circle
-        return (
-            f'<circle cx="{_number(centre.real)}" cy="{_number(-centre.imag)}" r="{_number(radius)}"{paint}/>'
-        )
-    return f'<path d="M{" ".join(map(_pair, shape.points))}{"z" * shape.closed}"{paint}/>'
-
-
-def _label_svg(placed: PlacedLabel) -> str:
-    label, parts = placed.label, []
-    if placed.leader:
-        parts.append(_shape_svg(Shape(placed.leader, Pen(label.colour, THIN))))
-    if label.circled:
-        ring = (placed.centre, label.half.real - 0.15)
-        parts.append(_shape_svg(Shape((), Pen(label.colour, 0.25), WHITE, circle=ring)))
-    transform = f"translate({_pair(placed.centre)})scale({label.size / EM:g})"
-    return "".join(
-        [*parts, f'<g fill="{label.colour}" transform="{transform}">{lettering(label.latex).markup}</g>']
-    )
+NUMBER_SIZE = 3.2
 
 
 class Drawing:
@@ -80,15 +22,17 @@ class Drawing:
         self.shapes: list[Shape] = []
         self.labels: list[Label] = []
         self._nudges = {name: complex(float(x), float(y)) for name, (x, y) in (nudges or {}).items()}
-        self._placed: tuple[tuple[int, int], list[PlacedLabel]] = ((0, 0), [])
+        self._placed: list[PlacedLabel] = []
+        self._placed_for = (0, 0)
+        """So many shapes and labels: nothing is ever taken out of a drawing."""
 
     def line(
-        self, points: Iterable[complex], pen: Pen, layer: float = Layer.SOLIDS, *, obstacle: bool = True
+        self, points: Iterable[complex], pen: Pen, layer: Layer = Layer.SOLIDS, *, obstacle: bool = True
     ) -> None:
         self.shapes.append(Shape(tuple(points), pen, layer=layer, obstacle=obstacle))
 
     def polygon(
-        self, points: Iterable[complex], pen: Pen | None, fill: str | None = None, layer: float = Layer.SOLIDS
+        self, points: Iterable[complex], pen: Pen | None, fill: str | None = None, layer: Layer = Layer.SOLIDS
     ) -> None:
         self.shapes.append(Shape(tuple(points), pen, fill, True, layer))
 
@@ -98,7 +42,7 @@ class Drawing:
         radius: float,
         pen: Pen | None,
         fill: str | None = None,
-        layer: float = Layer.SOLIDS,
+        layer: Layer = Layer.SOLIDS,
     ) -> None:
         count = 8 if radius < 1 else 16 if radius < 6 else 40
         outline = tuple(centre + radius * 1j ** (4 * step / count) for step in range(count))
@@ -108,13 +52,13 @@ class Drawing:
         self.circle(centre, radius, None, colour, Layer.MARKS)
 
     def arc(
-        self, centre: complex, radius: float, start: float, end: float, pen: Pen, layer: float = Layer.SOLIDS
+        self, centre: complex, radius: float, start: float, end: float, pen: Pen, layer: Layer = Layer.SOLIDS
     ) -> None:
         """Angles in radians, anticlockwise from the right."""
         self.line(arc_points(centre, radius, start, end), pen, layer)
 
     def arrow(
-        self, points: Iterable[complex], pen: Pen, layer: float = Layer.AXES, head: float = HEAD
+        self, points: Iterable[complex], pen: Pen, layer: Layer = Layer.AXES, head: float = HEAD
     ) -> None:
         """A line, straight or not, with a head at its last point."""
         *shaft, tip = points
@@ -127,7 +71,7 @@ class Drawing:
         self.polygon([tip, tip + back * (1 + spread), tip + back * (1 - spread)], None, pen.colour, layer)
 
     def hatching(
-        self, start: complex, end: complex, side: complex, pen: Pen, layer: float = Layer.SOLIDS
+        self, start: complex, end: complex, side: complex, pen: Pen, layer: Layer = Layer.SOLIDS
     ) -> None:
         """Slanted strokes behind the segment, on the side that the unit vector `side` points to."""
         count = max(1, round(abs(end - start) / 1.25))
@@ -151,7 +95,8 @@ class Drawing:
         size: float = LABEL_SIZE,
     ) -> None:
         """Placed later, at least `gap` from one of the anchors. Earlier labels get the better places."""
-        self.labels.append(Label(latex, _several(anchors), name, colour, size, toward, gap))
+        several = tuple(anchors) if isinstance(anchors, Iterable) else (complex(anchors),)
+        self.labels.append(Label(latex, several, name, colour, size, toward, gap))
 
     def text(
         self, latex: str, at: complex, *, align: complex = 0, colour: str = BLACK, size: float = LABEL_SIZE
@@ -161,78 +106,39 @@ class Drawing:
         centre = at + complex(align.real * half.real, align.imag * half.imag)
         self.labels.append(Label(latex, (centre,), "", colour, size, fixed=True))
 
-    def number(
-        self,
-        solid: str,
-        anchors: complex | Iterable[complex],
-        colour: str,
-        *,
-        toward: complex = 0,
-        fixed: bool = False,
-    ) -> None:
-        """A solid's circled number, beside one of the anchors (or on the first, if `fixed`)."""
+    def number(self, solid: str, anchors: Iterable[complex], colour: str, *, toward: complex = 0) -> None:
+        """A solid's circled number, beside one of the anchors."""
         self.labels.append(
-            Label(upright(solid), _several(anchors), solid, colour, 3.2, toward, 0.8, True, fixed)
+            Label(upright(solid), tuple(anchors), solid, colour, NUMBER_SIZE, toward, circled=True)
         )
 
-    def _obstacles(self) -> Obstacles:
+    def _lines(self) -> Segments:
         starts: list[complex] = []
         ends: list[complex] = []
         widths: list[float] = []
         for shape in self.shapes:
             if shape.obstacle:
-                points = shape.points + shape.points[: shape.closed]
+                points = shape.outline
                 starts += points[:-1]
                 ends += points[1:]
                 widths += [shape.pen.width if shape.pen else 0] * (len(points) - 1)
-        return Obstacles(starts, ends, widths)
+        return Segments.between(starts, ends, widths)
 
     def placed_labels(self) -> list[PlacedLabel]:
-        state = (len(self.shapes), len(self.labels))
-        if self._placed[0] != state:
-            self._placed = state, place_labels(self.labels, self._obstacles(), self._nudges)
-        return self._placed[1]
+        if self._placed_for != (counts := (len(self.shapes), len(self.labels))):
+            self._placed, self._placed_for = place_labels(self.labels, self._lines(), self._nudges), counts
+        return self._placed
 
     def collisions(self) -> list[str]:
-        """The labels that touch a line or another label. Lines may end on a fixed circled number."""
-        obstacles, found = self._obstacles(), []
-        for placed in self.placed_labels():
-            label, centre = placed.label, np.array([placed.centre])
-            if not (label.fixed and label.circled) and obstacles.on_lines(centre, label.half, 0)[0]:
-                found.append(f"{label.latex} touches a line")
-            if obstacles.on_labels(centre, label.half, 0)[0]:
-                found.append(f"{label.latex} touches a label")
-            obstacles.add(placed)
-        return found
+        """In words, the labels that touch a line or another label."""
+        return list(collisions(self.placed_labels(), self._lines()))
 
     def box(self, *, labels: bool = True) -> Box:
-        corners = [
-            corner for placed in (self.placed_labels() if labels else ()) for corner in placed.box.corners
-        ]
-        return Box.around([*corners, *(point for shape in self.shapes for point in shape.points)], MARGIN)
+        points = [point for shape in self.shapes for point in shape.points]
+        for placed in self.placed_labels() if labels else ():
+            points += (placed.centre - placed.label.half, placed.centre + placed.label.half)
+        return Box.around(points, MARGIN)
 
     def figure(self, description: str, box: Box | None = None) -> Figure:
         """Cropped to what is drawn, unless a box is given."""
-        box = box or self.box()
-        width, height = math.ceil(box.width * 10) / 10, math.ceil(box.height * 10) / 10
-        placed = self.placed_labels()
-        glyphs = dict(glyph for entry in placed for glyph in lettering(entry.label.latex).glyphs)
-        seen = sorted(
-            (shape for shape in self.shapes if shape.pen or shape.fill), key=lambda shape: shape.layer
-        )
-        corner = _pair(complex(box.left, box.top))
-        parts = [
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
-            f'viewBox="{corner} {width:g} {height:g}" role="img"><title>{escape(description)}</title><defs>',
-            *(f'<path id="{name}" d="{outline}"/>' for name, outline in glyphs.items()),
-            f'</defs><path d="M{corner}h{width:g}v{height:g}h-{width:g}z" fill="{WHITE}"/>',
-            '<g fill="none" stroke-linecap="round" stroke-linejoin="round">',
-            *map(_shape_svg, seen),
-            *map(_label_svg, placed),
-            "</g></svg>",
-        ]
-        return Figure("".join(parts), width, height, description)
-
-
-def _several(anchors: complex | Iterable[complex]) -> tuple[complex, ...]:
-    return tuple(anchors) if isinstance(anchors, Iterable) else (complex(anchors),)
+        return drawn_figure(self.shapes, self.placed_labels(), box or self.box(), description)

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.lettering import upright
 from generator.figures.plane import along, cross, distance_to_segment, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, MEDIUM, Pen, solid_pens, tint
 from generator.figures.symbols import frame_symbol
 

@@ -1,27 +1,36 @@
 """Finds each label a place near what it names, clear of every line and of the other labels."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from generator.figures.lettering import lettering
-from generator.figures.plane import Box, unit
-from generator.figures.style import BLACK, LABEL_SIZE
-
-Points = NDArray[np.complex128]
-Numbers = NDArray[np.float64]
+from generator.figures.obstacles import Boxes, Segments
+from generator.figures.plane import Box, Numbers, Points, unit
+from generator.figures.style import BLACK, LABEL_SIZE, THIN
+from generator.mechanics.evaluate import Array
 
 CLEARANCE = 0.45
-"""Kept between a label and any ink."""
+"""Kept between a label and a line; twice this between two labels."""
 LEADER_FROM = 4.5
 """A label further than this from what it names is tied to it by a thin line."""
+CIRCLED_LEADER_FROM = 1.5
+NEAR = (0.0, 0.5, 1.1, 1.8, 2.6, 3.5)
+FAR = (5.5, 7.0, 9.0, 11.0, 14.0, 18.0, 24.0, 32.0)
+"""The distances tried, beyond a label's own gap."""
+
+# A place costs its distance, in millimetres, and these besides.
+LATER_ANCHOR = 0.25
+WRONG_SIDE = 0.8
+PAST_A_LINE = 2.0
+"""A label on the far side of a line seems to name that line."""
+PAST_A_LABEL = 200.0
+
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
-_BATCH = 72
-_NEAR = np.array([0.0, 0.5, 1.1, 1.8, 2.6, 3.5])
-_FAR = np.array([5.5, 7, 9, 11, 14, 18, 24, 32])
+_BATCH = 48
 
 
 @dataclass(frozen=True)
@@ -59,129 +68,113 @@ class PlacedLabel:
         return Box.around((self.centre - self.label.half, self.centre + self.label.half))
 
 
-class Obstacles:
-    """Segments with a thickness, and boxes."""
+class _Places(NamedTuple):
+    """Where a label could go, the cheapest first: one entry of each array for each place."""
 
-    def __init__(self, starts: Sequence[complex], ends: Sequence[complex], widths: Sequence[float]) -> None:
-        first, last = np.array(starts, dtype=complex), np.array(ends, dtype=complex)
-        self._middles, self._runs = (first + last) / 2, (last - first) / 2
-        self._pads = np.array(widths, dtype=float) / 2
-        self._centres = self._halves = np.zeros(0, dtype=complex)
-        self._measure()
-
-    def add(self, placed: PlacedLabel) -> None:
-        self._centres = np.append(self._centres, placed.centre)
-        self._halves = np.append(self._halves, placed.label.half)
-        if placed.leader:
-            start, end = placed.leader
-            self._middles = np.append(self._middles, (start + end) / 2)
-            self._runs = np.append(self._runs, (end - start) / 2)
-            self._pads = np.append(self._pads, 0.1)
-            self._measure()
-
-    def _near(self, centres: Points, reach: complex) -> tuple[Points, Points, Numbers]:
-        xs, ys = centres.real, centres.imag
-        left, right, bottom, top = self._bounds
-        x, y = reach.real + CLEARANCE, reach.imag + CLEARANCE
-        near = (right > xs.min() - x) & (left < xs.max() + x) & (top > ys.min() - y) & (bottom < ys.max() + y)
-        return self._middles[near], self._runs[near], self._pads[near]
-
-    def _measure(self) -> None:
-        wide, high = np.abs(self._runs.real) + self._pads, np.abs(self._runs.imag) + self._pads
-        xs, ys = self._middles.real, self._middles.imag
-        self._bounds = xs - wide, xs + wide, ys - high, ys + high
-
-    def on_lines(self, centres: Points, half: complex, clearance: float) -> NDArray[np.bool_]:
-        """For a box at each centre, whether a segment enters it: no axis separates the two."""
-        middles, runs, pads = self._near(centres, half)
-        wide, high = half.real + pads + clearance, half.imag + pads + clearance
-        x, y = centres.real[:, None] - middles.real, centres.imag[:, None] - middles.imag
-        run_x, run_y = np.abs(runs.real), np.abs(runs.imag)
-        across = np.abs(x * runs.imag - y * runs.real) <= wide * run_y + high * run_x
-        return np.asarray((across & (np.abs(x) < wide + run_x) & (np.abs(y) < high + run_y)).any(axis=1))
-
-    def on_labels(self, centres: Points, half: complex, clearance: float) -> NDArray[np.bool_]:
-        apart, room = centres[:, None] - self._centres, self._halves + half + clearance * (1 + 1j)
-        return np.asarray(((np.abs(apart.real) < room.real) & (np.abs(apart.imag) < room.imag)).any(axis=1))
-
-    def crossings(self, starts: Points, ends: Points) -> Numbers:
-        """How many segments each of these crosses; a label that it passes through counts for many."""
-        middles, runs, _ = self._near(np.concatenate([starts, ends]), 0)
-        way, offset = (ends - starts)[:, None], middles - starts[:, None]
-        slant = (way.conj() * runs).imag
-        with np.errstate(all="ignore"):
-            here, there = (offset.conj() * runs).imag / slant, (offset.conj() * way).imag / slant
-        count = ((here > 0.02) & (here < 1) & (np.abs(there) <= 1)).sum(axis=1)
-        apart = (starts + ends)[:, None] / 2 - self._centres
-        wide, high = self._halves.real + CLEARANCE, self._halves.imag + CLEARANCE
-        run_x, run_y = np.abs(way.real) / 2, np.abs(way.imag) / 2
-        through = np.abs((apart.conj() * way).imag) / 2 <= wide * run_y + high * run_x
-        through &= (np.abs(apart.real) < wide + run_x) & (np.abs(apart.imag) < high + run_y)
-        return np.asarray(count + 100.0 * through.sum(axis=1))
+    costs: Numbers
+    anchors: Array
+    """Indices into the label's anchors."""
+    directions: Points
+    distances: Numbers
 
 
-def _reach(half: complex) -> Numbers:
+@lru_cache(maxsize=256)
+def _places(anchors: int, toward: complex, distances: tuple[float, ...]) -> _Places:
+    leaning = WRONG_SIDE * (abs(toward) - (_DIRECTIONS * np.conj(toward)).real)
+    steps = np.array(distances)
+    costs = (LATER_ANCHOR * np.arange(anchors)[:, None, None] + steps[:, None] + leaning).round(6)
+    order = np.argsort(costs, axis=None, kind="stable")
+    anchor, step, direction = np.unravel_index(order, costs.shape)
+    return _Places(costs.flat[order], anchor, _DIRECTIONS[direction], steps[step])
+
+
+def _reach(half: complex, directions: Points) -> Numbers:
     """In each direction, how far a label's centre is from a point that its edge touches."""
     return np.minimum(
-        half.real / (np.abs(_DIRECTIONS.real) + 1e-9), half.imag / (np.abs(_DIRECTIONS.imag) + 1e-9)
+        half.real / (np.abs(directions.real) + 1e-9), half.imag / (np.abs(directions.imag) + 1e-9)
     )
 
 
-def _best_place(label: Label, obstacles: Obstacles, gaps: Numbers) -> tuple[float, PlacedLabel] | None:
-    """Tries the places in batches, the most wanted first, until none that is left could be better."""
-    half, anchors = label.half, np.array(label.anchors, dtype=complex)
-    leaning = 0.8 * (abs(label.toward) - (_DIRECTIONS * np.conj(label.toward)).real)
-    wishes = (0.25 * np.arange(len(anchors))[:, None, None] + gaps[:, None] + leaning).round(6)
-    order, reach = np.argsort(wishes, axis=None, kind="stable"), _reach(half)
-    best: tuple[float, PlacedLabel] | None = None
-    for batch in (order[start : start + _BATCH] for start in range(0, len(order), _BATCH)):
-        if best and best[0] <= wishes.flat[batch[0]]:
-            break
-        rank, step, way = np.unravel_index(batch, wishes.shape)
-        centres = anchors[rank] + _DIRECTIONS[way] * (label.gap + gaps[step] + reach[way])
-        free = np.flatnonzero(~obstacles.on_lines(centres, half, CLEARANCE))
-        free = free[~obstacles.on_labels(centres[free], half, 2 * CLEARANCE)][: _BATCH // 4]
-        if not len(free):
-            continue
-        # A label on the far side of a line seems to name that line.
-        starts = anchors[rank[free]] + _DIRECTIONS[way[free]] * label.gap
-        costs = wishes.flat[batch[free]] + 2.0 * obstacles.crossings(starts, centres[free])
-        if best is None or costs.min() < best[0]:
-            won = free[np.argmin(costs)]
-            placed = _tied(label, complex(anchors[rank[won]]), complex(centres[won]), gaps[step[won]])
-            best = float(costs.min()), placed
-    return best
-
-
-def _tied(label: Label, anchor: complex, centre: complex, gap: float) -> PlacedLabel:
-    if gap <= (1.5 if label.circled else LEADER_FROM):
+def _tied(label: Label, anchor: complex, centre: complex, distance: float) -> PlacedLabel:
+    """With a leader, if it is far from its anchor."""
+    if distance <= (CIRCLED_LEADER_FROM if label.circled else LEADER_FROM):
         return PlacedLabel(label, centre)
     way = unit(centre - anchor)
-    end = centre - way * label.half.real if label.circled else anchor + way * (label.gap + gap - 0.4)
+    end = centre - way * label.half.real if label.circled else anchor + way * (label.gap + distance - 0.4)
     return PlacedLabel(label, centre, (anchor + way * max(0, label.gap - 0.8), end))
 
 
-def _place(label: Label, obstacles: Obstacles) -> PlacedLabel:
-    if label.fixed:
-        return PlacedLabel(label, label.anchors[0])
-    found = [_best_place(label, obstacles, _NEAR)]
-    if found[0] is None or found[0][0] > _FAR[0]:
-        found.append(_best_place(label, obstacles, _FAR))
-    beside = PlacedLabel(label, label.anchors[0] + unit(label.toward, 1j) * (label.gap + abs(label.half)))
-    return min(filter(None, found), key=lambda option: option[0], default=(0, beside))[1]
+class _Option(NamedTuple):
+    cost: float
+    placed: PlacedLabel
+
+
+class _Page:
+    """The lines of a drawing, and the labels placed on it so far."""
+
+    def __init__(self, lines: Segments) -> None:
+        self.lines, self.labels = lines, Boxes()
+
+    def add(self, placed: PlacedLabel) -> None:
+        self.labels.add(placed.centre, placed.label.half)
+        if placed.leader:
+            self.lines += Segments.between(placed.leader[:1], placed.leader[1:], [THIN])
+
+    def place(self, label: Label) -> PlacedLabel:
+        if label.fixed:
+            return PlacedLabel(label, label.anchors[0])
+        anyhow = label.anchors[0] + unit(label.toward, 1j) * (label.gap + abs(label.half))
+        best = self._improved(_Option(np.inf, PlacedLabel(label, anyhow)), NEAR)
+        return (self._improved(best, FAR) if best.cost > FAR[0] else best).placed
+
+    def _improved(self, best: _Option, distances: tuple[float, ...]) -> _Option:
+        """Tries the places at these distances in batches, until none that is left could be better."""
+        label = best.placed.label
+        places, anchors = _places(len(label.anchors), label.toward, distances), np.array(label.anchors)
+        margin = CLEARANCE * (1 + 1j)
+        reach = 2 * label.half + margin + (label.gap + distances[-1]) * (1 + 1j)
+        lines = self.lines.within(Box.around(label.anchors).grown(reach))
+        for first in range(0, len(places.costs), _BATCH):
+            if places.costs[first] >= best.cost:
+                break
+            costs, ranks, ways, steps = (column[first : first + _BATCH] for column in places)
+            centres = anchors[ranks] + ways * (label.gap + steps + _reach(label.half, ways))
+            for free in np.flatnonzero(~lines.enter(centres, label.half + margin)).tolist():
+                if costs[free] >= best.cost:
+                    break
+                anchor, centre = label.anchors[ranks[free]], complex(centres[free])
+                if self.labels.overlap(centre, label.half + 2 * margin):
+                    continue
+                start = anchor + complex(ways[free]) * label.gap
+                cost = costs[free] + PAST_A_LINE * lines.crossings(start, centre)
+                cost += PAST_A_LABEL * self.labels.crossings(start, centre, CLEARANCE)
+                if cost < best.cost:
+                    best = _Option(cost, _tied(label, anchor, centre, steps[free]))
+        return best
+
+
+def _nudged(placed: PlacedLabel, shift: complex) -> PlacedLabel:
+    leader = placed.leader and (placed.leader[0], placed.leader[1] + shift)
+    return PlacedLabel(placed.label, placed.centre + shift, leader)
 
 
 def place_labels(
-    labels: Sequence[Label], obstacles: Obstacles, nudges: Mapping[str, complex]
+    labels: Sequence[Label], lines: Segments, nudges: Mapping[str, complex]
 ) -> list[PlacedLabel]:
     """Fixed labels first and circled ones last, else in order. A nudge moves its own label and no other."""
-    placed = []
+    page, found = _Page(lines), []
     for label in sorted(labels, key=lambda label: (not label.fixed, label.circled)):
-        found = _place(label, obstacles)
-        obstacles.add(found)
-        if shift := nudges.get(label.name):
-            found = PlacedLabel(
-                label, found.centre + shift, found.leader and (found.leader[0], found.leader[1] + shift)
-            )
-        placed.append(found)
-    return placed
+        placed = page.place(label)
+        page.add(placed)
+        found.append(_nudged(placed, nudges[label.name]) if label.name in nudges else placed)
+    return found
+
+
+def collisions(labels: Sequence[PlacedLabel], lines: Segments) -> Iterator[str]:
+    page = _Page(lines)
+    for placed in labels:
+        if page.lines.enter(np.array([placed.centre]), placed.label.half)[0]:
+            yield f"{placed.label.latex} touches a line"
+        if page.labels.overlap(placed.centre, placed.label.half):
+            yield f"{placed.label.latex} touches a label"
+        page.add(placed)

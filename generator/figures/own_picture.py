@@ -5,9 +5,9 @@ import re
 import struct
 import zlib
 from xml.etree import ElementTree
-from xml.sax.saxutils import escape
 
 from generator.document import Figure
+from generator.figures.svg import svg_figure
 
 LARGEST_FILE = 2_000_000
 """In bytes: the picture is repeated in every student's sheet."""
@@ -124,10 +124,6 @@ def picture_figure(content: bytes, width: float, description: str) -> Figure:
         raise PictureError(f"has {size[0]} by {size[1]} pixels", "reduce it to about 1000 pixels wide")
     width = round(min(width, TALLEST * size[0] / size[1]), 2)
     height = round(width * size[1] / size[0], 2)
-    svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
-        f'viewBox="0 0 {width:g} {height:g}" role="img"><title>{escape(description)}</title>'
-        f'<image width="{width:g}" height="{height:g}" '
-        f'href="data:image/{kind};base64,{base64.b64encode(content).decode()}"/></svg>'
-    )
-    return Figure(svg, width, height, description)
+    source = f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+    image = f'<image width="{width:g}" height="{height:g}" href="{source}"/>'
+    return svg_figure(image, 0, width, height, description)

@@ -5,6 +5,12 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
+Points = NDArray[np.complex128]
+Numbers = NDArray[np.float64]
+
 
 def unit(vector: complex, otherwise: complex = 1) -> complex:
     return vector / abs(vector) if abs(vector) > 1e-9 else otherwise
@@ -75,6 +81,9 @@ class Box:
     @property
     def centre(self) -> complex:
         return complex(self.left + self.right, self.bottom + self.top) / 2
+
+    def grown(self, by: complex) -> "Box":
+        return Box(self.left - by.real, self.bottom - by.imag, self.right + by.real, self.top + by.imag)
 
     @property
     def corners(self) -> tuple[complex, complex]:

@@ -3,8 +3,9 @@
 import cmath
 import math
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
+from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
 from generator.mechanics.model import JointKind
 
@@ -85,7 +86,7 @@ def end_joint(
 
 
 def ball_joint(
-    drawing: Drawing, centre: complex, back: complex, outer: Pen, inner: Pen, layer: float = Layer.JOINTS
+    drawing: Drawing, centre: complex, back: complex, outer: Pen, inner: Pen, layer: Layer = Layer.JOINTS
 ) -> None:
     """The cup is on the side of the unit vector `back`, and its solid's line must stop there."""
     middle = cmath.phase(back)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.figures.drawing import Drawing
-from generator.figures.lettering import lettering, upright
+from generator.figures.lettering import in_pieces, lettering, upright
 from generator.figures.style import COLOURS, Pen
 
 places = st.builds(complex, st.integers(0, 60), st.integers(0, 60))
@@ -63,6 +63,13 @@ def test_an_id_is_the_same_glyph_in_every_figure():
 def test_lettering_has_true_sizes():
     assert lettering("m").width > 2 * lettering("i").width
     assert lettering(r"\vec{x}").height > 1.3 * lettering("x").height
+
+
+def test_a_line_set_in_pieces_is_as_large_as_the_whole():
+    pieces, whole = lettering(in_pieces("(1250)")), lettering("(1250)")
+    assert dict(pieces.glyphs) == dict(whole.glyphs)
+    assert pieces.width == pytest.approx(whole.width, rel=0.1)
+    assert (pieces.height, pieces.baseline) == pytest.approx((whole.height, whole.baseline))
 
 
 @pytest.mark.parametrize("colour", COLOURS)

@@ -15,6 +15,7 @@ from generator.exercises.reading import read_exercise
 from generator.exercises.variants import draw_variant
 from generator.figures.curves import HEIGHT, WIDTH, round_ticks
 from generator.figures.joint_graph import Edge, crossings, draw_graph, lay_out
+from generator.figures.lettering import in_pieces
 from generator.figures.style import COLOURS
 from generator.figures.transmissions.sizes import paper_sizes
 from generator.figures.transmissions.train import read_trains
@@ -159,8 +160,8 @@ def test_the_curve_is_the_law_and_goes_through_the_marked_point():
     assert np.allclose(length, 40 * np.cos(theta) + np.sqrt(120**2 - (40 * np.sin(theta)) ** 2))
     spot = next(shape.circle[0] for shape in drawing.shapes if shape.circle)
     assert spot == pytest.approx(complex(WIDTH / 6, HEIGHT * (134.891 - 80) / 80), abs=0.01)
-    caption = "".join(label.latex for label in drawing.labels if label.colour == COLOURS[0])
-    assert caption == r"(60\text{°};135\mathrm{mm})"
+    caption = next(label.latex for label in drawing.labels if label.colour == COLOURS[0])
+    assert caption == in_pieces([*"(60", r"\text{°}", "", ";", "", *"135", "", r"\mathrm{mm}", ")"])
     assert drawing.collisions() == []
 
 

@@ -6,12 +6,13 @@ from itertools import combinations
 import numpy as np
 from sympy import Expr
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.linkages.ink import crowding, distances, ink_of
 from generator.figures.linkages.linkage import Scene
 from generator.figures.linkages.sketch import Sketch
 from generator.figures.linkages.space import norm, wedge
 from generator.figures.plane import along, arc_points, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, WHITE, Pen
 from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint, Load, Spring

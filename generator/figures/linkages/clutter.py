@@ -5,12 +5,11 @@ from itertools import combinations, product
 
 import numpy as np
 
-from generator.figures.labels import Points
 from generator.figures.linkages.ink import crowding, distances, sampled
 from generator.figures.linkages.linkage import TOUCHING, Scene
 from generator.figures.linkages.sketch import Hub, Sketch, Sleeve, Stroke
 from generator.figures.linkages.space import SAME_PLACE, View, norm
-from generator.figures.plane import arc_points, unit
+from generator.figures.plane import Points, arc_points, unit
 
 MARGIN = 1.2
 """Wanted around a symbol."""

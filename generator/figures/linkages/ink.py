@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from generator.figures.drawing import Drawing
-from generator.figures.labels import Numbers, Points
+from generator.figures.plane import Numbers, Points
 
 PITCH = 1.0
 
@@ -24,7 +24,7 @@ def sampled(lines: Iterable[Sequence[complex] | Points]) -> Points:
 
 
 def ink_of(drawing: Drawing) -> Points:
-    return sampled(shape.points + shape.points[: shape.closed] for shape in drawing.shapes if shape.obstacle)
+    return sampled(shape.outline for shape in drawing.shapes if shape.obstacle)
 
 
 def distances(points: Points, ink: Points, reach: float = np.inf) -> Numbers:

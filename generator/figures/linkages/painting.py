@@ -5,12 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.linkages.linkage import Scene
 from generator.figures.linkages.sketch import Disc, Hub, Sketch, Sleeve
 from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, wedge
 from generator.figures.linkages.volumes import Volume, visible_lines
 from generator.figures.plane import distance_to_segment, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen, tint
 from generator.figures.symbols import RADIUS, STOP, ball_joint, end_joint, frame_symbol, side_joint
 from generator.mechanics.evaluate import Array

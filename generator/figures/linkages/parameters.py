@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from sympy import Expr
 
-from generator.figures.drawing import Drawing, Layer
-from generator.figures.labels import Points
+from generator.figures.drawing import Drawing
 from generator.figures.linkages.ink import crowdings, distances, ink_of, sampled
 from generator.figures.linkages.linkage import Leg, Scene
 from generator.figures.linkages.sketch import Sketch
 from generator.figures.linkages.space import SAME_PLACE, norm, off_axis, wedge
-from generator.figures.plane import along, unit
+from generator.figures.plane import Points, along, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, THIN, Pen
 from generator.mechanics.evaluate import Array, wrapped
 from generator.mechanics.model import Joint, Turn

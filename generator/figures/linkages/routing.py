@@ -1,5 +1,6 @@
 """Joins the pieces of a solid by lines: along the vectors of the geometry, else square to its joints."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, permutations
 from typing import NamedTuple
@@ -8,7 +9,7 @@ import numpy as np
 
 from generator.figures.linkages.linkage import Scene
 from generator.figures.linkages.sketch import Piece, Sketch, Sleeve, Terminal
-from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised
+from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised, off_segment
 from generator.mechanics.evaluate import Array
 from generator.mechanics.symbols import order_of
 
@@ -16,6 +17,8 @@ BEND = 3.0
 """A bend, and the faults below, cost as much as so many millimetres of line."""
 THROUGH_SLEEVE = 40.0
 DOUBLING_BACK = 40.0
+SHORTEST_RUN = 2.0
+"""A shorter line between two bends counts as one more bend."""
 STUB = 12.0
 """The length of a solid that has one joint and no other point."""
 
@@ -30,13 +33,12 @@ def _touches(first: Piece, second: Piece) -> bool:
     """Whether a bare point of one is on the other already."""
     for one, other in ((first, second), (second, first)):
         bare = [terminal.lead[0] for terminal in other.terminals if terminal.heading is None]
-        spans = [*other.holds, *other.bars, *((place, place) for place in bare)]
-        for terminal in one.terminals:
-            place = terminal.lead[0]
-            if len(terminal.lead) == 1 and any(
-                norm(nearest_on(place, *span) - place) < SAME_PLACE for span in spans
-            ):
-                return True
+        spans = [
+            (a.tolist(), b.tolist()) for a, b in (*other.holds, *other.bars, *zip(bare, bare, strict=True))
+        ]
+        places = (terminal.lead[0].tolist() for terminal in one.terminals if len(terminal.lead) == 1)
+        if any(off_segment(place, *span) < SAME_PLACE for place in places for span in spans):
+            return True
     return False
 
 
@@ -45,9 +47,11 @@ def _linked(sketch: Sketch, pieces: list[Piece], scene: Scene) -> list[Piece]:
     reached, solid = {piece.point for piece in pieces}, pieces[0].solid
     added = []
     for link in scene.mechanism.links:
+        if not {link.start, link.end} <= reached:
+            continue
         legs = [leg for leg in scene.legs if leg.link is link and norm(leg.end - leg.start) > SAME_PLACE]
         rigid = all(order_of(leg.length) < 0 and scene.linkage.is_fixed(leg.axis, solid) for leg in legs)
-        if legs and rigid and {link.start, link.end} <= reached:
+        if legs and rigid:
             sketch.stroke(solid, legs[0].start, *(leg.end for leg in legs))
             ends = [Terminal((legs[0].start,)), Terminal((legs[-1].end,))]
             added.append(Piece(solid, ends, [(leg.start, leg.end) for leg in legs]))
@@ -70,17 +74,28 @@ def _ways(first: Terminal, second: Terminal) -> Iterator[list[Array]]:
         yield way
 
 
-def _enters(start: Array, end: Array, sleeve: Sleeve) -> bool:
-    half = sleeve.axis * sleeve.length * 0.3
-    return any(
-        norm(nearest_on(place, start, end) - place) < sleeve.radius - 0.1
-        for place in (sleeve.centre, sleeve.centre - half, sleeve.centre + half)
-    )
+class _Surroundings:
+    """What a solid's lines should miss, and where they may bend."""
+
+    def __init__(self, sleeves: Sequence[Sleeve], named: Sequence[Array]) -> None:
+        self._named = [point.tolist() for point in named]
+        self._sleeves = [(sleeve.centre.tolist(), sleeve) for sleeve in sleeves]
+
+    def is_named(self, place: Array) -> bool:
+        coordinates = place.tolist()
+        return any(math.dist(coordinates, point) <= SAME_PLACE for point in self._named)
+
+    def sleeves_entered(self, start: Array, end: Array) -> int:
+        first, last, count = start.tolist(), end.tolist(), 0
+        for centre, sleeve in self._sleeves:
+            inside, half = sleeve.radius - 0.1, 0.3 * sleeve.length
+            if off_segment(centre, first, last) < inside + half:
+                probes = ((sleeve.centre + run * sleeve.axis).tolist() for run in (0, -half, half))
+                count += any(off_segment(probe, first, last) < inside for probe in probes)
+        return count
 
 
-def _awkwardness(
-    way: list[Array], first: Terminal, second: Terminal, sleeves: Sequence[Sleeve], named: Sequence[Array]
-) -> float:
+def _awkwardness(way: list[Array], first: Terminal, second: Terminal, around: _Surroundings) -> float:
     headings = [normalised(end - start) for start, end in pairwise(way)]
     if first.heading is not None:
         headings.insert(0, first.heading)
@@ -88,13 +103,10 @@ def _awkwardness(
         headings.append(-second.heading)
     turns = [float(a @ b) for a, b in pairwise(headings)]
     cost = sum(DOUBLING_BACK if turn < -0.9 else BEND * (turn < 0.99) for turn in turns)
-    for start, end in pairwise(way):
-        cost += THROUGH_SLEEVE * sum(_enters(start, end, sleeve) for sleeve in sleeves)
-        cost += BEND * (norm(end - start) < 2 and len(way) > 2)
+    if len(way) > 2:
+        cost += BEND * sum(norm(end - start) < SHORTEST_RUN for start, end in pairwise(way))
     # A bend at a named point shows the dimensions that the statement gives.
-    return cost + BEND * sum(
-        all(norm(corner - point) > SAME_PLACE for point in named) for corner in way[1:-1]
-    )
+    return cost + BEND * sum(not around.is_named(corner) for corner in way[1:-1])
 
 
 def _pairs(first: Piece, second: Piece) -> Iterator[tuple[Terminal, Terminal]]:
@@ -108,10 +120,8 @@ def _pairs(first: Piece, second: Piece) -> Iterator[tuple[Terminal, Terminal]]:
 def _least_cost(first: Terminal, second: Terminal) -> float:
     gap = second.lead[-1] - first.lead[-1]
     basis = first.basis if first.basis is not None else second.basis
-    leads = sum(norm(b - a) for terminal in (first, second) for a, b in pairwise(terminal.lead))
-    return (
-        leads + first.cost + second.cost + (norm(gap) if basis is None else float(np.abs(basis @ gap).sum()))
-    )
+    between = norm(gap) if basis is None else sum(map(abs, basis.dot(gap).tolist()))
+    return first.full_cost + second.full_cost + between
 
 
 class _Join(NamedTuple):
@@ -121,16 +131,16 @@ class _Join(NamedTuple):
     way: Sequence[Array] = ()
 
 
-def _best_join(
-    joined: Piece, others: Sequence[Piece], sleeves: Sequence[Sleeve], named: Sequence[Array]
-) -> _Join:
+def _best_join(joined: Piece, others: Sequence[Piece], around: _Surroundings) -> _Join:
     options = [(_least_cost(*pair), other, pair) for other in others for pair in _pairs(joined, other)]
     best = _Join(np.inf, others[0])
     for least, other, pair in sorted(options, key=lambda option: round(option[0], 6)):
         if least >= best.cost:
             break
         for way in _ways(*pair):
-            cost = least + _awkwardness(way, *pair, sleeves, named)
+            cost = least + _awkwardness(way, *pair, around)
+            if cost < best.cost - 1e-6:
+                cost += THROUGH_SLEEVE * sum(around.sleeves_entered(*run) for run in pairwise(way))
             if cost < best.cost - 1e-6:
                 best = _Join(cost, other, pair, way)
     return best
@@ -145,10 +155,10 @@ def join_pieces(sketch: Sketch, pieces: list[Piece], scene: Scene) -> float:
             apart.remove(other)
             piece = _merged(other, piece)
         apart.append(piece)
-    named = [scene.points[name] for name in scene.linkage.points_of(solid)]
+    around = _Surroundings(sketch.sleeves, [scene.points[name] for name in scene.linkage.points_of(solid)])
     joined, total = apart.pop(0), 0.0
     while apart:
-        cost, other, (first, second), way = _best_join(joined, apart, sketch.sleeves, named)
+        cost, other, (first, second), way = _best_join(joined, apart, around)
         apart.remove(other)
         for line in filter(
             None, ([*first.lead[:-1], *way, *second.lead[-2::-1]], first.mirror, second.mirror)

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import pairwise
 from typing import ClassVar, Self
 
 import numpy as np
 
+from generator.figures.linkages.space import norm
 from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint
 
@@ -95,6 +98,11 @@ class Terminal:
     cost: float = 0.0
     mirror: tuple[Array, ...] = ()
     """A second line that comes with the lead."""
+
+    @cached_property
+    def full_cost(self) -> float:
+        """With the length of the lead."""
+        return self.cost + sum(norm(end - start) for start, end in pairwise(self.lead))
 
 
 @dataclass(eq=False)

@@ -1,11 +1,13 @@
 """Space as the page shows it: the views, and a few measures on vectors."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from generator.figures.labels import Points
+from generator.figures.plane import Points
 from generator.mechanics.evaluate import Array
 
 SAME_PLACE = 0.05
@@ -13,7 +15,7 @@ SAME_PLACE = 0.05
 
 
 def norm(vector: Array) -> float:
-    return math.sqrt(vector @ vector)
+    return math.hypot(*vector.tolist())
 
 
 def normalised(vector: Array) -> Array:
@@ -28,7 +30,16 @@ def wedge(first: Array, second: Array) -> Array:
 
 def nearest_on(point: Array, start: Array, end: Array) -> Array:
     run = end - start
-    return start + run * min(1, max(0, (point - start) @ run / (run @ run or 1)))
+    return start + run * min(1, max(0, run.dot(point - start) / (run.dot(run) or 1)))
+
+
+def off_segment(point: Sequence[float], start: Sequence[float], end: Sequence[float]) -> float:
+    """The distance to a segment, in plain floats: a layout's search asks for thousands."""
+    x, y, z = point[0] - start[0], point[1] - start[1], point[2] - start[2]
+    a, b, c = end[0] - start[0], end[1] - start[1], end[2] - start[2]
+    share = (a * x + b * y + c * z) / (a * a + b * b + c * c or 1)
+    share = 0 if share < 0 else 1 if share > 1 else share
+    return math.hypot(x - share * a, y - share * b, z - share * c)
 
 
 def off_axis(point: Array, origin: Array, axis: Array) -> float:
@@ -50,17 +61,21 @@ class View:
         right = normalised(wedge(up, toward))
         return cls(right, wedge(toward, right), toward, flat)
 
+    @cached_property
+    def _projection(self) -> Points:
+        return self.right + 1j * self.up
+
     def __call__(self, vector: Array) -> complex:
-        return complex(vector @ self.right, vector @ self.up)
+        return complex(self._projection.dot(vector))
 
     def each(self, vectors: Array) -> Points:
-        return vectors @ self.right + 1j * (vectors @ self.up)
+        return vectors @ self._projection
 
     def is_end_on(self, axis: Array) -> bool:
-        return abs(float(axis @ self.toward)) > 0.999
+        return abs(float(self.toward.dot(axis))) > 0.999
 
     def is_in_page(self, axis: Array) -> bool:
-        return self.flat and abs(float(axis @ self.toward)) < 0.02
+        return self.flat and abs(float(self.toward.dot(axis))) < 0.02
 
     def lifted(self, direction: complex) -> Array:
         """The vector of the page's own plane that is seen as this one."""

@@ -5,10 +5,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.linkages.sketch import Sleeve
 from generator.figures.linkages.space import View, wedge
 from generator.figures.plane import convex_hull
+from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
 from generator.mechanics.evaluate import Array
 

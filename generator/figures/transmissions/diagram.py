@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from itertools import product
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, CHAIN, GREY, THIN, WHITE, Pen
 from generator.figures.transmissions.arrangement import TALLEST
 from generator.figures.transmissions.panels import GUTTER, Panel, row_width

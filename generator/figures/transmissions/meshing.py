@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points, dot, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import DASHED, GREY, MEDIUM, Pen
 from generator.figures.symbols import RADIUS, SLEEVE, STOP, end_joint, half_width, side_joint
 from generator.figures.transmissions.circles import GROUND_WITHIN

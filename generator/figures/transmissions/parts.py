@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from generator.figures.drawing import Layer
 from generator.figures.plane import arc_points, dot, unit
+from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, tint
 from generator.figures.transmissions.sketch import Port, Sketch
 from generator.figures.transmissions.train import Form, Part

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from generator.figures.drawing import Layer
+from generator.figures.shapes import Layer
 from generator.figures.style import DASHED, GREY, MEDIUM, THIN, Pen
 from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
 from generator.figures.transmissions.ordering import Order, overhead, spans

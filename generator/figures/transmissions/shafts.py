@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from sympy import Symbol
 
-from generator.figures.drawing import Layer
 from generator.figures.plane import arc_points
+from generator.figures.shapes import Layer
 from generator.figures.style import THIN, WHITE, Pen
 from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
 from generator.figures.transmissions.ordering import Order, Station, nesting

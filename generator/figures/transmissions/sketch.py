@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from generator.figures.drawing import Drawing, Layer
+from generator.figures.drawing import Drawing
+from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, Pen
 from generator.figures.symbols import frame_symbol
 from generator.figures.transmissions.sizes import Sizes
@@ -104,7 +105,7 @@ class Sketch:
         for mark in self._marks:
             mark(drawing, shift)
 
-    def stroke(self, points: Sequence[complex], pen: Pen, layer: float = Layer.SOLIDS) -> None:
+    def stroke(self, points: Sequence[complex], pen: Pen, layer: Layer = Layer.SOLIDS) -> None:
         """A line within room that is taken already."""
         self.later(lambda drawing, place: drawing.line(map(place, points), pen, layer))
 
