@@ -26,11 +26,9 @@ def key_path(path_or_folder: Path | str) -> Path:
     path = Path(path_or_folder)
     if path.is_dir():
         beside_exports = list(path.glob(f"*.{KEY_NAME}"))
-        return (
-            beside_exports[0]
-            if len(beside_exports) == 1 and not (path / KEY_NAME).exists()
-            else path / KEY_NAME
-        )
+        if len(beside_exports) == 1 and not (path / KEY_NAME).exists():
+            return beside_exports[0]
+        return path / KEY_NAME
     return path.with_suffix(f".{KEY_NAME}") if path.suffix.lower() == ".xml" else path
 
 

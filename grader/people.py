@@ -90,3 +90,13 @@ def name_key(name: str) -> str:
 def number_key(number: str) -> str:
     """Spreadsheets drop leading zeros."""
     return folded(number).replace(" ", "").lstrip("0")
+
+
+_SUMMARY = re.compile(
+    r"(moyennes?|overall average|average|total|effectif)( .*)?|\d+ (eleves?|etudiants?|students?)"
+)
+
+
+def is_summary(person: Person) -> bool:
+    """Pronote and Moodle end some tables with a row of averages or a head count."""
+    return not person.email and _SUMMARY.fullmatch(folded(person.name)) is not None

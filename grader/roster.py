@@ -7,18 +7,23 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.files.cells import Row
-from grader.files.spelling import folded
 from grader.files.tables import Table, read_tables
 from grader.key import Student
-from grader.people import Person, field_of, is_email, name_key, number_key, person_columns, person_in
+from grader.people import (
+    Person,
+    field_of,
+    is_email,
+    is_summary,
+    name_key,
+    number_key,
+    person_columns,
+    person_in,
+)
 
 MAX_STUDENTS = 10_000
 MAX_NAME_LENGTH = 200
 
 _ADD_A_HEADER = "add a first row of headings, such as `Nom;Prénom;Courriel` or `Name,Email`"
-_SUMMARY = re.compile(
-    r"(moyennes?|overall average|average|total|effectif)( .*)?|\d+ (eleves?|etudiants?|students?)"
-)
 _Entry = tuple[int, Person]
 
 
@@ -48,11 +53,6 @@ def read_students(path: Path | str, known: Iterable[Student] = ()) -> list[Stude
         Student(id=ids[line], name=person.name, email=person.email or None, number=person.number or None)
         for line, person in entries
     ]
-
-
-def is_summary(person: Person) -> bool:
-    """Pronote and Moodle end some tables with a row of averages or a head count."""
-    return not person.email and _SUMMARY.fullmatch(folded(person.name)) is not None
 
 
 def _class_table(path: Path) -> Table:

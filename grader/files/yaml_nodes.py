@@ -10,9 +10,8 @@ import yaml
 
 from grader.errors import InputError
 from grader.files.validation import Place
+from grader.files.yaml_errors import BACKSLASH_FIX, MAX_DEPTH, QUOTE_FIX, syntax_error
 
-MAX_DEPTH = 20
-"""An exercise nests about five levels deep."""
 MAX_VALUES = 100_000
 MAX_CHARACTERS = 5_000_000
 """Both count an alias as all it stands for, so that nested aliases cannot fill the memory."""
@@ -22,8 +21,6 @@ _AMBIGUOUS_WORDS = {"yes": "true", "on": "true", "no": "false", "off": "false"}
 # Between double quotes, \theta is a tab and "heta". \n is a true line break except inside $...$.
 _EATEN_COMMAND = re.compile(r"[\a\b\t\v\f\r\x1b\x85\u2028\u2029][A-Za-z]")
 _EATEN_NU = re.compile(r"\n(u|abla|eq?)(?![A-Za-z])")
-_BACKSLASH_FIX = "put LaTeX between single quotes, doubling any apostrophe inside, or in a block after `|`"
-_QUOTE_FIX = "put the whole value between single quotes, doubling any apostrophe inside"
 
 
 def compose(text: str, path: Path, all_text: bool) -> tuple[Any, dict[Place, int]]:
@@ -35,7 +32,7 @@ def compose(text: str, path: Path, all_text: bool) -> tuple[Any, dict[Place, int
     try:
         return composer.document(), composer.lines
     except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, text.split("\n"), path) from None
+        raise syntax_error(error, text.split("\n"), path) from None
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
@@ -70,11 +67,11 @@ class _Composer:
         self.lines.setdefault(place, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.error(event, f"no `&{event.anchor}` is defined before this `*`", _QUOTE_FIX)
+                raise self.error(event, f"no `&{event.anchor}` is defined before this `*`", QUOTE_FIX)
             return self.copy(self.anchors[event.anchor], event, len(place))
         self.count(event, len(place), getattr(event, "value", ""))
         if event.tag:
-            raise self.error(event, "YAML tags (`!...`) are not allowed", f"remove it, or {_QUOTE_FIX}")
+            raise self.error(event, "YAML tags (`!...`) are not allowed", f"remove it, or {QUOTE_FIX}")
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event)
@@ -106,7 +103,7 @@ class _Composer:
     def scalar(self, event: Any) -> str | bool | None:
         text: str = event.value
         if event.style == '"' and _lost_a_backslash(text):
-            raise self.error(event, "between double quotes, a backslash is an escape", _BACKSLASH_FIX)
+            raise self.error(event, "between double quotes, a backslash is an escape", BACKSLASH_FIX)
         if event.style or self.all_text:
             return text
         if meant := _AMBIGUOUS_WORDS.get(text.lower()):
@@ -143,7 +140,7 @@ class _Composer:
         previous = None
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent) or key.tag:
-                raise self.error(key, "a key must be plain text", _QUOTE_FIX)
+                raise self.error(key, "a key must be plain text", QUOTE_FIX)
             value = next(self.events)
             if start.flow_style and isinstance(value, yaml.ScalarEvent) and not (value.value or value.style):
                 self.refuse_lone_key(previous, key, value)
@@ -171,7 +168,7 @@ class _Composer:
             return
         if re.match(r"\w+:\S", key.value):
             raise self.error(key, f"`{key.value}` has no value", "put a space after the colon")
-        fix = f"between {{ }} a comma ends the value: if it belongs to the text, {_QUOTE_FIX}"
+        fix = f"between {{ }} a comma ends the value: if it belongs to the text, {QUOTE_FIX}"
         raise self.error(key, f"`{key.value}` has no value", fix if previous else "write `key: value`")
 
 
@@ -192,37 +189,3 @@ def _is_split_number(left: Any, right: Any) -> bool:
 def _lost_a_backslash(text: str) -> bool:
     formulas = text.split("$")[1::2]
     return bool(_EATEN_COMMAND.search(text)) or any(_EATEN_NU.search(formula) for formula in formulas)
-
-
-def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str], path: Path) -> InputError:
-    problem, context = error.problem or "", error.context or ""
-    unfinished = "flow" in context or "simple key" in context or "end of stream" in problem
-    mark = (error.context_mark if unfinished else None) or error.problem_mark
-    number = min(mark.line, len(lines) - 1) if mark else 0
-    at_fault = lines[min(error.problem_mark.line, len(lines) - 1)] if error.problem_mark else ""
-    if re.match(r" *\t", at_fault) and error.problem_mark:
-        return InputError("a tab in the indentation", path, error.problem_mark.line + 1, "indent with spaces")
-    said, fix = _syntax_advice(problem, context, lines[number])
-    return InputError(said, path, number + 1, fix)
-
-
-def _syntax_advice(problem: str, context: str, line: str) -> tuple[str, str]:
-    if "depth" in problem:
-        return f"nested more than {MAX_DEPTH} levels deep", "check the brackets"
-    if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
-        return "between double quotes, a backslash is an escape", _BACKSLASH_FIX
-    if "quoted scalar" in context:
-        return "a quote opened here is never closed", "close it"
-    if "mapping values" in problem:
-        if len(re.findall(r":(?:\s|$)", line)) > 1:
-            return "a colon followed by a space starts a new key", _QUOTE_FIX
-        fix = f"align it with the other keys and check the colon above; if it continues a text, {_QUOTE_FIX}"
-        return "this key is not where a key can be", fix
-    if "flow" in context:
-        fix = f"close it, with commas between items; if one holds {{ }} [ ] or a colon, {_QUOTE_FIX}"
-        return "cannot read the { } or [ ] opened here", fix
-    if "simple key" in context:
-        return "this line is not `key: value`", "put a colon and a space after the key"
-    if re.search(r"(:|-) +['\"{\[*&%@`|>]", line):
-        return "cannot read a value that starts with this sign", _QUOTE_FIX
-    return f"cannot read this line ({problem})", "align it with the lines of the same level"

@@ -15,10 +15,16 @@ from grader.sampling.solving import Unknowns
 from grader.tree import Node, Scalar
 
 _RANK_STATES = 9
+"""A rank is the median over this many states, since it drops at a dead centre."""
 _DYNAMIC = 9
+"""The order of an equation that holds masses or efforts: above that of any derivative."""
 _ROUNDS = 2
+"""Starting points for each state, when looking for other solutions."""
 _BRANCH_TRIES = 12
+"""Starting points for each solution, when looking for an assembly that has it."""
+_MOST_ASSEMBLED = 24
 _WITNESSES = 2
+"""One foreign solution alone may be an accident of rounding."""
 
 
 class Equivalence:
@@ -37,6 +43,7 @@ class Equivalence:
             self.usual_slopes.cache_clear()
 
     def order_of(self, tree: Node) -> int:
+        """-1 between constants, 0 for positions, 1 for rates, 2 for accelerations, else `_DYNAMIC`."""
         names = {*scalars_of(tree), *self.mechanism.leaves([tree])}
         symbols = [self.mechanism.symbols[name] for name in names]
         if any(symbol.dimension[1] for symbol in symbols):
@@ -44,7 +51,7 @@ class Equivalence:
         return max((-symbol.dimension[2] for symbol in symbols if symbol.nature == "variable"), default=-1)
 
     def usable_definitions(self) -> Formulas:
-        """All of them, but those that the question asks for."""
+        """All of them, but those that the question asks for: written out, its equation would be 0 = 0."""
         mechanism = self.mechanism
         kept = {name: formula for name, formula in mechanism.formulas.items() if isinstance(formula, tuple)}
         rank = self.rank(self.reference)
@@ -55,6 +62,7 @@ class Equivalence:
         for name, formula in mechanism.formulas.items():
             if self.rank(self.reference, {**usable, name: formula}) == full:
                 usable[name] = formula
+        # Two names with one definition stay equal, even when that definition is withheld.
         for asked in [name for name in mechanism.formulas if name not in usable]:
             for name in [name for name in usable if mechanism.formulas[name] == mechanism.formulas[asked]]:
                 usable[name] = Scalar(asked)
@@ -62,6 +70,7 @@ class Equivalence:
 
     @cached_property
     def background(self) -> list[Node]:
+        """The relations of a lower order, without any that would give the reference away."""
         relations = self.mechanism.relations if self.order > 0 else []
         lower = [tree for tree in relations if self.order_of(tree) < self.order]
         full = self.rank(self.reference)
@@ -88,6 +97,7 @@ class Equivalence:
         return slopes
 
     def rank(self, trees: Sequence[Node], formulas: Formulas | None = None) -> int:
+        """How many of these equations are independent."""
         if not trees:
             return 0
         usual = formulas is None or formulas is self.formulas
@@ -96,18 +106,18 @@ class Equivalence:
         return int(np.sort((values > 1e-7).sum(axis=1))[len(values) // 2])
 
     @cached_property
-    def _ranks(self) -> tuple[int, int]:
-        return self.rank(self.background), self.rank(self.background + self.reference)
+    def _added_rank(self) -> int:
+        return self.rank(self.background + self.reference) - self.rank(self.background)
 
     @property
     def wanted(self) -> int:
         """How many independent equations the reference holds."""
-        return max(1, self._ranks[1] - self._ranks[0])
+        return max(1, self._added_rank)
 
     def found(self, trees: Sequence[Node]) -> int:
         """How many of those are combinations of these equations, which must hold on the states."""
         own = self.rank([*self.background, *trees])
-        return own + self._ranks[1] - self._ranks[0] - self.rank([*self.background, *self.reference, *trees])
+        return own + self._added_rank - self.rank([*self.background, *self.reference, *trees])
 
     def scrambled(self, salt: str, names: Sequence[str], rounds: int = 1) -> dict[str, Array]:
         """The states with these symbols moved at random, so that no relation holds."""
@@ -147,12 +157,13 @@ class Equivalence:
         unknowns = Unknowns({name: self.mechanism.scale(name) for name in names}, self.formulas)
         solutions = unknowns.solve(equations, self.scrambled("start", names, _ROUNDS))
         foreign = unknowns.failing(self.reference, solutions)
+        # A length that keeps one sign in the mechanism keeps it here.
         for name in names:
             column = self.mechanism.columns[name]
             if not self.mechanism.symbols[name].angle and (column.min() > 0 or column.max() < 0):
                 foreign &= solutions.columns[name] / column[0] > 1e-6
         if np.count_nonzero(foreign) >= _WITNESSES and branches:
-            points = {name: column[foreign][:24] for name, column in solutions.columns.items()}
+            points = {name: column[foreign][:_MOST_ASSEMBLED] for name, column in solutions.columns.items()}
             foreign = ~self.assembles(points, self.mechanism.leaves(trees, self.formulas))
         return int(foreign.sum()) >= _WITNESSES or not (branches or solutions.found.any())
 

@@ -1,14 +1,14 @@
-"""The marks as a workbook, as CSV, as a file for Moodle's gradebook and as JSON."""
+"""The marks as a workbook, as CSV, and as a file for Moodle's gradebook."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from grader.files.table_output import Value, Workbook, decimal_text, excel_csv, plain_csv
 from grader.marks.records import ClassMarks, StudentMarks, to_hundredths
 from grader.submissions.questions import label_order
 from grader.wording import say
 
-MARKS_FORMAT = 1
+_STUDENT_WIDTHS = (28, 12, 22, 28, 10, 8, 8)
+_QUESTION_WIDTH = 7
 
 
 def marks_csv(marks: ClassMarks) -> str:
@@ -19,7 +19,8 @@ def marks_workbook(marks: ClassMarks) -> bytes:
     language = marks.key.language
     book = Workbook(sum(1 + len(student.answers) for student in marks.students))
     rows = list(_mark_rows(marks))
-    book.add_sheet(say(language, "marks.marks"), rows, [28, 12, 22, 28, 10, 8, 8, *[7] * (len(rows[0]) - 7)])
+    widths = [*_STUDENT_WIDTHS, *[_QUESTION_WIDTH] * (len(rows[0]) - len(_STUDENT_WIDTHS))]
+    book.add_sheet(say(language, "marks.marks"), rows, widths)
     book.add_sheet(say(language, "marks.answers"), _answer_rows(marks), [28, 9, 45, 15, 8, 70])
     if marks.notices:
         headings = [say(language, f"marks.{name}") for name in ("student", "place", "message")]
@@ -39,49 +40,6 @@ def gradebook_csv(marks: ClassMarks) -> str:
         if student.person.email
     ]
     return plain_csv(rows)
-
-
-def marks_data(marks: ClassMarks) -> dict[str, Any]:
-    return {
-        "format": MARKS_FORMAT,
-        "title": marks.key.title,
-        "scale": marks.scale,
-        "notices": [
-            {
-                "kind": notice.kind,
-                "student": notice.student or None,
-                "file": str(notice.origin.file) if notice.origin else None,
-                "line": notice.origin.line if notice.origin else None,
-                "message": notice.message("en"),
-            }
-            for notice in marks.notices
-        ],
-        "students": [_student_data(student, marks) for student in marks.students],
-    }
-
-
-def _student_data(student: StudentMarks, marks: ClassMarks) -> dict[str, Any]:
-    return {
-        "name": student.name,
-        "email": student.person.email or None,
-        "code": student.person.code or None,
-        "status": student.standing,
-        "mark": student.mark,
-        "overridden": student.overridden,
-        "answers": [
-            {
-                "label": answer.label,
-                "exercise": marks.key.problems[answer.variant.problem].exercise,
-                "question": answer.question.id,
-                "answer": answer.text,
-                **vars(answer.verdict),
-                "points": answer.points,
-                "maximum": answer.question.points,
-                "overridden": answer.override is not None,
-            }
-            for answer in student.answers
-        ],
-    }
 
 
 def _mark_rows(marks: ClassMarks) -> Iterator[list[Value]]:

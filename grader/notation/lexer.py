@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.notation.names import GREEK, split_name
 from grader.notation.tidy import LETTER
-from grader.notation.unreadable import MAX_DIGITS, MAX_EXPONENT, Unreadable, printable
+from grader.notation.unreadable import MAX_DIGITS, MAX_EXPONENT, Unreadable, on_one_line
 from grader.notation.vocabulary import Piece, Vocabulary
 
 Token = tuple[str, Any, int]
@@ -64,7 +64,7 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
             tokens.append(("function", "sqrt", at))
         else:
             reason = {"'": "stray-prime", "±": "plus-minus", "∓": "plus-minus"}.get(sign, "character")
-            raise Unreadable(reason, at, character=printable(sign))
+            raise Unreadable(reason, at, character=on_one_line(sign))
     tokens.append(("end", "", end))
     return tokens
 

@@ -31,12 +31,12 @@ class Unreadable(Exception):
         start, end = max(0, self.position - _CONTEXT), self.position + _CONTEXT
         before = ("…" if start else "") + self.text[start : self.position]
         after = self.text[self.position : end] + ("…" if end < len(self.text) else "")
-        return f"{sentence} {say(language, 'reading.stopped', place=printable(f'{before}▸{after}'))}"
+        return f"{sentence} {say(language, 'reading.stopped', place=on_one_line(f'{before}▸{after}'))}"
 
     def __str__(self) -> str:
         return self.explain()
 
 
-def printable(text: str) -> str:
-    """The text without the control characters and lone surrogates that no output can hold."""
+def on_one_line(text: str) -> str:
+    """Line breaks become spaces; control characters and lone surrogates, which no output holds, a mark."""
     return "".join(c if c.isprintable() else " " if c.isspace() else "�" for c in text)

@@ -35,6 +35,7 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
         if close and _resolved(reference, size):
             return "equal"
 
+    # Loaded late: ordinary answers need neither mpmath nor sympy.
     from grader.sampling.precise import all_agree, precise_agreement
 
     if apart and not all_agree(answer.tree, reference.tree, states, shares > APART, turn):
@@ -47,11 +48,8 @@ def agreement(answer: Estimate, reference: Estimate, states: States, turn: bool 
     if outcome == "unsettled":
         from grader.sampling.proof import settles
 
-        return (
-            "equal"
-            if answer.tree == reference.tree or settles(answer.tree, reference.tree, states)
-            else outcome
-        )
+        if answer.tree == reference.tree or settles(answer.tree, reference.tree, states):
+            return "equal"
     return outcome
 
 
@@ -63,6 +61,7 @@ def gaps(first: Array, second: Array, turn: bool = False) -> Array:
 
 
 def _resolved(reference: Estimate, size: Array) -> bool:
+    """Whether floats would have shown a difference, on a quarter of the states at least."""
     magnitude = abs(reference.rows[0]) if len(reference.rows) == 1 else abs(reference.rows).sum(axis=0)
     if 4 * np.count_nonzero((size < _RESOLVED * magnitude) & (size > _TINY)) >= len(size):
         return bool(size.max() < np.inf)

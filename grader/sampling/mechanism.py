@@ -18,6 +18,7 @@ from grader.sampling.evaluation import (
     Formulas,
     Values,
     as_rows,
+    components,
 )
 from grader.sampling.states import States
 from grader.tree import Equation, Node, System, Twist
@@ -73,25 +74,22 @@ class Mechanism(States):
     def values(self, tree: Node, columns: Mapping[str, Array], differentiate: bool = False) -> Array:
         """The rows of a formula, or of its time derivative, on other columns. KeyError if one lacks."""
         count = max((np.size(column) for column in columns.values()), default=1)
-
-        def given(name: str) -> Array:
-            column = np.asarray(columns[name], dtype=float)
-            symbol = self.symbols.get(name)
-            if not differentiate or symbol is None or (symbol.nature != "variable" and not symbol.rate):
-                return column
-            return column + 1j * STEP * still[symbol.rate or ""]
-
         formulas = {name: formula for name, formula in self.formulas.items() if name not in columns}
         still = Values(FLOATS, lambda name: np.asarray(columns[name], dtype=float), formulas)
+
+        def moving(name: str) -> Array:
+            symbol = self.symbols.get(name)
+            if symbol is None or (symbol.nature != "variable" and not symbol.rate):
+                return still.given(name)
+            return still.given(name) + 1j * STEP * still[symbol.rate or ""]
+
         with np.errstate(all="ignore"):
-            value = Values(FLOATS, given, self.formulas if differentiate else formulas).of(tree)
-            if differentiate:
-                parts = value if type(value) is tuple else (value,)
-                rates = tuple(part.imag / STEP for part in parts)
-                return as_rows(rates if type(value) is tuple else rates[0], count) + 0 * self.values(
-                    tree, columns
-                )
-            return as_rows(value, count)
+            rows = as_rows(still.of(tree), count)
+            if not differentiate:
+                return rows
+            parts = components(Values(FLOATS, moving, self.formulas).of(tree))
+            rates = np.vstack([as_rows(part.imag / STEP, count) for part in parts])
+            return np.where(np.isfinite(rows), rates, np.nan)
 
 
 def _aliases(situation: Situation) -> dict[str, str]:

@@ -18,6 +18,7 @@ _NOISE = 16 * EPSILON
 _LOOSEST = 1e-5
 """No solution is taken to be more uncertain than this share of its scale."""
 _MARGIN = 30
+"""An equation fails only by this many times what the doubt on a solution could explain."""
 _UNDERFLOW = 1e-200
 
 
@@ -49,11 +50,13 @@ class Unknowns:
                 columns[name][moving[improved]] = column[improved]
             if not len(moving := moving[improved]):
                 break
+        return self.assessed(equations, columns, first_size)
+
+    def assessed(self, equations: Sequence[Node], columns: dict[str, Array], first_size: Array) -> Solutions:
+        """Which points are solutions. `first_size` is that of each equation's terms before the search."""
         errors, sizes = self.errors(equations, columns)
         reach = self.reach(columns)
-        doubt = (abs(self.inverse(equations, columns)[0]) @ (abs(errors) + _NOISE * sizes)[:, :, None])[
-            :, :, 0
-        ]
+        doubt = _applied(abs(self.inverse(equations, columns)[0]), abs(errors) + _NOISE * sizes)
         small = (abs(errors) <= 1e-9 * np.maximum(sizes, first_size)).all(axis=1)
         settled = (abs(errors) <= _NOISE * sizes).all(axis=1) | (small & (doubt < 1e-9 * reach).all(axis=1))
         # A value that underflows is no zero, and is told from one by doing the same nearby.
@@ -73,6 +76,7 @@ class Unknowns:
         return np.array([columns[name] for name in self.scales]).reshape(-1, count).T
 
     def reach(self, columns: Mapping[str, Array]) -> Array:
+        """By point and by unknown: the length that a move is measured against."""
         return abs(self.point(columns)) + np.array(list(self.scales.values()))
 
     def errors(self, equations: Sequence[Node], columns: Mapping[str, Array]) -> tuple[Array, Array]:
@@ -93,15 +97,15 @@ class Unknowns:
         weights = np.where(largest > 1e-290, 1 / largest, 0)
         slopes *= weights[:, :, None]
         gram = slopes @ slopes.transpose(0, 2, 1) + 1e-12 * np.eye(slopes.shape[1])
-        return np.linalg.solve(gram, slopes).transpose(0, 2, 1) * weights[:, None, :] * reach[
-            :, :, None
-        ], weights
+        scaled_inverse = np.linalg.solve(gram, slopes).transpose(0, 2, 1)
+        return scaled_inverse * weights[:, None, :] * reach[:, :, None], weights
 
     def step(self, equations: Sequence[Node], columns: Mapping[str, Array]) -> tuple[Array, Array]:
+        """The best of the strides from each point, and whether it is better than staying."""
         errors, sizes = self.errors(equations, columns)
         inverse, weights = self.inverse(equations, columns)
         errors = np.where(abs(errors) <= EPSILON * sizes, 0, errors)
-        tries = self.point(columns) - _STRIDES * (inverse @ errors[:, :, None])[:, :, 0]
+        tries = self.point(columns) - _STRIDES * _applied(inverse, errors)
         moved = {**columns, **dict(zip(self.scales, tries.transpose(2, 0, 1), strict=True))}
         values = Values(FLOATS, moved.__getitem__, self.formulas)
         parts = [part for equation in equations for part in components(values.of(equation))]
@@ -116,7 +120,7 @@ class Unknowns:
         """The solutions at which other equations are surely false, or not real."""
         errors, sizes = self.errors(equations, solutions.columns)
         slopes = abs(jacobian(equations, solutions.columns, list(self.scales), self.formulas))
-        slack = 1e-11 * sizes + _MARGIN * (np.nan_to_num(slopes) @ solutions.doubt[:, :, None])[:, :, 0]
+        slack = 1e-11 * sizes + _MARGIN * _applied(np.nan_to_num(slopes), solutions.doubt)
         reach = self.reach(solutions.columns) * np.sqrt(np.arange(1, len(self.scales) + 1))
 
         def beside(moves: Array) -> tuple[Array, Array]:
@@ -128,6 +132,11 @@ class Unknowns:
         unreal = ~(np.isfinite(errors) | np.isfinite(above) | np.isfinite(below))
         pole = abs(above) > 1e3 * abs(further) + 1e-9 * further_size
         return solutions.found & np.any((abs(errors) > slack) | unreal | pole, axis=1)
+
+
+def _applied(matrices: Array, vectors: Array) -> Array:
+    """Each point's matrix times that point's vector."""
+    return (matrices @ vectors[:, :, None])[:, :, 0]
 
 
 def _median(values: Array) -> float:

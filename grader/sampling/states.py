@@ -97,9 +97,8 @@ class States:
         """The usual magnitude of a symbol."""
         if name not in self._scales:
             angle = name in self.symbols and self.symbols[name].angle
-            self._scales[name] = (
-                not angle and float(np.sort(abs(self.columns[name]))[self.count // 2])
-            ) or 1.0
+            median = float(np.sort(abs(self.columns[name]))[self.count // 2])
+            self._scales[name] = 1.0 if angle or not median else median
         return self._scales[name]
 
 

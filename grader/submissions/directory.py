@@ -68,20 +68,17 @@ class Directory:
         fitting = [candidate for candidate in clues[0] if all(candidate in clue for clue in clues)]
         if len(fitting) > 1:
             fitting = [candidate for candidate in fitting if candidate in by_number] or fitting
-        if len(fitting) == 1:
-            if person.email and fitting[0].person.email and not (by_email or by_code):
-                return Match(fitting[0], "other-email")
-            spelt_otherwise = (
-                person.name and not by_name and (person.code or person.email) and fitting[0].person.name
-            )
-            return Match(fitting[0], "other-name" if spelt_otherwise else "")
-        if fitting:
+        if len(fitting) > 1:
             return Match(None, "namesakes", fitting)
-        if clues[0]:
-            return Match(
-                None, "contradiction", list(dict.fromkeys(other for clue in clues for other in clue))
-            )
-        return Match(None, "unknown-student")
+        if not fitting:
+            named = list(dict.fromkeys(other for clue in clues for other in clue))
+            return Match(None, "contradiction" if named else "unknown-student", named)
+        [found] = fitting
+        if person.email and found.person.email and not (by_email or by_code):
+            return Match(found, "other-email")
+        if person.name and found.person.name and not by_name and (person.code or person.email):
+            return Match(found, "other-name")
+        return Match(found)
 
     def admit(self, person: Person) -> Match:
         """With no list to go by, a new e-mail is a new student, even under a name already seen."""
@@ -96,10 +93,9 @@ class Directory:
                 and _agree(_code_key(person.code), _code_key(other.person.code))
             ]
         else:
-            fitting = self._get("code", _code_key(person.code)) or self._get(
-                "number", number_key(person.number)
-            )
-            fitting = [other for other in fitting if _agree(person.number, other.person.number)]
+            by_code = self._get("code", _code_key(person.code))
+            known = by_code or self._get("number", number_key(person.number))
+            fitting = [other for other in known if _agree(person.number, other.person.number)]
         if len(fitting) > 1:
             return Match(None, "namesakes", fitting)
         if fitting:

@@ -14,7 +14,7 @@ from grader.files.validation import Place
 from grader.files.yaml_file import YamlFile, load_yaml
 from grader.notices import Origin
 from grader.people import Person, field_of, person_columns, person_in
-from grader.submissions.from_tables import qualified, role_of
+from grader.submissions.headings import qualified, role_of
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Submission, as_typed, damaged, printable
 

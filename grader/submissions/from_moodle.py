@@ -11,8 +11,7 @@ from grader.files.spelling import folded
 from grader.files.tables import Table
 from grader.key import Key, Variant
 from grader.notices import Notice, Origin
-from grader.people import person_columns, person_in
-from grader.roster import is_summary
+from grader.people import is_summary, person_columns, person_in
 from grader.submissions.questions import asked_in
 from grader.submissions.records import Intake, Submission, as_typed, damaged
 

@@ -4,31 +4,14 @@ from collections import Counter
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.files.spelling import folded
 from grader.files.tables import Table, read_tables
 from grader.key import Key
 from grader.notices import Notice, Origin
-from grader.people import Person, field_of, person_columns, person_in
-from grader.roster import is_summary
+from grader.people import Person, field_of, is_summary, person_columns, person_in
 from grader.submissions import from_moodle
+from grader.submissions.headings import qualified, role_of
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Intake, Submission, as_typed
-
-_ROLES = {
-    heading: role
-    for role, headings in {
-        "exercise": "exercice,exercise,exo,ex,exercise id",
-        "question": "question,questions,q,label,question id,n question,no question,numero de question",
-        "answer": "reponse,reponses,answer,answers,response,responses,reponse de l eleve,student answer",
-        "aside": "classe,class,groupe,groupes,group,groups,date,horodateur,timestamp,horodatage,commentaire,"
-        "comment,comments,remarque,remarques,note,notes,format,title,titre,saved,seed",
-    }.items()
-    for heading in headings.split(",")
-}
-
-
-def role_of(heading: str) -> str | None:
-    return _ROLES.get(folded(heading))
 
 
 def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Intake) -> None:
@@ -118,8 +101,3 @@ def _one_per_answer(
         person = person_in(row.cells, who) if who else owner
         submissions.append(Submission(person, Origin(table.path, row.line), answers, fault=fault))
     return submissions
-
-
-def qualified(exercise: str, question: str) -> str:
-    """A question's name with its exercise, unless it already says which."""
-    return f"{exercise}/{question}" if exercise and not any(sign in question for sign in "./,") else question

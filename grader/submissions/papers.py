@@ -1,6 +1,6 @@
 """Rows and files gathered into each student's attempts."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -46,7 +46,8 @@ class Sorter:
         self._said: set[tuple[object, ...]] = set()
         self._emails: set[str] = set()
         self._matches: dict[Person, Match] = {}
-        self._mentions: dict[Candidate, Counter[str]] = {}
+        self._next_attempt: dict[Candidate, dict[str, int]] = {}
+        """By label: the attempt that a student's next answer to that question belongs to."""
 
     def sort(self, found: Intake) -> None:
         self.notices += found.notices
@@ -126,17 +127,18 @@ class Sorter:
         """The nth answer to a question belongs to the nth attempt."""
         attempts = self.papers.setdefault(candidate, Paper()).attempts
         if not attempts or attempts[-1].variants is not variants:
-            self._mentions[candidate] = Counter({"": len(attempts)})
+            first = len(attempts)
+            self._next_attempt[candidate] = defaultdict(lambda: first)
             attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
-        mentions = self._mentions[candidate]
+        next_attempt = self._next_attempt[candidate]
         for name, text in submission.answers:
             labels = self.names.labels(name, variants)
             if len(labels) != 1:
                 self._stray(name, text, sorted(labels), candidate, submission)
                 continue
             [label] = labels
-            rank = mentions[""] + mentions[label]
-            mentions[label] += 1
+            rank = next_attempt[label]
+            next_attempt[label] += 1
             if rank == len(attempts):
                 attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
             attempts[rank].answers[label] = text

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.notation.statements import tidied
-from grader.notation.unreadable import Unreadable, printable
+from grader.notation.unreadable import Unreadable, on_one_line
 
 Dimension = tuple[int, int, int]
 _NONE: Dimension = (0, 0, 0)
@@ -154,7 +154,7 @@ def _factors(text: str, position: int = 0, depth: int = 0) -> tuple[list[tuple[_
             return factors, position
         if joint := _JOINT.match(text, position):
             sign, position = -1 if joint[1] else sign, joint.end()
-    raise Unreadable("unit", unit=printable(text[:40]))
+    raise Unreadable("unit", unit=on_one_line(text[:40]))
 
 
 def _latex(factors: list[tuple[_Simple, int]]) -> str:
@@ -184,7 +184,7 @@ def unit_of_tidy(text: str) -> Unit:
     angle = sum(unit.angle * power for unit, power in factors)
     factor = math.prod(float(unit.factor) ** power for unit, power in factors)
     if not 1e-60 < factor < 1e60:
-        raise Unreadable("unit", unit=printable(text[:40]))
+        raise Unreadable("unit", unit=on_one_line(text[:40]))
     return Unit(
         factor=factor,
         dimension=(length, mass, time),

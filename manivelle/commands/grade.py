@@ -43,8 +43,8 @@ def command(
     as_json: Annotated[bool, typer.Option("--json", help="Print every mark and verdict as JSON.")] = False,
 ) -> None:
     """Mark a class: marks, feedback for each student and a class report."""
+    from grader.marks.as_json import marks_data
     from grader.marks.marking import Rules
-    from grader.marks.tables import marks_data
     from manivelle.jobs.grade import grade_class, marks_folder
     from manivelle.progress import shown_progress
 

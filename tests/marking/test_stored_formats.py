@@ -4,8 +4,8 @@ import json
 import shutil
 from pathlib import Path
 
+from grader.marks.as_json import marks_data
 from grader.marks.marking import Rules
-from grader.marks.tables import marks_data
 from manivelle.jobs.grade import grade_class
 
 DATA = Path(__file__).parent.parent / "data" / "marking"

@@ -32,9 +32,10 @@ from grader.notation.vocabulary import CIRCULAR
 from grader.notation.walking import descendants, equations_of, residual
 from grader.sampling.agreement import agreement
 from grader.sampling.evaluation import Array
+from grader.sampling.noise import noise
 from grader.sampling.states import States
 from grader.tree import ZERO, Call, Equation, Node, Number, Power, Product, Scalar, Statement, System, Twist
-from grader.verdict import Method, Verdict
+from grader.verdict import Verdict
 from grader.wording import Language
 
 _WIDE_SEARCH = 20_000
@@ -60,10 +61,8 @@ def compare(
             finding = reference.judge(tree, states)
         except Unreadable as error:
             return unreadable(error, language, "sampled")
-        method: Method = (
-            "proved" if prove and finding is RIGHT and reference.proves(tree, states) else "sampled"
-        )
-    return finding.verdict(language, to_latex(tree, language=language), method)
+        proved = prove and finding is RIGHT and reference.proves(tree, states)
+    return finding.verdict(language, to_latex(tree, language=language), "proved" if proved else "sampled")
 
 
 class Expectation:
@@ -129,12 +128,12 @@ class Expectation:
         """Values round the formula's own numbers, where a narrow domain such as that of asin(x-500) lies."""
         numbers = [node.value for node in descendants(self.statement) if isinstance(node, Number)]
         centres = [sign * float(value) for value in numbers if value < 1e300 for sign in (1, -1)] or [0.0]
-        return {
-            name: column
-            if name in self.ranges
-            else np.array(centres)[(abs(column) * 1e9 % len(centres)).astype(int)] + np.roll(column, 1)
+        near = {
+            name: np.array(centres)[(noise(name + "centre", len(column)) * len(centres)).astype(int)] + column
             for name, column in wide.items()
+            if name not in self.ranges
         }
+        return {**wide, **near}
 
     def read(self, text: str) -> tuple[Statement, States]:
         """The answer, and states that also give values to the symbols it alone uses."""
@@ -148,20 +147,17 @@ class Expectation:
         more = {
             name: column[: self.states.count] for name, column in columns_of(names - self.names, {}).items()
         }
-        return self.value(text, vocabulary), States(
-            {**self.states.columns, **more}, self.states.count, vocabulary
-        )
+        states = States({**self.states.columns, **more}, self.states.count, vocabulary)
+        return self.value(text, vocabulary), states
 
     def value(self, text: str, vocabulary: Vocabulary) -> Statement:
         if self.equations:
             return read_equations(text, vocabulary).value
         answer = read_value(text, vocabulary)
         # `x = ...` is a label unless the formula depends on x: then it is an equation.
-        return (
-            read_equations(text, vocabulary).value
-            if answer.steps or answer.name in self.names
-            else answer.value
-        )
+        if answer.steps or answer.name in self.names:
+            return read_equations(text, vocabulary).value
+        return answer.value
 
     def judge(self, answer: Statement, states: States) -> Finding:
         found = [residual(equation) for equation in equations_of(answer)]

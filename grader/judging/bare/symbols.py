@@ -20,7 +20,9 @@ STATES = 128
 _WORDS = re.compile(rf"(?<![\d.,])(?:\d[\d.,]*(?:[eE][-+]?\d+)?)|({WORD})", re.ASCII)
 _EULER = re.compile(r" ?(?:\^|\*\*) ?(?![({]?\d+[)}]?(?![\w(*.]*[A-Za-z]*\w*\)))")
 _FUNCTION_AT_END = re.compile(rf"(.+?)(?:arc)?(?:sin|cos|tan|sqrt|exp)((?:{GREEK_WORD})\w*)?")
+_TIME_AS_A_SYMBOL = re.compile(r"(?:sin|cos|tan|exp|ln|sqrt|abs) ?\(t\)|(?<![\w(])t(?!\w)|\(t[^)\w]")
 _SCALES = np.array([1, 3, 3, 3, 3, 8, 0.3, 3, 30, 3, 1, 300, 3, 0.02, 8, 5000])
+"""The magnitudes that a symbol with no range takes in turn: mostly ordinary ones."""
 
 
 @lru_cache(maxsize=256)
@@ -38,30 +40,35 @@ def _splits(word: str, names: Iterable[str]) -> bool:
 def symbols_in(text: str, known: frozenset[str], teacher: bool) -> frozenset[str]:
     """The known names and those that the text adds. A teacher who writes `*` means `Cm` as one name."""
     tidy = Tidy(text).text
+    names = set(known)
+    for word in sorted(_words(tidy), key=lambda word: (len(word), word)):
+        reserved = word.lower() in FUNCTIONS or word in ("pi", "π", "deg")
+        if word in names or reserved or _splits(word, known if teacher and "*" in tidy else names):
+            continue
+        glued = _FUNCTION_AT_END.fullmatch(word)
+        for part in filter(None, glued.groups() if glued else (word,)):
+            pieces = _pieces(part, by_letter=teacher and "*" not in tidy)
+            names.update(
+                declared_name(piece) for piece in pieces if not (len(pieces) > 1 and _splits(piece, names))
+            )
+    return frozenset(name for name in names if name != "pi" or name in known)
+
+
+def _words(tidy: str) -> set[str]:
+    """Without the e of `e^x`, nor a t that only marks `x(t)` as varying."""
     words = {
         match[1]
         for match in _WORDS.finditer(tidy)
         if match[1] and not (match[1] == "e" and _EULER.match(tidy, match.end()))
     }
-    if "t" in words and not re.search(
-        r"(?:sin|cos|tan|exp|ln|sqrt|abs) ?\(t\)|(?<![\w(])t(?!\w)|\(t[^)\w]", tidy
-    ):
-        words.remove("t")
-    names = set(known)
-    for word in sorted(words, key=lambda word: (len(word), word)):
-        if word in names or word.lower() in FUNCTIONS or word in ("pi", "π", "deg"):
-            continue
-        if _splits(word, known if teacher and "*" in tidy else names):
-            continue
-        glued = _FUNCTION_AT_END.fullmatch(word)
-        for part in filter(None, glued.groups() if glued else (word,)):
-            pieces = re.split(r"(?<=[^_])(?=[α-ω])", part)
-            if teacher and "*" not in tidy and re.fullmatch("[a-z]{2,3}", part) and part not in GREEK:
-                pieces = list(part)
-            names.update(
-                declared_name(piece) for piece in pieces if not (len(pieces) > 1 and _splits(piece, names))
-            )
-    return frozenset(name for name in names if name != "pi" or name in known)
+    return words if _TIME_AS_A_SYMBOL.search(tidy) else words - {"t"}
+
+
+def _pieces(word: str, by_letter: bool) -> list[str]:
+    """`2ab` is a product when no `*` says otherwise, and a Greek letter always starts a name."""
+    if by_letter and re.fullmatch("[a-z]{2,3}", word) and word not in GREEK:
+        return list(word)
+    return re.split(r"(?<=[^_])(?=[α-ω])", word)
 
 
 @lru_cache(maxsize=512)
