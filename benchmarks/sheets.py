@@ -3,53 +3,61 @@
 python benchmarks/sheets.py [STUDENTS...]
 """
 
+import multiprocessing
 import os
 import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
-import numpy as np
+import typst
 
 from generator.export.layout import Layout
-from generator.export.pdf import compile_pdf, handout_source
-from generator.sheets.class_files import FOLDERS
+from generator.export.pdf import handout_source
+from generator.export.pdf_compiler import compile_pdf
+from generator.sheets.folder import FOLDERS
 from generator.sheets.stored import read_handout
 from grader.key_file import read_key
 
 EXERCISES = ("bielle-manivelle", "helicoptere", "train-epicycloidal-4", "pompe-doseuse")
+FONTS = typst.Fonts(include_system_fonts=False)
 
 
-def clocks() -> np.ndarray:
-    """Seconds on the wall, and of processor time, which other programs disturb less."""
-    return np.array([time.perf_counter(), sum(os.times()[:4])])
+class Seconds(NamedTuple):
+    wall: float
+    processor: float
+    """Other programs disturb it less."""
 
 
-def run_sheet(count: int, folder: Path) -> np.ndarray:
+def now() -> Seconds:
+    times = os.times()
+    return Seconds(
+        time.perf_counter(), times.user + times.system + times.children_user + times.children_system
+    )
+
+
+def since(start: Seconds) -> Seconds:
+    end = now()
+    return Seconds(end.wall - start.wall, end.processor - start.processor)
+
+
+def run_sheet(count: int, folder: Path) -> tuple[Seconds, str]:
+    """Its time and its peak memory."""
     students = folder / "class.txt"
     students.write_text("".join(f"Test Student{number:04}\n" for number in range(count)), "utf-8")
     options = ["--students", str(students), "--seed", "1", "-o", str(folder)]
-    start = clocks()
+    start = now()
     subprocess.run(
         [sys.executable, "-m", "manivelle", "sheet", *EXERCISES, *options], check=True, capture_output=True
     )
-    return clocks() - start
-
-
-def run_typst_alone(folder: Path) -> np.ndarray:
-    """With as many threads as there are cores, and the sources ready in memory."""
-    handouts = (read_handout(folder, copy.code) for copy in read_key(folder).copies)
-    sources = [handout_source(handout, part, Layout()) for handout in handouts for part in FOLDERS]
-    start = clocks()
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        sum(map(len, pool.map(compile_pdf, sources)))
-    return clocks() - start
+    return since(start), peak_memory()
 
 
 def peak_memory() -> str:
-    """Of the largest run so far."""
+    """Of the largest process that this one has run."""
     if sys.platform == "win32":
         return "?"
     import resource
@@ -58,15 +66,35 @@ def peak_memory() -> str:
     return f"{resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / kilobyte / 1024:.0f} MB"
 
 
+def compile_plainly(source: str) -> object:
+    """As Typst compiles any file: nothing is reused from the previous student's."""
+    return typst.Compiler(source.encode(), font_paths=FONTS).compile(format="pdf", pdf_tags=False)
+
+
+def run_typst_alone(folder: Path, shared_cache: bool) -> Seconds:
+    """With as many threads as there are cores, and the sources ready in memory."""
+    handouts = (read_handout(folder, copy.code) for copy in read_key(folder).copies)
+    sources = [handout_source(handout, part, Layout()) for handout in handouts for part in FOLDERS]
+    start = now()
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for _ in pool.map(compile_pdf if shared_cache else compile_plainly, sources):
+            pass
+    return since(start)
+
+
 def main(counts: list[int]) -> None:
-    print("| Students | Time | `sheet` | Typst alone | Ratio | Peak memory |")
-    print("|---" * 6 + "|")
-    for count in sorted(counts):
-        with tempfile.TemporaryDirectory() as folder:
-            times = run_sheet(count, Path(folder)), run_typst_alone(Path(folder))
-        for name, whole, alone in zip(("wall", "processor"), *times, strict=True):
-            figures = f"{whole:.0f} s | {alone:.0f} s | {whole / alone:.1f} | {peak_memory()}"
-            print(f"| {count} | {name} | {figures} |", flush=True)
+    print("| Students | Time | `sheet` | Typst alone | Ratio | Typst, cache shared | Ratio | Peak memory |")
+    print("|---" * 8 + "|")
+    # Each measure has a process of its own, with cold caches and its own peak of memory.
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
+        for count in counts:
+            with tempfile.TemporaryDirectory() as name:
+                whole, memory = pool.submit(run_sheet, count, Path(name)).result()
+                plain = pool.submit(run_typst_alone, Path(name), shared_cache=False).result()
+                shared = pool.submit(run_typst_alone, Path(name), shared_cache=True).result()
+            for clock, own, *others in zip(Seconds._fields, whole, plain, shared, strict=True):
+                against = " | ".join(f"{other:.1f} s | {own / other:.1f}" for other in others)
+                print(f"| {count} | {clock} | {own:.1f} s | {against} | {memory} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -123,3 +123,15 @@ class Handout:
     student: str
     code: str
     exercises: tuple[ExerciseDocument, ...]
+
+
+@dataclass(frozen=True)
+class Report:
+    """A document for the teacher, such as the table of results."""
+
+    language: Language
+    course: str
+    title: str
+    overview: tuple[Block, ...]
+    sections: tuple[tuple[Text, tuple[Block, ...]], ...]
+    """For each exercise, its title and its blocks."""

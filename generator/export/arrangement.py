@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 
-from generator.document import Block, Bullets, ExerciseDocument, Figure, Paragraph, Table, Text
+from generator.document import Block, Bullets, ExerciseDocument, Figure, Paragraph, Span, Table, Text
 from generator.export.maths import split, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
 
@@ -22,13 +23,29 @@ TALLEST_OPENING = 215
 
 _LINE = 5.2
 _EM = 3.7
+_SHRINKING_COST = 5
+"""A band's height is divided by this power of its scale: shrinking must save much to be worth it."""
+_BESIDE_ALLOWANCE = 1.3
+"""Side figures stay beside the diagram unless the band is this many times taller than with them below."""
+
+# In ems.
 _CELL_PADDING = 1.2
+_LETTER = 0.52
+_CAPITAL_EXTRA = 0.25
+_SHORT_CELL = 12
+
+_SHORT_WORDS = 8
+"""In characters."""
 
 
 @dataclass(frozen=True)
 class Placed:
     figure: Figure
     width: float
+
+    @property
+    def height(self) -> float:
+        return self.width * self.figure.height / self.figure.width
 
 
 Band = tuple[tuple[Placed, ...], ...]
@@ -49,15 +66,13 @@ def _with_sides(diagram: Figure, sides: Sequence[Figure], room: float) -> Band |
         columns = [[diagram], *(list(sides[start::count]) for start in range(count))]
         scale = _scale(columns, room)
         if scale >= SMALLEST_SCALE:
-            # Shrinking must save much height to be worth it.
-            choices.append((_height(columns) / scale**5, count, _placed(columns, scale)))
+            choices.append((_height(columns) / scale**_SHRINKING_COST, count, _placed(columns, scale)))
     if not choices:
         return None
     height, _, band = min(choices, key=lambda choice: choice[:2])
     rows_below = math.ceil(sum(side.width + GAP for side in sides) / room)
-    return (
-        band if height <= 1.3 * (diagram.height + rows_below * _height([[side] for side in sides])) else None
-    )
+    height_if_below = diagram.height + rows_below * max(side.height for side in sides)
+    return band if height <= _BESIDE_ALLOWANCE * height_if_below else None
 
 
 def _rows(figures: Sequence[Figure], room: float) -> list[Band]:
@@ -114,8 +129,7 @@ def _block_height(block: Block | Band) -> float:
         case Table():
             return _LINE * sum(0.5 + lines(sum(row, ())) for row in table_rows(block))
         case tuple(columns):
-            heights = ((p.width * p.figure.height / p.figure.width for p in column) for column in columns)
-            return GAP + max(map(sum, heights))
+            return GAP + max(sum(placed.height for placed in column) for column in columns)
     return 3 * _LINE
 
 
@@ -139,17 +153,20 @@ def table_rows(table: Table) -> list[tuple[Text, ...]]:
 
 
 def columns_of(table: Table, room: float) -> Columns:
+    """If the table is too wide, each column gets its longest word, and a share of the room that is left."""
     columns = list(zip(*table_rows(table), strict=True))
     lengths = [[_word_widths(cell) for cell in column] for column in columns]
     natural = [max(map(sum, column)) + _CELL_PADDING for column in lengths]
     rigid = [max(max(cell, default=0) for cell in column) + _CELL_PADDING for column in lengths]
-    centred = tuple(all(_is_short(cell) for cell in column[bool(table.header) :]) for column in columns)
+    first_value = 1 if table.header else 0
+    centred = tuple(all(map(_is_short, column[first_value:])) for column in columns)
     ems = room / _EM
     if sum(natural) <= ems:
-        return Columns(_shares(natural, ems), False, 1, centred)
+        return Columns(_shares(natural, ems), wraps=False, scale=1, centred=centred)
     slack = max(0, ems - sum(rigid)) / (sum(natural) - sum(rigid) or 1)
     widths = [least + slack * (most - least) for least, most in zip(rigid, natural, strict=True)]
-    return Columns(_shares(widths, sum(widths)), True, round(min(1, ems / sum(rigid)), 2), centred)
+    scale = round(min(1, ems / sum(rigid)), 2)
+    return Columns(_shares(widths, sum(widths)), wraps=True, scale=scale, centred=centred)
 
 
 def _shares(widths: list[float], whole: float) -> tuple[float, ...]:
@@ -157,16 +174,18 @@ def _shares(widths: list[float], whole: float) -> tuple[float, ...]:
 
 
 def _word_widths(text: Text) -> list[float]:
-    widths: list[float] = []
-    for span in text:
-        if span.style == "math":
-            widths.extend(min(width_of(piece), PAPER_WIDTH) for piece in split([span.text], PAPER_WIDTH))
-        else:
-            widths.extend(
-                0.52 * (len(word) + 1) + 0.25 * sum(map(str.isupper, word)) for word in span.text.split()
-            )
-    return widths
+    """In ems, for each part that cannot be broken."""
+    return [width for span in text for width in _widths_in(span)]
+
+
+@lru_cache(maxsize=4096)
+def _widths_in(span: Span) -> tuple[float, ...]:
+    if span.style == "math":
+        return tuple(min(width_of(piece), PAPER_WIDTH) for piece in split([span.text], PAPER_WIDTH))
+    words = span.text.split()
+    return tuple(_LETTER * (len(word) + 1) + _CAPITAL_EXTRA * sum(map(str.isupper, word)) for word in words)
 
 
 def _is_short(text: Text) -> bool:
-    return all(span.style == "math" or len(span.text) < 8 for span in text) and sum(_word_widths(text)) < 12
+    few_words = all(span.style == "math" or len(span.text) < _SHORT_WORDS for span in text)
+    return few_words and sum(_word_widths(text)) < _SHORT_CELL

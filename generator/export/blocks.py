@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from functools import lru_cache
 from string import ascii_uppercase
 from typing import Any
 
@@ -64,7 +65,7 @@ class BlockWriter(ABC):
         }
 
     def text(self, text: Text) -> str:
-        return self.safe("".join(map(self._span, text)))
+        return self.safe("".join(_span(type(self), self.language, span) for span in text))
 
     def blocks(self, blocks: Iterable[Block], indented: bool = False) -> str:
         room = INDENTED_WIDTH if indented else TEXT_WIDTH
@@ -75,15 +76,8 @@ class BlockWriter(ABC):
 
     def result(self, result: Formula | Paragraph, boxed: bool = True) -> str:
         if isinstance(result, Formula):
-            return self.safe(self.formula(split(result.pieces, self.widest_piece), boxed))
+            return self.safe(_formula(type(self), self.language, result, boxed))
         return self.safe(self.paragraph(self.text(result.text), boxed))
-
-    def _span(self, span: Span) -> str:
-        if span.style == "math":
-            cramped = has_cramped_fraction(read_maths(span.text))
-            return self.maths(f"\\displaystyle {span.text}" if cramped else span.text)
-        text = span.text if isinstance(span, Verbatim) else typeset(span.text, self.language)
-        return self.words(Span(text, span.style))
 
     def _block(self, block: Block | Band, room: float) -> str:
         match block:
@@ -122,3 +116,19 @@ class BlockWriter(ABC):
 
     @abstractmethod
     def band(self, band: Band) -> str: ...
+
+
+# Most of a sheet is the same for the whole class, so each span and each formula is written once.
+@lru_cache(maxsize=4096)
+def _span(kind: type[BlockWriter], language: Language, span: Span) -> str:
+    writer = kind(language)
+    if span.style == "math":
+        cramped = has_cramped_fraction(read_maths(span.text))
+        return writer.maths(f"\\displaystyle {span.text}" if cramped else span.text)
+    text = span.text if isinstance(span, Verbatim) else typeset(span.text, language)
+    return writer.words(Span(text, span.style))
+
+
+@lru_cache(maxsize=2048)
+def _formula(kind: type[BlockWriter], language: Language, formula: Formula, boxed: bool) -> str:
+    return kind(language).formula(split(formula.pieces, kind.widest_piece), boxed)

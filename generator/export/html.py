@@ -7,10 +7,10 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from generator.document import Figure, Handout, Span, Table
+from generator.document import Figure, Handout, Report, Span, Table
 from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
-from generator.export.layout import Layout, Part, Report, render
+from generator.export.layout import Layout, Part, render
 from generator.export.maths import split, to_mathml, width_of
 from generator.export.maths.breaking import PHONE_WIDTH
 from generator.export.web_font import maths_font
@@ -19,6 +19,8 @@ from grader.typesetting.tree import Row
 _STYLES = {"plain": "{}", "strong": "<strong>{}</strong>", "emphasis": "<em>{}</em>"}
 _SCREEN_ZOOM = 1.15
 """Text is larger on a screen than on paper, and the figures' labels follow it."""
+_FITS_ANY_SCREEN = 12
+"""In ems."""
 
 
 class HtmlWriter(BlockWriter):
@@ -36,13 +38,14 @@ class HtmlWriter(BlockWriter):
 
     def formula(self, pieces: list[Row], boxed: bool) -> str:
         inside = "".join(_piece(piece, display=True) for piece in pieces)
-        return f'<div class="formula{" boxed" * boxed}">{inside}</div>'
+        classes = "formula boxed" if boxed else "formula"
+        return f'<div class="{classes}">{inside}</div>'
 
     def bullets(self, items: list[str]) -> str:
         return "<ul>" + "".join(f"<li>{item}</li>" for item in items) + "</ul>"
 
     def table(self, table: Table, room: float) -> str:
-        classes = [' class="centred"' * centred for centred in columns_of(table, room).centred]
+        classes = [' class="centred"' if centred else "" for centred in columns_of(table, room).centred]
         lines = []
         for index, row in enumerate(table_rows(table)):
             tag = "th" if table.header and not index else "td"
@@ -53,7 +56,7 @@ class HtmlWriter(BlockWriter):
         return f'<div class="table"><table>{"".join(lines)}</table></div>'
 
     def band(self, band: Band) -> str:
-        columns = ("".join(image(placed.figure, placed.width) for placed in column) for column in band)
+        columns = ("".join(_image(placed.figure, placed.width) for placed in column) for column in band)
         return '<div class="figures">' + "".join(f"<div>{column}</div>" for column in columns) + "</div>"
 
 
@@ -66,7 +69,9 @@ def _piece(row: Row, display: bool) -> str:
     width = width_of(row)
     # The style sheet shrinks a piece whose width, in ems, exceeds the screen's.
     mathml = to_mathml(row, display)
-    return f'<span class="wide" style="--width:{width:.0f}">{mathml}</span>' if width > 12 else mathml
+    if width > _FITS_ANY_SCREEN:
+        return f'<span class="wide" style="--width:{width:.0f}">{mathml}</span>'
+    return mathml
 
 
 def data_url(svg: str) -> str:
@@ -78,7 +83,7 @@ def image_style(figure: Figure, width: float) -> str:
     return f"width:{width * _SCREEN_ZOOM:.0f}mm;aspect-ratio:{figure.width / figure.height:.3f}"
 
 
-def image(figure: Figure, width: float) -> Markup:
+def _image(figure: Figure, width: float) -> Markup:
     style = image_style(figure, width)
     return Markup('<img src="{}" alt="{}" style="{}">').format(
         data_url(figure.svg), figure.description, style

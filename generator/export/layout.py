@@ -1,5 +1,6 @@
 """The Jinja2 layouts of templates/, any of which a teacher's folder may replace."""
 
+import re
 import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -10,7 +11,6 @@ from typing import Any, Literal
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from generator.document import Block, Text
 from generator.export.maths import latex_text, typst_string
 from generator.export.typography import points_label, typeset
 from grader.errors import InputError
@@ -19,8 +19,10 @@ from grader.files.text import read_text
 from grader.wording import TEMPLATES, Language, say
 
 Part = Literal["statement", "solution"]
-LAYOUT_FOLDERS = ("pdf", "html", "tex")
+LAYOUT_FORMAT = 1
 
+_LAYOUT_FOLDERS = ("pdf", "html", "tex")
+_FORMAT_LINE = re.compile(r"Manivelle layout, format (\d{1,9})")
 _ESCAPES: dict[str, Callable[[str], str]] = {"pdf": lambda text: f"#{typst_string(text)};", "tex": latex_text}
 
 
@@ -34,18 +36,6 @@ class Layout:
     """Print the final results at the end of each exercise."""
 
 
-@dataclass(frozen=True)
-class Report:
-    """A document for the teacher, such as the table of results."""
-
-    language: Language
-    course: str
-    title: str
-    overview: tuple[Block, ...]
-    sections: tuple[tuple[Text, tuple[Block, ...]], ...]
-    """For each exercise, its title and its blocks."""
-
-
 class Source(str):
     """Typst or LaTeX, which a layout inserts as it is. It escapes any other string."""
 
@@ -56,10 +46,16 @@ def render(name: str, layout: Layout, language: Language, values: Mapping[str, A
     def wording(key: str, **slots: object) -> str:
         return typeset(say(language, key if "." in key else f"sheet.{key}", **slots), language)
 
-    shared = {"say": wording, "points": partial(points_label, language=language), "language": language}
+    shared = {
+        "language": Source(language),
+        "boxes": layout.boxes,
+        "hints": layout.hints,
+        "say": wording,
+        "points": partial(points_label, language=language),
+    }
     try:
         template = _environment(layout.folder, name.split("/")[0]).get_template(name)
-        return template.render({**shared, "boxes": layout.boxes, "hints": layout.hints, **values})
+        return template.render({**shared, **values})
     except InputError:
         raise
     except Exception as error:
@@ -81,11 +77,23 @@ def _find(folder: Path | None, name: str) -> tuple[Path, int] | None:
     return next(((path, path.stat().st_mtime_ns) for path in paths if path.is_file()), None)
 
 
+def _read_layout(path: Path) -> str:
+    text = read_text(path)
+    stated = _FORMAT_LINE.search(text)
+    if stated and int(stated[1]) > LAYOUT_FORMAT:
+        problem = f"this layout has format {stated[1]}, and this version of Manivelle reads {LAYOUT_FORMAT}"
+        raise InputError(problem, path, fix="upgrade Manivelle")
+    return text
+
+
 @cache
 def _environment(folder: Path | None, kind: str) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
         found = _find(folder, name)
-        return found and (read_text(found[0]), str(found[0]), lambda: _find(folder, name) == found)
+        if found is None:
+            return None
+        path, _ = found
+        return _read_layout(path), str(path), lambda: _find(folder, name) == found
 
     options: dict[str, Any] = {"autoescape": True}
     if escape := _ESCAPES.get(kind):
@@ -111,8 +119,9 @@ def _environment(folder: Path | None, kind: str) -> jinja2.Environment:
 
 def copy_layouts(folder: Path) -> list[Path]:
     """Copy the standard layouts that `folder` lacks into it, to be edited."""
-    standard = [path for kind in LAYOUT_FOLDERS for path in sorted((TEMPLATES / kind).iterdir())]
-    copies = {folder / path.relative_to(TEMPLATES): path for path in standard}
+    standard = [path for kind in _LAYOUT_FOLDERS for path in sorted((TEMPLATES / kind).iterdir())]
+    # The script is no layout: it writes the file of answers, whose format is not the teacher's to change.
+    copies = {folder / path.relative_to(TEMPLATES): path for path in standard if path.suffix != ".js"}
     missing = [copy for copy in copies if not copy.exists()]
     write_together((copy, copies[copy].read_bytes()) for copy in missing)
     return missing

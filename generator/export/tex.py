@@ -2,13 +2,13 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from generator.document import Figure, Handout, Span, Table
+from generator.document import Figure, Handout, Report, Span, Table
 from generator.export.arrangement import Band, Placed, columns_of, table_rows
 from generator.export.blocks import BlockWriter
-from generator.export.layout import Layout, Part, Report, render
+from generator.export.layout import Layout, Part, render
 from generator.export.maths import latex_text, split, to_latex, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
 from grader.typesetting.tree import Row
@@ -60,9 +60,9 @@ class TexWriter(BlockWriter):
             kinds = [f"{kind.upper()}{{{share}}}" for kind, share in zip(kinds, columns.shares, strict=True)]
         lines = ["  " + " & ".join(map(self.text, row)) + " \\\\" for row in table_rows(table)]
         if any("frac{" in line or "{array}" in line for line in lines):
-            lines[bool(table.header) : -1] = [
-                f"{line} \\addlinespace" for line in lines[bool(table.header) : -1]
-            ]
+            # Tall formulas would touch from row to row.
+            inner = slice(1 if table.header else 0, -1)
+            lines[inner] = [f"{line} \\addlinespace" for line in lines[inner]]
         if table.header:
             lines[0] += " \\midrule\\endhead" if long else " \\midrule"
         name = "longdatatable" if long else "datatable"
@@ -97,12 +97,11 @@ def _document(
     return re.sub(r"\n{3,}", "\n\n", source), writer.files
 
 
-def join_tex(documents: Iterable[bytes], folder: str) -> bytes:
-    """One source with the first one's preamble, to be kept beside the `folder` that holds them."""
-    parts: list[bytes] = []
-    for document in documents:
+def join_tex(documents: Iterable[bytes], folder: str) -> Iterator[bytes]:
+    """The pieces of one source with the first one's preamble, to be kept beside the `folder` of them all."""
+    for index, document in enumerate(documents):
         preamble, _, rest = document.partition(_BEGIN)
-        if not parts:
-            parts = [preamble, b"\\graphicspath{{%b/}}\n" % folder.encode(), _BEGIN]
-        parts += [rest.rpartition(_END)[0], b"\\newleaf\n"]
-    return b"".join([*parts, _END, b"\n"])
+        if index == 0:
+            yield preamble + b"\\graphicspath{{%b/}}\n" % folder.encode() + _BEGIN
+        yield rest.rpartition(_END)[0] + b"\\newleaf\n"
+    yield _END + b"\n"

@@ -2,7 +2,7 @@
 
 import hashlib
 import itertools
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -30,26 +30,28 @@ class DrawnCopy:
     variants: tuple["DrawnVariant", ...]
 
 
-def draw_copies(sheet: Sheet, seed: int, holders: Iterable[Student | None]) -> Iterator[DrawnCopy]:
+def draw_copies(sheet: Sheet, seed: int, holders: Sequence[Student | None]) -> list[DrawnCopy]:
     """One copy for each holder; None stands for a copy with no name on it."""
     numbers = itertools.count(1)
-    codes: set[str] = set()
-    for student in holders:
-        owner = student.id if student else f"#{next(numbers)}"
-        code = _code(seed, owner, codes)
-        codes.add(code)
-        yield DrawnCopy(
-            code, student, tuple(choice.draw(seed, owner, sheet.language) for choice in sheet.choices)
-        )
+    owners = [student.id if student else f"#{next(numbers)}" for student in holders]
+    by_exercise = [choice.draw(seed, owners, sheet.language) for choice in sheet.choices]
+    by_owner = zip(*by_exercise, strict=True)
+    return list(map(DrawnCopy, _codes(seed, owners), holders, by_owner))
 
 
-def _code(seed: int, owner: str, taken: Collection[str]) -> str:
-    digests = (hashlib.sha256(f"{seed} {attempt} {owner}".encode()).digest() for attempt in itertools.count())
-    codes = (
-        "".join(signs[byte % len(signs)] for signs, byte in zip(_CODE_PATTERN, digest, strict=False))
-        for digest in digests
-    )
-    return next(code for code in codes if code not in taken)
+def _codes(seed: int, owners: Sequence[str]) -> Iterator[str]:
+    """Each depends on the seed and its owner alone, unless an earlier owner has it."""
+    taken: set[str] = set()
+    for owner in owners:
+        attempts = (_code(f"{seed} {attempt} {owner}") for attempt in itertools.count())
+        code = next(code for code in attempts if code not in taken)
+        taken.add(code)
+        yield code
+
+
+def _code(text: str) -> str:
+    digest = hashlib.sha256(text.encode()).digest()
+    return "".join(signs[byte % len(signs)] for signs, byte in zip(_CODE_PATTERN, digest, strict=False))
 
 
 def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
@@ -58,9 +60,7 @@ def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
     def recorded(drawn: "DrawnVariant") -> Variant:
         # An exercise set twice, with other questions, may bring two problems under one name.
         name = drawn.variant.problem
-        while (
-            known := problems.setdefault(name, drawn.problem)
-        ) is not drawn.problem and known != drawn.problem:
+        while not _same(problems.setdefault(name, drawn.problem), drawn.problem):
             name += "+"
         return drawn.variant.model_copy(update={"problem": name})
 
@@ -76,6 +76,11 @@ def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
         problems=problems,
         copies=records,
     )
+
+
+def _same(first: Problem, second: Problem) -> bool:
+    # Comparing their tables of states is slow, and a class mostly shares one object.
+    return first is second or first == second
 
 
 def handout_of(sheet: Sheet, copy: DrawnCopy) -> Handout:

@@ -2,67 +2,24 @@
 
 import hashlib
 import itertools
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
-from typing import Literal
 
-from pydantic import BaseModel, ValidationError
-
+from generator.export.formats import FORMATS
+from generator.export.layout import Part
+from generator.sheets.manifest import Manifest, Options, write_manifest
 from generator.sheets.stored import DATA
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
 from grader.key_file import KEY_NAME
 
-MANIFEST = f"{DATA}/folder.json"
+FOLDERS: dict[Part, str] = {"statement": "handouts", "solution": "solutions"}
+RESULTS = "results"
 
 _UNFINISHED = ".unfinished-"
-_ANSWER_FILES = "answers.*"
-
-
-class Options(BaseModel):
-    """What the command line asked for; None leaves the choice to the sheet file."""
-
-    formats: tuple[str, ...] | None = None
-    title: str | None = None
-    course: str | None = None
-    boxes: bool | None = None
-    hints: bool | None = None
-    layout: Path | None = None
-
-    def over(self, earlier: "Options") -> "Options":
-        return earlier.model_copy(update=self.model_dump(exclude_none=True))
-
-
-class Manifest(BaseModel):
-    format: Literal[1] = 1
-    options: Options = Options()
-    files: dict[str, str] = {}
-    """The SHA-256 of each file as it was written, by its path in the folder."""
-
-
-def read_manifest(folder: Path) -> Manifest:
-    path = folder / MANIFEST
-    if not path.is_file():
-        return Manifest()
-    try:
-        manifest = Manifest.model_validate_json(path.read_bytes())
-    except ValidationError:
-        fix = "upgrade Manivelle, or remove this file: no sheet and no mark depends on it"
-        raise InputError("this list of files is damaged, or has a later format", path, fix=fix) from None
-    root = folder.resolve()
-    manifest.files = {
-        name: digest
-        for name, digest in manifest.files.items()
-        if (root / name).resolve().is_relative_to(root)
-    }
-    return manifest
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+# What `serve` and `grade` keep beside the key. Left behind, it would count towards the new sheets' marks.
+_MARKING_FILES = ("answers.*", "links.csv", "overrides.csv", "marks")
 
 
 class Draft:
@@ -73,48 +30,56 @@ class Draft:
         self._hidden = hidden
         self._digests: dict[str, str] = {}
 
-    def write(self, name: str, content: bytes) -> None:
+    def write(self, name: str, pieces: Iterable[bytes]) -> None:
+        path = self._hidden / name
+        digest = hashlib.sha256()
         try:
-            (self._hidden / name).parent.mkdir(parents=True, exist_ok=True)
-            (self._hidden / name).write_bytes(content)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("wb") as file:
+                for piece in pieces:
+                    file.write(piece)
+                    digest.update(piece)
         except OSError as error:
             raise OSError(error.errno, error.strerror, str(self._folder / name)) from None
-        self._digests[name] = _digest(content)
+        self._digests[name] = digest.hexdigest()
 
-    def read(self, names: Iterable[str]) -> Iterator[bytes]:
-        return ((self._hidden / name).read_bytes() for name in names)
+    def read(self, name: str) -> bytes:
+        return (self._hidden / name).read_bytes()
 
     def publish(self, earlier: Manifest, options: Options) -> list[Path]:
         """Moves the files in place, but for those that the teacher has edited, which it returns."""
-        edited = []
-        files = dict(earlier.files)
-        for name, digest in sorted(self._digests.items()):
-            path = self._folder / name
-            present = _digest(path.read_bytes()) if path.is_file() else None
-            if present not in (None, digest, files.get(name)) and not name.startswith(f"{DATA}/"):
-                edited.append(path)
-                continue
-            if present != digest:
-                _move(self._hidden / name, path)
-            files[name] = digest
-        for name in self._renamed(earlier):
-            path = self._folder / name
-            if path.is_file() and _digest(path.read_bytes()) == files.pop(name):
-                path.unlink()
-        write_atomically(
-            self._folder / MANIFEST, Manifest(options=options, files=files).model_dump_json(indent=1)
-        )
-        return edited
+        folder = self._folder
+        names = sorted({*earlier.files, *earlier.arriving, *self._digests})
+        present = {name: _digest(folder / name) for name in names if (folder / name).is_file()}
+        unedited = {
+            name: digest
+            for name, digest in present.items()
+            if digest in (earlier.files.get(name), earlier.arriving.get(name), self._digests.get(name))
+            or name.startswith(f"{DATA}/")
+        }
+        edited = present.keys() - unedited.keys()
+        arriving = {name: digest for name, digest in sorted(self._digests.items()) if name not in edited}
+        files = earlier.files | unedited
+        # If the run stops among the moves, the next one must not take the files moved for the teacher's.
+        write_manifest(Manifest(options=options, files=files, arriving=arriving), folder)
+        for name, digest in arriving.items():
+            if present.get(name) != digest:
+                _move(self._hidden / name, folder / name)
+        for name in self._renamed(unedited):
+            (folder / name).unlink()
+            del files[name]
+        write_manifest(Manifest(options=options, files=files | arriving), folder)
+        return [folder / name for name in sorted(edited & self._digests.keys())]
 
-    def _renamed(self, earlier: Manifest) -> list[str]:
-        """The former files of students whose name is now spelt otherwise."""
+    def _renamed(self, names: Iterable[str]) -> list[str]:
+        """Among these, the former files of students whose name is now spelt otherwise."""
 
-        def unnamed(name: str) -> tuple[PurePosixPath, str]:
+        def without_student(name: str) -> PurePosixPath:
             path = PurePosixPath(name)
-            return path.parent, path.name.rpartition("_")[2]
+            return path.with_name(path.name.rpartition("_")[2])
 
-        current = set(map(unnamed, self._digests))
-        return [name for name in earlier.files if name not in self._digests and unnamed(name) in current]
+        current = set(map(without_student, self._digests))
+        return [name for name in names if name not in self._digests and without_student(name) in current]
 
 
 @contextmanager
@@ -123,31 +88,52 @@ def drafting(folder: Path) -> Iterator[Draft]:
     folder.mkdir(parents=True, exist_ok=True)
     for left_over in folder.glob(f"{_UNFINISHED}*"):
         shutil.rmtree(left_over, ignore_errors=True)
+    # Not `tempfile`: on Windows, files moved out of its folders stay readable by their owner alone.
+    hidden = folder / f"{_UNFINISHED}{secrets.token_hex(4)}"
     try:
-        with tempfile.TemporaryDirectory(prefix=_UNFINISHED, dir=folder) as hidden:
-            yield Draft(folder, Path(hidden))
+        yield Draft(folder, hidden)
     finally:
+        shutil.rmtree(hidden, ignore_errors=True)
         if is_new and not any(folder.iterdir()):
             folder.rmdir()
 
 
-def set_aside(folder: Path, manifest: Manifest) -> Path:
-    """Moves the sheets, their answers and their key to a sub-folder, where they can still be marked."""
+def set_aside(folder: Path) -> Path:
+    """Moves the sheets, their answers and their key to a sub-folder, where they can still be marked.
+
+    If something cannot move, as an open file on Windows, the rest comes back.
+    """
     archive = next(path for n in itertools.count(1) if not (path := folder / f"replaced-{n}").exists())
-    answers = [path.name for path in folder.glob(_ANSWER_FILES)]
+    documents = (f"{stem}.{extension}" for stem in (*FOLDERS.values(), RESULTS) for extension in FORMATS)
+    patterns = (*_MARKING_FILES, *FOLDERS.values(), *documents, DATA)
+    paths = [path for pattern in patterns for path in folder.glob(pattern)]
     archive.mkdir()
-    shutil.copy2(folder / KEY_NAME, archive)
-    for name in (*answers, *manifest.files, MANIFEST):
-        if (folder / name).is_file():
-            _move(folder / name, archive / name)
-            with suppress(OSError):
-                (folder / name).parent.rmdir()
+    try:
+        # Copied, as a server may be reading it; the new key takes its place.
+        shutil.copy2(folder / KEY_NAME, archive)
+        for path in paths:
+            _move(path, archive / path.name, in_use=path)
+    except BaseException:
+        with suppress(OSError):
+            for path in paths:
+                if (archive / path.name).exists():
+                    (archive / path.name).replace(path)
+            (archive / KEY_NAME).unlink(missing_ok=True)
+            archive.rmdir()
+        raise
     return archive
 
 
-def _move(source: Path, target: Path) -> None:
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _move(source: Path, target: Path, in_use: Path | None = None) -> None:
+    """`in_use` is the path to blame for a refusal, if not the target."""
     target.parent.mkdir(parents=True, exist_ok=True)
     try:
         source.replace(target)
     except PermissionError as error:
-        raise OSError(error.errno, "cannot be replaced; close it if it is open", str(target)) from None
+        reason = "cannot be replaced; close it if it is open, then run the same command again"
+        raise OSError(error.errno, reason, str(in_use or target)) from None

@@ -1,14 +1,29 @@
 """Making sheets again in a folder whose sheets may have been handed out."""
 
 import math
-from collections.abc import Sequence
+import secrets
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from grader.errors import InputError
 from grader.key import Copy, Key, Problem, Student, Variant
 
+_SEEDS = 10**9
+
 
 class KeyConflict(InputError):
     """The run would change the key of sheets that exist."""
+
+
+def chosen_seed(seed: int | None, earlier: Key | None) -> int:
+    """The one given, or that of the key already there, or a new one."""
+    if seed is not None:
+        return seed
+    return earlier.seed if earlier else secrets.randbelow(_SEEDS)
+
+
+def students_of(key: Key | None) -> list[Student]:
+    return [copy.student for copy in key.copies if copy.student] if key else []
 
 
 def holders_with(earlier: Key | None, students: Sequence[Student], unnamed: int) -> list[Student | None]:
@@ -21,7 +36,7 @@ def holders_with(earlier: Key | None, students: Sequence[Student], unnamed: int)
     return [*holders, *listed.values(), *[None] * (unnamed - holders.count(None))]
 
 
-def difference(earlier: Key, key: Key) -> str | None:
+def _difference(earlier: Key, key: Key) -> str | None:
     """What would mark the earlier copies differently under `key`, which lists them first; None if nothing."""
     for name in ("seed", "language", "credits"):
         if (before := getattr(earlier, name)) != (after := getattr(key, name)):
@@ -62,8 +77,17 @@ def _same_values(old: Variant, new: Variant) -> bool:
     )
 
 
-def extended(earlier: Key, key: Key) -> Key:
-    """`key`, with the variants and problems of the earlier copies exactly as they were."""
+def extended(earlier: Key, key: Key, path: Path) -> Key:
+    """`key`, with the copies of the earlier one, which is at `path`, exactly as they were.
+
+    Raises KeyConflict if `key` has other questions or values for them.
+    """
+    if difference := _difference(earlier, key):
+        raise KeyConflict(
+            f"the sheets of this folder, which may have been handed out, were made with {difference}",
+            path,
+            fix="write in another folder, or add --replace to move them and their key to a sub-folder",
+        )
     kept = [
         old.model_copy(update={"student": new.student})
         for old, new in zip(earlier.copies, key.copies, strict=False)
@@ -74,3 +98,19 @@ def extended(earlier: Key, key: Key) -> Key:
     return key.model_copy(
         update={"problems": {name: problems[name] for name in problems if name in used}, "copies": copies}
     )
+
+
+def changes_of_class(earlier: Key, key: Key, listed: Sequence[Student]) -> Iterator[str]:
+    """What to tell the teacher, who gave the class list `listed`."""
+    for old, new in zip(earlier.copies, key.copies, strict=False):
+        if old.student and new.student and old.student != new.student:
+            yield f"Sheet {old.code} was for {_described(old.student)}, and is for {_described(new.student)}."
+    for copy in key.copies[len(earlier.copies) :]:
+        yield f"Added sheet {copy.code}" + (f" for {copy.student.name}." if copy.student else ".")
+    ids = {student.id for student in listed}
+    if listed and (absent := [student.name for student in students_of(earlier) if student.id not in ids]):
+        yield "Not in this list, and keeping their sheets: " + ", ".join(absent) + "."
+
+
+def _described(student: Student) -> str:
+    return " ".join(filter(None, (student.name, student.email, student.number)))

@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from generator.document import Block, Formula, Handout, Paragraph, Span, Table, Text
-from generator.export.layout import Report
+from generator.document import Block, Formula, Handout, Paragraph, Report, Span, Table, Text
 from generator.export.maths import read_maths, right_hand_side, split, to_latex
 from generator.export.typography import Verbatim
 from generator.sheets.sources import Sheet
@@ -55,10 +54,8 @@ class Results:
         sheet = self._sheet
         columns = {label: column for exercise in self._columns.values() for label, column in exercise.items()}
         labels = [label for label, column in columns.items() if len(column.forms()) > 1]
-        count = math.ceil(len(labels) / COLUMNS_IN_A_TABLE)
-        batches = (labels[len(labels) * n // count : len(labels) * (n + 1) // count] for n in range(count))
         overview: list[Block] = [
-            self._table({label: columns[label].cells() for label in batch}) for batch in batches
+            self._table({label: columns[label].cells() for label in batch}) for batch in _batches(labels)
         ]
         if any(not columns[label].is_short for label in labels):
             overview.append(Paragraph((Span(say(sheet.language, "sheet.results_forms")),)))
@@ -78,6 +75,13 @@ class Results:
         ]
         first = 0 if any(self._names.values()) else 1
         return Table(header[first:], tuple(row[first:] for row in rows))
+
+
+def _batches(labels: list[str]) -> list[list[str]]:
+    """The columns of as few tables as will do, shared evenly."""
+    total = len(labels)
+    count = math.ceil(total / COLUMNS_IN_A_TABLE)
+    return [labels[total * index // count : total * (index + 1) // count] for index in range(count)]
 
 
 def _shared_rows(columns: dict[str, _Column]) -> Iterator[tuple[Text, Text]]:

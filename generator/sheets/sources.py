@@ -1,55 +1,19 @@
 """What the SOURCE arguments of a command stand for: exercises, each with its chosen questions."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from generator.exercises.catalogue import SHEETS, bank_entries, find_exercise
+from generator.sheets.choice import Choice
 from generator.sheets.sheet_file import MAX_EXERCISES, Entry, SheetFile, in_language
 from grader.errors import InputError
 from grader.files.spelling import folded
 from grader.files.validation import Place, suggestion
 from grader.files.yaml_file import YamlFile, load_yaml
 from grader.key import Credits
-from grader.wording import Language
-
-if TYPE_CHECKING:
-    from generator.exercises.reading import Exercise
-    from generator.exercises.variants import DrawnVariant
-
-
-@dataclass(frozen=True)
-class Choice:
-    """An exercise as a sheet sets it."""
-
-    path: Path
-    questions: Mapping[str, float | None] | None = None
-    """Ids, each with its points if the sheet changes them; None for all, unchanged."""
-    pins: Mapping[str, str] = field(default_factory=dict)
-    origin: tuple[Path, int] | None = field(default=None, compare=False)
-    """The sheet file and the line that ask for it."""
-
-    @cached_property
-    def exercise(self) -> "Exercise":
-        from generator.exercises.reading import read_exercise
-
-        return read_exercise(self.path)
-
-    def draw(self, seed: int, student: str, language: Language) -> "DrawnVariant":
-        from generator.exercises.variants import draw_variant
-
-        exercise = self.exercise
-        try:
-            return draw_variant(exercise, seed, student, language, self.pins, self.questions)
-        except InputError as error:
-            if not (self.origin and self.pins):
-                raise
-            # If the exercise is sound on its own, the fault is in the values that the sheet file sets.
-            draw_variant(exercise, seed, student, language)
-            raise InputError(error.problem, *self.origin, error.fix) from None
+from grader.wording import LANGUAGES, Language
 
 
 @dataclass(frozen=True)
@@ -69,20 +33,25 @@ def ready_sheets() -> dict[str, Path]:
     return {path.stem: path for path in sorted(SHEETS.glob("*.yaml"))}
 
 
-def resolve_sources(sources: Sequence[str | Path], seed: int = 0, language: Language | None = None) -> Sheet:
+def resolve_sources(
+    sources: str | Path | Sequence[str | Path], seed: int = 0, language: Language | None = None
+) -> Sheet:
     """The exercises of all the sources in order, under the settings of the first sheet file among them.
 
     `seed` decides which exercises are picked by tag and level; `language` overrides the sheet file's.
     """
+    if language not in (None, *LANGUAGES):
+        raise InputError(f"there is no language `{language}`", fix="choose " + " or ".join(LANGUAGES))
     entries: list[Choice | _Pick] = []
     sheets: list[tuple[YamlFile, SheetFile]] = []
-    for source in sources:
+    for source in [sources] if isinstance(sources, str | Path) else sources:
         file = _sheet_file(source)
         if file is None:
             entries.append(Choice(_exercise_path(source)))
         else:
-            sheets.append((file, file.validate(SheetFile)))
-            entries.extend(_entries(*sheets[-1]))
+            keys = file.validate(SheetFile)
+            sheets.append((file, keys))
+            entries.extend(_entries(file, keys))
     choices = _with_picks(entries, seed)
     if not choices:
         raise InputError("no exercise is named", fix="name one of those that `manivelle list` shows")
@@ -95,12 +64,12 @@ def resolve_sources(sources: Sequence[str | Path], seed: int = 0, language: Lang
     return Sheet(
         choices,
         language,
-        in_language(keys.title, language),
-        in_language(keys.course, language),
-        Credits(**keys.credits.model_dump(exclude_none=True)),
-        keys.options.boxes,
-        keys.options.hints,
-        _layout_folder(file, keys.options.layout),
+        title=in_language(keys.title, language),
+        course=in_language(keys.course, language),
+        credits=Credits(**keys.credits.model_dump(exclude_none=True)),
+        boxes=keys.options.boxes,
+        hints=keys.options.hints,
+        layout=_layout_folder(file, keys.options.layout),
     )
 
 
@@ -108,6 +77,7 @@ def _sheet_file(source: str | Path) -> YamlFile | None:
     path = Path(source)
     if path.is_file():
         file = load_yaml(path)
+        # The French spelling is a sheet file's mistake, to be reported as such.
         is_sheet = isinstance(file.data, dict) and ("exercises" in file.data or "exercices" in file.data)
         return file if is_sheet else None
     ready = ready_sheets().get(str(source))
@@ -119,14 +89,20 @@ def _exercise_path(source: str | Path) -> Path:
         return find_exercise(str(source))
     except InputError as error:
         known = [*(entry.id for entry in bank_entries()), *ready_sheets()]
-        fix = suggestion(str(source), known)
-        raise InputError(error.problem, error.file, fix=fix if fix.endswith("?") else error.fix) from None
+        close = suggestion(str(source), known)
+        fix = close if close.startswith("did you") else error.fix
+        raise InputError(error.problem, error.file, fix=fix) from None
+
+
+def _beside(file: YamlFile, path: str) -> Path:
+    """A sheet file written on Windows works elsewhere too."""
+    return file.path.parent / path.replace("\\", "/")
 
 
 def _layout_folder(file: YamlFile, name: str | None) -> Path | None:
-    folder = file.path.parent / name if name else None
+    folder = _beside(file, name) if name else None
     if folder and not folder.is_dir():
-        fix = f"make it with `manivelle sheet --copy-layouts {folder}`"
+        fix = f'make it with `manivelle sheet --copy-layouts "{folder}"`'
         raise file.error(("options", "layout"), f"there is no folder `{name}` beside this file", fix)
     return folder
 
@@ -144,7 +120,7 @@ def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
         if entry.exercise is None:
             yield _Pick(entry, file, place)
             continue
-        beside = file.path.parent / entry.exercise
+        beside = _beside(file, entry.exercise)
         try:
             path = beside if beside.is_file() else find_exercise(entry.exercise)
         except InputError as error:

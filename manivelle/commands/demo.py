@@ -6,19 +6,19 @@ from typing import Annotated, Literal
 
 from typer import Option
 
+_FOLDER = Path("demo")
+
 
 def command(
-    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to write.")] = Path(
-        "demo"
-    ),
+    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to write.")] = _FOLDER,
     lang: Annotated[Literal["fr", "en"], Option(help="The language of the sheets.")] = "fr",
 ) -> None:
     """Take a made-up class from its sheets to its marks."""
     from manivelle.jobs.demo import make_demo
     from manivelle.progress import shown_progress
 
-    with shown_progress() as progress:
-        demo = make_demo(output, lang, progress)
+    with shown_progress():
+        demo = make_demo(output, lang)
     for notice in demo.sheets.notices:
         print(notice)
     statuses = Counter(answer.verdict.status for student in demo.marks.students for answer in student.answers)
@@ -38,4 +38,4 @@ def command(
         ("Marks and report", output / "marks" / "report.html"),
     ):
         print(f"{purpose + ':':<23}{path}")
-    print(f"To answer in a browser: manivelle serve {output} --practice")
+    print(f'To answer in a browser: manivelle serve "{output}" --practice')

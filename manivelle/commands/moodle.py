@@ -3,7 +3,6 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-import typer
 from typer import Argument, Option
 
 # Sites set their own limit on uploads; few go below this one.
@@ -34,24 +33,20 @@ def command(
     from manivelle.jobs.moodle import export_moodle
     from manivelle.progress import shown_progress
 
-    with shown_progress() as progress:
-        made = export_moodle(
-            sources, output, type=export_type, variants=variants, seed=seed, language=lang, progress=progress
-        )
+    with shown_progress():
+        made = export_moodle(sources, output, type=export_type, variants=variants, seed=seed, language=lang)
     for notice in made.notices:
-        typer.echo(notice)
+        print(notice)
     megabytes = made.file.stat().st_size / 1e6
-    typer.echo(
+    print(
         f"{_counted(made.questions, 'question')} for {_counted(made.exercises, 'exercise')}"
         f" in {made.file} ({megabytes:.1f} MB), with seed {made.seed}."
     )
     if megabytes > USUAL_UPLOAD_MEGABYTES:
-        typer.echo("If Moodle refuses a file this large, export fewer exercises or variants at a time.")
-    typer.echo(
-        "Import it as Moodle XML, then add to a quiz one random question from each exercise's category."
-    )
+        print("If Moodle refuses a file this large, export fewer exercises or variants at a time.")
+    print("Import it as Moodle XML, then add to a quiz one random question from each exercise's category.")
     if made.key:
-        typer.echo(
+        print(
             f"Keep {made.key}. To mark, download the quiz's Responses report with `question text` ticked,"
             f' then run: manivelle grade "{made.key}" REPORT.csv'
         )

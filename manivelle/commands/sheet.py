@@ -6,6 +6,12 @@ from typing import Annotated, Literal
 import typer
 from typer import Argument, Option
 
+_OUTPUTS = {
+    "To hand out": "handouts handouts.pdf handouts.tex",
+    "To keep": "solutions solutions.pdf solutions.tex results.pdf results.html results.tex key.json",
+    "To fill in": "answers.csv answers.xlsx",
+}
+
 
 def _copy_layouts(folder: Path | None) -> None:
     if folder:
@@ -52,41 +58,25 @@ def command(
     from manivelle.jobs.sheet import make_sheets
     from manivelle.progress import shown_progress
 
-    with shown_progress() as progress:
+    with shown_progress():
         made = make_sheets(
             sources,
             output,
             students=students,
             variants=variants,
             seed=seed,
-            formats=formats.lower().replace(",", " ").split() if formats else None,
+            formats=formats,
             language=lang,
             title=title,
             course=course,
             boxes=boxes,
             hints=hints,
             layout=layout,
-            replace_key=replace,
-            progress=progress,
+            replace=replace,
         )
     for notice in made.notices:
         print(notice)
     print(f"{made.copies} sheet{'s' * (made.copies > 1)} in {made.folder}, with seed {made.seed}.")
-    for purpose, names in (
-        ("To hand out", ("handouts", "handouts.pdf", "handouts.tex")),
-        (
-            "To keep",
-            (
-                "solutions",
-                "solutions.pdf",
-                "solutions.tex",
-                "results.pdf",
-                "results.html",
-                "results.tex",
-                "key.json",
-            ),
-        ),
-        ("To fill in", ("answers.csv", "answers.xlsx")),
-    ):
-        paths = [made.folder / name for name in names if (made.folder / name).exists()]
+    for purpose, names in _OUTPUTS.items():
+        paths = [made.folder / name for name in names.split() if (made.folder / name).exists()]
         print(f"  {purpose + ':':<13}" + ", ".join(path.name + "/" * path.is_dir() for path in paths))

@@ -14,7 +14,7 @@ from grader.marks.records import ClassMarks
 from grader.wording import LANGUAGES, Language, say
 from manivelle.jobs.grade import grade
 from manivelle.jobs.moodle import export_moodle
-from manivelle.jobs.sheet import MadeSheets, Progress, make_sheets
+from manivelle.jobs.sheet import MadeSheets, make_sheets
 
 EXERCISES = ("bielle-manivelle", "helicoptere", "train-epicycloidal-4")
 STUDENTS = ("Alpha", "Bêta", "Gamma", "Delta", "Epsilon", "Zêta")
@@ -30,9 +30,7 @@ class Demo:
     marks: ClassMarks
 
 
-def make_demo(
-    output: Path | str, language: Language = "fr", progress: Progress = lambda stage, done, total: None
-) -> Demo:
+def make_demo(output: Path | str, language: Language = "fr") -> Demo:
     """Write a sample class's sheets, solutions, Moodle questions, answers and marks in `output`."""
     folder = Path(output)
     _refuse_real_class(folder)
@@ -48,12 +46,11 @@ def make_demo(
         language=language,
         title=say(language, "sheet.demo_title"),
         course=say(language, "sheet.demo_course"),
-        progress=progress,
     )
     try:
         sheets = make()
     except KeyConflict:
-        sheets = make(replace_key=True)
+        sheets = make(replace=True)
     moodle = folder / "moodle.xml"
     export_moodle(EXERCISES, moodle, variants=MOODLE_VARIANTS, seed=SEED, language=language)
     answers = folder / "sample-answers.csv"

@@ -1,20 +1,22 @@
 """Exporting exercises as a Moodle question bank."""
 
-import secrets
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from generator.export.moodle import EXPORT_TYPES, Statement, export_bank
 from generator.sheets.copies import DrawnCopy, check_formulas, key_of
+from generator.sheets.reissue import chosen_seed
 from generator.sheets.sources import Sheet, resolve_sources
 from grader.errors import InputError
 from grader.files.atomic import write_together
 from grader.files.validation import suggestion
 from grader.key import Copy, Key, Problem
 from grader.key_file import KEY_NAME, read_key
-from grader.wording import LANGUAGES, Language, say
+from grader.wording import Language, say
+from manivelle.progress import counted
 
 DEFAULT_VARIANTS = 10
 MAX_QUESTIONS = 2000
@@ -34,25 +36,23 @@ class MoodleExport:
 
 
 def export_moodle(
-    sources: Sequence[str | Path],
+    sources: str | Path | Sequence[str | Path],
     output: Path | str,
     *,
-    type: str = "cloze",
+    type: Literal["cloze", "stack", "text"] = "cloze",
     variants: int = DEFAULT_VARIANTS,
     seed: int | None = None,
     language: Language | None = None,
-    progress: Callable[[str, int, int], None] = lambda stage, done, total: None,
 ) -> MoodleExport:
     """Write one Moodle question per variant of each exercise in the XML file `output`.
 
     With type `text` the key goes beside it. A key already there may gain variants, but is never changed.
     """
     file = Path(output)
-    _check_arguments(file, type, variants, language)
+    _check_arguments(file, type, variants)
     key_file = file.with_suffix(f".{KEY_NAME}") if type == "text" else None
     former = read_key(key_file) if key_file and key_file.exists() else None
-    if seed is None:
-        seed = former.seed if former else secrets.randbelow(10**9)
+    seed = chosen_seed(seed, former)
     sheet = resolve_sources(sources, seed, language or (former.language if former else None))
     total = len(sheet.choices) * variants
     if total > MAX_QUESTIONS:
@@ -61,10 +61,9 @@ def export_moodle(
     copies: list[DrawnCopy] = []
 
     def statements() -> Iterator[Statement]:
-        for copy, statement in _drawn(sheet, seed, variants):
+        for copy, statement in counted(_drawn(sheet, seed, variants), "Writing questions", total):
             copies.append(copy)
             yield statement
-            progress("Writing questions", len(copies), total)
 
     bank = export_bank(statements(), type, sheet.language, sheet.credits)
     if not bank.questions:
@@ -81,13 +80,11 @@ def export_moodle(
     return MoodleExport(file, key_file, seed, bank.categories, bank.questions, tuple(map(str, bank.limits)))
 
 
-def _check_arguments(file: Path, export_type: str, variants: int, language: str | None) -> None:
+def _check_arguments(file: Path, export_type: str, variants: int) -> None:
     if export_type not in EXPORT_TYPES:
         raise InputError(f"there is no type `{export_type}`", fix=suggestion(export_type, EXPORT_TYPES))
     if variants < 1:
         raise InputError(f"{variants} variants are asked for", fix="ask for 1 or more")
-    if language not in (None, *LANGUAGES):
-        raise InputError(f"there is no language `{language}`", fix="choose " + " or ".join(LANGUAGES))
     if file.is_dir() or file.suffix.lower() != ".xml":
         raise InputError(
             "Moodle imports a file named *.xml", file, fix="write, for instance, -o questions.xml"
@@ -100,8 +97,8 @@ def _drawn(sheet: Sheet, seed: int, variants: int) -> Iterator[tuple[DrawnCopy, 
         exercise = choice.exercise
         seen[exercise.id] += 1
         repeat = f"-{seen[exercise.id]}" if seen[exercise.id] > 1 else ""
-        for number in range(1, variants + 1):
-            drawn = choice.draw(seed, f"#{number}{repeat}", sheet.language)
+        owners = [f"#{number}{repeat}" for number in range(1, variants + 1)]
+        for drawn in choice.draw(seed, owners, sheet.language):
             check_formulas(drawn.document, choice.path)
             label, tags = exercise.id + repeat, tuple(drawn.derivation.structure.spec.tags)
             statement = Statement(drawn.problem, drawn.variant, drawn.document, label, tags)

@@ -15,7 +15,7 @@ from generator.exercises.pictures import diagrams
 from generator.exercises.variants import DrawnVariant
 from generator.export.html import HtmlWriter, data_url, image_style
 from generator.mechanics.evaluate import rows
-from generator.sheets.sources import Choice
+from generator.sheets.choice import Choice
 from grader.key import Credits
 from grader.submissions.questions import Asked
 from grader.wording import LANGUAGES, Language, say
@@ -50,7 +50,7 @@ class _Bank:
     def _practice(self, language: Language, name: str, seed: int) -> _Practice:
         choice = self._choices.get(name) or abort(404)
         with self._drawing:
-            drawn = choice.draw(seed, "", language)
+            [drawn] = choice.draw(seed, [""], language)
             document = drawn.document
         handout = Handout(
             language, "Manivelle", say(language, "web.practice_title"), "", str(seed), (document,)

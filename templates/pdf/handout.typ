@@ -1,9 +1,10 @@
+<%# Manivelle layout, format 1 #%>
 <% include "pdf/style.typ" %>
 <% set title = handout.title ~ (" – " ~ say("solution") if solution else "") %>
 <% set code = say("code", code=handout.code) %>
 
 #show: sheet.with(
-  lang: << lang >>,
+  lang: "<< language >>",
   name: [<< (handout.student or code) ~ " – " ~ title >>],
   footer: [<< [title, handout.student, code] | select | join(" · ") >>],
 )

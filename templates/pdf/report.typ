@@ -1,6 +1,7 @@
+<%# Manivelle layout, format 1 #%>
 <% include "pdf/style.typ" %>
 
-#show: sheet.with(lang: << lang >>, name: [<< report.title >>], footer: [<< report.title >>])
+#show: sheet.with(lang: "<< language >>", name: [<< report.title >>], footer: [<< report.title >>])
 
 #banner[<< report.course >>][<< report.title >>][][]
 #set text(9.5pt)

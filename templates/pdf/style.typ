@@ -1,3 +1,4 @@
+<%# Manivelle layout, format 1 #%>
 // The look of every PDF. Text is 174 mm wide, which the arrangement of figures counts on.
 
 #let grey = luma(90)
@@ -5,17 +6,22 @@
 #let indent = 10mm
 
 #let sheet(lang: "fr", name: [], footer: [], body) = {
-  set document(title: name, date: none)
+  // No rule that covers the body holds the student's name: Typst could then reuse nothing from sheet to sheet.
+  let stored-footer = context query(<sheet-footer>).first().value
   set page(
     paper: "a4",
     margin: (x: 18mm, top: 16mm, bottom: 20mm),
-    footer: context text(8pt, grey, ligatures: false)[#footer #h(1fr) #counter(page).display("1 / 1", both: true)],
+    footer: context text(8pt, grey, ligatures: false)[#stored-footer #h(1fr) #counter(page).display("1 / 1", both: true)],
   )
   set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.6em, spacing: 0.85em)
   set list(indent: 0.6em, spacing: 0.65em, marker: if lang == "fr" [--] else [•])
   // Lines make room for tall formulas.
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  {
+    set document(title: name, date: none)
+    [#metadata(footer) <sheet-footer>]
+  }
   body
 }
 

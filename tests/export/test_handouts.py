@@ -2,6 +2,7 @@ import io
 import re
 from dataclasses import replace
 from html import unescape
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -10,11 +11,16 @@ from generator.document import Formula, Paragraph, Table, rich
 from generator.export.arrangement import GAP, TEXT_WIDTH, arrange
 from generator.export.formats import FORMATS
 from generator.export.layout import Layout, copy_layouts
-from generator.export.pdf import join_pdfs
+from generator.export.pdf_compiler import compile_pdf
+from generator.export.pdf_joining import join_pdfs
 from generator.export.tex import join_tex
 from generator.export.typography import points_label, typeset
 from grader.errors import InputError
 from tests.export.sample_handout import AWKWARD_NAME, EXERCISE, HANDOUT, TERM, figure, question
+
+
+def written(extension, handout, part, layout):
+    return FORMATS[extension].handout(handout, part, layout).content()
 
 
 @pytest.fixture(params=FORMATS)
@@ -22,14 +28,16 @@ def printed(request, tmp_path, pdf_text):
     """The text that a reader sees of a handout, in each format."""
 
     def text_of(handout=HANDOUT, part="statement", **options):
-        recipe, attachments = FORMATS[request.param].handout(handout, part, Layout(**options))
+        document = FORMATS[request.param].handout(handout, part, Layout(**options))
         if request.param == "html":
-            body = re.sub(r"<(style|script)>.*?</\1>|<[^>]*>", "", recipe().decode(), flags=re.DOTALL)
+            body = re.sub(
+                r"<(style|script)>.*?</\1>|<[^>]*>", "", document.content().decode(), flags=re.DOTALL
+            )
             return " ".join(unescape(body).split())
         if request.param == "pdf":
-            return pdf_text(recipe())
+            return pdf_text(document.content())
         (tmp_path / "figures").mkdir(exist_ok=True)
-        for name, content in {"sheet.tex": recipe, **attachments}.items():
+        for name, content in {"sheet.tex": document.content, **document.attachments}.items():
             (tmp_path / name).write_bytes(content())
         pdf, log = request.getfixturevalue("pdflatex")(tmp_path / "sheet.tex")
         assert "Overfull" not in log
@@ -59,7 +67,7 @@ def test_hints_give_results_without_steps(printed):
 
 
 def test_long_formulas_stay_in_the_margins(ink_outside_margins):
-    assert ink_outside_margins(FORMATS["pdf"].handout(HANDOUT, "solution", Layout())[0]()) == []
+    assert ink_outside_margins(written("pdf", HANDOUT, "solution", Layout())) == []
 
 
 @pytest.mark.parametrize("terms", [4, 6, 40])
@@ -71,19 +79,19 @@ def test_a_formula_of_any_width_fits_anywhere(terms, ink_outside_margins, pdflat
     asked = (question("vector", f"${rigid}$", Formula(("x", f"={rigid}", f"+{total}")), steps),)
     handout = replace(HANDOUT, exercises=(replace(EXERCISE, questions=asked, diagrams=(), side_figures=()),))
     for part in ("statement", "solution"):
-        assert ink_outside_margins(FORMATS["pdf"].handout(handout, part, Layout(hints=True))[0]()) == []
-        (tmp_path / "wide.tex").write_bytes(FORMATS["tex"].handout(handout, part, Layout(hints=True))[0]())
+        assert ink_outside_margins(written("pdf", handout, part, Layout(hints=True))) == []
+        (tmp_path / "wide.tex").write_bytes(written("tex", handout, part, Layout(hints=True)))
         assert ink_outside_margins(pdflatex(tmp_path / "wide.tex")[0]) == []
 
 
 def test_the_check_of_margins_sees_an_overflow(ink_outside_margins):
     wide = replace(EXERCISE, context=(Paragraph(rich("x" * 200)),))
-    pdf = FORMATS["pdf"].handout(replace(HANDOUT, exercises=(wide,)), "statement", Layout())[0]()
+    pdf = written("pdf", replace(HANDOUT, exercises=(wide,)), "statement", Layout())
     assert ink_outside_margins(pdf) == [1]
 
 
 def test_html_fetches_nothing():
-    page = FORMATS["html"].handout(HANDOUT, "statement", Layout())[0]().decode()
+    page = written("html", HANDOUT, "statement", Layout()).decode()
     addresses = re.findall(r'(?:src=|href=|url\()"([^"]*)"', page)
     assert len(addresses) > 4
     assert all(address.startswith("data:") for address in addresses)
@@ -96,16 +104,34 @@ def leaves(pdf):
 def short_handouts(extension):
     exercise = replace(EXERCISE, questions=EXERCISE.questions[:1], diagrams=(), side_figures=())
     handouts = [replace(HANDOUT, student=name, exercises=(exercise,)) for name in ("Alpha", "Bravo")]
-    return [FORMATS[extension].handout(handout, "statement", Layout())[0]() for handout in handouts]
+    return [written(extension, handout, "statement", Layout()) for handout in handouts]
 
 
 def test_each_student_starts_on_a_new_leaf():
-    first, back, second, _ = leaves(join_pdfs(short_handouts("pdf")))
-    assert ("Alpha" in first, back, "Bravo" in second) == (True, "", True)
+    documents = short_handouts("pdf")
+    joined = b"".join(join_pdfs(documents))
+    assert leaves(joined) == [*leaves(documents[0]), "", *leaves(documents[1]), ""]
+    reader = PdfReader(io.BytesIO(joined), strict=True)
+    bookmarks = [(item.title.split()[0], reader.get_destination_page_number(item)) for item in reader.outline]
+    assert bookmarks == [("Alpha", 0), ("Bravo", 2)]
+
+
+def test_joined_documents_keep_their_own_links():
+    linked = compile_pdf("#link(<end>)[go] #pagebreak() end <end>")
+    pages = PdfReader(io.BytesIO(b"".join(join_pdfs([linked, linked]))), strict=True).pages
+    targets = [pages[number]["/Annots"][0].get_object()["/Dest"][0] for number in (0, 2)]
+    assert targets == [pages[1].indirect_reference, pages[3].indirect_reference]
+
+
+def test_a_sheet_has_nothing_of_the_one_compiled_before_it():
+    for name in ("Alpha", "Bravo"):
+        pages = leaves(written("pdf", replace(HANDOUT, student=name), "solution", Layout()))
+        assert len(pages) > 1
+        assert [re.findall("Alpha|Bravo", page)[-1:] for page in pages] == [[name]] * len(pages)
 
 
 def test_each_student_starts_on_a_new_leaf_in_latex(pdflatex, tmp_path):
-    (tmp_path / "all.tex").write_bytes(join_tex(short_handouts("tex"), "handouts"))
+    (tmp_path / "all.tex").write_bytes(b"".join(join_tex(short_handouts("tex"), "handouts")))
     first, back, second, _ = leaves(pdflatex(tmp_path / "all.tex")[0])
     assert ("Alpha" in first, back, "Bravo" in second, "1.1" in second) == (True, "", True, True)
 
@@ -116,7 +142,22 @@ def test_a_layout_can_be_replaced(tmp_path, pdf_text):
     (tmp_path / "pdf" / "logo.svg").write_text(figure(10, 10).svg)
     style.write_text(style.read_text("utf-8") + '\n#let note(body) = [Lycée #image("logo.svg")]', "utf-8")
     assert copy_layouts(tmp_path) == []
-    assert "Lycée" in pdf_text(FORMATS["pdf"].handout(HANDOUT, "statement", Layout(tmp_path))[0]())
+    assert "Lycée" in pdf_text(written("pdf", HANDOUT, "statement", Layout(tmp_path)))
+
+
+def test_layouts_copied_in_format_1_still_work(printed):
+    """Teachers keep such copies for good: add new samples, never edit these."""
+    layouts = Path(__file__).parents[1] / "data" / "sheets-format-1" / "layouts"
+    assert "Chasles" in printed(part="solution", folder=layouts)
+    assert "Éléments de réponse" in printed(folder=layouts, boxes=True, hints=True)
+
+
+def test_a_layout_of_a_later_format_is_refused(tmp_path):
+    for path in copy_layouts(tmp_path):
+        assert "Manivelle layout, format 1" in path.read_text("utf-8")
+    (tmp_path / "html" / "style.css").write_text("/* Manivelle layout, format 2 */")
+    with pytest.raises(InputError, match=r"style\.css: this layout has format 2"):
+        written("html", HANDOUT, "statement", Layout(tmp_path))
 
 
 @pytest.mark.parametrize("fault", ["{{ handout.teacher }}", "{% if %}", "{{ handout.__class__.__mro__ }}"])

@@ -60,7 +60,7 @@ def course():
 
 @cache
 def first_variant(source):
-    return resolve_sources([source]).choices[0].draw(SEED, "#1", "fr")
+    return resolve_sources([source]).choices[0].draw(SEED, ["#1"], "fr")[0]
 
 
 class Imported:

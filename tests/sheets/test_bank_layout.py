@@ -21,7 +21,7 @@ NAMES = [entry.id for entry in bank_entries()]
 @cache
 def handout(name, language):
     sheet = resolve_sources([name], language=language)
-    return handout_of(sheet, next(draw_copies(sheet, LANGUAGES.index(language), [None])))
+    return handout_of(sheet, draw_copies(sheet, LANGUAGES.index(language), [None])[0])
 
 
 def documents(name, language, extension):
@@ -31,24 +31,27 @@ def documents(name, language, extension):
 @pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_html_shows_no_raw_markup(name, language):
-    for recipe, _ in documents(name, language, "html"):
-        text = re.sub(r"<(style|script)>.*?</\1>|<[^>]*>", "", recipe().decode(), flags=re.DOTALL)
+    for document in documents(name, language, "html"):
+        text = re.sub(r"<(style|script)>.*?</\1>|<[^>]*>", "", document.content().decode(), flags=re.DOTALL)
         assert RAW_MARKUP.findall(text) == []
 
 
 @pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_pdf_stays_in_the_margins(name, language, ink_outside_margins):
-    assert [ink_outside_margins(recipe()) for recipe, _ in documents(name, language, "pdf")] == [[], []]
+    for document in documents(name, language, "pdf"):
+        assert ink_outside_margins(document.content()) == []
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_pdflatex_compiles_with_no_overflow(language, pdflatex, tmp_path):
     sources = [source for name in NAMES for source in documents(name, language, "tex")]
     (tmp_path / "figures").mkdir()
-    for file, recipe in {file: recipe for _, files in sources for file, recipe in files.items()}.items():
+    figures = {file: recipe for source in sources for file, recipe in source.attachments.items()}
+    for file, recipe in figures.items():
         (tmp_path / file).write_bytes(recipe())
-    (tmp_path / "bank.tex").write_bytes(FORMATS["tex"].join((recipe() for recipe, _ in sources), "."))
+    pieces = FORMATS["tex"].join((source.content() for source in sources), ".")
+    (tmp_path / "bank.tex").write_bytes(b"".join(pieces))
     _, log = pdflatex(tmp_path / "bank.tex")
     overflows = re.findall(r"Overfull .[hv]box \(([\d.]+)pt(.*)", log)
     assert [place for points, place in overflows if float(points) > 1] == []

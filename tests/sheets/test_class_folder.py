@@ -9,12 +9,15 @@ from pypdf import PdfReader
 from typer.testing import CliRunner
 
 from generator.exercises.catalogue import find_exercise
-from generator.sheets.folder import read_manifest
+from generator.sheets.folder import Draft
+from generator.sheets.manifest import read_manifest
 from generator.sheets.stored import packed, read_handout
 from grader.errors import InputError
 from grader.key_file import read_key
 from manivelle.cli import build_app
+from manivelle.jobs.moodle import export_moodle
 from manivelle.jobs.sheet import make_sheets
+from manivelle.progress import shown_progress
 
 EXERCISE = "bielle-manivelle"
 NAMES = ["D'Alembert #1_<b>", "Zoé Fictive"]
@@ -120,9 +123,13 @@ def test_a_key_is_never_replaced_silently(folder, entry, options, reason):
 
 
 def test_replacing_keeps_the_former_sheets(folder):
+    (folder / "overrides.csv").write_text("marks given by hand for the former sheets")
+    (folder / "data" / "folder.json").write_text("damaged")
     before = contents(folder)
-    make_sheets([EXERCISE], folder, seed=8, replace_key=True)
+    (folder / "results.xlsx").write_text("the teacher's own")
+    make_sheets([EXERCISE], folder, seed=8, replace=True)
     assert contents(folder / "replaced-1") == before
+    assert [(folder / name).exists() for name in ("overrides.csv", "results.xlsx")] == [False, True]
     assert (read_key(folder).seed, len(read_key(folder).copies)) == (8, 2)
     assert len(list((folder / "handouts").iterdir())) == 2
 
@@ -139,20 +146,74 @@ def test_an_edited_file_is_kept(folder):
 @pytest.mark.parametrize("failure", [OSError(errno.ENOSPC, "No space left on device"), KeyboardInterrupt()])
 def test_a_failed_run_changes_nothing(folder, monkeypatch, failure):
     before = contents(folder)
-    write = Path.write_bytes
+    write = Draft.write
 
-    def write_until_results(path, content):
-        if path.name == "results.pdf":
-            write(path, content[:100])
-            raise failure
-        return write(path, content)
+    def cut_short(pieces):
+        yield next(iter(pieces))[:100]
+        raise failure
 
-    monkeypatch.setattr(Path, "write_bytes", write_until_results)
+    def write_until_results(draft, name, pieces):
+        write(draft, name, cut_short(pieces) if name == "results.pdf" else pieces)
+
+    monkeypatch.setattr(Draft, "write", write_until_results)
     for target in (folder, folder.parent / "new"):
         with pytest.raises(type(failure)):
             make_sheets([EXERCISE], target, students=listing(folder, "Abel Tardif"), title="Autre")
     assert contents(folder) == before
     assert not (folder.parent / "new").exists()
+
+
+def hold_open(monkeypatch, name):
+    """Windows neither moves nor replaces a file that a viewer has open."""
+    replace = Path.replace
+
+    def refusing(source, target):
+        if name in (source.name, target.name):
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", refusing)
+
+
+def test_a_run_stopped_by_an_open_file_is_not_taken_for_the_teachers_edits(folder, monkeypatch):
+    with monkeypatch.context() as patch:
+        hold_open(patch, "results.pdf")
+        for title in ("Premier", "Deuxième"):
+            with pytest.raises(OSError, match=r"close it.*results\.pdf"):
+                make_sheets([EXERCISE], folder, title=title)
+    assert make_sheets([EXERCISE], folder, title="Dernier").notices == ()
+    assert all("Dernier" in text_of(folder / name) for name in ("handouts.pdf", "results.pdf"))
+
+
+def test_replacing_stopped_by_an_open_file_changes_nothing(folder, monkeypatch):
+    before = contents(folder)
+    hold_open(monkeypatch, "results.pdf")
+    with pytest.raises(OSError, match="close it"):
+        make_sheets([EXERCISE], folder, seed=8, replace=True)
+    assert contents(folder) == before
+
+
+def test_a_class_moves_with_its_layouts(tmp_path):
+    (tmp_path / "ici" / "mise en page" / "html").mkdir(parents=True)
+    (tmp_path / "ici" / "mise en page" / "html" / "handout.html").write_text("own {{ handout.title }}")
+    make_sheets(EXERCISE, tmp_path / "ici" / "td", formats="html", layout=tmp_path / "ici" / "mise en page")
+    moved = (tmp_path / "ici").rename(tmp_path / "ailleurs") / "td"
+    make_sheets(EXERCISE, moved, title="TD")
+    assert [path.read_text() for path in (moved / "handouts").iterdir()] == ["own TD"]
+
+
+def test_files_of_a_format_left_out_are_said_to_be_old(folder):
+    [notice] = make_sheets(EXERCISE, folder, formats="html, tex").notices
+    assert notice.startswith("The pdf files are from an earlier run")
+
+
+@pytest.mark.parametrize("job", [make_sheets, export_moodle])
+def test_a_teachers_exercise_is_checked_before_anything_is_written(job, exercise_file, tmp_path):
+    path = exercise_file(EXERCISE, {"{id: course,": "{id: course, expect: 3*R,"})
+    with pytest.raises(InputError, match="course") as refusal:
+        job(path, tmp_path / "out.xml", variants=2)
+    assert "expect" in path.read_text("utf-8").splitlines()[refusal.value.line - 1]
+    assert list(tmp_path.iterdir()) == [path]
 
 
 def test_broken_maths_names_the_exercise_file(tmp_path):
@@ -206,10 +267,12 @@ def test_a_name_that_pdflatex_cannot_print_is_reported(tmp_path):
     assert ["测试" in notice for notice in made.notices] == [True]
 
 
-def test_progress_is_reported(tmp_path):
-    seen = []
-    make_sheets([EXERCISE], tmp_path, variants=2, progress=lambda *step: seen.append(step))
-    assert seen[-2:] == [("Writing sheets", 1, 2), ("Writing sheets", 2, 2)]
+def test_progress_is_shown_only_on_request(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("manivelle.progress._SECONDS_BETWEEN_LINES", 0)
+    with shown_progress():
+        make_sheets(EXERCISE, tmp_path, variants=2, formats="html")
+    make_sheets(EXERCISE, tmp_path)
+    assert capsys.readouterr().err.splitlines() == ["Writing sheets: 1/2", "Writing sheets: 2/2"]
 
 
 @pytest.mark.parametrize(

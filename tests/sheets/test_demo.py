@@ -10,7 +10,7 @@ from manivelle.jobs.sheet import make_sheets
 def test_the_demo_goes_from_sheets_to_marks_twice(tmp_path):
     demo = make_demo(tmp_path)
     best, *others, absent = demo.marks.students
-    assert (best.mark, absent.mark, demo.marks.notices) == (20, None, [])
+    assert (best.mark, absent.mark, demo.marks.notices) == (20, None, ())
     assert all(0 < student.mark < 20 for student in others)
     statuses = {answer.verdict.status for student in others for answer in student.answers}
     assert statuses >= {"correct", "incorrect", "invalid", "blank"}

@@ -33,7 +33,7 @@ def test_the_manual_example_is_read(sheet_file):
     )
     assert names(sheet)[:2] == ["helicoptere", "bielle-manivelle"]
     assert len(sheet.choices) == 3
-    drawn = sheet.choices[1].draw(1, "a", "en")
+    [drawn] = sheet.choices[1].draw(1, ["a"], "en")
     assert [question.id for question in drawn.problem.questions] == [
         "fermeture",
         "loi-position",
@@ -53,6 +53,13 @@ def test_an_exercise_file_is_found_beside_the_sheet_file(sheet_file, tmp_path):
     (tmp_path / "ma pompe.yaml").write_bytes(find_exercise("bielle-manivelle").read_bytes())
     sheet = resolve_sources([sheet_file("format: 1\nexercises: [ma pompe.yaml]")])
     assert sheet.choices[0].path == tmp_path / "ma pompe.yaml"
+
+
+def test_a_path_written_on_windows_is_understood(sheet_file, tmp_path):
+    (tmp_path / "été").mkdir()
+    (tmp_path / "été" / "pompe.yaml").write_bytes(find_exercise("bielle-manivelle").read_bytes())
+    sheet = resolve_sources(sheet_file("format: 1\nexercises: [été\\pompe.yaml]\noptions: {layout: .\\été}"))
+    assert (sheet.choices[0].path, sheet.layout) == (tmp_path / "été" / "pompe.yaml", tmp_path / "été")
 
 
 def test_picks_fit_and_follow_the_seed(sheet_file):
@@ -95,7 +102,7 @@ def test_ready_sheets_are_read(name):
 def test_a_mistake_names_its_line_and_fix(sheet_file, entry, message):
     path = sheet_file(f"format: 1\nexercises:\n  - helicoptere\n  - {entry}\n")
     with pytest.raises(InputError, match=re.escape(message)) as refusal:
-        resolve_sources([path]).choices[1].draw(1, "a", "fr")
+        resolve_sources([path]).choices[1].draw(1, ["a"], "fr")
     assert (refusal.value.file, refusal.value.line) == (path, 4)
 
 

@@ -123,7 +123,7 @@ def test_a_late_student_is_served_without_a_restart(site, folder, tmp_path):
 
 def test_replaced_sheets_keep_their_answers_apart(site, folder):
     site.answer("1.1", "R")
-    make_sheets(["helicoptere"], folder, formats=["html"], replace_key=True)
+    make_sheets(["helicoptere"], folder, formats=["html"], replace=True)
     assert site.answer("1.1", "l").status_code == 404
     assert grade(folder / "replaced-1").students[0].answers[0].text == "R"
 
