@@ -82,7 +82,7 @@ class Question(Record):
     reference: str = ""
     """Empty for a number or a choice, whose answer is the variant's `Result`."""
     unknown: str | None = None
-    """The symbol asked for, if the answer is the value of one."""
+    """The symbol asked for, if the answer is the value of one. A datum found wrong is carried on."""
     latex: str = ""
     """What the answer is the value of: `\\dot{\\lambda}`."""
     allowed: tuple[str, ...] | None = None

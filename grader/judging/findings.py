@@ -20,6 +20,10 @@ class Finding:
     detail: "Finding | None" = None
     """Its sentence follows this one."""
 
+    @property
+    def is_mistake(self) -> bool:
+        return self.status in ("incorrect", "partial")
+
     def message(self, language: Language) -> str:
         text = say(language, self.sentence, **self.slots)
         return f"{text} {self.detail.message(language)}" if self.detail else text

@@ -1,29 +1,28 @@
 """From typed text to a verdict, for the questions of one problem."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from grader.errors import InputError
-from grader.judging.carried import own_reference
 from grader.judging.choices import ChoiceQuestion
 from grader.judging.equations import EquationQuestion
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, Flaw, flawed, unreadable, wrong
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, unreadable
 from grader.judging.formulas import FormulaQuestion
-from grader.judging.life_cycle import Kind
+from grader.judging.life_cycle import Kind, Reading
 from grader.judging.numbers import NumberQuestion
+from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
 from grader.judging.twists import TwistQuestion
 from grader.key import Credits, Problem, Question, Variant
 from grader.notation import Unreadable
+from grader.notation.tidy import Tidy
 from grader.sampling.mechanism import Mechanism
-from grader.tree import Node
 from grader.verdict import Verdict
 from grader.wording import Language
-
-_MISTAKEN = ("incorrect", "partial")
 
 
 @dataclass(frozen=True)
@@ -60,13 +59,13 @@ class Judge:
         if is_blank(text):
             return BLANK.verdict(self.language, "", kind.method)
         try:
-            answer = kind.read(text)
+            answer = self._read(kind, text)
         except Unreadable as error:
             return unreadable(error, self.language, kind.method)
         with np.errstate(all="ignore"):
-            finding = self._finding(kind, answer, variant)
-            if finding.status in _MISTAKEN and earlier:
-                finding = self._carried(kind, answer, finding, variant, earlier) or finding
+            finding = self.finding(kind, answer, variant)
+            if finding.is_mistake and earlier:
+                finding = OwnWork(self, variant, earlier).credit(kind, answer, finding) or finding
             proved = prove and finding is RIGHT and kind.proves(answer)
         read_as = kind.shown(answer, self.language)
         return finding.verdict(self.language, read_as, "proved" if proved else kind.method)
@@ -75,7 +74,7 @@ class Judge:
         """Uses the question's symbols and nothing of its answer."""
         kind = self.kind(question_id)
         try:
-            return Preview("" if is_blank(text) else kind.shown(kind.read(text), self.language))
+            return Preview("" if is_blank(text) else kind.shown(self._read(kind, text), self.language))
         except Unreadable as error:
             return Preview("", error.explain(self.language))
 
@@ -110,54 +109,24 @@ class Judge:
             raise InputError(problem, fix=f"use one of {', '.join(self._questions)}")
         return self._questions[question_id]
 
-    def _finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding:
+    def _read(self, kind: Kind[Reading], text: str) -> Reading:
+        try:
+            return kind.read(text)
+        except Unreadable as error:
+            # J_eq is in the statement, so saying that it is not would mislead.
+            if str(error.slots.get("word")).replace("_", "") in self._names_of_results:
+                error.reason = "earlier-result"
+            raise
+
+    @cached_property
+    def _names_of_results(self) -> set[str]:
+        names = (Tidy(question.latex).text for question in self.problem.questions)
+        return {name.replace(" ", "").replace("_", "") for name in names}
+
+    def finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding:
         try:
             return kind.judge(answer, variant)
         except Unreadable as error:
             place = f"{self.problem.exercise}, {kind.question.id}"
             fix = "use the key as it was written, or make the sheets again"
             raise InputError(f"the key's answer to {place}, cannot be read: {error}", fix=fix) from None
-
-    def _carried(
-        self, kind: Kind[Any], answer: object, finding: Finding, variant: Variant, earlier: Mapping[str, str]
-    ) -> Finding | None:
-        """The credit for following from a wrong earlier answer, if it is no less than `finding` gives."""
-        question = kind.question
-        if not question.carry or finding.diagnosis in ("shape", "forbidden-symbol"):
-            return None
-        if finding.sentence == "verdicts.missing-unit":
-            return None
-        try:
-            sources = self._own_sources(question.carry.sources, variant, earlier)
-            if not sources:
-                return None
-            own = own_reference(question.carry, sources, self.mechanism(question.id))
-            share = kind.share_carried(answer, own, variant)
-        except (KeyError, Flaw, Unreadable):
-            # The earlier answer has no value here: it has another shape, or symbols this question lacks.
-            return None
-        credit = flawed("carried", "carried", share * self.credits.carried)
-        if share < 1:
-            credit = replace(credit, detail=wrong("also-missing-unit"))
-        return credit if share and credit.score >= finding.score else None
-
-    def _own_sources(
-        self, question_ids: tuple[str, ...], variant: Variant, earlier: Mapping[str, str]
-    ) -> list[Node]:
-        """The student's wrong answers, and the right ones elsewhere. Empty if there is no error to follow."""
-        mistakes = {name: self._mistake(name, earlier.get(name, ""), variant) for name in question_ids}
-        if all(mistake is None for mistake in mistakes.values()):
-            return []
-        sources = [self.kind(name).passed_on(mistakes[name], variant) for name in question_ids]
-        usable = [source for source in sources if source is not None]
-        return usable if len(usable) == len(sources) else []
-
-    def _mistake(self, question_id: str, text: str, variant: Variant) -> object | None:
-        """The answer as read, unless it is right, blank or invalid."""
-        kind = self.kind(question_id)
-        try:
-            answer = None if is_blank(text) else kind.read(text)
-        except Unreadable:
-            return None
-        mistaken = answer is not None and self._finding(kind, answer, variant).status in _MISTAKEN
-        return answer if mistaken else None

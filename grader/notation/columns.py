@@ -11,6 +11,8 @@ from grader.tree import ZERO, Negation, Node, Product, Sum, Twist, Vector
 _ROWS = r"[;\n]"
 _SURE_COMMA = r"(?<!\d),|,(?!\d)"
 _FILLERS = frozenset(("en", "au", "point", "at", "in", "dans", "la", "base", "basis", "the", "repere"))
+_NAME_OF_A_RESULTANT = re.compile(r"(?P<rotation>[Ωωw]|[oO]mega)|(?P<velocity>[Vv])")
+_POINT_IN_A_NAME = re.compile(r"[Vv][ _({]*([A-Z][\w']{0,8})")
 _SUFFIX = re.compile(r"(?:[_@,]|(?:en|au|at|in|dans|base) |[A-Z(])[\w\s_,;@(){}']*")
 
 
@@ -28,12 +30,43 @@ def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
     words = [word for word in words if word not in _FILLERS]
     if len(cells) == 3:
         return _combination(cells, _base(words, suffix, vocabulary), vocabulary)
-    point, words = _point(words, suffix, vocabulary)
     if len(cells) == 2:
-        rotation, velocity = (_resultant(cell, words, suffix, vocabulary) for cell in cells)
-        return Twist(rotation, velocity, point)
+        return _twist(cells, words, suffix, vocabulary)
+    point, words = _point(words, suffix, vocabulary)
     base = _base(words, suffix, vocabulary)
     return Twist(_combination(cells[:3], base, vocabulary), _combination(cells[3:], base, vocabulary), point)
+
+
+def read_named_twist(span: Span, vocabulary: Vocabulary) -> Twist | None:
+    """`Ω = ... ; V(A) = ...`, with no braces."""
+    cells = span.cut(r"[;\n]|, | et | and ")
+    if len(cells) != 2 or {_role(cell) for cell in cells} != {"rotation", "velocity"}:
+        return None
+    return _twist(cells, [], Span(span.text, span.end, span.end), vocabulary)
+
+
+def _twist(cells: list[Span], words: list[str], suffix: Span, vocabulary: Vocabulary) -> Twist:
+    """The names given to the two vectors count: they say which is which, and may say where."""
+    rotation, velocity = reversed(cells) if list(map(_role, cells)) == ["velocity", "rotation"] else cells
+    named = _point_of_velocity(velocity, vocabulary)
+    point, words = _point(words, suffix, vocabulary.implying(named, None) if named else vocabulary)
+    if named and named != point:
+        raise Unreadable("two-points", velocity.start, first=named, second=point)
+    first, second = (_resultant(cell, words, suffix, vocabulary) for cell in (rotation, velocity))
+    return Twist(first, second, point)
+
+
+def _role(cell: Span) -> str | None:
+    name, *values = cell.split("=")
+    return role.lastgroup if values and (role := _NAME_OF_A_RESULTANT.match(str(name))) else None
+
+
+def _point_of_velocity(cell: Span, vocabulary: Vocabulary) -> str | None:
+    """From `V(A,2/1) =`, `V_A =` or `V(O1 ∈ 2/1) =`."""
+    if _role(cell) != "velocity" or not (name := _POINT_IN_A_NAME.match(str(cell))):
+        return None
+    spellings = (name[1][:length] for length in range(len(name[1]), 0, -1))
+    return next(filter(None, map(vocabulary.point, spellings)), None)
 
 
 def _cells(body: Span) -> list[Span] | None:

@@ -24,6 +24,9 @@ _FRACTION_PART = re.compile(r"[.,]\d+", re.ASCII)
 _RELATIVE = re.compile(r"(?:\((\w+)/(\w+)\)|/(\d+)| (\d+))('*)")
 _SPEED_OF_A_SOLID = re.compile(r"(?:[oO]mega|[ωΩw])_?\d$")
 _OF_TIME = re.compile(r" ?[({] ?t ?[)}]('*)")
+_RINGS = re.compile("°{1,2}")
+"""The nearest that a French keyboard has to the dot of a rate."""
+_PYTHON_MODULES = ("np", "numpy", "math", "sympy")
 _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
 _BOTH_SIGNS = re.compile(r"\+/?-|-/?\+")
 _OPERAND_AHEAD = re.compile(rf" [{LETTER}\d(√]")
@@ -116,8 +119,10 @@ def _add_word(tokens: list[Token], text: str, at: int, stop: int, end: int, voca
     word = text[at:stop]
     try:
         pieces = vocabulary.split(word)
-        if stop < end and text[stop] in "(/ {" and not (pieces and pieces[-1].kind == "function"):
+        if stop < end and text[stop] in "(/ {°" and not (pieces and pieces[-1].kind == "function"):
             pieces, stop = _with_suffix(word, pieces, text, stop, end, vocabulary)
+        if not pieces and word in _PYTHON_MODULES and text.startswith(".", stop):
+            return stop + 1
         if not pieces:
             tokens.append(_undeclared(word, tokens, text[stop:end], at, vocabulary))
     except Unreadable as error:
@@ -139,7 +144,7 @@ def _add_word(tokens: list[Token], text: str, at: int, stop: int, end: int, voca
 def _with_suffix(
     word: str, pieces: tuple[Piece, ...], text: str, stop: int, end: int, vocabulary: Vocabulary
 ) -> tuple[tuple[Piece, ...], int]:
-    """Takes into a name what follows it in `omega(2/0)`, `omega2/0` and `theta(t)`."""
+    """Takes into a name what follows it in `omega(2/0)`, `omega2/0`, `theta°` and `theta(t)`."""
     if match := _RELATIVE.match(text, stop, end):
         index = "_".join(group for group in match.groups()[:4] if group)
         longer = vocabulary.split(f"{word}_{index}{match[5]}")
@@ -149,6 +154,8 @@ def _with_suffix(
         greek = bool(longer and match[1]) and split_name(longer[-1].name).stem in GREEK
         if longer and (not pieces or greek or index == "0" == match[3]):
             word, pieces, stop = f"{word}_{index}{match[5]}", longer, match.end()
+    if (match := _RINGS.match(text, stop, end)) and (rate := vocabulary.split(word + "'" * len(match[0]))):
+        word, pieces, stop = word + "'" * len(match[0]), rate, match.end()
     if match := _OF_TIME.match(text, stop, end):
         return vocabulary.split(word + match[1]), match.end()
     return pieces, stop
@@ -157,6 +164,8 @@ def _with_suffix(
 def _undeclared(word: str, tokens: list[Token], rest: str, at: int, vocabulary: Vocabulary) -> Token:
     if word == "e" and (rest.lstrip().startswith(("^", "**")) or not vocabulary.vectors):
         return ("euler", word, at)
+    if word.lower() in ("nul", "nulle", "null", "zero"):
+        return ("number", Fraction(0), at)
     if word in ("deg", "degre", "degres") and tokens and tokens[-1][0] == "number":
         return ("°", word, at)
     raise vocabulary.unknown(word, at)

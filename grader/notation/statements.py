@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from itertools import pairwise
 
 from grader.notation.columns import read_column
+from grader.notation.layout import drop_layout
 from grader.notation.lexer import WORD
 from grader.notation.parser import parse
 from grader.notation.spans import Span
@@ -14,19 +15,7 @@ from grader.notation.unreadable import MAX_LENGTH, Unreadable
 from grader.notation.vocabulary import Vocabulary
 from grader.tree import Equation, Node, Statement, System, Twist
 
-_BETWEEN_EQUATIONS = r"[;\n]|(?<!\d),|,(?!\d)| et | and "
-_CONTINUED = re.compile(r"(?<=[-+*/=·×∧]) ?\n|\n(?= ?[=*/·×∧])")
-_ANGLE_OF_TWO_NUMBERS = re.compile(r"(?i)(?<=tan2\()(?:[^(),;]|\([^()]*\))*\d,\d(?:[^(),;]|\([^()]*\))*\)")
-_ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|:=")
-_BRACE_OF_A_LINE = re.compile(r"(?<=\n) ?\{")
-_START = r"(?:^|(?<=[;\n{])) ?"
-_CAPTION = re.compile(
-    rf"{_START}(?:\(\d\)|\d\)) ?:? (?=[^=\n]*=)"
-    r"|(?<=[^-+*/^√·×=\s])(?<!sqrt)(?<!racine) \(\d\) ?(?=$|[;\n])"
-    rf"|{_START}/? ?(?:\(\w{{1,9}}\)|[\w' ]{{1,40}}):(?=[^=;\n]*=)"
-)
-"""What numbers an equation or names its axis: `(1)`, `sur x0 :`."""
-_TITLE = re.compile(r"^ ?[A-Za-z' ]{4,40}: (?!\{)")
+_BETWEEN_EQUATIONS = r"[;\n]|(?<!\d),|,(?!\d)| et | and |&&"
 
 
 def read(text: str, vocabulary: Vocabulary) -> Statement:
@@ -41,17 +30,7 @@ def tidied(text: str) -> Iterator[Span]:
     if len(text) > MAX_LENGTH:
         raise Unreadable("too-long", limit=MAX_LENGTH)
     tidy = Tidy(text)
-    if "=" in tidy.text:
-        tidy.replace(_ALIGNED_EQUALS, "=")
-        tidy.replace(_CAPTION, "")
-        if "}" not in tidy.text:
-            tidy.replace(_BRACE_OF_A_LINE, "")
-    if ":" in tidy.text:
-        tidy.replace(_TITLE, "")
-    if "\n" in tidy.text:
-        tidy.replace(_CONTINUED, " ")
-    if "2(" in tidy.text:
-        tidy.replace(_ANGLE_OF_TWO_NUMBERS, lambda match: match[0].replace(",", ";"))
+    drop_layout(tidy)
     span = Span(tidy.text, 0, len(tidy.text.rstrip(" \n;").removesuffix("."))).stripped()
     try:
         yield span
@@ -67,9 +46,9 @@ def read_span(span: Span, vocabulary: Vocabulary) -> Statement:
         span = Span(span.text, span.start + 1, span.end)
     elif (parts := span.bracketed()) and not parts[1].empty and "=" not in str(parts[1]):
         return read_member(span, vocabulary)
-    equations = [
-        equation for line in _lines(span.unwrapped()) for equation in _equations(line.unwrapped(), vocabulary)
-    ]
+    lines = _lines(span.unwrapped())
+    lines = [line for line in lines if not _is_chasles(line, vocabulary)] or lines
+    equations = [equation for line in lines for equation in _equations(line.unwrapped(), vocabulary)]
     if not equations:
         raise Unreadable("unfinished", span.end)
     return equations[0] if len(equations) == 1 else System(tuple(equations))
@@ -94,6 +73,16 @@ def _lines(span: Span) -> list[Span]:
         else:
             lines.append(part)
     return lines
+
+
+def _is_chasles(line: Span, vocabulary: Vocabulary) -> bool:
+    """`AB + BC + CA = 0`, with which a closure starts: it names no vector of the question."""
+    terms = [term for term in re.split(r"[-+= ]+", str(line).replace("_", "")) if term not in ("", "0")]
+    if len(terms) < 3:
+        return False
+    points = [point.replace("_", "") for point in vocabulary.points]
+    bipoints = {start + end for start in points for end in points}
+    return all(term in bipoints and not vocabulary.split(term) for term in terms)
 
 
 def _equations(line: Span, vocabulary: Vocabulary) -> list[Equation]:

@@ -102,12 +102,18 @@ def _subscript(match: re.Match[str]) -> str:
 
 
 _UNICODE: list[_Rule] = [
+    (r'^\s*["«“]([^"«»“”]*)["»”]\s*$', lambda m: m[1]),
     (r"[¯ˉ](?=[¹²³])", "⁻"),
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
     (r"(?<=[₀-₉])/(?=[₀-₉])", "_"),
     (r"[^\n -!#%-_a-}]", lambda m: _plain_character(m[0])),
+    # Word's equations put these invisible brackets round what takes an exponent.
+    (r"〖 ?((?:arc)?(?:sin|cos|tan)) ?〗", lambda m: f" {m[1]}"),
+    (r"[〖〗]", lambda m: "(" if m[0] == "〖" else ")"),
+    (r"(?<=[xyzijk\d])→(?= ?(?:$|[-+);}\n]))", ""),
 ]
 _LATEX: list[_Rule] = [
+    (r"(?s)^\s*\\boxed\s?\{(?!.*\\boxed)(.*)\}\s*$", lambda m: m[1]),
     (r"\\(?:left|right)\s?\.", " "),
     (r"\\left\s?\\\|", " norm("),
     (r"\\left\s?\|", " abs("),
@@ -129,6 +135,8 @@ _LATEX: list[_Rule] = [
     (r"⁄\s?(\d)", lambda m: f"⁄{{{m[1]}}}"),
 ]
 _DECORATIONS: list[_Rule] = [
+    (r"(?i)\b(?:le )?vecteur nul\b|\b(?:the )?(?:zero|null) vector\b", "0"),
+    (r"(?<=racine)(?: carree)?(?: de(?= ?\())?", ""),
     (rf"vec(?:t|teur)?\s?\(\s?({_NAME}|0)\s?\)|\bvec(?:t|teur)?[ _]", lambda m: f" {m[1] or ''}"),
     (rf"(?<=[{LETTER}0-9'])_[{{(]([{LETTER}0-9/, ]{{1,20}})[}})](')?", _subscript),
     (rf"\{{({_NAME}) ?\}}(?=[_'])", lambda m: f" {m[1]}"),
@@ -136,6 +144,7 @@ _DECORATIONS: list[_Rule] = [
     (r"\b(d?d)ot\(([^\W\d]\w{0,30})\)", lambda m: f" {m[2]}" + "'" * len(m[1])),
 ]
 _DERIVATIVES: list[_Rule] = [
+    (rf"diff\(({_NAME})(?:\(t\))?, ?t(, ?2)?\)", lambda m: f" {m[1]}" + ("'' " if m[2] else "' ")),
     (rf"⁄\s?\{{\s?d{_SECOND}{_OF}\}}\s?\{{\s?d\s?t{_SECOND}\s?\}}", lambda m: f" {_undecorated(m)}'' "),
     (rf"⁄\s?\{{\s?d{_OF}\}}\s?\{{\s?d\s?t\s?\}}", lambda m: f" {_undecorated(m)}' "),
     (rf"{_D}{_SECOND}{_OF}/\s?dt{_SECOND}", lambda m: f" {_undecorated(m)}'' "),
@@ -148,8 +157,8 @@ _GROUPS = [
     (re.compile(r"[^\n -!#%-_a-}]"), _UNICODE),
     (re.compile(r"  "), [_ONE_SPACE]),
     (re.compile(r"\\|\{,"), [*_LATEX, _ONE_SPACE]),
-    (re.compile(r"vec|_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),
-    (re.compile(r"d ?t"), _DERIVATIVES),
+    (re.compile(r"[vV]ec|racine |_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),
+    (re.compile(r"d ?t|diff\("), _DERIVATIVES),
 ]
 
 

@@ -89,6 +89,12 @@ no-argument:
 two-arguments:
   fr: "atan2 prend deux arguments : écrivez atan2(y ; x)."
   en: "atan2 takes two arguments: write atan2(y ; x)."
+two-points:
+  fr: "La vitesse est donnée au point <first> et le torseur au point <second> : gardez un seul point."
+  en: "The velocity is given at <first> and the twist at <second>: keep one point."
+earlier-result:
+  fr: "« <word> » est le résultat d'une autre question : remplacez-le par son expression."
+  en: "“<word>” is the result of another question: write its expression instead."
 twist-point:
   fr: "Indiquez le point du torseur, comme dans {rotation ; vitesse}_A. Points connus : <points>."
   en: "Give the point of the twist, as in {rotation ; velocity}_A. Known points: <points>."

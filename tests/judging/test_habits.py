@@ -49,6 +49,33 @@ CASES = [
     ("closure", f"R y1 + l y2 = λ y0 ; {ROD} ; {TRAVEL}", "correct"),
     ("closure", f"R y1 + l y2 = -λ y0 ; {ROD} ; {TRAVEL}", "partial"),
     ("closure", f"{ROD} donc sin α = -R sin θ/l ; {TRAVEL}", "correct"),
+    ("closure", f"1. {ROD}\n2. {TRAVEL}", "correct"),
+    ("closure", f"2. R sin θ + 2. l sin α = 0\n{TRAVEL}", "correct"),
+    ("closure", f"• {ROD}\n• {TRAVEL}", "correct"),
+    ("closure", f"a) {ROD}\nb) {TRAVEL}", "correct"),
+    ("closure", f"{ROD} (sur x0)\n{TRAVEL} sur y0", "correct"),
+    ("closure", f"Selon x0, {ROD}\ny0 → {TRAVEL}", "correct"),
+    ("closure", f"{ROD} && {TRAVEL}", "correct"),
+    ("closure", f"AB + BC + CA = 0\n{ROD}\n{TRAVEL}", "correct"),
+    ("closure", "AB + BC + CA = 0", "invalid"),
+    ("path", "d = 2πR sur l", "invalid"),
+    ("path", "Le trajet vaut 2πR", "correct"),
+    ("path", "Le trajet ne vaut pas 2πR", "invalid"),
+    ("path", '"2πR"', "correct"),
+    ("path", "2*np.pi*R", "correct"),
+    ("position", "𝜆=𝑅.𝑐𝑜𝑠𝜃+√(𝑙^2−〖(𝑅)〗^2.〖𝑠𝑖𝑛〗^2 𝜃)", "correct"),
+    ("position", "R cos θ + racine carrée de (l² - R² sin²θ) (car λ > 0)", "correct"),
+    ("position", r"\boxed{\lambda = R\cos{\theta} + \sqrt{l^{2} - R^{2}\sin^{2}{\theta}}}", "correct"),
+    ("speed", "λ° = λ θ° tan α", "correct"),
+    ("speed", "lambda*diff(theta,t)*tan(alpha)", "correct"),
+    ("motion", f"({INERTIA}) θ1°° = Cm - Cr Z1/Z2", "correct"),
+    ("velocity", "-R θ' x1→", "correct"),
+    ("twist", "{γ' z0 ; vecteur nul}_B", "correct"),
+    ("twist", "Ω(2/1) = γ' z0 et V(B,2/1) = 0", "correct"),
+    ("twist", "V_A = R γ' x1\nΩ = γ' z0", "correct"),
+    ("twist", "{Ω(2/1) = γ' z0 ; V(A∈2/1) = R γ' x1}", "correct"),
+    ("twist", "{Ω(2/1) = γ' z0 ; V(A,2/1) = 0}", "incorrect"),
+    ("twist", "{Ω(2/1) = γ' z0 ; V(C,2/1) = 0}_B", "invalid"),
     ("value", "AN : -6,39 m.s¯¹", "correct"),
     ("value", "environ -6,39 m/s (le piston descend)", "correct"),
     ("value", "-6,39 m/s soit -23,0 km/h", "correct"),
@@ -106,6 +133,7 @@ def test_a_choice_may_echo_its_question(problem, variant, text, status):
         ("vis-ecrou", "conversion", "157 rad.s-1", "correct"),
         ("bielle-manivelle", "vitesse-b", "-R ω10 x1", "correct"),
         ("bielle-manivelle", "torseur-2-1", "{ω(2/1) z0 ; 0}", "correct"),
+        ("bielle-manivelle", "torseur-2-1", "{Ω = ω(2/1) z0 ; V(A,2/1) = 0}", "incorrect"),
         ("pompe-doseuse", "torseur-4-1", "{0, 0, θ41' ; μ θ41', -c θ41', 0}", "correct"),
         ("pompe-doseuse", "torseur-4-1", "{θ41' z1 ; 0}", "incorrect"),
         ("train-epicycloidal-1", "willis", "λ = (ω3 - Ω40)/(ω1 - ω4) = -Z1/Z3", "correct"),
@@ -122,6 +150,11 @@ def test_zero_may_be_said_in_words(problem, variant, text):
     still = Question(id="still", kind="vector", reference="0")
     judge = Judge(problem.model_copy(update={"questions": (still,)}))
     assert judge.judge("still", text, variant).status == "correct"
+
+
+def test_the_name_of_an_earlier_result_is_recognised():
+    verdict = check("reducteur-dynamique", "equation-mouvement", "J_eq θ1'' = Cm", language="en")
+    assert (verdict.status, "result of another question" in verdict.message) == ("invalid", True)
 
 
 def test_a_relative_speed_is_no_quotient():

@@ -11,7 +11,7 @@ from grader.judging import Judge
 from grader.judging.bare import compare
 from grader.judging.mistakes import mutants
 from grader.judging.model_answers import model_answer
-from grader.key import Credits, Situation, Symbol
+from grader.key import Carry, Credits, Question, Result, Situation, Symbol, Variant
 from grader.notation import read, to_plain
 from grader.sampling import proof
 from grader.sampling.mechanism import Mechanism
@@ -42,6 +42,30 @@ def test_carried_error(judge, variant, question, text, earlier, score):
     verdict = judge.judge(question, text, variant, earlier)
     assert verdict.score == score
     assert (verdict.diagnosis == "carried") == (0 < score < 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "earlier", "score"),
+    [
+        ("-0,4", {"count": "50", "ratio": "-Z1/Z2"}, 0.5),
+        ("-0,4", {"count": "50"}, 0.5),
+        ("-2,5", {"count": "50", "ratio": "-Z2/Z1"}, 0.5),
+        ("-0,4", {"count": "40", "ratio": "-Z1/Z2"}, 0),
+        ("-0,3", {"count": "50", "ratio": "-Z1/Z2"}, 0),
+        ("-0,5", {"count": "50", "ratio": "-Z1/Z2"}, 1),
+    ],
+)
+def test_a_wrong_tooth_count_is_carried(problem, text, earlier, score):
+    questions = (
+        Question(id="count", kind="number", situation="gears", exact=True, unknown="Z2"),
+        Question(id="ratio", kind="expression", situation="gears", reference="-Z1/Z2"),
+        Question(id="value", kind="number", situation="gears", carry=Carry(sources=("ratio",))),
+    )
+    data = {"Z1": 20, "Z2": 40}
+    results = {"count": Result(value=40), "value": Result(value=-0.5, state=data)}
+    variant = Variant(problem="gears", code="A", data=data, results=results)
+    judge = Judge(problem.model_copy(update={"questions": questions}))
+    assert judge.judge("value", text, variant, earlier).score == score
 
 
 def test_the_teacher_sets_the_credits(problem, variant):

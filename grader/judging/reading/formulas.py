@@ -10,7 +10,7 @@ from grader.notation.lexer import WORD
 from grader.notation.spans import Span
 from grader.notation.statements import read_member, read_span, tidied
 from grader.notation.walking import scalars_of
-from grader.tree import ZERO, Call, Node, Scalar, Statement, Twist
+from grader.tree import Call, Node, Scalar, Statement, Twist
 from grader.units.quantities import read_measure
 
 _NAME = re.compile(rf"{WORD} ?(?:\([^-+()]*\)|\{{[^-+{{}}]*\}})?|⁄?\{{?d ?{WORD}(?:/|\}}\{{)d ?{WORD}\}}?")
@@ -20,7 +20,6 @@ _NUMBER_FIRST = re.compile(r"[-+( ]*\d")
 _MODULO_A_TURN = re.compile(
     r"(?: ?\[2 ?(?:π|pi) ?\]| \(?mod(?:ulo)? 2 ?(?:π|pi)\)?|\+ ?2[ *]?k[ *]?(?:π|pi))$"
 )
-_NULL_IN_WORDS = re.compile(r"(?i)(?:(?:le|the) +)?(?:nul|nulle|null|zero)(?: vector)?")
 _LONGEST_LABEL = 60
 
 
@@ -64,14 +63,14 @@ def read_value(
 def _read_chain(span: Span, vocabulary: Vocabulary, unknown: str | None, allowed: Set[str | None]) -> Answer:
     members = span.split("=")
     if len(members) == 1:
-        return Answer(_result(span, vocabulary))
+        return Answer(read_member(span, vocabulary))
     if any(len(member.cut(r"[;\n]")) > 1 for member in members[1:-1]):
         return Answer(read_span(span, vocabulary))
     if hedge := next((member for member in members[1:-1] if len(member.cut(ALTERNATIVES)) > 1), None):
         raise Unreadable("several-answers", hedge.start)
     members = [member for member in members[:-1] if not member.empty] + members[-1:]
     members = _without_values(members, vocabulary, allowed)
-    value = _result(members.pop(), vocabulary)
+    value = read_member(members.pop(), vocabulary)
     if unknown and value == Scalar(unknown) and members:
         value = read_member(members.pop(), vocabulary)
     name, steps = None, []
@@ -82,16 +81,6 @@ def _read_chain(span: Span, vocabulary: Vocabulary, unknown: str | None, allowed
         elif isinstance(step, Call) or (step is not None and not _NAME.fullmatch(str(member))):
             steps.append(step)
     return Answer(value, name, tuple(steps))
-
-
-def _result(member: Span, vocabulary: Vocabulary) -> Node | Twist:
-    """Words come second: `nul` is ν times l where these are symbols."""
-    try:
-        return read_member(member, vocabulary)
-    except Unreadable:
-        if _NULL_IN_WORDS.fullmatch(str(member)):
-            return ZERO
-        raise
 
 
 def _without_values(members: list[Span], vocabulary: Vocabulary, allowed: Set[str | None]) -> list[Span]:

@@ -13,8 +13,9 @@ from grader.notation.walking import descendants, substituted
 from grader.tree import Equation, Node, Statement, System, Twist
 
 ALTERNATIVES = r" o[ur] |, "
-_THEREFORE = r"(?i:\b(?:donc|d'ou|alors|hence|therefore)\b) ?:?|<?=>|[⇒⇔⟹⟺]"
+_THEREFORE = r"(?i:\b(?:donc|d'ou|alors|hence|therefore|vaut|est de|est egale? a|equals)\b) ?:?|<?=>|[⇒⇔⟹⟺]"
 _BECAUSE = r",? (?:car|puisque|because|since) "
+_BECAUSE_IN_BRACKETS = re.compile(r" \((?:car|puisque|because|since) (?:[^()]|\([^()]*\))*\)$")
 _WITH = r"[,;]?[ \n](?:avec|with|where) "
 _MOST_SHORTHANDS = 4
 
@@ -22,7 +23,9 @@ _MOST_SHORTHANDS = 4
 def conclusion(span: Span) -> Span:
     """What follows the last `donc`, without the reason given for it."""
     parts = span.cut(_THEREFORE)
-    return parts[-1].split(_BECAUSE)[0] if parts else span
+    kept = parts[-1].split(_BECAUSE)[0] if parts else span
+    aside = _BECAUSE_IN_BRACKETS.search(*kept)
+    return Span(kept.text, kept.start, aside.start()) if aside else kept
 
 
 def conclusions(span: Span) -> Span:

@@ -1,0 +1,91 @@
+"""Credit for a wrong answer that follows rightly from the student's own earlier ones."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from grader.judging.carried import own_reference
+from grader.judging.findings import Finding, Flaw, flawed, wrong
+from grader.judging.life_cycle import Kind
+from grader.judging.numbers import NumberQuestion
+from grader.judging.reading.formulas import is_blank
+from grader.key import Question, Variant
+from grader.notation import Unreadable
+
+if TYPE_CHECKING:
+    from grader.judging.judge import Judge
+
+
+class _Earlier(NamedTuple):
+    answer: Any
+    """None if it is blank or invalid: the right answer then stands for it."""
+    mistaken: bool
+
+
+@dataclass(frozen=True)
+class OwnWork:
+    judge: "Judge"
+    variant: Variant
+    texts: Mapping[str, str]
+    """The student's earlier answers, by question id."""
+
+    def credit(self, kind: Kind[Any], answer: object, finding: Finding) -> Finding | None:
+        """None unless the answer follows, and earns by that no less than `finding` gives."""
+        unrelated = finding.diagnosis in ("shape", "forbidden-symbol")
+        if not kind.question.carry or unrelated or finding.sentence == "verdicts.missing-unit":
+            return None
+        try:
+            share = self.share(kind, answer)
+        except (KeyError, Flaw, Unreadable):
+            # The earlier answer has no value here: it has another shape, or symbols this question lacks.
+            return None
+        credit = flawed("carried", "carried", share * self.judge.credits.carried)
+        if share < 1:
+            credit = replace(credit, detail=wrong("also-missing-unit"))
+        return credit if share and credit.score >= finding.score else None
+
+    def share(self, kind: Kind[Any], answer: object) -> float:
+        question = kind.question
+        assert question.carry
+        earlier = {name: self.earlier(name) for name in question.carry.sources}
+        data = dict(self.wrong_data()) if question.kind == "number" else {}
+        if not data and not any(source.mistaken for source in earlier.values()):
+            return 0
+        sources = []
+        for name, source in earlier.items():
+            # With other data, two right formulas may part: the student's own is then the one to follow.
+            is_formula = self.judge.kind(name).question.kind != "number"
+            own = source.answer if source.mistaken or (data and is_formula) else None
+            if (tree := self.judge.kind(name).passed_on(own, self.variant)) is None:
+                return 0
+            sources.append(tree)
+        result = own_reference(question.carry, sources, self.judge.mechanism(question.id))
+        return kind.share_carried(answer, result, self.variant_with(data, question))
+
+    def earlier(self, question_id: str) -> _Earlier:
+        kind, text = self.judge.kind(question_id), self.texts.get(question_id, "")
+        if is_blank(text):
+            return _Earlier(None, False)
+        try:
+            answer = kind.read(text)
+        except Unreadable:
+            return _Earlier(None, False)
+        finding = self.judge.finding(kind, answer, self.variant)
+        return _Earlier(None if finding.status == "invalid" else answer, finding.is_mistake)
+
+    def wrong_data(self) -> Iterator[tuple[str, float]]:
+        """The data that the student had to find, such as a tooth count, and got wrong."""
+        for question in self.judge.problem.questions:
+            if question.kind != "number" or question.unknown not in self.variant.data:
+                continue
+            kind, (answer, mistaken) = self.judge.kind(question.id), self.earlier(question.id)
+            assert isinstance(kind, NumberQuestion)
+            if mistaken and (value := next(kind.readings(answer), None)):
+                yield question.unknown, value
+
+    def variant_with(self, data: dict[str, float], question: Question) -> Variant:
+        if not data:
+            return self.variant
+        result = self.variant.results[question.id]
+        changed = result.model_copy(update={"state": result.state | data})
+        return self.variant.model_copy(update={"results": {question.id: changed}})
