@@ -1,7 +1,7 @@
 """Reading and writing key.json."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +46,8 @@ def read_key(path_or_folder: Path | str) -> Key:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
         raise InputError(f"the key is damaged at {place}: {first['msg']}", path, fix=_RESTORE) from None
-    _check_references(key, path)
+    if lacking := next(_lacking(key), None):
+        raise InputError(f"the key is damaged: it lacks `{lacking}`", path, fix=_RESTORE)
     return key
 
 
@@ -71,8 +72,19 @@ def _load(path: Path) -> dict[str, Any]:
     return dict(data)
 
 
-def _check_references(key: Key, path: Path) -> None:
-    for copy in key.copies:
-        for variant in copy.variants:
-            if variant.problem not in key.problems:
-                raise InputError(f"the key is damaged: it lacks `{variant.problem}`", path, fix=_RESTORE)
+def _lacking(key: Key) -> Iterator[str]:
+    """What some part of the key names, and no other holds."""
+    for problem in key.problems.values():
+        ids = {question.id for question in problem.questions}
+        for question in problem.questions:
+            yield from set(question.carry.sources if question.carry else ()) - ids
+            if question.reference or question.carry:
+                yield from {question.situation} - problem.situations.keys()
+        for situation in problem.situations.values():
+            yield from situation.symbols.keys() - situation.states.keys() - situation.definitions.keys()
+    for variant in (variant for copy in key.copies for variant in copy.variants):
+        if variant.problem not in key.problems:
+            yield variant.problem
+            continue
+        questions = key.problems[variant.problem].questions
+        yield from {question.id for question in questions if not question.reference} - variant.results.keys()

@@ -126,7 +126,7 @@ class Equivalence:
             column, share = columns[name], noise(salt + name, len(columns[name]))
             if self.mechanism.symbols[name].angle:
                 columns[name] = (2 * share - 1) * np.pi
-            elif column.min() > 0 or column.max() < 0:
+            elif self.keeps_its_sign(name):
                 columns[name] = column * 3 ** (2 * share - 1)
             else:
                 columns[name] = (2 * share - 1) * 3 * self.mechanism.scale(name)
@@ -157,15 +157,18 @@ class Equivalence:
         unknowns = Unknowns({name: self.mechanism.scale(name) for name in names}, self.formulas)
         solutions = unknowns.solve(equations, self.scrambled("start", names, _ROUNDS))
         foreign = unknowns.failing(self.reference, solutions)
-        # A length that keeps one sign in the mechanism keeps it here.
-        for name in names:
-            column = self.mechanism.columns[name]
-            if not self.mechanism.symbols[name].angle and (column.min() > 0 or column.max() < 0):
-                foreign &= solutions.columns[name] / column[0] > 1e-6
+        for name in filter(self.keeps_its_sign, names):
+            foreign &= solutions.columns[name] / self.mechanism.columns[name][0] > 1e-6
         if np.count_nonzero(foreign) >= _WITNESSES and branches:
             points = {name: column[foreign][:_MOST_ASSEMBLED] for name, column in solutions.columns.items()}
             foreign = ~self.assembles(points, self.mechanism.leaves(trees, self.formulas))
         return int(foreign.sum()) >= _WITNESSES or not (branches or solutions.found.any())
+
+    def keeps_its_sign(self, name: str) -> bool:
+        """As a dimension or a jack's length does. A rate has one sign only by the chance of the data."""
+        symbol, column = self.mechanism.symbols[name], self.mechanism.columns[name]
+        is_rate = symbol.nature == "variable" and symbol.dimension[2] != 0
+        return not (symbol.angle or is_rate) and bool(column.min() > 0 or column.max() < 0)
 
     def assembles(self, points: dict[str, Array], held: Sequence[str]) -> Array:
         """At each point: whether the other variables can be set so that every relation holds."""

@@ -102,6 +102,7 @@ def _subscript(match: re.Match[str]) -> str:
 
 
 _UNICODE: list[_Rule] = [
+    (r"~(?=\\)", " "),
     (r'^\s*["«“]([^"«»“”]*)["»”]\s*$', lambda m: m[1]),
     (r"[¯ˉ](?=[¹²³])", "⁻"),
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
@@ -114,6 +115,7 @@ _UNICODE: list[_Rule] = [
 ]
 _LATEX: list[_Rule] = [
     (r"(?s)^\s*\\boxed\s?\{(?!.*\\boxed)(.*)\}\s*$", lambda m: m[1]),
+    (r"\\(?:SI|qty)\{([^{}]*)\}\{([^{}]*)\}", lambda m: f"{m[1]} {m[2]}"),
     (r"\\(?:left|right)\s?\.", " "),
     (r"\\left\s?\\\|", " norm("),
     (r"\\left\s?\|", " abs("),

@@ -107,14 +107,16 @@ _WORDS = {
 }
 _COUNTED = re.compile(
     r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite)s?(?: independante?s?)?"
-    r"|teeth|sans dimension"
+    r"|teeth|sans dimension|ddl|dof|degres? de liberte|degrees? of freedom"
 )
 _HABITS = (
+    (r"^(\(?)(?:en|in) ", r"\1"),
+    (r"-\^\((\d)\)", r"-\1"),
     (r"^t(?=[/.·]mi?n)", "tr"),
     (r"^(?:pour|per) ?cents?$", "%"),
     (r"(?<=[a-z]{4})-(?=[a-z]{4})", "."),
 )
-"""`t/min` counts turns, and `newton-mètre` is a product."""
+"""`t/min` counts turns, `s-¹` is s⁻¹, and `newton-mètre` is a product."""
 _EXPONENT = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]?\d) ?[)}]|([-+]?\d))|( ?-\d|\d)"
 _FACTOR = re.compile(rf"([A-Za-zμ]+|[°%])(?:{_EXPONENT})?(?!\d)", re.ASCII)
 _JOINT = re.compile(r" ?(/|par |per )? ?(?(1)|[.*·×]?) ?")

@@ -95,6 +95,17 @@ CASES = [
     ("pitch", "4 mm/tr soit 4 mm", "correct"),
     ("path", "R = 2πR", "incorrect"),
     ("velocity", "vecteur nul", "incorrect"),
+    ("value", "-6,39 m/s (-23,0 km/h)", "correct"),
+    ("value", "-6,39 m/s (-32,0 km/h)", "invalid"),
+    ("value", "-6,39 m.s-¹ environ", "correct"),
+    ("value", "-6,39 m/s < 0", "correct"),
+    ("value", "0 m/s > -6,39 m/s", "incorrect"),
+    ("value", r"-6{,}39~\text{m/s}", "correct"),
+    ("value", r"\SI{-6.39}{m/s}", "correct"),
+    ("value", "-6,39 en m/s", "correct"),
+    ("value", "-6,39 (en mm/s)", "incorrect"),
+    ("teeth", "175 degrés de liberté", "correct"),
+    ("teeth", "deux dents", "incorrect"),
     ("rpm", "1500 t/min", "correct"),
     ("share", "12,5 pour cent", "correct"),
 ]
@@ -114,6 +125,13 @@ def test_habit(judge, variant, question, text, status):
         ("liaison pivot", "incorrect"),
         ("liaison pivot glissant", "incorrect"),
         ("liaison", "invalid"),
+        ("glissière de direction x0", "correct"),
+        ("Glissière, car il ne reste pas de pivot", "correct"),
+        ("une seule translation donc B", "correct"),
+        ("pivot glissant d'axe x0", "incorrect"),
+        ("glissière (ou pivot)", "invalid"),
+        ("glissière, pivot", "invalid"),
+        ("glissière : non", "invalid"),
         ("pivot ou glissière", "invalid"),
         ("pivot glissière", "invalid"),
         ("pas une glissière", "invalid"),
@@ -150,6 +168,12 @@ def test_zero_may_be_said_in_words(problem, variant, text):
     still = Question(id="still", kind="vector", reference="0")
     judge = Judge(problem.model_copy(update={"questions": (still,)}))
     assert judge.judge("still", text, variant).status == "correct"
+
+
+@pytest.mark.parametrize("wrap", ["({})²", "abs({})"])
+def test_an_acceleration_that_is_always_positive_may_not_lose_its_sign(wrap):
+    text = " = ".join(map(wrap.format, (f"({INERTIA}) θ1''", "Cm - Cr Z1/Z2")))
+    assert check("reducteur-dynamique", "equation-mouvement", text).status == "incorrect"
 
 
 def test_the_name_of_an_earlier_result_is_recognised():

@@ -1,6 +1,8 @@
 import errno
 import json
 import os
+from functools import reduce
+from operator import getitem
 
 import pytest
 
@@ -52,3 +54,20 @@ def test_a_failure_midway_leaves_the_former_files(tmp_path, monkeypatch, failure
     with pytest.raises(type(failure)):
         write_together((path, "new") for path in paths)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a": "former", "b": "former"}
+
+
+@pytest.mark.parametrize(
+    "place",
+    [
+        ("problems", "roue"),
+        ("problems", "roue", "situations", "main"),
+        ("problems", "roue", "situations", "main", "states", "R"),
+        ("copies", 0, "variants", 0, "results", "an-vitesse"),
+    ],
+)
+def test_a_key_that_lost_a_part_is_refused(sheets, place):
+    data = json.loads((sheets / "key.json").read_text(encoding="utf-8"))
+    del reduce(getitem, place[:-1], data)[place[-1]]
+    (sheets / "key.json").write_text(json.dumps(data), encoding="utf-8")
+    with pytest.raises(InputError, match=f"lacks `{place[-1]}`"):
+        read_key(sheets)

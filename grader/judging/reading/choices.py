@@ -4,6 +4,7 @@ import re
 import string
 from collections.abc import Callable
 
+from grader.judging.reading.phrases import conclusion
 from grader.key import Question
 from grader.notation import Unreadable
 from grader.notation.statements import tidied
@@ -12,7 +13,9 @@ from grader.notation.tidy import Tidy
 _ARTICLE = re.compile(r"^(?:c'est |it is |it's )?(?:(?:une?|le|la|les|an?|the) |l')?(?=\w\w)")
 _LETTERED = re.compile(r"(?:(?:reponse|choix|answer|choice|option) )?\(?([a-z])(?:[). :-]+(.*))?")
 _FILLERS = "un une le la les l de du d c est il ils elle elles en dans a an the it is they in of"
-_NEVER_FILLERS = {"pas", "non", "sans", "not", "nor"}
+_NEGATIONS = {"pas", "non", "sans", "ni", "no", "not", "nor"}
+_BEFORE_DETAILS = re.compile(r"(?i)[,:(]| (?:d'|(?:de|suivant|selon|along|about|of|with) )")
+_MOST_JOINTS = 6
 
 
 def _tidy(text: str) -> str:
@@ -41,35 +44,67 @@ def _stems(text: str) -> list[str]:
     return [re.sub(r"(?<=[a-z]{4})e*s?$", "", word) for word in words]
 
 
-def _in_sentence(text: str, question: Question) -> int | None:
-    """A label among words that choose nothing: articles, the question's own, those that all labels share."""
-    forms = [
+def _forms(question: Question) -> list[tuple[int, list[str]]]:
+    """The words of each way to name an option; `a circle or an arc` may be named by either half."""
+    return [
         (place, _stems(form))
         for place, labels in enumerate(question.options)
         for label in labels
         for form in (label, *re.split(" o[ur] ", label))
     ]
+
+
+def _telling(words: list[str], question: Question) -> list[str]:
+    """Without those that choose nothing: articles, the question's own, those that all labels share."""
     shared = set.intersection(*(set(_stems(labels[0])) for labels in question.options))
-    asked = {word for word in _stems(question.prompt) if len(word) > 2} - _NEVER_FILLERS
-    idle = shared | set(_stems(_FILLERS)) | (asked - {word for _, words in forms for word in words})
-    typed = [word for word in _stems(text) if word not in idle]
-    found = {place for place, words in forms if typed == [word for word in words if word not in idle]}
+    asked = {word for word in _stems(question.prompt) if len(word) > 2} - _NEGATIONS
+    in_labels = {word for _, form in _forms(question) for word in form}
+    idle = shared | set(_stems(_FILLERS)) | (asked - in_labels)
+    return [word for word in words if word not in idle]
+
+
+def _in_sentence(text: str, question: Question) -> int | None:
+    typed = _telling(_stems(text), question)
+    found = {place for place, form in _forms(question) if typed == _telling(form, question)}
     return found.pop() if typed and len(found) == 1 else None
+
+
+def _with_details(text: str, question: Question) -> int | None:
+    """`glissière d'axe x0`, `oui, car...`: a label, then words that neither deny it nor name another."""
+    for joint in reversed(list(_BEFORE_DETAILS.finditer(text))[:_MOST_JOINTS]):
+        head, details = text[: joint.start()], set(_stems(text[joint.start() :]))
+        if (place := _in_sentence(head, question)) is None:
+            continue
+        named = set(_stems(head))
+        others = (set(_telling(form, question)) for other, form in _forms(question) if other != place)
+        hedged = (
+            "ou" in details
+            or "or" in details
+            or any(form & details and form <= named | details for form in others)
+        )
+        denied = details & _NEGATIONS and not named & _NEGATIONS
+        return None if hedged or denied else place
+    return None
+
+
+def _chosen(text: str, question: Question) -> int | None:
+    if (place := _labelled(text, question)) is not None:
+        return place
+    lettered = _LETTERED.fullmatch(text.lower())
+    if lettered and (place := string.ascii_lowercase.index(lettered[1])) < len(question.options):
+        return place if not lettered[2] or _labelled(lettered[2], question) == place else None
+    place = _in_sentence(text, question)
+    return _with_details(text, question) if place is None else place
 
 
 def read_choice(text: str, question: Question) -> int:
     """The index of the option. A label wins over a letter. Raises `Unreadable`."""
-    letters = string.ascii_lowercase[: len(question.options)]
-    if (place := _labelled(text, question)) is not None:
-        return place
-    match = _LETTERED.fullmatch(_tidy(text).lower())
-    if match and match[1] in letters:
-        place = letters.index(match[1])
-        if not match[2] or _labelled(match[2], question) == place:
+    with tidied(text) as span:
+        concluded = str(conclusion(span))
+    for candidate in dict.fromkeys((text, concluded)):
+        if (place := _chosen(_tidy(candidate), question)) is not None:
             return place
-    elif (place := _in_sentence(text, question)) is not None:
-        return place
-    raise Unreadable("choice", letters=", ".join(letters.upper()))
+    raise Unreadable("choice", letters=", ".join(string.ascii_uppercase[: len(question.options)]))
 
 
 def choice_latex(place: int, question: Question) -> str:

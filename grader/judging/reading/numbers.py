@@ -16,7 +16,9 @@ _SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?:°| [A-Za-z][^ ]+)")
 """Not `2l` nor `2 h`, where the letter may well be a symbol."""
 _SIDE_BY_SIDE = r",? (?:ou|or|soit|et|and) |;|\n|(?<!\d), "
 _LEAD = re.compile(r"(?i)(?:environ|about|soit|a\.?n\.? ?:) ?")
-_REMARK = re.compile(r" \([A-Za-z' ]{6,60}\)$")
+_REMARK = re.compile(r" \([^\d()]{6,60}\)$| environ$| ?!+$| ?[<>≤≥] ?[^<>≤≥]+$")
+"""What may follow a result: a few words, or the bound that it is compared with."""
+_CONVERSION = re.compile(r"(?<=[A-Za-z°%\d)]) \((?:soit |= ?)?(-?\d[^()]*[A-Za-z°%][^()]*)\)$")
 _IN_WORDS = {
     word: str(digit)
     for words in ("zero un deux trois quatre cinq six", "none one two three four five", "aucun une")
@@ -28,6 +30,9 @@ def read_number(text: str) -> Measure:
     """Of `V = R*omega = 6,3 m/s`, the last member. Values given side by side must be the same."""
     with tidied(text) as span:
         *others, last = conclusion(span).cut(_SIDE_BY_SIDE) or [span]
+        if (conversion := _CONVERSION.search(*last)) and not _is_measure(last):
+            others.append(Span(last.text, *conversion.span(1)))
+            last = Span(last.text, last.start, conversion.start())
         measure = _last_member(last)
         for other in others:
             if _contradicts(other, measure):
@@ -42,14 +47,24 @@ def _last_member(span: Span) -> Measure:
     member = span.split("=")[-1]
     if lead := _LEAD.match(member.text, member.start, member.end):
         member = Span(member.text, lead.end(), member.end)
-    if digit := _IN_WORDS.get(str(member).lower()):
-        member = Span(digit, 0, 1)
+    word, space, rest = str(member).partition(" ")
+    if digit := _IN_WORDS.get(word.lower()):
+        spelt = digit + space + rest
+        member = Span(spelt, 0, len(spelt))
     try:
         return read_measure(member)
     except Unreadable:
         if remark := _REMARK.search(member.text, member.start, member.end):
             return read_measure(Span(member.text, member.start, remark.start()))
         raise
+
+
+def _is_measure(span: Span) -> bool:
+    try:
+        _last_member(span)
+    except Unreadable:
+        return False
+    return True
 
 
 def _contradicts(other: Span, measure: Measure) -> bool:
