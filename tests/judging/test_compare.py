@@ -32,6 +32,8 @@ SAME = [
     ("exp(40*x)", "exp(20*x)^2", {"x": (100, 200)}),
     ("x=3", "x^2-6x+9=0"),
     ("x=0", "x^2=0"),
+    ("x^2=4", "x=2 ou x=-2"),
+    ("x=0 or y=1", "x*y=x"),
     ("x=1e15+1", "(x-1)^3=1e45"),
     ("y=1e-20*x+1", "x=1e20*(y-1)"),
     ("x=0.000012345", "sqrt(x-0.000012345)=0"),
@@ -82,6 +84,8 @@ DIFFERENT = [
     ("x=3", "1/(x-3)=0"),
     ("x^2=1", "(x-1)/(x+1)=0"),
     ("x=3", "3"),
+    ("x=3", "x=3 ou x=4"),
+    ("x", "x ou 2x"),
     ("x+y=3 ; x-y=1", "x=2"),
 ]
 
@@ -112,6 +116,7 @@ def test_sympy_settles_what_no_number_of_digits_can():
         (("x+", "x"), "cannot be read"),
         (("sqrt(-1-x^2)", "x"), "no real value"),
         (("x/0", "x"), "no real value"),
+        (("floor(x+1)", "x"), "unknown function floor"),
         (("x", "x", {"x": (2, 1)}), "range of x"),
         (("x", "x", {"x+y": (1, 2)}), "not the name"),
     ],

@@ -41,6 +41,9 @@ from grader.wording import Language
 _WIDE_SEARCH = 20_000
 _USUAL_SIZE = 100
 _MOST_SYMBOLS = 60
+_OR = re.compile(r" o[ur] ")
+_OTHER_FUNCTION = re.compile(r"\b(floor|ceil|round|min|max|mod|cbrt|log2|erf|int|integrate|sum)\(")
+"""Each would otherwise be taken for a symbol that multiplies its argument."""
 _NEW_WORD = ("unknown-word", "not-a-number", "misspelt", "wrong-case")
 
 
@@ -70,11 +73,14 @@ class Expectation:
 
     def __init__(self, text: str, ranges: tuple[tuple[str, float, float], ...]) -> None:
         self.ranges = _checked(ranges)
+        if (other := _OTHER_FUNCTION.search(text)) and other[1] not in self.ranges:
+            fix = f"write the formula without it; if {other[1]} is a symbol, put * after it"
+            raise InputError(f"the expected formula uses the unknown function {other[1]}", fix=fix)
         self.names = symbols_in(text[:MAX_LENGTH], frozenset(self.ranges), teacher=True)
         if len(self.names) > _MOST_SYMBOLS:
             raise InputError(f"the expected formula has more than {_MOST_SYMBOLS} symbols")
         try:
-            self.statement = read_equations(text, vocabulary_of(self.names)).value
+            self.statement = _read_relation(text, vocabulary_of(self.names))
             self.equations = [residual(equation) for equation in equations_of(self.statement)]
             self.trees = self.equations or [_formula(self.statement)]
         except Unreadable as error:
@@ -152,11 +158,11 @@ class Expectation:
 
     def value(self, text: str, vocabulary: Vocabulary) -> Statement:
         if self.equations:
-            return read_equations(text, vocabulary).value
+            return _read_relation(text, vocabulary)
         answer = read_value(text, vocabulary)
         # `x = ...` is a label unless the formula depends on x: then it is an equation.
         if answer.steps or answer.name in self.names:
-            return read_equations(text, vocabulary).value
+            return _read_relation(text, vocabulary)
         return answer.value
 
     def judge(self, answer: Statement, states: States) -> Finding:
@@ -185,6 +191,18 @@ class Expectation:
 
 
 expectation = lru_cache(maxsize=256)(Expectation)
+
+
+def _read_relation(text: str, vocabulary: Vocabulary) -> Statement:
+    """`x = 2 ou x = -2` is the one equation that has the solutions of both."""
+    parts = _OR.split(text)
+    if len(parts) == 1 or len(text) > MAX_LENGTH:
+        return read_equations(text, vocabulary).value
+    cases = [read_equations(part, vocabulary).value for part in parts]
+    equations = [case for case in cases if isinstance(case, Equation)]
+    if len(equations) < len(cases):
+        raise Unreadable("several-answers")
+    return Equation(Product(tuple(map(residual, equations))), ZERO)
 
 
 def _flat(ranges: Mapping[str, Range]) -> tuple[tuple[str, float, float], ...]:

@@ -42,7 +42,7 @@ def symbols_in(text: str, known: frozenset[str], teacher: bool) -> frozenset[str
     tidy = Tidy(text).text
     names = set(known)
     for word in sorted(_words(tidy), key=lambda word: (len(word), word)):
-        reserved = word.lower() in FUNCTIONS or word in ("pi", "π", "deg")
+        reserved = word.lower() in FUNCTIONS or word in ("pi", "π", "deg", "ou", "or")
         if word in names or reserved or _splits(word, known if teacher and "*" in tidy else names):
             continue
         glued = _FUNCTION_AT_END.fullmatch(word)
