@@ -19,7 +19,7 @@ def compile_pdf(source: str, layouts: Path | None = None) -> bytes:
     # Typst's own fonts give the same pages on every machine; the system's are a last resort.
     fonts = _fonts(own_folder is not None or _OTHER_SCRIPTS.search(source) is not None, own_folder)
     try:
-        compiler = typst.Compiler(
+        compiler = typst.Compiler(  # type: ignore[type-var]  # Its stubs lack the mapping of files.
             _with_shared_cache(source), root=own_folder or TEMPLATES / "pdf", font_paths=fonts
         )
         pdf = compiler.compile(format="pdf", pdf_tags=False)

@@ -5,6 +5,9 @@ from grader.key import Key, Question, Variant
 from grader.submissions.questions import asked_in
 from grader.wording import say
 
+_LUCKS = 13
+"""A prime, so that mistakes follow no pattern. The last luck gives an unreadable or a missing answer."""
+
 
 def sample_answers(key: Key) -> list[list[str]]:
     """A table with one row per answer. The first student is right throughout, and the last is absent."""
@@ -13,10 +16,10 @@ def sample_answers(key: Key) -> list[list[str]]:
         for position, (label, variant, question) in enumerate(asked_in(copy.variants, key)):
             answer = model_answer(question, variant)
             # Each student goes wrong more often than the one before, and at other places.
-            luck = (5 * position + 3 * rank) % 13
+            luck = (5 * position + 3 * rank) % _LUCKS
             if luck < rank:
                 answer = _wrong_answer(question, variant)
-            elif rank and luck == 12:
+            elif rank and luck == _LUCKS - 1:
                 answer = f"({answer} *" if position % 2 else ""
             rows.append([copy.student.name if copy.student else copy.code, f"Q{label}", answer])
     return rows

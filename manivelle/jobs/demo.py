@@ -10,9 +10,8 @@ from grader.errors import InputError
 from grader.files.atomic import write_atomically
 from grader.files.table_output import excel_csv
 from grader.key_file import KEY_NAME, read_key
-from grader.marks.records import ClassMarks
 from grader.wording import LANGUAGES, Language, say
-from manivelle.jobs.grade import grade
+from manivelle.jobs.grade import GradedClass, grade
 from manivelle.jobs.moodle import export_moodle
 from manivelle.jobs.sheet import MadeSheets, make_sheets
 
@@ -27,7 +26,7 @@ class Demo:
     sheets: MadeSheets
     moodle: Path
     answers: Path
-    marks: ClassMarks
+    marks: GradedClass
 
 
 def make_demo(output: Path | str, language: Language = "fr") -> Demo:

@@ -52,10 +52,16 @@ def serve(
             # Closing folds SQLite's journal back in, so that the one file can be copied.
             at_exit.callback(lambda: current.get().store.close())
             page, links = current.get().teacher_link(), Path(folder) / LINKS_NAME
-            write_atomically(links, current.get().links_csv())
+            _write_if_changed(links, current.get().links_csv().encode())
         maths_font()
         ready(Serving(page, links, server.is_local(listener) and not url))
         server.run(app, listener)
+
+
+def _write_if_changed(path: Path, content: bytes) -> None:
+    """On Windows, a file left open in a spreadsheet cannot be replaced."""
+    if not path.is_file() or path.read_bytes() != content:
+        write_atomically(path, content)
 
 
 def class_app(folder: Path, address: str, practice: bool) -> tuple[Flask, CurrentClassroom]:

@@ -1,5 +1,6 @@
 """What every page shares: limits, headers, errors, the script and the font."""
 
+from functools import partial
 from typing import Any
 
 from flask import Flask, Response, abort, request
@@ -12,6 +13,7 @@ from generator.export.layout import Layout, Part, render
 from generator.export.web_font import maths_font
 from grader.errors import InputError
 from grader.wording import TEMPLATES, Language
+from manivelle.web.feedback import typeset_maths
 
 MAX_REQUEST_BYTES = 64 * 1024
 MAX_ANSWER_LENGTH = 4000
@@ -27,6 +29,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
 }
 _KEPT_A_DAY = {"Cache-Control": "max-age=86400"}
+_REFUSALS = {403: "not_yet", 404: "not_found", 409: "closed", 413: "too_long"}
 _SCRIPTS = ("answers", "slider", "thumbnails")
 _FONT = "/static/maths.woff"
 
@@ -42,7 +45,7 @@ class Typed(BaseModel):
     """The page's other answers, by label, where the server keeps none."""
 
 
-def typed() -> Typed:
+def typed_in_request() -> Typed:
     try:
         answer = Typed.model_validate_json(request.get_data())
     except ValidationError:
@@ -57,7 +60,8 @@ def page(name: str, language: Language, **values: Any) -> str:
 
 
 def sheet_page(handout: Handout, part: Part, **values: Any) -> str:
-    shared = {"font_url": lambda: _FONT, "longest": MAX_ANSWER_LENGTH}
+    maths = partial(typeset_maths, language=handout.language)
+    shared = {"font_url": lambda: _FONT, "longest": MAX_ANSWER_LENGTH, "maths": maths}
     return handout_page(handout, part, Layout(), "web/sheet.html", **shared, **values)
 
 
@@ -73,10 +77,8 @@ def new_app(language: Language) -> Flask:
 
     @app.errorhandler(HTTPException)
     def refusal(error: HTTPException) -> tuple[str, int]:
-        reason = {403: "not_yet", 404: "not_found", 409: "closed", 413: "too_long"}.get(
-            error.code or 0, "failed"
-        )
-        return page("message", language, reason=f"web.{reason}", details=""), error.code or 500
+        status = error.code or 500
+        return page("message", language, reason=f"web.{_REFUSALS.get(status, 'failed')}", details=""), status
 
     @app.errorhandler(InputError)
     def broken_file(error: InputError) -> tuple[str, int]:

@@ -19,7 +19,7 @@ from generator.sheets.choice import Choice
 from grader.key import Credits
 from grader.submissions.questions import Asked
 from grader.wording import LANGUAGES, Language, say
-from manivelle.web.app import page, sheet_page, typed
+from manivelle.web.app import page, sheet_page, typed_in_request
 from manivelle.web.feedback import Feedback, Reader, earlier_answers, typeset_maths
 from manivelle.web.keypad import keypads
 
@@ -142,7 +142,7 @@ def _add_variant_pages(pages: Blueprint, bank: _Bank) -> None:
 
     @pages.post(f"{_VARIANT}/answers")
     def answer(language: Language, name: str, seed: int) -> Feedback:
-        sent = typed()
+        sent = typed_in_request()
         practice = bank.practice(language, name, seed)
         asked = practice.questions.get(sent.label) or abort(400)
         if not (sent.check and sent.text.strip()):

@@ -30,9 +30,9 @@ class Classroom:
         self.address = address
         self.key = read_key(folder / KEY_NAME)
         self.store = AnswerStore(folder / STORE_NAME)
+        # Links do not follow from the seed, which is short, shown, and chosen by hand.
         if not self.store.setting(_SECRET):
             self.store.set_setting(_SECRET, secrets.token_hex(32))
-        # Not the seed, which is short, shown, and chosen by hand.
         self._secret = str(self.store.setting(_SECRET)).encode()
         self._copies = {_digest(self._token(f"copy {copy.code}")): copy for copy in self.key.copies}
         self._readers = {

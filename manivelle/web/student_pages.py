@@ -1,13 +1,17 @@
 """A student's own sheet, behind their link."""
 
+from typing import Literal
+
 from flask import Blueprint, abort
 
 from generator.sheets.stored import read_handout
 from grader.key import Copy
-from manivelle.web.app import sheet_page, typed
+from manivelle.web.app import sheet_page, typed_in_request
 from manivelle.web.classroom import Classroom, CurrentClassroom
 from manivelle.web.feedback import Feedback
 from manivelle.web.keypad import keypads
+
+_Mode = Literal["homework", "practice", "closed"]
 
 
 def student_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
@@ -20,9 +24,8 @@ def student_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
     @pages.get("")
     def sheet(token: str) -> str:
         room, copy = opened(token)
-        return _sheet(
-            room, copy, "closed" if room.is_closed else "practice" if practice else "homework", token
-        )
+        open_mode: _Mode = "practice" if practice else "homework"
+        return _sheet(room, copy, "closed" if room.is_closed else open_mode, token)
 
     @pages.get("/solution")
     def solution(token: str) -> str:
@@ -35,7 +38,7 @@ def student_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
     @pages.post("/answers")
     def answer(token: str) -> Feedback:
         room, copy = opened(token)
-        sent = typed()
+        sent = typed_in_request()
         questions = room.questions(copy)
         if sent.label not in questions:
             abort(400)
@@ -48,15 +51,17 @@ def student_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
     return pages
 
 
-def _sheet(room: Classroom, copy: Copy, mode: str, token: str) -> str:
+def _sheet(room: Classroom, copy: Copy, mode: _Mode, token: str) -> str:
     questions = room.questions(copy)
     answers = room.store.answers(copy.code)
-    feedback = {
-        label: room.verdict(questions, label, answers)
-        if mode == "closed" or (mode == "practice" and answers.get(label, "").strip())
-        else room.reading(asked, answers.get(label, ""))
-        for label, asked in questions.items()
-    }
+
+    def feedback_on(label: str) -> Feedback:
+        text = answers.get(label, "")
+        if mode == "closed" or (mode == "practice" and text.strip()):
+            return room.verdict(questions, label, answers)
+        return room.reading(questions[label], text)
+
+    feedback = {label: feedback_on(label) for label in questions}
     handout = read_handout(room.folder, copy.code)
     return sheet_page(
         handout,

@@ -41,11 +41,8 @@ def teacher_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
     @pages.get("/slips")
     def slips(token: str) -> str:
         room = opened(token)
-        links = [(copy, room.link(copy)) for copy in room.key.copies]
-        codes = [
-            (copy, link, segno.make_qr(link, error="m").svg_data_uri(omitsize=True)) for copy, link in links
-        ]
-        return page("slips", room.key.language, title=room.key.title, slips=codes)
+        slips = [(copy, room.link(copy), _qr_code(room.link(copy))) for copy in room.key.copies]
+        return page("slips", room.key.language, title=room.key.title, slips=slips)
 
     @pages.get("/files/<name>")
     def download(token: str, name: str) -> ResponseReturnValue:
@@ -60,6 +57,10 @@ def teacher_pages(current: CurrentClassroom, practice: bool) -> Blueprint:
         return Response(content, mimetype="application/octet-stream", headers=saved_as)
 
     return pages
+
+
+def _qr_code(link: str) -> str:
+    return segno.make_qr(link, error="m").svg_data_uri(omitsize=True)
 
 
 def _overview(room: Classroom, here: str, practice: bool) -> str:

@@ -39,6 +39,9 @@ stack_formulas:
 stack_vectors:
   fr: "Un vecteur est une somme de multiples des vecteurs de base, sans produit vectoriel ; le vecteur nul s'écrit `0`."
   en: "A vector is a sum of multiples of basis vectors, with no cross product; the zero vector is `0`."
+stack_components:
+  fr: "Les composantes se tapent trois par case, sous la forme `<example>`."
+  en: "Components are typed three to a box, as `<example>`."
 stack_system:
   fr: "Dans un système, tapez une équation par ligne."
   en: "In a system, type one equation a line."

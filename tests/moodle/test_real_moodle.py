@@ -5,7 +5,7 @@ import json
 import os
 import subprocess
 from functools import cache
-from itertools import zip_longest
+from itertools import product, zip_longest
 from pathlib import Path
 
 import pytest
@@ -204,6 +204,27 @@ def test_stack_accepts_other_forms_of_the_answer(course, tmp_path, source):
         ):
             trials[question.id].append((imported.typed_in_stack(question, statement), verdict.score))
     assert any(trials.values())
+    imported.check_stack(trials)
+
+
+@pytest.mark.parametrize("source", EXERCISES)
+def test_stack_refuses_extra_solutions_as_the_grader_does(course, tmp_path, source):
+    """Each equation squared, which mostly has some; cubed, and over its right side, which have none."""
+    questions = [
+        question for question in first_variant(source).problem.questions if question.kind == "equation"
+    ]
+    forms = ("({0})^2 = ({1})^2", "abs({0}) = abs({1})", "({0})^3 = ({1})^3", "({0})/({1}) = 1")
+    sides = {question.id: question.reference.split("=") for question in questions}
+    questions = [question for question in questions if sides[question.id][1].strip() != "0"]
+    if not questions:
+        pytest.skip("it asks for no equation with two sides")
+    imported = Imported(course, tmp_path, source, "stack")
+    trials = {question.id: [] for question in questions}
+    for question, form in product(questions, forms):
+        text = form.format(*sides[question.id])
+        statement = read(text, imported.judge.mechanism(question.id).vocabulary)
+        score = imported.judge.judge(question.id, text, imported.variant).score
+        trials[question.id].append((imported.typed_in_stack(question, statement), score))
     imported.check_stack(trials)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from generator.export.moodle.stack import maxima, samples
+from generator.export.moodle.stack.lines import lines_through
 from generator.export.moodle.stack.names import stack_names
 from grader.judging import Judge
 from grader.judging.equivalence import Equivalence
@@ -124,6 +125,48 @@ def test_directions_tell_an_equation_asked_for_from_an_identity_and_from_another
 
     assert len(moves.across) == 2
     assert (changes(moves.along), changes(moves.across)) == (along, across)
+
+
+def equation_asked(statement):
+    [question] = statement.problem.questions
+    mechanism = Judge(statement.problem).mechanism(question.id)
+    with np.errstate(all="ignore"):
+        equivalence = Equivalence([mechanism.formula(question.reference)], mechanism)
+        return mechanism, lines_through(equivalence, list(mechanism.symbols), range(samples.STATES))
+
+
+def test_lines_meet_the_extra_solutions_of_a_squared_equation(statement):
+    asked = statement("willis", source="train-epicycloidal-1")
+    mechanism, lines = equation_asked(asked)
+    left, right = asked.problem.questions[0].reference.split("=")
+
+    def zeros(formula):
+        counts = []
+        for line in lines:
+            start = samples.columns(mechanism, list(mechanism.symbols))[line.state]
+            points = dict(
+                zip(mechanism.symbols, (start + np.outer(line.stops, line.direction)).T, strict=True)
+            )
+            signs = np.sign(mechanism.values(mechanism.formula(formula), points))
+            counts.append(np.count_nonzero(np.diff(signs)))
+        return max(counts)
+
+    assert (zeros(f"{left} - ({right})"), zeros(f"({left})^2 - ({right})^2")) == (1, 2)
+
+
+def test_an_equation_that_picks_one_assembly_has_no_lines(statement):
+    """Squared, it describes the other assembly too, and the grader accepts that."""
+    chosen = "lambda = R*cos(theta) + sqrt(l^2 - R^2*sin(theta)^2)"
+    both = "(lambda - R*cos(theta))^2 = l^2 - R^2*sin(theta)^2"
+    lines = [
+        equation_asked(statement("fermeture", kind="equation", reference=text))[1] for text in (chosen, both)
+    ]
+    assert list(map(bool, lines)) == [False, True]
+
+
+def test_a_twist_asked_in_components_says_how_to_type_them(statement, export):
+    [question] = questions_of(export(statement("torseur-2-1", columns="1"), "stack").xml)
+    assert "(…)*x1 + (…)*y1 + (…)*z1" in question.findtext("questiontext/text")
 
 
 def test_symbols_get_names_that_stack_can_read():

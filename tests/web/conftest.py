@@ -61,15 +61,8 @@ def start():
     servers = []
 
     def started(folder=None, *options):
-        command = [
-            sys.executable,
-            "-m",
-            "manivelle",
-            "serve",
-            *([str(folder)] if folder else []),
-            "--port",
-            "0",
-        ]
+        served = [str(folder)] if folder else []
+        command = [sys.executable, "-m", "manivelle", "serve", *served, "--port", "0"]
         process = subprocess.Popen([*command, *options], stdout=subprocess.PIPE, encoding="utf-8")
         servers.append(server := Server(process, "", []))
         server.page = re.search(r"http://127\.0\.0\.1:\S+", process.stdout.readline())[0]

@@ -177,6 +177,14 @@ def test_an_acknowledged_answer_survives_a_killed_server(start, folder):
     assert "R+4242" in request(start(folder).links[0], "GET")[1]
 
 
+def test_a_restart_leaves_the_file_of_links_alone(start, folder):
+    server = start(folder)
+    server.kill()
+    written = (folder / "links.csv").stat().st_mtime_ns
+    start(folder, "--port", server.port)
+    assert (folder / "links.csv").stat().st_mtime_ns == written
+
+
 def test_the_server_refuses_a_huge_body_before_reading_it(start, folder):
     link = start(folder).links[0]
     assert request(f"{link}/answers", "POST", headers={"Content-Length": str(10**9)})[0] == 413

@@ -28,6 +28,7 @@ from grader.wording import Language
 
 FEWEST_DISTRACTORS = 2
 FINER_THAN_TOLERANCE = 200
+"""Rounding the centre of a band moves it by at most its radius over this."""
 
 
 def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
@@ -83,12 +84,9 @@ def _numbers(question: Question, variant: Variant, judge: Judge) -> list[Alterna
 
 def _interval(centre: float, radius: float) -> str:
     """Moodle shows the centre as the right answer, so it has no more digits than the tolerance deserves."""
-    shown = next(
-        text
-        for digits in range(3, 18)
-        if abs(float(text := f"{centre:.{digits}g}") - centre) <= radius / FINER_THAN_TOLERANCE
-    )
-    return f"{float(shown):.15g}:{radius + abs(float(shown) - centre):.6g}"
+    roundings = (float(f"{centre:.{digits}g}") for digits in range(3, 18))
+    shown = next(value for value in roundings if abs(value - centre) <= radius / FINER_THAN_TOLERANCE)
+    return f"{shown:.15g}:{radius + abs(shown - centre):.6g}"
 
 
 def _formulas(question: Question, variant: Variant, judge: Judge) -> list[Alternative]:

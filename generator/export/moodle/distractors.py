@@ -27,8 +27,11 @@ WANTED = 3
 # A long formula has hundreds of mutants; the likeliest come first.
 MOST_TRIED = 60
 _DRAWN_AMONG = 5
+"""A variant's wrong choices come from this many of the likeliest mistakes."""
 _LONGEST_GUESS = 3
+"""In factors."""
 _TELLTALES = (tree.Number, tree.Quotient)
+_PER_SECOND = (0, 0, -1)
 _REMEMBERED_QUESTIONS = 256
 # A formula is judged on the states of the problem, whatever the variant.
 _ANY_VARIANT = Variant(problem="", code="", data={})
@@ -164,7 +167,7 @@ class Mistakes:
             case tree.Twist(_, _, point):
                 zero = tree.Number(Fraction(0))
                 guesses += [
-                    tree.Twist(item, zero, point) for item in self._along(self._monomials((0, 0, -1)))
+                    tree.Twist(item, zero, point) for item in self._along(self._monomials(_PER_SECOND))
                 ]
             case _ if self.question.kind == "vector":
                 guesses += self._along(scalars)
@@ -186,13 +189,12 @@ class Mistakes:
             yield from ((tree.Call(function, (angle,)),) for angle in angles for function in ("sin", "cos"))
             return
         names = [name for name, symbol in symbols.items() if any(symbol.dimension)]
+        # As in a course: dimensions first, then variables, each with its rates after it.
         names.sort(key=lambda name: (symbols[name].nature == "variable", -symbols[name].dimension[2]))
         for length in range(1, _LONGEST_GUESS + 1):
             for chosen in combinations_with_replacement(names, length):
-                if (
-                    tuple(map(sum, zip(*(symbols[name].dimension for name in chosen), strict=True)))
-                    == dimension
-                ):
+                exponents = zip(*(symbols[name].dimension for name in chosen), strict=True)
+                if tuple(map(sum, exponents)) == dimension:
                     yield tuple(_raised(name, chosen.count(name)) for name in dict.fromkeys(chosen))
 
 

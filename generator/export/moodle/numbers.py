@@ -17,6 +17,7 @@ from grader.wording import Language
 NEARLY = 3
 # Room for the digits lost when a bound is written in decimal.
 SLACK = 1e-9
+_JUST_INSIDE = SLACK**0.5
 # The largest relative error of a number rounded to three significant figures.
 _THREE_FIGURES = 0.005
 
@@ -29,6 +30,9 @@ class Band:
     radius: float
     score: float = 1
     message: str = ""
+
+    def holds(self, value: float) -> bool:
+        return abs(value - self.centre) <= self.radius
 
 
 def number_bands(question: Question, variant: Variant, judge: Judge) -> list[Band]:
@@ -45,12 +49,14 @@ def number_bands(question: Question, variant: Variant, judge: Judge) -> list[Ban
     if question.figures and not question.exact:
         rounded = float(f"{value:.{question.figures}g}")
         bands.append(Band(rounded, around(rounded, 0)))
-    nearly = (value, around(value, NEARLY), value + around(value, NEARLY - SLACK**0.5))
-    for centre, radius, probe in (*((slip, around(slip), slip) for slip in _slips(result, factor)), nearly):
+    # Each band of wrong values, with one value in it for the grader to judge.
+    probes = [(Band(slip, around(slip)), slip) for slip in _slips(result, factor)]
+    probes.append((Band(value, around(value, NEARLY)), value + around(value, NEARLY - _JUST_INSIDE)))
+    for wrong, probe in probes:
         verdict = judge.judge(question.id, f"{probe:.12g} {question.unit}", variant)
-        known = any(abs(probe - band.centre) <= band.radius for band in bands)
+        known = any(band.holds(probe) for band in bands)
         if verdict.diagnosis and verdict.status != "correct" and not known:
-            bands.append(Band(centre, radius, verdict.score, verdict.message))
+            bands.append(Band(wrong.centre, wrong.radius, verdict.score, verdict.message))
     return bands
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count
 
 import numpy as np
 from markupsafe import Markup
@@ -9,10 +10,11 @@ from markupsafe import Markup
 from generator.document import QuestionDocument
 from generator.export.moodle.distractors import formulas_of, mistakes_of
 from generator.export.moodle.markup import labelled, lettered, plain, sentence
-from generator.export.moodle.numbers import full_turn, number_bands, with_unit
+from generator.export.moodle.numbers import Band, full_turn, number_bands, with_unit
 from generator.export.moodle.parts import CannotCarry
 from generator.export.moodle.stack import maxima, samples
-from generator.export.moodle.stack.maxima import listed, number, string
+from generator.export.moodle.stack.lines import lines_through
+from generator.export.moodle.stack.maxima import listed, number, numbers, string
 from generator.export.moodle.symbols import typable_scalars, typable_vectors
 from grader import tree
 from grader.judging import Judge
@@ -102,23 +104,25 @@ def _number(asking: Asking) -> Part:
         for band in bands
     )
     right = bands[0]
-    model = f"{right.centre:.{12 if question.exact or question.tolerance < 0.01 else 4}g}"
+    figures = 12 if question.exact or question.tolerance < 0.01 else 4
+    model = f"{right.centre:.{figures}g}"
     turn = full_turn(question)
-    beyond = next(
-        value
-        for value in (
-            right.centre + step * (abs(right.centre) + 10 * right.radius or 1) / 7 for step in range(1, 99)
-        )
-        if not any(abs(value - band.centre) <= band.radius for band in bands)
-    )
     return Part(
         [Input(name, "numerical", model, width=12)],
         with_unit(question, Markup(f"[[input:{name}]]"), asking.judge.language)
         + Markup(f" [[validation:{name}]]"),
         f"mv_number({name},{table},{number(turn)})",
         Trial([model], 1),
-        [Trial([f"{beyond:.12g}"], 0)] if not turn else [],
+        [] if turn else [Trial([f"{_outside(bands):.12g}"], 0)],
     )
+
+
+def _outside(bands: Sequence[Band]) -> float:
+    """A value that earns nothing, and no message."""
+    right = bands[0]
+    stride = (abs(right.centre) + 10 * right.radius or 1) / 7
+    values = count(right.centre + stride, stride)
+    return next(value for value in values if not any(band.holds(value) for band in bands))
 
 
 def _choice(asking: Asking) -> Part:
@@ -161,15 +165,25 @@ def _formulas(asking: Asking) -> Part:
     cases = [listed((listed(f"mv_{name}" for name in boxes), "1", '""'))]
     cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
     wrong = [Trial(typed(item.formula), 0) for item in known[:1]]
+    rows = [labelled(latex, _box(name)) for name, latex in boxes.items()] + _about_components(asking)
     return Part(
         inputs,
-        Markup().join(
-            Markup("<div>{}</div>").format(labelled(latex, _box(name))) for name, latex in boxes.items()
-        ),
+        Markup().join(Markup("<div>{}</div>").format(row) for row in rows),
         f"mv_formulas({listed(boxes)},{listed(cases)},{asking.table},{str(question.angle).lower()})",
         Trial(models, 1),
         wrong or [Trial([f"{model}+1" for model in models], 0)],
     )
+
+
+def _about_components(asking: Asking) -> list[Markup]:
+    """A prompt may offer to take a twist's six components: says how they go in the two boxes."""
+    question, judge = asking.question, asking.judge
+    if question.kind != "twist" or not question.columns:
+        return []
+    first, second, third = asking.typed(judge.mechanism(question.id).bases[question.columns])
+    example = f"(…)*{first} + (…)*{second} + (…)*{third}"
+    note = sentence(judge.language, "stack_components", example=example)
+    return [Markup('<span class="text-muted">{}</span>').format(note)]
 
 
 def _equations(asking: Asking) -> Part:
@@ -184,15 +198,6 @@ def _equations(asking: Asking) -> Part:
         lines = [maxima.formula(equation, asking.names) for equation in equations_of(statement)]
         return listed(lines) if is_system else lines[0]
 
-    with np.errstate(all="ignore"):
-        equivalence = Equivalence(formulas_of(mistakes.reference), mechanism)
-        moves = samples.directions(equivalence, symbols, asking.states)
-    law = (
-        listed(asking.typed(symbols)),
-        listed(asking.typed([symbol for symbol in symbols if mechanism.symbols[symbol].angle])),
-        str(asking.states.index(moves.state) + 1),
-        *(listed(listed(map(number, move)) for move in way) for way in (moves.along, moves.across)),
-    )
     partial = judge.credits.partial_system if is_system else 0
     messages = listed(map(asking.verdict, ("false-equation", "identity", "other-equation", "own-solutions")))
     model, some = typed(mistakes.reference), asking.names[scalars_of(mistakes.reference)[0]]
@@ -213,19 +218,41 @@ def _equations(asking: Asking) -> Part:
         marking,
         Trial([model], 1),
         wrong,
-        {f"mv_law{asking.number}": listed(law)},
+        {f"mv_law{asking.number}": _law(asking, mistakes.reference, symbols)},
     )
+
+
+def _law(asking: Asking, reference: tree.Statement, symbols: Sequence[str]) -> str:
+    """The list that marking.mac calls mv_law."""
+    mechanism = asking.judge.mechanism(asking.question.id)
+    with np.errstate(all="ignore"):
+        equivalence = Equivalence(formulas_of(reference), mechanism)
+        moves = samples.directions(equivalence, symbols, asking.states)
+        lines = lines_through(equivalence, symbols, asking.states)
+
+    def row_of(state: int) -> str:
+        return str(asking.states.index(state) + 1)
+
+    items = (
+        listed(asking.typed(symbols)),
+        listed(asking.typed([symbol for symbol in symbols if mechanism.symbols[symbol].angle])),
+        row_of(moves.state),
+        listed(map(numbers, moves.along)),
+        listed(map(numbers, moves.across)),
+        maxima.formula(equations_of(reference)[0], asking.names),
+        listed(listed((row_of(line.state), numbers(line.direction), numbers(line.stops))) for line in lines),
+    )
+    return listed(items)
 
 
 def _check_expanded(reference: tree.Statement, symbols: Sequence[str]) -> None:
     """Vectors are sampled by one projection, which is enough only for sums of multiples of base vectors."""
-    for node in descendants(reference):
-        match node:
-            case tree.Product(factors) if sum(map(is_vector, factors)) > 1:
-                break
-            case tree.Cross() | tree.Call() | tree.Power() if vectors_of(node):
-                break
-    else:
-        if {*scalars_of(reference), *vectors_of(reference)} <= set(symbols):
-            return
-    raise CannotCarry("its answer holds a product of vectors or a vector equation")
+    typable = {*scalars_of(reference), *vectors_of(reference)} <= set(symbols)
+    if not typable or any(map(_combines_vectors, descendants(reference))):
+        raise CannotCarry("its answer holds a product of vectors or a vector equation")
+
+
+def _combines_vectors(node: tree.Statement) -> bool:
+    if isinstance(node, tree.Product):
+        return sum(map(is_vector, node.factors)) > 1
+    return isinstance(node, tree.Cross | tree.Call | tree.Power) and bool(vectors_of(node))

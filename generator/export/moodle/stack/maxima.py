@@ -23,6 +23,10 @@ def number(value: float) -> str:
     return text if "." in text or "e" in text else f"{text}.0"
 
 
+def numbers(values: Iterable[float]) -> str:
+    return listed(map(number, values))
+
+
 def string(text: str) -> str:
     return '"' + str(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 

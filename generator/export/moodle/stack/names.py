@@ -8,28 +8,9 @@ _GREEK = re.compile(
     "|upsilon|phi|chi|psi|omega)p*"
 )
 # Two-letter words that Maxima or STACK keep for themselves.
-_SHORT_WORDS = frozenset(
-    [
-        "af",
-        "at",
-        "av",
-        "cf",
-        "cv",
-        "do",
-        "ev",
-        "fb",
-        "fv",
-        "gd",
-        "go",
-        "if",
-        "in",
-        "is",
-        "km",
-        "kt",
-        "lg",
-        "li",
-    ]
-) | frozenset(["ln", "nm", "np", "op", "or", "pi", "pv", "rk", "sf", "tr", "ug"])
+_SHORT_WORD = re.compile(
+    "af|at|av|cf|cv|do|ev|fb|fv|gd|go|if|in|is|km|kt|lg|li|ln|nm|np|op|or|pi|pv|rk|sf|tr|ug"
+)
 _CONSTANTS = frozenset(["e", "i", "In", "Pi", "PI"])
 
 OWN_PREFIX = "mv_"
@@ -63,6 +44,7 @@ def _may_be_reserved(name: str) -> bool:
     """Maxima's thousands of words are in lower case: any long one could be among them."""
     if name.startswith(OWN_PREFIX) or re.fullmatch(r"(ans|prt|atan)\d+", name):
         return True
-    if not re.fullmatch("[a-z]+", name) or _GREEK.fullmatch(name) or re.fullmatch("[a-z]p+", name):
-        return name == "op"
-    return len(name) > 2 or name in _SHORT_WORDS
+    if _SHORT_WORD.fullmatch(name):
+        return True
+    is_symbol = _GREEK.fullmatch(name) or re.fullmatch("[a-z]p+", name)
+    return bool(re.fullmatch("[a-z]{3,}", name)) and not is_symbol

@@ -19,7 +19,7 @@ from generator.export.moodle.numbers import number_limits
 from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
 from generator.export.moodle.stack import samples
 from generator.export.moodle.stack.answers import Asking, Part, Trial, part_of, reference_of
-from generator.export.moodle.stack.maxima import listed, number, string
+from generator.export.moodle.stack.maxima import listed, numbers, string
 from generator.export.moodle.stack.names import stack_names
 from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols, typable_scalars, typable_vectors
 from grader.judging import Judge
@@ -58,14 +58,7 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
     if not parts:
         return None
     spellings = {names[name]: latex[name] for name in latex}
-    asked = [
-        Asked(
-            asking.shown,
-            part.boxes + Markup(f" [[feedback:prt{asking.number}]]"),
-            asking.question.kind != "number",
-        )
-        for asking, part in parts
-    ]
+    asked = [_asked(asking, part) for asking, part in parts]
     language = judge.language
     offered = {names[name]: shown for name, shown in offered_symbols(statement, judge).items()}
     guide = _guide({asking.question.kind for asking, _ in parts}, offered, language)
@@ -83,6 +76,12 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
     text = statement_html(statement.document, asked, guide, language)
     points = sum(asking.question.points for asking, _ in parts)
     return MoodleQuestion("stack", text, solution_html(asked, language), points, str(settings))
+
+
+def _asked(asking: Asking, part: Part) -> Asked:
+    fields = part.boxes + Markup(f" [[feedback:prt{asking.number}]]")
+    # A number's hint asks for its unit, which STACK's box does not take.
+    return Asked(asking.shown, fields, hint=asking.question.kind != "number")
 
 
 def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
@@ -117,7 +116,7 @@ def _variables(
     yield _marking_functions()
     for table in tables:
         rows = samples.columns(table.mechanism, table.symbols)[table.states]
-        values = ",\n".join(listed(map(number, row)) for row in rows)
+        values = ",\n".join(map(numbers, rows))
         yield f"{table.variable}:mv_table({listed(names[name] for name in table.symbols)},[\n{values}]);"
     for asking, part in parts:
         yield from (f"{name}:{value};" for name, value in part.variables.items())
@@ -161,6 +160,5 @@ def _tests(parts: Sequence[Part]) -> tuple[list[list[Trial]], list[str]]:
     tests = [[part.right for part in parts]]
     for at in range(max(len(part.wrong) for part in parts)):
         tests.append([part.wrong[at] if at < len(part.wrong) else part.right for part in parts])
-    return [
-        [Trial(list(map(fitting, item.answers)), item.score) for item in test] for test in tests
-    ], variables
+    shortened = [[Trial(list(map(fitting, item.answers)), item.score) for item in test] for test in tests]
+    return shortened, variables
