@@ -3,10 +3,12 @@
 import re
 import string
 from collections.abc import Callable
+from functools import lru_cache
 
 from grader.judging.reading.phrases import conclusion
 from grader.key import Question
 from grader.notation import Unreadable
+from grader.notation.spans import Span
 from grader.notation.statements import tidied
 from grader.notation.tidy import Tidy
 
@@ -17,7 +19,10 @@ _NEGATIONS = {"pas", "non", "sans", "ni", "no", "not", "nor"}
 _BEFORE_DETAILS = re.compile(r"(?i)[,:(]| (?:d'|(?:de|suivant|selon|along|about|of|with) )")
 _MOST_JOINTS = 6
 
+_Words = tuple[str, ...]
 
+
+@lru_cache(maxsize=1024)
 def _tidy(text: str) -> str:
     with tidied(text) as span:
         return re.sub(r"[\s{}]+", " ", str(span)).strip(" '!")
@@ -38,13 +43,14 @@ def _labelled(text: str, question: Question) -> int | None:
     return None
 
 
-def _stems(text: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def _stems(text: str) -> _Words:
     """Words without their gender and number, and signs."""
     words = re.findall(r"\w+|[^\w\s',.?:{}]", Tidy(text).text.lower())
-    return [re.sub(r"(?<=[a-z]{4})e*s?$", "", word) for word in words]
+    return tuple(re.sub(r"(?<=[a-z]{4})e*s?$", "", word) for word in words)
 
 
-def _forms(question: Question) -> list[tuple[int, list[str]]]:
+def _forms(question: Question) -> list[tuple[int, _Words]]:
     """The words of each way to name an option; `a circle or an arc` may be named by either half."""
     return [
         (place, _stems(form))
@@ -54,7 +60,7 @@ def _forms(question: Question) -> list[tuple[int, list[str]]]:
     ]
 
 
-def _telling(words: list[str], question: Question) -> list[str]:
+def _telling(words: _Words, question: Question) -> list[str]:
     """Without those that choose nothing: articles, the question's own, those that all labels share."""
     shared = set.intersection(*(set(_stems(labels[0])) for labels in question.options))
     asked = {word for word in _stems(question.prompt) if len(word) > 2} - _NEGATIONS
@@ -99,12 +105,12 @@ def _chosen(text: str, question: Question) -> int | None:
 
 def read_choice(text: str, question: Question) -> int:
     """The index of the option. A label wins over a letter. Raises `Unreadable`."""
-    with tidied(text) as span:
-        concluded = str(conclusion(span))
-    for candidate in dict.fromkeys((text, concluded)):
-        if (place := _chosen(_tidy(candidate), question)) is not None:
-            return place
-    raise Unreadable("choice", letters=", ".join(string.ascii_uppercase[: len(question.options)]))
+    whole = _tidy(text)
+    if (place := _chosen(whole, question)) is None:
+        place = _chosen(str(conclusion(Span(whole, 0, len(whole)))), question)
+    if place is None:
+        raise Unreadable("choice", letters=", ".join(string.ascii_uppercase[: len(question.options)]))
+    return place
 
 
 def choice_latex(place: int, question: Question) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Set
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.judging.reading.phrases import ALTERNATIVES, Shorthands, conclusion, conclusions
 from grader.notation import Unreadable, Vocabulary
@@ -30,6 +31,14 @@ class Answer:
     """The declared symbol that the student says it is the value of."""
     steps: tuple[Statement, ...] = ()
     """Other formulas that the student says are equal to it."""
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Hashing a tree walks all of it, and an answer is looked up several times."""
+        return hash((self.value, self.name, self.steps))
 
 
 def is_blank(text: str) -> bool:
