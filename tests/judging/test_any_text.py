@@ -13,52 +13,19 @@ from grader.errors import InputError
 from grader.judging.bare import compare
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
-QUESTIONS = [
-    "position",
-    "speed",
-    "alpha",
-    "velocity",
-    "twist",
-    "rod",
-    "closure",
-    "value",
-    "tilt",
-    "figures",
-    "joint",
-]
+QUESTIONS = ["position", "speed", "alpha", "velocity", "twist", "rod", "closure", "value", "tilt", "joint"]
+QUESTIONS += ["figures", "double"]
 SCALARS = ["R", "l", "theta", "alpha'", "lambda", "0", "1", "2", "0,5", "1e300", "1e-300", "pi", "4000"]
-FUNCTIONS = [
-    "sin",
-    "tan",
-    "sqrt",
-    "ln",
-    "exp",
-    "arcsin",
-    "abs",
-    "sign",
-    "cot",
-    "acosh",
-    "tanh",
-    "norm",
-    "-",
-    "",
-]
-SIGNS = [
-    *"+-*/^()[]{}|=;,._' \n&$°%∧×√²⁻₁θ",
-    "**",
-    "\\\\",
-    "}_A",
-    "_(B,0)",
-    "(t)",
-    "/dt",
-    "d",
-    "e",
-    "atan2(",
-    "m/s",
-]
+FUNCTIONS = ["sin", "tan", "sqrt", "ln", "exp", "arcsin", "abs", "sign", "cot", "acosh", "tanh", "norm"]
+FUNCTIONS += ["-", ""]
+SIGNS = [*"+-*/^()[]{}|=;,._' \n&$°%∧×√²⁻₁θ〖〗→<", "**", "\\\\", "}_A", "_(B,0)", "(t)", "/dt", "d", "e"]
+WORDS = ["atan2(", "m/s", " ou ", " car ", " vaut ", " avec ", "np.", "V(A) = ", "Ω = ", "1. ", " sur x0"]
+WORDS += ["nul", "pivot", " d'axe", " (2 km/h)", "deux "]
 LATEX = [r"\frac", r"\dot", r"\vec", r"\left", r"\right", r"\sqrt[", r"\begin{cases}", r"\text", "\\"]
 
-soup = st.lists(st.sampled_from([*SCALARS, "x1", "z0", *FUNCTIONS, *SIGNS, *LATEX]), max_size=14).map("".join)
+PIECES = [*SCALARS, "x1", "z0", *FUNCTIONS, *SIGNS, *WORDS, *LATEX]
+
+soup = st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
 formulas = st.recursive(
     st.sampled_from([*SCALARS, *SCALARS, "x1", "z0"]),
     lambda parts: (
@@ -69,7 +36,10 @@ formulas = st.recursive(
     max_leaves=7,
 )
 wrappers = st.sampled_from(
-    ["{}", "{}", "{} = {}", "{{{} ; {}}}_A", "{} m/s", "{0} = {1} ; {1} = 0", "({0})*{1} = 0"]
+    [
+        *("{}", "{}", "{} = {}", "{{{} ; {}}}_A", "{} m/s", "{0} = {1} ; {1} = 0", "({0})*{1} = 0"),
+        *("Ω = {} ; V(A) = {}", "{}° = {}°", "({0})*({1})*(R sin(theta) + l sin(alpha)) = 0"),
+    ]
 )
 texts = st.text(max_size=30) | soup | st.builds(str.format, wrappers, formulas, formulas)
 
@@ -87,7 +57,7 @@ def check(verdict):
 @example(text="0", earlier="atan2(0;x0)")
 def test_any_answer(judge, variant, text, earlier):
     for question in QUESTIONS:
-        check(judge.judge(question, text, variant, {"position": earlier, "speed": earlier}))
+        check(judge.judge(question, text, variant, dict.fromkeys(("position", "speed", "value"), earlier)))
 
 
 @settings(max_examples=EXAMPLES)
