@@ -1,11 +1,12 @@
 """What a class's folder remembers of the last run: its options, and the files that it wrote."""
 
+import json
 import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
 from generator.sheets.stored import DATA
 from grader.errors import InputError
@@ -51,8 +52,8 @@ def read_manifest(folder: Path) -> Manifest:
     if not path.is_file():
         return Manifest()
     try:
-        manifest = Manifest.model_validate_json(path.read_bytes())
-    except ValidationError:
+        manifest = Manifest.model_validate(json.loads(path.read_bytes()))
+    except (ValueError, RecursionError):
         fix = "upgrade Manivelle, or remove this file: no sheet and no mark depends on it"
         raise InputError("this list of files is damaged, or has a later format", path, fix=fix) from None
     root = folder.resolve()
@@ -66,4 +67,5 @@ def read_manifest(folder: Path) -> Manifest:
 
 
 def write_manifest(manifest: Manifest, folder: Path) -> None:
-    write_atomically(folder / MANIFEST, manifest.model_dump_json(indent=1))
+    # Unlike pydantic, `json` can write a path that the locale could not decode.
+    write_atomically(folder / MANIFEST, json.dumps(manifest.model_dump(), indent=1))

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 
 from generator.exercises.catalogue import SHEETS, bank_entries, find_exercise
@@ -77,9 +78,9 @@ def _sheet_file(source: str | Path) -> YamlFile | None:
     path = Path(source)
     if path.is_file():
         file = load_yaml(path)
-        # The French spelling is a sheet file's mistake, to be reported as such.
-        is_sheet = isinstance(file.data, dict) and ("exercises" in file.data or "exercices" in file.data)
-        return file if is_sheet else None
+        keys = [str(key).lower() for key in file.data] if isinstance(file.data, dict) else []
+        # Misspelt, as in French, the key still tells a sheet file, whose own error then says so.
+        return file if get_close_matches("exercises", keys, cutoff=0.8) else None
     ready = ready_sheets().get(str(source))
     return load_yaml(ready) if ready else None
 
@@ -121,6 +122,9 @@ def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
             yield _Pick(entry, file, place)
             continue
         beside = _beside(file, entry.exercise)
+        if _sheet_file(beside if beside.is_file() else entry.exercise):
+            problem = f"`{entry.exercise}` is a sheet, not an exercise"
+            raise file.error(place, problem, "name both sheets in the command, or copy its exercises here")
         try:
             path = beside if beside.is_file() else find_exercise(entry.exercise)
         except InputError as error:

@@ -12,7 +12,7 @@ USUAL_UPLOAD_MEGABYTES = 20
 def command(
     sources: Annotated[
         list[str],
-        Argument(metavar="SOURCE...", help="A bank id, a ready sheet, an exercise file or a sheet file."),
+        Argument(metavar="SOURCE", help="A bank id, a ready sheet, an exercise file or a sheet file."),
     ],
     output: Annotated[
         Path, Option("--output", "-o", metavar="FILE.xml", help="The file to import in Moodle.")

@@ -9,7 +9,7 @@ from typer import Argument, Option
 def command(
     folder: Annotated[
         Path | None,
-        Argument(metavar="[DIR]", help="A folder made by `manivelle sheet`; none to browse the bank."),
+        Argument(metavar="DIR", help="A folder made by `manivelle sheet`; none to browse the bank."),
     ] = None,
     practice: Annotated[
         bool, Option("--practice", help="Give verdicts at once, and not when the sheet is closed.")

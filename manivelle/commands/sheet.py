@@ -24,7 +24,7 @@ def _copy_layouts(folder: Path | None) -> None:
 def command(
     sources: Annotated[
         list[str],
-        Argument(metavar="SOURCE...", help="A bank id, a ready sheet, an exercise file or a sheet file."),
+        Argument(metavar="SOURCE", help="A bank id, a ready sheet, an exercise file or a sheet file."),
     ],
     output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to write.")],
     students: Annotated[Path | None, Option(metavar="FILE", help="The class list.")] = None,

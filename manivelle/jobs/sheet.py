@@ -65,8 +65,8 @@ def make_sheets(
     manifest = Manifest() if found and replace else read_manifest(folder)
     options = Options(
         formats=_format_names(formats),
-        title=title,
-        course=course,
+        title=title and _decoded(title),
+        course=course and _decoded(course),
         boxes=boxes,
         hints=hints,
         layout=path_from(folder, Path(layout)) if layout else None,
@@ -112,6 +112,11 @@ def _check_arguments(folder: Path, students: Path | str | None, variants: int | 
         raise InputError(f"{variants} variants are asked for", fix=f"ask for 1 to {MAX_COPIES}")
     if folder.exists() and not folder.is_dir():
         raise InputError("this is a file, and the sheets need a folder", folder, fix="give -o another name")
+
+
+def _decoded(argument: str) -> str:
+    """The bytes of a command line that the locale could not decode are taken for UTF-8."""
+    return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
 
 
 def _format_names(formats: str | Sequence[str] | None) -> tuple[str, ...] | None:

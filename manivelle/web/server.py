@@ -2,10 +2,10 @@
 
 import ipaddress
 import logging
+import re
 import select
 import socket
 import sys
-from urllib.parse import urlsplit
 
 from flask import Flask
 from waitress.server import create_server
@@ -13,6 +13,7 @@ from waitress.server import create_server
 from grader.errors import InputError
 from manivelle.web.app import MAX_REQUEST_BYTES
 
+_SERVER_ADDRESS = re.compile(r"https?://([\w.-]+|\[[0-9a-f:]+\])(:\d+)?/?", re.IGNORECASE)
 _SWITCH_SECONDS = 0.0002
 _HAS_POLL = hasattr(select, "poll")
 _CONNECTIONS = 900 if _HAS_POLL else 500
@@ -36,10 +37,9 @@ def is_local(listener: socket.socket) -> bool:
 def address_of(listener: socket.socket, url: str | None) -> str:
     """What the links start with, without a final slash."""
     if url:
-        parts = urlsplit(url)
-        if parts.scheme not in ("http", "https") or not parts.netloc or parts.path.strip("/") or parts.query:
+        if not _SERVER_ADDRESS.fullmatch(url):
             raise InputError(f"`{url}` is not a server's address", fix="write it as http://192.168.1.20:8000")
-        return f"{parts.scheme}://{parts.netloc}"
+        return url.rstrip("/")
     host, port = listener.getsockname()[:2]
     if ipaddress.ip_address(host).is_unspecified:
         host = _own_address()

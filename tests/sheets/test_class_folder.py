@@ -202,6 +202,11 @@ def test_a_class_moves_with_its_layouts(tmp_path):
     assert [path.read_text() for path in (moved / "handouts").iterdir()] == ["own TD"]
 
 
+def test_a_title_that_the_locale_could_not_decode_is_printed(tmp_path):
+    make_sheets(EXERCISE, tmp_path, formats="html", title="Été".encode().decode("ascii", "surrogateescape"))
+    assert read_key(tmp_path).title == read_manifest(tmp_path).options.title == "Été"
+
+
 def test_files_of_a_format_left_out_are_said_to_be_old(folder):
     [notice] = make_sheets(EXERCISE, folder, formats="html, tex").notices
     assert notice.startswith("The pdf files are from an earlier run")
@@ -241,18 +246,7 @@ def test_a_stored_handout_of_a_later_format_is_refused(folder):
 
 
 def test_the_command_draws_shows_and_stores_a_seed(tmp_path):
-    arguments = [
-        "sheet",
-        EXERCISE,
-        "--variants",
-        "2",
-        "--format",
-        "html",
-        "--lang",
-        "en",
-        "-o",
-        str(tmp_path),
-    ]
+    arguments = ["sheet", EXERCISE, "--variants=2", "--format=html", "--lang=en", "-o", str(tmp_path)]
     result = CliRunner().invoke(build_app(), arguments, catch_exceptions=False)
     key = read_key(tmp_path)
     assert f"with seed {key.seed}" in result.output

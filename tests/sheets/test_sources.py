@@ -97,6 +97,8 @@ def test_ready_sheets_are_read(name):
         ("{exercise: bielle-manivelle, pick: 1}", "either"),
         ("{pick: 1, tags: [cuisine]}", "no exercise has the tag `cuisine`"),
         ("{pick: 150}", "pick fewer"),
+        ("td-chaines-fermees", "is a sheet, not an exercise"),
+        ("td.yaml", "is a sheet, not an exercise"),
     ],
 )
 def test_a_mistake_names_its_line_and_fix(sheet_file, entry, message):
@@ -104,6 +106,12 @@ def test_a_mistake_names_its_line_and_fix(sheet_file, entry, message):
     with pytest.raises(InputError, match=re.escape(message)) as refusal:
         resolve_sources([path]).choices[1].draw(1, ["a"], "fr")
     assert (refusal.value.file, refusal.value.line) == (path, 4)
+
+
+@pytest.mark.parametrize("key", ["exercices", "Exercises", "exercise"])
+def test_a_sheet_file_is_recognised_despite_a_misspelt_key(sheet_file, key):
+    with pytest.raises(InputError, match="did you mean `exercises`"):
+        resolve_sources(sheet_file(f"format: 1\n{key}: [helicoptere]"))
 
 
 def test_a_later_format_is_refused(sheet_file):

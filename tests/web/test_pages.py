@@ -193,8 +193,9 @@ def test_the_server_refuses_a_huge_body_before_reading_it(start, folder):
 def test_what_cannot_be_served_is_refused_at_once(folder, tmp_path):
     with pytest.raises(InputError, match="no answer key"):
         serve(tmp_path / "nothing", port=0)
-    with pytest.raises(InputError, match="not a server's address"):
-        serve(folder, port=0, url="salle-12")
+    for url in ("salle-12", "http://[salle", "http://salle/td"):
+        with pytest.raises(InputError, match="not a server's address"):
+            serve(folder, port=0, url=url)
     with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(InputError, match="another --port"):
         serve(folder, port=taken.getsockname()[1])
 

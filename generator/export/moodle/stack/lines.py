@@ -11,7 +11,6 @@ import numpy as np
 
 from grader.judging.equivalence import Equivalence
 from grader.sampling.evaluation import FLOATS, Array, Values
-from grader.sampling.mechanism import Mechanism
 from grader.sampling.slopes import jacobian
 from grader.sampling.solving import Unknowns
 from grader.tree import Node, Scalar
@@ -77,7 +76,7 @@ def _line(equivalence: Equivalence, names: Sequence[str], state: int, moving: Se
     half = _HALF_TURN if is_turn else _FAR
     stops = np.concatenate([-half[::-1], half])
     for name, step in zip(moving, move, strict=True):
-        if _keeps_its_sign(name, mechanism):
+        if equivalence.keeps_its_sign(name):
             stops = stops[1 + stops * step / start[name] > 0]
     points = {name: np.repeat(value, len(stops)) for name, value in start.items()}
     points |= {name: start[name] + stops * step for name, step in zip(moving, move, strict=True)}
@@ -94,12 +93,6 @@ def _line(equivalence: Equivalence, names: Sequence[str], state: int, moving: Se
         if not np.allclose(values.of(Scalar(name)), expected, atol=_NEGLIGIBLE * mechanism.scale(name)):
             return None
     return Line(state, direction, stops)
-
-
-def _keeps_its_sign(name: str, mechanism: Mechanism) -> bool:
-    """As in the grader, a solution with a negative length is none."""
-    column = mechanism.columns[name]
-    return not mechanism.symbols[name].angle and bool(column.min() > 0 or column.max() < 0)
 
 
 def _steepest(
