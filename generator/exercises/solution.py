@@ -10,10 +10,10 @@ from sympy import Symbol
 from generator.document import Block, Formula, Paragraph, QuestionDocument, rich
 from generator.exercises.answers import Choice, Count, Decision, Numeric, Symbolic
 from generator.exercises.application_steps import application_steps
-from generator.exercises.charts import law_curve
 from generator.exercises.derivation import Derived
 from generator.exercises.hints import hint_of
 from generator.exercises.numbers import USUAL_FIGURES, quantity_latex
+from generator.exercises.pictures import law_curve
 from generator.exercises.results import Instants
 from generator.exercises.study import Study
 from generator.mechanics.evaluate import Values

@@ -1,15 +1,14 @@
-"""The joint graph: solids on a polygon, in the order that crosses the fewest edges."""
+"""The joint graph: a circle for each solid, and a named edge for each joint."""
 
-import cmath
 import math
-import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 from generator.figures.drawing import Drawing
+from generator.figures.graph_layout import Places, lay_out
 from generator.figures.lettering import upright
-from generator.figures.plane import along, cross, distance_to_segment, unit
+from generator.figures.plane import along, distance_to_segment, dot, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, MEDIUM, Pen, solid_pens, tint
 from generator.figures.symbols import frame_symbol
@@ -17,8 +16,7 @@ from generator.figures.symbols import frame_symbol
 NODE = 3.4
 """The radius of a solid's circle."""
 TEXT = 3.1
-WIDEST = 170.0
-SHUFFLES = 8
+LARGEST = complex(170, 75)
 _GROWTHS = (1 + 1j, 1.2 + 1.2j, 1.45 + 1.45j, 1.9 + 1.5j, 1.7 + 1.7j, 2.3 + 1.8j)
 """Of the width and of the height, until the labels fit."""
 
@@ -31,80 +29,6 @@ class Edge:
     """Plain words, such as "Pivot"."""
     detail: str = ""
     """LaTeX that follows them, such as the axis."""
-
-
-Places = dict[str, complex]
-
-
-def _slots(count: int, inner: int) -> list[complex]:
-    """A polygon of radius 1, clockwise from its lowest corner, and `inner` places within it."""
-    corners = count - inner
-    start = -math.pi / 2 - math.pi / corners * (corners % 2 == 0 and not inner)
-    within = [complex(0.8 * (rank - (inner - 1) / 2), 0.1 * (inner - 1)) for rank in range(inner)]
-    return [*(cmath.rect(1, start - math.tau * rank / corners) for rank in range(corners)), *within]
-
-
-def crossings(places: Places, pairs: Sequence[tuple[str, str]]) -> int:
-    count = 0
-    for (a, b), (c, d) in combinations(((places[p], places[q]) for p, q in pairs), 2):
-        count += cross(b - a, c - a) * cross(b - a, d - a) < -1e-9 > cross(d - c, a - c) * cross(d - c, b - c)
-    return count
-
-
-def _tangle(places: Places, pairs: Sequence[tuple[str, str]]) -> float:
-    near = 1.2 / len(places)
-    grazes = sum(
-        distance_to_segment(place, places[first], places[second]) < near
-        for first, second in pairs
-        for solid, place in places.items()
-        if solid not in (first, second)
-    )
-    return 100 * grazes + 20 * crossings(places, pairs) + sum(abs(places[a] - places[b]) for a, b in pairs)
-
-
-def _untangled(
-    order: list[str], slots: Sequence[complex], pairs: Sequence[tuple[str, str]]
-) -> tuple[float, Places]:
-    """Swaps two solids while that helps. The frame keeps the first slot."""
-    places = dict(zip(order, slots, strict=True))
-    cost, improved = _tangle(places, pairs), True
-    while improved:
-        improved = False
-        for first, second in combinations(order[1:], 2):
-            trial = {**places, first: places[second], second: places[first]}
-            if (lower := _tangle(trial, pairs)) < cost - 1e-6:
-                places, cost, improved = trial, lower, True
-    return cost, places
-
-
-def _walk(solids: Sequence[str], pairs: Sequence[tuple[str, str]]) -> list[str]:
-    """Depth first from the frame, which already goes round a single loop."""
-    order, waiting = [], [*reversed(solids)]
-    while waiting:
-        if (solid := waiting.pop()) not in order:
-            order.append(solid)
-            waiting += [
-                other for other in reversed(solids) if (solid, other) in pairs or (other, solid) in pairs
-            ]
-    return order
-
-
-def lay_out(solids: Sequence[str], pairs: Sequence[tuple[str, str]]) -> Places:
-    """An open chain lies on a row; a solid goes inside the polygon only to avoid a crossing."""
-    order = _walk(solids, pairs)
-    if len(order) <= 6 and {*map(frozenset, pairs)} == {*map(frozenset, pairwise(order))}:
-        return {solid: complex(31 * rank) for rank, solid in enumerate(order)}
-    shuffler = random.Random(0)
-    best = _untangled(order, _slots(len(order), 0), pairs)
-    for inner in (0, 1, 2) if 3 < len(order) <= 12 else ():
-        for _ in range(SHUFFLES if len(order) < 9 else 2):
-            if len(order) - inner >= 3 and crossings(best[1], pairs):
-                start = [order[0], *shuffler.sample(order[1:], len(order) - 1)]
-                best = min(
-                    best, _untangled(start, _slots(len(order), inner), pairs), key=lambda found: found[0]
-                )
-    radius = 7 + 2.2 * len(order)
-    return {solid: complex(1.55 * radius * at.real, 0.85 * radius * at.imag) for solid, at in best[1].items()}
 
 
 def _paths(places: Places, edges: Sequence[Edge]) -> Iterator[list[complex]]:
@@ -127,12 +51,20 @@ def _ground(drawing: Drawing, at: complex, paths: Sequence[Sequence[complex]]) -
     frame_symbol(drawing, at + (NODE + 2.2) * way, way)
 
 
-def _drawn(
-    solids: Sequence[str], places: Places, edges: Sequence[Edge], texts: Sequence[str]
-) -> tuple[Drawing, bool]:
-    """Also whether each label is clear, and nearer to its own edge than to any other."""
+def _label_edge(drawing: Drawing, text: str, path: Sequence[complex], middle: complex) -> None:
+    """On the side away from the graph's middle; above or to the right of an edge that passes through it."""
+    is_straight = len(path) == 2
+    anchors = (
+        along(path[0], path[1], (0.5, 0.42, 0.58, 0.66, 0.34)) if is_straight else [path[len(path) // 2]]
+    )
+    normal = 1j * unit(path[-1] - path[0])
+    outward = dot(normal, anchors[0] - middle)
+    side = outward if abs(outward) > 1e-6 else dot(normal, 0.5 + 1j)
+    drawing.label(text, anchors, toward=normal * math.copysign(2, side), gap=1.1, size=TEXT)
+
+
+def _drawn(solids: Sequence[str], places: Places, edges: Sequence[Edge], texts: Sequence[str]) -> Drawing:
     drawing, paths = Drawing(), list(_paths(places, edges))
-    middle = sum(places.values()) / len(places)
     for path in paths:
         inside = [point for point in path if min(abs(point - path[0]), abs(point - path[-1])) > NODE]
         ends = [path[0] + NODE * unit(path[1] - path[0]), path[-1] + NODE * unit(path[-2] - path[-1])]
@@ -143,19 +75,20 @@ def _drawn(
         size = 3.8 if len(solid) < 3 else 9 / len(solid)
         drawing.text(upright(solid), places[solid], colour=pen.colour, size=size)
     for path, text in zip(paths, texts, strict=True):
-        anchors = along(path[0], path[1], (0.5, 0.42, 0.58, 0.66, 0.34)) if len(path) == 2 else [path[10]]
-        normal = 1j * unit(path[-1] - path[0])
-        outward = cross(normal * -1j, anchors[0] - middle)
-        toward = normal * math.copysign(2, outward if abs(outward) > 1e-6 else normal.imag + normal.real / 2)
-        drawing.label(text, anchors, toward=toward, gap=1.1, size=TEXT)
+        _label_edge(drawing, text, path, sum(places.values()) / len(places))
+    return drawing
+
+
+def _is_clear(drawing: Drawing, places: Places, edges: Sequence[Edge]) -> bool:
+    """Whether no label collides, and each is plainly nearer to its own edge than to any other."""
+    paths = list(_paths(places, edges))
     labels = [placed for placed in drawing.placed_labels() if not placed.label.fixed]
-    clear = all(
+    return not drawing.collisions() and all(
         not placed.leader and _distance(placed.box.corners, own) + 2.2 < _distance(placed.box.corners, other)
         for placed, own in zip(labels, paths, strict=True)
         for other in paths
         if other is not own
     )
-    return drawing, clear and not drawing.collisions()
 
 
 def _distance(corners: tuple[complex, complex], path: Sequence[complex]) -> float:
@@ -174,8 +107,8 @@ def _with_key(solids: Sequence[str], places: Places, edges: Sequence[Edge]) -> D
     """Too many joints for their names to fit: each gets a letter, explained on the right."""
     letters = [f"L_{{{rank + 1}}}" for rank in range(len(edges))]
     for growth in _GROWTHS[:3]:
-        drawing, clear = _drawn(solids, _grown(places, growth), edges, letters)
-        if clear:
+        drawing = _drawn(solids, grown := _grown(places, growth), edges, letters)
+        if _is_clear(drawing, grown, edges):
             break
     box = drawing.box()
     for rank, (letter, edge) in enumerate(zip(letters, edges, strict=True)):
@@ -195,7 +128,8 @@ def draw_graph(solids: Sequence[str], edges: Sequence[Edge]) -> Drawing:
         for edge in edges
     ]
     for growth in _GROWTHS:
-        drawing, clear = _drawn(solids, _grown(places, growth), edges, texts)
-        if clear and drawing.box().width <= WIDEST and drawing.box().height <= 75:
+        drawing = _drawn(solids, grown := _grown(places, growth), edges, texts)
+        box = drawing.box()
+        if box.width <= LARGEST.real and box.height <= LARGEST.imag and _is_clear(drawing, grown, edges):
             return drawing
     return _with_key(solids, places, edges)

@@ -77,6 +77,9 @@ class _Places(NamedTuple):
     directions: Points
     distances: Numbers
 
+    def batch(self, first: int) -> "_Places":
+        return _Places._make(column[first : first + _BATCH] for column in self)
+
 
 @lru_cache(maxsize=256)
 def _places(anchors: int, toward: complex, distances: tuple[float, ...]) -> _Places:
@@ -137,7 +140,7 @@ class _Page:
         for first in range(0, len(places.costs), _BATCH):
             if places.costs[first] >= best.cost:
                 break
-            costs, ranks, ways, steps = (column[first : first + _BATCH] for column in places)
+            costs, ranks, ways, steps = places.batch(first)
             centres = anchors[ranks] + ways * (label.gap + steps + _reach(label.half, ways))
             for free in np.flatnonzero(~lines.enter(centres, label.half + margin)).tolist():
                 if costs[free] >= best.cost:

@@ -53,7 +53,8 @@ class Segments:
         slant[slant == 0] = np.nan
         share_of_way = (apart_x * run_y - apart_y * run_x) / slant
         share_of_run = (apart_x * way.imag - apart_y * way.real) / slant
-        return np.count_nonzero((share_of_way > 0.02) & (share_of_way < 1) & (np.abs(share_of_run) <= 1))
+        crossed = (share_of_way > 0.02) & (share_of_way < 1) & (np.abs(share_of_run) <= 1)
+        return int(np.count_nonzero(crossed))
 
 
 class Boxes:

@@ -4,6 +4,7 @@ import base64
 import re
 import struct
 import zlib
+from functools import lru_cache
 from xml.etree import ElementTree
 
 from generator.document import Figure
@@ -16,12 +17,14 @@ TALLEST = 120.0
 """In millimetres."""
 
 _SVG = "{http://www.w3.org/2000/svg}"
+_XML = "{http://www.w3.org/XML/1998/namespace}"
 _ACTIVE = {"script", "foreignObject", "animate", "animateMotion", "animateTransform", "set", "handler"}
 _INSIDE = re.compile(r"#|data:image/(?:png|jpe?g)[;,]", re.IGNORECASE)
 _OUTSIDE_STYLE = re.compile(r"""@import|url\(\s*+["']?+(?!#|data:)|\\""", re.IGNORECASE)
 _LENGTH = re.compile(r"\s*([\d.]+)\s*(px|pt|mm|cm|in|)\s*")
 _PIXELS = {"": 1, "px": 1, "pt": 96 / 72, "mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96}
 _JPEG_FRAMES = (0xC0, 0xC1, 0xC2)
+"""The markers of the segments that give a JPEG's size."""
 
 
 class PictureError(Exception):
@@ -31,6 +34,7 @@ class PictureError(Exception):
 
 
 def _png_size(content: bytes) -> tuple[float, float]:
+    """Checks each chunk on the way: a length, a kind, its data and a checksum."""
     start = 8
     while start + 12 <= len(content):
         end = start + 8 + int.from_bytes(content[start : start + 4])
@@ -78,7 +82,7 @@ def _inert(element: ElementTree.Element, depth: int = 0) -> None:
             raise PictureError(
                 f"refers to `{value[:60]}`, outside itself", "embed its images, or save it as PNG"
             )
-        elif local != "href" and name.startswith("{") and "XML/1998" not in name:
+        elif local != "href" and name.startswith("{") and not name.startswith(_XML):
             del element.attrib[name]
         elif local != "href":
             styles.append(value)
@@ -103,6 +107,7 @@ def _svg_size(root: ElementTree.Element) -> tuple[float, float]:
     return width, height
 
 
+@lru_cache(maxsize=8)
 def picture_figure(content: bytes, width: float, description: str) -> Figure:
     """`width` is in millimetres. As the source of an image, even an SVG is given no script and no network."""
     if len(content) > LARGEST_FILE:

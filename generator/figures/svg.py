@@ -39,7 +39,8 @@ def _shapes(shapes: Iterable[Shape]) -> Iterator[str]:
     runs = groupby(shapes, lambda shape: (shape.pen, shape.fill, shape.circle))
     for (pen, fill, circle), run in runs:
         if circle:
-            yield _circle(*circle, _paint(pen, fill))
+            centre, radius = circle
+            yield _circle(centre, radius, _paint(pen, fill))
         elif fill:
             yield from (_path([shape], _paint(pen, fill)) for shape in run)
         else:

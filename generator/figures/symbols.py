@@ -7,7 +7,7 @@ from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
-from generator.mechanics.model import JointKind
+from generator.mechanics.model import Joint, JointKind
 
 SLEEVE = 8.0
 """The length of a sleeve seen from the side."""
@@ -24,6 +24,11 @@ def half_width(kind: JointKind, length: float = SLEEVE) -> float:
     return length * (0.19 if kind == "slider" else 0.25)
 
 
+def hand(joint: Joint) -> int:
+    """-1 for a left-hand thread, else 1."""
+    return -1 if joint.pitch is not None and joint.pitch.could_extract_minus_sign() else 1
+
+
 def frame_symbol(drawing: Drawing, at: complex, away: complex = -1j, width: float = 6.0) -> None:
     """A bar centred on `at`, hatched on the side that the unit vector `away` points to."""
     start, end = at - 0.5j * width * away, at + 0.5j * width * away
@@ -33,7 +38,7 @@ def frame_symbol(drawing: Drawing, at: complex, away: complex = -1j, width: floa
 
 def side_joint(
     drawing: Drawing,
-    kind: JointKind,
+    joint: Joint,
     centre: complex,
     axis: complex,
     outer: Pen,
@@ -41,9 +46,9 @@ def side_joint(
     *,
     length: float = SLEEVE,
     radius: float | None = None,
-    left_hand: bool = False,
 ) -> None:
     """A joint whose axis lies in the page, along the unit vector `axis`. It covers the shaft's own line."""
+    kind = joint.kind
     end, side = axis * length / 2, 1j * axis * (radius or half_width(kind, length))
     corners = [centre - end - side, centre + end - side, centre + end + side, centre - end + side]
     drawing.polygon(corners, outer, WHITE, Layer.JOINTS)
@@ -54,7 +59,7 @@ def side_joint(
         for stop in (centre - end - STOP * axis, centre + end + STOP * axis):
             drawing.line([stop - 0.8 * side, stop + 0.8 * side], inner, Layer.JOINTS)
     if kind == "helical":
-        swing = side * (-0.6 if left_hand else 0.6)
+        swing = side * 0.6 * hand(joint)
         wave = (centre + end * (step / 18 - 1) + swing * math.sin(math.pi * step / 6) for step in range(37))
         drawing.line(wave, inner.medium(), Layer.JOINTS)
 
@@ -85,11 +90,9 @@ def end_joint(
         drawing.arc(centre, 0.55 * radius, 0, 1.5 * math.pi, inner.medium(), Layer.JOINTS)
 
 
-def ball_joint(
-    drawing: Drawing, centre: complex, back: complex, outer: Pen, inner: Pen, layer: Layer = Layer.JOINTS
-) -> None:
+def ball_joint(drawing: Drawing, centre: complex, back: complex, outer: Pen, inner: Pen) -> None:
     """The cup is on the side of the unit vector `back`, and its solid's line must stop there."""
     middle = cmath.phase(back)
-    drawing.line(arc_points(centre, CUP, middle - 2.1, middle + 2.1), outer, layer)
-    drawing.circle(centre, RADIUS, inner, WHITE, layer)
+    drawing.line(arc_points(centre, CUP, middle - 2.1, middle + 2.1), outer, Layer.JOINTS)
+    drawing.circle(centre, RADIUS, inner, WHITE, Layer.JOINTS)
     drawing.keep_clear([centre - RADIUS, centre + RADIUS])

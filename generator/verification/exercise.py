@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from generator.exercises.catalogue import in_bank
-from generator.exercises.charts import transmission_drawing
+from generator.exercises.pictures import transmission_drawing
 from generator.exercises.reading import Exercise, read_exercise
 from generator.exercises.structure import Structure
 from generator.exercises.variants import DrawnVariant, draw_variant, draw_variants, read_pins

@@ -1,3 +1,32 @@
 # What a screen reader says in place of a figure. None of these may hint at an answer.
 linkage: {fr: Schéma cinématique du mécanisme, en: Kinematic diagram of the mechanism}
+transmission: {fr: Schéma cinématique de la transmission, en: Kinematic diagram of the transmission}
 picture: {fr: Illustration du mécanisme, en: Picture of the mechanism}
+graph: {fr: Graphe des liaisons, en: Joint graph}
+curve: {fr: Courbe de <y> en fonction de <x>, en: Curve of <y> against <x>}
+
+# A joint in the joint graph, then the words before its point or its axis.
+pivot: {fr: Pivot, en: Pivot}
+slider: {fr: Glissière, en: Slider}
+sliding-pivot: {fr: Pivot glissant, en: Sliding pivot}
+helical: {fr: Hélicoïdale, en: Helical joint}
+ball: {fr: Rotule, en: Ball joint}
+contact: {fr: Ponctuelle, en: Point contact}
+rolling: {fr: Roulement, en: Rolling}
+of-axis: {fr: "d'axe", en: about}
+of-direction: {fr: de direction, en: along}
+of-centre: {fr: de centre, en: centred at}
+of-normal: {fr: de normale, en: with normal}
+at-point: {fr: sans glissement en, en: without slip at}
+
+# A mesh in the joint graph, on two lines.
+external: {fr: Engrenage / extérieur, en: External / mesh}
+internal: {fr: Engrenage / intérieur, en: Internal / mesh}
+bevel: {fr: Engrenage / conique, en: Bevel / mesh}
+worm: {fr: Roue et / vis sans fin, en: Worm / and wheel}
+belt: {fr: Poulies / et courroie, en: Belt / and pulleys}
+chain: {fr: Pignons / et chaîne, en: Chain / and sprockets}
+rack: {fr: Pignon et / crémaillère, en: Rack / and pinion}
+carriage: {fr: Poulie / et courroie, en: Belt / and pulley}
+cable: {fr: Tambour / et câble, en: Drum / and cable}
+wheel: {fr: Roulement / sans glissement, en: Rolling / without slip}

@@ -1,40 +1,28 @@
 import cmath
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
 
-from generator.exercises.catalogue import bank_entries, find_exercise
-from generator.exercises.linkage_views import linkage_views
+from generator.exercises.catalogue import find_exercise
 from generator.exercises.machine import build_machine
-from generator.exercises.pictures import base_drawings, base_figures, diagram_frames, diagrams
+from generator.exercises.pictures import base_figures, diagram_frames, diagrams
+from generator.exercises.pictures.base_changes import base_drawings
+from generator.exercises.pictures.linkage import linkage_views
 from generator.exercises.reading import read_exercise
-from generator.figures.linkages.ink import distances, sampled
+from generator.figures.ink import distances, sampled
+from generator.figures.linkages.scale import LARGEST, roominess
 from generator.figures.style import THICK, solid_pens
-from generator.mechanics.evaluate import rows
 from grader.errors import InputError
+from tests.figures.machines import BANK_FILES, MECHANISMS, anchors, constants_of, machine_of
 
-UNUSUAL = sorted((Path(__file__).parent / "mechanisms").glob("*.yaml"))
+UNUSUAL = sorted(MECHANISMS.glob("*.yaml"))
 VARIANTS = 4
-
-
-def machine_of(source):
-    return build_machine(next(iter(read_exercise(find_exercise(str(source))).structures)))
-
-
-def constants_of(machine, row=0, **pinned):
-    state = rows(machine.usual.states, slice(row, row + 1))
-    return {s: np.array([pinned.get(s.name, state[s][0])]) for s in machine.mechanism.constants or state}
 
 
 def drawing_of(source, **pinned):
     machine = machine_of(source)
     return linkage_views(machine).drawing(constants_of(machine, **pinned))
-
-
-def anchors(drawing):
-    return {label.name: label.anchors[0] for label in drawing.labels}
 
 
 def with_figure(tmp_path, exercise, figure):
@@ -44,7 +32,7 @@ def with_figure(tmp_path, exercise, figure):
     return path
 
 
-@pytest.mark.parametrize("path", [*(entry.path for entry in bank_entries()), *UNUSUAL], ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", [*BANK_FILES, *UNUSUAL], ids=lambda p: p.stem)
 def test_diagrams_are_complete_and_clear(path):
     structures = read_exercise(path).structures
     if not any(s.spec.geometry or (s.spec.bases and not s.spec.meshes) for s in structures):
@@ -56,7 +44,8 @@ def test_diagrams_are_complete_and_clear(path):
         for row in range(VARIANTS if views.linkage.joints else 0):
             drawing = views.drawing(constants_of(machine, row))
             assert drawing.collisions() == []
-            assert drawing.box().width <= 106 and drawing.box().height <= 84
+            largest = LARGEST * roominess(views.linkage) + (6 + 6j)
+            assert drawing.box().width <= largest.real and drawing.box().height <= largest.imag
             assert {*views.linkage.solids, *machine.mechanism.points} <= set(anchors(drawing))
             pens = solid_pens(machine.mechanism.solids)
             inked = {shape.pen.colour for shape in drawing.shapes if shape.pen and shape.pen.width > 0.4}
@@ -72,10 +61,7 @@ def test_the_drawing_follows_the_dimensions():
 
 
 def test_a_solid_joins_its_own_points():
-    machine, drawing = (
-        machine_of(UNUSUAL[0].with_stem("six-bar")),
-        drawing_of(UNUSUAL[0].with_stem("six-bar")),
-    )
+    machine, drawing = machine_of(MECHANISMS / "six-bar.yaml"), drawing_of(MECHANISMS / "six-bar.yaml")
     points, pens = anchors(drawing), solid_pens(machine.mechanism.solids)
     for solid, names in {"1": "AB", "2": "BCM", "3": "CDE", "4": "EF", "5": "F"}.items():
         ink = sampled(s.points for s in drawing.shapes if s.pen == pens[solid] and not s.closed)
@@ -84,7 +70,7 @@ def test_a_solid_joins_its_own_points():
 
 
 def test_a_small_crank_stays_readable():
-    points = anchors(drawing_of(UNUSUAL[0].with_stem("tiny-crank"), R=0.002, l=0.3))
+    points = anchors(drawing_of(MECHANISMS / "tiny-crank.yaml", R=0.002, l=0.3))
     assert 9 < abs(points["B"] - points["A"]) < abs(points["C"] - points["B"]) / 3
 
 
@@ -179,8 +165,31 @@ def test_a_wrong_option_is_located(tmp_path, figure, word):
 
 
 def test_a_wheel_and_its_ring_are_tangent_circles():
-    drawing = drawing_of(UNUSUAL[0].with_stem("wheel-in-ring"))
+    drawing = drawing_of(MECHANISMS / "wheel-in-ring.yaml")
     points = anchors(drawing)
     circles = sorted((s.circle for s in drawing.shapes if s.circle and s.circle[1] > 4), key=lambda c: c[1])
     assert [centre for centre, _ in circles] == [points["A"], points["O"]]
     assert all(abs(points["I"] - centre) == pytest.approx(radius) for centre, radius in circles)
+
+
+@pytest.mark.parametrize("source", ["cardan", MECHANISMS / "cardan-bare.yaml"], ids=["bank", "bare"])
+def test_a_fork_of_a_cardan_joint_misses_the_other_s_sleeves(source):
+    drawing, pens = drawing_of(source), solid_pens("0123")
+    for fork, other in ("13", "31"):
+        lines = sampled(s.points for s in drawing.shapes if s.pen == pens[fork])
+        sleeves = sampled(
+            s.outline for s in drawing.shapes if s.fill and s.pen and s.pen.colour == pens[other].colour
+        )
+        assert len(sleeves) > 40
+        assert distances(sleeves, lines).min() > 1
+
+
+@pytest.mark.parametrize("exercise", ["pompe-doseuse", "coffre-motorise"])
+def test_a_diagram_owes_nothing_to_those_drawn_before(exercise):
+    machine = machine_of(exercise)
+
+    def last_of(*rows):
+        linkage_views.cache_clear()
+        return [diagrams(machine, constants_of(machine, row), "fr") for row in rows][-1]
+
+    assert last_of(1, 2, 3) == last_of(3) != last_of(2)

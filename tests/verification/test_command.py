@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises import catalogue, charts
+from generator.exercises import catalogue
 from generator.exercises.catalogue import bank_entries
+from generator.exercises.pictures import statement
 from generator.verification import exercise
 from grader.errors import InputError
 from manivelle.jobs.verify import verify, verify_on_every_core
@@ -99,7 +100,7 @@ def test_a_supposed_position_may_leave_the_pose_behind(exercise_file):
 
 def test_a_mechanism_that_gets_no_diagram_is_a_remark(exercise_file, monkeypatch):
     assert verify([exercise_file("train-simple")])[0].remarks == ()
-    for module in (charts, exercise):
+    for module in (statement, exercise):
         monkeypatch.setattr(module, "transmission_drawing", lambda *arguments: None)
     (report,) = verify([exercise_file("train-simple")])
     assert [remark.problem for remark in report.remarks] == ["the statement has no diagram of this mechanism"]

@@ -5,8 +5,8 @@ from itertools import combinations, product
 
 import numpy as np
 
-from generator.figures.linkages.ink import crowding, distances, sampled
-from generator.figures.linkages.linkage import TOUCHING, Scene
+from generator.figures.ink import crowding, distances, sampled
+from generator.figures.linkages.linkage import Scene
 from generator.figures.linkages.sketch import Hub, Sketch, Sleeve, Stroke
 from generator.figures.linkages.space import SAME_PLACE, View, norm
 from generator.figures.plane import Points, arc_points, unit
@@ -55,7 +55,7 @@ def _on_symbols(sketch: Sketch, scene: Scene, inks: Mapping[Stroke, Points]) -> 
             gap = distances(spines[first], spines[second]).min() - first.radius - second.radius
             cost += 25 * max(0, 1.5 - gap) + 5 * max(0, 5 - gap)
     surfaces = [sampled([arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi)]) for disc in sketch.discs]
-    surfaces += [ink for stroke, ink in inks.items() if stroke.joint and stroke.joint.kind in TOUCHING]
+    surfaces += [ink for stroke, ink in inks.items() if stroke.joint and stroke.joint.touches]
     for symbol in symbols:
         foreign = [ink for stroke, ink in inks.items() if stroke.solid not in welcome[symbol]]
         covered = [view(point) for point in scene.points.values() if norm(point - symbol.centre) > SAME_PLACE]

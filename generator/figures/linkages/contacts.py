@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.figures.linkages.linkage import SLIDING, Scene
+from generator.figures.linkages.linkage import SLIDING, Linkage, Scene, other_solid
 from generator.figures.linkages.sketch import Disc, Ground, Piece, Sketch, Terminal
 from generator.figures.linkages.space import SAME_PLACE, norm, normalised, wedge
 from generator.mechanics.evaluate import Array
@@ -55,40 +55,55 @@ def _body_side(solid: str, at: Array, normal: Array, scene: Scene) -> float:
     return side if abs(side) > SAME_PLACE else 0.0
 
 
+def _flat_solid(joint: Joint, normal: Axis | None, centre: str | None, linkage: Linkage) -> str | None:
+    """The one that shows a flat face: the normal is fixed in it, and it is not the round one."""
+    pair = (joint.solid, joint.parent)
+    level = [solid for solid in pair if linkage.is_fixed(normal, solid)] if normal else [joint.parent]
+    faces = [solid for solid in level if not linkage.owns(solid, centre)]
+    return min(faces, key=lambda solid: (linkage.owns(solid, joint.at), solid == joint.solid), default=None)
+
+
 class _Contact:
     def __init__(self, joint: Joint, states: Sequence[Scene]) -> None:
         assert joint.at
-        self.joint, self.states, self.scene = joint, states, states[0]
-        scene, linkage, centre = self.scene, self.scene.linkage, _wheel_centre(joint, states[0])
+        scene = states[0]
+        self.joint, self.states, self.scene = joint, states, scene
         self.name, self.at = joint.at, scene.points[joint.at]
-        self.axis = axis = joint.axis if joint.kind == "contact" else _spoke(centre or joint.at, joint, scene)
+        centre = _wheel_centre(joint, scene)
+        self.axis = joint.axis if joint.kind == "contact" else _spoke(centre or joint.at, joint, scene)
+        """The normal, where it is a base vector."""
         spoke = scene.points[centre] - self.at if centre else np.zeros(3)
-        self.normal = scene.direction(axis) if axis else normalised(spoke if spoke.any() else scene.view.up)
-        pair = (joint.solid, joint.parent)
-        level = [s for s in pair if (linkage.is_fixed(axis, s) if axis else s == joint.parent)]
-        level = [s for s in level if not linkage.owns(s, centre)]
-        self.flat = min(level, key=lambda s: (linkage.owns(s, joint.at), s == joint.solid), default=None)
-        self.centres = {s: _round_centre(joint, s, self.normal, scene) for s in pair if s != self.flat}
+        radial = normalised(spoke) if spoke.any() else scene.view.up
+        self.normal = scene.direction(self.axis) if self.axis else radial
+        self.flat = _flat_solid(joint, self.axis, centre, scene.linkage)
+        rounded = (solid for solid in (joint.solid, joint.parent) if solid != self.flat)
+        self.centres = {solid: _round_centre(joint, solid, self.normal, scene) for solid in rounded}
 
     def add(self, sketch: Sketch) -> list[Piece]:
-        radii = {s: self.scene.points[c] - self.at for s, c in self.centres.items() if c and c != self.name}
+        """A round solid is a disc if it has a centre, and else a pin."""
+        radii = {
+            solid: self.scene.points[centre] - self.at
+            for solid, centre in self.centres.items()
+            if centre and centre != self.name
+        }
         pins = [solid for solid in self.centres if solid not in radii]
-        pieces = [
-            piece for solid, spoke in radii.items() for piece in self._disc(sketch, solid, spoke, radii)
-        ]
-        if radii:
-            side = float(np.sign(next(iter(radii.values())) @ self.normal))
-        elif self.flat:
-            lean = _body_side(pins[0], self.at, self.normal, self.scene)
-            side = float(np.sign(lean or -_body_side(self.flat, self.at, self.normal, self.scene) or 1))
-        else:
-            side = 1.0
         if self.flat and pins and self._is_slot(pins[0]):
             return [self._pin(sketch, pins[0], 0), self._slot(sketch, self.flat)]
+        pieces = [self._disc(sketch, solid, radii) for solid in radii]
+        side = self._round_side(radii, pins)
         for rank, solid in enumerate(pins):
-            outside = bool(radii) and not sketch.discs[-1].hollow
-            pieces.append(self._pin(sketch, solid, side * (-1) ** (rank + outside)))
+            opposite = rank > 0 or (radii and not sketch.discs[-1].hollow)
+            pieces.append(self._pin(sketch, solid, -side if opposite else side))
         return pieces + (self._face(sketch, self.flat, -side * self.normal) if self.flat else [])
+
+    def _round_side(self, radii: dict[str, Array], pins: Sequence[str]) -> float:
+        """1 if the first round solid is on the normal's side of the contact, else -1."""
+        if radii:
+            return float(np.sign(next(iter(radii.values())) @ self.normal))
+        if not self.flat:
+            return 1.0
+        pin, face = (_body_side(solid, self.at, self.normal, self.scene) for solid in (pins[0], self.flat))
+        return float(np.sign(pin or -face or 1))
 
     def _is_slot(self, pin: str) -> bool:
         """A pin that swings, against a face that runs through its own solid's pivot or that slides."""
@@ -97,9 +112,9 @@ class _Contact:
         beside = abs(_body_side(self.flat, self.at, self.normal, self.scene)) > 0
         return self.scene.view.flat and swinging and not beside and self.flat != self.scene.mechanism.frame
 
-    def _disc(self, sketch: Sketch, solid: str, spoke: Array, radii: dict[str, Array]) -> list[Piece]:
-        scene, centre = self.scene, self.at + spoke
-        other = self.joint.parent if solid == self.joint.solid else self.joint.solid
+    def _disc(self, sketch: Sketch, solid: str, radii: dict[str, Array]) -> Piece:
+        scene, spoke, other = self.scene, radii[solid], other_solid(self.joint, solid)
+        centre = self.at + spoke
         if other in radii:
             hollow = radii[other] @ spoke > 0 and norm(radii[other]) < norm(spoke)
         else:
@@ -107,19 +122,11 @@ class _Contact:
         axis = _spin_axis(solid, self.normal, scene)
         sketch.discs.append(Disc(solid, centre, norm(spoke), axis, bool(hollow)))
         if solid != scene.mechanism.frame:
-            return [Piece.at(solid, centre, self.centres[solid])]
+            return Piece.at(solid, centre, self.centres[solid])
         if not hollow:
-            return [Piece.at(solid, centre)]
-        ways = [scene.view.lifted(way) for way in (-1j, -1, 1j, 1)]
-        return [
-            Piece(
-                solid,
-                [
-                    Terminal((centre + way * norm(spoke), centre + way * (norm(spoke) + 2)), way)
-                    for way in ways
-                ],
-            )
-        ]
+            return Piece.at(solid, centre)
+        rim, ways = norm(spoke), map(scene.view.lifted, (-1j, -1, 1j, 1))
+        return Piece(solid, [Terminal((centre + way * rim, centre + way * (rim + 2)), way) for way in ways])
 
     def _is_inside(self, tip: str, ring: str, centre: Array, radius: float) -> bool:
         """Whether the tip's solid, or else the one that carries it, has its pivots inside the circle."""

@@ -1,19 +1,20 @@
 """The ways to draw a joint that guides: which solid is the sleeve, and where it sits on the axis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
 import numpy as np
 
-from generator.figures.linkages.linkage import SLIDING, TOUCHING, Scene
-from generator.figures.linkages.space import SAME_PLACE, norm, off_axis
+from generator.figures.linkages.cardan import BARE_ARM, SHALLOWEST_FORK, cross_centre, shaft_side
+from generator.figures.linkages.linkage import SLIDING, Scene, other_solid
+from generator.figures.linkages.space import SAME_PLACE, norm
 from generator.figures.plane import unit
 from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint
 
-YOKE = 13.0
-"""The depth of the forks of a Cardan joint."""
+STRIDE = 11.0
+"""Between joints that share a centre and are drawn apart."""
 
 
 @dataclass(frozen=True)
@@ -31,10 +32,6 @@ class Fitting:
     """How unusual it is, in millimetres of line."""
 
 
-def other_solid(joint: Joint, solid: str) -> str:
-    return joint.parent if solid == joint.solid else joint.solid
-
-
 def is_hub(joint: Joint, scene: Scene) -> bool:
     return joint.kind == "ball" or (
         joint.axis is not None and scene.view.is_end_on(scene.direction(joint.axis))
@@ -42,7 +39,7 @@ def is_hub(joint: Joint, scene: Scene) -> bool:
 
 
 def has_sleeve(joint: Joint, scene: Scene) -> bool:
-    return joint.kind not in TOUCHING and not is_hub(joint, scene)
+    return not joint.touches and not is_hub(joint, scene)
 
 
 def stations(joint: Joint, scene: Scene) -> dict[str, Array]:
@@ -63,20 +60,8 @@ def stations(joint: Joint, scene: Scene) -> dict[str, Array]:
     return found
 
 
-def cross_centre(solid: str, scene: Scene) -> Array | None:
-    """Where the axes meet, if the solid is the cross of a Cardan joint: two square pivots, in a loop."""
-    own = [joint for joint in scene.linkage.joints if solid in (joint.solid, joint.parent)]
-    axes = [scene.direction(joint.axis) for joint in own if joint.kind == "pivot" and joint.axis]
-    if not (len(own) == len(axes) == 2 and scene.linkage.is_closed) or scene.view.flat:
-        return None
-    first, second = map(scene.centre, own)
-    meeting = first + axes[0] * ((second - first) @ axes[0])
-    square = abs(axes[0] @ axes[1]) < 1e-6 and off_axis(meeting, second, axes[1]) < SAME_PLACE
-    floating = all(scene.mechanism.frame not in (joint.solid, joint.parent) for joint in own)
-    return meeting if square and floating else None
-
-
 def _oddness(joint: Joint, outer: str, scene: Scene) -> float:
+    """The sleeve is usually the frame, else the solid nearer to it; but a nut is the solid that moves."""
     cost = 8.0 * (other_solid(joint, outer) == scene.mechanism.frame)
     cost += (outer == joint.solid) * (-6.0 if joint.kind == "helical" else 3.0)
     if scene.view.flat and not scene.view.is_end_on(scene.basis(outer)[np.argmax(np.abs(scene.view.toward))]):
@@ -101,12 +86,14 @@ def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: Scene) ->
     frame, run = scene.mechanism.frame, norm(station - scene.centre(joint))
     block = fitting.shift == 0 and carries_hub(joint, fitting.outer, station, scene)
     if joint.kind == "pivot":
-        seen = unit(scene.view(scene.direction(joint.axis)))
-        rise, upright = fitting.shift * seen.imag, abs(seen.real) < 1e-6
+        aside = 2 * run + 40 * block
         if frame not in (joint.solid, joint.parent):
-            return 14 * abs(fitting.shift) + 2 * run + 40 * block
+            return aside + 14 * abs(fitting.shift)
+        # A bearing of the frame leaves the origin to the axes, and goes under an upright shaft.
+        seen = unit(scene.view(scene.direction(joint.axis)))
+        rise = fitting.shift * seen.imag if abs(seen.real) < 1e-6 else 0
         under_axes = fitting.shift == 0 and joint.at == scene.linkage.origin
-        return 2 * abs(fitting.shift) + 2 * run + 40 * block + 20 * under_axes + 17 * max(rise, -1) * upright
+        return aside + 2 * abs(fitting.shift) + 20 * under_axes + 17 * max(rise, -1)
     if _is_telescopic(joint, scene):
         return 30.0 * (fitting.station != "middle" or fitting.shift != 0)
     rides = fitting.outer == joint.solid and fitting.shift == 0 and run < SAME_PLACE
@@ -115,20 +102,28 @@ def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: Scene) ->
     return 25 * block + run * (0.5 if joint.at else 0.1)
 
 
+def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: Scene) -> Fitting | None:
+    """The only way to draw a pivot of the cross, or a shaft's bearing that the geometry puts on the cross."""
+    frame = scene.mechanism.frame
+    for outer in outers:
+        if (meeting := cross_centre(other_solid(joint, outer), scene)) is not None:
+            is_bare = norm(scene.centre(joint) - meeting) < SAME_PLACE
+            return Fitting(outer, shift=BARE_ARM / STRIDE if is_bare else 0, twin=True)
+    if frame in (joint.solid, joint.parent):
+        for solid in scene.linkage.neighbours(other_solid(joint, frame)):
+            meeting = cross_centre(solid, scene)
+            if meeting is not None and norm(scene.centre(joint) - meeting) < SHALLOWEST_FORK:
+                return Fitting(frame, shift=3 * shaft_side(joint, meeting, scene))
+    return None
+
+
 def fittings(joint: Joint, scene: Scene) -> Iterator[Fitting]:
     """Every way worth trying."""
     forced = scene.linkage.sleeves.get(joint)
     outers = [forced] if forced else [joint.parent, joint.solid]
-    for outer in outers:
-        if (meeting := cross_centre(other_solid(joint, outer), scene)) is not None:
-            yield Fitting(outer, shift=1.4 * (norm(scene.centre(joint) - meeting) < SAME_PLACE), twin=True)
-            return
-    if scene.mechanism.frame in (joint.solid, joint.parent):
-        for solid in scene.linkage.neighbours(other_solid(joint, scene.mechanism.frame)):
-            meeting = cross_centre(solid, scene)
-            if meeting is not None and norm(scene.centre(joint) - meeting) < YOKE:
-                yield Fitting(scene.mechanism.frame, shift=3 * shaft_side(joint, meeting, scene))
-                return
+    if only := _cardan_fitting(joint, outers, scene):
+        yield only
+        return
     places: dict[str, Array] = {}
     for name, place in stations(joint, scene).items():
         if all(norm(place - known) > SAME_PLACE for known in places.values()):
@@ -147,21 +142,8 @@ def fittings(joint: Joint, scene: Scene) -> Iterator[Fitting]:
 def carries_hub(joint: Joint, outer: str, centre: Array, scene: Scene) -> bool:
     return any(
         outer in (other.solid, other.parent)
-        and other.kind not in TOUCHING
+        and not other.touches
         and is_hub(other, scene)
         and norm(scene.centre(other) - centre) < SAME_PLACE
         for other in scene.linkage.joints
-    )
-
-
-def shaft_side(joint: Joint, meeting: Array, scene: Scene) -> float:
-    """Which way along its axis a shaft leaves the cross; if no point tells, the first goes backwards."""
-    assert joint.axis
-    run = float((scene.centre(joint) - meeting) @ scene.direction(joint.axis))
-    if abs(run) > SAME_PLACE:
-        return float(np.sign(run))
-    return (
-        -1.0
-        if joint is next(j for j in scene.linkage.joints if scene.mechanism.frame in (j.solid, j.parent))
-        else 1.0
     )

@@ -1,20 +1,13 @@
 """The parts of a joint that guides, once its fitting is chosen, and the ways to join them to their solids."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from generator.figures.linkages.fittings import (
-    YOKE,
-    Fitting,
-    carries_hub,
-    cross_centre,
-    other_solid,
-    shaft_side,
-    stations,
-)
-from generator.figures.linkages.linkage import SLIDING, Scene
-from generator.figures.linkages.sketch import Hub, Motion, Piece, Sketch, Sleeve, Terminal
+from generator.figures.linkages.cardan import cross_centre, fork_of
+from generator.figures.linkages.fittings import STRIDE, Fitting, carries_hub, stations
+from generator.figures.linkages.linkage import SLIDING, Scene, other_solid
+from generator.figures.linkages.sketch import Hub, Motions, Piece, Sketch, Sleeve, Terminal
 from generator.figures.linkages.space import SAME_PLACE, View, norm, off_axis, wedge
 from generator.figures.plane import cross, unit
 from generator.figures.symbols import CUP, RADIUS, SLEEVE, half_width
@@ -25,9 +18,9 @@ STEM = 2.6
 """From the side of a sleeve to the first bend of its solid's line."""
 BLOCK = (11.0, 3.0)
 """The length and the half-width of a sleeve that carries another joint."""
-STRIDE = 11.0
-"""Between joints that share a centre and are drawn apart."""
 ASIDE = 10.0
+CLEVIS_COST, BARREL_COST = -14.0, -10.0
+"""These longer lines are what a teacher draws, so they earn a bonus."""
 
 
 def _basis(joint: Joint, solid: str, scene: Scene) -> Array:
@@ -43,9 +36,7 @@ def _basis(joint: Joint, solid: str, scene: Scene) -> Array:
     return np.array([axis, side, wedge(axis, side)])
 
 
-def _slide(
-    centre: Array, axis: Array, outer: str, inner: str, motions: Sequence[Mapping[str, Motion]]
-) -> tuple[float, float]:
+def _slide(centre: Array, axis: Array, outer: str, inner: str, motions: Motions) -> tuple[float, float]:
     """How far back and forth the sleeve goes along its shaft."""
     runs = [0.0]
     for motion in motions:
@@ -74,15 +65,12 @@ def _shaft(sketch: Sketch, sleeve: Sleeve, first: Array, last: Array, scene: Sce
     basis = _basis(joint, inner, scene)
     ends = [Terminal((first,), -axis, basis), Terminal((last,), axis, basis)]
     if joint.kind == "pivot" and not fixed:
-        ends += _forks(
-            first, last, basis, sleeve.radius + STEM + 0.6, _targets(joint, inner, scene), scene.view
-        )
+        depth, targets = sleeve.radius + STEM + 0.6, _targets(joint, inner, scene)
+        ends += _clevises(first, last, basis, depth, targets, scene.view)
     return Piece(inner, ends, holds=[(first, last)])
 
 
-def add_sleeve(
-    sketch: Sketch, joint: Joint, fitting: Fitting, scene: Scene, motions: Sequence[Mapping[str, Motion]]
-) -> list[Piece]:
+def add_sleeve(sketch: Sketch, joint: Joint, fitting: Fitting, scene: Scene, motions: Motions) -> list[Piece]:
     outer, inner = fitting.outer, other_solid(joint, fitting.outer)
     basis = _basis(joint, outer, scene)
     axis = basis[0]
@@ -111,23 +99,20 @@ def add_sleeve(
 
 def _yoke(sleeve: Sleeve, meeting: Array, scene: Scene) -> list[Terminal]:
     """Half the fork of a Cardan joint: from one sleeve of the cross back to the shaft's axis."""
-    for joint in scene.linkage.joints:
-        if joint is not sleeve.joint and sleeve.solid in (joint.solid, joint.parent) and joint.axis:
-            axis = scene.direction(joint.axis)
-            if abs(axis @ sleeve.axis) < 1e-6:
-                way = axis * shaft_side(joint, meeting, scene)
-                lead = (sleeve.centre + way * sleeve.radius, sleeve.centre + way * YOKE, meeting + way * YOKE)
-                return [Terminal(lead, way, np.array([way, sleeve.axis, wedge(way, sleeve.axis)]))]
-    return []
+    if (fork := fork_of(sleeve.solid, sleeve.joint, meeting, scene)) is None:
+        return []
+    way, back = fork.way, fork.way * fork.depth
+    lead = (sleeve.centre + way * sleeve.radius, sleeve.centre + back, meeting + back)
+    return [Terminal(lead, way, np.array([way, sleeve.axis, wedge(way, sleeve.axis)]))]
 
 
 def _targets(joint: Joint, solid: str, scene: Scene) -> list[Array]:
     """Where else the solid must go."""
-    others = (j for j in scene.linkage.joints if j is not joint and solid in (j.solid, j.parent))
+    others = (other for other in scene.linkage.joints_of(solid) if other is not joint)
     return [*(scene.points[name] for name in scene.linkage.points_of(solid)), *map(scene.centre, others)]
 
 
-def _forks(
+def _clevises(
     first: Array, last: Array, basis: Array, depth: float, targets: Sequence[Array], view: View
 ) -> Iterator[Terminal]:
     """A clevis round the sleeve, for an arm that starts square from the middle of its shaft."""
@@ -136,12 +121,9 @@ def _forks(
         if any(off_axis(t, middle, side) < SAME_PLACE and (t - middle) @ side > depth + 2 for t in targets):
             openness = abs(cross(unit(view(basis[0])), view(side)))
             out = side * min(depth / max(openness, 0.1) ** 0.5, 1.35 * depth)
+            cost = CLEVIS_COST + 30 * max(0, 0.6 - openness)
             yield Terminal(
-                (last, last + out, middle + out),
-                side,
-                basis,
-                -14 + 30 * max(0, 0.6 - openness),
-                (first, first + out, middle + out),
+                (last, last + out, middle + out), side, basis, cost, (first, first + out, middle + out)
             )
 
 
@@ -165,7 +147,7 @@ def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: Scen
             if sleeve.solid != scene.mechanism.frame and any(sign * run > room + 2 for run in ahead):
                 way = sign * room * sleeve.axis
                 lead = (foot, knee, knee + way, sleeve.centre + way)
-                stems.append(Terminal(lead, sign * sleeve.axis, basis, 2 * lost - 10))
+                stems.append(Terminal(lead, sign * sleeve.axis, basis, 2 * lost + BARREL_COST))
     return stems
 
 
@@ -174,12 +156,12 @@ def add_hub(sketch: Sketch, joint: Joint, scene: Scene) -> list[Piece]:
     centre, linkage = scene.centre(joint), scene.linkage
     shared = [hub for hub in sketch.hubs if abs(scene.view(hub.centre - centre)) < SAME_PLACE]
 
-    def claim(solid: str) -> tuple[bool, int]:
-        links = [link for link in scene.mechanism.links if joint.at in (link.start, link.end)]
+    links = [link for link in scene.mechanism.links if joint.at in (link.start, link.end)]
+
+    def claim(solid: str) -> tuple[bool, bool]:
+        is_new = all(solid not in (hub.solid, hub.inner) for hub in shared)
         arms = sum(linkage.owns(solid, link.start) and linkage.owns(solid, link.end) for link in links)
-        return all(solid not in (hub.solid, hub.inner) for hub in shared), arms * (
-            solid != scene.mechanism.frame
-        ) > 1
+        return is_new, arms > 1 and solid != scene.mechanism.frame
 
     usual = (joint.solid, joint.parent) if joint.kind == "pivot" else (joint.parent, joint.solid)
     outer = linkage.sleeves.get(joint) or max(usual, key=claim)

@@ -4,23 +4,18 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from generator.figures.linkages.clutter import clutter, sketch_ink
+from generator.figures.linkages.clutter import clutter
 from generator.figures.linkages.contacts import add_contact
 from generator.figures.linkages.fittings import Fitting, fittings, has_sleeve, is_hub
+from generator.figures.linkages.grounds import add_grounds
 from generator.figures.linkages.guides import add_hub, add_sleeve
-from generator.figures.linkages.ink import crowdings
-from generator.figures.linkages.linkage import SLIDING, TOUCHING, Scene
+from generator.figures.linkages.linkage import SLIDING, Scene
 from generator.figures.linkages.routing import join_pieces
-from generator.figures.linkages.sketch import Ground, Motion, Piece, Sketch, Terminal
-from generator.figures.linkages.space import View
+from generator.figures.linkages.sketch import Motions, Piece, Sketch
 from generator.mechanics.model import Joint
 
 Fittings = Mapping[Joint, Fitting]
-Motions = Sequence[Mapping[str, Motion]]
 
-GROUND_STEMS = (5.5, 9.0, 13.0)
-_FOOTPRINT = np.array([0, 3j, -3j, 1.5j, -1.5j, 1.5, 1.5 + 3j, 1.5 - 3j, -1.5])
-"""Of the frame's symbol, hatched to the right."""
 PASSES = 3
 MOST_RESTARTS = 2
 MOST_OPTIONS = 32
@@ -38,7 +33,7 @@ def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) ->
     scene, sketch = states[0], Sketch()
     pieces: list[Piece] = []
     for joint in scene.linkage.joints:
-        if joint.kind in TOUCHING:
+        if joint.touches:
             pieces += add_contact(sketch, joint, states)
         elif is_hub(joint, scene):
             pieces += add_hub(sketch, joint, scene)
@@ -50,44 +45,7 @@ def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) ->
         if solid != scene.mechanism.frame and (own := [piece for piece in pieces if piece.solid == solid]):
             cost += join_pieces(sketch, own, scene)
     fixed = [piece for piece in pieces if piece.solid == scene.mechanism.frame]
-    return sketch, cost + _ground(sketch, fixed, scene, motions)
-
-
-def _footings(piece: Piece, view: View) -> list[Terminal]:
-    if piece.terminals[0].heading is not None:
-        return piece.terminals
-    place, ways = piece.terminals[0].lead[0], [view.lifted(way) for way in (-1j, 1j, -1, 1)]
-    return [
-        Terminal((place, place + way * run), way, cost=run - GROUND_STEMS[0])
-        for run in GROUND_STEMS
-        for way in ways
-    ]
-
-
-def _ground(sketch: Sketch, pieces: Sequence[Piece], scene: Scene, motions: Motions) -> float:
-    """Gives each piece of the frame its own symbol, on its freest side and below for choice."""
-    view, total = scene.view, 0.0
-    ink = np.concatenate([sketch_ink(state, view) for state in (sketch, *map(sketch.moved, motions[::4]))])
-    for rank, piece in enumerate(pieces):
-        if piece.point and any(other.point == piece.point for other in pieces[:rank]):
-            continue
-        footings = _footings(piece, view)
-        headings = np.array([footing.heading for footing in footings])
-        seen = view.each(headings)
-        aways = seen / np.abs(seen)
-        feet = view.each(np.array([footing.lead[-1] for footing in footings])) + aways
-        prints = feet[:, None] + np.outer(aways, _FOOTPRINT)
-        # The positive sides are where the frame's axes go.
-        taste = (
-            1.5 * (1 + aways.imag) + 2 * (aways.real > 0.7) + 2 * (aways.imag > 0.7) + 8 * (1 - np.abs(seen))
-        )
-        costs = np.array([footing.cost for footing in footings]) + taste + 5 * crowdings(prints, ink, 2.4)
-        best = int(np.argmin(costs.round(6)))
-        foot = footings[best].lead[-1] + headings[best] * (0.5 if view.flat else 2)
-        sketch.stroke(piece.solid, *footings[best].lead, foot)
-        sketch.grounds.append(Ground(piece.solid, foot, headings[best]))
-        ink, total = np.concatenate([ink, prints[best]]), total + costs[best]
-    return total
+    return sketch, cost + add_grounds(sketch, fixed, scene, motions)
 
 
 class _Search:

@@ -14,8 +14,11 @@ from generator.mechanics.model import Joint, Link, Mechanism
 from generator.mechanics.placement import Placement
 from generator.mechanics.vectors import Axis
 
-TOUCHING = ("contact", "rolling")
 SLIDING = ("slider", "sliding-pivot", "helical")
+
+
+def other_solid(joint: Joint, solid: str) -> str:
+    return joint.parent if solid == joint.solid else joint.solid
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +56,7 @@ class Linkage:
         own = [joint for joint in joints if solid in (joint.solid, joint.parent)]
         if solid == self.mechanism.frame or len(own) != 1:
             return False
-        other = own[0].parent if own[0].solid == solid else own[0].solid
+        other = other_solid(own[0], solid)
         return all(other in solids for solids in self.owners.values() if solid in solids)
 
     @cached_property
@@ -80,7 +83,7 @@ class Linkage:
         return [joint for joint in self.joints if solid in (joint.solid, joint.parent)]
 
     def neighbours(self, solid: str) -> list[str]:
-        return [joint.parent if joint.solid == solid else joint.solid for joint in self.joints_of(solid)]
+        return [other_solid(joint, solid) for joint in self.joints_of(solid)]
 
     def owns(self, solid: str, point: str | None) -> bool:
         return solid in self.owners.get(point or "", ())
@@ -151,11 +154,9 @@ class Scene:
 
     def value(self, formula: Expr) -> float:
         values = self.placement.values
-        return float(
-            values[formula.name]
-            if formula.is_Symbol
-            else formula.xreplace({s: values[s.name] for s in formula.free_symbols})
-        )
+        if formula.is_Symbol:
+            return values[formula.name]
+        return float(formula.xreplace({symbol: values[symbol.name] for symbol in formula.free_symbols}))
 
     def basis(self, solid: str) -> Array:
         return self.placement.bases[self.mechanism.base(solid)]
@@ -172,19 +173,19 @@ class Scene:
         """A point of the joint's axis, for a joint that may have been given none."""
         if joint.at in self.points:
             return self.points[joint.at]
-        ends = sorted((joint.solid, joint.parent), key=lambda solid: solid == self.mechanism.frame)
+        is_frame = joint.solid == self.mechanism.frame
+        moving, other = (joint.parent, joint.solid) if is_frame else (joint.solid, joint.parent)
+        rolling = [j.at for j in self.linkage.joints if j.kind == "rolling" and j.at]
         if leg := self.travel_leg(joint):
-            carried = (point for point in (leg.link.end, leg.link.start) if self.linkage.owns(ends[0], point))
+            carried = (point for point in (leg.link.end, leg.link.start) if self.linkage.owns(moving, point))
             place = next((self.points[point] for point in carried), leg.end)
-            contacts = (self.points[j.at] for j in self.linkage.joints if j.kind == "rolling" and j.at)
-            if all(norm(place - contact) > SAME_PLACE for contact in contacts):
+            if all(norm(place - self.points[contact]) > SAME_PLACE for contact in rolling):
                 return place
-        neighbours = [j for j in self.linkage.joints if j is not joint and ends[0] in (j.solid, j.parent)]
-        rolling = {other.at for other in self.linkage.joints if other.kind == "rolling"}
-        found = [self.points[point] for point in self.linkage.points_of(ends[0]) if point not in rolling]
-        found += [self.points[other.at] for other in neighbours if other.at in self.points]
-        found += [leg.end for other in neighbours if (leg := self.travel_leg(other))]
-        found += [self.points[point] for point in self.linkage.points_of(ends[1])]
+        neighbours = [j for j in self.linkage.joints_of(moving) if j is not joint]
+        found = [self.points[point] for point in self.linkage.points_of(moving) if point not in rolling]
+        found += [self.points[j.at] for j in neighbours if j.at in self.points]
+        found += [leg.end for j in neighbours if (leg := self.travel_leg(j))]
+        found += [self.points[point] for point in self.linkage.points_of(other)]
         return found[0] if found else np.zeros(3)
 
     def motion_from(self, pose: "Scene", solid: str) -> tuple[Array, Array]:

@@ -1,18 +1,16 @@
 """A sketch on the page: each solid in its colour, each joint as its symbol."""
 
-from collections.abc import Mapping
 from itertools import pairwise
 
 import numpy as np
 
-from generator.figures.drawing import Drawing
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.sketch import Disc, Hub, Sketch, Sleeve
+from generator.figures.linkages.canvas import Canvas
+from generator.figures.linkages.sketch import Disc, Hub, Sleeve
 from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, wedge
 from generator.figures.linkages.volumes import Volume, visible_lines
 from generator.figures.plane import distance_to_segment, unit
 from generator.figures.shapes import Layer
-from generator.figures.style import WHITE, Pen, tint
+from generator.figures.style import WHITE, tint
 from generator.figures.symbols import RADIUS, STOP, ball_joint, end_joint, frame_symbol, side_joint
 from generator.mechanics.evaluate import Array
 
@@ -22,24 +20,20 @@ ROLLER = 4.0
 
 def circle_in_space(centre: Array, radius: float, axis: Array, view: View) -> list[complex]:
     first = normalised(wedge(axis, view.toward if not view.is_end_on(axis) else view.up))
-    angles = np.linspace(0, 2 * np.pi, 48, endpoint=False)[:, None]
-    return list(
-        map(
-            complex,
-            view.each(centre + radius * (np.cos(angles) * first + np.sin(angles) * wedge(axis, first))),
-        )
-    )
+    angles = np.linspace(0, 2 * np.pi, 48, endpoint=False)
+    ring = np.cos(angles) * view(first) + np.sin(angles) * view(wedge(axis, first))
+    return list((view(centre) + radius * ring).tolist())
 
 
 class Painter:
-    def __init__(self, drawing: Drawing, sketch: Sketch, scene: Scene, pens: Mapping[str, Pen]) -> None:
-        self.drawing, self.sketch, self.scene, self.pens = drawing, sketch, scene, pens
-        self.view = view = scene.view
-        oblique = [sleeve for sleeve in sketch.sleeves if not view.is_in_page(sleeve.axis)]
+    def __init__(self, canvas: Canvas) -> None:
+        self.drawing, self.sketch, self.pens = canvas.drawing, canvas.sketch, canvas.pens
+        self.view = view = canvas.view
+        oblique = [sleeve for sleeve in self.sketch.sleeves if not view.is_in_page(sleeve.axis)]
         self._volumes = [
             Volume(sleeve, view) for sleeve in sorted(oblique, key=lambda s: s.centre @ view.toward)
         ]
-        self.lines: dict[str, list[list[complex]]] = {solid: [] for solid in scene.linkage.solids}
+        self.lines: dict[str, list[list[complex]]] = {solid: [] for solid in canvas.linkage.solids}
         """What is in sight of each solid."""
 
     def paint(self) -> None:
@@ -92,24 +86,12 @@ class Painter:
     def _sleeve(self, sleeve: Sleeve) -> None:
         drawing, joint = self.drawing, sleeve.joint
         centre, axis = self.view(sleeve.centre), unit(self.view(sleeve.axis))
-        left_hand = joint.pitch is not None and joint.pitch.could_extract_minus_sign()
         outer, inner = self.pens[sleeve.solid], self.pens[sleeve.inner]
-        side_joint(
-            drawing,
-            joint.kind,
-            centre,
-            axis,
-            outer,
-            inner,
-            length=sleeve.length,
-            radius=sleeve.radius,
-            left_hand=left_hand,
-        )
+        side_joint(drawing, joint, centre, axis, outer, inner, length=sleeve.length, radius=sleeve.radius)
+        # A solid that is hinged on the sleeve passes in front of it.
         carried = (hub for hub in self.sketch.hubs if norm(hub.centre - sleeve.centre) < SAME_PLACE)
-        for rider in {solid for hub in carried for solid in (hub.solid, hub.inner)} - {
-            sleeve.solid,
-            sleeve.inner,
-        }:
+        hinged = dict.fromkeys(solid for hub in carried for solid in (hub.solid, hub.inner))
+        for rider in (solid for solid in hinged if solid not in (sleeve.solid, sleeve.inner)):
             for start, end in (run for line in self.lines[rider] for run in pairwise(line)):
                 if distance_to_segment(centre, start, end) < sleeve.radius + STOP:
                     drawing.line([start, end], self.pens[rider], Layer.JOINTS)

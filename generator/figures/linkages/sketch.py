@@ -1,6 +1,6 @@
 """What a diagram is made of, in space. Each part is fixed in one solid, and moves with it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
@@ -13,6 +13,9 @@ from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint
 
 Motion = tuple[Array, Array]
+"""A matrix, then a shift, for points written as rows."""
+Motions = Sequence[Mapping[str, Motion]]
+"""For each state after the pose, how each solid gets there."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,6 +136,12 @@ class Sketch:
     @property
     def symbols(self) -> list[Sleeve | Hub]:
         return [*self.sleeves, *self.hubs]
+
+    def sleeve_of(self, joint: Joint) -> Sleeve | None:
+        return next((sleeve for sleeve in self.sleeves if sleeve.joint is joint), None)
+
+    def shaft_of(self, joint: Joint) -> Array | None:
+        return next((stroke.points for stroke in self.strokes if stroke.joint is joint), None)
 
     def stroke(self, solid: str, *points: Array, joint: Joint | None = None) -> None:
         self.strokes.append(Stroke(solid, np.array(points), joint))

@@ -12,6 +12,8 @@ from generator.mechanics.evaluate import Array
 
 SAME_PLACE = 0.05
 """In millimetres on paper."""
+END_ON = 0.15
+"""A unit vector that is seen shorter than this is not drawn."""
 
 
 def norm(vector: Array) -> float:
@@ -80,3 +82,9 @@ class View:
     def lifted(self, direction: complex) -> Array:
         """The vector of the page's own plane that is seen as this one."""
         return direction.real * self.right + direction.imag * self.up
+
+
+def edge_on_loop(axis: Array, view: View) -> Points:
+    """A positive turn of radius 1 about an axis in the page, as if it leant a little towards the reader."""
+    angles = np.linspace(0.25 * np.pi, 1.75 * np.pi, 30)
+    return np.sin(angles) * view(wedge(view.toward, axis)) + 0.4 * np.cos(angles) * view(axis)

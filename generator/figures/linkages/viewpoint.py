@@ -1,27 +1,26 @@
-"""From where a linkage is seen, and at what scale."""
+"""From where a linkage is seen."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from generator.figures.linkages.linkage import TOUCHING, Linkage, Scene
+from generator.figures.linkages.cardan import fork_overlap
+from generator.figures.linkages.linkage import Linkage, Scene
+from generator.figures.linkages.scale import fitting_scale
 from generator.figures.linkages.space import View, nearest_on, norm, normalised, wedge
-from generator.figures.plane import Box, cross, distance_to_segment, unit
+from generator.figures.plane import cross, distance_to_segment, unit
+from generator.figures.vertical import Vertical
 from generator.mechanics.evaluate import Array
 from generator.mechanics.placement import Placement
 
 ViewKind = Literal["auto", "plane", "axonometric"]
 
-ROOM = complex(76, 54)
-"""For the points alone: symbols, axes and labels take the rest of 100 by 75 mm."""
-LONGEST_LINK = 62.0
-SHORT_CHAIN_LINK = 48.0
-"""Two or three points need not fill the page."""
 _TRIAL_ROOM = complex(72, 40)
 _AZIMUTHS = (30, 20, 40, 50, 60, 70, -20, -30, -40, -50, -60, -70, 110, 120, 135, 150)
 _ELEVATIONS = (24, 32, 40)
+"""In degrees, the most usual first."""
 _AXES = np.eye(3)
 
 
@@ -33,13 +32,13 @@ def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> f
     return float(np.ptp(depths) / size + max((min(slant, 1 - slant) for slant in slants), default=0))
 
 
-def _plane_view(linkage: Linkage, states: Sequence[Placement], index: int, up: Array | None) -> View:
+def _plane_view(index: int, up: Array | None) -> View:
     normal = _AXES[index]
-    if up is not None and abs(up @ normal) < 0.5:
-        view = View.looking(normal, up, flat=True)
-        # With z up, x goes to the right, even though y then points into the page.
-        return View.looking(-normal, up, flat=True) if index == 1 and view.right[0] < 0 else view
-    return _plane_view(linkage, states, index, _AXES[1 if index == 2 else 2])
+    if up is None or abs(up @ normal) > 0.5:
+        up = _AXES[1 if index == 2 else 2]
+    view = View.looking(normal, up, flat=True)
+    # With z up, x goes to the right, even though y then points into the page.
+    return View.looking(-normal, up, flat=True) if index == 1 and view.right[0] < 0 else view
 
 
 def _oblique_views(up: Array) -> Iterator[tuple[float, View]]:
@@ -63,7 +62,7 @@ def _confusion(view: View, directions: Sequence[Array]) -> float:
 def _cramping(linkage: Linkage, pose: Placement, view: View) -> float:
     """High if arms come out short on paper, or if points seem to lie on arms that they are far from."""
     scene = Scene(linkage, pose, view, fitting_scale(linkage, [pose], view, _TRIAL_ROOM))
-    cost = 0.0
+    cost = fork_overlap(scene)
     for leg in scene.legs:
         start, end = view(leg.start), view(leg.end)
         cost += max(0, 1 - abs(end - start) / 32) + 0.5 * max(0, 0.85 - abs(view(scene.direction(leg.axis))))
@@ -96,70 +95,50 @@ def _fork_planes(linkage: Linkage, pose: Placement) -> list[Array]:
     return [normalised(normal) for normal in normals if norm(normal) > 0.1]
 
 
-def choose_view(linkage: Linkage, states: Sequence[Placement], kind: ViewKind, up: Array | None) -> View:
-    """`states` starts with the pose."""
-
-    def merit(index: int) -> tuple[float, int, int]:
-        turning = [j.axis for j in linkage.joints if j.axis and j.kind in ("pivot", "rolling", "ball")]
-        face_on = sum(abs(states[0].direction(axis)[index]) > 0.999 for axis in turning)
-        hidden = (
-            sum(abs(states[0].direction(j.axis)[index]) > 0.999 for j in linkage.joints if j.axis) - face_on
-        )
-        return (
-            round(_flatness(linkage, states, _AXES[index]), 6) + hidden,
-            -face_on * bool(linkage.terms),
-            -index,
-        )
-
-    index = min(range(3), key=merit)
-    if kind == "plane" or (kind == "auto" and merit(index)[0] == 0):
-        return _plane_view(linkage, states, index, up)
-    directions = _directions(linkage, states[0])
-    views = _oblique_views(_AXES[2] if up is None else normalised(up))
-    axes = {joint: states[0].direction(joint.axis) for joint in linkage.joints if joint.axis}
-    sleeves = [axis for joint, axis in axes.items() if joint.kind not in TOUCHING]
+def _open_planes(linkage: Linkage, pose: Placement) -> list[Array]:
+    """The normals of the planes that must not be seen edge on: those of forks and of wheels."""
     wheels = {joint.solid for joint in linkage.joints if joint.centre}
-    planes = _fork_planes(linkage, states[0]) + [
-        axis for joint, axis in axes.items() if joint.solid in wheels
-    ]
+    axles = [pose.direction(joint.axis) for joint in linkage.joints if joint.axis and joint.solid in wheels]
+    return _fork_planes(linkage, pose) + axles
+
+
+def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> View:
+    """The one that hides least."""
+    directions, planes = _directions(linkage, pose), _open_planes(linkage, pose)
+    sleeves = [pose.direction(j.axis) for j in linkage.joints if j.axis and not j.touches]
 
     def cost(option: tuple[float, View]) -> float:
         oddness, view = option
         edge_on = sum(max(0, 0.35 - abs(float(normal @ view.toward))) for normal in planes)
         end_on = sum(max(0, 0.7 - abs(view(axis))) for axis in sleeves)
         return (
-            oddness
-            + _confusion(view, directions)
-            + _cramping(linkage, states[0], view)
-            + 4 * edge_on
-            + 3 * end_on
+            oddness + _confusion(view, directions) + _cramping(linkage, pose, view) + 4 * edge_on + 3 * end_on
         )
 
-    return min(views, key=cost)[1]
+    return min(_oblique_views(up), key=cost)[1]
 
 
-def extent(*states: Scene) -> Box:
-    """Of the points and the discs on the page."""
-    seen: list[complex] = []
-    for scene in states:
-        seen += [scene.view(point) for leg in scene.legs for point in (leg.start, leg.end)]
-        for joint in scene.linkage.joints:
-            if joint.kind in TOUCHING and joint.at and joint.centre:
-                centre = scene.points[joint.centre]
-                radius = norm(scene.points[joint.at] - centre)
-                seen += [scene.view(centre) + radius * corner for corner in (1 + 1j, -1 - 1j)]
-    return Box.around(seen)
+class _Plane(NamedTuple):
+    """One of the frame's planes. The least is the best to draw in."""
+
+    loss: float
+    """Zero if it shows the whole mechanism."""
+    minus_pivots_seen_end_on: int
+    minus_index: int
+    """Of its normal: z comes first."""
 
 
-def fitting_scale(linkage: Linkage, placements: Sequence[Placement], view: View, room: complex) -> float:
-    """Millimetres on paper for a metre, so that every one of these states fits."""
-    states = [Scene(linkage, placement, view, 1) for placement in placements]
-    longest = max((abs(view(leg.end - leg.start)) for scene in states for leg in scene.legs), default=0)
-    if longest < 1e-12:
-        travels = [q.position.name for q in linkage.mechanism.coordinates if not q.angular]
-        return 20 / (
-            max((abs(state.values[name]) for state in placements for name in travels), default=0) or 1
-        )
-    box = extent(*states)
-    limit = SHORT_CHAIN_LINK if len(linkage.points) <= 3 and len(linkage.joints) <= 2 else LONGEST_LINK
-    return 1 / max(box.width / room.real, box.height / room.imag, longest / limit)
+def _plane(linkage: Linkage, states: Sequence[Placement], index: int) -> _Plane:
+    end_on = [j for j in linkage.joints if j.axis and abs(states[0].direction(j.axis)[index]) > 0.999]
+    turning = sum(joint.kind in ("pivot", "rolling", "ball") for joint in end_on)
+    loss = round(_flatness(linkage, states, _AXES[index]), 6) + len(end_on) - turning
+    return _Plane(loss, -turning if linkage.terms else 0, -index)
+
+
+def choose_view(linkage: Linkage, states: Sequence[Placement], kind: ViewKind, up: Vertical | None) -> View:
+    """`states` starts with the pose."""
+    upward = up.sign * _AXES[up.axis] if up else None
+    plane = min(_plane(linkage, states, index) for index in range(3))
+    if kind == "plane" or (kind == "auto" and plane.loss == 0):
+        return _plane_view(-plane.minus_index, upward)
+    return _oblique_view(linkage, states[0], _AXES[2] if upward is None else upward)

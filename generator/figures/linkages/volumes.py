@@ -8,9 +8,10 @@ import numpy as np
 from generator.figures.drawing import Drawing
 from generator.figures.linkages.sketch import Sleeve
 from generator.figures.linkages.space import View, wedge
-from generator.figures.plane import convex_hull
+from generator.figures.plane import convex_hull, distance_to_segment
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
+from generator.figures.symbols import hand
 from generator.mechanics.evaluate import Array
 
 FACETS = 24
@@ -31,6 +32,8 @@ class Volume:
             sleeve.centre + corners + s * self._front * sleeve.length / 2 for s in (1, -1)
         )
         self._outline = convex_hull(map(complex, view.each(np.concatenate([self._near, self._far]))))
+        self._centre = view(sleeve.centre)
+        self._reach = max(abs(point - self._centre) for point in self._outline)
         self._planes, self._limits = self._shadow()
 
     def _radial(self, angles: Array) -> Array:
@@ -47,6 +50,10 @@ class Volume:
             planes.append(view.lifted(outward))
             limits.append((start * outward.conjugate()).real)
         return np.array(planes), np.array(limits) - 1e-6
+
+    def may_hide(self, start: complex, end: complex) -> bool:
+        """A quick test, on the page."""
+        return distance_to_segment(self._centre, start, end) < self._reach
 
     def hidden(self, start: Array, end: Array) -> tuple[float, float]:
         """The shares of the segment between which it is hidden; the first is the larger if it never is."""
@@ -67,9 +74,8 @@ class Volume:
             for corner in np.flatnonzero(facing & np.roll(facing, -1)):
                 drawing.line([view(self._near[corner]), view(self._far[corner])], edge)
         if sleeve.joint.pitch is not None:
-            hand = -1 if sleeve.joint.pitch.could_extract_minus_sign() else 1
             shares = np.linspace(-0.5, 0.5, THREAD_TURNS * FACETS)
-            radial = self._radial(hand * 2 * np.pi * THREAD_TURNS * shares)
+            radial = self._radial(hand(sleeve.joint) * 2 * np.pi * THREAD_TURNS * shares)
             helix = view.each(
                 sleeve.centre + sleeve.radius * radial + np.outer(shares, sleeve.axis * sleeve.length)
             )
@@ -84,7 +90,8 @@ def visible_lines(points: Array, volumes: Sequence[Volume], view: View) -> list[
     lines: list[list[complex]] = []
     for start, end in pairwise(points):
         spans = [(0.0, 1.0)]
-        for low, high in (volume.hidden(start, end) for volume in volumes):
+        near = (volume for volume in volumes if volume.may_hide(view(start), view(end)))
+        for low, high in (volume.hidden(start, end) for volume in near):
             if low < high:
                 cut = (span for a, b in spans for span in ((a, min(b, low)), (max(a, high), b)))
                 spans = [(a, b) for a, b in cut if b - a > 1e-4]

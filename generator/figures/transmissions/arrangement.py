@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice, product
+from typing import NamedTuple
 
 from generator.figures.plane import dot
 from generator.figures.transmissions.circles import end_sketch
 from generator.figures.transmissions.meshing import Meeting, meetings
 from generator.figures.transmissions.ordering import Wishes, orders
+from generator.figures.transmissions.planets import INWARD_AXIS
 from generator.figures.transmissions.shafts import leads_out, side_sketch
-from generator.figures.transmissions.sketch import FAR, Port, Room, Scene, Sketch
+from generator.figures.transmissions.sketch import NOWHERE, Port, Room, Scene, Sketch
 from generator.figures.transmissions.train import Line, Part, Stage
 from generator.figures.transmissions.views import View
 
@@ -20,13 +23,15 @@ _CORNERS = [1j ** (step / 2) for step in (3, 1, 5, 7)]
 
 
 @dataclass(frozen=True)
-class Effort:
+class Search:
     kept: int
+    """Arrangements carried from one stage to the next."""
     orders: int
     stretches: tuple[float, ...]
+    """Room added beside each wheel of a line."""
 
 
-EFFORTS = (Effort(5, 2, (0,)), Effort(24, 8, (0, 7, 16)))
+SEARCHES = (Search(5, 2, (0,)), Search(24, 8, (0, 7, 16)))
 """The second is for the rare train that the first cannot fit."""
 
 
@@ -41,10 +46,13 @@ class NoRoomError(Exception):
 class Arrangement:
     pieces: tuple[tuple[Sketch, complex], ...] = ()
     rooms: tuple[Room, ...] = ()
-    extent: Room = Room(FAR, FAR, -FAR, -FAR)  # noqa: RUF009
+    extent: Room = NOWHERE
     cost: float = 0
     rails: frozenset[complex] = frozenset()
     """The sides on which supports leave for the housing's line."""
+
+    def shows(self, part: Part) -> bool:
+        return any(part in sketch.ports for sketch, _ in self.pieces)
 
     def port(self, part: Part) -> Port:
         sketch, shift = next(piece for piece in self.pieces if part in piece[0].ports)
@@ -53,12 +61,8 @@ class Arrangement:
     def is_free(self, room: Room) -> bool:
         left, bottom, right, top, stages = room
         return not any(
-            other[0] < right
-            and left < other[2]
-            and other[1] < top
-            and bottom < other[3]
-            and not stages & other[4]
-            for other in self.rooms
+            x0 < right and left < x1 and y0 < top and bottom < y1 and not stages & shared
+            for x0, y0, x1, y1, shared in self.rooms
         )
 
     def adding(self, sketch: Sketch, shift: complex, cost: float) -> "Arrangement | None":
@@ -78,13 +82,7 @@ class Arrangement:
 
 def _grown(extent: Room, sketch: Sketch, shift: complex) -> Room:
     left, bottom, right, top, _ = sketch.extent
-    x, y = shift.real, shift.imag
-    return Room(
-        min(extent[0], left + x),
-        min(extent[1], bottom + y),
-        max(extent[2], right + x),
-        max(extent[3], top + y),
-    )
+    return extent.covering(left + shift.real, bottom + shift.imag, right + shift.real, top + shift.imag)
 
 
 def _bulk(extent: Room) -> float:
@@ -103,9 +101,44 @@ def _end_sketches(scene: Scene, line: Line, parts: Sequence[Part]) -> Iterator[S
             yield sketch
 
 
+class _Turning(NamedTuple):
+    along: complex
+    across: complex
+    cost: float
+
+
+def _turnings(direction: complex, *, planetary: bool) -> list[_Turning]:
+    """The four ways to lay a line on its axis. A level one reads rightwards, with its planets above."""
+    along, across = (1, 1j) if direction.real else (-1j, 1)
+    mirrored = 3 if direction.real else 0.5
+    flipped = 12 if planetary else 1 if direction.real else 0.1
+    return [
+        _Turning(along, across, 0),
+        _Turning(along, -across, flipped),
+        _Turning(-along, across, mirrored),
+        _Turning(-along, -across, mirrored + flipped),
+    ]
+
+
+class _Step(NamedTuple):
+    """One more line for an arrangement, priced before it is known to fit."""
+
+    price: float
+    arrangement: Arrangement
+    sketch: Sketch
+    shift: complex
+    cost: float
+    between: Sketch | None
+    between_shift: complex
+
+    def taken(self) -> Arrangement | None:
+        grown = self.arrangement.adding(self.sketch, self.shift, self.cost)
+        return grown.adding(self.between, self.between_shift, 0) if grown and self.between else grown
+
+
 class _Fitter:
-    def __init__(self, view: View, scene: Scene, complete: set[Line], effort: Effort) -> None:
-        self._view, self._scene, self._complete, self._effort = view, scene, complete, effort
+    def __init__(self, view: View, scene: Scene, complete: set[Line], search: Search) -> None:
+        self._view, self._scene, self._complete, self._search = view, scene, complete, search
         self._meetings = cache(self._find_meetings)
 
     def _find_meetings(self, stage: Stage, first: Port, second: Port) -> list[Meeting]:
@@ -124,8 +157,8 @@ class _Fitter:
         suns = tuple(sun.solid for planets in line.planets if planets.bevel for sun in planets.central)
         if suns and len(line.planets) == 1:
             return Wishes(entry, suns, suns)
-        entering = [entry.solid] if entry else [solid for solid in train.ends[0] if solid in line.guides][:1]
-        leaving = [solid for solid in train.ends[1] if solid in line.guides]
+        entering = [entry.solid] if entry else [solid for solid in train.inputs if solid in line.guides][:1]
+        leaving = [solid for solid in train.outputs if solid in line.guides]
         leaving = leaving or [*suns, *(part.solid for part in line.parts if part != entry)]
         return Wishes(
             entry, tuple(entering), tuple(leaving or (planets.carrier for planets in line.planets[-1:]))
@@ -139,48 +172,38 @@ class _Fitter:
         if not (direction := scene.page.direction(scene.axes[line])):
             yield from _end_sketches(scene, line, parts)
             return
-        along, across = (1, 1j) if direction.real else (-1j, 1)
         ranked = orders(line, parts, whole, train.frame, train.housing, self._wishes(line, entry))
-        for cost, order in ranked[: self._effort.orders]:
-            for stretch in self._effort.stretches:
-                for mirrored, flipped in ((False, False), (False, True), (True, False), (True, True)):
-                    sketch = side_sketch(
-                        scene,
-                        line,
-                        order,
-                        -along if mirrored else along,
-                        -across if flipped else across,
-                        stretch,
-                    )
-                    sketch.cost += cost + 0.2 * stretch + (3 if direction.real else 0.5) * mirrored
-                    sketch.cost += flipped * (12 if line.planets and whole else 1 if direction.real else 0.1)
-                    yield sketch
+        turnings = _turnings(direction, planetary=bool(line.planets) and whole)
+        if not self._view.stages:
+            # Alone in its view, a line takes the same room whichever way it is turned.
+            turnings = [turning for turning in turnings if turning.cost <= INWARD_AXIS]
+        for (cost, order), stretch, turning in product(
+            ranked[: self._search.orders], self._search.stretches, turnings
+        ):
+            sketch = side_sketch(scene, line, order, turning.along, turning.across, stretch)
+            sketch.cost += cost + 0.2 * stretch + turning.cost
+            yield sketch
+
+    def _steps(self, arrangement: Arrangement, sketch: Sketch, stage: Stage, known: Part) -> Iterator[_Step]:
+        """The ways in which this sketch may meet a part that is placed already."""
+        there, here = arrangement.port(known), sketch.ports[stage.other(known)]
+        ports = [there._replace(centre=0), here._replace(centre=0)]
+        forward = stage.parts[0] == known
+        for meeting in self._meetings(stage, *(ports if forward else ports[::-1])):
+            centre = there.centre + (meeting.offset if forward else -meeting.offset)
+            shift, cost = centre - here.centre, sketch.cost + meeting.cost
+            price = arrangement.cost + cost + arrangement.detour(sketch)
+            price += _bulk(_grown(arrangement.extent, sketch, shift))
+            yield _Step(
+                price, arrangement, sketch, shift, cost, meeting.between, there.centre if forward else centre
+            )
 
     def _extended(self, kept: Sequence[Arrangement], stage: Stage, known: Part) -> list[Arrangement]:
-        new, forward = stage.other(known), stage.parts[0] == known
-        sketches = list(self.sketches(self._scene.train.line_of(new), new))
-        options = []
-        for arrangement in kept:
-            port = arrangement.port(known)
-            for sketch in sketches:
-                ports = [entry._replace(centre=0) for entry in (port, sketch.ports[new])]
-                for meeting in self._meetings(stage, *(ports if forward else ports[::-1])):
-                    centre = port.centre + (meeting.offset if forward else -meeting.offset)
-                    shift, cost = centre - sketch.ports[new].centre, sketch.cost + meeting.cost
-                    price = arrangement.cost + cost + arrangement.detour(sketch)
-                    price += _bulk(_grown(arrangement.extent, sketch, shift))
-                    origin = port.centre if forward else centre
-                    options.append((price, arrangement, sketch, shift, cost, meeting.between, origin))
-        found: list[Arrangement] = []
-        for _, arrangement, sketch, shift, cost, between, origin in sorted(
-            options, key=lambda option: option[0]
-        ):
-            grown = arrangement.adding(sketch, shift, cost)
-            if grown := grown.adding(between, origin, 0) if grown and between else grown:
-                found.append(grown)
-                if len(found) == self._effort.kept:
-                    break
-        return found
+        new = stage.other(known)
+        sketches = self.sketches(self._scene.train.line_of(new), new)
+        steps = [step for pair in product(kept, sketches) for step in self._steps(*pair, stage, known)]
+        steps.sort(key=lambda step: step.price)
+        return list(islice(filter(None, (step.taken() for step in steps)), self._search.kept))
 
     def fit(self) -> Arrangement:
         roots = sorted(self.sketches(self._view.root, None), key=lambda sketch: sketch.cost)
@@ -188,10 +211,8 @@ class _Fitter:
         if not kept:
             raise NoRoomError(None)
         for stage in self._view.stages:
-            placed = (
-                part for part in stage.parts if any(part in sketch.ports for sketch, _ in kept[0].pieces)
-            )
-            if not (kept := self._extended(kept, stage, next(placed))):
+            placed = next(filter(kept[0].shows, stage.parts))
+            if not (kept := self._extended(kept, stage, placed)):
                 raise NoRoomError(stage)
         return min(kept, key=lambda arrangement: arrangement.cost + _bulk(arrangement.extent))
 
@@ -199,6 +220,6 @@ class _Fitter:
 def arrange(view: View, scene: Scene, complete: set[Line]) -> Arrangement:
     """The lines in `complete` show all that they carry; the others only what meshes in this view."""
     try:
-        return _Fitter(view, scene, complete, EFFORTS[0]).fit()
+        return _Fitter(view, scene, complete, SEARCHES[0]).fit()
     except NoRoomError:
-        return _Fitter(view, scene, complete, EFFORTS[1]).fit()
+        return _Fitter(view, scene, complete, SEARCHES[1]).fit()

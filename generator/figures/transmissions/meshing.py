@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from generator.figures.transmissions.circles import GROUND_WITHIN
 from generator.figures.transmissions.parts import WORM_END, half_length
 from generator.figures.transmissions.planets import side_belt
 from generator.figures.transmissions.sizes import BELT_SPAN
-from generator.figures.transmissions.sketch import FAR, STEM, Port, Scene, Sketch
+from generator.figures.transmissions.sketch import FAR, STEM, Placing, Port, Scene, Sketch
 from generator.figures.transmissions.train import Stage
 from generator.mechanics.model import Joint
 
@@ -133,7 +133,7 @@ def _return_pulley(sketch: Sketch, centre: float, radius: float) -> None:
     """It has no number: the model leaves it out."""
     pen, outer = Pen(GREY), sketch.scene.pens[sketch.scene.train.housing]
 
-    def mark(drawing: Drawing, place: Callable[[complex], complex]) -> None:
+    def mark(drawing: Drawing, place: Placing) -> None:
         drawing.circle(place(centre), radius, pen)
         drawing.line([place(centre), place(centre + cmath.rect(radius, 2.4))], pen)
         end_joint(drawing, "pivot", place(centre), outer, pen)
@@ -185,14 +185,9 @@ def _sleeve(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[M
     joint, direction = stage.source, scene.direction(stage.parts[0])
     assert isinstance(joint, Joint)
     inner, outer = (scene.pens[part.solid] for part in stage.parts)
-    left = bool(joint.pitch is not None and joint.pitch.could_extract_minus_sign())
     for side, cost in zip(_sides(direction), (0.5, 0), strict=True):
         between, edge = Sketch(scene, direction, side), half_width(joint.kind)
-        between.later(
-            lambda drawing, place: side_joint(
-                drawing, joint.kind, place(0), direction, outer, inner, left_hand=left
-            )
-        )
+        between.later(lambda drawing, place: side_joint(drawing, joint, place(0), direction, outer, inner))
         corner = complex(SLEEVE / 2 + STOP, edge)
         between.occupy(-corner, corner, scene.bit(stage))
         between.line([1j * edge, 1j * NUT_DROP], stage.parts[1].solid, scene.bit(stage))

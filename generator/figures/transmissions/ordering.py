@@ -10,6 +10,8 @@ from generator.figures.transmissions.train import Line, Part, Planets
 
 KEPT = (32, 600)
 """Partial orders carried from one insertion to the next: few, then many if all those were dead ends."""
+MOST_BLOCKS = 120
+"""Every order of an arm and four planes."""
 
 
 @dataclass(frozen=True)
@@ -61,17 +63,20 @@ def nesting(owners: Sequence[str | None]) -> dict[str, int] | None:
     return depths
 
 
-def overhead(order: Order, housing: str) -> list[str | None]:
-    """Who needs the room above each station: a ring's bracket, or (with a `#`) what none may cover."""
-    owners: list[str | None] = []
-    for rank, station in enumerate(order):
-        if station.kind in ("part", "pin") or (station.ring and station.ring.solid == housing):
-            owners.append(f"#{rank}")
-        else:
-            owners.append(
-                station.ring.solid if station.ring else station.solid if station.kind == "web" else None
-            )
-    return owners
+def _bracket_owner(station: Station, housing: str) -> str | None:
+    if station.ring:
+        return station.ring.solid if station.ring.solid != housing else None
+    return station.solid if station.kind == "web" else None
+
+
+def brackets(order: Order, housing: str) -> list[str | None]:
+    """For each station, the ring whose bracket ends above it. A ring of the housing has none."""
+    return [_bracket_owner(station, housing) for station in order]
+
+
+def _needs_sky(station: Station, housing: str) -> bool:
+    """Whether no bracket may pass over it."""
+    return station.kind in ("part", "pin") or bool(station.ring and station.ring.solid == housing)
 
 
 def _planes(planets: Planets) -> list[Station]:
@@ -80,15 +85,9 @@ def _planes(planets: Planets) -> list[Station]:
         touching = [group for group in groups if {*group} & {*stage.parts}]
         merged = list(dict.fromkeys([*(part for group in touching for part in group), *stage.parts]))
         groups = [*(group for group in groups if group not in touching), merged]
-    return [
-        Station(
-            "plane",
-            next((p.solid for p in group if p in planets.central and p.form != "ring"), None),
-            (*group,),
-            planets,
-        )
-        for group in groups
-    ]
+    suns = [part for part in planets.central if part.form != "ring"]
+    owners = (next((part.solid for part in group if part in suns), None) for group in groups)
+    return [Station("plane", sun, (*group,), planets) for sun, group in zip(owners, groups, strict=True)]
 
 
 def _unobstructed(block: Block) -> bool:
@@ -106,10 +105,9 @@ def _blocks(planets: Planets) -> Iterator[Block]:
     if not planets.bevel:
         planes = _planes(planets)
         rings = ([part.form == "ring" for part in plane.parts if part in planets.central] for plane in planes)
-        if all(len(kinds) == len({*kinds}) for kinds in rings) and all(
-            s.kind != "bevel" for s in planets.stages
-        ):
-            yield from filter(_unobstructed, islice(permutations([*planes, arm]), 120))
+        apart = all(len(kinds) == len({*kinds}) for kinds in rings)
+        if apart and all(stage.kind != "bevel" for stage in planets.stages):
+            yield from filter(_unobstructed, islice(permutations([*planes, arm]), MOST_BLOCKS))
         return
     signs = [stage.sign for stage in planets.stages if stage.sign]
     if len(planets.wheels) > 1 or len(planets.central) > 2 or len({*signs}) < len(signs):
@@ -132,27 +130,35 @@ class Wishes:
 
 
 def _cost(order: Order, housing: str, wishes: Wishes) -> float | None:
-    owners = [station.solid for station in order]
-    hollow, covered = nesting(owners), nesting(above := overhead(order, housing))
-    if hollow is None or covered is None or any(depth for name, depth in covered.items() if name[0] == "#"):
+    """Hollow shafts, long brackets and unusual ends cost; None if one solid would cross another."""
+    owners, rings = [station.solid for station in order], brackets(order, housing)
+    hollow = nesting(owners)
+    if hollow is None or nesting(rings) is None:
+        return None
+    bracketed = spans(rings).values()
+    covered = [s for rank, s in enumerate(order) if any(start < rank < end for start, end in bracketed)]
+    if any(_needs_sky(station, housing) for station in covered):
         return None
     cost = sum(hollow[solid] * (1 + 0.3 * (last - first)) for solid, (first, last) in spans(owners).items())
-    cost += sum(0.25 * (last - first) for first, last in spans(above).values())
-    brackets = spans(above).values()
-    for rank, station in enumerate(order):
-        # The housing cannot reach inside a ring that turns.
-        cost += 4 * (station.kind == "bearing" and any(start < rank < end for start, end in brackets))
-    reaching = [station for station in order if station.solid]
-    first, last = reaching[0], reaching[-1]
-    cost += 8 * bool(wishes.entering and first.solid not in wishes.entering)
-    cost += 8 * bool(wishes.leaving and last.solid not in wishes.leaving)
-    cost += 2 * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
-    onward = any(station.kind == "part" and wishes.entry not in station.parts for station in order)
-    cost += 1.5 * (last.kind != ("part" if onward else "bearing"))
+    cost += sum(0.25 * (last - first) for first, last in bracketed)
+    # The housing cannot reach inside a ring that turns.
+    cost += 4 * sum(station.kind == "bearing" for station in covered)
+    cost += _ends_cost(order, wishes)
     for before, station, after in zip(order, order[1:], order[2:], strict=False):
         cost += 0.4 * (station.kind == "arm" and before.planets is after.planets)
         cost += 3 * (station.kind == "part" and station.parts[0].form in ("ring", "bevel", "load"))
     return cost
+
+
+def _ends_cost(order: Order, wishes: Wishes) -> float:
+    """A line should start with the wheel that drives it, or a bearing, and end likewise."""
+    reaching = [station for station in order if station.solid]
+    first, last = reaching[0], reaching[-1]
+    cost = 8 * bool(wishes.entering and first.solid not in wishes.entering)
+    cost += 8 * bool(wishes.leaving and last.solid not in wishes.leaving)
+    cost += 2 * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
+    onward = any(station.kind == "part" and wishes.entry not in station.parts for station in order)
+    return cost + 1.5 * (last.kind != ("part" if onward else "bearing"))
 
 
 @lru_cache(maxsize=512)
@@ -185,7 +191,6 @@ def _inserted(
             for rank in range(len(blocks), -1, -1)
         )
         priced = ((_cost(sum(blocks, ()), housing, wishes), blocks) for blocks in grown)
-        kept = sorted(((cost, blocks) for cost, blocks in priced if cost is not None), key=lambda e: e[0])[
-            :most
-        ]
+        possible = [(cost, blocks) for cost, blocks in priced if cost is not None]
+        kept = sorted(possible, key=lambda entry: entry[0])[:most]
     return [(cost - kept[0][0], sum(blocks, ())) for cost, blocks in kept]

@@ -4,28 +4,33 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
-from sympy import Expr
-
 from generator.figures.style import solid_pens
 from generator.figures.transmissions.arrangement import TALLEST, WIDEST, Arrangement, NoRoomError, arrange
-from generator.figures.transmissions.sizes import paper_sizes
+from generator.figures.transmissions.loads import loads_of
+from generator.figures.transmissions.reading import read_trains
+from generator.figures.transmissions.sizes import Measure, paper_sizes
 from generator.figures.transmissions.sketch import Room, Scene, Writer
-from generator.figures.transmissions.train import Line, Stage, Train, read_trains
+from generator.figures.transmissions.train import Line, Stage, Train
 from generator.figures.transmissions.views import (
     Page,
-    Vertical,
     View,
     axes_of,
     orient,
     plan_views,
     usual_vertical,
 )
+from generator.figures.vertical import Vertical
 from generator.mechanics.kinematics import Kinematics
 
 ZOOMS = (1, 0.78, 0.6)
 """Wheels shrink until the diagram is small enough; symbols and labels keep their size."""
 GUTTER = 12.0
+"""Between two views."""
+PAGE = 160.0
+ROW = 188.0
+"""A little wider than a page: a diagram reads better slightly reduced than on two rows."""
 RAIL = 3.5
+"""From a view to its housing's line."""
 
 _trains = lru_cache(maxsize=128)(read_trains)
 
@@ -40,10 +45,12 @@ class Panel:
     def extent(self) -> Room:
         """With the housing's line."""
         left, bottom, right, top, _ = self.arrangement.extent
-        low, after, high, before = (RAIL * (way in self.arrangement.rails) for way in (-1j, 1, 1j, -1))
-        before = RAIL if low and high else before
-        high = RAIL if before and after else high
-        return Room(left - before, bottom - low, right + after, top + high)
+        rails = set(self.arrangement.rails)
+        # To join two opposite sides, the line goes round by the left or by the top.
+        rails |= {-1} if {1j, -1j} <= rails else set()
+        rails |= {1j} if {1, -1} <= rails else set()
+        before, below, after, above = (RAIL if way in rails else 0 for way in (-1, -1j, 1, 1j))
+        return Room(left - before, bottom - below, right + after, top + above)
 
 
 def _panel(view: View, scene: Scene, complete: set[Line]) -> Panel:
@@ -78,9 +85,7 @@ def row_width(panels: list[Panel]) -> float:
     return sum(panel.extent.right - panel.extent.left + GUTTER for panel in panels) - GUTTER
 
 
-def _fitted(
-    train: Train, value: Callable[[Expr], float], up: Vertical, scene_of: Callable[..., Scene]
-) -> list[Panel]:
+def _fitted(train: Train, value: Measure, up: Vertical, scene_of: Callable[..., Scene]) -> list[Panel]:
     """The largest wheels that fit; if none do, those that overflow least for their size."""
     tried: list[tuple[float, list[Panel]]] = []
     for zoom in ZOOMS:
@@ -93,15 +98,13 @@ def _fitted(
     return min(tried, key=lambda entry: entry[0])[1]
 
 
-def lay_out(
-    kinematics: Kinematics, value: Callable[[Expr], float], latex: Writer, up: Vertical | None = None
-) -> list[Panel]:
+def lay_out(kinematics: Kinematics, value: Measure, latex: Writer, up: Vertical | None = None) -> list[Panel]:
     """Empty if there is no transmission, or if plane views cannot show the whole of it truthfully."""
     pens = solid_pens(kinematics.mechanism.solids)
     panels: list[Panel] = []
     for train in _trains(kinematics):
-        railed = train.housing != train.frame
-        scene_of = partial(Scene, train, axes=axes_of(train), pens=pens, latex=latex, railed=railed)
+        axes, loads, railed = axes_of(train), loads_of(train, kinematics), train.housing != train.frame
+        scene_of = partial(Scene, train, axes=axes, loads=loads, pens=pens, latex=latex, railed=railed)
         try:
             panels += _fitted(train, value, up or usual_vertical(train), scene_of)
         except NoRoomError:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from generator.figures.efforts import is_written
 from generator.figures.plane import arc_points, dot, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, tint
@@ -19,6 +20,9 @@ _HALF_LENGTHS: dict[Form, float] = {
     "worm": 6, "drum": 5, "tyre": 2.2, "screw": 10, "rack": 13, "road": 20, "load": 3.5,
     "table": 6, "worm-wheel": 3,
 }  # fmt: skip
+BLOCK_HALF_WIDTHS: dict[Form, float] = {"load": 4.5, "table": 1.6}
+SET_BACK = 0.27
+"""Half a line's width, so that two meshing wheels both show their colour."""
 
 
 def half_length(part: Part) -> float:
@@ -32,8 +36,7 @@ def flanks(centre: complex, radius: float, way: complex = 1j) -> list[complex]:
 
 
 def tick(sketch: Sketch, solid: str, at: complex, outward: complex, slant: complex = 1) -> None:
-    """Set back by the width of a line, so that two meshing wheels both show their colour."""
-    middle, half = at - 0.27 * outward, TICK * slant
+    middle, half = at - SET_BACK * outward, TICK * slant
     sketch.stroke([middle - half, middle + half], sketch.scene.pens[solid])
 
 
@@ -51,7 +54,7 @@ def toothed(
     sketch.occupy(centre - half, centre + half, sketch.scene.bits(part))
     for side in (way, -way):
         tip = centre + side * radius
-        sketch.stroke([centre + side * hub, tip - 0.27 * side], pen)
+        sketch.stroke([centre + side * hub, tip - SET_BACK * side], pen)
         if apex is None:
             tick(sketch, part.solid, tip, side, 1j * way)
         else:
@@ -66,7 +69,7 @@ def _ring(sketch: Sketch, part: Part, centre: complex, facing: float, hub: float
     for side in (1j, -1j):
         corner, tip = centre + side * (radius + RIM), centre + side * radius
         sketch.line([web + side * hub, web + side * (radius + RIM), corner], part.solid)
-        sketch.line([corner, tip + 0.27 * side], part.solid, sketch.scene.bits(part))
+        sketch.line([corner, tip + SET_BACK * side], part.solid, sketch.scene.bits(part))
         sketch.occupy(tip - TICK, tip + TICK, sketch.scene.bits(part))
         tick(sketch, part.solid, tip, -side)
     sketch.name(part, [centre + side * (radius + RIM) for side in (1j, -1j)], 1j + facing)
@@ -101,6 +104,15 @@ def _barrel(sketch: Sketch, part: Part, centre: complex) -> None:
     sketch.name(part, edges, 1j)
 
 
+def _block(sketch: Sketch, part: Part, centre: complex, half: float) -> None:
+    """A load or a table, with the name of its mass."""
+    scene, side = sketch.scene, 1j * BLOCK_HALF_WIDTHS[part.form]
+    colour = scene.pens[part.solid].colour
+    sketch.rectangle(centre, half + side, part.solid, tint(colour), scene.bits(part))
+    if part.solid in scene.loads.masses and is_written(mass := scene.loads.masses[part.solid]):
+        sketch.label(mass, [centre - side, centre + side, centre - half, centre + half], colour)
+
+
 def draw_part(
     sketch: Sketch, part: Part, centre: complex, facing: float, hub: float, half: float
 ) -> Sequence[float]:
@@ -119,11 +131,8 @@ def draw_part(
         _worm_wheel(sketch, part, centre, hub)
     elif part.form in ("worm", "drum", "tyre"):
         _barrel(sketch, part, centre)
-    elif part.form in ("load", "table"):
-        fill = tint(scene.pens[part.solid].colour)
-        sketch.rectangle(
-            centre, complex(half, 4.5 if part.form == "load" else 1.6), part.solid, fill, scene.bits(part)
-        )
+    elif part.form in BLOCK_HALF_WIDTHS:
+        _block(sketch, part, centre, half)
     else:
         sketch.occupy(centre - half, centre + half, scene.bits(part))
         return [centre.real - half, centre.real + half]

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from generator.figures.shapes import Layer
-from generator.figures.style import DASHED, GREY, MEDIUM, THIN, Pen
+from generator.figures.style import DASHED, GREY, MEDIUM, Pen
 from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
-from generator.figures.transmissions.ordering import Order, overhead, spans
-from generator.figures.transmissions.parts import RIM, TICK, tick, toothed
+from generator.figures.transmissions.ordering import Order, Station, brackets, spans
+from generator.figures.transmissions.parts import RIM, SET_BACK, TICK, tick, toothed
+from generator.figures.transmissions.sizes import Sizes
 from generator.figures.transmissions.sketch import Sketch
 from generator.figures.transmissions.train import Part, Planets, Stage
 
@@ -15,6 +16,8 @@ SHORT = 0.8 * SLEEVE
 PIVOT_END = SHORT / 2 + STOP
 PIVOT_SIDE = half_width("pivot", SHORT)
 BRACKET_GAP = 3.0
+INWARD_AXIS = 2.0
+"""The cost of a bevel planet whose axis points at the main one."""
 
 
 def side_belt(
@@ -35,7 +38,7 @@ def _pivot(sketch: Sketch, planets: Planets, planet: str, centre: complex, way: 
     sketch.occupy(centre - half, centre + half)
     sketch.later(
         lambda drawing, place: side_joint(
-            drawing, "pivot", place(centre), sketch.at(way), outer, inner, length=SHORT
+            drawing, planets.pivots[planet], place(centre), sketch.at(way), outer, inner, length=SHORT
         )
     )
     if point := planets.pivots[planet].at:
@@ -94,47 +97,49 @@ def _differential(
         positive = scene.direction(Part(planets.carrier, wheel.form))
         beyond = (sketch.at(places[signed.other(wheel)] - apex) / positive).real > 0
         outward = (signed.sign < 0) == beyond
-        sketch.cost += 0 if outward else 2
-        arrow = [top + 0.8j, top + 7j][:: 1 if outward else -1]
-        sketch.occupy(arrow[0], arrow[1])
-        sketch.later(lambda drawing, place: drawing.arrow(map(place, arrow), Pen(width=THIN)))
+        sketch.cost += 0 if outward else INWARD_AXIS
+        sketch.thin_arrow([top + 0.8j, top + 7j] if outward else [top + 7j, top + 0.8j])
         axis = planets.pivots[wheel.solid].axis
         assert axis
         sketch.label(axis, [top + 5.5j], toward=-side)
 
 
+def _height(station: Station, sizes: Sizes) -> float:
+    """Of what a bracket must pass over there."""
+    if station.kind == "plane":
+        return max(sizes.heights.get(part.solid, 0) + sizes.radii.get(part, 0) for part in station.parts)
+    if station.planets:
+        return max(sizes.heights.get(planet, 0) for planet in station.planets.pivots) + PIVOT_SIDE + 3
+    return 0
+
+
+def _teeth(sketch: Sketch, ring: Part, x: float) -> complex:
+    """Draws a ring's tick, and returns the back of it."""
+    tip = complex(x, sketch.scene.sizes.radii[ring])
+    tick(sketch, ring.solid, tip, -1j)
+    sketch.occupy(tip - TICK, tip + TICK)
+    return tip + 1j * SET_BACK
+
+
 def _rings(sketch: Sketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:
-    """The innermost bracket first, since each passes over all that it spans."""
-    scene, sizes = sketch.scene, sketch.scene.sizes
-    tops = [
-        max(
-            (sizes.heights.get(part.solid, 0) + sizes.radii.get(part, 0) for part in station.parts), default=0
-        )
-        if station.kind == "plane"
-        else max(sizes.heights.get(planet, 0) for planet in station.planets.pivots) + PIVOT_SIDE + 3
-        if station.planets
-        else 0
-        for station in order
-    ]
-    reach = spans(overhead(order, scene.train.housing))
-    for solid, (first, last) in sorted(reach.items(), key=lambda entry: entry[1][1] - entry[1][0]):
+    housing = sketch.scene.train.housing
+    for station, x in zip(order, xs, strict=True):
+        if station.ring and station.ring.solid == housing:
+            back = _teeth(sketch, station.ring, x)
+            sketch.support(back, 1j, 4.5)
+            sketch.name(station.ring, [back + 2j])
+    tops, owners = [_height(station, sketch.scene.sizes) for station in order], brackets(order, housing)
+    # The innermost bracket first, since each passes over all that it spans.
+    for solid, (first, last) in sorted(spans(owners).items(), key=lambda entry: entry[1][1] - entry[1][0]):
         top = max(tops[first : last + 1]) + RIM
-        for station, x in zip(order[first : last + 1], xs[first : last + 1], strict=True):
-            if station.kind == "web" and station.solid == solid:
-                sketch.line([complex(x, hubs[solid]), complex(x, top)], solid)
-            elif (ring := station.ring) and (ring.solid == solid or first == last):
-                tip = complex(x, sizes.radii[ring])
-                tick(sketch, ring.solid, tip, -1j)
-                sketch.occupy(tip - TICK, tip + TICK)
-                if ring.solid == solid:
-                    sketch.line([tip + 0.27j, complex(x, top)], solid)
-                    sketch.name(ring, [complex(x, top), tip + 1.3j], 1j)
-                else:
-                    sketch.support(tip + 0.27j, 1j, 4.5)
-                    sketch.name(ring, [tip + 2.2j])
-        if first < last:
-            sketch.line([complex(xs[first], top), complex(xs[last], top)], solid)
-            tops[first : last + 1] = [top + BRACKET_GAP] * (last + 1 - first)
+        for station, x, owner in zip(order, xs, owners, strict=True):
+            if owner == solid:
+                foot = _teeth(sketch, station.ring, x) if station.ring else complex(x, hubs[solid])
+                sketch.line([foot, complex(x, top)], solid)
+                if station.ring:
+                    sketch.name(station.ring, [complex(x, top), foot + 1j], 1j)
+        sketch.line([complex(xs[first], top), complex(xs[last], top)], solid)
+        tops[first : last + 1] = [top + BRACKET_GAP] * (last + 1 - first)
 
 
 def draw_planets(sketch: Sketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:

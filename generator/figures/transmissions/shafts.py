@@ -1,23 +1,27 @@
 """The sketch of a line seen from the side, station by station."""
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from sympy import Symbol
-
-from generator.figures.plane import arc_points
+from generator.figures.efforts import FORCE_LENGTH
 from generator.figures.shapes import Layer
-from generator.figures.style import THIN, WHITE, Pen
+from generator.figures.style import WHITE
 from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
+from generator.figures.transmissions.loads import Effort
+from generator.figures.transmissions.marks import (
+    EFFORT_ROOM,
+    mark_force,
+    mark_on_shaft,
+    mark_spin,
+    mark_travel,
+)
 from generator.figures.transmissions.ordering import Order, Station, nesting
-from generator.figures.transmissions.parts import RING_DEPTH, draw_part, half_length
+from generator.figures.transmissions.parts import BLOCK_HALF_WIDTHS, RING_DEPTH, draw_part, half_length
 from generator.figures.transmissions.planets import PIVOT_END, draw_planets
 from generator.figures.transmissions.sketch import STEM, Scene, Sketch
 from generator.figures.transmissions.train import Line, Part
 from generator.mechanics.model import Joint
-from generator.mechanics.symbols import Coordinate
 
 WALL = 1.5
 """From a shaft to the hollow one round it."""
@@ -34,7 +38,9 @@ _MET_ON_THE_AXIS = ("rack", "road", "screw", "table", "load", "drum", "pulley", 
 """Parts whose mate, belt or cable comes close to the shaft itself."""
 
 
-class Shape(NamedTuple):
+class _Stations(NamedTuple):
+    """An order, measured."""
+
     order: Order
     xs: Sequence[float]
     hubs: dict[str, float]
@@ -55,31 +61,37 @@ def _half(station: Station, scene: Scene) -> float:
     return {"bearing": BEARING, "anchor": 2.6, "plane": 1.4}.get(station.kind, 0.6)
 
 
-def _positions(order: Order, scene: Scene, stretch: float) -> list[float]:
-    xs = [0.0]
-    for rank, (before, after) in enumerate(pairwise(order)):
-        step = _half(before, scene) + _half(after, scene) + GAP
-        if "pin" in (before.kind, after.kind) and "plane" in (before.kind, after.kind):
-            step = scene.sizes.radii[(before if before.kind == "pin" else after).parts[0]]
-        elif "pin" in (before.kind, after.kind):
-            step = scene.sizes.radii[(before if before.kind == "pin" else after).parts[0]] + 4
-        else:
-            step = max(step, WHEEL_GAP) if "bearing" not in (before.kind, after.kind) else step
-            for station, facing in ((before, _facing(order, rank)), (after, -_facing(order, rank + 1))):
-                step += RING_DEPTH * (
-                    station.kind == "part" and station.parts[0].form == "ring" and facing < 0
-                )
-            step += stretch * ("part" in (before.kind, after.kind))
-        xs.append(xs[-1] + step)
-    return xs
-
-
 def _facing(order: Order, rank: int) -> int:
+    """Towards the nearer end of the line."""
     return 1 if 2 * rank >= len(order) - 1 else -1
 
 
-def symbol_of(coordinate: Coordinate) -> Symbol:
-    return coordinate.position if coordinate.named else coordinate.rate
+def _shaft_efforts(guide: Joint, scene: Scene) -> list[Effort]:
+    return [effort for effort in scene.loads.efforts[guide] if effort.kind != "force"]
+
+
+def _overhang(order: Order, rank: int, way: int, line: Line, scene: Scene) -> float:
+    """The room that a station needs on one side only: a ring's depth, or a bearing's efforts."""
+    station, outward = order[rank], way == _facing(order, rank)
+    if station.kind == "bearing" and station.solid and outward:
+        return EFFORT_ROOM * len(_shaft_efforts(line.guides[station.solid], scene))
+    return RING_DEPTH if station.kind == "part" and station.parts[0].form == "ring" and not outward else 0
+
+
+def _positions(order: Order, line: Line, scene: Scene, stretch: float) -> list[float]:
+    xs = [0.0]
+    for rank, (before, after) in enumerate(pairwise(order)):
+        kinds = before.kind, after.kind
+        if "pin" in kinds:
+            planet = (before if before.kind == "pin" else after).parts[0]
+            step = scene.sizes.radii[planet] + (0 if "plane" in kinds else 4)
+        else:
+            step = _half(before, scene) + _half(after, scene) + GAP
+            step = step if "bearing" in kinds else max(step, WHEEL_GAP)
+            step += _overhang(order, rank, 1, line, scene) + _overhang(order, rank + 1, -1, line, scene)
+            step += stretch if "part" in kinds else 0
+        xs.append(xs[-1] + step)
+    return xs
 
 
 def _bearing(sketch: Sketch, solid: str, guide: Joint, x: float, hub: float, positive: float) -> None:
@@ -94,11 +106,8 @@ def _bearing(sketch: Sketch, solid: str, guide: Joint, x: float, hub: float, pos
             for stop in (x - end, x + end):
                 sketch.stroke([complex(stop, sign * hub), complex(stop, sign * (side - 0.3))], inner)
     else:
-        left = bool(guide.pitch is not None and guide.pitch.could_extract_minus_sign())
         sketch.later(
-            lambda drawing, place: side_joint(
-                drawing, guide.kind, place(x), positive * sketch.along, outer, inner, left_hand=left
-            )
+            lambda drawing, place: side_joint(drawing, guide, place(x), positive * sketch.along, outer, inner)
         )
     sketch.support(complex(x, -side), -1j, STEM)
     if guide.at:
@@ -106,23 +115,7 @@ def _bearing(sketch: Sketch, solid: str, guide: Joint, x: float, hub: float, pos
     if guide.pitch is not None:
         sketch.label(abs(guide.pitch), [complex(x, side)], toward=1j)
     if guide.kind == "slider" and guide.travel:
-        arrow = [complex(x - 3.5 * positive, side + 2), complex(x + 4 * positive, side + 2)]
-        sketch.occupy(arrow[0], arrow[1])
-        sketch.later(lambda drawing, place: drawing.arrow(map(place, arrow), Pen(width=THIN)))
-        sketch.label(symbol_of(guide.travel), [complex(x, side + 2), arrow[1]], toward=1j)
-
-
-def _spin(sketch: Sketch, guide: Joint, solid: str, x: float, positive: float) -> None:
-    """An arrow that passes in front of the shaft, the way that counts as positive."""
-    if not guide.angle or guide.solid != solid:
-        return
-    front = positive * (-1 if sketch.across == 1j * sketch.along else 1)
-    loop = [
-        complex(x + 0.4 * p.real, front * p.imag) for p in arc_points(0, 2.9, -0.85 * math.pi, 0.72 * math.pi)
-    ]
-    sketch.occupy(complex(x - 1.2, -2.9), complex(x + 1.2, 2.9))
-    sketch.later(lambda drawing, place: drawing.arrow(map(place, loop), Pen(width=THIN), Layer.MARKS, 1.6))
-    sketch.label(symbol_of(guide.angle), [complex(x, 2.9), complex(x, -2.9)], toward=1j)
+        mark_travel(sketch, guide.travel, complex(x, side + 2), positive * scene.sense(solid, guide))
 
 
 def _shaft(sketch: Sketch, solid: str, start: float, end: float, hub: float, parts: Sequence[Part]) -> None:
@@ -139,9 +132,36 @@ def leads_out(line: Line, scene: Scene) -> bool:
     )
 
 
-def _station(sketch: Sketch, line: Line, shape: Shape, rank: int, solid: str) -> Sequence[float]:
+def _beyond_bearing(sketch: Sketch, line: Line, stations: _Stations, rank: int, solid: str) -> float:
+    """Marks the efforts and the motion on a bearing's outer side, and returns where the shaft ends."""
+    order, xs, hubs, positive = stations
+    scene, guide, way = sketch.scene, line.guides[solid], _facing(order, rank)
+    end, is_last = xs[rank] + way * BEARING, rank in (0, len(order) - 1)
+    for effort in _shaft_efforts(guide, scene):
+        mark_on_shaft(sketch, effort, end + way * (EFFORT_ROOM / 2 + 1), hubs[solid], positive)
+        end += way * EFFORT_ROOM
+    if is_last and leads_out(line, scene):
+        end += way * STUB
+        if guide.angle and solid != scene.train.frame:
+            mark_spin(sketch, guide.angle, end - 3 * way, positive * scene.sense(solid, guide))
+    elif is_last:
+        end += way * 1.5
+    forces = [effort for effort in scene.loads.efforts[guide] if effort.kind == "force"]
+    for count, force in enumerate(forces):
+        if solid == scene.train.frame:
+            # It pushes the vehicle, whose stem is on the side of the supports.
+            middle = complex(xs[rank] + way * (FORCE_LENGTH / 2 + 0.5), -6 - EFFORT_ROOM * count)
+        elif is_last:
+            middle = end + way * (0.6 + FORCE_LENGTH / 2 + (FORCE_LENGTH + 2) * count)
+        else:
+            middle = complex(xs[rank], 11 + EFFORT_ROOM * count)
+        mark_force(sketch, force, middle, positive)
+    return end
+
+
+def _station(sketch: Sketch, line: Line, stations: _Stations, rank: int, solid: str) -> Sequence[float]:
     """Draws what a solid has at one station, planets aside, and returns where its shaft must reach."""
-    order, xs, hubs, positive = shape
+    order, xs, hubs, positive = stations
     station, x, hub = order[rank], xs[rank], hubs[solid]
     if station.kind == "part":
         return draw_part(sketch, station.parts[0], x, _facing(order, rank), hub, _half(station, sketch.scene))
@@ -153,12 +173,9 @@ def _station(sketch: Sketch, line: Line, shape: Shape, rank: int, solid: str) ->
         return [x]
     _bearing(sketch, solid, line.guides[solid], x, hub, positive)
     _cross_bearing(sketch, order, hubs, solid, x)
-    reach = [x - BEARING, x + BEARING]
-    for way in (way for way, end in ((-1, 0), (1, len(order) - 1)) if rank == end):
-        free = leads_out(line, sketch.scene)
-        reach.append(x + way * (BEARING + (STUB if free else 1.5)))
-        if free:
-            _spin(sketch, line.guides[solid], solid, reach[-1] - 3 * way, positive)
+    reach = [x - BEARING, x + BEARING, _beyond_bearing(sketch, line, stations, rank, solid)]
+    if len(order) == 1:
+        reach.append(x - BEARING - STUB)
     return reach
 
 
@@ -168,19 +185,22 @@ def side_sketch(
     """Planets go on the side that `across` points to, and supports on the other."""
     sketch, depths = Sketch(scene, along, across), nesting([station.solid for station in order])
     assert depths is not None
-    xs, hubs = _positions(order, scene, stretch), {solid: WALL * depth for solid, depth in depths.items()}
-    shape = Shape(order, xs, hubs, (scene.page.direction(scene.axes[line]) / along).real)
+    xs, hubs = (
+        _positions(order, line, scene, stretch),
+        {solid: WALL * depth for solid, depth in depths.items()},
+    )
+    stations = _Stations(order, xs, hubs, (scene.page.direction(scene.axes[line]) / along).real)
     reaches: dict[str, list[float]] = {solid: [] for solid in hubs}
     for rank, station in enumerate(order):
         if station.solid:
-            reaches[station.solid] += _station(sketch, line, shape, rank, station.solid)
+            reaches[station.solid] += _station(sketch, line, stations, rank, station.solid)
     if any(station.planets for station in order):
         draw_planets(sketch, order, xs, hubs)
     parts = [station.parts[0] for station in order if station.kind == "part"]
     for solid, reach in reaches.items():
         _shaft(sketch, solid, min(reach), max(reach), hubs[solid], parts)
         if solid not in (scene.train.housing, scene.train.frame):
-            sketch.number(solid, _number_places(order, xs, solid, reach, hubs[solid], scene))
+            sketch.number(solid, _number_places(stations, solid, reach, scene))
     return sketch
 
 
@@ -195,23 +215,28 @@ def _cross_bearing(sketch: Sketch, order: Order, hubs: dict[str, float], solid: 
                 sketch.stroke(ends, sketch.scene.pens[inner], Layer.MARKS)
 
 
-def _number_places(
-    order: Order, xs: Sequence[float], solid: str, reach: Sequence[float], hub: float, scene: Scene
-) -> list[complex]:
-    """On the solid's most open lines first."""
-    radii, places = scene.sizes.radii, []
-    for station, x in zip(order, xs, strict=True):
+def _places_on_part(part: Part, x: float, hub: float, scene: Scene) -> list[complex]:
+    if part.form in ("spur", "pulley", "bevel", "worm-wheel"):
+        return [complex(x, side * max(scene.sizes.radii[part] / 2, hub + 3)) for side in (-1, 1)]
+    if part.form in BLOCK_HALF_WIDTHS:
+        return [complex(x, side * BLOCK_HALF_WIDTHS[part.form]) for side in (1, -1)]
+    return []
+
+
+def _number_places(stations: _Stations, solid: str, reach: Sequence[float], scene: Scene) -> list[complex]:
+    """On the solid's most open lines first: an arm, a web or a block, else the ends of its shaft."""
+    hub, is_open = (
+        stations.hubs[solid],
+        any(p.form in BLOCK_HALF_WIDTHS for s in stations.order for p in s.parts),
+    )
+    places: list[complex] = []
+    for station, x in zip(stations.order, stations.xs, strict=True):
         if station.solid == solid and station.kind in ("web", "arm"):
             places += [complex(x, hub + 6), complex(x, hub + 9)]
-        elif station.solid == solid and station.kind != "bearing":
-            for part in (part for part in station.parts if part.solid == solid):
-                if part.form in ("spur", "pulley", "bevel", "worm-wheel"):
-                    places += [complex(x, side * max(radii[part] / 2, hub + 3)) for side in (-1, 1)]
-                elif part.form in ("load", "table"):
-                    places += [complex(x, side * (4.5 if part.form == "load" else 1.6)) for side in (1, -1)]
+            is_open = True
+        elif station.solid == solid:
+            own = (part for part in station.parts if part.solid == solid)
+            places += [place for part in own for place in _places_on_part(part, x, hub, scene)]
     ends: list[complex] = [] if hub else [min(reach), max(reach)]
-    if any(station.solid == solid and station.kind in ("web", "arm") for station in order) or any(
-        part.form in ("load", "table") for station in order for part in station.parts
-    ):
-        places, ends = ends, places
-    return [*ends, *places, *(complex(x, side * hub) for x in reach for side in (1, -1))]
+    beside = [complex(x, side * hub) for x in reach for side in (1, -1)]
+    return [*places, *ends, *beside] if is_open else [*ends, *places, *beside]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -22,6 +23,9 @@ BELT_SPAN = 10.0
 TYRE_TO_PULLEY = 1.9
 """A vehicle's pulleys and sprockets stay well clear of the ground."""
 
+Measure = Callable[[Expr], float]
+"""The value of a size in one variant."""
+
 
 @dataclass(frozen=True)
 class Sizes:
@@ -39,7 +43,7 @@ def _scaled(values: dict[Part, float], zoom: float) -> dict[Part, float]:
     return {part: least * (value / low) ** power for part, value in values.items()}
 
 
-def _families(train: Train, value: Callable[[Expr], float]) -> list[dict[Part, float]]:
+def _families(train: Train, value: Measure) -> list[dict[Part, float]]:
     """Wheels whose sizes compare: lengths, and tooth counts of unknown module. A worm has neither."""
     lengths: dict[Part, float] = {}
     counts: dict[Part, float] = {}
@@ -63,39 +67,55 @@ def _reach(stage: Stage) -> float:
     return BELT_SPAN if stage.kind in ("belt", "chain") else 0
 
 
-def _fit_planets(planets: Planets, value: Callable[[Expr], float], sizes: Sizes) -> None:
-    """Planets keep their radii; suns and rings take what makes them touch."""
+class _Meeting(NamedTuple):
+    """A stage, as one of its planet wheels sees it."""
+
+    stage: Stage
+    wheel: Part
+    mate: Part
+
+
+def _raise_planets(planets: Planets, meetings: list[_Meeting], value: Measure, sizes: Sizes) -> None:
+    """Each as high as its suns need; one that has only rings, as high as these suggest."""
     radii, heights = sizes.radii, sizes.heights
-    meetings = [
-        (stage, part, stage.other(part))
-        for stage in planets.stages
-        for part in stage.parts
-        if part in planets.wheels
-    ]
     for planet in planets.pivots:
         heights[planet] = max(radii[wheel] + AXIS_ROOM for wheel in planets.wheels if wheel.solid == planet)
-    for stage, wheel, other in meetings:
-        if other.form == "ring":
-            assert other.size is not None and wheel.size is not None
-            if not any(mate.form != "ring" for _, own, mate in meetings if own.solid == wheel.solid):
-                wished = radii[wheel] * (value(other.size) / value(wheel.size) - 1)
-                heights[wheel.solid] = max(heights[wheel.solid], min(wished, 1.5 * LARGEST))
-        elif other in planets.central:
-            heights[wheel.solid] = max(heights[wheel.solid], radii[wheel] + radii[other] + _reach(stage))
-    stacked = [
-        wheel.solid for _, wheel, other in meetings if other in planets.central and other.form != "ring"
-    ]
-    ringed = [wheel.solid for _, wheel, other in meetings if other.form == "ring"]
-    stacked = [min(stacked or planets.pivots, key=ringed.count)]
+    held_below = {wheel.solid for _, wheel, mate in meetings if mate.form != "ring"}
+    for stage, wheel, mate in meetings:
+        if mate.form == "ring" and wheel.solid not in held_below:
+            assert mate.size is not None and wheel.size is not None
+            wished = radii[wheel] * (value(mate.size) / value(wheel.size) - 1)
+            heights[wheel.solid] = max(heights[wheel.solid], min(wished, 1.5 * LARGEST))
+        elif mate.form != "ring" and mate in planets.central:
+            heights[wheel.solid] = max(heights[wheel.solid], radii[wheel] + radii[mate] + _reach(stage))
+
+
+def _stack_planets(planets: Planets, meetings: list[_Meeting], sizes: Sizes) -> None:
+    """Planets that mesh together go one above the other, from one that meets a sun and no ring."""
+    on_suns = [wheel.solid for _, wheel, mate in meetings if mate in planets.central and mate.form != "ring"]
+    in_rings = [wheel.solid for _, wheel, mate in meetings if mate.form == "ring"]
+    stacked = [min(on_suns or planets.pivots, key=in_rings.count)]
     for lower in stacked:
-        for _, wheel, other in meetings:
-            if wheel.solid == lower and other in planets.wheels and other.solid not in stacked:
-                heights[other.solid] = heights[lower] + radii[wheel] + radii[other]
-                stacked.append(other.solid)
-    for stage, wheel, other in meetings:
-        if other in planets.central:
-            side = 1 if other.form == "ring" else -1
-            radii[other] = heights[wheel.solid] + side * radii[wheel] - _reach(stage)
+        for _, wheel, mate in meetings:
+            if wheel.solid == lower and mate in planets.wheels and mate.solid not in stacked:
+                sizes.heights[mate.solid] = sizes.heights[lower] + sizes.radii[wheel] + sizes.radii[mate]
+                stacked.append(mate.solid)
+
+
+def _fit_planets(planets: Planets, value: Measure, sizes: Sizes) -> None:
+    """Planets keep their radii; suns and rings take what makes them touch."""
+    meetings = [
+        _Meeting(stage, part, stage.other(part))
+        for stage in planets.stages
+        for part in stage.parts
+        if part.solid in planets.pivots
+    ]
+    _raise_planets(planets, meetings, value, sizes)
+    _stack_planets(planets, meetings, sizes)
+    for stage, wheel, mate in meetings:
+        if mate in planets.central:
+            side = 1 if mate.form == "ring" else -1
+            sizes.radii[mate] = sizes.heights[wheel.solid] + side * sizes.radii[wheel] - _reach(stage)
 
 
 def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
@@ -114,7 +134,7 @@ def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:
         radii[large] = max(radii[large], radii[small] + RIM_TO_RIM)
 
 
-def paper_sizes(train: Train, value: Callable[[Expr], float], zoom: float = 1) -> Sizes:
+def paper_sizes(train: Train, value: Measure, zoom: float = 1) -> Sizes:
     sizes = Sizes({}, {})
     radii = sizes.radii
     for family in _families(train, value):

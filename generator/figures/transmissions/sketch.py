@@ -9,11 +9,13 @@ from sympy import Expr
 
 from generator.figures.drawing import Drawing
 from generator.figures.shapes import Layer
-from generator.figures.style import BLACK, Pen
+from generator.figures.style import BLACK, THIN, Pen
 from generator.figures.symbols import frame_symbol
+from generator.figures.transmissions.loads import Loads
 from generator.figures.transmissions.sizes import Sizes
 from generator.figures.transmissions.train import Line, Part, Stage, Train
 from generator.figures.transmissions.views import Page
+from generator.mechanics.model import Joint
 from generator.mechanics.vectors import Axis
 
 BREATH = 0.7
@@ -24,6 +26,8 @@ FAR = 1000.0
 
 Writer = Callable[[Expr | Axis | str], str]
 """The LaTeX of a size, a parameter, a vector or a point's name; empty for what gets no label."""
+Placing = Callable[[complex], complex]
+"""Takes a sketch's points to their final place on the page."""
 
 
 class Room(NamedTuple):
@@ -34,6 +38,14 @@ class Room(NamedTuple):
     stages: int = 0
     """A bit for each stage that it takes part in: two rooms that share one may overlap."""
 
+    def covering(self, left: float, bottom: float, right: float, top: float) -> "Room":
+        return Room(
+            min(self.left, left), min(self.bottom, bottom), max(self.right, right), max(self.top, top)
+        )
+
+
+NOWHERE = Room(FAR, FAR, -FAR, -FAR)
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -43,6 +55,7 @@ class Scene:
     page: Page
     axes: dict[Line, int]
     sizes: Sizes
+    loads: Loads
     pens: dict[str, Pen]
     latex: Writer
     railed: bool
@@ -56,6 +69,13 @@ class Scene:
 
     def axis(self, part: Part) -> int:
         return self.axes[self.train.line_of(part)]
+
+    def sense(self, solid: str, guide: Joint) -> int:
+        """1 if the guide's parameter grows as this solid moves along the positive axis, else -1.
+
+        Where the solid is the frame, as a road is, it is the housing that moves.
+        """
+        return 1 if guide.solid == (self.train.housing if solid == self.train.frame else solid) else -1
 
     def direction(self, part: Part) -> complex:
         return self.page.direction(self.axis(part))
@@ -82,8 +102,8 @@ class Sketch:
         self.feet: list[tuple[complex, complex]] = []
         """Where supports leave for the housing's line, and which way."""
         self.rails: set[complex] = set()
-        self.extent = Room(FAR, FAR, -FAR, -FAR)
-        self._marks: list[Callable[[Drawing, complex], None]] = []
+        self.extent = NOWHERE
+        self._marks: list[Callable[[Drawing, Placing], None]] = []
 
     def at(self, point: complex) -> complex:
         return self.along * point.real + self.across * point.imag
@@ -94,16 +114,14 @@ class Sketch:
         bottom, top = (first.imag, second.imag) if first.imag < second.imag else (second.imag, first.imag)
         self.rooms.append(Room(left - BREATH, bottom - BREATH, right + BREATH, top + BREATH, stages))
         if seen:
-            old = self.extent
-            self.extent = Room(min(old[0], left), min(old[1], bottom), max(old[2], right), max(old[3], top))
+            self.extent = self.extent.covering(left, bottom, right, top)
 
-    def later(self, mark: Callable[[Drawing, Callable[[complex], complex]], None]) -> None:
-        """`mark` gets the drawing, and the function that takes this sketch's points to their final place."""
-        self._marks.append(lambda drawing, shift: mark(drawing, lambda point: self.at(point) + shift))
+    def later(self, mark: Callable[[Drawing, Placing], None]) -> None:
+        self._marks.append(mark)
 
     def ink(self, drawing: Drawing, shift: complex) -> None:
         for mark in self._marks:
-            mark(drawing, shift)
+            mark(drawing, lambda point: self.at(point) + shift)
 
     def stroke(self, points: Sequence[complex], pen: Pen, layer: Layer = Layer.SOLIDS) -> None:
         """A line within room that is taken already."""
@@ -113,6 +131,10 @@ class Sketch:
         for start, end in pairwise(points):
             self.occupy(start, end, stages)
         self.stroke(points, self.scene.pens[solid])
+
+    def thin_arrow(self, points: Sequence[complex]) -> None:
+        self.occupy(points[0], points[-1])
+        self.later(lambda drawing, place: drawing.arrow(map(place, points), Pen(width=THIN)))
 
     def circle(self, centre: complex, radius: float, pen: Pen) -> None:
         self.later(lambda drawing, place: drawing.circle(place(centre), radius, pen))
@@ -129,7 +151,7 @@ class Sketch:
     def label(
         self, text: Expr | Axis | str, anchors: Iterable[complex], colour: str = BLACK, toward: complex = 0
     ) -> None:
-        def mark(drawing: Drawing, place: Callable[[complex], complex]) -> None:
+        def mark(drawing: Drawing, place: Placing) -> None:
             # Coaxial pivots often name the same point, which cannot be in two places.
             repeated = isinstance(text, str) and any(label.name == text for label in drawing.labels)
             if not repeated and (latex := self.scene.latex(text)):

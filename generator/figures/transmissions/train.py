@@ -1,37 +1,18 @@
 """A transmission as it is drawn: axes held by a housing, the parts on them, and what joins these."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from typing import Literal
 
 from sympy import Expr
 
-from generator.mechanics.couplings import bearing, carrier_of
-from generator.mechanics.graph import Graph
-from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import CONVERTERS, Joint, Mechanism, Mesh, MeshKind
+from generator.mechanics.model import Joint, Mesh, MeshKind
 
 Form = Literal[
     "spur", "ring", "bevel", "worm", "worm-wheel", "pulley", "drum", "tyre",
     "screw", "rack", "road", "load", "table"
 ]  # fmt: skip
 StageKind = MeshKind | Literal["sleeve"]
-
-_FORMS: dict[StageKind, tuple[Form, Form]] = {
-    "external": ("spur", "spur"),
-    "internal": ("spur", "ring"),
-    "bevel": ("bevel", "bevel"),
-    "worm": ("worm", "worm-wheel"),
-    "belt": ("pulley", "pulley"),
-    "chain": ("pulley", "pulley"),
-    "rack": ("spur", "rack"),
-    "carriage": ("pulley", "table"),
-    "cable": ("drum", "load"),
-    "wheel": ("tyre", "road"),
-    "sleeve": ("screw", "table"),
-}
-_GUIDES = ("pivot", "slider", "sliding-pivot", "helical")
-_PLANET_MESHES = ("external", "internal", "bevel", "belt", "chain")
 
 
 @dataclass(frozen=True)
@@ -58,7 +39,8 @@ class Stage:
     """The planet carrier, in a planetary train."""
 
     def other(self, part: Part) -> Part:
-        return self.parts[self.parts[0] == part]
+        first, second = self.parts
+        return second if part == first else first
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,11 +57,11 @@ class Planets:
 
     @property
     def wheels(self) -> list[Part]:
-        return [part for part in _parts(self.stages) if part.solid in self.pivots]
+        return [part for part in parts_of(self.stages) if part.solid in self.pivots]
 
     @property
     def central(self) -> list[Part]:
-        return [part for part in _parts(self.stages) if part.solid not in self.pivots]
+        return [part for part in parts_of(self.stages) if part.solid not in self.pivots]
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +89,8 @@ class Train:
     """The one that the motion comes from is first."""
     stages: tuple[Stage, ...]
     """Between two lines."""
-    ends: tuple[list[str], list[str]] = field(default_factory=lambda: ([], []))
+    inputs: tuple[str, ...] = ()
+    outputs: tuple[str, ...] = ()
     """The solids by which the motion enters, and those by which it leaves."""
 
     def line_of(self, part: Part) -> Line:
@@ -119,188 +102,5 @@ class Train:
         return [*self.stages, *planetary]
 
 
-def _parts(stages: Sequence[Stage]) -> list[Part]:
+def parts_of(stages: Sequence[Stage]) -> list[Part]:
     return list(dict.fromkeys(part for stage in stages for part in stage.parts))
-
-
-def _guided(support: str, mechanism: Mechanism) -> dict[str, Joint]:
-    """The solids joined to this one along a fixed axis, whichever of the two the joint names first."""
-    return {
-        joint.parent if joint.solid == support else joint.solid: joint
-        for joint in reversed(mechanism.joints)
-        if support in (joint.solid, joint.parent)
-        and joint.kind in _GUIDES
-        and (joint.kind != "helical" or joint.travel)
-    }
-
-
-def _mesh_stage(mesh: Mesh, housing: str, kinematics: Kinematics) -> Stage | None:
-    """The mesh as seen from this housing, if its wheels are shafts or planets there."""
-    mechanism, solids = kinematics.mechanism, (mesh.first, mesh.second)
-    shafts, carrier, forms = _guided(housing, mechanism), carrier_of(mesh, kinematics), _FORMS[mesh.kind]
-    sign = mesh.sign if mesh.signed else 0
-    if carrier == housing:
-        if any(solid not in shafts for solid in solids):
-            return None
-        first = Part(mesh.first, forms[0], mesh.sizes[0])
-        if mesh.kind not in CONVERTERS:
-            return Stage(mesh.kind, (first, Part(mesh.second, forms[1], mesh.sizes[1])), sign, mesh)
-        sign *= 1 if shafts[mesh.second].solid == mesh.second else -1
-        return Stage(mesh.kind, (first, Part(mesh.second, forms[1], place=mesh.first)), sign, mesh)
-    planets = _guided(carrier, mechanism).keys() - {housing, *shafts}
-    if (
-        mesh.kind not in _PLANET_MESHES
-        or carrier not in shafts
-        or bearing(carrier, kinematics) != shafts[carrier]
-        or shafts[carrier].kind != "pivot"
-        or not {*solids} <= {housing, *shafts, *planets}
-        or not planets & {*solids}
-        or (mesh.kind == "internal" and mesh.second in planets)
-        or (mesh.kind != "external" and {*solids} <= planets)
-    ):
-        return None
-    first, second = (Part(*entry) for entry in zip(solids, forms, mesh.sizes, strict=True))
-    return Stage(mesh.kind, (first, second), sign, mesh, carrier)
-
-
-def _sleeve_stage(joint: Joint, housing: str, mechanism: Mechanism) -> Stage | None:
-    shafts = _guided(housing, mechanism)
-    if joint.solid not in shafts or joint.parent not in shafts:
-        return None
-    screw, nut = sorted((joint.solid, joint.parent), key=lambda solid: shafts[solid].kind == "slider")
-    if shafts[screw].kind == "slider" or "helical" not in (joint.kind, shafts[screw].kind):
-        return None
-    return Stage("sleeve", (Part(screw, "screw", place=nut), Part(nut, "table", place=screw)), 0, joint)
-
-
-def _stages(housing: str, pending: list[Mesh | Joint], kinematics: Kinematics) -> list[Stage]:
-    found = (
-        _mesh_stage(entry, housing, kinematics)
-        if isinstance(entry, Mesh)
-        else _sleeve_stage(entry, housing, kinematics.mechanism)
-        for entry in pending
-    )
-    return [stage for stage in found if stage]
-
-
-def _merit(housing: str, stages: list[Stage], mechanism: Mechanism) -> tuple[int, int, bool]:
-    """Gears that only ride on a turret are better shown in it than as a stack of planets."""
-    known = {housing, *_guided(housing, mechanism)}
-    stacked = sum(all(part.solid not in known for part in stage.parts) for stage in stages)
-    return len(stages), -stacked, housing == mechanism.frame
-
-
-def _long_planet(stage: Stage, stages: Sequence[Stage], central: set[str]) -> Stage:
-    """A wheel that meets a sun, a ring and another planet, as in a Ravigneaux train, is drawn twice."""
-    wheel = next(part for part in stage.parts if part.solid not in central)
-    mates = [other.other(wheel) for other in stages if wheel in other.parts]
-    ringed, stacked = any(m.form == "ring" for m in mates), any(m.solid not in central for m in mates)
-    if not (ringed and stacked and stage.kind == "external" and stage.other(wheel).solid in central):
-        return stage
-    first, second = (replace(part, place=f"{part.place}+") for part in stage.parts)
-    return replace(stage, parts=(first, second))
-
-
-def _planet_sets(stages: list[Stage], central: set[str], mechanism: Mechanism) -> list[Planets]:
-    carried = [stage for stage in stages if stage.carrier]
-    pairs = ([part.solid for part in stage.parts] for stage in carried)
-    meshing = Graph((first, second, None) for first, second in pairs if not {first, second} & central)
-    sets: list[Planets] = []
-    for stage in carried:
-        planet = next(part.solid for part in stage.parts if part.solid not in central)
-        if stage.carrier and not any(planet in planets.pivots for planets in sets):
-            pivots = {name: _guided(stage.carrier, mechanism)[name] for name in meshing.paths_from(planet)}
-            own = [
-                replace(
-                    other,
-                    parts=(replace(other.parts[0], place=planet), replace(other.parts[1], place=planet)),
-                )
-                for other in carried
-                if any(part.solid in pivots for part in other.parts)
-            ]
-            sets.append(
-                Planets(stage.carrier, pivots, tuple(_long_planet(other, own, central) for other in own))
-            )
-    return sets
-
-
-def _lines(housing: str, stages: list[Stage], mechanism: Mechanism) -> list[Line]:
-    shafts = _guided(housing, mechanism)
-    sets = _planet_sets(stages, {housing, *shafts}, mechanism)
-    coaxial = Graph(
-        (planets.carrier, part.solid, None)
-        for planets in sets
-        for part in planets.central
-        if part.solid != housing
-    )
-    outer = _parts([stage for stage in stages if not stage.carrier])
-    lines: list[Line] = []
-    for solid in [*(planets.carrier for planets in sets), *(part.solid for part in outer)]:
-        if not any(solid in line.guides for line in lines):
-            guides = {member: shafts[member] for member in coaxial.paths_from(solid)}
-            parts = tuple(part for part in outer if part.solid in guides)
-            held = tuple(planets for planets in sets if planets.carrier in guides)
-            lines.append(Line(guides, _index(shafts[solid]), parts, held))
-    return lines
-
-
-def _index(joint: Joint) -> int:
-    assert joint.axis
-    return joint.axis.index
-
-
-def _ends(mechanism: Mechanism, housing: str) -> tuple[list[str], list[str]]:
-    shafts = _guided(housing, mechanism)
-    entering, leaving = (
-        [
-            solid
-            for q in coordinates
-            for solid, joint in shafts.items()
-            if q and q in (joint.angle, joint.travel)
-        ]
-        for coordinates in (mechanism.inputs, [mechanism.output])
-    )
-    return entering, leaving
-
-
-def _connected(housing: str, stages: list[Stage], mechanism: Mechanism) -> list[Train]:
-    ends = _ends(mechanism, housing)
-    order = [*ends[0], *(part.solid for part in _parts(stages)), *mechanism.solids]
-    lines = sorted(_lines(housing, stages, mechanism), key=lambda line: min(map(order.index, line.guides)))
-    whole = Train(mechanism.frame, housing, tuple(lines), tuple(s for s in stages if not s.carrier), ends)
-    names = {line: str(rank) for rank, line in enumerate(lines)}
-    graph = Graph(
-        (names[whole.line_of(s.parts[0])], names[whole.line_of(s.parts[1])], s) for s in whole.stages
-    )
-    trains: list[Train] = []
-    for line in lines:
-        if not any(line in train.lines for train in trains):
-            reached = tuple(lines[int(name)] for name in graph.paths_from(names[line]))
-            own = tuple(stage for stage in whole.stages if whole.line_of(stage.parts[0]) in reached)
-            trains.append(replace(whole, lines=reached, stages=own))
-    return trains
-
-
-def read_trains(kinematics: Kinematics) -> list[Train]:
-    """Empty if the mechanism has neither a mesh nor a screw that its geometry leaves out."""
-    mechanism = kinematics.mechanism
-    unplaced = [joint for joint in mechanism.joints if joint.at not in mechanism.points]
-    pending: list[Mesh | Joint] = [
-        *mechanism.meshes,
-        *(j for j in unplaced if j.kind in ("helical", "pivot")),
-    ]
-    trains: list[Train] = []
-    while True:
-        options = {housing: _stages(housing, pending, kinematics) for housing in mechanism.solids}
-        housing = max(options, key=lambda name: _merit(name, options[name], mechanism))
-        if not (stages := options[housing]):
-            break
-        trains += _connected(housing, stages, mechanism)
-        drawn = [stage.source for stage in stages]
-        drawn += [guide for train in trains for line in train.lines for guide in line.guides.values()]
-        pending = [entry for entry in pending if entry not in drawn]
-    for joint in unplaced:
-        if joint.kind == "helical" and joint.travel and joint in pending:
-            line = Line({joint.solid: joint}, _index(joint), ())
-            trains.append(Train(mechanism.frame, joint.parent, (line,), ()))
-    return sorted(trains, key=lambda train: len(kinematics.chain(train.housing, mechanism.frame)))

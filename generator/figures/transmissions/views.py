@@ -4,9 +4,9 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple
 
 from generator.figures.transmissions.train import Line, Stage, Train
+from generator.figures.vertical import Vertical
 from generator.mechanics.model import CONVERTERS
 
 NEW_VIEW = 3.0
@@ -30,14 +30,6 @@ Vector = tuple[float, float, float]
 """To the right, up, and towards the reader."""
 
 
-class Vertical(NamedTuple):
-    """The housing's vector that should point up the page, or down if `sign` is negative."""
-
-    axis: int
-    sign: int
-    given: bool = True
-
-
 @dataclass(frozen=True, eq=False)
 class View:
     normal: int
@@ -59,6 +51,10 @@ class Page:
     def direction(self, axis: int) -> complex:
         """Zero for the vector that is square to the page."""
         return complex(*self.vectors[axis][:2])
+
+    def toward(self, axis: int) -> float:
+        """1 for the vector that points at the reader, -1 if it points away, else 0."""
+        return self.vectors[axis][2]
 
     def drive(self, turning: int, side: Vector, moving: int) -> float:
         """The sign, along `moving`, of the velocity of a wheel's rim on this side of its centre."""
@@ -177,9 +173,8 @@ def orient(view: View, train: Train, up: Vertical) -> Page:
     lines = view.lines(train)
 
     def awkwardness(page: Page) -> float:
-        cost = sum(2.0 * (min(vector[:2]) < 0) for vector in page.vectors) + 0.3 * (
-            page.vectors[view.normal][2] < 0
-        )
+        backwards = sum(min(vector[:2]) < 0 for vector in page.vectors)
+        cost = 2.0 * backwards + 0.3 * (page.toward(view.normal) < 0)
         cost += sum(0.5 + 3 * len(line.planets) for line in lines if page.direction(axes[line]).imag)
         cost += 0.4 * bool(page.direction(axes[view.root]).imag)
         if up.axis != view.normal:

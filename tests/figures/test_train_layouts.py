@@ -7,7 +7,7 @@ import pytest
 
 from generator.figures.style import GREY, solid_pens
 from generator.mechanics.model import CONVERTERS
-from tests.transmission_figures.random_trains import UNUSUAL, Builder, contacts, random_train, unusual_train
+from tests.figures.random_trains import UNUSUAL, Builder, contacts, random_train, unusual_train
 
 CASES = [*range(60), *UNUSUAL]
 TIED_BY_A_STRAND = ("belt", "chain", "cable", "carriage")
@@ -61,7 +61,7 @@ def _drawn_sign(stage, panel):
 
 def test_signed_stages_are_on_the_side_that_agrees_with_their_sign():
     seen = set()
-    for built in map(train, CASES):
+    for built in [train(case) for case in CASES]:
         for panel in built.panels:
             vectors = panel.scene.page.vectors
             assert np.array_equal(np.cross(vectors[0], vectors[1]), vectors[2])

@@ -155,7 +155,7 @@ def _ink(drawing, colour):
     points = []
     for shape in drawing.shapes:
         if shape.pen and shape.pen.colour == colour and shape.pen.width > 0.2:
-            corners = shape.points + shape.points[: shape.closed]
+            corners = shape.outline
             if shape.circle:
                 corners = shape.circle[0] + shape.circle[1] * np.exp(1j * np.linspace(0, 2 * np.pi, 90))
             for start, end in pairwise(corners):
@@ -188,6 +188,16 @@ def _ravigneaux(built, *, second_sun=True):
     if second_sun:
         other = built.solid(0)
         built.mesh("external", other, outer, built.size(other), large)
+
+
+def _long_planet(built, *, rings):
+    """One wheel meets two rings or two suns of nearly the same size."""
+    lone, carrier, twin = (built.solid(0) for _ in range(3))
+    planet = built.solid(0, carrier)
+    wheel = built.size(planet, 20, 20)
+    for solid, ring in ((lone, not rings), ("0", rings), (twin, rings)):
+        size = built.size(solid, *((58, 62) if ring else (18, 22)))
+        built.mesh("internal" if ring else "external", planet, solid, wheel, size)
 
 
 def _simpson(built):
@@ -284,6 +294,8 @@ def _suns_in_their_case(built):
 UNUSUAL = {
     "ravigneaux": _ravigneaux,
     "stacked planets": lambda built: _ravigneaux(built, second_sun=False),
+    "wolfrom": lambda built: _long_planet(built, rings=True),
+    "two suns on one wheel": lambda built: _long_planet(built, rings=False),
     "simpson": _simpson,
     "one ring for two trains": _one_ring_for_two_trains,
     "two motors": _two_motors,

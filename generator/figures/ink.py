@@ -5,18 +5,21 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from generator.figures.drawing import Drawing
-from generator.figures.plane import Numbers, Points
+from generator.figures.plane import Box, Numbers, Points
 
 PITCH = 1.0
 
 
 def sampled(lines: Iterable[Sequence[complex] | Points]) -> Points:
     """Points about PITCH apart along each line."""
-    listed = [np.asarray(line, dtype=complex) for line in lines]
-    if not listed:
-        return np.zeros(0, dtype=complex)
-    starts = np.concatenate([line[:-1] for line in listed])
-    runs = np.concatenate([line[1:] for line in listed]) - starts
+    firsts: list[complex] = []
+    lasts: list[complex] = []
+    for line in lines:
+        points = line.tolist() if isinstance(line, np.ndarray) else line
+        firsts += points[:-1]
+        lasts += points[1:]
+    starts = np.array(firsts, dtype=complex)
+    runs = np.array(lasts, dtype=complex) - starts
     counts = np.ceil(np.abs(runs) / PITCH).astype(int)
     owner = np.repeat(np.arange(len(counts)), counts)
     rank = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
@@ -30,9 +33,9 @@ def ink_of(drawing: Drawing) -> Points:
 def distances(points: Points, ink: Points, reach: float = np.inf) -> Numbers:
     """From each point to the nearest ink; only those within `reach` are exact."""
     if points.size and len(ink):
+        box = Box.around(points.ravel().tolist(), reach)
         xs, ys = ink.real, ink.imag
-        near = (xs > points.real.min() - reach) & (xs < points.real.max() + reach)
-        ink = ink[near & (ys > points.imag.min() - reach) & (ys < points.imag.max() + reach)]
+        ink = ink[(xs > box.left) & (xs < box.right) & (ys > box.bottom) & (ys < box.top)]
     if not len(ink):
         return np.full(points.shape, np.inf)
     x, y = points.real[..., None] - ink.real, points.imag[..., None] - ink.imag
@@ -46,3 +49,9 @@ def crowdings(lines: Points, ink: Points, reach: float) -> Numbers:
 
 def crowding(points: Points, ink: Points, reach: float) -> float:
     return float(crowdings(points, ink, reach))
+
+
+def least_crowded(lines: Sequence[Sequence[complex] | Points], ink: Points, reach: float) -> list[complex]:
+    """Of lines that have as many points each; the first of those that tie."""
+    table = np.array(lines, dtype=complex)
+    return list(table[np.argmin(crowdings(table, ink, reach).round(6))].tolist())

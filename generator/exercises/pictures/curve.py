@@ -1,0 +1,127 @@
+"""The curve of an input-output law, with a variant's values."""
+
+from functools import lru_cache
+
+import numpy as np
+from sympy import Symbol
+
+from generator.document import Figure
+from generator.exercises.machine import Machine, Regime
+from generator.exercises.numbers import number_latex
+from generator.exercises.pictures.conventions import label_writer
+from generator.figures.curves import Mark, Quantity, draw_curve
+from generator.figures.drawing import Drawing
+from generator.figures.lettering import in_pieces, upright
+from generator.mechanics.assembly import Assembly
+from generator.mechanics.evaluate import Array, Values, rows
+from generator.mechanics.symbols import varying
+from grader.notation.names import unicode_name
+from grader.units import Unit
+from grader.wording import Language, say
+
+POINTS = 121
+LARGEST_STEP = 0.5
+"""In radians: an angle that changes more between two points may have gained a turn."""
+_DEGREE = upright("°")
+
+
+def _driver_range(assembly: Assembly, constants: Values, from_zero: bool) -> tuple[float, float]:
+    driver, mechanism = assembly.drivers[0], assembly.mechanism
+    if from_zero and driver not in mechanism.motion and mechanism.coordinate(driver).angular:
+        return 0, 2 * np.pi
+    low, high = assembly.bounds(driver, constants)
+    return float(low[0]), float(high[0])
+
+
+def _repeated(constants: Values) -> Values:
+    return rows(constants, np.zeros(POINTS, dtype=int))
+
+
+def _walked(assembly: Assembly, constants: Values, steps: Array) -> Values:
+    return assembly.positions(_repeated(constants), {assembly.drivers[0]: steps})
+
+
+@lru_cache(maxsize=128)
+def _usual_sweep(regime: Regime, from_zero: bool) -> Values:
+    constants = {symbol: column[:1] for symbol, column in regime.states.items() if not varying(symbol)}
+    steps = np.linspace(*_driver_range(regime.assembly, constants, from_zero), POINTS)
+    return _walked(regime.assembly, constants, steps)
+
+
+def _is_unbroken(states: Values, assembly: Assembly) -> bool:
+    angles = (s for s in assembly.followers if assembly.mechanism.coordinate(s).angular)
+    is_known = all(np.isfinite(states[symbol]).all() for symbol in assembly.followers)
+    return is_known and all(np.abs(np.diff(states[angle])).max() < LARGEST_STEP for angle in angles)
+
+
+def swept(regime: Regime, constants: Values, marked: Values | None = None) -> Values:
+    """The positions along the driver's range: from 0 for a whole turn, and as far as the marked state."""
+    assembly, driver = regime.assembly, regime.assembly.drivers[0]
+    reached = [float(marked[driver][0])] if marked else []
+    from_zero = all(value >= 0 for value in reached)
+    ends = [*_driver_range(assembly, constants, from_zero), *reached]
+    steps = np.linspace(min(ends), max(ends), POINTS)
+    # A few steps from a known curve to these dimensions, rather than dozens from the pose along the range.
+    if len(assembly.drivers) == 1:
+        states = assembly.resized(_usual_sweep(regime, from_zero), _repeated(constants) | {driver: steps})
+        if _is_unbroken(states, assembly):
+            return states
+    return _walked(assembly, constants, steps)
+
+
+def _is_on_curve(state: Values, positions: list[Symbol], constants: Values) -> bool:
+    """An application that changes a datum, or leaves a position open, is no point of the curve."""
+    placed = all(symbol in state and np.isfinite(state[symbol][0]) for symbol in positions)
+    return placed and all(np.isclose(state.get(s, column)[0], column[0]) for s, column in constants.items())
+
+
+def _pieces(value: float, unit: Unit, language: Language) -> list[str]:
+    digits = np.format_float_positional(round(value, 9) + 0.0, 3, fractional=False, trim="-")
+    digits = digits.replace(".", ",") if language == "fr" else digits
+    return [*digits, _DEGREE] if unit.angle else [*digits, "", unit.latex]
+
+
+def _mark(machine: Machine, axes: tuple[Symbol, Symbol], state: Values, language: Language) -> Mark:
+    units = [machine.display_unit(symbol) for symbol in axes]
+    x, y = (float(state[symbol][0]) / unit.factor for symbol, unit in zip(axes, units, strict=True))
+    between = ["", ";", ""] if language == "fr" else [",", ""]
+    pieces = ["(", *_pieces(x, units[0], language), *between, *_pieces(y, units[1], language), ")"]
+    return Mark(x, y, in_pieces(pieces))
+
+
+def _quantity(machine: Machine, symbol: Symbol, states: Values, language: Language) -> Quantity:
+    unit, degrees = machine.display_unit(symbol), machine.mechanism.coordinate(symbol).angular
+    title = rf"{label_writer(machine, language)(symbol)}\ ({_DEGREE if degrees else unit.latex})"
+    return Quantity(title, (states[symbol] / unit.factor).tolist(), degrees)
+
+
+def curve_drawing(
+    machine: Machine,
+    regime: Regime,
+    axes: tuple[Symbol, Symbol],
+    constants: Values,
+    marked: Values | None,
+    language: Language,
+) -> Drawing | None:
+    if marked and not _is_on_curve(marked, [*axes, regime.assembly.drivers[0]], constants):
+        marked = None
+    states = swept(regime, constants, marked)
+    if np.isfinite(states[axes[0]] + states[axes[1]]).sum() < 2:
+        return None
+    x, y = (_quantity(machine, symbol, states, language) for symbol in axes)
+    mark = _mark(machine, axes, marked, language) if marked else None
+    return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
+
+
+def law_curve(
+    machine: Machine,
+    regime: Regime,
+    axes: tuple[Symbol, Symbol],
+    constants: Values,
+    marked: Values | None,
+    language: Language,
+) -> list[Figure]:
+    """The second position against the first; `marked` is the state of the numerical application."""
+    drawing = curve_drawing(machine, regime, axes, constants, marked, language)
+    x, y = (unicode_name(symbol.name) for symbol in axes)
+    return [drawing.figure(say(language, "figures.curve", x=x, y=y))] if drawing else []

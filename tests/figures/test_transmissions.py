@@ -1,0 +1,66 @@
+"""The transmission diagrams of real exercise files."""
+
+import pytest
+
+from generator.exercises.pictures import transmission_drawing
+from generator.figures.transmissions.reading import read_trains
+from generator.figures.transmissions.sizes import paper_sizes
+from generator.mechanics.evaluate import evaluate, rows
+from tests.figures.machines import BANK_FILES, machine_of, some_machines
+
+GEARED = [path for path in BANK_FILES if "meshes:" in path.read_text(encoding="utf-8")]
+VICE = """
+format: 1
+id: etau
+title: Étau
+data: {p: 4 mm}
+solids: {0: bâti, 1: vis, 2: mors}
+joints:
+  - {helical: 1/0, axis: x0, pitch: p, angle: theta, travel: x}
+  - {pivot: 2/1, axis: x0}
+  - {slider: 2/0, axis: x0, travel: lambda}
+questions: [{id: n, ask: loops}]
+"""
+
+
+@pytest.mark.parametrize("path", GEARED, ids=lambda path: path.stem)
+def test_the_bank_s_diagrams_are_legible(path):
+    for machine in some_machines(path):
+        sizes = {str(size) for mesh in machine.mechanism.meshes for size in mesh.sizes if size.is_Symbol}
+        for row in (0, 1):
+            drawing = transmission_drawing(machine, rows(machine.samples, [row]))
+            assert drawing.collisions() == []
+            assert drawing.box().width <= 170
+            assert drawing.box().height <= 76
+            assert sizes <= {label.name for label in drawing.labels}
+
+
+def test_a_linkage_has_no_transmission_diagram():
+    machine = machine_of("bielle-manivelle")
+    assert transmission_drawing(machine, rows(machine.samples, [0])) is None
+
+
+def test_labels_do_not_depend_on_the_values():
+    machine = machine_of("train-epicycloidal-2")
+    first, second = (transmission_drawing(machine, rows(machine.samples, [row])) for row in (0, 1))
+    assert first.shapes != second.shapes
+    assert sorted(label.latex for label in first.labels) == sorted(label.latex for label in second.labels)
+
+
+@pytest.mark.parametrize("exercise", ["velo", "chariot-autonome"])
+def test_a_vehicle_s_pulleys_are_much_smaller_than_its_wheel(exercise):
+    machine = machine_of(exercise)
+    (train,) = read_trains(machine.kinematics)
+    constants = rows(machine.samples, [0])
+    radii = paper_sizes(train, lambda size: float(evaluate(size, constants)[0])).radii
+    (tyre,) = (radius for part, radius in radii.items() if part.form == "tyre")
+    assert max(radius for part, radius in radii.items() if part.form == "pulley") < 0.6 * tyre
+
+
+def test_a_screw_that_advances_is_drawn_with_what_it_pushes(tmp_path):
+    (path := tmp_path / "etau.yaml").write_text(VICE, encoding="utf-8")
+    machine = machine_of(path)
+    drawing = transmission_drawing(machine, rows(machine.samples, [0]))
+    names = sorted(label.name for label in drawing.labels if label.name)
+    assert names == ["0", "1", "2", "lambda", "p", "theta"]
+    assert drawing.collisions() == []
