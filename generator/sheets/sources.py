@@ -14,7 +14,7 @@ from grader.files.spelling import folded
 from grader.files.validation import Place, suggestion
 from grader.files.yaml_file import YamlFile, load_yaml
 from grader.key import Credits
-from grader.wording import LANGUAGES, Language
+from grader.wording import Language
 
 
 @dataclass(frozen=True)
@@ -34,18 +34,14 @@ def ready_sheets() -> dict[str, Path]:
     return {path.stem: path for path in sorted(SHEETS.glob("*.yaml"))}
 
 
-def resolve_sources(
-    sources: str | Path | Sequence[str | Path], seed: int = 0, language: Language | None = None
-) -> Sheet:
+def resolve_sources(sources: Sequence[str | Path], seed: int = 0, language: Language | None = None) -> Sheet:
     """The exercises of all the sources in order, under the settings of the first sheet file among them.
 
     `seed` decides which exercises are picked by tag and level; `language` overrides the sheet file's.
     """
-    if language not in (None, *LANGUAGES):
-        raise InputError(f"there is no language `{language}`", fix="choose " + " or ".join(LANGUAGES))
     entries: list[Choice | _Pick] = []
     sheets: list[tuple[YamlFile, SheetFile]] = []
-    for source in [sources] if isinstance(sources, str | Path) else sources:
+    for source in sources:
         file = _sheet_file(source)
         if file is None:
             entries.append(Choice(_exercise_path(source)))

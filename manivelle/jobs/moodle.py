@@ -16,6 +16,7 @@ from grader.files.validation import suggestion
 from grader.key import Copy, Key, Problem
 from grader.key_file import KEY_NAME, read_key
 from grader.wording import Language, say
+from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
 
 DEFAULT_VARIANTS = 10
@@ -49,11 +50,12 @@ def export_moodle(
     With type `text` the key goes beside it. A key already there may gain variants, but is never changed.
     """
     file = Path(output)
+    check_language(language)
     _check_arguments(file, type, variants)
     key_file = file.with_suffix(f".{KEY_NAME}") if type == "text" else None
     former = read_key(key_file) if key_file and key_file.exists() else None
     seed = chosen_seed(seed, former)
-    sheet = resolve_sources(sources, seed, language or (former.language if former else None))
+    sheet = resolve_sources(one_or_several(sources), seed, language or (former.language if former else None))
     total = len(sheet.choices) * variants
     if total > MAX_QUESTIONS:
         raise InputError(f"over {MAX_QUESTIONS} questions are asked for", fix="make several files")

@@ -21,6 +21,7 @@ from grader.key_file import KEY_NAME, read_key, write_key
 from grader.roster import read_students
 from grader.submissions.blank import write_blank_answers
 from grader.wording import Language, say
+from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
 
 MAX_COPIES = 2000
@@ -59,6 +60,7 @@ def make_sheets(
     would change the key of the others is refused. `replace` moves the former sheets aside instead.
     """
     folder = Path(output)
+    check_language(language)
     _check_arguments(folder, students, variants)
     found = read_key(folder / KEY_NAME) if (folder / KEY_NAME).exists() else None
     kept = None if replace else found
@@ -75,7 +77,7 @@ def make_sheets(
         options = options.over(manifest.options)
         language = language or kept.language
     seed = chosen_seed(seed, found)
-    sheet = _with_options(resolve_sources(sources, seed, language), options, folder)
+    sheet = _with_options(resolve_sources(one_or_several(sources), seed, language), options, folder)
     listed = read_students(students, students_of(kept)) if students else []
     # Even when starting afresh, the class stays unless another is given.
     holders = holders_with(kept if students or variants else found, listed, variants or 0) or [None]

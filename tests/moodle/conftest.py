@@ -10,7 +10,7 @@ from grader.key import Credits
 
 @cache
 def _drawn(source, language):
-    [drawn] = resolve_sources(source).choices[0].draw(1, ["#1"], language)
+    [drawn] = resolve_sources([source]).choices[0].draw(1, ["#1"], language)
     return Statement(drawn.problem, drawn.variant, drawn.document, drawn.problem.exercise)
 
 

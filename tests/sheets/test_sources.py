@@ -58,7 +58,8 @@ def test_an_exercise_file_is_found_beside_the_sheet_file(sheet_file, tmp_path):
 def test_a_path_written_on_windows_is_understood(sheet_file, tmp_path):
     (tmp_path / "été").mkdir()
     (tmp_path / "été" / "pompe.yaml").write_bytes(find_exercise("bielle-manivelle").read_bytes())
-    sheet = resolve_sources(sheet_file("format: 1\nexercises: [été\\pompe.yaml]\noptions: {layout: .\\été}"))
+    path = sheet_file("format: 1\nexercises: [été\\pompe.yaml]\noptions: {layout: .\\été}")
+    sheet = resolve_sources([path])
     assert (sheet.choices[0].path, sheet.layout) == (tmp_path / "été" / "pompe.yaml", tmp_path / "été")
 
 
@@ -111,7 +112,7 @@ def test_a_mistake_names_its_line_and_fix(sheet_file, entry, message):
 @pytest.mark.parametrize("key", ["exercices", "Exercises", "exercise"])
 def test_a_sheet_file_is_recognised_despite_a_misspelt_key(sheet_file, key):
     with pytest.raises(InputError, match="did you mean `exercises`"):
-        resolve_sources(sheet_file(f"format: 1\n{key}: [helicoptere]"))
+        resolve_sources([sheet_file(f"format: 1\n{key}: [helicoptere]")])
 
 
 def test_a_later_format_is_refused(sheet_file):
