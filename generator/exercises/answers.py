@@ -81,6 +81,8 @@ class Numeric(Answer):
     tolerance: float = 0.01
     figures: int | None = None
     whole: bool = False
+    unknown: Symbol | None = None
+    """The datum that it finds, and that later numbers use."""
     unit_demanded: bool = False
     """Only the unit asked for will do."""
     periodic: bool = False

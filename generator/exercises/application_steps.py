@@ -196,15 +196,13 @@ def _substitution(
 def _substituted(application: Application, state: Values, study: Study) -> str:
     """The formula with numbers in place of its symbols."""
     symbols = {symbol.name: symbol for symbol in application.formula.free_symbols}
-    degrees: dict[str, str] = {}
+    names: dict[str, str] = {}
 
     def filled(node: tree.Node, in_circular: bool) -> tree.Node:
-        if isinstance(node, tree.Scalar):
+        if isinstance(node, tree.Scalar) and node.name in symbols:
             value = float(state[symbols[node.name]][0])
             if in_circular and _in_degrees(symbols[node.name], study):
-                degrees[node.name] = quantity_latex(
-                    abs(value), unit_of("deg"), study.language, WORKING_FIGURES
-                )
+                names[node.name] = quantity_latex(abs(value), unit_of("deg"), study.language, WORKING_FIGURES)
                 number: tree.Node = node
             else:
                 number = tree.Number(Fraction(f"{abs(value):.{WORKING_FIGURES}g}"))
@@ -213,4 +211,4 @@ def _substituted(application: Application, state: Values, study: Study) -> str:
         return rebuilt(node, [filled(child, circular) for child in children(node)])
 
     node = filled(study.printer.node(application.formula), False)
-    return to_latex(node, degrees, study.language)
+    return to_latex(node, study.printer.names | names, study.language)

@@ -134,20 +134,43 @@ def _derive_question(ask: Ask, study: Study, before: list[Ask]) -> Derived:
     if isinstance(answer, Symbolic) and isinstance(answer.value, Expr | Vec):
         found = dimension_of(answer.value, study.scope.dimensions)
         answer = replace(answer, dimension=answer.dimension if found is None else found)
-        name = latex_name(ask.symbol or "", isinstance(answer.value, Vec))
-        if (
-            ask.symbol
-            and name != answer.label
-            and not any(f"${name}{end}" in answer.prompt for end in ("$", " ="))
-        ):
-            answer = replace(
-                answer, prompt=f"{answer.prompt} {study.say('setting.call-it', symbol=f'${name}$')}"
-            )
-    holding = set(study.regime.constraints.assumptions.equations)
-    texts = dict.fromkeys(text for earlier in before for text in earlier.suppose if holding)
+        answer = _with_symbol(answer, ask.symbol, study) if ask.symbol else answer
+    _check_not_frozen(answer, study)
+    return Derived(ask, study, answer, (*_inherited_texts(ask, before, study), *ask.suppose))
+
+
+def _with_symbol(answer: Symbolic, symbol: str, study: Study) -> Symbolic:
+    """The prompt introduces the result's name, unless it already does."""
+    name = latex_name(symbol, isinstance(answer.value, Vec))
+    if name == answer.label or f"${name}$" in answer.prompt or f"${name} =" in answer.prompt:
+        return answer
+    return replace(answer, prompt=f"{answer.prompt} {study.say('setting.call-it', symbol=f'${name}$')}")
+
+
+def _check_not_frozen(answer: Answer, study: Study) -> None:
+    """`suppose: theta = 90 deg` holds at all times, where a teacher may have meant one instant."""
+    supposed = study.regime.constraints.assumptions
+    if study.inputs or not supposed.of_order(0) or supposed.of_order(1):
+        return
+    still = False
+    if isinstance(answer, Symbolic):
+        timed = answer.dimension is not None and answer.dimension[2] != 0
+        still = isinstance(answer.value, Twist) or (timed and answer.value in (0, Vec()))
+    elif isinstance(answer, Numeric):
+        still = answer.unit.dimension[2] != 0 and answer.application.formula == 0
+    if still:
+        raise MechanismError(
+            "`suppose` holds at all times, so that nothing moves here",
+            "for one instant, ask for a `value` and set the position under `with`",
+        )
+
+
+def _inherited_texts(ask: Ask, before: list[Ask], study: Study) -> list[str]:
+    """The earlier questions' assumptions that hold in this one too, without its saying so."""
     own = {equation for text in ask.suppose for equation in supposed_equations(text, study)}
-    inherited = [text for text in texts if set(supposed_equations(text, study)) <= holding - own]
-    return Derived(ask, study, answer, (*inherited, *ask.suppose))
+    inherited = set(study.regime.constraints.assumptions.equations) - own
+    texts = dict.fromkeys(text for earlier in before for text in earlier.suppose) if inherited else {}
+    return [text for text in texts if set(supposed_equations(text, study)) <= inherited]
 
 
 def _key_question(derived: Derived, situation: str) -> key.Question:
@@ -169,6 +192,7 @@ def _key_question(derived: Derived, situation: str) -> key.Question:
     elif isinstance(answer, Numeric):
         fields = {
             "dimension": answer.unit.dimension,
+            "unknown": answer.unknown.name if answer.unknown is not None else None,
             "unit": answer.unit_text,
             "tolerance": answer.tolerance,
             "figures": answer.figures,

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from math import prod
 
 from sympy import Expr, S, Symbol
 
@@ -45,6 +46,7 @@ def describe_mechanism(structure: Structure, data: dict[str, Datum]) -> tuple[Ki
     with structure.blamed("joints"):
         bases = Bases(mechanism)
         _check_axes(mechanism, bases, skeleton.vectors)
+        _check_base_axes(structure, skeleton, bases)
     scope = Scope(dimensions, VectorNames(structure.spec.axes, skeleton.vectors.base_names, bases))
     meshes = []
     for index, mesh in enumerate(structure.spec.meshes):
@@ -83,8 +85,19 @@ def _check_axes(mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> Non
                 )
 
 
+def _check_base_axes(structure: Structure, skeleton: Skeleton, bases: Bases) -> None:
+    for index, (spec, turn) in enumerate(zip(structure.spec.bases, skeleton.turns, strict=False)):
+        own = Axis(turn.old, turn.axis)
+        if spec.axis and bases.canonical(skeleton.axis(spec.axis)) != bases.canonical(own):
+            raise MechanismError(
+                f"{spec.axis} is not a vector of both bases of {spec.base}, as this axis must be",
+                f"name {skeleton.vectors.name(own)}, or measure the angle from a base that has {spec.axis}",
+                ("bases", index, "axis"),
+            )
+
+
 def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
-    key, first, second = kind_of(spec, MESH_KEYS, mechanism.solids)  # type: ignore[arg-type]
+    key, first, second = kind_of(spec, MESH_KEYS, mechanism.solids)
     kind = MESH_KEYS[key]
     measures = [measure for measure in ("teeth", "radius", "diameter") if getattr(spec, measure)]
     count = 1 if kind in CONVERTERS else 2
@@ -100,6 +113,8 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         )
     if spec.sign == 0 or (spec.sign and kind in _FIXED_SIGNS):
         raise MechanismError(f"this {kind} mesh cannot take that `sign`", "remove it")
+    if spec.start and kind not in CONVERTERS:
+        raise MechanismError(f"this {kind} mesh has no travel to `start`", "remove it")
     sizes = tuple(scope.scalar(text, NONE if spec.teeth else LENGTH) for text in getattr(spec, measures[0]))
     return Mesh(
         kind,
@@ -107,11 +122,18 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         second,
         sizes,
         measures[0],  # type: ignore[arg-type]
-        sign=_FIXED_SIGNS.get(kind) or spec.sign or 1,
+        sign=_FIXED_SIGNS.get(kind)
+        or (spec.sign or 1) * prod(_sense(w, mechanism) for w in (first, second)[:count]),
         signed=spec.sign is not None or kind not in ("bevel", "worm"),
         module=scope.scalar(spec.module, LENGTH) if spec.module else None,
         start=scope.scalar(spec.start or "0", LENGTH),
     )
+
+
+def _sense(wheel: str, mechanism: Mechanism) -> int:
+    """-1 if the file counts this wheel's rotation against its axis, as its `sign` then does too."""
+    reversed_pivots = (joint for joint in mechanism.joints if joint.against_axis and joint.angle)
+    return -1 if any(joint.parent == wheel for joint in reversed_pivots) else 1
 
 
 def _geometry(structure: Structure, scope: Scope) -> tuple[Link | Offset, ...]:
@@ -142,7 +164,7 @@ def _check_points(structure: Structure, mechanism: Mechanism) -> None:
     geared = {solid for mesh in mechanism.meshes for solid in (mesh.first, mesh.second)}
     for index, joint in enumerate(mechanism.joints):
         for key, point in (("at", joint.at), ("centre", joint.centre)):
-            needs_geometry = joint.kind in ("contact", "rolling") or (points and joint.solid not in geared)
+            needs_geometry = joint.touches or (points and joint.solid not in geared)
             if point and needs_geometry:
                 with structure.blamed("joints", index, key):
                     if not points:

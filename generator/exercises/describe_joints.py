@@ -1,5 +1,6 @@
 """From the `solids`, `bases` and `joints` of a file to coordinates, rotations and joints."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from sympy import Expr, S
@@ -30,7 +31,7 @@ _KEYS: dict[JointKind, tuple[set[str], set[str]]] = {
 }
 
 
-def kind_of(spec: Spec, keys: dict[str, str], solids: dict[str, Solid]) -> tuple[str, str, str]:
+def kind_of(spec: Spec, keys: Collection[str], solids: dict[str, Solid]) -> tuple[str, str, str]:
     """The one key that names an entry's kind, and the two solids it joins."""
     given = [key for key in keys if getattr(spec, key.replace("-", "_"))]
     if len(given) != 1:
@@ -43,6 +44,26 @@ def kind_of(spec: Spec, keys: dict[str, str], solids: dict[str, Solid]) -> tuple
     if first == second:
         raise MechanismError(f"solid {first} is joined to itself", "name two different solids")
     return given[0], first, second
+
+
+def _is_negative(direction: str | None) -> bool:
+    return bool(direction and direction.startswith("-"))
+
+
+def _swapped(turn: Turn) -> Turn:
+    """An angle from one base to another about -z is the angle back from the second about z."""
+    return replace(turn, old=turn.new, new=turn.old)
+
+
+def _check_keys(spec: JointSpec, key: str) -> None:
+    needed, optional = _KEYS[JOINT_KEYS[key]]
+    given = spec.model_fields_set - {key.replace("-", "_")}
+    if missing := sorted(name for name in needed if getattr(spec, name) is None):
+        raise MechanismError(f"a {key} joint needs `{missing[0]}`", f"add `{missing[0]}: ...`")
+    if extra := sorted(given - needed - optional):
+        raise MechanismError(
+            f"a {key} joint has no `{extra[0]}`", f"it takes {', '.join(sorted(needed | optional))}"
+        )
 
 
 class Skeleton:
@@ -77,8 +98,7 @@ class Skeleton:
             with structure.blamed("joints", index):
                 self.joints[index] = self._completed(self.joints[index], joint)
         for index in structure.reversed_sliders:
-            slider = self.joints[index]
-            self.joints[index] = replace(slider, solid=slider.parent, parent=slider.solid)
+            self.joints[index] = self.joints[index].reversed()
         with structure.blamed("lengths"):
             for name in spec.lengths:
                 self._declare(name, None, angular=False)
@@ -101,11 +121,15 @@ class Skeleton:
         return self.coordinates[-1]
 
     def _unnamed(self, joint: Joint, speed: str | None, *, angular: bool) -> Coordinate:
-        index = (
-            joint.solid + joint.parent
-            if len(joint.solid + joint.parent) == 2
-            else f"_{joint.solid}_{joint.parent}"
-        )
+        if joint.against_axis and speed in (None, f"omega{joint.parent}{joint.solid}"):
+            # Solutions write ω(2/0) for a rate about the positive axis: one name would mean two things.
+            raise MechanismError(
+                "a rate that is counted against its axis needs a name of its own",
+                f"add `{'angle' if angular else 'travel'}: ...`, or drop the sign of `axis`",
+            )
+        index = joint.solid + joint.parent
+        if len(index) > 2:
+            index = f"_{joint.solid}_{joint.parent}"
         stems = ("theta", "phi", "psi") if angular else ("lambda", "mu", "nu")
         position = next(
             (stem + index for stem in stems if stem + index not in self._taken()), stems[0] + index
@@ -117,8 +141,9 @@ class Skeleton:
             position, rate, angular=angular, named=stores and (not angular or rate in self._spec.input)
         )
 
-    def _axis(self, name: str) -> Axis:
-        """A shared name such as `z01` stands for the vector of its first base."""
+    def axis(self, direction: str) -> Axis:
+        """Without its sign. A shared name such as `z01` stands for the vector of its first base."""
+        name = direction.removeprefix("-")
         letter = next((letter for letter in self.vectors.letters if name.startswith(letter)), "")
         bases = name.removeprefix(letter)
         if (
@@ -146,7 +171,8 @@ class Skeleton:
             angle = self._declare(spec.angle, None, angular=True).position
         elif spec.angle:
             angle = self._scope.scalar(spec.angle, NONE)
-        self.turns.append(Turn(old, new, self._axis(spec.axis).index if spec.axis else 0, angle))
+        turn = Turn(old, new, self.axis(spec.axis).index if spec.axis else 0, angle)
+        self.turns.append(_swapped(turn) if _is_negative(spec.axis) else turn)
 
     def _base_holding(self, solid: str, axis: Axis) -> str:
         """The solid's own base, unless the axis belongs to another base fixed in that solid."""
@@ -162,31 +188,28 @@ class Skeleton:
         return replace(joint, angle=angle)
 
     def _named_part(self, spec: JointSpec) -> Joint:
-        key, solid, parent = kind_of(spec, JOINT_KEYS, self.solids)  # type: ignore[arg-type]
+        key, solid, parent = kind_of(spec, JOINT_KEYS, self.solids)
         kind = JOINT_KEYS[key]
-        needed, optional = _KEYS[kind]
-        given = spec.model_fields_set - {key.replace("-", "_")}
-        if missing := sorted(name for name in needed if getattr(spec, name) is None):
-            raise MechanismError(f"a {key} joint needs `{missing[0]}`", f"add `{missing[0]}: ...`")
-        if extra := sorted(given - needed - optional):
-            raise MechanismError(
-                f"a {key} joint has no `{extra[0]}`", f"it takes {', '.join(sorted(needed | optional))}"
-            )
+        _check_keys(spec, key)
+        hand = 1 if spec.hand == "right" else -1
         direction = spec.axis or spec.normal
         joint = Joint(
             kind,
             solid,
             parent,
             at=spec.at,
-            axis=self._axis(direction) if direction else None,
-            pitch=self._scope.scalar(spec.pitch, LENGTH) * (1 if spec.hand == "right" else -1)
-            if spec.pitch
-            else None,
+            axis=self.axis(direction) if direction else None,
+            pitch=self._scope.scalar(spec.pitch, LENGTH) * hand if spec.pitch else None,
             start=self._scope.scalar(spec.start or "0", LENGTH),
             centre=spec.centre,
         )
+        # A wheel stays the solid that rolls: only its angle is turned round.
+        if _is_negative(spec.axis) and kind != "rolling":
+            joint = joint.reversed()
         if spec.angle:
             joint = self._turn(joint, self._declare(spec.angle, spec.speed, angular=True))
+            if _is_negative(spec.axis) and kind == "rolling":
+                self.turns[-1] = _swapped(self.turns[-1])
         elif kind == "pivot" and spec.speed:
             joint = self._turn(joint, self._unnamed(joint, spec.speed, angular=True))
         if spec.travel:

@@ -82,6 +82,10 @@ def _load(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:
 def _resistance(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Resistance:
     by_name = {symbol.name: q for q in mechanism.coordinates for symbol in q.symbols[:2]}
     coordinate = by_name[known(spec.opposes or "", by_name, "parameter")]
+    if not (coordinate.angular or mechanism.joint_of(coordinate)):
+        raise MechanismError(
+            f"{spec.opposes} is no joint's travel", "give this force as a vector, with its `solid`"
+        )
     key, dimension = ("torque", ENERGY) if coordinate.angular else ("force", FORCE)
     if spec.model_fields_set != {"opposes", key}:
         raise MechanismError(

@@ -47,9 +47,10 @@ Name = Annotated[
     str,
     *_shaped(
         "[A-Za-z][A-Za-z0-9_]{0,23}",
-        "a name: use plain letters and digits, with no sign, as in theta21 or z0",
+        "a name: use plain letters and digits, as in theta21",
     ),
 ]
+Direction = Annotated[str, *_shaped("-? ?[A-Za-z][A-Za-z0-9_]{0,23}", "a base vector: write it as z0 or -z0")]
 DottedName = Annotated[
     str, *_shaped("[A-Za-z][A-Za-z0-9_]{0,23}'{0,2}", "a name such as theta, or theta' for its rate")
 ]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from itertools import permutations
 from typing import TypeAlias
 
@@ -15,16 +15,15 @@ from sympy import Expr, Rational, Symbol
 from generator.exercises.dimensions import NONE, describe, dimension_of
 from generator.exercises.fields import POINT
 from generator.exercises.labels import acceleration_label, rotation_label, velocity_label
-from generator.exercises.naming import VectorNames
+from generator.exercises.naming import VectorNames, translated
 from generator.exercises.numbers import quantity_latex
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.simplify import compact
 from generator.mechanics.vectors import Vec
 from grader import tree
 from grader.files.validation import suggestion
 from grader.key import Dimension
-from grader.notation import Unreadable, Vocabulary, read, to_latex
+from grader.notation import Unreadable, Vocabulary, latex_name, read, to_latex
 from grader.notation.walking import vectors_of
 from grader.units import Unit, read_quantity, read_unit
 from grader.wording import Language
@@ -32,6 +31,8 @@ from grader.wording import Language
 Value: TypeAlias = Expr | Vec
 
 LARGEST_EXPONENT = 12
+LARGEST_BASE_BITS = 200
+"""Powers of powers would otherwise fill the memory."""
 FUNCTIONS = {
     **{
         name: getattr(sympy, name)
@@ -124,7 +125,7 @@ class Scope:
         scalars = [*self.symbols, *(name for name in self.results if name not in vectors)]
         angles = [name for name, symbol in self.symbols.items() if self.dimensions[symbol] == NONE]
         try:
-            return read(marked, Vocabulary(scalars, vectors, angles=angles)), terms
+            return read(marked, _vocabulary(tuple(scalars), tuple(vectors), tuple(angles))), terms
         except Unreadable as error:
             fix = "write a formula such as `R*cos(theta)`, with the names of `data`, `joints` and `lengths`"
             raise MechanismError(f"cannot read `{text}`: {error}", fix) from None
@@ -142,9 +143,8 @@ class Scope:
         left_text, right_text = text.split("=")
         left = self.value(left_text)
         dimension = dimension_of(left, self.dimensions)
-        return left, self.vector(right_text, dimension) if isinstance(left, Vec) else self.scalar(
-            right_text, dimension
-        )
+        read_right = self.vector if isinstance(left, Vec) else self.scalar
+        return left, read_right(right_text, dimension)
 
     def amount(self, text: str, dimension: Dimension | None) -> Expr:
         """A formula or a quantity such as `3 m/s`, in a place that only ever yields numbers."""
@@ -216,7 +216,9 @@ class Scope:
             statement, terms = self._read(text)
         except MechanismError:
             return quantity_latex(*read_quantity(text), language)
-        return to_latex(statement, {name: _term_label(match) for name, match in terms.items()}, language)
+        names = {name: _term_label(match) for name, match in terms.items()}
+        names |= {name: latex_name(new) for name, new in translated(self.symbols, language).items()}
+        return to_latex(statement, names, language)
 
     def _check_dimension(self, value: Value, expected: Dimension | None, text: str) -> None:
         found = dimension_of(value, self.dimensions)
@@ -300,23 +302,22 @@ class Scope:
     def _power(self, base: Value, exponent: Expr) -> Expr:
         if isinstance(base, Vec) and exponent == 2:
             return self._multiply(base, base)
-        huge = (
-            base.is_Rational and abs(base.p).bit_length() + base.q.bit_length() > 200
-            if isinstance(base, Expr)
-            else 0
-        )
+        scalar: Expr = _require(base, Expr)
+        huge = scalar.is_Rational and abs(scalar.p).bit_length() + scalar.q.bit_length() > LARGEST_BASE_BITS
         if not exponent.is_Rational or abs(exponent) > LARGEST_EXPONENT or huge:
             raise MechanismError(f"an exponent must be a number up to {LARGEST_EXPONENT}", "check the powers")
-        return _require(base, Expr) ** exponent
+        return scalar**exponent
 
     def _call(self, function: str, arguments: list[Value]) -> Expr:
         known(function, FUNCTIONS, "function")
         if function in ("norm", "abs") and isinstance(arguments[0], Vec):
-            vector = self._products().bases.gather(arguments[0]).map(compact)
-            if len(vector) == 1:
-                return sympy.Abs(next(iter(vector))[1])
-            return sympy.sqrt(compact(self._multiply(vector, vector)))
+            return self._products().bases.norm(arguments[0])
         return FUNCTIONS[function](*(_require(argument, Expr) for argument in arguments))
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(scalars: tuple[str, ...], vectors: tuple[str, ...], angles: tuple[str, ...]) -> Vocabulary:
+    return Vocabulary(scalars, vectors, angles=angles)
 
 
 def _require(value: Value, kind: type) -> Value:

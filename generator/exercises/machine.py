@@ -239,6 +239,10 @@ class Machine:
         free = self.regime(Assumptions(frozenset())) if self.mechanism.points else self.usual
         return find_owners(self.kinematics, free.states)
 
+    def check_fixed(self, point: str, solid: str, fix: str = "name a point of that solid") -> None:
+        if solid not in self.owners[point]:
+            raise MechanismError(f"point {point} is not fixed in solid {solid}", fix)
+
     def display_unit(self, position: Symbol) -> Unit:
         """Degrees, or the unit of the first length among the data."""
         if self.mechanism.coordinate(position).angular:

@@ -1,13 +1,21 @@
-"""The names of base vectors: `x1`, or `i1` in a course that says so, and `z01` for a shared one."""
+"""Names that vary with the course or its language: `x1` or `i1`, `z01` for a shared vector, `theta_an`."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import combinations
 
 from generator.mechanics.bases import Bases
 from generator.mechanics.vectors import Axis
+from grader.wording import Language, say
 
 LONGEST_SHARED_NAME = 4
 """Bases named together, as in `z0123`."""
+
+
+def translated(names: Collection[str], language: Language) -> dict[str, str]:
+    """The names that read otherwise in this language: the index `an` means "application numérique"."""
+    index = say(language, "setting.application-index")
+    renamed = {name: name.removesuffix("an") + index for name in names if name.endswith("_an")}
+    return {name: new for name, new in renamed.items() if new not in names}
 
 
 class VectorNames(Mapping[str, Axis]):

@@ -1,6 +1,8 @@
 """Results in the order and the shape a teacher writes them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum, auto
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -8,9 +10,10 @@ import sympy
 from sympy import Expr, Mul, Symbol
 
 from generator.document import Formula
-from generator.exercises.naming import VectorNames
+from generator.exercises.naming import VectorNames, translated
+from generator.exercises.numbers import number_latex
 from generator.mechanics.simplify import weight
-from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.symbols import Acceleration, Rate, order_of, varying
 from generator.mechanics.vectors import Axis, Equality, Twist, Vec
 from grader import tree
 from grader.notation import latex_name, to_latex, to_plain
@@ -31,13 +34,14 @@ class Printer:
         self._vectors = vectors
         self._nodes: dict[Expr, tree.Node] = {}
         self.language = language
-        self.names: dict[str, str] = {}
-        """LaTeX for symbols that solutions introduce, such as a derivative."""
+        renamed = translated([symbol.name for symbol in symbols], language)
+        self.names = {name: latex_name(new) for name, new in renamed.items()}
+        """LaTeX for what has no name to go by, such as a derivative that a solution introduces."""
 
     def plain(self, value: Printable) -> str:
         return to_plain(self.statement(value))
 
-    def latex(self, value: Printable | Axis | str, names: Mapping[str, str] | None = None) -> str:
+    def latex(self, value: Printable | Axis | str) -> str:
         """A string is LaTeX already."""
         if isinstance(value, str):
             return value
@@ -45,7 +49,10 @@ class Printer:
             return latex_name(self._vectors.name(value), vector=True)
         if isinstance(value, Vec) and not value:
             return r"\vec{0}"
-        return to_latex(self.statement(value), {**self.names, **(names or {})}, self.language)
+        return to_latex(self.statement(value), self.names, self.language)
+
+    def angle(self, value: Expr) -> str:
+        return to_latex(self._angle(value), self.names, self.language)
 
     def base(self, name: str) -> str:
         return f"({', '.join(self.latex(Axis(name, index)) for index in range(3))})"
@@ -109,40 +116,28 @@ class Printer:
                 return tree.Call("sqrt", (self.node(value.base),))
             opposite = value.exp == 2 and value.base.is_Add and all(map(_is_negative, value.base.args))
             return tree.Power(self.node(-value.base if opposite else value.base), self.node(value.exp))
+        if isinstance(value, sympy.sin | sympy.cos | sympy.tan):
+            return tree.Call(value.func.__name__, (self._angle(value.args[0]),))
         if value.is_Function or value is sympy.E:
             name = _FUNCTION_NAMES.get(value.func, value.func.__name__) if value.is_Function else "exp"
             return tree.Call(name, tuple(map(self.node, value.args or (sympy.S.One,))))
         return self._product(value)
 
+    def _angle(self, value: Expr) -> tree.Node:
+        """Its constant part in degrees, as the file gave it, unless that is a number of quarter turns."""
+        degrees = value.coeff(sympy.pi) * 180
+        if not (degrees.is_Rational and (100 * degrees).is_Integer) or degrees % 90 == 0:
+            return self.node(value)
+        name = f"{float(abs(degrees)):g}°"
+        self.names[name] = number_latex(float(abs(degrees)), self.language) + r"{}^{\circ}"
+        return self.node(value - degrees * sympy.pi / 180 + sympy.sign(degrees) * Symbol(name))
+
     def _product(self, value: Expr, vector: tree.Vector | None = None) -> tree.Node:
-        number = Mul(*(part for part in _factors(value) if part.is_Rational))
-        factors = [part for part in _factors(value) if not part.is_Rational]
-        for index, part in enumerate(factors):
-            if part.is_Add and all(map(_is_negative, part.args)):
-                number, factors[index] = -number, -part
-        above = [part for part in factors if not (part.is_Pow and part.exp.is_negative)]
-        below = [part.base**-part.exp for part in factors if part not in above]
-        squares = [part for part in above if part.is_Pow and part.exp == 2 and not part.has(Rate)]
-        if squares and below and all(part.is_Pow and part.exp == 2 for part in below):
-            above = [part for part in above if part not in squares]
-            ratio = Mul(*(part.base for part in squares)) / Mul(*(part.base for part in below))
-            if sympy.sqrt(number.q).is_Integer:
-                number, ratio = number * number.q, ratio / sympy.sqrt(number.q)
-            if abs(number.p) > 1 and sympy.sqrt(abs(number.p)).is_Integer and ratio.has(sympy.pi):
-                number, ratio = number / abs(number.p), ratio * sympy.sqrt(abs(number.p))
-            above, below = [*above, sympy.Pow(ratio, 2, evaluate=False)], []
-        # A constant ratio stands in front of the rate that it multiplies.
-        rates = [
-            part for part in above if order_of(part.as_base_exp()[0]) > 0 and part.as_base_exp()[0].is_Symbol
-        ]
-        if (
-            not below
-            or varying(Mul(*below, *(part for part in above if part not in rates)))
-            or rates == above
-        ):
-            rates = []
-        above = [part for part in above if part not in rates]
-        top, bottom = self._ordered(above), self._ordered(below)
+        fraction = _Fraction.of(value)
+        fraction.gather_squares()
+        rates = fraction.take_rates()
+        number, above = fraction.number, fraction.above
+        top, bottom = self._ordered(above), self._ordered(fraction.below)
         if number < 0 and (_reverse_difference(bottom) or (bottom and _reverse_difference(top))):
             number = -number
         long = weight(Mul(*above)) > _LONG_FACTOR or any(part.is_Pow and part.has(Rate) for part in above)
@@ -161,22 +156,8 @@ class Printer:
 
     def _ordered(self, factors: list[Expr]) -> list[tree.Node]:
         has_constant = any(part.as_base_exp()[0].is_Symbol and not varying(part) for part in factors)
-
-        def order(part: Expr) -> tuple[int, int, str]:
-            base = part.as_base_exp()[0]
-            if base.is_number:
-                group = 6 if base.is_Function else 0
-            elif base.is_Symbol:
-                group = 3 + order_of(base)
-            elif part.is_Pow and not part.exp.is_Integer:
-                group = 8
-            elif base.is_Add:
-                group = (5 if order_of(base) > 0 else 7) if has_constant and varying(base) else 2
-            else:
-                group = 6
-            return group, self._first_rank(part), str(part)
-
-        return [self.node(part) for part in sorted(factors, key=order)]
+        ordered = sorted(factors, key=lambda f: (_slot(f, has_constant), self._first_rank(f), str(f)))
+        return [self.node(factor) for factor in ordered]
 
     def _first_rank(self, value: Expr) -> int:
         return min((self._ranks.get(symbol, len(self._ranks)) for symbol in value.free_symbols), default=-1)
@@ -188,6 +169,75 @@ class Printer:
         level = order_of(term)
         rank, plain = self._first_rank(term), level < 0 and not term.atoms(sympy.Function)
         return _is_negative(term), -max(level, 0), inverse, not plain, rank, weight(term), str(term)
+
+
+@dataclass
+class _Fraction:
+    """number · above / below, while its factors are being arranged."""
+
+    number: Expr
+    above: list[Expr]
+    below: list[Expr]
+
+    @classmethod
+    def of(cls, product: Expr) -> "_Fraction":
+        number = Mul(*(part for part in _factors(product) if part.is_Rational))
+        factors = [part for part in _factors(product) if not part.is_Rational]
+        for index, part in enumerate(factors):
+            if part.is_Add and all(map(_is_negative, part.args)):
+                number, factors[index] = -number, -part
+        above = [part for part in factors if not (part.is_Pow and part.exp.is_negative)]
+        return cls(number, above, [part.base**-part.exp for part in factors if part not in above])
+
+    def gather_squares(self) -> None:
+        """Z1²/Z2² becomes (Z1/Z2)², and p²/(4π²) becomes (p/2π)²."""
+        squares = [part for part in self.above if part.is_Pow and part.exp == 2 and not part.has(Rate)]
+        if not (squares and self.below and all(part.is_Pow and part.exp == 2 for part in self.below)):
+            return
+        ratio = Mul(*(part.base for part in squares)) / Mul(*(part.base for part in self.below))
+        if (root := sympy.sqrt(self.number.q)).is_Integer:
+            self.number, ratio = self.number * root**2, ratio / root
+        if (root := sympy.sqrt(abs(self.number.p))).is_Integer and ratio.has(sympy.pi):
+            self.number, ratio = self.number / root**2, ratio * root
+        others = [part for part in self.above if part not in squares]
+        self.above, self.below = [*others, sympy.Pow(ratio, 2, evaluate=False)], []
+
+    def take_rates(self) -> list[Expr]:
+        """A constant ratio stands in front of the rates that it multiplies."""
+        rates = [part for part in self.above if isinstance(part.as_base_exp()[0], Rate | Acceleration)]
+        others = [part for part in self.above if part not in rates]
+        if not (others and self.below) or varying(Mul(*self.below, *others)):
+            return []
+        self.above = others
+        return rates
+
+
+class _Slot(IntEnum):
+    """The order of a product's factors, as in 2 (a + b) R λ θ' cos θ."""
+
+    NUMBER = auto()
+    DATUM_OR_LEADING_SUM = auto()
+    POSITION = auto()
+    RATE = auto()
+    ACCELERATION_OR_SUM_OF_RATES = auto()
+    FUNCTION = auto()
+    SUM_OF_POSITIONS = auto()
+    ROOT = auto()
+
+
+def _slot(factor: Expr, has_constant: bool) -> _Slot:
+    base = factor.as_base_exp()[0]
+    if base.is_number:
+        return _Slot.FUNCTION if base.is_Function else _Slot.NUMBER
+    if base.is_Symbol:
+        return _Slot(_Slot.POSITION + order_of(base))
+    if factor.is_Pow and not factor.exp.is_Integer:
+        return _Slot.ROOT
+    if not base.is_Add:
+        return _Slot.FUNCTION
+    if not (has_constant and varying(base)):
+        return _Slot.DATUM_OR_LEADING_SUM
+    return _Slot.ACCELERATION_OR_SUM_OF_RATES if order_of(base) > 0 else _Slot.SUM_OF_POSITIONS
 
 
 def _factors(value: Expr) -> list[Expr]:

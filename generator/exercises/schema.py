@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import Field, create_model
 
 from generator.exercises.fields import (
+    Direction,
     Formula,
     Id,
     Name,
@@ -72,7 +73,7 @@ class BaseSpec(Spec):
     """`base: 2/0` is base 2 seen from base 0. Without an angle they are parallel."""
 
     base: Pair
-    axis: Name | None = None
+    axis: Direction | None = None
     angle: Formula | None = None
     """A new name for an angle that varies; a datum or a quantity for a constant one."""
 
@@ -81,8 +82,9 @@ class JointSpec(_one_key_per_kind("JointKinds", JOINT_KEYS)):  # type: ignore[mi
     """`pivot: 2/1` guides solid 2 relative to solid 1."""
 
     at: PointName | None = None
-    axis: Name | None = None
-    normal: Name | None = None
+    axis: Direction | None = None
+    """`z0`, or `-z0` to count the angle and the travel the other way."""
+    normal: Direction | None = None
     """Of a point contact."""
     angle: Name | None = None
     travel: Name | None = None
@@ -106,6 +108,7 @@ class MeshSpec(_one_key_per_kind("MeshKinds", MESH_KEYS)):  # type: ignore[misc]
     sign: Annotated[int, Field(ge=-1, le=1)] | None = None
     """For a bevel, a worm or a converter: 1 if a positive motion drives a positive one, else -1."""
     start: Formula | None = None
+    """A converter's travel when the angles are zero."""
 
 
 class RangeSpec(Spec):
@@ -169,12 +172,12 @@ class ExerciseSpec(Spec):
     id: Id
     title: Wording
     level: Annotated[int, Field(ge=1, le=3)] = 1
-    tags: list[Id] = Field(default_factory=list)
+    tags: Several[Id] = Field(default_factory=list)
     context: Wording = ""
     """A few lines, with $LaTeX$."""
     axes: tuple[Name, Name, Name] = ("x", "y", "z")
     data: dict[Name, DatumSpec | Formula] = Field(default_factory=dict, max_length=MOST_ENTRIES)
-    require: list[Formula] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    require: Several[Formula] = Field(default_factory=list, max_length=MOST_ENTRIES)
     """Inequalities between data, such as `l >= 2.5*R`."""
     solids: dict[SolidName, str | Translated | SolidSpec] = Field(min_length=2, max_length=MOST_SOLIDS)
     """The first is the frame."""

@@ -34,6 +34,8 @@ def joint_description(joint: Joint, study: Study) -> str:
     """As in "pivot d'axe (A, z0)"."""
     point = point_label(joint.at) if joint.at else None
     axis = study.printer.latex(joint.axis) if joint.axis else None
+    if joint.against_axis:
+        axis = f"-{axis}"
     line = f"({point}, {axis})" if point and axis and joint.kind != "slider" else axis
     slots = {"axis": f"${line}$", "point": f"${point}$"}
     if joint.pitch is not None:
@@ -48,7 +50,7 @@ def _angle(turn: Turn, study: Study) -> str:
         f"({study.printer.latex(Axis(old, index % 3))}, {study.printer.latex(Axis(new, index % 3))})"
         for index in (turn.axis + 1, turn.axis + 2)
     )
-    return study.math(" = ".join([study.printer.latex(turn.angle), *pairs]))
+    return study.math(" = ".join([study.printer.angle(turn.angle), *pairs]))
 
 
 def _parameters(joint: Joint, study: Study) -> list[str]:
@@ -69,7 +71,8 @@ def _joint_item(joint: Joint, withheld: Withheld, study: Study) -> str:
     description = study.say("setting.joint-to-find") if secret else joint_description(joint, study)
     shown = replace(joint, travel=None) if secret and study.mechanism.geometry else joint
     parts = ", ".join([description, *_parameters(shown, study)])
-    return study.say("setting.item", pair=f"{joint.solid}/{joint.parent}", text=parts)
+    written = joint.reversed() if joint.against_axis else joint
+    return study.say("setting.item", pair=f"{written.solid}/{written.parent}", text=parts)
 
 
 def _extra_bases(study: Study) -> list[str]:
@@ -80,7 +83,8 @@ def _extra_bases(study: Study) -> list[str]:
             items.append(study.say("setting.parallel", new=turn.new, old=turn.old))
         else:
             key = "setting.base-angle" if isinstance(turn.angle, Position) else "setting.constant-angle"
-            items.append(study.say(key, angle=_angle(turn, study), axis=Axis(turn.old, turn.axis)))
+            axis = study.bases.canonical(Axis(turn.old, turn.axis))
+            items.append(study.say(key, angle=_angle(turn, study), axis=axis))
     return items
 
 
@@ -110,11 +114,15 @@ def _roles(withheld: Withheld, study: Study) -> list[str]:
         ends = [q.shown for q in (mechanism.inputs[0], mechanism.output) if q]
         key = "setting.input-output" if ends[1:] else "setting.input"
         sentences.append(study.say(key, input=ends[0], output=ends[-1]))
-    for position, (low, high) in mechanism.motion.items():
-        if mechanism.coordinate(position).named and not study.machine.assembly.linear:
-            bounds = {"low": _bound(low, position, study), "high": _bound(high, position, study)}
-            sentences.append(study.say("setting.range", position=position, **bounds))
-    return sentences
+    return sentences if study.machine.assembly.linear else [*sentences, *range_sentences(study)]
+
+
+def range_sentences(study: Study) -> list[str]:
+    return [
+        study.say("setting.range", position=q, low=_bound(low, q, study), high=_bound(high, q, study))
+        for q, (low, high) in study.mechanism.motion.items()
+        if study.mechanism.coordinate(q).named
+    ]
 
 
 def _bound(value: Expr, position: Position, study: Study) -> str:

@@ -7,6 +7,7 @@ from generator.exercises.dimensions import LENGTH, dimension_of
 from generator.exercises.labels import point_label
 from generator.exercises.study import Study
 from generator.mechanics.model import Load, Mass
+from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis
 
 
@@ -37,15 +38,28 @@ def _load_items(load: Load, study: Study) -> Iterator[str]:
         yield study.say("dynamics.torque-on", torque=load.torque, solid=load.solid, by=by)
 
 
+def _moved_by(coordinate: Coordinate, study: Study) -> str:
+    """Of the two solids whose motion it measures, the farther from the frame."""
+    mechanism = study.mechanism
+    if joint := mechanism.joint_of(coordinate):
+        solids = [joint.solid, joint.parent]
+    else:
+        turns = (turn for turn in mechanism.turns if turn.angle == coordinate.position)
+        bases = [base for turn in turns for base in (turn.new, turn.old)]
+        solids = [name for base in bases for name, solid in mechanism.solids.items() if solid.base == base]
+    return max(solids, key=lambda solid: len(study.kinematics.chain(solid, mechanism.frame)))
+
+
 def _items(study: Study) -> Iterator[str]:
     mechanism = study.mechanism
     yield from (_mass_item(mass, study) for mass in mechanism.masses)
     yield from (item for load in mechanism.loads for item in _load_items(load, study))
     for resistance in mechanism.resistances:
         q = resistance.coordinate
-        solid = next((joint.solid for joint in mechanism.joints if q in (joint.angle, joint.travel)), "")
         key = "dynamics.resisting-torque" if q.angular else "dynamics.resisting-force"
-        yield study.say(key, magnitude=resistance.magnitude, solid=solid, input=study.inputs[0].rate)
+        yield study.say(
+            key, magnitude=resistance.magnitude, solid=_moved_by(q, study), input=study.inputs[0].rate
+        )
     for spring in mechanism.springs:
         linear = dimension_of(spring.length, study.scope.dimensions) == LENGTH
         key = "dynamics.spring" if linear else "dynamics.torsion-spring"

@@ -1,10 +1,10 @@
 """A regime as the answer key stores it."""
 
+from generator.exercises.naming import translated
 from generator.exercises.study import Study
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Vec
 from grader import key
-from grader.notation import latex_name
 
 
 def situation_of(study: Study, *, every_rate_free: bool = False) -> key.Situation:
@@ -40,9 +40,11 @@ def situation_of(study: Study, *, every_rate_free: bool = False) -> key.Situatio
 
 
 def _symbols(study: Study) -> dict[str, key.Symbol]:
+    renamed = translated(study.scope.symbols, study.language)
     symbols = {
         name: key.Symbol(
-            latex=latex_name(name),
+            latex=study.printer.latex(datum.symbol),
+            aliases=(renamed[name],) if name in renamed else (),
             dimension=datum.unit.dimension,
             nature="count" if datum.whole else "constant",
             angle=datum.unit.angle,
@@ -57,7 +59,7 @@ def _symbols(study: Study) -> dict[str, key.Symbol]:
     for q in study.mechanism.coordinates:
         for symbol, rate in zip(q.symbols, (q.rate.name, q.acceleration.name, None), strict=True):
             symbols[str(symbol)] = key.Symbol(
-                latex=latex_name(str(symbol)),
+                latex=study.printer.latex(symbol),
                 dimension=study.scope.dimensions[symbol],
                 nature="variable",
                 angle=q.angular and symbol == q.position,

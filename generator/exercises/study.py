@@ -124,6 +124,13 @@ class Study:
                 return solved
         return None
 
+    @cached_property
+    def written(self) -> set[Equality]:
+        """The equations that earlier solutions have derived."""
+        return {
+            e for solved in self.earlier if isinstance(solved.answer, Symbolic) for e in solved.answer.uses
+        }
+
     def named_in(self, formula: str) -> list[Solved]:
         """The earlier questions whose `symbol` a formula of the file uses."""
         words = WORD.findall(formula)
@@ -199,6 +206,19 @@ class Study:
             if texts[1:]
             else "".join(texts)
         )
+
+    def restriction(self, value: Expr) -> str:
+        """The sentence that rules out other rates, and the names that earlier questions gave."""
+        moving = varying(value)
+        rates = [
+            s for order in (1, 2) for q in self.mechanism.coordinates if (s := q.symbols[order]) in moving
+        ]
+        parts = [self.say("setting.of-data")]
+        if moving - set(rates):
+            parts.append(self.say("setting.of-positions"))
+        if rates:
+            parts.append(self.say("setting.of-rates", rates=", ".join(map(self.math, rates))))
+        return self.say("setting.in-terms-of", what=self.listed(parts))
 
     def solid(self, name: str) -> str:
         """Its name and number, as in "bielle **2**"."""

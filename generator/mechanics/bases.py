@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import cache
 
-from sympy import Add, Expr, S, Symbol, cos, count_ops, sin
+from sympy import Abs, Add, Expr, S, Symbol, cos, count_ops, sin, sqrt
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.model import Mechanism, Turn
+from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Position, time_derivative
 from generator.mechanics.vectors import Axis, Vec
 
@@ -48,6 +49,14 @@ def through(index: int, runs: list[Turn], base: str) -> Vec:
     for run in reversed(runs):
         vector = Vec.total(turned(axis.index, run) * coefficient for axis, coefficient in vector)
     return vector
+
+
+def _cross_in_base(index: int, second: Axis) -> Vec:
+    """x ∧ y = z and y ∧ x = -z, the first vector being that of `index` in the base of the second."""
+    if index == second.index:
+        return Vec()
+    third = Vec.along(Axis(second.base, 3 - index - second.index))
+    return third if second.index == (index + 1) % 3 else -third
 
 
 class Bases:
@@ -155,6 +164,12 @@ class Bases:
     def dot(self, u: Vec, v: Vec, *, independent: bool = False) -> Expr:
         return Add(*(a * b * self._dot_axes(i, j, independent) for i, a in u for j, b in v))
 
+    def norm(self, vector: Vec) -> Expr:
+        vector = self.gather(vector).map(compact)
+        if len(vector) == 1:
+            return Abs(next(iter(vector))[1])
+        return sqrt(compact(self.dot(vector, vector)))
+
     def components(self, vector: Vec, base: str, *, independent: bool = False) -> list[Expr]:
         base = self._parallel[base]
         terms = []
@@ -172,16 +187,8 @@ class Bases:
     def _cross_axes(self, first: Axis, second: Axis) -> Vec:
         start, runs = self._closest(first, second, False)
         if len(runs) <= 1:
-            return self.gather(
-                Vec(
-                    (
-                        Axis(start, 3 - first.index - axis.index),
-                        value * (1, -1)[(axis.index - first.index) % 3 - 1],
-                    )
-                    for axis, value in through(second.index, runs, start)
-                    if axis.index != first.index
-                )
-            )
+            terms = through(second.index, runs, start)
+            return self.gather(Vec.total(_cross_in_base(first.index, axis) * value for axis, value in terms))
         # Project whichever of the two gives the shorter result, one rotation nearer to the other.
         back = Turn(runs[0].new, runs[0].old, runs[0].axis, -runs[0].angle)
         return min(

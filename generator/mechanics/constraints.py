@@ -18,6 +18,10 @@ class Assumptions:
     equations: tuple[Equality, ...] = ()
     """On positions, or linear in the rates, or linear in the accelerations."""
 
+    def of_order(self, order: int) -> list[Equality]:
+        """Those on positions (0), on rates (1) or on accelerations (2)."""
+        return [equation for equation in self.equations if order_of(equation.residual) == order]
+
 
 class Constraints:
     def __init__(self, kinematics: Kinematics, assumptions: Assumptions) -> None:
@@ -32,7 +36,7 @@ class Constraints:
             *(loop_equations(loop, kinematics) for loop in self.loops),
             *([coupling.between_positions(mechanism)] for coupling in self.couplings),
             *([Equality(position)] for position in self._held_positions()),
-            *([[e for e in assumptions.equations if order_of(e.residual) == 0]]),
+            assumptions.of_order(0),
             *([Equality(r) for r in alignment_residuals(loop)] for loop in kinematics.bases.spatial_loops),
         ]
         """The equations on positions, those of one loop together."""

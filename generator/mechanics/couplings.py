@@ -80,12 +80,15 @@ def _check_supports(mesh: Mesh, carrier: str, kinematics: Kinematics, place: Pla
             )
 
 
-def pitch_radius(mesh: Mesh, index: int = 0) -> Expr:
-    if mesh.measure != "teeth":
-        return mesh.sizes[index] / (1 if mesh.measure == "radius" else 2)
+def module_of(mesh: Mesh) -> Expr:
     if mesh.module is None:
         raise MechanismError(f"the mesh {mesh.first}/{mesh.second} has no module", "add `module:` to it")
-    return mesh.module * mesh.sizes[index] / 2
+    return mesh.module
+
+
+def pitch_radius(mesh: Mesh, index: int = 0) -> Expr:
+    size = mesh.sizes[index] * (module_of(mesh) if mesh.measure == "teeth" else 1)
+    return size if mesh.measure == "radius" else size / 2
 
 
 def _spin(solid: str, carrier: str, kinematics: Kinematics, place: Place) -> Expr:
@@ -158,7 +161,10 @@ def _own_point(solid: str, near: str, joint: Joint, kinematics: Kinematics) -> s
     """The point nearest `near` that the description plainly fixes in the solid."""
     mechanism = kinematics.mechanism
     seeds = [j.at for j in mechanism.joints if j.kind in ("pivot", "ball") and solid in (j.solid, j.parent)]
-    seeds += [joint.centre] * (solid == joint.solid) + [mechanism.origin] * (solid == mechanism.frame)
+    if solid == joint.solid:
+        seeds.append(joint.centre)
+    if solid == mechanism.frame:
+        seeds.append(mechanism.origin)
     rigid = Graph((k.start, k.end, k) for k in mechanism.links if not kinematics.derivative(k.vector, solid))
     points = [point for seed in seeds if seed in mechanism.points for point in rigid.paths_from(seed or "")]
     return min(points, key=lambda point: len(kinematics.route(near, point)), default=None)

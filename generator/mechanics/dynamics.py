@@ -1,23 +1,15 @@
 """Energies, powers and inertia loads of the masses, in terms of the coordinates and their rates."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 
 from sympy import Add, Expr, S
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import Load, Mass, Spring
-from generator.mechanics.simplify import compact, weight
+from generator.mechanics.simplify import compact, vector_weight
 from generator.mechanics.vectors import Axis, Vec
-
-
-@dataclass(frozen=True)
-class EnergyTerm:
-    """½ · inertia · speed², where `inertia` is a mass or a moment, for all the copies of the solid."""
-
-    solid: str
-    inertia: Expr
-    speed_squared: Expr
 
 
 def velocity_at(point: str | None, solid: str, reference: str, kinematics: Kinematics) -> Vec:
@@ -35,9 +27,7 @@ def centre_velocity(mass: Mass, kinematics: Kinematics) -> Vec:
     forms = [velocity_at(mass.centre, mass.solid, kinematics.mechanism.frame, kinematics)]
     if mass.centre:
         forms.append(kinematics.point_velocity(mass.centre))
-    return min(
-        (form.map(compact) for form in forms), key=lambda form: sum(weight(part) + 1 for _, part in form)
-    )
+    return min((form.map(compact) for form in forms), key=vector_weight)
 
 
 def own_rotation(mass: Mass, kinematics: Kinematics) -> list[Expr]:
@@ -48,18 +38,17 @@ def own_rotation(mass: Mass, kinematics: Kinematics) -> list[Expr]:
     )
 
 
-def energy_terms(mass: Mass, kinematics: Kinematics) -> list[EnergyTerm]:
-    """Ec = ½ m V(G)² + ½ (A p² + B q² + C r²)."""
-    count = kinematics.mechanism.solids[mass.solid].count
+def kinetic_energy(masses: Iterable[Mass], kinematics: Kinematics) -> Expr:
+    """Ec = ½ m V(G)² + ½ (A p² + B q² + C r²), for every copy of each solid."""
     terms = []
-    if mass.mass != 0:
-        velocity = centre_velocity(mass, kinematics)
-        terms.append(
-            EnergyTerm(mass.solid, count * mass.mass, compact(kinematics.bases.dot(velocity, velocity)))
-        )
-    for moment, rate in zip(mass.inertia, own_rotation(mass, kinematics), strict=True):
-        terms.append(EnergyTerm(mass.solid, count * moment, compact(rate) ** 2))
-    return [term for term in terms if term.inertia * term.speed_squared != 0]
+    for mass in masses:
+        count = kinematics.mechanism.solids[mass.solid].count
+        if mass.mass != 0:
+            velocity = centre_velocity(mass, kinematics)
+            terms.append(count * mass.mass * compact(kinematics.bases.dot(velocity, velocity)) / 2)
+        for moment, rate in zip(mass.inertia, own_rotation(mass, kinematics), strict=True):
+            terms.append(count * moment * compact(rate) ** 2 / 2)
+    return Add(*terms)
 
 
 def power(load: Load, kinematics: Kinematics) -> Expr:
@@ -97,13 +86,15 @@ def spring_energy(spring: Spring) -> Expr:
     return spring.stiffness * (spring.length - spring.rest) ** 2 / 2
 
 
+def potential_energy(kinematics: Kinematics) -> Expr:
+    mechanism = kinematics.mechanism
+    weights = (gravity_energy(mass, kinematics) for mass in mechanism.masses)
+    return Add(*weights, *map(spring_energy, mechanism.springs))
+
+
 def angular_momentum(mass: Mass, kinematics: Kinematics) -> Vec:
     base = kinematics.mechanism.base(mass.solid)
     parts = zip(mass.inertia, own_rotation(mass, kinematics), strict=True)
     return kinematics.bases.gather(
         Vec((Axis(base, index), moment * rate) for index, (moment, rate) in enumerate(parts))
     )
-
-
-def total(terms: list[EnergyTerm]) -> Expr:
-    return Add(*(term.inertia * term.speed_squared / 2 for term in terms))

@@ -17,10 +17,10 @@ def guiding_joints(joints: Sequence[Joint]) -> Graph[Joint]:
     graph = Graph(
         (joint.parent, joint.solid, joint)
         for joint in joints
-        if joint.kind not in ("contact", "rolling") and (joint.kind != "helical" or joint.travel)
+        if not joint.touches and (joint.kind != "helical" or joint.travel)
     )
     for joint in joints:
-        if joint.kind in ("contact", "rolling") and graph.path(joint.parent, joint.solid) is None:
+        if joint.touches and graph.path(joint.parent, joint.solid) is None:
             graph.add(joint.parent, joint.solid, joint)
     return graph
 

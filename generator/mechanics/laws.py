@@ -1,16 +1,17 @@
 """Input-output laws: one position or rate from the ones that are known."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import methodcaller
 
-from sympy import Expr, Symbol
+import numpy as np
+from sympy import Abs, Expr, Symbol, acos, asin, atan, atan2, cos, expand_trig, sin
 
 from generator.mechanics.constraints import Constraints
 from generator.mechanics.elimination import Reduction, by_cramer, reductions
-from generator.mechanics.evaluate import Values
+from generator.mechanics.evaluate import Values, evaluate
 from generator.mechanics.roots import Root, linear_parts, matches, solve
-from generator.mechanics.simplify import compact
+from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Equality
 
@@ -41,9 +42,7 @@ def equation_groups(
     groups = [*constraints.groups, *([Equality(angle, value)] for angle, value in named.items())]
     if order == 0:
         return _in_known_angles(groups, named, set(known))
-    supposed = [
-        equation for equation in constraints.assumptions.equations if order_of(equation.residual) == 1
-    ]
+    supposed = constraints.assumptions.of_order(1)
     return [*([equation.map(kinematics.rate_of) for equation in group] for group in groups), supposed]
 
 
@@ -97,16 +96,37 @@ def find_law(
             return None
         stages.append(stage)
         unknowns.remove(stage.unknown)
+    law = _chained(target, stages, states)
+    periodic = order == 0 and constraints.kinematics.mechanism.coordinate(target).angular
+    return law if matches(law.value, target, states, periodic=periodic) else None
+
+
+def _chained(target: Symbol, stages: Sequence[Stage], states: Values) -> Law:
+    """Each stage that the target needs, put into the later ones."""
     needed: list[Stage] = []
     value: Expr = target
     for stage in reversed(stages):
         if value.has(stage.unknown):
+            # Shortened on the way, so that sin/cos is a tangent before an arc tangent goes into it.
+            value = (compact(value) if needed[1:] else value).xreplace({stage.unknown: stage.root.value})
             needed.insert(0, stage)
-            value = value.xreplace({stage.unknown: stage.root.value})
-    if len(needed) > 1:
-        value = compact(value)
-    periodic = order == 0 and constraints.kinematics.mechanism.coordinate(target).angular
-    return Law(tuple(needed), value) if matches(value, target, states, periodic=periodic) else None
+    return Law(tuple(needed), after_substitution(value, states) if needed[1:] else value)
+
+
+def after_substitution(value: Expr, states: Values) -> Expr:
+    """The short form of a formula into which laws were put.
+
+    The sine of an arc tangent is a quotient by a root, and roots of squares leave absolute values, which
+    say nothing where the positions keep one sign.
+    """
+    nested = [f for f in value.atoms(sin, cos) if f.args[0].is_Add and f.has(asin, acos, atan, atan2)]
+    forms = []
+    for form in map(compact, dict.fromkeys((value, value.xreplace({f: expand_trig(f) for f in nested})))):
+        placed = (bars for bars in form.atoms(Abs) if order_of(bars) == 0)
+        signs = {bars: set(np.sign(evaluate(bars.args[0], states))) for bars in placed}
+        idle = {bars: int(*found) * bars.args[0] for bars, found in signs.items() if found in ({1}, {-1})}
+        forms.append(compact(form.xreplace(idle)) if idle else form)
+    return min(forms, key=weight)
 
 
 def find_relation(
@@ -128,5 +148,4 @@ def find_relation(
 
 
 def _substituted(reduction: Reduction, change: dict[Symbol, Expr]) -> Reduction:
-    relation = reduction.relation.map(lambda side: side.xreplace(change))
-    return Reduction(reduction.method, reduction.sources, relation, reduction.removed, reduction.isolated)
+    return replace(reduction, relation=reduction.relation.map(lambda side: side.xreplace(change)))

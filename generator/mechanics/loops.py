@@ -22,10 +22,10 @@ class JointLoop:
 def joint_loops(mechanism: Mechanism) -> list[JointLoop]:
     loops = []
     known: Graph[Joint] = Graph()
-    for joint in sorted(mechanism.joints, key=lambda joint: joint.kind in ("contact", "rolling")):
+    for joint in sorted(mechanism.joints, key=lambda joint: joint.touches):
         if route := known.path(joint.parent, joint.solid):
             loops.append(JointLoop(tuple(route), joint))
-        if not route or joint.kind not in ("contact", "rolling"):
+        if not route or not joint.touches:
             known.add(joint.parent, joint.solid, joint)
     return loops
 

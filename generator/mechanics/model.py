@@ -1,6 +1,6 @@
 """A mechanism as it is described: nothing here is derived."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sympy import Expr, S, Symbol
@@ -59,6 +59,17 @@ class Joint:
     """The travel of a helical or rolling joint when the angles are zero."""
     centre: str | None = None
     """The centre of the round part of `solid`, in a contact or a rolling joint."""
+    against_axis: bool = False
+    """The file counts its motion against `axis`, and names its two solids the other way round."""
+
+    @property
+    def touches(self) -> bool:
+        """Its solids meet at one point, which moves over both."""
+        return self.kind in ("contact", "rolling")
+
+    def reversed(self) -> "Joint":
+        """The same joint with its parameters counted the other way."""
+        return replace(self, solid=self.parent, parent=self.solid, against_axis=not self.against_axis)
 
 
 @dataclass(frozen=True)
@@ -186,6 +197,9 @@ class Mechanism:
 
     def base(self, solid: str) -> str:
         return self.solids[solid].base
+
+    def joint_of(self, coordinate: Coordinate) -> Joint | None:
+        return next((joint for joint in self.joints if coordinate in (joint.angle, joint.travel)), None)
 
     def coordinate(self, symbol: Symbol) -> Coordinate:
         """The coordinate whose position, rate or acceleration this is."""

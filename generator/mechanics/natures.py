@@ -6,7 +6,7 @@ import numpy as np
 
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, Formulas, Values, rows
+from generator.mechanics.evaluate import Array, Formulas, Values, finite_rows, rows
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.loops import is_null
 from generator.mechanics.vectors import Vec
@@ -25,7 +25,7 @@ def _positions(assembly: Assembly, constants: Values) -> Values:
     found = assembly.state(
         rows(constants, np.zeros(POSITIONS, dtype=int)), {}, np.random.default_rng(0), roam=True
     )
-    return rows(found, np.isfinite(np.stack(list(found.values()))).all(axis=0))
+    return finite_rows(found)
 
 
 def _table(vector: Vec, reference: str, kinematics: Kinematics, states: Values) -> Array:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
 from typing import Literal
 
@@ -62,6 +63,7 @@ def linear_parts(expression: Expr, unknown: Symbol) -> tuple[Expr, Expr] | None:
     return slope, expression.xreplace({unknown: S.Zero})
 
 
+@lru_cache(maxsize=1_000)
 def harmonic_form(equation: Equality, unknown: Symbol) -> Harmonic | None:
     for residual in (multiplied_out(equation.residual), compact(equation.residual)):
         angles = {f.args[0] for f in residual.atoms(sin, cos) if f.has(unknown)}

@@ -29,6 +29,7 @@ from sympy import (
 from sympy.simplify.fu import TR8, TR10i
 
 from generator.mechanics.symbols import Acceleration, Rate
+from generator.mechanics.vectors import Vec
 
 # Beyond these sizes a rewriting costs seconds and has never given a form fit for a blackboard.
 MOST_TERMS_TO_EXPAND = 150
@@ -49,6 +50,10 @@ def weight(expression: Expr) -> float:
     if isinstance(expression, Add):
         return parts + 0.6 * len(expression.args)
     return parts + (1.5 if isinstance(expression, Function) else 3 * _has_two_storeys(expression))
+
+
+def vector_weight(vector: Vec) -> float:
+    return sum(weight(part) + 1 for _, part in vector)
 
 
 def _has_two_storeys(product: Expr) -> bool:
@@ -107,6 +112,7 @@ def _without_squares(expression: Expr, removed: type[Function], kept: type[Funct
     return multiplied_out(expression.replace(is_square, by_pythagoras))
 
 
+@lru_cache(maxsize=5_000)
 def linearised(expression: Expr) -> Expr:
     """As a sum of single sines and cosines: the form in which trigonometric identities cancel."""
     current = multiplied_out(expression)
@@ -239,9 +245,18 @@ def _shortest_polynomial(expression: Expr) -> Expr:
     return min((by_factor, *_polynomial_forms(expression)), key=weight)
 
 
+def _is_root_of_inverse(node: Expr) -> bool:
+    return node.is_Pow and node.base.is_Pow and node.base.exp == -1
+
+
+def _inverse_of_root(node: Expr) -> Expr:
+    """√(1/x) is 1/√x wherever it is real."""
+    return node.base.base**-node.exp
+
+
 def _compact_inside(expression: Expr) -> Expr:
     if isinstance(expression, Pow):
-        return compact(expression.base) ** expression.exp
+        return (compact(expression.base) ** expression.exp).replace(_is_root_of_inverse, _inverse_of_root)
     if isinstance(expression, Function) and not isinstance(expression, sin | cos | tan):
         return expression.func(*map(compact, expression.args))
     return compact(expression) if expression.is_Add else expression

@@ -1,6 +1,5 @@
 """Quantities that vary in time. Any other symbol is a constant."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -64,7 +63,8 @@ class Coordinate:
         return self.position, self.rate, self.acceleration
 
 
-def time_derivative(expression: Expr, coordinates: Iterable[Coordinate]) -> Expr:
+@lru_cache(maxsize=20_000)
+def time_derivative(expression: Expr, coordinates: tuple[Coordinate, ...]) -> Expr:
     """df/dt = Σ ∂f/∂q q' + Σ ∂f/∂q' q''."""
     present = expression.free_symbols
     return Add(

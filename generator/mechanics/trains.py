@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 from sympy import Add, Expr, Matrix, Mul, S, Symbol, cancel, factor
@@ -11,7 +12,7 @@ from generator.mechanics.couplings import Coupling, is_carried
 from generator.mechanics.graph import Graph
 from generator.mechanics.model import CONVERTERS, Mesh
 from generator.mechanics.simplify import weight
-from generator.mechanics.symbols import Position, Rate, order_of
+from generator.mechanics.symbols import Position, Rate
 from generator.mechanics.vectors import Equality
 
 MOST_STAGES_TOGETHER = 3
@@ -109,6 +110,7 @@ class Hop:
         return [step for stage in self.stages for step in stage.passes]
 
 
+@lru_cache(maxsize=5_000)
 def neat(value: Expr) -> Expr:
     """A constant or a linear form of the rates, factored: Z1/(Z1 - Z3) and not -Z1/(Z3 - Z1)."""
     rates = sorted(value.atoms(Rate), key=str)
@@ -161,35 +163,37 @@ def still_rates(constraints: Constraints) -> dict[Symbol, Expr]:
 
 def _stages(constraints: Constraints) -> list[Stage]:
     """Willis's relations first, so that a planet's own rate is used only when it must be."""
-    supposed = (e for e in constraints.assumptions.equations if order_of(e.residual) == 1)
+    supposed = constraints.assumptions.of_order(1)
     return [
         *planetary_stages(constraints),
         *(Stage.through(Pass(coupling)) for coupling in constraints.couplings),
-        *(Stage(e.left, S.One, e.right) for e in supposed if _proportional(e.residual)),
+        *(Stage(e.left, S.One, e.right) for e in supposed if proportional(e.residual)),
     ]
 
 
-def _proportional(residual: Expr) -> bool:
+def proportional(residual: Expr) -> bool:
+    """Whether it ties rates in constant ratios, as a clutch or a brake does."""
     return (
         not residual.atoms(Position) and residual.xreplace(dict.fromkeys(residual.atoms(Rate), S.Zero)) == 0
     )
 
 
-def solved(residuals: Sequence[Expr], unknowns: Sequence[Symbol]) -> list[Expr] | None:
+@lru_cache(maxsize=5_000)
+def solved(residuals: tuple[Expr, ...], unknowns: tuple[Symbol, ...]) -> tuple[Expr, ...] | None:
     """By Cramer's rule; None if these linear equations do not fix the unknowns."""
     matrix = Matrix([[residual.diff(unknown) for unknown in unknowns] for residual in residuals])
     determinant = cancel(matrix.det(method="berkowitz"))
     if determinant == 0:
         return None
     rest = Matrix([-residual.xreplace(dict.fromkeys(unknowns, S.Zero)) for residual in residuals])
-    return [neat(part / determinant) for part in matrix.adjugate(method="berkowitz") * rest]
+    return tuple(neat(part / determinant) for part in matrix.adjugate(method="berkowitz") * rest)
 
 
 def _next_hops(residuals: dict[Stage, Expr], found: set[Symbol], size: int) -> Iterator[list[Hop]]:
     unknown = {stage: rates for stage, value in residuals.items() if (rates := value.atoms(Rate) - found)}
     for stages in combinations(unknown, size):
-        rates = sorted({rate for stage in stages for rate in unknown[stage]}, key=str)
-        if len(rates) == size and (values := solved([residuals[stage] for stage in stages], rates)):
+        rates = tuple(sorted({rate for stage in stages for rate in unknown[stage]}, key=str))
+        if len(rates) == size and (values := solved(tuple(residuals[stage] for stage in stages), rates)):
             yield [Hop(stages, rate, value) for rate, value in zip(rates, values, strict=True)]
 
 

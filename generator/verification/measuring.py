@@ -29,10 +29,12 @@ class Measurer:
             )
         entry = MEASURES[kind]
         assumed = self._assumed(ask, getattr(ask, entry.builds_on) if entry.builds_on else "")
-        assumed = replace(assumed, balanced=entry.balanced)
         reader = replace(self._reader, results=self._results(assumed))
         trial = Trial(self._bench, assumed, reader, dict(self._earlier))
-        self._earlier[ask.id] = Measured(trial, entry.measure(ask, trial), ask.symbol)
+        measure = entry.measure(ask, trial)
+        if entry.balanced:
+            trial = trial.balanced(getattr(ask, "coordinate", None))
+        self._earlier[ask.id] = Measured(trial, measure, ask.symbol)
         return self._earlier[ask.id]
 
     def _assumed(self, ask: Ask, formula: str) -> Assumed:

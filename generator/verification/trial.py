@@ -90,10 +90,12 @@ class Assumed:
     suppose: tuple[str, ...] = ()
     balanced: bool = False
     """The loads and the masses decide the acceleration."""
+    balanced_rate: str | None = None
+    """With several degrees of freedom, the rate whose equation of motion holds."""
 
 
-def _balance(simulator: Simulator, state: State) -> Array:
-    return imbalance(state, virtual_motion(simulator, state))[..., None]
+def _balance(simulator: Simulator, rate: str | None, state: State) -> Array:
+    return imbalance(state, virtual_motion(simulator, state, rate))[..., None]
 
 
 class Bench:
@@ -110,7 +112,8 @@ class Bench:
             supposed = [reader.gap(text) for text in assumed.suppose]
             balance = None
             if assumed.balanced:
-                balance = partial(_balance, self.simulator(replace(assumed, balanced=False), reader))
+                pushed = self.simulator(Assumed(assumed.held, assumed.suppose), reader)
+                balance = partial(_balance, pushed, assumed.balanced_rate)
             self._simulators[assumed] = Simulator(self.samples, assumed.held, supposed, balance)
         return self._simulators[assumed]
 
@@ -151,6 +154,12 @@ class Trial:
     @property
     def mechanism(self) -> Mechanism:
         return self.layout.mechanism
+
+    def balanced(self, coordinate: str | None) -> "Trial":
+        """With an equation of motion holding too: that of this coordinate, if there are several."""
+        several = len(self.simulator.free(1)) > 1
+        rate = self.coordinate(coordinate).rate.name if coordinate and several else None
+        return replace(self, assumed=replace(self.assumed, balanced=True, balanced_rate=rate))
 
     def coordinate(self, name: str) -> Coordinate:
         return self.mechanism.coordinates[self.layout.columns[name][1]]

@@ -1,6 +1,6 @@
 """How many different sets of data students can be given."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from itertools import islice
 
@@ -9,6 +9,7 @@ from sympy import Symbol
 
 from generator.exercises.derivation import Derivation
 from generator.exercises.drawing import ideal_rules, plain_rules, soundness_rules
+from generator.exercises.machine import Machine
 from generator.exercises.sampling import Sieve, passing
 from generator.mechanics.evaluate import Values, rows, size_of, stacked
 
@@ -21,23 +22,37 @@ BARREN_BATCHES = 40
 
 def admissible_data(derivation: Derivation, pins: Mapping[Symbol, float], enough: int) -> Values | None:
     """Sets of data that the draw accepts and that print differently, until there are enough or no more."""
-    machine, random = derivation.study.machine, np.random.default_rng(0)
-    printed = [datum.symbol for datum in machine.data if not datum.hidden]
     sound, ideal = Sieve(soundness_rules(derivation)), Sieve(ideal_rules(derivation, pins))
-    seen: set[tuple[float, ...]] = set()
     found: list[Values] = []
     fallback: list[Values] = []
-    barren = total = 0
-    for batch in passing(partial(machine.draw, random, pins), plain_rules(machine, pins), MOST_BATCHES):
-        keys = zip(*(batch[symbol].tolist() for symbol in printed), strict=True) if printed else [()]
-        fresh = dict(islice(((key, row) for row, key in enumerate(keys) if key not in seen), enough + SPARE))
-        seen.update(fresh)
-        barren = 0 if fresh else barren + 1
-        if fresh and (buildable := sound(rows(batch, np.array(list(fresh.values()))))) is not None:
+    for candidates in _distinct_candidates(derivation.study.machine, pins, enough + SPARE):
+        if (buildable := sound(candidates)) is not None:
             fallback.append(buildable)
             if (best := ideal(buildable)) is not None:
                 found.append(best)
-                total += size_of(best)
-        if total >= enough or barren >= BARREN_BATCHES:
+        if sum(map(size_of, found)) >= enough:
             break
     return stacked(found or fallback) if fallback else None
+
+
+def _distinct_candidates(machine: Machine, pins: Mapping[Symbol, float], block: int) -> Iterator[Values]:
+    """A block at a time, since assembling many takes hardly longer than assembling a few."""
+    draw = partial(machine.draw, np.random.default_rng(0), pins)
+    printed = [datum.symbol for datum in machine.data if not datum.hidden]
+    seen: set[tuple[float, ...]] = set()
+    waiting: list[Values] = []
+    barren = 0
+    for batch in passing(draw, plain_rules(machine, pins), MOST_BATCHES):
+        keys = zip(*(batch[symbol].tolist() for symbol in printed), strict=True) if printed else [()]
+        fresh = dict(islice(((key, row) for row, key in enumerate(keys) if key not in seen), block))
+        seen.update(fresh)
+        barren = 0 if fresh else barren + 1
+        if barren >= BARREN_BATCHES:
+            break
+        if fresh:
+            waiting.append(rows(batch, np.array(list(fresh.values()))))
+        if sum(map(size_of, waiting)) >= block:
+            yield stacked(waiting)
+            waiting = []
+    if waiting:
+        yield stacked(waiting)

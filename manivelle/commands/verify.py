@@ -11,7 +11,7 @@ def command(
     sources: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="[SOURCE]...", help="Bank ids, exercise files or sheet files; else the whole bank."
+            metavar="SOURCE", help="Bank ids, exercise files or sheet files; else the whole bank."
         ),
     ] = None,
     draws: Annotated[

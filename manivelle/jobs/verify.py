@@ -10,6 +10,7 @@ from generator.exercises.catalogue import bank_entries
 from generator.sheets.sources import resolve_sources
 from generator.verification.report import Report
 from grader.errors import InputError
+from manivelle.jobs.arguments import one_or_several
 
 DRAWS = 4
 EXERCISES_PER_PROCESS = 4
@@ -45,8 +46,9 @@ def _tasks(sources: Sequence[str | Path] | str | Path, draws: int, seed: int) ->
         raise InputError(f"cannot verify {draws} draws", fix="ask for 1 or more")
     if not sources:
         return [(entry.path, ()) for entry in bank_entries()]
-    listed = [sources] if isinstance(sources, str | Path) else sources
-    choices = (choice for source in listed for choice in resolve_sources([source], seed).choices)
+    choices = (
+        choice for source in one_or_several(sources) for choice in resolve_sources([source], seed).choices
+    )
     return list(dict.fromkeys((choice.path, tuple(choice.pins.items())) for choice in choices))
 
 

@@ -93,9 +93,6 @@ lagrange:
   en: "Lagrange's equation, which here amounts to the work-energy theorem, reads:"
 from-equation: {fr: "On part de l'équation du mouvement :", en: "Start from the equation of motion:"}
 solve: {fr: Déduire de l'équation du mouvement l'expression de <unknown>., en: "From the equation of motion, express <unknown>."}
-solve-with:
-  fr: Déduire de l'équation du mouvement l'expression de <unknown> en fonction de <known>.
-  en: From the equation of motion, express <unknown> in terms of <known>.
 index-total: {fr: in, en: in}
 index-centrifugal: {fr: cf, en: cf}
 index-euler: {fr: Euler, en: Euler}
@@ -150,13 +147,7 @@ masses-exact-distance:
 masses-exact-mass:
   fr: Exprimer la masse <unknown> que place en <b> le modèle exact, dont l'autre masse est en un point $E$ du côté de <a>.
   en: Give the mass <unknown> at <b> in the exact model, whose other mass is at a point $E$ on the side of <a>.
-equation-explicit:
-  fr: Écrire l'équation du mouvement, qui lie <acceleration> aux actions mécaniques, en y explicitant les lois d'espace.
-  en: Write the equation of motion, which relates <acceleration> to the loads, with the derivatives written out.
 find: {fr: "Par une méthode énergétique, exprimer <unknown>.", en: "By an energy method, express <unknown>."}
-find-with:
-  fr: Par une méthode énergétique, exprimer <unknown> en fonction de <known>.
-  en: By an energy method, express <unknown> in terms of <known>.
 kinetic-symbol: {fr: E_c, en: E_k}
 kinetic-of-all:
   fr: Exprimer l'énergie cinétique totale <energy> de tous les solides **<solid>** en fonction de <rates>.
@@ -164,3 +155,18 @@ kinetic-of-all:
 powers-resisting:
   fr: 'Les liaisons parfaites ne travaillent pas. Un effort résistant $C$ fournit $-C\,|\dot{q}|$, où le signe de $\dot{q}$ découle de celui de l''entrée :'
   en: 'Perfect joints do no work. A resisting load $C$ supplies $-C\,|\dot{q}|$, where the sign of $\dot{q}$ follows from that of the input:'
+equation-for:
+  fr: Écrire l'équation de Lagrange relative au paramètre <q>.
+  en: Write Lagrange's equation for the parameter <q>.
+lagrange-for:
+  fr: "L'équation de Lagrange relative à <q> s'écrit :"
+  en: "Lagrange's equation for <q> reads:"
+with-free-rates:
+  fr: "On écrit l'énergie cinétique en laissant libres <rates> :"
+  en: "Write the kinetic energy with <rates> left free:"
+imposed-motion:
+  fr: "On ne tient compte du mouvement imposé qu'après avoir dérivé :"
+  en: "The imposed motion is put in only after differentiating:"
+virtual-power:
+  fr: "Dans un mouvement virtuel où seul <q> varie, la puissance des actions appliquées donne :"
+  en: "In a virtual motion of <q> alone, the power of the applied loads gives:"

@@ -70,7 +70,9 @@ direction-sign: {fr: "Quand <when>, quel est le signe de <rate> ?", en: "When <w
 direction-sign-plus: {fr: positif, en: positive}
 direction-sign-minus: {fr: négatif, en: negative}
 convert: {fr: Convertir la vitesse <given> en <unit>., en: Convert the speed <given> to <unit>.}
-base-ratio: {fr: Exprimer la raison de base <ratio> du train épicycloïdal., en: Express the base ratio <ratio> of the planetary train.}
+base-ratio:
+  fr: Exprimer la raison de base <ratio> du train épicycloïdal en fonction des données.
+  en: Express the base ratio <ratio> of the planetary train in terms of the data.
 willis:
   fr: Écrire la relation de Willis entre <rates>, en fonction des données.
   en: Write Willis's relation between <rates>, in terms of the data.

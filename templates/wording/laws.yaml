@@ -102,3 +102,6 @@ found: {fr: "On a déjà établi :", en: "We already have:"}
 with-atan2:
   fr: 'On pourra noter $\operatorname{atan2}(y\,;\,x)$ l''angle polaire du point $(x, y)$.'
   en: 'You may write $\operatorname{atan2}(y, x)$ for the polar angle of the point $(x, y)$.'
+stroke-stationary:
+  fr: "La dérivée de la loi entrée-sortie par rapport à <driver> s'annule lorsque :"
+  en: "The derivative of the input-output law with respect to <driver> is zero when:"

@@ -95,3 +95,18 @@ because-circle:
 because-curve:
   fr: Le point <point> ne reste ni sur une droite ni sur un cercle fixes dans **<reference>**.
   en: Point <point> stays neither on a line nor on a circle fixed in **<reference>**.
+from-anchor:
+  fr: "On repère <point> depuis le point <anchor>, fixe dans **<reference>** :"
+  en: "Locate <point> from point <anchor>, which is fixed in **<reference>**:"
+along-one-vector:
+  fr: "Seule varie la composante sur <axis>, vecteur fixe dans **<reference>** : ce point reste sur une droite."
+  en: "Only the component along <axis> varies, and that vector is fixed in **<reference>**: this point stays on a line."
+constant-part:
+  fr: Le vecteur <part> est constant dans **<reference>**.
+  en: The vector <part> is constant in **<reference>**.
+constant-radius:
+  fr: "Le vecteur <arm> garde la norme <radius> et reste orthogonal au vecteur fixe <normal> : ce point reste sur un cercle de rayon <radius>."
+  en: "The vector <arm> keeps the norm <radius> and stays square to the fixed vector <normal>: this point stays on a circle of radius <radius>."
+parametric:
+  fr: Ces composantes sont les équations paramétriques de la trajectoire. Elles ne sont celles ni d'une droite ni d'un cercle.
+  en: These components are the parametric equations of the path. They are those neither of a line nor of a circle.

@@ -76,3 +76,8 @@ hint-degrees:
 length: {fr: La longueur <lengths> varie., en: The length <lengths> varies.}
 lengths: {fr: Les longueurs <lengths> varient., en: The lengths <lengths> vary.}
 only-the-last: {fr: Seul ce dernier résultat est à rendre., en: Only this last result is to be handed in.}
+application-index: {fr: an, en: num}
+in-terms-of: {fr: Répondre en fonction <what>., en: Answer in terms of <what>.}
+of-data: {fr: des données, en: the data}
+of-positions: {fr: des paramètres de position, en: the position parameters}
+of-rates: {fr: de <rates>, en: <rates>}

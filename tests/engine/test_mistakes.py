@@ -47,6 +47,9 @@ MISTAKES = [
         "formula",
     ),
     ("R*y1", "\"__import__('os').getcwd()*y1\"", "geometry", "cannot read"),
+    ("joints:", "bases: [{base: b/0, axis: x1, angle: 20 deg}]\njoints:", "bases", "not a vector of both"),
+    ("axis: y0, travel: lambda", "axis: -y0", "glissiere", "name of its own"),
+    ("at: B, of: 1/0", "at: B, of: 1/0, suppose: theta = 90 deg", "suppose", "nothing moves"),
     ("R*y1", "R*9^9^9^9*y1", "geometry", "exponent"),
     ("level: 1", "level: !!python/object/apply:os.getcwd []", "level", "tag"),
 ]
@@ -91,7 +94,10 @@ def test_algebra_that_never_ends_is_stopped():
             "ask: size, of: N, such-that: \"norm(V(G,2/0)) = v\", with: {rho: 2 m, rho': 0, theta': N}",
             "needs a name",
         ),
-        ("ask: motion-equation, suppose: theta' = N", "driven in time"),
+        ("ask: inertia, suppose: theta' = N", "driven in time"),
+        ("ask: motion-equation", "several equations of motion"),
+        ("ask: motion-equation, coordinate: theta, suppose: theta' = N", "it is imposed"),
+        ("ask: motion-equation, suppose: theta' = N*rho/(rho + v/N)", "under this assumption"),
     ],
 )
 def test_what_would_give_a_wrong_reference_is_refused(drawn, exercise_file, question, message):

@@ -1,12 +1,14 @@
 """The derivation against results worked out by hand."""
 
 import math
+from pathlib import Path
 
 import pytest
 
 from grader.judging import Judge
 from manivelle import check
 
+MECHANISMS = Path(__file__).parents[1] / "data" / "mechanisms"
 ROOT = "sqrt(l^2 - R^2*sin(theta)^2)"
 SLOPE = f"(-R*sin(theta) - R^2*sin(theta)*cos(theta)/{ROOT})"
 CURVATURE = f"(-R*cos(theta) - R^2*cos(2*theta)/{ROOT} - R^4*sin(2*theta)^2/(4*{ROOT}^3))"
@@ -158,3 +160,38 @@ def test_an_earlier_mistake_is_carried(drawn, exercise, earlier, question, answe
     judge = Judge(variant.problem)
     assert judge.judge(question, answer, variant.variant).score == 0
     assert judge.judge(question, answer, variant.variant, earlier).diagnosis == "carried"
+
+
+def test_a_law_through_two_loops_is_short(drawn):
+    references = {q.id: q.reference for q in drawn(MECHANISMS / "limeur.yaml").problem.questions}
+    assert references["y"] == "r*H*cos(q)/(d + r*sin(q))"
+    assert references["course"] == "2*r*H/sqrt(d^2 - r^2)"
+
+
+def test_of_two_sizes_the_one_in_the_range_of_the_datum_is_kept(drawn, exercise_file):
+    for sign, bounds in (("+", "from: 300, to: 400"), ("-", "from: 100, to: 150")):
+        datum = f"data:\n  e: 200 mm\n  x: {{{bounds}, unit: mm, hidden: true}}"
+        question = "ask: size, of: x, such-that: (x - e)^2 = R^2"
+        path = exercise_file("bielle-manivelle", {"data:": datum, "ask: stroke, of: lambda": question})
+        assert check(path, "course", f"e {sign} R").status == "correct"
+
+
+def test_a_formula_may_hold_an_acceleration(exercise_file):
+    path = exercise_file("bielle-manivelle-dynamique", {"ask: effort": "ask: formula, of: m3*lambda''"})
+    assert check(path, "effort-reduit", "m3*lambda''").status != "correct"
+    assert check(path, "effort-reduit", f"m3*({SLOPE}*theta'' + {CURVATURE}*theta'^2)").status == "correct"
+
+
+def test_a_sign_follows_the_direction_in_which_its_wheel_is_counted(exercise_file):
+    path = exercise_file("""
+        format: 1
+        id: cremaillere
+        title: Crémaillère
+        data: {R: 20 mm}
+        solids: {0: bâti, 1: pignon, 2: crémaillère}
+        joints: [{pivot: 1/0, axis: -z0, angle: theta}, {slider: 2/0, axis: x0, travel: x}]
+        meshes: [{rack: 1/2, radius: R, sign: 1}]
+        input: theta
+        questions: [{id: v, ask: rate, of: x}]
+    """)
+    assert check(path, "v", "R*theta'").status == "correct"

@@ -158,6 +158,7 @@ def test_a_count_that_is_asked_for_is_not_given():
     statement = text_of(drawn("train-epicycloidal-1", Z1=12, Z2=21).document.setting)
     assert "Z_2 = 21" in statement
     assert "Z_3 =" not in statement
+    assert [q.unknown for q in drawn("train-epicycloidal-1").problem.questions if q.id == "dents"] == ["Z3"]
 
 
 def test_turns_per_minute_are_not_converted_for_nothing():

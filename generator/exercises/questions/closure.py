@@ -1,10 +1,10 @@
-"""Geometric closure: the projected equations, the input-output law and the stroke."""
+"""Geometric closure: the projected equations and the input-output law."""
 
 from collections.abc import Sequence
 from typing import Annotated, Literal
 
 from pydantic import Field
-from sympy import Expr, Symbol, acos, asin, atan2, cos, pi, sin
+from sympy import Symbol, atan2, sin
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.fields import Name, Several, SolidName
@@ -15,12 +15,9 @@ from generator.exercises.questions.law_steps import reduction_steps, shown_relat
 from generator.exercises.study import Study
 from generator.mechanics.closure import Loop, Orthogonality, VectorLoop, loop_equations
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.extremes import Extreme, find_extremes
 from generator.mechanics.laws import Stage, find_law, find_relation
 from generator.mechanics.model import Offset
-from generator.mechanics.simplify import compact, weight
 from generator.mechanics.vectors import Equality, Vec
-from grader.notation import latex_name
 
 LoopNumber = Annotated[int, Field(ge=1)]
 
@@ -65,13 +62,10 @@ def loop_steps(loop: Loop, base: str | None, study: Study) -> list[Step]:
 def unasked_loop_steps(equations: list[Equality], study: Study) -> list[Step]:
     """The closures that these equations come from, unless an earlier question wrote them."""
     steps: list[Step] = []
-    written = {
-        e for solved in study.earlier if isinstance(solved.answer, Symbolic) for e in solved.answer.uses
-    }
     for loop in study.regime.constraints.loops:
         own = loop_equations(loop, study.kinematics)
         forms = {*own, *(equation.map(study.kinematics.rate_of) for equation in own)}
-        if forms & set(equations) and not forms & written:
+        if forms & set(equations) and not forms & study.written:
             steps += [*loop_steps(loop, None, study), study.line(tuple(own))]
     return steps
 
@@ -202,58 +196,3 @@ class PositionLaw(Ask):
             curve=_curve(known[0], target, study) if len(known) == 1 else None,
             uses=sources_of(law.stages),
         )
-
-
-class Stroke(Ask):
-    """The distance, or the angle, between a parameter's two extreme values."""
-
-    ask: Literal["stroke"]
-    of: Name
-
-    def answer(self, study: Study) -> Symbolic:
-        coordinate = study.coordinate(self.of)
-        position, assembly = coordinate.position, study.regime.assembly
-        extremes = find_extremes(assembly, position, study.states) if len(assembly.drivers) == 1 else None
-        if extremes is None:
-            raise MechanismError(
-                f"no formula gives the extreme values of {position}", "ask for a `value` at a position"
-            )
-        if any(e.at is not None and e.at.is_number and e.at != 0 for e in extremes.values()):
-            (driver,) = assembly.drivers
-            if not study.mechanism.coordinate(driver).angular:
-                raise MechanismError(
-                    f"the bounds of {driver} need names, so that the stroke can be written with them",
-                    "add them under `data`, and write those names in `motion`",
-                )
-        name = study.printer.latex(position)
-        labels = {"greatest": rf"{{{name}}}_{{\max}}", "least": rf"{{{name}}}_{{\min}}"}
-        steps: list[Step] = []
-        limit = extremes["greatest"].limit or extremes["least"].limit
-        if limit:
-            steps += [
-                study.prose("laws.stroke-limit", driver=assembly.drivers[0]),
-                study.line(limit.a * cos(limit.angle) + limit.b * sin(limit.angle), limit.c),
-                study.prose("laws.stroke-double-root"),
-            ]
-        for end in ("greatest", "least"):
-            steps += self._extreme_steps(extremes[end], end, labels[end], study)
-        label = latex_name(self.symbol) if self.symbol else rf"\Delta {name}"
-        gap: Expr = extremes["greatest"].value - extremes["least"].value
-        value = min(compact(gap), compact(gap.replace(acos, lambda x: pi / 2 - asin(x))), key=weight)
-        key = "laws.swing" if coordinate.angular else "laws.stroke"
-        return Symbolic(
-            prompt=study.say(key, stroke=study.math(label), position=position),
-            label=label,
-            steps=[*steps, study.line(label, f"{labels['greatest']} - {labels['least']}")],
-            value=value,
-            dimension=study.scope.dimensions[position],
-            allowed=study.allowing([]),
-            angular=coordinate.angular,
-        )
-
-    def _extreme_steps(self, extreme: Extreme, end: str, label: str, study: Study) -> list[Step]:
-        line = study.line(label, extreme.value)
-        if extreme.at is None:
-            return [line]
-        at = Equality(study.regime.assembly.drivers[0], extreme.at)
-        return [study.prose(f"laws.stroke-{end}", at=at), line]

@@ -1,13 +1,12 @@
-"""Questions on energies, the reduced inertia and effort, and the equation of motion."""
+"""Questions on energies, and on the reduced inertia and effort."""
 
-from dataclasses import replace
 from typing import Any, Literal
 
 from sympy import Expr, Mul, Rational
 
 from generator.exercises.answers import Step, Symbolic
-from generator.exercises.dimensions import ENERGY
-from generator.exercises.fields import DottedName, Name, SolidName
+from generator.exercises.dimensions import ENERGY, FORCE
+from generator.exercises.fields import Name, SolidName
 from generator.exercises.formulas import known
 from generator.exercises.labels import point_label
 from generator.exercises.questions.ask import Ask
@@ -21,22 +20,16 @@ from generator.exercises.questions.lagrange import (
     masses_of,
     termwise,
 )
+from generator.exercises.questions.space_laws import with_one_input
 from generator.exercises.study import Study
-from generator.mechanics.constraints import Assumptions
-from generator.mechanics.dynamics import (
-    energy_terms,
-    gravity_energy,
-    spring_energy,
-    total,
-)
+from generator.mechanics.dynamics import gravity_energy, kinetic_energy, potential_energy, spring_energy
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.roots import linear_parts
-from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.symbols import Rate, varying
 from generator.mechanics.vectors import Equality
 from grader.key import Carry
 
 
-class _Reduced(Ask):
+class Reduced(Ask):
     coordinate: Name | None = None
     """The coordinate that everything is reduced to; the input by default."""
 
@@ -57,7 +50,7 @@ class _Reduced(Ask):
         )
 
 
-class KineticEnergy(_Reduced):
+class KineticEnergy(Reduced):
     """The kinetic energy of the mechanism, or of one solid, in terms of the inputs' rates."""
 
     ask: Literal["kinetic-energy"]
@@ -67,25 +60,24 @@ class KineticEnergy(_Reduced):
         frame = study.mechanism.frame
         masses = masses_of(study, self.of and known(self.of, study.mechanism.solids, "solid"))
         label = f"{kinetic_label(study)}({self.of}/{frame})" if self.of else kinetic_label(study)
-        energy = total([term for mass in masses for term in energy_terms(mass, study.kinematics)])
+        energy = kinetic_energy(masses, study.kinematics)
         steps = energy_steps(masses, study)
         key = "dynamics.kinetic-of" if self.of else "dynamics.kinetic"
         if self.of and study.mechanism.solids[self.of].count != 1:
             key = "dynamics.kinetic-of-all"
-        if len(study.inputs) > 1:
+        if (single := with_one_input(study)) is None:
+            energy = termwise(energy, study)
             rates = sorted(energy.atoms(Rate), key=str)
             prompt = study.say(key, energy=study.math(label), solid=self.of, rates=study.listed(rates))
             allowed = study.allowing([*study.positions, *rates])
-            return Symbolic(
-                prompt=prompt, label=label, steps=steps, value=termwise(energy, study), allowed=allowed
-            )
-        laws = Lagrange(study, self.coordinate)
+            return Symbolic(prompt=prompt, label=label, steps=steps, value=energy, allowed=allowed)
+        laws = Lagrange(single, self.coordinate)
         value = Mul(Rational(1, 2), laws.inertia_of(energy), laws.q.rate**2)
         prompt = study.say(key, energy=study.math(label), solid=self.of, rates=laws.q.rate)
         return self.reduced(laws, label, value, [*steps, *laws.rate_steps(energy)], prompt, dimension=ENERGY)
 
 
-class ReducedInertia(_Reduced):
+class ReducedInertia(Reduced):
     """I(q), such that the kinetic energy is ½ I q'²: a moment of inertia, or a mass if q is a length."""
 
     ask: Literal["inertia"]
@@ -95,17 +87,18 @@ class ReducedInertia(_Reduced):
         label, rate = laws.inertia_label, study.printer.latex(laws.q.rate)
         rule = rf"{kinetic_label(study)} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
         key = "dynamics.inertia" if laws.q.angular else "dynamics.mass"
-        steps = [*energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy())]
+        steps = [*energy_steps(masses_of(study), study), *laws.rate_steps(laws.kinetic_energy)]
         carry = None
         if energy := study.asked(kinetic_label(study)):
             steps = []
             carry = Carry(sources=(energy.id,), formula=f"2*ans1/{laws.q.rate}^2")
         steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
         prompt = study.say(key, inertia=study.math(label), rule=study.math(rule))
-        return self.reduced(laws, label, laws.inertia(), steps, prompt, carry=carry)
+        prompt += " " + study.restriction(laws.explicit(laws.inertia))
+        return self.reduced(laws, label, laws.inertia, steps, prompt, carry=carry)
 
 
-class ReducedEffort(_Reduced):
+class ReducedEffort(Reduced):
     """Q*, such that the power of the `loads` is Q* q'. Gravity and springs go into the potential instead."""
 
     ask: Literal["effort"]
@@ -120,15 +113,16 @@ class ReducedEffort(_Reduced):
             prompt += " " + study.say("dynamics.effort-without")
         steps = [
             study.prose("dynamics.powers-resisting" if mechanism.resistances else "dynamics.powers"),
-            study.line(POWER, laws.power()),
-            *laws.rate_steps(laws.power()),
+            study.line(POWER, laws.power),
+            *laws.rate_steps(laws.power),
         ]
         steps.append(study.prose("dynamics.identify", rule=study.math(rule)))
-        dimension = ENERGY if laws.q.angular else (1, 1, -2)
-        return self.reduced(laws, EFFORT, laws.effort(), steps, prompt, dimension=dimension)
+        prompt += " " + study.restriction(laws.explicit(laws.effort))
+        dimension = ENERGY if laws.q.angular else FORCE
+        return self.reduced(laws, EFFORT, laws.effort, steps, prompt, dimension=dimension)
 
 
-class Potential(_Reduced):
+class Potential(Reduced):
     """The energy of gravity and of the springs.
 
     Gravity's is zero at the height of the geometry's origin; for a mass with no point, at zero travel.
@@ -137,7 +131,7 @@ class Potential(_Reduced):
     ask: Literal["potential"]
 
     def answer(self, study: Study) -> Symbolic:
-        laws, mechanism = Lagrange(study, self.coordinate), study.mechanism
+        mechanism = study.mechanism
         weights = [
             (mass, energy)
             for mass in mechanism.masses
@@ -158,74 +152,9 @@ class Potential(_Reduced):
         steps += [study.line(f"{POTENTIAL}_{{{mass.solid}}}", energy) for mass, energy in weights]
         spring_label = rf"{POTENTIAL}_{{\mathrm{{{study.say('dynamics.spring-index')}}}}}"
         steps += [study.line(spring_label, spring_energy(spring)) for spring in mechanism.springs]
-        return self.reduced(laws, POTENTIAL, laws.potential(), steps, " ".join(sentences), dimension=ENERGY)
-
-
-class MotionEquation(_Reduced):
-    """The equation of motion, which then holds in this question's states."""
-
-    ask: Literal["motion-equation"]
-
-    def assumptions(self, study: Study) -> Assumptions:
-        given = super().assumptions(study)
-        laws = Lagrange(study.under(given), self.coordinate)
-        return Assumptions(given.held, (*given.equations, laws.equation().map(laws.explicit)))
-
-    def answer(self, study: Study) -> Symbolic:
-        laws = Lagrange(study.under(super().assumptions(study)), self.coordinate)
-        equation, q = laws.equation(), laws.q
-        steps = [*laws.equation_steps(), *laws.named_steps(equation.residual)]
-        return Symbolic(
-            prompt=study.say(
-                "dynamics.equation-explicit" if laws.named else "dynamics.equation",
-                acceleration=q.acceleration,
-            ),
-            steps=steps,
-            value=(equation.map(laws.explicit),),
-            shown=study.line(equation),
-            carry=laws.carry(),
-            allowed=study.allowing([*study.positions, q.rate, q.acceleration]),
-        )
-
-
-class FromMotionEquation(_Reduced):
-    """The equation of motion solved for a load (`of: Cm`) or for an acceleration (`of: theta''`)."""
-
-    ask: Literal["solve-motion"]
-    of: DottedName
-
-    def answer(self, study: Study) -> Symbolic:
-        unknown = study.symbol(self.of)
-        # At rest there is no degree of freedom left: the equation is that of the mechanism free to move.
-        supposed = study.regime.constraints.assumptions
-        moving = Assumptions(supposed.held, tuple(e for e in supposed.equations if order_of(e.residual) == 0))
-        laws = Lagrange(
-            study if study.inputs else study.under(moving),
-            self.of if order_of(unknown) == 2 else self.coordinate,
-        )
-        equation, q = laws.equation(), laws.q
-        parts = linear_parts(equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
-        if parts is None:
-            raise MechanismError(
-                f"the equation of motion does not give {unknown}", "name a load or an acceleration"
-            )
-        slope, rest = (termwise(part, study) if part.is_Add else part for part in parts)
-        value = (-rest / slope).xreplace({s: study.tidy(s) for s in q.symbols[1:]})
-        value = termwise(value, study) if value.is_Add else value
-        asked = any(
-            isinstance(s.answer, Symbolic) and s.answer.shown == study.line(equation) for s in study.earlier
-        )
-        steps = [study.prose("dynamics.from-equation")] if asked else laws.equation_steps()
-        given = [symbol for symbol in q.symbols[1:] if symbol != unknown and value.has(symbol)]
-        key = f"dynamics.{'solve' if asked else 'find'}{'-with' * bool(given)}"
-        answer = self.reduced(
-            laws,
-            study.printer.latex(unknown),
-            value,
-            [*steps, study.line(equation)],
-            study.say(key, unknown=unknown, known=study.listed(given)),
-            angular=order_of(unknown) == 2 and q.angular,
-            carry=laws.carry(unknown),
-        )
-        # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
-        return replace(answer, allowed=study.allowing([*study.positions, *given]) - {unknown})
+        prompt = " ".join(sentences)
+        if single := with_one_input(study):
+            laws = Lagrange(single, self.coordinate)
+            return self.reduced(laws, POTENTIAL, laws.potential, steps, prompt, dimension=ENERGY)
+        value, allowed = termwise(potential_energy(study.kinematics), study), study.allowing(study.positions)
+        return Symbolic(prompt=prompt, label=POTENTIAL, steps=steps, value=value, allowed=allowed)

@@ -171,4 +171,5 @@ class Teeth(Ask):
             unit=unit_of(""),
             unit_text="",
             whole=True,
+            unknown=unknown,
         )

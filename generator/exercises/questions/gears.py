@@ -9,6 +9,7 @@ from generator.exercises.answers import Choice, Decision, Numeric
 from generator.exercises.application import Application
 from generator.exercises.fields import DottedName, Formula
 from generator.exercises.formulas import unit_of
+from generator.exercises.numbers import unit_latex
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.closure import sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
@@ -18,7 +19,6 @@ from generator.exercises.questions.stage_lines import in_prompt, quotient
 from generator.exercises.questions.train_steps import Quotient, Transmitted, transmit
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.model import Joint
 from generator.mechanics.symbols import Coordinate, order_of, varying
 from generator.mechanics.trains import neat, still_rates
 from grader.notation import latex_name
@@ -134,12 +134,6 @@ class Reducer(_OfTwoRates):
         )
 
 
-def _joint_of(coordinate: Coordinate, study: Study) -> Joint | None:
-    return next(
-        (joint for joint in study.mechanism.joints if coordinate in (joint.angle, joint.travel)), None
-    )
-
-
 class Direction(_OfTwoRates):
     """Whether two rates have the same sign."""
 
@@ -171,12 +165,12 @@ class Direction(_OfTwoRates):
         )
 
     def _wording(self, top: Coordinate, bottom: Coordinate, study: Study) -> tuple[str, dict[str, object]]:
-        driven, driving = _joint_of(top, study), _joint_of(bottom, study)
+        driven, driving = map(study.mechanism.joint_of, (top, bottom))
         slots: dict[str, object] = {
             "rate": top.rate,
             "when": study.math(f"{study.printer.latex(bottom.rate)} > 0"),
         }
-        if driven is None or driven.axis is None:
+        if driven is None or driven.axis is None or driven.against_axis:
             return "sign", slots
         slots |= {"solid": driven.solid, "reference": driven.parent, "axis": driven.axis}
         if not top.angular:
@@ -214,17 +208,17 @@ class Speed(Measured):
         if found.unsigned:
             label, formula = rf"\left|{label}\right|", _magnitude(formula, settings)
         return self.numeric(
-            formula, label, "sizing.value", study, target.angular, steps=found.steps, carry=found.carry(study)
+            formula, label, study, angular=target.angular, steps=found.steps, carry=found.carry(study)
         )
 
     def _conversion(self, target: Coordinate, study: Study) -> Numeric:
         label = study.printer.latex(target.rate)
         steps = [study.prose("gears.turns-and-radians")] if target.angular else []
-        answer = self.numeric(target.rate, label, "sizing.value", study, target.angular, steps=steps)
+        answer = self.numeric(target.rate, label, study, angular=target.angular, steps=steps)
         given = study.math(
             study.scope.latex(f"{target.rate} = {self.settings[target.rate.name]}", study.language)
         )
-        prompt = study.say("gears.convert", given=given, unit=f"${answer.unit.latex}$")
+        prompt = study.say("gears.convert", given=given, unit=f"${unit_latex(answer.unit, study.language)}$")
         return replace(answer, prompt=prompt, unit_demanded=True)
 
 

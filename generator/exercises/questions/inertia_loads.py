@@ -19,6 +19,7 @@ from generator.exercises.labels import (
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.bases import derivative_steps
 from generator.exercises.questions.lagrange import Lagrange, masses_of
+from generator.exercises.questions.space_laws import with_one_input
 from generator.exercises.study import Study
 from generator.mechanics.dynamics import angular_momentum, centre_velocity, own_rotation
 from generator.mechanics.errors import MechanismError
@@ -40,11 +41,11 @@ class _OfMass(Ask):
     ) -> Symbolic:
         """With one degree of freedom, the load is given in terms of the input's motion."""
         value = study.tidy(value)
-        rates = [symbol for q in study.inputs for symbol in q.symbols[1:] if study.tidy(symbol) != 0]
         allowed, shown = None, None
         prompt = study.say(key, load=study.math(label), solid=self.of)
-        if len(study.inputs) == 1:
-            laws = Lagrange(study)
+        if single := with_one_input(study):
+            laws = Lagrange(single)
+            rates = [symbol for symbol in laws.q.symbols[1:] if study.tidy(symbol) != 0]
             named = value.map(
                 lambda part: laws.in_input(part).xreplace({s: study.tidy(s) for s in laws.q.symbols})
             )
@@ -163,7 +164,7 @@ class EquivalentMasses(_OfMass):
     def _distances(self, mass: Mass, study: Study) -> tuple[Expr, Expr]:
         ends = [study.point(point) for point in self.between]
         arms = [study.tidy(study.kinematics.vector(mass.centre or point, point)) for point in ends]
-        la, lb = (study.tidy(study.scope.with_results({"Arm": arm}).scalar("norm(Arm)")) for arm in arms)
+        la, lb = (study.tidy(study.bases.norm(arm)) for arm in arms)
         fixed = all(mass.solid in study.machine.owners[point] for point in ends)
         if not fixed or la * lb == 0 or not is_zero(study.bases.dot(*arms) + la * lb, study.states):
             raise MechanismError(

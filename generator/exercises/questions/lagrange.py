@@ -1,5 +1,7 @@
 """The terms of Lagrange's equation for one degree of freedom, and the steps that lead to them."""
 
+from functools import cached_property
+
 import numpy as np
 from sympy import Add, Expr, Symbol
 
@@ -9,11 +11,9 @@ from generator.exercises.questions.space_laws import SpaceLaws
 from generator.exercises.study import Study
 from generator.mechanics.dynamics import (
     centre_velocity,
-    energy_terms,
-    gravity_energy,
+    kinetic_energy,
+    potential_energy,
     power,
-    spring_energy,
-    total,
 )
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
@@ -25,6 +25,8 @@ from generator.mechanics.vectors import Equality
 from grader.key import Carry
 
 POTENTIAL, POWER, EFFORT = "U", r"\mathcal{P}", "Q^*"
+SIMPLE_LAW = 10
+"""The weight of the longest position law worth putting into the potential energy."""
 
 
 def kinetic_label(study: Study) -> str:
@@ -38,10 +40,8 @@ def masses_of(study: Study, solid: str | None = None) -> list[Mass]:
             f"{f'solid {solid}' if solid else 'the mechanism'} has no mass", "give it under `masses`"
         )
     for mass in masses:
-        if mass.centre and mass.solid not in study.machine.owners[mass.centre]:
-            raise MechanismError(
-                f"point {mass.centre} is not fixed in solid {mass.solid}", "check `at` under `masses`"
-            )
+        if mass.centre:
+            study.machine.check_fixed(mass.centre, mass.solid, "check `at` under `masses`")
     return masses
 
 
@@ -62,7 +62,7 @@ def energy_steps(masses: list[Mass], study: Study) -> list[Step]:
         if mass.centre and mass.mass != 0:
             velocity = study.tidy(centre_velocity(mass, study.kinematics))
             steps.append(study.line(velocity_label(mass.centre, mass.solid, frame), velocity))
-        energy = termwise(total(energy_terms(mass, study.kinematics)), study)
+        energy = termwise(kinetic_energy([mass], study.kinematics), study)
         steps.append(study.line(f"{kinetic_label(study)}({mass.solid}/{frame})", energy))
     return steps
 
@@ -79,12 +79,14 @@ class Lagrange(SpaceLaws):
     def inertia_label(self) -> str:
         return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
 
+    @cached_property
     def kinetic_energy(self) -> Expr:
         masses = masses_of(self.study) if self.study.mechanism.masses else []
-        return total([term for mass in masses for term in energy_terms(mass, self.study.kinematics)])
+        return kinetic_energy(masses, self.study.kinematics)
 
+    @cached_property
     def inertia(self) -> Expr:
-        return self.inertia_of(self.kinetic_energy())
+        return self.inertia_of(self.kinetic_energy)
 
     def inertia_of(self, energy: Expr) -> Expr:
         terms = Add.make_args(energy)
@@ -117,41 +119,44 @@ class Lagrange(SpaceLaws):
             )
         return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
 
+    @cached_property
     def power(self) -> Expr:
         mechanism = self.study.mechanism
         powers = [power(load, self.study.kinematics) for load in mechanism.loads]
         return termwise(Add(*powers, *map(self.resistance_power, mechanism.resistances)), self.study)
 
+    @cached_property
     def effort(self) -> Expr:
-        terms = Add.make_args(self.power())
+        terms = Add.make_args(self.power)
         return termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.study)
 
+    @cached_property
     def potential(self) -> Expr:
         """In terms of q where the other positions follow from it simply."""
         mechanism = self.study.mechanism
-        energy = Add(
-            *(gravity_energy(mass, self.study.kinematics) for mass in mechanism.masses),
-            *map(spring_energy, mechanism.springs),
-        )
+        energy = potential_energy(self.study.kinematics)
         others = (mechanism.coordinate(position) for position in energy.atoms(Position) - {self.q.position})
         laws = {
-            x.position: law.value for x in others if (law := self.position_law(x)) and weight(law.value) < 10
+            x.position: law.value
+            for x in others
+            if (law := self.position_law(x)) and weight(law.value) < SIMPLE_LAW
         }
         return termwise(energy.xreplace(laws), self.study)
 
+    @cached_property
     def equation(self) -> Equality:
-        inertia = self.inertia()
+        inertia = self.inertia
         slope = self.derivative(inertia)
         left = (
             inertia * self.q.acceleration
             + compact(slope / 2) * self.q.rate**2
-            + self.derivative(self.potential())
+            + self.derivative(self.potential)
         )
-        return Equality(left, self.effort())
+        return Equality(left, self.effort)
 
     def carry(self, unknown: Symbol | None = None) -> Carry | None:
         """The equation, or its solution, from the student's own constant inertia and effort."""
-        inertia, effort = self.explicit(self.inertia()), self.explicit(self.effort())
+        inertia, effort = self.explicit(self.inertia), self.explicit(self.effort)
         if varying(inertia):
             return None
         sources, terms = [], []
@@ -161,7 +166,7 @@ class Lagrange(SpaceLaws):
                 sources.append(earlier.id)
                 value = Symbol(f"ans{len(sources)}")
             terms.append(value)
-        stored = self.explicit(self.derivative(self.potential()))
+        stored = self.explicit(self.derivative(self.potential))
         own = Equality(terms[0] * self.q.acceleration + stored, terms[1])
         parts = None if unknown is None else linear_parts(own.residual, unknown)
         formula = self.study.printer.plain(-parts[1] / parts[0] if parts else own)
@@ -170,11 +175,11 @@ class Lagrange(SpaceLaws):
     def equation_steps(self) -> list[Step]:
         """Masses, coordinate, space laws, energies, equation."""
         study, q = self.study, self.q
-        inertia, potential, effort = self.inertia(), self.potential(), self.effort()
+        inertia, potential, effort = self.inertia, self.potential, self.effort
         name = study.printer.latex(q.position)
         steps: list[Step] = []
         if inertia != 0 and not (study.asked(self.inertia_label) or study.asked(kinetic_label(study))):
-            steps += [*energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy())]
+            steps += [*energy_steps(masses_of(study), study), *self.rate_steps(self.kinetic_energy)]
         steps += [study.prose("dynamics.recall"), study.line(self.inertia_label, inertia)]
         rule = rf"{self.inertia_label}\,{study.printer.latex(q.acceleration)}"
         if (slope := self.derivative(inertia)) != 0:
@@ -186,7 +191,7 @@ class Lagrange(SpaceLaws):
             steps += [study.line(POTENTIAL, potential), study.line(label, slope)]
             rule += f" + {label}"
         if not study.asked(EFFORT) and effort != 0:
-            steps.append(study.line(POWER, self.power()))
+            steps.append(study.line(POWER, self.power))
         return [
             *steps,
             study.line(EFFORT, effort),

@@ -1,25 +1,19 @@
-"""Reading the model: the kind of chain, its mobility, its joints, and the nature of a motion or a path."""
+"""Reading the model: the kind of chain, its mobility, its parameters and its joints."""
 
-from collections.abc import Callable
 from functools import partial
-from typing import Literal, get_args
+from typing import Literal
 
 from generator.exercises.answers import Choice, Count, Step
-from generator.exercises.charts import joint_graph
-from generator.exercises.fields import Pair, PointName, split_pair
-from generator.exercises.labels import point_label, rotation_label, velocity_label
+from generator.exercises.fields import Pair, split_pair
+from generator.exercises.pictures import joint_graph
 from generator.exercises.questions.ask import Ask
 from generator.exercises.setting import Withheld, joint_description
 from generator.exercises.study import Study
-from generator.mechanics.assembly import Assembly
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Values, rows, size_of
 from generator.mechanics.loops import loop_count
 from generator.mechanics.model import JointKind
-from generator.mechanics.natures import MotionNature, PathNature, motion_nature, path_nature
 
 _LOOPS = r"n_{\mathrm{cycles}}"
-_DRAWS_COMPARED = 3
 _OFFERED_JOINTS: tuple[JointKind, ...] = ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact")
 
 
@@ -33,18 +27,6 @@ def _graph_steps(study: Study) -> list[Step]:
         study.prose("model.graph-count", solids=len(mechanism.solids), links=links),
         study.line(_LOOPS, f"{links} - {len(mechanism.solids)} + 1", str(loop_count(mechanism))),
     ]
-
-
-def _for_drawn_data(nature: Callable[[Assembly, Values], str], study: Study) -> str:
-    """Two equal lengths make a parallelogram of a four-bar, so the table's unrounded data will not do."""
-    samples = study.machine.buildable_samples
-    tried = range(min(size_of(samples), _DRAWS_COMPARED))
-    found = {nature(study.regime.assembly, rows(samples, slice(row, row + 1))) for row in tried}
-    if len(found) != 1:
-        raise MechanismError(
-            "the answer is not the same for all the drawn data", "give equal lengths one name"
-        )
-    return found.pop()
 
 
 class Chain(Ask):
@@ -151,54 +133,4 @@ class JointName(Ask):
             steps=[study.prose(f"model.symbol-{kind}", description=joint_description(joints[0], study))],
             options=[study.say(f"setting.name-{offered}") for offered in _OFFERED_JOINTS],
             right=_OFFERED_JOINTS.index(kind),
-        )
-
-
-class Motion(Ask):
-    """The nature of one solid's motion relative to another."""
-
-    ask: Literal["motion"]
-    of: Pair
-
-    def answer(self, study: Study) -> Choice:
-        solid, reference = study.pair(self.of)
-        nature = _for_drawn_data(partial(motion_nature, study.kinematics, solid, reference), study)
-        rotation = study.tidy(study.kinematics.rotation(solid, reference))
-        natures = get_args(MotionNature)
-        return Choice(
-            prompt=study.say("model.motion", solid=solid, reference=reference),
-            steps=[
-                study.line(rotation_label(solid, reference), rotation),
-                study.prose(f"model.because-{nature}", solid=solid, reference=reference),
-            ],
-            options=[study.say(f"model.motion-{offered}") for offered in natures],
-            right=natures.index(nature),
-        )
-
-
-class Path(Ask):
-    """The shape of a point's path."""
-
-    ask: Literal["path"]
-    at: PointName
-    of: Pair
-
-    def answer(self, study: Study) -> Choice:
-        solid, reference = study.pair(self.of)
-        if solid not in study.machine.owners[study.point(self.at)]:
-            raise MechanismError(
-                f"point {self.at} is not fixed in solid {solid}", "name a point of that solid"
-            )
-        nature = _for_drawn_data(partial(path_nature, study.kinematics, self.at, reference), study)
-        point = study.math(point_label(self.at))
-        velocity = study.tidy(study.kinematics.velocity(self.at, solid, reference))
-        natures = get_args(PathNature)
-        return Choice(
-            prompt=study.say("model.path", point=point, solid=solid, reference=reference),
-            steps=[
-                study.line(velocity_label(self.at, solid, reference), velocity),
-                study.prose(f"model.because-{nature}", point=point, reference=reference),
-            ],
-            options=[study.say(f"model.path-{offered}") for offered in natures],
-            right=natures.index(nature),
         )

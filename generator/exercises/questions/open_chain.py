@@ -19,16 +19,12 @@ from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.bases import bracketed, derivative_steps, in_base, projection_steps
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.graph import Step as Link
+from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.model import Joint
-from generator.mechanics.simplify import compact, weight
+from generator.mechanics.simplify import compact, vector_weight
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Twist, Vec
 from grader.key import Carry
-
-
-def _ink(vector: Vec) -> float:
-    return sum(weight(part) + 1 for _, part in vector)
 
 
 def _along_one_vector(velocity: Vec, study: Study) -> Vec | None:
@@ -36,7 +32,7 @@ def _along_one_vector(velocity: Vec, study: Study) -> Vec | None:
     if len(velocity) < 2 or not study.regime.constraints.loops:
         return None
     forms = (study.tidy(study.bases.project(velocity, base)) for base in study.bases.names)
-    return min((form for form in forms if len(form) == 1), key=_ink, default=None)
+    return min((form for form in forms if len(form) == 1), key=vector_weight, default=None)
 
 
 def _sum_of_earlier(labels: list[str], study: Study) -> Carry | None:
@@ -46,7 +42,7 @@ def _sum_of_earlier(labels: list[str], study: Study) -> Carry | None:
     return Carry(sources=tuple(sources), formula="+".join(f"ans{n + 1}" for n in range(len(sources))))
 
 
-def _joint_velocity(link: Link[Joint], point: str, study: Study) -> Formula:
+def _joint_velocity(link: Crossing[Joint], point: str, study: Study) -> Formula:
     """V(P) = V(A) + PA ∧ Ω across one joint, or only its result if a question already gave it."""
     kinematics = study.kinematics
     label = velocity_label(point, link.end, link.start)
@@ -74,13 +70,9 @@ def composition_steps(point: str, solid: str, reference: str, study: Study) -> l
             *lines,
         ]
     centre = study.kinematics.joint_twist(links[0], point)
-    key = (
-        "chain.translates"
-        if not centre.rotation
-        else "chain.at-centre"
-        if centre.point == point
-        else "chain.transport"
-    )
+    key = "chain.translates"
+    if centre.rotation:
+        key = "chain.at-centre" if centre.point == point else "chain.transport"
     return [
         study.prose(key, centre=study.math(point_label(centre.point)), solid=solid, reference=reference),
         *lines,
@@ -115,9 +107,7 @@ def rotation_steps(solid: str, reference: str, study: Study) -> list[Step]:
     path = study.bases.steps(fixed, base)[::-1]
     terms = " + ".join(rotation_label(step.end, step.start) for step in path)
     value = study.tidy(study.kinematics.rotation(solid, reference))
-    key = (
-        "chain.rotation-sum" if len(path) > 1 else "chain.rotation-single" if path else "chain.rotation-none"
-    )
+    key = {0: "chain.rotation-none", 1: "chain.rotation-single"}.get(len(path), "chain.rotation-sum")
     return [
         study.prose(key, solid=solid, reference=reference),
         study.line(rotation_label(solid, reference), *([terms] if len(path) > 1 else []), value),
@@ -150,6 +140,7 @@ class Rotation(Ask):
             steps=rotation_steps(solid, reference, study),
             value=study.tidy(study.kinematics.rotation(solid, reference)),
             dimension=FREQUENCY,
+            angular=True,
         )
 
 
@@ -189,7 +180,7 @@ class Velocity(_AtPoint):
             value, steps = derived
         elif derived and len(links) > 1 and derived[0] == value:
             steps += [study.line(label, value), study.prose("chain.other-way"), *derived[1]]
-        elif derived and _ink(derived[0]) < _ink(value):
+        elif derived and vector_weight(derived[0]) < vector_weight(value):
             value, steps = derived
         if not self.base and (shorter := _along_one_vector(value, study)):
             steps += [
@@ -197,21 +188,8 @@ class Velocity(_AtPoint):
                 study.prose("chain.one-direction", axis=next(iter(shorter))[0]),
             ]
             value = shorter
-        touching = any(
-            joint.kind in ("contact", "rolling")
-            and joint.at == point
-            and {joint.solid, joint.parent} == {solid, reference}
-            for joint in study.mechanism.joints
-        )
-        key = (
-            "chain.sliding"
-            if touching
-            else f"chain.velocity-by-{self.method}"
-            if self.method
-            else "chain.velocity"
-        )
         return Symbolic(
-            prompt=self.request(key, label, study),
+            prompt=self.request(self._wording(study), label, study),
             label=label,
             steps=[*steps, *(projection_steps(value, self.base, study) if self.base else [])],
             value=in_base(value, self.base, study),
@@ -219,6 +197,14 @@ class Velocity(_AtPoint):
             base=self.base,
             carry=_sum_of_earlier([velocity_label(point, link.end, link.start) for link in links], study),
         )
+
+    def _wording(self, study: Study) -> str:
+        solids = set(study.pair(self.of))
+        if any(
+            j.touches and j.at == self.at and {j.solid, j.parent} == solids for j in study.mechanism.joints
+        ):
+            return "chain.sliding"
+        return f"chain.velocity-by-{self.method}" if self.method else "chain.velocity"
 
 
 class PointAcceleration(_AtPoint):
@@ -228,12 +214,9 @@ class PointAcceleration(_AtPoint):
 
     def answer(self, study: Study) -> Symbolic:
         point, solid, reference = self.read(study)
-        if solid not in study.machine.owners[point]:
-            raise MechanismError(f"point {point} is not fixed in solid {solid}", "name a point of that solid")
-        label, of_velocity = (
-            acceleration_label(point, solid, reference),
-            velocity_label(point, solid, reference),
-        )
+        study.machine.check_fixed(point, solid)
+        label = acceleration_label(point, solid, reference)
+        of_velocity = velocity_label(point, solid, reference)
         earlier = study.asked(of_velocity)
         source = Velocity(id=self.id, ask="velocity", at=point, of=self.of).answer(study)
         assert isinstance(source.value, Vec)

@@ -15,11 +15,11 @@ from generator.exercises.questions.open_chain import twist_columns
 from generator.exercises.questions.train_steps import transmit
 from generator.exercises.study import Solved, Study
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.graph import Step as Link
-from generator.mechanics.laws import Law, find_law
+from generator.mechanics.graph import Step as Crossing
+from generator.mechanics.laws import Law, after_substitution, find_law
 from generator.mechanics.loops import JointLoop, joint_loops
 from generator.mechanics.simplify import compact, weight
-from generator.mechanics.symbols import Coordinate, Position, order_of, varying
+from generator.mechanics.symbols import Coordinate, Position, order_of
 from generator.mechanics.vectors import Equality, Vec
 from grader.key import Carry
 
@@ -50,6 +50,12 @@ def rate_law(target: Coordinate, known: list[Coordinate], study: Study) -> Law:
     return law
 
 
+def rate_laws(value: Expr | Vec, drivers: list[Coordinate], study: Study) -> dict[Symbol, Expr]:
+    """Each rate that a formula holds, in terms of the drivers' rates."""
+    others = (q for q in study.mechanism.coordinates if q not in drivers and q.rate in value.free_symbols)
+    return {q.rate: study.tidy(rate_law(q, drivers, study).value) for q in others}
+
+
 def explicit_in(expression: Expr, positions: set[Symbol], study: Study) -> Expr:
     """With every other position replaced by its law."""
     laws = {}
@@ -60,7 +66,7 @@ def explicit_in(expression: Expr, positions: set[Symbol], study: Study) -> Expr:
                 f"no one formula gives {position} over the whole motion", f"add {position} to `from`"
             )
         laws[position] = law.value
-    return compact(expression.xreplace(laws))
+    return after_substitution(expression.xreplace(laws), study.states) if laws else compact(expression)
 
 
 def _asked_law(coordinate: Coordinate, drivers: list[Coordinate], study: Study) -> Solved | None:
@@ -173,8 +179,7 @@ class Rate(Ask):
     ) -> tuple[Expr, list[Step]]:
         known = study.asked(study.printer.latex(coordinate.rate))
         raw = study.tidy(study.kinematics.rate_of(rate))
-        others = [q for q in study.mechanism.coordinates if q not in drivers and q.rate in varying(raw)]
-        laws = {q.rate: study.tidy(rate_law(q, drivers, study).value) for q in others}
+        laws = rate_laws(raw, drivers, study)
         steps = [
             *([] if known else steps),
             study.prose("laws.differentiate-again"),
@@ -201,7 +206,7 @@ class KinematicClosure(Ask):
         cycle = [loop.closing.parent, *(link.end for link in loop.route)]
         first = cycle.index(next(solid for solid in study.mechanism.solids if solid in cycle))
         solids = "-".join(cycle[first:] + cycle[: first + 1])
-        touching = loop.closing.kind in ("contact", "rolling")
+        touching = loop.closing.touches
         point = study.point(loop.closing.at or "" if touching else self.at or study.mechanism.origin or "")
         base = study.base(self.base or study.bases.frame)
         equations, steps = (
@@ -225,7 +230,7 @@ class KinematicClosure(Ask):
         self, loop: JointLoop, point: str, base: str, study: Study
     ) -> tuple[list[Equality], list[Step]]:
         kinematics, closing = study.kinematics, loop.closing
-        links = [*loop.route[::-1], Link(closing.parent, closing.solid, closing, True)]
+        links = [*loop.route[::-1], Crossing(closing.parent, closing.solid, closing, True)]
         twists = [kinematics.moved(kinematics.joint_twist(link, point), point) for link in links]
         labels = [twist_label(link.end, link.start) for link in links]
         steps: list[Step] = [

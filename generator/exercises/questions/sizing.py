@@ -15,7 +15,7 @@ from generator.exercises.dimensions import NONE, describe, dimension_of, si_unit
 from generator.exercises.fields import DottedName, Formula, Name, Number
 from generator.exercises.formulas import unit_of
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.rates import explicit_in, rate_law
+from generator.exercises.questions.rates import explicit_in, rate_laws
 from generator.exercises.questions.teacher_formula import carry_of, recalled
 from generator.exercises.questions.train_steps import in_given_rates
 from generator.exercises.study import Solved, Study
@@ -24,7 +24,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate, is_zero
 from generator.mechanics.roots import candidate_roots
 from generator.mechanics.simplify import compact
-from generator.mechanics.symbols import Rate, order_of, varying
+from generator.mechanics.symbols import order_of, varying
 from generator.mechanics.vectors import Equality, Vec
 from grader.key import Carry
 from grader.notation import latex_name
@@ -81,7 +81,7 @@ class Measured(_AtInstant):
     """The significant figures demanded."""
 
     def numeric(
-        self, formula: Expr, label: str, key: str, study: Study, angular: bool, **more: Any
+        self, formula: Expr, label: str, study: Study, *, angular: bool = False, **more: Any
     ) -> Numeric:
         dimension = dimension_of(formula, study.scope.dimensions)
         text = si_unit(dimension or NONE, angular=angular) if self.unit is None else self.unit
@@ -93,7 +93,7 @@ class Measured(_AtInstant):
         counts = {datum.symbol for datum in study.machine.data if datum.whole}
         values = evaluate(formula, study.states)
         return Numeric(
-            prompt=study.say(key, quantity=study.math(label), instant=self.instant(study)),
+            prompt=study.say("sizing.value", quantity=study.math(label), instant=self.instant(study)),
             label=label,
             application=self.application(formula, study),
             unit=unit,
@@ -136,31 +136,26 @@ class Value(Measured):
 
     def answer(self, study: Study) -> Numeric:
         source = next((solved for solved in study.earlier if solved.id == self.of.strip()), None)
-        if source is None:
-            if re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", self.of) and not set(self.of.split("-")) & set(
-                study.scope.symbols
-            ):
-                raise MechanismError(
-                    f"no earlier question is called `{self.of}`", "give the id of a question above"
-                )
-            formula = study.tidy(study.scope.scalar(self.of))
-            written = study.scope.latex(self.of, study.language)
-            label = f"{latex_name(self.symbol)} = {written}" if self.symbol else written
-            angular = formula.is_Symbol and varying(formula) and study.mechanism.coordinate(formula).angular
-            steps, carry = recalled(self.of, study), carry_of(self.of, study)
-            periodic = bool(angular) and order_of(formula) == 0 and not study.regime.assembly.linear
-            (formula,), geared = in_given_rates([formula], self.read_settings(study), study)
-            steps += geared
-            return self.numeric(
-                formula,
-                label,
-                "sizing.value",
-                study,
-                bool(angular),
-                steps=steps,
-                carry=carry,
-                periodic=periodic,
+        return self._of_result(source, study) if source else self._of_formula(study)
+
+    def _of_formula(self, study: Study) -> Numeric:
+        like_an_id = re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", self.of)
+        if like_an_id and not set(self.of.split("-")) & set(study.scope.symbols):
+            raise MechanismError(
+                f"no earlier question is called `{self.of}`", "give the id of a question above"
             )
+        formula = study.tidy(study.scope.scalar(self.of))
+        written = study.scope.latex(self.of, study.language)
+        label = f"{latex_name(self.symbol)} = {written}" if self.symbol else written
+        angular = formula.is_Symbol and order_of(formula) >= 0 and study.mechanism.coordinate(formula).angular
+        periodic = angular and order_of(formula) == 0 and not study.regime.assembly.linear
+        (formula,), geared = in_given_rates([formula], self.read_settings(study), study)
+        steps, carry = [*recalled(self.of, study), *geared], carry_of(self.of, study)
+        return self.numeric(
+            formula, label, study, angular=angular, steps=steps, carry=carry, periodic=periodic
+        )
+
+    def _of_result(self, source: Solved, study: Study) -> Numeric:
         earlier = source.answer
         if not isinstance(earlier, Symbolic) or not isinstance(earlier.value, Expr | Vec):
             raise MechanismError(
@@ -168,26 +163,20 @@ class Value(Measured):
             )
         if isinstance(earlier.value, Vec):
             vector = study.tidy(earlier.value)
-            formula = study.tidy(study.scope.with_results({"Res": vector}).scalar("norm(Res)"))
-            carry = Carry(sources=(source.id,), formula="norm(ans1)")
             return self.numeric(
-                formula,
+                study.tidy(study.bases.norm(vector)),
                 rf"\left\|{earlier.label}\right\|",
-                "sizing.value",
                 study,
-                False,
-                carry=carry,
+                angular=earlier.angular,
+                carry=Carry(sources=(source.id,), formula="norm(ans1)"),
                 steps=[study.line(earlier.label, vector)],
             )
-        carry = Carry(sources=(source.id,))
-        formula = earlier.value if source.regime is study.regime else study.tidy(earlier.value)
         return self.numeric(
-            formula,
+            earlier.value if source.regime is study.regime else study.tidy(earlier.value),
             earlier.label,
-            "sizing.value",
             study,
-            earlier.angular,
-            carry=carry,
+            angular=earlier.angular,
+            carry=Carry(sources=(source.id,)),
             periodic=earlier.angle,
         )
 
@@ -214,9 +203,7 @@ class Size(Measured):
         prompt = study.say("sizing.size", unknown=unknown, condition=condition, instant=self.instant(study))
         label = study.printer.latex(unknown)
         if self.unit is not None:
-            plain = self.model_copy(update={"settings": {}}).numeric(
-                value, label, "sizing.value", study, False
-            )
+            plain = self.model_copy(update={"settings": {}}).numeric(value, label, study)
             return replace(plain, prompt=prompt, steps=steps)
         # The equation does not tie the states, so the datum is only forbidden: it is not their unknown.
         return Symbolic(
@@ -230,10 +217,7 @@ class Size(Measured):
             study.scope.scalar(text, study.scope.dimensions[study.symbol(name)])  # These go into the formula.
         drivers = [study.mechanism.coordinate(s) for s in settings if order_of(s) == 1] or study.inputs
         equation = study.tidy(equation)
-        others = [
-            study.mechanism.coordinate(rate) for rate in equation.residual.atoms(Rate) if rate not in settings
-        ]
-        laws = {q.rate: rate_law(q, drivers, study).value for q in others if q not in drivers}
+        laws = rate_laws(equation.residual, drivers, study)
         positions = {s for s in settings if order_of(s) == 0} or {q.position for q in study.inputs}
         definitions = {s: value for s, value in study.machine.data.definitions.items() if s != unknown}
 
@@ -252,17 +236,21 @@ class Size(Measured):
         return equation
 
     def _positive_root(self, equation: Equality, unknown: Symbol, study: Study) -> Expr:
+        """Of two, the nearer to the datum's own range."""
         residual = equation.residual
         forms = [equation, Equality(compact(residual).as_numer_denom()[0])]
         forms.append(Equality(compact(equation.left**2 - equation.right**2).as_numer_denom()[0]))
-        for root in (
+        roots = (
             root for form in forms if not form.residual.has(Abs) for root in candidate_roots(form, unknown)
-        ):
+        )
+        distances = {}
+        for root in roots:
             value = evaluate(root.value, study.states)
-            if np.all((value > 0) | (not unknown.is_positive)) and is_zero(
-                residual, study.states | {unknown: value}
-            ):
-                return compact(root.value)
+            allowed = np.all(value > 0) or not unknown.is_positive
+            if allowed and is_zero(residual, study.states | {unknown: value}):
+                distances[root.value] = round(float(np.median(np.abs(value - study.states[unknown]))), 9)
+        if distances:
+            return compact(min(distances, key=distances.__getitem__))
         raise MechanismError(
             f"no one positive formula for {unknown} satisfies `{self.such_that}` with all the drawn data",
             "check that the equation holds this datum, at most squared, and narrow the ranges",

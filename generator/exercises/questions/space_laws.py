@@ -12,6 +12,7 @@ from generator.exercises.questions.closure import sources_of, unasked_loop_steps
 from generator.exercises.questions.law_steps import stage_steps
 from generator.exercises.questions.rates import SHORT_LAW, Rate, rate_law
 from generator.exercises.study import Study
+from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.laws import Law, find_law
 from generator.mechanics.simplify import compact, weight
@@ -20,6 +21,26 @@ from grader.key import Carry
 
 LONGEST_EXPLICIT = 32
 """Beyond this weight, a derivative is left in terms of the other positions."""
+LONGEST_UNNAMED = 8
+"""Beyond this weight, a solution writes dλ/dθ in place of its value."""
+
+
+def with_one_input(study: Study) -> Study | None:
+    """The study in which everything reduces to one input, if there is one.
+
+    At rest or at a set speed, it is that of the mechanism free to move.
+    """
+    if not study.inputs:
+        supposed = study.regime.constraints.assumptions
+        study = study.under(Assumptions(supposed.held, tuple(supposed.of_order(0))))
+    return study if _moves_alone(study) else None
+
+
+def _moves_alone(study: Study) -> bool:
+    """Whether one input decides the whole motion, nothing else being driven in time."""
+    supposed = study.regime.constraints.assumptions.of_order(1)
+    at_rest = {q.rate: S.Zero for q in study.mechanism.coordinates}
+    return len(study.inputs) == 1 and all(e.residual.xreplace(at_rest) == 0 for e in supposed)
 
 
 class SpaceLaws:
@@ -85,7 +106,7 @@ class SpaceLaws:
     def standing_for(self, x: Coordinate, order: int = 1) -> Expr:
         """A derivative as a solution shows it: its value if it is short, else its name."""
         value = self.slope(x) if order == 1 else self.curvature(x)
-        if not varying(value) or weight(self.slope(x)) < 8:
+        if not varying(value) or weight(self.slope(x)) < LONGEST_UNNAMED:
             return value
         name = self.name(x, order)
         self.study.printer.names[name.name] = self.label(x, order)
@@ -142,11 +163,13 @@ class SpaceLaw(Ask):
             )
             steps += [study.line(laws.label(x), slope), study.prose(key, q=laws.q.position)]
         length = int(not x.angular) - self.order * int(not laws.q.angular)
+        value = slope if self.order == 1 else laws.curvature(x)
+        prompt = study.say("dynamics.space-law", derivative=study.math(label))
         return Symbolic(
-            prompt=study.say("dynamics.space-law", derivative=study.math(label)),
+            prompt=f"{prompt} {study.restriction(value)}",
             label=label,
             steps=steps,
-            value=slope if self.order == 1 else laws.curvature(x),
+            value=value,
             dimension=(length, 0, 0),
             allowed=study.allowing(study.positions),
         )

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from sympy import Expr, Symbol
 
 from generator.document import Formula
-from generator.exercises.answers import Step, Symbolic
+from generator.exercises.answers import Step
 from generator.exercises.labels import velocity_label
 from generator.exercises.setting_meshes import coupled_rates
 from generator.exercises.study import Study
@@ -29,18 +29,16 @@ def in_prompt(names: list[str], study: Study) -> str:
 
 def stage_rates(stage: Stage, study: Study) -> tuple[str, str]:
     """The LaTeX names of the driven rate and of the driving one, seen from the carrier."""
-    first, last = stage.passes[0], stage.passes[-1]
-    return coupled_rates(last.coupling, study)[last.forward], coupled_rates(first.coupling, study)[
-        not first.forward
-    ]
+    return _pass_rates(stage.passes[-1], study)[1], _pass_rates(stage.passes[0], study)[0]
+
+
+def _pass_rates(step: Pass, study: Study) -> tuple[str, str]:
+    driving, driven = coupled_rates(step.coupling, study)
+    return (driving, driven) if step.forward else (driven, driving)
 
 
 def stage_uses(stage: Stage) -> list[Equality]:
     return [step.coupling.between_rates for step in stage.passes]
-
-
-def _written(study: Study) -> set[Equality]:
-    return {e for solved in study.earlier if isinstance(solved.answer, Symbolic) for e in solved.answer.uses}
 
 
 def reason(coupling: Coupling, study: Study) -> Step:
@@ -75,7 +73,7 @@ def _pass_steps(step: Pass, study: Study) -> list[Step]:
 
 def base_ratio_steps(stage: Stage, study: Study) -> list[Step]:
     """A planetary train is an ordinary one, seen from its carrier. The last line gives its base ratio."""
-    if set(stage_uses(stage)) <= _written(study):
+    if set(stage_uses(stage)) <= study.written:
         return [study.prose("gears.base-ratio-known", carrier=stage.carrier), _ratio_line(stage, study)]
     quotients = [quotient(*stage_rates(Stage.through(step), study), study) for step in stage.passes[::-1]]
     return [
@@ -99,7 +97,7 @@ def willis_line(stage: Stage, study: Study) -> Formula:
 
 
 def willis_steps(stage: Stage, study: Study) -> list[Step]:
-    if stage.cleared in _written(study):
+    if stage.cleared in study.written:
         return [study.prose("gears.willis-known"), willis_line(stage, study)]
     return [
         *base_ratio_steps(stage, study),

@@ -9,10 +9,10 @@ from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import DottedName, Formula, Several
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.rates import explicit_in, given_in, rate_law
+from generator.exercises.questions.rates import explicit_in, given_in, rate_law, rate_laws
 from generator.exercises.study import WORD, Study
 from generator.mechanics.simplify import compact
-from generator.mechanics.symbols import varying
+from generator.mechanics.symbols import Coordinate, varying
 from generator.mechanics.vectors import Vec
 from grader.key import Carry
 from grader.notation import latex_name
@@ -45,6 +45,11 @@ def recalled(text: str, study: Study) -> list[Step]:
     return [study.line(label, study.tidy(value)) for label, value in (*results, *vectors)]
 
 
+def _acceleration_law(coordinate: Coordinate, drivers: list[Coordinate], study: Study) -> Expr:
+    raw = study.kinematics.rate_of(study.tidy(rate_law(coordinate, drivers, study).value))
+    return study.tidy(raw.xreplace(rate_laws(raw, drivers, study)))
+
+
 class TeacherFormula(Ask):
     """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, in the input's rate."""
 
@@ -58,11 +63,12 @@ class TeacherFormula(Ask):
         written = study.scope.latex(self.of, study.language)
         label = latex_name(self.symbol, isinstance(raw, Vec)) if self.symbol else written
         drivers, positions = given_in(self.known, study)
-        others = [q for q in study.mechanism.coordinates if q not in drivers and q.rate in raw.free_symbols]
         laws = {
-            q.rate: self._known_rate(q.rate, study) or study.tidy(rate_law(q, drivers, study).value)
-            for q in others
+            rate: self._known_rate(rate, study) or law for rate, law in rate_laws(raw, drivers, study).items()
         }
+        for q in study.mechanism.coordinates:
+            if q not in drivers and q.acceleration in raw.free_symbols:
+                laws[q.acceleration] = _acceleration_law(q, drivers, study)
 
         def resolved(part: Expr) -> Expr:
             part = study.tidy(part.xreplace(laws))
@@ -72,7 +78,7 @@ class TeacherFormula(Ask):
         moving = {s for s in value.free_symbols if varying(s)}
         given = [*(positions or study.positions), *(s for q in drivers for s in q.symbols[1:]), *moving]
         allowed = study.allowing(given if moving else [])
-        rates = [q.rate for q in drivers if laws and q.rate in moving]
+        rates = [s for q in drivers for s in q.symbols[1:] if laws and s in moving]
         if not moving and not isinstance(value, Vec) and not study.named_in(self.of):
             # Otherwise the formula of the statement would be its own answer.
             allowed -= {s for s in raw.free_symbols if s in study.machine.data.definitions}

@@ -134,9 +134,8 @@ class _Explanation:
                 return self._answer(earlier) * hop.sources[0]
             if (answer.top, answer.bottom) == (stage.driven, stage.driving):
                 residual = stage.driven - self._answer(earlier) * stage.driving
-                values = solved(
-                    [residual.xreplace(still_rates(self.study.regime.constraints))], [hop.unknown]
-                )
+                still = still_rates(self.study.regime.constraints)
+                values = solved((residual.xreplace(still),), (hop.unknown,))
                 assert values
                 return values[0]
         return hop.value
@@ -176,9 +175,8 @@ def in_given_rates(
     others = sorted({rate for formula in formulas for rate in formula.atoms(Rate)} - set(known), key=str)
     found = {rate: law for rate in others if (law := transmit(rate, known, study))}
     values = {rate: law.value for rate, law in found.items()}
-    return [formula.xreplace(values) for formula in formulas], [
-        s for law in found.values() for s in law.steps
-    ]
+    steps = [step for law in found.values() for step in law.steps]
+    return [formula.xreplace(values) for formula in formulas], steps
 
 
 def coupling_steps(stage: laws.Stage, study: Study) -> list[Step] | None:

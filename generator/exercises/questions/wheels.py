@@ -11,7 +11,7 @@ from generator.exercises.dimensions import LENGTH
 from generator.exercises.fields import Name, Pair
 from generator.exercises.questions.sizing import Measured
 from generator.exercises.study import Study
-from generator.mechanics.couplings import pitch_radius
+from generator.mechanics.couplings import module_of, pitch_radius
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.model import Mesh
 from generator.mechanics.simplify import compact
@@ -31,12 +31,6 @@ def _diameter_label(mesh: Mesh, index: int, study: Study) -> str:
     size = mesh.sizes[index]
     subscript = split_name(size.name).subscript if size.is_Symbol else ""
     return _free_label("D", f"_{subscript or (mesh.first, mesh.second)[index]}", study)
-
-
-def _module(mesh: Mesh) -> Expr:
-    if mesh.module is None:
-        raise MechanismError(f"the mesh {mesh.first}/{mesh.second} has no module", "add `module:` to it")
-    return mesh.module
 
 
 class _Length(Measured):
@@ -64,7 +58,7 @@ class _Length(Measured):
     ) -> Numeric | Symbolic:
         """`what` names the length in words."""
         if self.unit is not None:
-            answer = self.numeric(value, label, "sizing.value", study, False, steps=steps, carry=carry)
+            answer = self.numeric(value, label, study, steps=steps, carry=carry)
             return replace(answer, prompt=study.say("gears.compute", what=what))
         return Symbolic(
             prompt=study.say("gears.express", what=what),
@@ -115,7 +109,7 @@ class CircularPitch(_Length):
         mesh = self.mesh(self.of, study)
         label = self.label(_free_label("p", "", study))
         what = study.say("gears.pitch", label=study.math(label), pair=self.of)
-        return self.length(what, label, pi * _module(mesh), [study.prose("gears.pitch-rule")], study)
+        return self.length(what, label, pi * module_of(mesh), [study.prose("gears.pitch-rule")], study)
 
 
 class CentreDistance(_Length):

@@ -98,14 +98,14 @@ def work_of_loads(state: State, virtual: State, forward: State) -> Array:
     return work
 
 
-def imbalance(state: State, forward: State) -> Array:
+def imbalance(state: State, virtual: State, forward: State | None = None) -> Array:
     """The virtual work of loads, gravity, springs and inertia together: zero in a real motion."""
     frame = state.mechanism.frame
-    work = work_of_loads(state, forward, forward) - forward.speed(potential_energy)
+    work = work_of_loads(state, virtual, forward or virtual) - virtual.speed(potential_energy)
     for mass in state.mechanism.masses:
-        own = dot(inertia_moment(mass, state), forward.rotation(mass.solid, frame))
+        own = dot(inertia_moment(mass, state), virtual.rotation(mass.solid, frame))
         if mass.mass != 0:
-            velocity = forward.velocity(place_of(mass.centre, forward), mass.solid, frame)
+            velocity = virtual.velocity(place_of(mass.centre, virtual), mass.solid, frame)
             own = own + dot(inertia_force(mass, state), velocity)
         work = work + _copies(mass, state) * own
     return work

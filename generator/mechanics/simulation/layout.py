@@ -51,15 +51,11 @@ def closed_loops(parts: Sequence[Part]) -> list[tuple[list[Hop[Part]], Part]]:
     return loops
 
 
-def is_touch(joint: Joint) -> bool:
-    return joint.kind in ("contact", "rolling")
-
-
 def joint_loops(mechanism: Mechanism) -> list[tuple[list[Hop[Joint]], Joint]]:
     """The loops of the guiding joints, then those that each point of contact closes."""
-    guides = [joint for joint in mechanism.joints if not is_touch(joint)]
+    guides = [joint for joint in mechanism.joints if not joint.touches]
     loops = closed_loops(guides)
-    for joint in filter(is_touch, mechanism.joints):
+    for joint in (joint for joint in mechanism.joints if joint.touches):
         if way := routes(guides, joint.parent).get(joint.solid):
             loops.append((way, joint))
         else:

@@ -112,9 +112,10 @@ class Simulator:
             self._free[key] = free_columns(self._slopes[order], [*wished, *usual])
         return self._free[key]
 
-    def free(self, order: int) -> list[str]:
-        """The positions, rates or accelerations that can be set at will, the inputs if possible."""
-        return [self._names[order][column] for column in self._free_columns(order, [])]
+    def free(self, order: int, *wished: str) -> list[str]:
+        """The positions, rates or accelerations that can be set at will: if possible these, or the inputs."""
+        names = self._names[order]
+        return [names[column] for column in self._free_columns(order, [*map(names.index, wished)])]
 
     def bounds(self, position: str, draws: Draws) -> tuple[Array, Array]:
         """The range that a free position sweeps."""
@@ -169,9 +170,8 @@ class Simulator:
         else:
             # Linear in the accelerations: their share needs no small step, which a fast shaft would drown.
             coasting = State(state.draws, *state.levels[:2])
-            pushed = below(coasting.with_level(1, state.levels[2])) - below(
-                State(state.draws, state.levels[0])
-            )
+            resting = State(state.draws, state.levels[0])
+            pushed = below(resting.with_level(1, state.levels[2])) - below(resting)
             lower = coasting.rate(below) + pushed
         return np.concatenate([lower, gathered(self._supposed[order], state)], axis=-1)
 
@@ -195,10 +195,8 @@ class Simulator:
             inverse = pseudo_inverse(matrices[level] * loose)
             # A second pass removes the first one's rounding, which a slow shaft would feel.
             for _ in range(2 if loose.any() else 0):
-                values = (
-                    values
-                    - applied(inverse, self.gaps(level, state.with_level(level, values))) * units * loose
-                )
+                gaps = self.gaps(level, state.with_level(level, values))
+                values = values - applied(inverse, gaps) * units * loose
             state = state.with_level(level, values)
         return state
 

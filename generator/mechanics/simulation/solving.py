@@ -94,9 +94,8 @@ class Ties:
         ease = self._loose(fixed) * np.where(self.curved | bool(fixed), 1, SHAFT_EASE)
         gaps, slopes = self.linearised(draws, positions)
         steps = -applied(pseudo_inverse(slopes * ease), gaps) * ease
-        return gaps, positions + steps * draws.units / np.maximum(1, self._length(steps) / LONGEST_STEP)[
-            :, None
-        ]
+        excess = np.maximum(1, self._length(steps) / LONGEST_STEP)
+        return gaps, positions + steps * draws.units / excess[:, None]
 
     def approach(self, draws: Draws, guess: Array, fixed: Sequence[int]) -> Array:
         """Nearly as closed as can be, when too many coordinates are fixed for the loops to close."""

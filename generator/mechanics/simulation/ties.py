@@ -81,7 +81,7 @@ class Swing:
 
 def mounting(solid: str, mechanism: Mechanism) -> list[Hop[Joint]]:
     """The joints that lead from the frame to a solid, through no point of contact if that can be."""
-    guides = [joint for joint in mechanism.joints if joint.kind not in ("contact", "rolling")]
+    guides = [joint for joint in mechanism.joints if not joint.touches]
     firm = [joint for joint in guides if joint.kind != "helical" or joint.travel]
     for joints in (firm, guides, mechanism.joints):
         if (way := routes(joints, mechanism.frame).get(solid)) is not None:

@@ -5,9 +5,10 @@ from functools import partial
 import numpy as np
 
 from generator.exercises.questions import closure, rates
+from generator.exercises.questions.stroke import Stroke
 from generator.mechanics.model import Joint
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
-from generator.mechanics.simulation.layout import Hop, is_touch, joint_loops
+from generator.mechanics.simulation.layout import Hop, joint_loops
 from generator.mechanics.simulation.shapes import extremes
 from generator.mechanics.simulation.state import State
 from generator.mechanics.simulation.ties import vector_ties
@@ -40,7 +41,7 @@ def rate(ask: rates.Rate, trial: Trial) -> Quantity:
 
 
 @measures("stroke")
-def stroke(ask: closure.Stroke, trial: Trial) -> Quantity:
+def stroke(ask: Stroke, trial: Trial) -> Quantity:
     def reading(state: State) -> Array:
         draws = state.draws
         if reading not in draws.known:
@@ -57,7 +58,7 @@ def _joint_twist(hop: Hop[Joint], place: Array, state: State) -> Array:
     spin, slide = state.rotation(joint.solid, joint.parent), np.zeros(3)
     if joint.kind == "slider":
         spin = np.zeros(3)
-    elif joint.angle and joint.axis and joint.kind != "ball":
+    elif joint.angle and joint.axis and joint.kind not in ("ball", "rolling"):
         spin = state[joint.angle.rate.name][..., None] * state.axis(joint.axis)
     if joint.travel and joint.axis and joint.kind != "rolling":
         slide = state[joint.travel.rate.name][..., None] * state.axis(joint.axis)
@@ -67,7 +68,7 @@ def _joint_twist(hop: Hop[Joint], place: Array, state: State) -> Array:
 
 
 def _twist_gap(way: list[Hop[Joint]], closing: Joint, state: State) -> Array:
-    place = state.point(closing.at or "") if is_touch(closing) else np.zeros(3)
+    place = state.point(closing.at or "") if closing.touches else np.zeros(3)
     total = sum((_joint_twist(hop, place, state) for hop in way), np.zeros(6))
     if closing.kind == "contact" and closing.axis:
         return dot(total[..., 3:], state.axis(closing.axis))[..., None]

@@ -1,15 +1,17 @@
 """Space laws, energies, the equation of motion, inertia loads and equivalent masses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from generator.exercises.questions import energy, inertia_loads, space_laws
+from generator.exercises.questions.motion_equation import FromMotionEquation, MotionEquation
 from generator.mechanics.model import Mass
 from generator.mechanics.simulation import energies
 from generator.mechanics.simulation.arithmetic import Array, dot, norm
+from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.solving import applied, pseudo_inverse, secant_root
 from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.simulation.ties import mounting
@@ -37,9 +39,8 @@ def space_law(ask: space_laws.SpaceLaw, trial: Trial) -> Quantity:
 def uniform(ask: space_laws.Uniform, trial: Trial) -> Callable[[State], list[Option]]:
     def options(state: State) -> list[Option]:
         slopes = _law(ask.of, 1, trial, trial.simulator.tour(state.draws, PLACES)).reshape(-1, PLACES)
-        steady = np.nanmax(slopes, axis=1) - np.nanmin(slopes, axis=1) <= 1e-7 * np.nanmax(
-            abs(slopes), axis=1
-        )
+        spread = np.nanmax(slopes, axis=1) - np.nanmin(slopes, axis=1)
+        steady = spread <= 1e-7 * np.nanmax(abs(slopes), axis=1)
         return [Option("sizing.yes" if is_steady else "sizing.no") for is_steady in steady]
 
     return options
@@ -47,12 +48,22 @@ def uniform(ask: space_laws.Uniform, trial: Trial) -> Callable[[State], list[Opt
 
 def _virtual(coordinate: str | None, trial: Trial, state: State) -> State:
     rate = trial.coordinate(coordinate).rate.name if coordinate else None
-    if not trial.simulator.free(1):
-        # Held at rest or at a set speed, the mechanism still has the virtual motion that its positions allow.
-        supposed = zip(trial.assumed.suppose, trial.simulator.orders, strict=True)
-        on_positions = tuple(text for text, order in supposed if order == 0)
-        trial = replace(trial, assumed=replace(trial.assumed, suppose=on_positions))
-    return energies.virtual_motion(trial.simulator, state, rate)
+    return energies.virtual_motion(_released(rate, trial), state, rate)
+
+
+def _released(rate: str | None, trial: Trial) -> Simulator:
+    """What is held at rest or at a set speed still has the virtual motion that its positions allow."""
+
+    def supposing(texts: Iterable[str]) -> Simulator:
+        return replace(trial, assumed=replace(trial.assumed, suppose=tuple(texts))).simulator
+
+    texts, orders = trial.assumed.suppose, trial.simulator.orders
+    on_rates = [text for text, order in zip(texts, orders, strict=True) if order > 0]
+    for dropped in ([], *([text] for text in on_rates if rate), on_rates):
+        simulator = supposing(text for text in texts if text not in dropped)
+        if (rate in simulator.free(1, rate)) if rate else simulator.free(1):
+            break
+    return simulator
 
 
 @measures("kinetic-energy")
@@ -82,24 +93,26 @@ def potential(ask: energy.Potential, trial: Trial) -> Quantity:
 
 
 @measures("motion-equation", balanced=True)
-def motion_equation(ask: energy.MotionEquation, trial: Trial) -> Equations:
-    pushed = replace(trial, assumed=replace(trial.assumed, balanced=False))
-    balance = experiment(lambda state: energies.imbalance(state, _virtual(None, pushed, state))[:, None])
-    return Equations([balance], given=[partial(pushed.simulator.gaps, 2)], order=2)
+def motion_equation(ask: MotionEquation, trial: Trial) -> Equations:
+    rate = trial.balanced(ask.coordinate).assumed.balanced_rate
+    balance = experiment(lambda state: energies.imbalance(state, _virtual(rate, trial, state))[:, None])
+    return Equations([balance], given=[partial(trial.simulator.gaps, 2)], order=2)
 
 
 @measures("solve-motion")
-def solve_motion(ask: energy.FromMotionEquation, trial: Trial) -> Quantity:
+def solve_motion(ask: FromMotionEquation, trial: Trial) -> Quantity:
     def acceleration(state: State) -> Array:
-        left_alone = replace(trial, assumed=replace(trial.assumed, balanced=True)).simulator
-        return left_alone.launch(state, {rate: state[rate] for rate in left_alone.free(1)})[ask.of][:, None]
+        given = [*trial.simulator.free(1), *trial.simulator.free(2, ask.of)]
+        settings = {name: state[name] for name in given if name != ask.of}
+        return trial.balanced(ask.of).simulator.launch(state, settings)[ask.of][:, None]
 
     def load(state: State) -> Array:
-        forward, usual = _virtual(None, trial, state), state[ask.of] + (state[ask.of] == 0)
+        motions = [_virtual(coordinate, trial, state) for coordinate in (ask.coordinate, None)]
+        usual = state[ask.of] + (state[ask.of] == 0)
 
         def imbalance(values: Array) -> Array:
             draws = Draws(trial.layout, state.draws.constants | {ask.of: values}, state.draws.count)
-            return energies.imbalance(State(draws, *state.levels), State(draws, *forward.levels))
+            return energies.imbalance(*(State(draws, *one.levels) for one in (state, *motions)))
 
         once, twice = imbalance(usual), imbalance(2 * usual)
         return (usual * (1 + once / (once - twice)))[:, None]

@@ -1,8 +1,9 @@
 """Ratios and speeds of transmissions, planetary trains, and the sizes of wheels."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
@@ -71,27 +72,32 @@ def speed(ask: gears.Speed, trial: Trial) -> Quantity:
     return scalar(lambda state: shown(trial.instant(ask.settings, state.draws)[rate]))
 
 
-def _central_meshes(mechanism: Mechanism) -> list[tuple[str, str, str, Mesh]]:
-    """Each mesh of a planet with a wheel that its carrier does not carry: carrier, planet, wheel, mesh."""
-    found = []
+class _CentralMesh(NamedTuple):
+    """A planet's mesh with a wheel that its carrier does not carry."""
+
+    carrier: str
+    planet: str
+    wheel: str
+    mesh: Mesh
+
+
+def _central_meshes(mechanism: Mechanism) -> Iterator[_CentralMesh]:
     for mesh in mechanism.meshes:
         if mesh.kind not in CONVERTERS:
             support = carrier(mesh, mechanism)
-            for planet, wheel in ((mesh.first, mesh.second), (mesh.second, mesh.first)):
-                carried = [
-                    [hop.start for hop in mounting(s, mechanism)[-1:]] == [support] for s in (planet, wheel)
-                ]
-                if carried == [True, False]:
-                    found.append((support, planet, wheel, mesh))
-    return found
+            ways = {solid: mounting(solid, mechanism) for solid in (mesh.first, mesh.second)}
+            carried = [solid for solid, way in ways.items() if way and way[-1].start == support]
+            if len(carried) == 1:
+                (wheel,) = ways.keys() - carried
+                yield _CentralMesh(support, carried[0], wheel, mesh)
 
 
 def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> tuple[Swing, Swing]:
     """How the two central wheels turn, seen from their carrier: the one above the bar, then the one below."""
     mechanism = trial.mechanism
     trains: dict[str, list[str]] = {}
-    for support, _, wheel, _ in _central_meshes(mechanism):
-        trains.setdefault(support, []).append(wheel)
+    for found in _central_meshes(mechanism):
+        trains.setdefault(found.carrier, []).append(found.wheel)
     for support, central in trains.items():
         pair = split_pair(ask.of) if ask.of else tuple(dict.fromkeys(central))[::-1]
         if ask.carrier in (None, support) and len(pair) == 2 and set(pair) <= set(central):
@@ -131,9 +137,9 @@ def _between_axes(mesh: Mesh, state: State) -> Array:
 @measures("teeth")
 def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
     planets: dict[str, list[Mesh]] = {}
-    for _, planet, _, mesh in _central_meshes(trial.mechanism):
-        if mesh.kind in ("external", "internal"):
-            planets.setdefault(planet, []).append(mesh)
+    for found in _central_meshes(trial.mechanism):
+        if found.mesh.kind in ("external", "internal"):
+            planets.setdefault(found.planet, []).append(found.mesh)
     pairs = (list(pair) for central in planets.values() for pair in combinations(central, 2))
     for meshes in pairs:
         if any(ask.of in map(str, size.free_symbols) for mesh in meshes for size in mesh.sizes):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from generator.exercises.fields import split_pair
-from generator.exercises.questions import model
+from generator.exercises.questions import model, natures
 from generator.exercises.questions.ask import Ask
 from generator.mechanics.model import Joint, Mechanism
 from generator.mechanics.simulation.layout import closed_loops
@@ -68,12 +68,12 @@ def _seen_in_motion(name_of: Callable[[State], str], trial: Trial) -> Callable[[
 
 
 @measures("motion")
-def motion(ask: model.Motion, trial: Trial) -> Callable[[State], list[Option]]:
+def motion(ask: natures.Motion, trial: Trial) -> Callable[[State], list[Option]]:
     solid, reference = split_pair(ask.of)
     return _seen_in_motion(lambda tour: f"model.motion-{motion_nature(solid, reference, tour)}", trial)
 
 
 @measures("path")
-def path(ask: model.Path, trial: Trial) -> Callable[[State], list[Option]]:
+def path(ask: natures.Path, trial: Trial) -> Callable[[State], list[Option]]:
     solid, reference = split_pair(ask.of)
     return _seen_in_motion(lambda tour: f"model.path-{path_shape(ask.at, solid, reference, tour)}", trial)

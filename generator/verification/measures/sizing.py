@@ -42,9 +42,8 @@ def size(ask: sizing.Size, trial: Trial) -> Quantity:
 
     def reading(state: State) -> Array:
         def gap(values: Array) -> Array:
-            return equation(trial.instant(ask.settings, trial.bench.rebuilt(state.draws, ask.of, values)))[
-                ..., 0
-            ]
+            resized = trial.bench.rebuilt(state.draws, ask.of, values)
+            return equation(trial.instant(ask.settings, resized))[..., 0]
 
         return secant_root(gap, state[ask.of], positive)
 

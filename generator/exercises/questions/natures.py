@@ -1,0 +1,161 @@
+"""The nature of a motion or of a path, and what shows it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import chain
+from typing import Literal, get_args
+
+from generator.exercises.answers import Choice, Step
+from generator.exercises.fields import Pair, PointName
+from generator.exercises.labels import bipoint_label, point_label, rotation_label, velocity_label
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.rates import explicit_in
+from generator.exercises.study import Study
+from generator.mechanics.assembly import Assembly
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Values, is_zero, rows, size_of
+from generator.mechanics.loops import is_null
+from generator.mechanics.natures import MotionNature, PathNature, motion_nature, path_nature
+from generator.mechanics.simplify import vector_weight
+from generator.mechanics.symbols import varying
+from generator.mechanics.vectors import Axis, Vec
+
+_DRAWS_COMPARED = 3
+LONGEST_COORDINATES = 60
+"""Beyond this weight, coordinates are left in terms of the other positions."""
+
+
+def _for_drawn_data(nature: Callable[[Assembly, Values], str], study: Study) -> str:
+    """Two equal lengths make a parallelogram of a four-bar, so the table's unrounded data will not do."""
+    samples = study.machine.buildable_samples
+    tried = range(min(size_of(samples), _DRAWS_COMPARED))
+    found = {nature(study.regime.assembly, rows(samples, slice(row, row + 1))) for row in tried}
+    if len(found) != 1:
+        raise MechanismError(
+            "the answer is not the same for all the drawn data", "give equal lengths one name"
+        )
+    return found.pop()
+
+
+class Motion(Ask):
+    """The nature of one solid's motion relative to another."""
+
+    ask: Literal["motion"]
+    of: Pair
+
+    def answer(self, study: Study) -> Choice:
+        solid, reference = study.pair(self.of)
+        nature = _for_drawn_data(partial(motion_nature, study.kinematics, solid, reference), study)
+        rotation = study.tidy(study.kinematics.rotation(solid, reference))
+        steps: list[Step] = [study.line(rotation_label(solid, reference), rotation)]
+        if nature in ("straight", "circular") and len(study.kinematics.chain(solid, reference)) > 1:
+            prove = _segment_proofs if nature == "straight" else _circle_proofs
+            proofs = (proof for point in _points_of(solid, study) for proof in prove(point, reference, study))
+            steps += next(proofs, [])
+        natures = get_args(MotionNature)
+        return Choice(
+            prompt=study.say("model.motion", solid=solid, reference=reference),
+            steps=[*steps, study.prose(f"model.because-{nature}", solid=solid, reference=reference)],
+            options=[study.say(f"model.motion-{offered}") for offered in natures],
+            right=natures.index(nature),
+        )
+
+
+class Path(Ask):
+    """The shape of a point's path."""
+
+    ask: Literal["path"]
+    at: PointName
+    of: Pair
+
+    def answer(self, study: Study) -> Choice:
+        solid, reference = study.pair(self.of)
+        study.machine.check_fixed(study.point(self.at), solid)
+        nature = _for_drawn_data(partial(path_nature, study.kinematics, self.at, reference), study)
+        point = study.math(point_label(self.at))
+        velocity = study.tidy(study.kinematics.velocity(self.at, solid, reference))
+        from_velocity: list[Step] = [
+            study.line(velocity_label(self.at, solid, reference), velocity),
+            study.prose(f"model.because-{nature}", point=point, reference=reference),
+        ]
+        prove = {"segment": _segment_proofs, "circle": _circle_proofs, "curve": _curve_proofs}.get(nature)
+        natures = get_args(PathNature)
+        return Choice(
+            prompt=study.say("model.path", point=point, solid=solid, reference=reference),
+            steps=next(prove(self.at, reference, study), from_velocity) if prove else from_velocity,
+            options=[study.say(f"model.path-{offered}") for offered in natures],
+            right=natures.index(nature),
+        )
+
+
+def _points_of(solid: str, study: Study) -> list[str]:
+    return [point for point, solids in study.machine.owners.items() if solid in solids]
+
+
+def _positions(point: str, reference: str, study: Study) -> Iterator[tuple[Vec, list[Step]]]:
+    """The vector from each point of the reference, the shortest first, with the steps that write it."""
+    vectors = {
+        anchor: study.bases.gather(study.kinematics.vector(anchor, point))
+        for anchor in _points_of(reference, study)
+    }
+    for anchor in sorted(vectors, key=lambda anchor: vector_weight(vectors[anchor])):
+        names = {"anchor": study.math(point_label(anchor)), "point": study.math(point_label(point))}
+        opening = study.prose("model.from-anchor", reference=reference, **names)
+        yield vectors[anchor], [opening, study.line(bipoint_label(anchor, point), vectors[anchor])]
+
+
+def _coordinates(point: str, reference: str, study: Study) -> Iterator[tuple[Vec, list[Step]]]:
+    """The same in the base of the reference; from the inputs alone, where the laws are short."""
+    inputs = {q.position for q in study.inputs}
+    for position, steps in _positions(point, reference, study):
+        projected = study.bases.project(study.tidy(position), study.mechanism.base(reference)).map(study.tidy)
+        explicit = projected
+        with suppress(MechanismError):
+            explicit = projected.map(partial(explicit_in, positions=inputs, study=study))
+        if explicit != projected and vector_weight(explicit) < LONGEST_COORDINATES:
+            yield explicit, [*steps, study.prose("laws.replace-positions"), study.line(position, explicit)]
+        else:
+            yield projected, [*steps, study.prose("bases.read-figures"), study.line(position, projected)]
+
+
+def _moving_part(position: Vec, reference: str, study: Study) -> Vec:
+    """Without the terms that stay constant in the reference."""
+    kinematics = study.kinematics
+    return Vec(
+        (axis, part)
+        for axis, part in position
+        if not is_null(kinematics.derivative(Vec.along(axis, part), reference), kinematics, study.states)
+    )
+
+
+def _is_fixed(axis: Axis, reference: str, study: Study) -> bool:
+    return not _moving_part(Vec.along(axis), reference, study)
+
+
+def _segment_proofs(point: str, reference: str, study: Study) -> Iterator[list[Step]]:
+    """The position varies along one fixed vector alone."""
+    for position, steps in chain(_positions(point, reference, study), _coordinates(point, reference, study)):
+        axes = [axis for axis, _ in _moving_part(position, reference, study)]
+        if len(axes) == 1 and _is_fixed(axes[0], reference, study):
+            yield [*steps, study.prose("model.along-one-vector", axis=axes[0], reference=reference)]
+
+
+def _circle_proofs(point: str, reference: str, study: Study) -> Iterator[list[Step]]:
+    """What varies in the position keeps its norm, and stays square to a fixed vector."""
+    axes = [Axis(base, index) for base in study.bases.names for index in range(3)]
+    for position, steps in chain(_positions(point, reference, study), _coordinates(point, reference, study)):
+        arm = _moving_part(position, reference, study)
+        radius = study.tidy(study.bases.norm(arm))
+        square = (axis for axis in axes if is_zero(study.bases.dot(arm, Vec.along(axis)), study.states))
+        normal = next((axis for axis in square if _is_fixed(axis, reference, study)), None)
+        if arm and normal and not varying(radius):
+            if arm != position:
+                steps.append(study.prose("model.constant-part", part=position - arm, reference=reference))
+            yield [*steps, study.prose("model.constant-radius", arm=arm, radius=radius, normal=normal)]
+
+
+def _curve_proofs(point: str, reference: str, study: Study) -> Iterator[list[Step]]:
+    """Its parametric equations, from which the reader has to see that it is neither of the others."""
+    for _, steps in _coordinates(point, reference, study):
+        yield [*steps, study.prose("model.parametric")]
