@@ -49,27 +49,25 @@ class Draft:
     def publish(self, earlier: Manifest, options: Options) -> list[Path]:
         """Moves the files in place, but for those that the teacher has edited, which it returns."""
         folder = self._folder
-        names = sorted({*earlier.files, *earlier.arriving, *self._digests})
-        present = {name: _digest(folder / name) for name in names if (folder / name).is_file()}
-        unedited = {
-            name: digest
-            for name, digest in present.items()
-            if digest in (earlier.files.get(name), earlier.arriving.get(name), self._digests.get(name))
-            or name.startswith(f"{DATA}/")
-        }
-        edited = present.keys() - unedited.keys()
+        files = _files_written(folder, earlier)
+        # First, as Windows takes a name respelt in capitals for the same file.
+        for name in self._renamed(files):
+            if _digest(folder / name) == files.pop(name):
+                (folder / name).unlink()
+        present = {name: _digest(folder / name) for name in self._digests}
+        edited = sorted(
+            name
+            for name, digest in self._digests.items()
+            if present[name] not in (None, digest, files.get(name)) and not name.startswith(f"{DATA}/")
+        )
         arriving = {name: digest for name, digest in sorted(self._digests.items()) if name not in edited}
-        files = earlier.files | unedited
         # If the run stops among the moves, the next one must not take the files moved for the teacher's.
         write_manifest(Manifest(options=options, files=files, arriving=arriving), folder)
         for name, digest in arriving.items():
-            if present.get(name) != digest:
+            if present[name] != digest:
                 _move(self._hidden / name, folder / name)
-        for name in self._renamed(unedited):
-            (folder / name).unlink()
-            del files[name]
         write_manifest(Manifest(options=options, files=files | arriving), folder)
-        return [folder / name for name in sorted(edited & self._digests.keys())]
+        return [folder / name for name in edited]
 
     def _renamed(self, names: Iterable[str]) -> list[str]:
         """Among these, the former files of students whose name is now spelt otherwise."""
@@ -124,7 +122,15 @@ def set_aside(folder: Path) -> Path:
     return archive
 
 
-def _digest(path: Path) -> str:
+def _files_written(folder: Path, manifest: Manifest) -> dict[str, str]:
+    """With those that a stopped run had already moved in."""
+    arrived = {name: digest for name, digest in manifest.arriving.items() if _digest(folder / name) == digest}
+    return manifest.files | arrived
+
+
+def _digest(path: Path) -> str | None:
+    if not path.is_file():
+        return None
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 

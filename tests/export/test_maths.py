@@ -15,7 +15,7 @@ from generator.export.maths import (
     to_mathml,
     to_typst,
 )
-from generator.export.pdf import compile_pdf
+from generator.export.pdf_compiler import compile_pdf
 from grader.errors import InputError
 from grader.typesetting import symbols
 

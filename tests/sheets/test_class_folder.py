@@ -2,6 +2,7 @@ import errno
 import gzip
 import re
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -102,6 +103,16 @@ def test_a_sheet_depends_on_the_seed_and_the_student_alone(made, tmp_path):
 def test_a_name_spelt_anew_leaves_no_former_file(folder):
     make_sheets([EXERCISE], folder, students=listing(folder, "FICTIVE Zoé"))
     assert [path.name.split("_")[0] for path in (folder / "handouts").glob("*Zoe*.pdf")] == ["FICTIVE-Zoe"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="links stand for a file system that ignores case")
+def test_a_name_respelt_in_capitals_keeps_its_file_where_case_is_ignored(folder):
+    [former] = (folder / "handouts").glob("Zoe*.pdf")
+    respelt = former.with_name(former.name.replace("Fictive", "FICTIVE"))
+    respelt.symlink_to(former)
+    made = make_sheets(EXERCISE, folder, students=listing(folder, "Zoé FICTIVE"))
+    assert not any("edited" in notice for notice in made.notices)
+    assert "ZoéFICTIVE" in text_of(respelt)
 
 
 @pytest.mark.parametrize(
