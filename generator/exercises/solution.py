@@ -27,7 +27,7 @@ def question_document(
     answer, study, shared = derived.answer, derived.study, _shared(derived)
     if isinstance(answer, Symbolic) and answer.curve:
         marked = _marked_state(study, answer.curve[0], instants)
-        curve = law_curve(study.machine, study.regime, answer.curve, constants, marked, study.language)
+        curve = law_curve(study, answer.curve, constants, marked)
         return replace(shared, after=tuple(curve))
     if isinstance(answer, Numeric) and result:
         steps = application_steps(

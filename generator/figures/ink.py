@@ -39,7 +39,11 @@ def distances(points: Points, ink: Points, reach: float = np.inf) -> Numbers:
     if not len(ink):
         return np.full(points.shape, np.inf)
     x, y = points.real[..., None] - ink.real, points.imag[..., None] - ink.imag
-    return np.sqrt((x * x + y * y).min(axis=-1))
+    # In place: allocating these tables takes longer than filling them.
+    x *= x
+    y *= y
+    x += y
+    return np.sqrt(x.min(axis=-1))
 
 
 def crowdings(lines: Points, ink: Points, reach: float) -> Numbers:

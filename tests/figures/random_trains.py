@@ -190,14 +190,13 @@ def _ravigneaux(built, *, second_sun=True):
         built.mesh("external", other, outer, built.size(other), large)
 
 
-def _long_planet(built, *, rings):
-    """One wheel meets two rings or two suns of nearly the same size."""
-    lone, carrier, twin = (built.solid(0) for _ in range(3))
-    planet = built.solid(0, carrier)
-    wheel = built.size(planet, 20, 20)
-    for solid, ring in ((lone, not rings), ("0", rings), (twin, rings)):
-        size = built.size(solid, *((58, 62) if ring else (18, 22)))
-        built.mesh("internal" if ring else "external", planet, solid, wheel, size)
+def double_bevel_planet(built, signs):
+    """Solids 1 and 2 are the suns, 3 the carrier and 4 the planet."""
+    *suns, carrier = (built.solid(0) for _ in range(3))
+    planet = built.solid(1, carrier)
+    for sun, sign in zip(suns, signs, strict=True):
+        built.mesh("bevel", sun, planet, built.size(sun, 20, 40), built.size(planet, 12, 24), sign=sign)
+    return suns
 
 
 def _simpson(built):
@@ -294,8 +293,8 @@ def _suns_in_their_case(built):
 UNUSUAL = {
     "ravigneaux": _ravigneaux,
     "stacked planets": lambda built: _ravigneaux(built, second_sun=False),
-    "wolfrom": lambda built: _long_planet(built, rings=True),
-    "two suns on one wheel": lambda built: _long_planet(built, rings=False),
+    "double bevel planet": lambda built: double_bevel_planet(built, (1, -1)),
+    "bevel suns on one side": lambda built: double_bevel_planet(built, (1, 1)),
     "simpson": _simpson,
     "one ring for two trains": _one_ring_for_two_trains,
     "two motors": _two_motors,

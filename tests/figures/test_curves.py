@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.exercises.pictures.curve import POINTS, curve_drawing, swept
+from generator.exercises.study import Study
 from generator.figures.curves import HEIGHT, WIDTH, round_ticks
 from generator.figures.lettering import in_pieces
 from generator.figures.style import COLOURS
@@ -34,12 +35,12 @@ def slider_crank():
     positions = {q.position.name: q.position for q in machine.mechanism.coordinates}
     constants = constants_of(machine, R=0.04, l=0.12)
     state = machine.assembly.positions(constants, {positions["theta"]: np.radians([60])})
-    return (machine, machine.usual, (positions["theta"], positions["lambda"]), constants), state
+    return (Study.of(machine, "fr"), (positions["theta"], positions["lambda"]), constants), state
 
 
 def test_the_curve_is_the_law_and_goes_through_the_marked_point():
     arguments, state = slider_crank()
-    drawing = curve_drawing(*arguments, state, "fr")
+    drawing = curve_drawing(*arguments, state)
     curve = np.array(next(s.points for s in drawing.shapes if s.pen and s.pen.colour == COLOURS[1]))
     theta, length = 2 * np.pi * curve.real / WIDTH, 80 + 80 * curve.imag / HEIGHT
     assert np.allclose(length, 40 * np.cos(theta) + np.sqrt(120**2 - (40 * np.sin(theta)) ** 2))
@@ -53,7 +54,7 @@ def test_the_curve_is_the_law_and_goes_through_the_marked_point():
 def test_a_state_with_other_data_is_not_marked():
     arguments, state = slider_crank()
     other = {symbol: column * (1.5 if symbol.name == "R" else 1) for symbol, column in state.items()}
-    assert not any(shape.circle for shape in curve_drawing(*arguments, other, "fr").shapes)
+    assert not any(shape.circle for shape in curve_drawing(*arguments, other).shapes)
 
 
 @cache
@@ -71,9 +72,7 @@ def test_curves_are_legible():
         assembly, constants = machine.assembly, constants_of(machine)
         pose = assembly.with_definitions(assembly.pose(constants), 0)
         for follower in assembly.followers[-2:]:
-            drawing = curve_drawing(
-                machine, machine.usual, (assembly.drivers[0], follower), constants, pose, "fr"
-            )
+            drawing = curve_drawing(Study.of(machine, "fr"), (assembly.drivers[0], follower), constants, pose)
             assert drawing.collisions() == [], (machine.structure.spec.id, follower)
 
 

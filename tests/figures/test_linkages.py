@@ -173,8 +173,9 @@ def test_a_wheel_and_its_ring_are_tangent_circles():
 
 
 @pytest.mark.parametrize("source", ["cardan", MECHANISMS / "cardan-bare.yaml"], ids=["bank", "bare"])
-def test_a_fork_of_a_cardan_joint_misses_the_other_s_sleeves(source):
-    drawing, pens = drawing_of(source), solid_pens("0123")
+@pytest.mark.parametrize("degrees", [15, 25, 40])
+def test_a_fork_of_a_cardan_joint_misses_the_other_s_sleeves(source, degrees):
+    drawing, pens = drawing_of(source, delta=np.radians(degrees)), solid_pens("0123")
     for fork, other in ("13", "31"):
         lines = sampled(s.points for s in drawing.shapes if s.pen == pens[fork])
         sleeves = sampled(

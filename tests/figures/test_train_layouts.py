@@ -7,7 +7,14 @@ import pytest
 
 from generator.figures.style import GREY, solid_pens
 from generator.mechanics.model import CONVERTERS
-from tests.figures.random_trains import UNUSUAL, Builder, contacts, random_train, unusual_train
+from tests.figures.random_trains import (
+    UNUSUAL,
+    Builder,
+    contacts,
+    double_bevel_planet,
+    random_train,
+    unusual_train,
+)
 
 CASES = [*range(60), *UNUSUAL]
 TIED_BY_A_STRAND = ("belt", "chain", "cable", "carriage")
@@ -105,6 +112,20 @@ def test_the_suns_of_a_differential_follow_their_signs(signs):
     )
     upward = np.sign((arrow[-1] - arrow[0]).imag)
     assert -np.sign((sides[0] - sides[1]).real) * upward == signs[0]
+
+
+@pytest.mark.parametrize("signs", [(1, -1), (-1, 1), (1, 1), (-1, -1)])
+def test_the_suns_of_a_double_bevel_planet_follow_their_signs(signs):
+    built = Builder()
+    suns = double_bevel_planet(built, signs)
+    drawing = built.finish().drawing
+    touching = contacts(drawing, built.mechanism.solids)
+    axis = next(label.anchors[0] for label in drawing.labels if label.name == str(built.joints[-1].axis))
+    thin = (shape.points for shape in drawing.shapes if shape.pen and shape.pen.width < 0.2)
+    tail, tip = next(line for line in thin if abs(line[0].real - axis.real) < 0.01)
+    sides = [np.sign(touching[frozenset((sun, "4"))].mean().real - axis.real) for sun in suns]
+    assert [-side * np.sign((tip - tail).imag) for side in sides] == list(signs)
+    assert np.ptp(touching[frozenset("34")].real) < 5, "the carrier meets the planet only at its pivot"
 
 
 def test_a_differential_that_cannot_exist_gets_no_diagram():

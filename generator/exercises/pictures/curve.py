@@ -9,6 +9,7 @@ from generator.document import Figure
 from generator.exercises.machine import Machine, Regime
 from generator.exercises.numbers import number_latex
 from generator.exercises.pictures.conventions import label_writer
+from generator.exercises.study import Study
 from generator.figures.curves import Mark, Quantity, draw_curve
 from generator.figures.drawing import Drawing
 from generator.figures.lettering import in_pieces, upright
@@ -18,6 +19,9 @@ from generator.mechanics.symbols import varying
 from grader.notation.names import unicode_name
 from grader.units import Unit
 from grader.wording import Language, say
+
+Axes = tuple[Symbol, Symbol]
+"""The position across the page, then the one up it."""
 
 POINTS = 121
 LARGEST_STEP = 0.5
@@ -81,7 +85,7 @@ def _pieces(value: float, unit: Unit, language: Language) -> list[str]:
     return [*digits, _DEGREE] if unit.angle else [*digits, "", unit.latex]
 
 
-def _mark(machine: Machine, axes: tuple[Symbol, Symbol], state: Values, language: Language) -> Mark:
+def _mark(machine: Machine, axes: Axes, state: Values, language: Language) -> Mark:
     units = [machine.display_unit(symbol) for symbol in axes]
     x, y = (float(state[symbol][0]) / unit.factor for symbol, unit in zip(axes, units, strict=True))
     between = ["", ";", ""] if language == "fr" else [",", ""]
@@ -95,14 +99,8 @@ def _quantity(machine: Machine, symbol: Symbol, states: Values, language: Langua
     return Quantity(title, (states[symbol] / unit.factor).tolist(), degrees)
 
 
-def curve_drawing(
-    machine: Machine,
-    regime: Regime,
-    axes: tuple[Symbol, Symbol],
-    constants: Values,
-    marked: Values | None,
-    language: Language,
-) -> Drawing | None:
+def curve_drawing(study: Study, axes: Axes, constants: Values, marked: Values | None) -> Drawing | None:
+    machine, regime, language = study.machine, study.regime, study.language
     if marked and not _is_on_curve(marked, [*axes, regime.assembly.drivers[0]], constants):
         marked = None
     states = swept(regime, constants, marked)
@@ -113,15 +111,8 @@ def curve_drawing(
     return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
 
 
-def law_curve(
-    machine: Machine,
-    regime: Regime,
-    axes: tuple[Symbol, Symbol],
-    constants: Values,
-    marked: Values | None,
-    language: Language,
-) -> list[Figure]:
-    """The second position against the first; `marked` is the state of the numerical application."""
-    drawing = curve_drawing(machine, regime, axes, constants, marked, language)
+def law_curve(study: Study, axes: Axes, constants: Values, marked: Values | None) -> list[Figure]:
+    """`marked` is the state of the numerical application."""
+    drawing = curve_drawing(study, axes, constants, marked)
     x, y = (unicode_name(symbol.name) for symbol in axes)
-    return [drawing.figure(say(language, "figures.curve", x=x, y=y))] if drawing else []
+    return [drawing.figure(say(study.language, "figures.curve", x=x, y=y))] if drawing else []

@@ -1,25 +1,29 @@
 """The Cardan joint: a cross with a sleeve at the end of each arm, between two forks."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise, permutations, product
+from itertools import pairwise, product
 
 import numpy as np
 
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.space import SAME_PLACE, norm, off_axis
-from generator.figures.plane import distance_to_segment
+from generator.figures.linkages.linkage import Scene, other_solid
+from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, off_axis
+from generator.figures.plane import cross, distance_to_segment, unit
 from generator.mechanics.evaluate import Array
 from generator.mechanics.model import Joint
 
 BARE_ARM = 20.0
 """The length of the cross's arms, where the geometry gives none."""
-SHALLOWEST_FORK = 13.0
-FORK_TO_ARM = 0.7
+SHALLOWEST_FORK = 10.5
+BARE_FORK = 13.0
+"""The depth that a fork may always have."""
+FORK_DEPTHS = (0.7, 0.6, 0.5, 0.4, 0.85, 1.0)
+"""As shares of the arm, the best looking first."""
 BEARING_ROOM = 22.0
 """Left on a shaft, behind its fork."""
 SLEEVE_ROOM = 7.0
 """Wanted on the page between the centre of a sleeve and the other fork."""
+WELL_OPEN = 0.75
+"""The share of a fork's depth that should be seen."""
 
 
 def cross_centre(solid: str, scene: Scene) -> Array | None:
@@ -48,42 +52,49 @@ def shaft_side(bearing: Joint, meeting: Array, scene: Scene) -> float:
 class Fork:
     arm: Array
     """From the middle of the cross to one of the fork's sleeves."""
+    other_arm: Array
     way: Array
     """The unit vector from the cross towards the shaft."""
     depth: float
 
-    @property
-    def corners(self) -> list[Array]:
-        """From the middle of the cross."""
-        back = self.way * self.depth
-        return [self.arm, self.arm + back, back - self.arm, -self.arm]
+    def overlap(self, view: View) -> float:
+        """About how many times it seems to pass over a sleeve of the other fork."""
+        arm, back = view(self.arm), view(self.way) * self.depth
+        runs = pairwise([arm, arm + back, back - arm, -arm])
+        pairs = product((view(self.other_arm), -view(self.other_arm)), runs)
+        return sum(max(0, 1 - distance_to_segment(sleeve, *run) / SLEEVE_ROOM) for sleeve, run in pairs)
+
+    def flatness(self, view: View) -> float:
+        """From 0 if it is seen well open, to 1 if it is seen edge on."""
+        return max(0, 1 - abs(cross(unit(view(self.arm)), view(self.way))) / WELL_OPEN)
+
+
+def _arm(pivot: Joint, meeting: Array, scene: Scene) -> Array:
+    assert pivot.axis
+    arm = scene.centre(pivot) - meeting
+    return arm if norm(arm) > SAME_PLACE else BARE_ARM * scene.direction(pivot.axis)
 
 
 def fork_of(solid: str, pivot: Joint, meeting: Array, scene: Scene) -> Fork | None:
     """That of the solid which holds the cross by this pivot, if its shaft is square to it."""
-    assert pivot.axis
-    axis, arm = scene.direction(pivot.axis), scene.centre(pivot) - meeting
-    arm = arm if norm(arm) > SAME_PLACE else BARE_ARM * axis
+    other = next(j for j in scene.linkage.joints_of(other_solid(pivot, solid)) if j is not pivot)
+    arm, other_arm = _arm(pivot, meeting, scene), _arm(other, meeting, scene)
     for bearing in scene.linkage.joints_of(solid):
-        if bearing.axis and abs(scene.direction(bearing.axis) @ axis) < 1e-6:
+        if bearing.axis and abs(scene.direction(bearing.axis) @ normalised(arm)) < 1e-6:
             way = scene.direction(bearing.axis) * shaft_side(bearing, meeting, scene)
-            room = norm(scene.centre(bearing) - meeting) - BEARING_ROOM
-            return Fork(arm, way, max(SHALLOWEST_FORK, min(FORK_TO_ARM * norm(arm), room)))
+            room = max(BARE_FORK, norm(scene.centre(bearing) - meeting) - BEARING_ROOM)
+            depths = (min(max(share * norm(arm), SHALLOWEST_FORK), room) for share in FORK_DEPTHS)
+            forks = (Fork(arm, other_arm, way, depth) for depth in depths)
+            return min(forks, key=lambda fork: fork.overlap(scene.view))
     return None
 
 
-def _forks(cross: str, scene: Scene) -> Iterator[Fork]:
-    if (meeting := cross_centre(cross, scene)) is not None:
-        held = zip(scene.linkage.neighbours(cross), scene.linkage.joints_of(cross), strict=True)
-        yield from filter(None, (fork_of(solid, pivot, meeting, scene) for solid, pivot in held))
-
-
-def fork_overlap(scene: Scene) -> float:
-    """About how many times a fork seems to pass over a sleeve of the other one."""
-    overlap = 0.0
-    for cross in scene.linkage.solids:
-        for fork, other in permutations(_forks(cross, scene), 2):
-            runs = pairwise(map(scene.view, fork.corners))
-            for sleeve, run in product((scene.view(other.arm), -scene.view(other.arm)), runs):
-                overlap += max(0, 1 - distance_to_segment(sleeve, *run) / SLEEVE_ROOM)
-    return overlap
+def fork_confusion(scene: Scene) -> float:
+    """How badly this view shows the Cardan joints, if there are any."""
+    confusion = 0.0
+    for solid in scene.linkage.solids:
+        if (meeting := cross_centre(solid, scene)) is not None:
+            for pivot in scene.linkage.joints_of(solid):
+                if fork := fork_of(other_solid(pivot, solid), pivot, meeting, scene):
+                    confusion += fork.flatness(scene.view) + fork.overlap(scene.view)
+    return confusion

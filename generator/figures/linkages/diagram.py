@@ -1,6 +1,6 @@
 """The kinematic diagram of a linkage, at one pose or frame by frame."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from generator.figures.drawing import Drawing
@@ -69,20 +69,25 @@ def _mark_point(canvas: Canvas, name: str) -> None:
     )
 
 
+def _away_from(joints: Sequence[complex], places: Iterable[complex]) -> list[complex]:
+    return [place for place in places if all(abs(place - joint) > NUMBER_TO_JOINT for joint in joints)]
+
+
 def _number_anchors(solid: str, lines: Sequence[Sequence[complex]], canvas: Canvas) -> list[complex]:
     """By preference: its frame symbols, its discs, its longest lines away from the joints, its sleeves."""
     sketch, view, anchors = canvas.sketch, canvas.view, []
     for ground in (ground for ground in sketch.grounds if ground.solid == solid):
         at, away = view(ground.at), unit(view(ground.away))
         anchors += [at + 0.5j * away * ground.width, at - 0.5j * away * ground.width, at + 1.5 * away]
+    contacts = [view(canvas.scene.centre(joint)) for joint in canvas.linkage.joints if joint.touches]
     for disc in sketch.discs:
         if disc.solid == solid and disc.radius >= ROLLER:
-            anchors += circle_in_space(disc.centre, disc.radius, disc.axis, view)[3::6]
+            anchors += _away_from(contacts, circle_in_space(disc.centre, disc.radius, disc.axis, view)[3::6])
     symbols = [view(part.centre) for part in sketch.symbols]
     runs = [run for line in lines for run in pairwise(line)]
     runs.sort(key=lambda run: -round(abs(run[1] - run[0]), 3))
     places = (place for run in runs[:3] for place in along(*run, (0.5, 0.35, 0.65, 0.15, 0.9)))
-    anchors += [place for place in places if all(abs(place - at) > NUMBER_TO_JOINT for at in symbols)][:8]
+    anchors += _away_from(symbols, places)[:8]
     for sleeve in sketch.sleeves:
         if sleeve.solid == solid:
             side, end = wedge(sleeve.axis, view.toward) * sleeve.radius, sleeve.axis * sleeve.length * 0.4

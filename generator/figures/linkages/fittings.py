@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from generator.figures.linkages.cardan import BARE_ARM, SHALLOWEST_FORK, cross_centre, shaft_side
+from generator.figures.linkages.cardan import BARE_ARM, BARE_FORK, cross_centre, shaft_side
 from generator.figures.linkages.linkage import SLIDING, Scene, other_solid
 from generator.figures.linkages.space import SAME_PLACE, norm
 from generator.figures.plane import unit
@@ -112,7 +112,7 @@ def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: Scene) -> Fittin
     if frame in (joint.solid, joint.parent):
         for solid in scene.linkage.neighbours(other_solid(joint, frame)):
             meeting = cross_centre(solid, scene)
-            if meeting is not None and norm(scene.centre(joint) - meeting) < SHALLOWEST_FORK:
+            if meeting is not None and norm(scene.centre(joint) - meeting) < BARE_FORK:
                 return Fitting(frame, shift=3 * shaft_side(joint, meeting, scene))
     return None
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from generator.figures.linkages.cardan import fork_overlap
+from generator.figures.linkages.cardan import fork_confusion
 from generator.figures.linkages.linkage import Linkage, Scene
 from generator.figures.linkages.scale import fitting_scale
 from generator.figures.linkages.space import View, nearest_on, norm, normalised, wedge
@@ -62,7 +62,7 @@ def _confusion(view: View, directions: Sequence[Array]) -> float:
 def _cramping(linkage: Linkage, pose: Placement, view: View) -> float:
     """High if arms come out short on paper, or if points seem to lie on arms that they are far from."""
     scene = Scene(linkage, pose, view, fitting_scale(linkage, [pose], view, _TRIAL_ROOM))
-    cost = fork_overlap(scene)
+    cost = fork_confusion(scene)
     for leg in scene.legs:
         start, end = view(leg.start), view(leg.end)
         cost += max(0, 1 - abs(end - start) / 32) + 0.5 * max(0, 0.85 - abs(view(scene.direction(leg.axis))))
@@ -81,7 +81,7 @@ def _directions(linkage: Linkage, pose: Placement) -> list[Array]:
     return found
 
 
-def _fork_planes(linkage: Linkage, pose: Placement) -> list[Array]:
+def _clevis_planes(linkage: Linkage, pose: Placement) -> list[Array]:
     """The normal of each plane that holds a pivot's axis and an arm that starts from it."""
     normals = (
         wedge(pose.direction(joint.axis), pose.direction(axis))
@@ -96,10 +96,10 @@ def _fork_planes(linkage: Linkage, pose: Placement) -> list[Array]:
 
 
 def _open_planes(linkage: Linkage, pose: Placement) -> list[Array]:
-    """The normals of the planes that must not be seen edge on: those of forks and of wheels."""
+    """The normals of the planes that must not be seen edge on: those of clevises and of wheels."""
     wheels = {joint.solid for joint in linkage.joints if joint.centre}
     axles = [pose.direction(joint.axis) for joint in linkage.joints if joint.axis and joint.solid in wheels]
-    return _fork_planes(linkage, pose) + axles
+    return _clevis_planes(linkage, pose) + axles
 
 
 def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> View:

@@ -99,25 +99,33 @@ def _unobstructed(block: Block) -> bool:
     return True
 
 
-def _blocks(planets: Planets) -> Iterator[Block]:
-    """Every way to line up one carrier's wheels and its arm. None if two suns or two rings share a plane."""
-    arm = Station("arm", planets.carrier, (), planets)
-    if not planets.bevel:
-        planes = _planes(planets)
-        rings = ([part.form == "ring" for part in plane.parts if part in planets.central] for plane in planes)
-        apart = all(len(kinds) == len({*kinds}) for kinds in rings)
-        if apart and all(stage.kind != "bevel" for stage in planets.stages):
-            yield from filter(_unobstructed, islice(permutations([*planes, arm]), MOST_BLOCKS))
-        return
+def _parallel_blocks(planets: Planets, arm: Station) -> Iterator[Block]:
+    """None if two suns or two rings share a plane."""
+    planes = _planes(planets)
+    rings = ([part.form == "ring" for part in plane.parts if part in planets.central] for plane in planes)
+    apart = all(len(kinds) == len({*kinds}) for kinds in rings)
+    if apart and all(stage.kind != "bevel" for stage in planets.stages):
+        yield from filter(_unobstructed, islice(permutations([*planes, arm]), MOST_BLOCKS))
+
+
+def _bevel_blocks(planets: Planets, arm: Station) -> Iterator[Block]:
+    """Two suns of one sign are on one side of the planet, which then needs a wheel for each."""
     signs = [stage.sign for stage in planets.stages if stage.sign]
-    if len(planets.wheels) > 1 or len(planets.central) > 2 or len({*signs}) < len(signs):
+    same_side = len({*signs}) < len(signs)
+    if len(planets.stages) > 2 or len(planets.pivots) > 1 or (same_side and len(planets.wheels) == 1):
         return
-    suns = [Station("plane", sun.solid, (sun,), planets) for sun in planets.central]
+    first, *second = (Station("plane", sun.solid, (sun,), planets) for sun in planets.central)
     pin = Station("pin", None, (*planets.wheels,), planets)
-    block = (suns[0], pin, *suns[1:])
+    block = (*second, first, pin) if same_side else (first, pin, *second)
     # On this side, the first sun agrees with its sign when the planet's axis points away from the main one.
-    block = block[:: -1 if planets.stages[0].sign < 0 else 1]
+    block = block[::-1] if planets.stages[0].sign < 0 else block
     yield from ((arm, *block), (*block, arm))
+
+
+def _blocks(planets: Planets) -> Iterator[Block]:
+    """Every way to line up one carrier's wheels and its arm."""
+    arm = Station("arm", planets.carrier, (), planets)
+    return _bevel_blocks(planets, arm) if planets.bevel else _parallel_blocks(planets, arm)
 
 
 @dataclass(frozen=True)

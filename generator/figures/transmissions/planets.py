@@ -78,12 +78,14 @@ def _differential(
     own = [(station, x) for station, x in zip(order, xs, strict=True) if station.planets is planets]
     arm = next(x for station, x in own if station.kind == "arm")
     places = {part: x for station, x in own for part in station.parts}
-    wheel = planets.wheels[0]
-    apex, height = places[wheel], scene.sizes.radii[planets.central[0]]
+    wheel, apex = planets.wheels[0], places[planets.wheels[0]]
     for sun in planets.central:
         toothed(sketch, sun, places[sun], hubs[sun.solid], apex)
-    centre, pivot = complex(apex, height), complex(apex, height + PIVOT_END + 2.5)
-    toothed(sketch, wheel, centre, 0, apex, 1)
+    centres = {planets.mate(sun): complex(apex, scene.sizes.radii[sun]) for sun in planets.central}
+    for part, at in centres.items():
+        toothed(sketch, part, at, 0, apex, 1)
+    centre = centres[wheel]
+    pivot = centres[planets.wheels[-1]] + 1j * (PIVOT_END + 2.5)
     sketch.line([centre, pivot], wheel.solid)
     side = PIVOT_SIDE if arm > apex else -PIVOT_SIDE
     sketch.line(
@@ -95,7 +97,8 @@ def _differential(
     if signed := next((stage for stage in planets.stages if stage.sign), None):
         # Bevels turn the same way when they lie on opposite sides of the apex, along their positive axes.
         positive = scene.direction(Part(planets.carrier, wheel.form))
-        beyond = (sketch.at(places[signed.other(wheel)] - apex) / positive).real > 0
+        sun = next(part for part in signed.parts if part in planets.central)
+        beyond = (sketch.at(places[sun] - apex) / positive).real > 0
         outward = (signed.sign < 0) == beyond
         sketch.cost += 0 if outward else INWARD_AXIS
         sketch.thin_arrow([top + 0.8j, top + 7j] if outward else [top + 7j, top + 0.8j])

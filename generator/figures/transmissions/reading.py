@@ -99,19 +99,12 @@ def _placed(stage: Stage, place: str) -> Stage:
     return replace(stage, parts=(first, second))
 
 
-def _plane_rank(stage: Stage, stages: Sequence[Stage], central: set[str]) -> int:
-    """Which copy of a long planet's wheel the stage uses.
-
-    A wheel is drawn again for each further sun or ring that it meets, as in a Wolfrom train; and for its sun
-    if it also lies between a ring and another planet, as in a Ravigneaux train.
-    """
+def _needs_own_plane(stage: Stage, stages: Sequence[Stage], central: set[str]) -> bool:
+    """A wheel that meets a sun, a ring and another planet, as in a Ravigneaux train, is drawn twice."""
     wheel = next(part for part in stage.parts if part.solid not in central)
-    mate, mates = stage.other(wheel), [other.other(wheel) for other in stages if wheel in other.parts]
-    if mate.solid not in central or stage.kind == "bevel":
-        return 0
+    mates = [other.other(wheel) for other in stages if wheel in other.parts]
     ringed, stacked = any(m.form == "ring" for m in mates), any(m.solid not in central for m in mates)
-    rivals = [other for other in mates if other.solid in central and other.form == mate.form]
-    return rivals.index(mate) + (ringed and stacked and stage.kind == "external")
+    return ringed and stacked and stage.kind == "external" and stage.other(wheel).solid in central
 
 
 def _planet_sets(stages: list[Stage], central: set[str], mechanism: Mechanism) -> list[Planets]:
@@ -124,7 +117,7 @@ def _planet_sets(stages: list[Stage], central: set[str], mechanism: Mechanism) -
         if stage.carrier and not any(planet in planets.pivots for planets in sets):
             pivots = {name: _guided(stage.carrier, mechanism)[name] for name in meshing.paths_from(planet)}
             own = [other for other in carried if any(part.solid in pivots for part in other.parts)]
-            placed = (_placed(other, f"{planet} {_plane_rank(other, own, central)}") for other in own)
+            placed = (_placed(s, f"{planet}+" if _needs_own_plane(s, own, central) else planet) for s in own)
             sets.append(Planets(stage.carrier, pivots, tuple(placed)))
     return sets
 

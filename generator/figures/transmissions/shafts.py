@@ -19,6 +19,7 @@ from generator.figures.transmissions.marks import (
 from generator.figures.transmissions.ordering import Order, Station, nesting
 from generator.figures.transmissions.parts import BLOCK_HALF_WIDTHS, RING_DEPTH, draw_part, half_length
 from generator.figures.transmissions.planets import PIVOT_END, draw_planets
+from generator.figures.transmissions.sizes import WHEEL_GAP
 from generator.figures.transmissions.sketch import STEM, Scene, Sketch
 from generator.figures.transmissions.train import Line, Part
 from generator.mechanics.model import Joint
@@ -26,8 +27,6 @@ from generator.mechanics.model import Joint
 WALL = 1.5
 """From a shaft to the hollow one round it."""
 GAP = 2.2
-WHEEL_GAP = 8.5
-"""Between two wheels: room for a name."""
 BEARING = SLEEVE / 2 + STOP
 """From the middle of a pivot to its stops."""
 STUB = 7.0
@@ -71,11 +70,27 @@ def _shaft_efforts(guide: Joint, scene: Scene) -> list[Effort]:
 
 
 def _overhang(order: Order, rank: int, way: int, line: Line, scene: Scene) -> float:
-    """The room that a station needs on one side only: a ring's depth, or a bearing's efforts."""
+    """The room that a station needs on one side only: for a ring, a bearing's efforts or a bevel planet."""
     station, outward = order[rank], way == _facing(order, rank)
     if station.kind == "bearing" and station.solid and outward:
         return EFFORT_ROOM * len(_shaft_efforts(line.guides[station.solid], scene))
+    if (
+        station.kind == "plane"
+        and station.planets
+        and station.planets.bevel
+        and order[rank + way].kind != "plane"
+    ):
+        # The planet's other wheel may reach beyond this sun.
+        radii, planets = scene.sizes.radii, station.planets
+        return radii[planets.wheels[-1]] - radii[planets.mate(station.parts[0])]
     return RING_DEPTH if station.kind == "part" and station.parts[0].form == "ring" and not outward else 0
+
+
+def _from_pin(pin: Station, other: Station, scene: Scene) -> float:
+    """A bevel sun touches its wheel of the planet; anything else clears them all."""
+    if other.kind == "plane" and other.planets and other.planets is pin.planets:
+        return scene.sizes.radii[other.planets.mate(other.parts[0])]
+    return max(scene.sizes.radii[wheel] for wheel in pin.parts) + 4
 
 
 def _positions(order: Order, line: Line, scene: Scene, stretch: float) -> list[float]:
@@ -83,8 +98,7 @@ def _positions(order: Order, line: Line, scene: Scene, stretch: float) -> list[f
     for rank, (before, after) in enumerate(pairwise(order)):
         kinds = before.kind, after.kind
         if "pin" in kinds:
-            planet = (before if before.kind == "pin" else after).parts[0]
-            step = scene.sizes.radii[planet] + (0 if "plane" in kinds else 4)
+            step = _from_pin(*((before, after) if before.kind == "pin" else (after, before)), scene)
         else:
             step = _half(before, scene) + _half(after, scene) + GAP
             step = step if "bearing" in kinds else max(step, WHEEL_GAP)

@@ -18,6 +18,8 @@ WORM = 3.0
 AXIS_ROOM = 5.0
 """Left under a planet for the main shaft and the hollow ones round it."""
 RIM_TO_RIM = 3.5
+WHEEL_GAP = 8.5
+"""Between two wheels on one axis: room for a name."""
 BELT_SPAN = 10.0
 """Between the rims of two pulleys."""
 TYRE_TO_PULLEY = 1.9
@@ -119,11 +121,14 @@ def _fit_planets(planets: Planets, value: Measure, sizes: Sizes) -> None:
 
 
 def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
-    """Both suns of a differential touch one wheel, so they are drawn alike."""
-    for wheel in planets.wheels:
-        suns = [stage.other(wheel) for stage in planets.stages if wheel in stage.parts]
-        radii.update(dict.fromkeys(suns, max(AXIS_ROOM + 3, *(radii[sun] for sun in suns))))
-        radii[wheel] = max(radii[wheel], 6)
+    """Suns that touch one wheel are drawn alike. A second wheel and its sun enclose the first ones."""
+    inner, *outer = planets.wheels
+    suns = [sun for sun in planets.central if planets.mate(sun) == inner]
+    height = max(AXIS_ROOM + 3, *(radii[sun] for sun in suns))
+    radii.update(dict.fromkeys(suns, height))
+    radii[inner] = max(radii[inner], 6)
+    radii.update(dict.fromkeys(outer, radii[inner] + WHEEL_GAP))
+    radii.update({sun: height + WHEEL_GAP for sun in planets.central if sun not in suns})
 
 
 def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:

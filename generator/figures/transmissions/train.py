@@ -63,6 +63,10 @@ class Planets:
     def central(self) -> list[Part]:
         return [part for part in parts_of(self.stages) if part.solid not in self.pivots]
 
+    def mate(self, central: Part) -> Part:
+        """The planet's wheel that a sun or a ring meets."""
+        return next(stage.other(central) for stage in self.stages if central in stage.parts)
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
