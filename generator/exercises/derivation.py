@@ -67,8 +67,14 @@ class Derived:
 
 @dataclass(frozen=True, eq=False)
 class Derivation:
+    exercise: Exercise
+    source: Structure
+    """As the file has it, before any slider is reversed."""
     study: Study
     questions: dict[str, Derived]
+
+    def translated(self, language: Language) -> "Derivation":
+        return derive(self.exercise, self.source, language)
 
     @property
     def structure(self) -> Structure:
@@ -92,10 +98,10 @@ class Derivation:
 @lru_cache(maxsize=256)
 def derive(exercise: Exercise, structure: Structure, language: Language) -> Derivation:
     asks = exercise.structures[structure]
-    derivation = _derive(structure, asks, language)
+    derivation = _derive(exercise, structure, asks, language)
     for index, mesh in enumerate(derivation.study.mechanism.meshes):
         if not mesh.signed:
-            mirrored = _derive(replace(structure, mirrored_mesh=index), asks, language)
+            mirrored = _derive(exercise, replace(structure, mirrored_mesh=index), asks, language)
             for name, derived in derivation.questions.items():
                 if not same_answer(derived.answer, mirrored.questions[name].answer, derived.study):
                     raise structure.error(
@@ -106,7 +112,7 @@ def derive(exercise: Exercise, structure: Structure, language: Language) -> Deri
     return derivation
 
 
-def _derive(structure: Structure, asks: list[Ask], language: Language) -> Derivation:
+def _derive(exercise: Exercise, structure: Structure, asks: list[Ask], language: Language) -> Derivation:
     with structure.blamed("joints"), deadline(SECONDS_PER_QUESTION):
         study = Study.of(build_machine(structure), language)
     questions: dict[str, Derived] = {}
@@ -123,7 +129,7 @@ def _derive(structure: Structure, asks: list[Ask], language: Language) -> Deriva
                 ("questions", index), f"question `{ask.id}`: {error.problem}", error.fix
             ) from None
         earlier += (Solved(ask.id, ask.symbol, derived.study.regime, derived.answer),)
-    return Derivation(study, questions)
+    return Derivation(exercise, structure, study, questions)
 
 
 def _derive_question(ask: Ask, study: Study, before: list[Ask]) -> Derived:

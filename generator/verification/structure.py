@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -26,6 +27,7 @@ from generator.verification.trial import Assumed, Bench, Measured
 from grader.judging import Judge
 from grader.key import Question
 from grader.notation import Unreadable, read
+from grader.wording import LANGUAGES
 
 SELDOM_REACHED = 0.1
 """The least share of its range over which a mechanism must be able to meet a question's assumptions."""
@@ -129,7 +131,20 @@ class StructureCheck:
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):
                 judged = self._variants if reference is None else self._variants[:1]
-                check_expected(question, ask.expect, judged, self._judge, self._reader, at_pose)
+                check_expected(
+                    self._bilingual(question), ask.expect, judged, self._judge, self._reader, at_pose
+                )
+
+    def _bilingual(self, question: Question) -> Question:
+        """A teacher writes the choice that they expect in their own language, whatever the sheet's."""
+        if question.kind != "choice":
+            return question
+        problems = (self._derivation.translated(language).problem for language in LANGUAGES)
+        versions = [
+            other.options for problem in problems for other in problem.questions if other.id == question.id
+        ]
+        options = (dict.fromkeys(chain(*same)) for same in zip(question.options, *versions, strict=True))
+        return question.model_copy(update={"options": tuple(map(tuple, options))})
 
     def _check_results(self, question: Question, measured: Measured, at_pose: State) -> None:
         results = [variant.results[question.id] for variant in self._variants]

@@ -30,3 +30,13 @@ def test_one_wrong_number_in_a_class_is_found(crank):
     wrong = {"a": result.model_copy(update={"value": 1.001 * result.value})}
     with pytest.raises(InputError, match="1 of 12 draws differ"):
         check_variants([*others, replace(last, variant=last.variant.model_copy(update={"results": wrong}))])
+
+
+@pytest.mark.parametrize("language", ["fr", "en"])
+def test_a_choice_may_be_expected_in_either_language(crank, language):
+    right = crank("id: a, ask: chain, expect: fermée", "id: b, ask: chain, expect: closed")
+    check_variants(draw_variants(read_exercise(right), 1, STUDENTS, language))
+    with pytest.raises(InputError, match="you expect `open`"):
+        check_variants(
+            draw_variants(read_exercise(crank("id: a, ask: chain, expect: open")), 1, ["a"], language)
+        )
