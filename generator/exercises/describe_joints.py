@@ -94,9 +94,10 @@ class Skeleton:
         for index, joint in enumerate(spec.joints):
             with structure.blamed("joints", index):
                 self.joints.append(self._named_part(joint))
-        for index, joint in enumerate(spec.joints):
+        # Threads come last, so that a screw's speed is named after its pivot wherever that is listed.
+        for index in sorted(range(len(self.joints)), key=lambda index: self.joints[index].kind == "helical"):
             with structure.blamed("joints", index):
-                self.joints[index] = self._completed(self.joints[index], joint)
+                self.joints[index] = self._completed(self.joints[index], spec.joints[index])
         for index in structure.reversed_sliders:
             self.joints[index] = self.joints[index].reversed()
         with structure.blamed("lengths"):

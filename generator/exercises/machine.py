@@ -31,7 +31,7 @@ from generator.mechanics.evaluate import (
     stacked,
 )
 from generator.mechanics.gearing import Rule, gear_rules
-from generator.mechanics.loops import check_joints, find_owners
+from generator.mechanics.loops import check_joints, find_owners, geometry_advice
 from grader.errors import InputError
 from grader.units import Unit
 
@@ -189,7 +189,7 @@ class Machine:
             if tied := [symbol for symbol in symbols if symbol not in allowed]:
                 raise MechanismError(
                     f"{self.name_of(tied[0])} cannot be chosen freely",
-                    f"name {names} under `{key}`, or check the bases of the geometry's vectors",
+                    f"name {names} under `{key}`, or {geometry_advice(self.mechanism)}",
                     (key,),
                 )
 

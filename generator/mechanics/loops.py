@@ -60,6 +60,13 @@ def find_owners(kinematics: Kinematics, states: Values) -> dict[str, list[str]]:
     return owners
 
 
+def geometry_advice(mechanism: Mechanism) -> str:
+    advice = "check the base of each vector of the geometry"
+    if mechanism.points and not mechanism.frame_centres:
+        advice += f", that its first point, {mechanism.origin}, is fixed in the frame"
+    return advice
+
+
 def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: Values) -> None:
     """The geometry and the joints describe the motion twice over: they must agree."""
     mechanism = kinematics.mechanism
@@ -67,7 +74,7 @@ def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: V
         if problem := _disagreement(joint, kinematics, owners, states):
             raise GeometryMismatch(
                 f"the geometry and the joint {joint.solid}/{joint.parent} disagree: {problem}",
-                "check the base of each vector of the geometry, and the `at` and `axis` of the joints",
+                geometry_advice(mechanism) + ", and the `at` and `axis` of the joints",
                 ("joints", index),
             )
 

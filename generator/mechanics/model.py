@@ -186,14 +186,15 @@ class Mechanism:
         return list(dict.fromkeys(point for link in self.links for point in (link.start, link.end)))
 
     @property
+    def frame_centres(self) -> list[str]:
+        """The points of the geometry that a pivot or a ball joint fixes in the frame."""
+        joints = (j for j in self.joints if j.kind in ("pivot", "ball") and self.frame in (j.solid, j.parent))
+        return [joint.at for joint in joints if joint.at and joint.at in self.points]
+
+    @property
     def origin(self) -> str | None:
         """A point of the frame: the centre of one of its pivots, else the first point of the geometry."""
-        centres = [
-            joint.at
-            for joint in self.joints
-            if joint.kind in ("pivot", "ball") and self.frame in (joint.solid, joint.parent)
-        ]
-        return next((point for point in [*centres, *self.points] if point in self.points), None)
+        return next(iter(self.frame_centres or self.points), None)
 
     def base(self, solid: str) -> str:
         return self.solids[solid].base

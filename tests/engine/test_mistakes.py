@@ -124,3 +124,8 @@ def test_a_requirement_may_compare_with_a_quantity(drawn, exercise_file):
 def test_a_number_cannot_depend_on_a_hidden_datum(drawn, exercise_file):
     with pytest.raises(InputError, match="depends on R, which is hidden"):
         drawn(exercise_file("bielle-manivelle", {"step: 5, unit: mm}": "step: 5, unit: mm, hidden: true}"}))
+
+
+def test_a_geometry_that_starts_from_a_moving_point_is_explained(drawn, exercise_file):
+    with pytest.raises(InputError, match="its first point, I, is fixed in the frame"):
+        drawn(exercise_file("roue-cycloide", {"OI: lambda*x0, IC: R*y0": "IC: R*y0, OI: lambda*x0"}))

@@ -235,3 +235,19 @@ def test_named_positions_are_given_their_origin(described):
     )
     assert is_formula(variant, "q1", "d - R*theta")
     assert r"\theta = 0 and \lambda = d" in text_of(variant.document.setting)
+
+
+def test_a_screw_is_named_after_its_pivot_even_if_its_thread_comes_first(described):
+    variant = described(
+        {},
+        [],
+        [{"ask": "ratio", "of": "V20/omega10"}],
+        data={"p": "4 mm"},
+        solids={"1": "screw", "2": "nut"},
+        joints=[
+            {"helical": "2/1", "axis": "x0", "pitch": "p"},
+            {"pivot": "1/0", "axis": "x0"},
+            {"slider": "2/0", "axis": "x0"},
+        ],
+    )
+    assert is_formula(variant, "q1", "-p/(2*pi)")
