@@ -1,5 +1,7 @@
 """The error a teacher sees. A student's mistake is a verdict, never an exception."""
 
+from collections.abc import Iterable
+from difflib import get_close_matches
 from pathlib import Path
 
 BAD_INPUT = 2
@@ -22,3 +24,11 @@ class InputError(Exception):
         place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
         message = f"{place}: {self.problem}" if place else self.problem
         return f"{message}\n  fix: {self.fix}" if self.fix else message
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The fix for a word that is none of the `known` ones."""
+    by_lower_case = {name.lower(): name for name in known}
+    if close := get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.55):
+        return f"did you mean `{by_lower_case[close[0]]}`?"
+    return "choose among " + ", ".join(by_lower_case.values()) if by_lower_case else "remove it"

@@ -24,12 +24,12 @@ def counted(items: Iterable[_Item], stage: str, total: int) -> Iterator[_Item]:
 
 
 @contextmanager
-def shown_progress() -> Iterator[_Show]:
+def shown_progress() -> Iterator[None]:
     """A bar on a terminal; elsewhere a line from time to time. Both go to the error stream."""
     with _bar() if sys.stderr.isatty() else _lines() as show:
         token = _show.set(show)
         try:
-            yield show
+            yield
         finally:
             _show.reset(token)
 

@@ -7,8 +7,7 @@ from typing import Any
 
 import yaml
 
-from grader.errors import InputError
-from grader.files.validation import suggestion
+from grader.errors import InputError, suggestion
 from grader.wording import Language
 
 _INSTALLED = Path(__file__).parent.parent / "data" / "bank"

@@ -21,7 +21,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.vectors import Vec
 from grader import tree
-from grader.files.validation import suggestion
+from grader.errors import suggestion
 from grader.key import Dimension
 from grader.notation import Unreadable, Vocabulary, latex_name, read, to_latex
 from grader.notation.walking import vectors_of

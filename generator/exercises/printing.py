@@ -99,9 +99,7 @@ class Printer:
     def _node(self, value: Expr | Vec) -> tree.Node:
         if isinstance(value, Vec):
             terms = [self._product(part, tree.Vector(self._vectors.name(axis))) for axis, part in value]
-            return (
-                tree.Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else tree.Number(Fraction(0))
-            )
+            return tree.Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else tree.ZERO
         value = sympy.Integer(value) if isinstance(value, int) else value
         if value.is_Symbol:
             return tree.Scalar(value.name)

@@ -10,8 +10,7 @@ from generator.document import Block
 from generator.exercises.derivation import Derivation, Derived
 from generator.exercises.setting import Withheld, setting_blocks
 from grader import key
-from grader.errors import InputError
-from grader.files.validation import suggestion
+from grader.errors import InputError, suggestion
 
 Points = tuple[tuple[str, float | None], ...]
 """The ids kept, each with its points if not the file's."""

@@ -24,8 +24,7 @@ from generator.exercises.structure import Structure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Values, rows
 from grader import key
-from grader.errors import InputError
-from grader.files.validation import suggestion
+from grader.errors import InputError, suggestion
 from grader.wording import Language
 
 CODE_LETTERS = "BCDFGHJKLMNPQRSTVWXZ"

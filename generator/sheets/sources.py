@@ -9,9 +9,9 @@ from pathlib import Path
 from generator.exercises.catalogue import SHEETS, bank_entries, find_exercise
 from generator.sheets.choice import Choice
 from generator.sheets.sheet_file import MAX_EXERCISES, Entry, SheetFile, in_language
-from grader.errors import InputError
+from grader.errors import InputError, suggestion
 from grader.files.spelling import folded
-from grader.files.validation import Place, suggestion
+from grader.files.validation import Place
 from grader.files.yaml_file import YamlFile, load_yaml
 from grader.key import Credits
 from grader.wording import Language

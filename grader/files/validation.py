@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from types import UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import AliasChoices, BaseModel, RootModel, ValidationError
+
+from grader.errors import suggestion
 
 Place = tuple[str | int, ...]
 
@@ -35,14 +36,6 @@ class _Fault:
     @property
     def place(self) -> Place:
         return tuple(self.details["loc"][step] for step in self.steps)
-
-
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """The fix for a word that is none of the `known` ones."""
-    by_lower_case = {name.lower(): name for name in known}
-    if close := get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.55):
-        return f"did you mean `{by_lower_case[close[0]]}`?"
-    return "choose among " + ", ".join(by_lower_case.values()) if by_lower_case else "remove it"
 
 
 def explain(error: ValidationError, model: type[BaseModel], data: Any) -> tuple[Place, str, str | None]:

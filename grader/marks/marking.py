@@ -50,9 +50,12 @@ def mark_class(
     overrides: Path,
     rules: Rules,
     students: Iterable[Student] = (),
-    progress: Callable[[str, int, int], None] | None = None,
+    watched: Callable[[Sequence[Candidate]], Iterable[Candidate]] = iter,
 ) -> ClassMarks:
-    """`students` completes the key: who is absent from a Moodle quiz, or e-mails that it lacks."""
+    """`students` completes the key: who is absent from a Moodle quiz, or e-mails that it lacks.
+
+    The class goes through `watched`, which may show the progress.
+    """
     names = QuestionNames(key)
     directory = Directory(key, students)
     sorter = Sorter(directory, names)
@@ -60,11 +63,10 @@ def mark_class(
     changes = read_overrides(overrides, directory)
     marker = _Marker(key, rules, names, sorter.notices)
     marker.notices += _never_answered(key, sorter.papers.values())
-    marks = []
-    for candidate in directory.candidates:
-        marks.append(marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, [])))
-        if progress:
-            progress("Marking", len(marks), len(directory.candidates))
+    marks = [
+        marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, []))
+        for candidate in watched(directory.candidates)
+    ]
     unreachable = [student.name for student in marks if student.mark is not None and not student.person.email]
     if unreachable and any(student.person.email for student in marks):
         marker.notices.append(Notice("no-email", details={"names": ", ".join(unreachable)}))

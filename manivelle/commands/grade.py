@@ -48,10 +48,8 @@ def command(
     from manivelle.jobs.grade import grade_class, marks_folder
     from manivelle.progress import shown_progress
 
-    with shown_progress() as progress:
-        marks = grade_class(
-            sheets, submissions or [], output, Rules(scale, attempt, prove), students, progress
-        )
+    with shown_progress():
+        marks = grade_class(sheets, submissions or [], output, Rules(scale, attempt, prove), students)
     if as_json:
         json.dump(marks_data(marks), sys.stdout, ensure_ascii=False)
         print()

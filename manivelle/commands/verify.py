@@ -23,8 +23,8 @@ def command(
     """Check every answer against an independent simulation, the grader and any `expect:`."""
     from manivelle.jobs.verify import verify_on_every_core
 
-    with shown_progress() as progress:
-        reports = verify_on_every_core(sources or (), draws, seed, progress)
+    with shown_progress():
+        reports = verify_on_every_core(sources or (), draws, seed)
     for report in reports:
         for kind, findings in (("FAILED", report.failures), ("remark", report.remarks)):
             for finding in findings:

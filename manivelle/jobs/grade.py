@@ -1,6 +1,6 @@
 """Marking a class against the key of its sheets."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from grader.roster import read_students
 from grader.submissions.store import STORE_NAME
 from grader.verdict import Verdict
 from manivelle.jobs.arguments import one_or_several
+from manivelle.progress import counted
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,6 @@ def grade_class(
     output: Path | str | None = None,
     rules: Rules = USUAL_RULES,
     students: Path | str | None = None,
-    progress: Callable[[str, int, int], None] | None = None,
 ) -> ClassMarks:
     """The work of `grade`, with all that it found."""
     key = read_key(sheets)
@@ -98,7 +98,9 @@ def grade_class(
     _protect(sources + ([Path(students)] if students else []), folder)
     overrides = _beside_key(sheets, "overrides.csv")
     listed = read_students(students) if students else []
-    marks = mark_class(key, sources, overrides, rules, listed, progress)
+    marks = mark_class(
+        key, sources, overrides, rules, listed, lambda each: counted(each, "Marking", len(each))
+    )
     write_marks(marks, folder)
     start_overrides(overrides, key.language)
     return marks

@@ -10,9 +10,8 @@ from generator.export.moodle import EXPORT_TYPES, Statement, export_bank
 from generator.sheets.copies import DrawnCopy, check_formulas, key_of
 from generator.sheets.reissue import chosen_seed
 from generator.sheets.sources import Sheet, resolve_sources
-from grader.errors import InputError
+from grader.errors import InputError, suggestion
 from grader.files.atomic import write_together
-from grader.files.validation import suggestion
 from grader.key import Copy, Key, Problem
 from grader.key_file import KEY_NAME, read_key
 from grader.wording import Language, say

@@ -14,8 +14,7 @@ from generator.sheets.folder import drafting, set_aside
 from generator.sheets.manifest import Manifest, Options, path_from, read_manifest
 from generator.sheets.reissue import changes_of_class, chosen_seed, extended, holders_with, students_of
 from generator.sheets.sources import Sheet, resolve_sources
-from grader.errors import InputError
-from grader.files.validation import suggestion
+from grader.errors import InputError, suggestion
 from grader.key import Key
 from grader.key_file import KEY_NAME, read_key, write_key
 from grader.roster import read_students

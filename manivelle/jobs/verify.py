@@ -2,7 +2,7 @@
 
 import multiprocessing
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from generator.sheets.sources import resolve_sources
 from generator.verification.report import Report
 from grader.errors import InputError
 from manivelle.jobs.arguments import one_or_several
+from manivelle.progress import counted
 
 DRAWS = 4
 EXERCISES_PER_PROCESS = 4
@@ -28,16 +29,11 @@ def verify(
     return [_verified(task, draws, seed) for task in _tasks(sources, draws, seed)]
 
 
-def verify_on_every_core(
-    sources: Sequence[str | Path], draws: int, seed: int, progress: Callable[[str, int, int], None]
-) -> list[Report]:
+def verify_on_every_core(sources: Sequence[str | Path], draws: int, seed: int) -> list[Report]:
     """For the command: a script that started processes would need a guard round its own code."""
     tasks = _tasks(sources, draws, seed)
     workers = min(_cores(), MOST_PROCESSES, len(tasks) // EXERCISES_PER_PROCESS)
-    reports: dict[_Task, Report] = {}
-    for task, report in _run(tasks, draws, seed, workers):
-        reports[task] = report
-        progress("Verifying", len(reports), len(tasks))
+    reports = dict(counted(_run(tasks, draws, seed, workers), "Verifying", len(tasks)))
     return [reports[task] for task in tasks]
 
 

@@ -1,7 +1,6 @@
 """Questions that any Moodle marks: formulas as radio buttons, numbers with a tolerance."""
 
 import random
-from fractions import Fraction
 
 from markupsafe import Markup
 
@@ -105,7 +104,7 @@ def _formulas(question: Question, variant: Variant, judge: Judge) -> list[Altern
 
 def _shown(question: Question, formula: tree.Statement, judge: Judge) -> Markup:
     latex = to_latex(formula, judge.mechanism(question.id).names, judge.language)
-    if question.kind == "vector" and formula == tree.Number(Fraction(0)):
+    if question.kind == "vector" and formula == tree.ZERO:
         latex = r"\vec{0}"
     if question.latex and question.kind not in ("equation", "system"):
         latex = f"{question.latex} = {latex}"

@@ -165,7 +165,7 @@ class Mistakes:
         guesses: list[tree.Statement] = []
         match self.reference:
             case tree.Twist(_, _, point):
-                zero = tree.Number(Fraction(0))
+                zero = tree.ZERO
                 guesses += [
                     tree.Twist(item, zero, point) for item in self._along(self._monomials(_PER_SECOND))
                 ]
