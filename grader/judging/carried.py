@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,16 +23,14 @@ def number_tree(value: float) -> Node:
 def own_reference(carry: Carry, sources: Sequence[Node], mechanism: Mechanism) -> Statement:
     """What the reference would be if the student's earlier answers were right."""
     answers = {f"ans{number}": tree for number, tree in enumerate(sources, 1)}
-    known = mechanism.vocabulary
-    vectors = {name for name, tree in answers.items() if is_vector(tree)}
-    vocabulary = Vocabulary(known.scalars | (answers.keys() - vectors), known.vectors | vectors, known.points)
+    vectors = frozenset(name for name, tree in answers.items() if is_vector(tree))
 
     def filled(node: Node) -> Node:
         tree = substituted(node, answers)
         shape_of(tree)
         return tree
 
-    match statement := read(carry.formula, vocabulary):
+    match statement := _read(carry.formula, mechanism.vocabulary, frozenset(answers) - vectors, vectors):
         case Twist(rotation, velocity, point):
             return Twist(filled(rotation), filled(velocity), point)
         case Equation() | System():
@@ -40,6 +39,11 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: Mechanism) -
             )
         case _:
             return filled(statement)
+
+
+@lru_cache(maxsize=256)
+def _read(formula: str, known: Vocabulary, scalars: frozenset[str], vectors: frozenset[str]) -> Statement:
+    return read(formula, Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points))
 
 
 def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanism: Mechanism) -> float | None:
