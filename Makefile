@@ -4,7 +4,7 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 .PHONY: demo test lint benchmarks
 
 demo: .venv/installed
-	$(BIN)/manivelle demo -o demo
+	$(BIN)/python -m manivelle demo -o demo
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto --dist loadfile

@@ -1,10 +1,7 @@
 import csv
 import io
 import json
-import os
 import re
-import subprocess
-import sys
 import zipfile
 from pathlib import Path
 
@@ -269,11 +266,9 @@ def test_a_quiz_may_collect_the_answers_to_printed_sheets(sheets, write):
     assert (by_code(marks), kinds(marks)) == ({"KA": ("marked", 16)}, [("quiz-order", "")])
 
 
-def test_the_command_needs_no_locale(sheets, write):
+def test_the_command_needs_no_locale(sheets, write, ascii_python):
     answers = write("réponses 1.csv", HEADER + RIGHT + "ZZ;1;;;")
-    environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    command = [sys.executable, "-m", "manivelle", "grade", sheets, answers, "--json"]
-    run = subprocess.run(command, capture_output=True, env=environment, check=True, encoding="utf-8")
+    run = ascii_python("-m", "manivelle", "grade", sheets, answers, "--json")
     first = json.loads(run.stdout)["students"][0]
     assert (first["name"], first["status"], first["mark"]) == ("Éloïse Exemple", "marked", 20)
     assert "ZZ: not in the class list" in run.stderr

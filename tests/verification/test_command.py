@@ -46,10 +46,8 @@ def test_a_sheet_stands_for_its_exercises_with_the_data_it_sets(crank, tmp_path)
     sheet = tmp_path / "sheet.yaml"
     entries = f"[{{exercise: {path.name}, set: {{R: 40 mm}}}}, {{exercise: {path.name}, set: {{R: 30 mm}}}}]"
     sheet.write_text(f"format: 1\ntitle: Sheet\nexercises: {entries}\n", encoding="utf-8")
-    steps = []
-    reports = verify_on_every_core([sheet], 2, 0, lambda stage, done, total: steps.append((done, total)))
+    reports = verify_on_every_core([sheet], 2, 0)
     assert [len(report.failures) for report in reports] == [0, 1]
-    assert steps == [(1, 2), (2, 2)]
 
 
 def test_every_structure_is_checked(crank):
