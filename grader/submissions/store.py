@@ -32,7 +32,7 @@ class AnswerStore:
         self._lock = threading.Lock()
         try:
             self._connection = sqlite3.connect(
-                path, _WAIT_SECONDS, isolation_level=None, check_same_thread=False
+                path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False
             )
         except sqlite3.Error as error:
             raise InputError(f"cannot open the answers: {error}", path) from None
