@@ -166,6 +166,8 @@ class Vocabulary:
             siblings = (name for name in self.scalars if name.startswith(pieces[-1].name))
             if pieces[-1].kind == "scalar" and not any(name[-1].isdigit() for name in siblings):
                 return Unreadable("lost-exponent", position, word=shown, fix=f"{lost[1]}^{lost[2]}")
+        if (derived := re.fullmatch(r"d2?(.+)", word)) and self._is_variable(derived[1]):
+            return Unreadable("other-derivative", position, word=shown)
         names = sorted(self.scalars | self.vectors)
         for spelling, entry in self._entries.items():
             if spelling.lower() == word.replace("_", "").lower():
@@ -176,6 +178,9 @@ class Vocabulary:
             return Unreadable("not-a-number", position, word=shown)
         listed = [name for name in names if not name.endswith("'")]
         return Unreadable("unknown-word", position, word=shown, names=", ".join(listed))
+
+    def _is_variable(self, word: str) -> bool:
+        return len(self.split(word + "'")) == 1
 
     def point(self, spelling: str) -> str | None:
         bare = spelling.replace("_", "")

@@ -92,6 +92,9 @@ two-arguments:
 two-points:
   fr: "La vitesse est donnée au point <first> et le torseur au point <second> : gardez un seul point."
   en: "The velocity is given at <first> and the twist at <second>: keep one point."
+other-derivative:
+  fr: "« <word> » ne se lit que dans une dérivée par rapport au temps : remplacez toute autre dérivée par son expression."
+  en: "“<word>” is read only in a time derivative: replace any other derivative by its expression."
 earlier-result:
   fr: "« <word> » est le résultat d'une autre question : remplacez-le par son expression."
   en: "“<word>” is the result of another question: write its expression instead."

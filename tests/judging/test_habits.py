@@ -181,6 +181,11 @@ def test_the_name_of_an_earlier_result_is_recognised():
     assert (verdict.status, "result of another question" in verdict.message) == ("invalid", True)
 
 
+def test_a_derivative_with_respect_to_an_angle_must_be_written_out(judge):
+    assert "only in a time derivative" in judge.preview("speed", "θ' dλ/dθ").problem
+    assert "only in a time derivative" not in judge.preview("speed", "θ' dR").problem
+
+
 def test_a_relative_speed_is_no_quotient():
     names = Vocabulary(("omega20", "omega24"), aliases={"omega2": "omega20"})
     assert read("ω2/4", names) == read("omega24", names)
