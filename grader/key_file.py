@@ -51,10 +51,14 @@ def read_key(path_or_folder: Path | str) -> Key:
     return key
 
 
-def write_key(key: Key, path: Path | str) -> None:
+def key_text(key: Key) -> str:
     """Defaults are written too, so that changing one never changes the meaning of an old key."""
+    return key.model_dump_json() + "\n"
+
+
+def write_key(key: Key, path: Path | str) -> None:
     path = Path(path)
-    write_atomically(path / KEY_NAME if path.is_dir() else path, key.model_dump_json() + "\n")
+    write_atomically(path / KEY_NAME if path.is_dir() else path, key_text(key))
 
 
 def _load(path: Path) -> dict[str, Any]:

@@ -13,27 +13,21 @@ from generator.verification.report import Disagreement
 from generator.verification.trial import Measure, Quantity
 from grader import tree
 from grader.judging import Judge
-from grader.judging.carried import number_tree, own_reference, own_value
+from grader.judging.carried import own_reference, own_value
 from grader.judging.findings import Flaw
 from grader.key import Question, Variant
-from grader.notation import read
 
 _RULE = "the rule for carrying an earlier mistake"
 
 
 def _carried(question: Question, variant: Variant, judge: Judge) -> tree.Statement:
     assert question.carry
-    sources = []
-    for name in question.carry.sources:
-        if name in variant.results:
-            sources.append(number_tree(variant.results[name].value))
-            continue
-        source = next(earlier for earlier in judge.problem.questions if earlier.id == name)
-        answer = read(source.reference, judge.mechanism(name).vocabulary)
-        if isinstance(answer, tree.Equation | tree.System):
-            raise Disagreement(f"{_RULE} starts from `{name}`, which is an equation")
-        sources.append(answer.velocity if isinstance(answer, tree.Twist) else answer)
     try:
+        sources = []
+        for name in question.carry.sources:
+            if (source := judge.kind(name).passed_on(None, variant)) is None:
+                raise Disagreement(f"{_RULE} starts from `{name}`, which is an equation or a choice")
+            sources.append(source)
         return own_reference(question.carry, sources, judge.mechanism(question.id))
     except Flaw as flaw:
         raise Disagreement(f"{_RULE}, `{question.carry.formula}`, makes no sense: {flaw}") from None

@@ -61,8 +61,11 @@ class EquationQuestion(SymbolicQuestion):
         found, wanted = self.count(true), self.equivalence.wanted
         if faults:
             first = min(faults)
-            numbered = replace(faults[first], sentence="verdicts.equation-number", slots={"number": first})
-            reason = replace(numbered, detail=faults[first]) if several else faults[first]
+            reason = faults[first]
+            if several:
+                reason = replace(
+                    reason, sentence="verdicts.equation-number", slots={"number": first}, detail=reason
+                )
         elif found == wanted:
             return wrong("own-solutions") if self.has_own_solutions(true) else RIGHT
         elif not found and any(self.is_delicate(tree) and not self.equivalence.rank([tree]) for tree in true):

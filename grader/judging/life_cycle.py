@@ -21,7 +21,7 @@ class Kind(Protocol[Reading]):
     def shown(self, answer: Reading, language: Language) -> str:
         """In LaTeX."""
 
-    def judge(self, answer: Reading, variant: Variant) -> Finding: ...
+    def judge(self, answer: Reading, variant: Variant, /) -> Finding: ...
 
     def proves(self, answer: Reading) -> bool:
         """Whether sympy confirms an accepted answer."""

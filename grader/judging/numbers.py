@@ -118,10 +118,8 @@ class NumberQuestion:
         tolerance = 0 if self.question.exact else times * self.question.tolerance
         return abs(gap) <= (tolerance + 1e-9) * abs(expected) + (1e-12 if self.question.angle else 0)
 
-    def judge(self, answer: Measure, variant: Variant) -> Finding:
-        return self.compared(answer, variant.results[self.question.id])
-
-    def compared(self, measure: Measure, result: Result) -> Finding:
+    def judge(self, measure: Measure, variant: Variant, /) -> Finding:
+        result = variant.results[self.question.id]
         readings = list(self.readings(measure))
         if not readings:
             return wrong("wrong-unit" if self.unit.latex else "no-unit-expected", "unit")

@@ -32,7 +32,7 @@ def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
         return _combination(cells, _base(words, suffix, vocabulary), vocabulary)
     if len(cells) == 2:
         return _twist(cells, words, suffix, vocabulary)
-    point, words = _point(words, suffix, vocabulary)
+    point, words = _point(words, suffix, vocabulary, vocabulary.implied_point)
     base = _base(words, suffix, vocabulary)
     return Twist(_combination(cells[:3], base, vocabulary), _combination(cells[3:], base, vocabulary), point)
 
@@ -49,7 +49,7 @@ def _twist(cells: list[Span], words: list[str], suffix: Span, vocabulary: Vocabu
     """The names given to the two vectors count: they say which is which, and may say where."""
     rotation, velocity = reversed(cells) if list(map(_role, cells)) == ["velocity", "rotation"] else cells
     named = _point_of_velocity(velocity, vocabulary)
-    point, words = _point(words, suffix, vocabulary.implying(named, None) if named else vocabulary)
+    point, words = _point(words, suffix, vocabulary, named or vocabulary.implied_point)
     if named and named != point:
         raise Unreadable("two-points", velocity.start, first=named, second=point)
     first, second = (_resultant(cell, words, suffix, vocabulary) for cell in (rotation, velocity))
@@ -102,12 +102,14 @@ def _resultant(cell: Span, words: list[str], suffix: Span, vocabulary: Vocabular
     return parse(cell.text, cell.start, cell.end, vocabulary)
 
 
-def _point(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str, list[str]]:
+def _point(
+    words: list[str], suffix: Span, vocabulary: Vocabulary, implied: str | None
+) -> tuple[str, list[str]]:
     for count in (2, 1):
         if len(words) >= count and (point := vocabulary.point("".join(words[:count]))):
             return point, words[count:]
-    if vocabulary.implied_point and not words:
-        return vocabulary.implied_point, words
+    if implied and not words:
+        return implied, words
     raise Unreadable("twist-point", suffix.start, points=", ".join(sorted(vocabulary.points)))
 
 

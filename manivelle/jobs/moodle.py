@@ -13,7 +13,7 @@ from generator.sheets.sources import Sheet, resolve_sources
 from grader.errors import InputError, suggestion
 from grader.files.atomic import write_together
 from grader.key import Copy, Key, Problem
-from grader.key_file import KEY_NAME, read_key
+from grader.key_file import KEY_NAME, key_text, read_key
 from grader.wording import Language, say
 from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
@@ -76,7 +76,7 @@ def export_moodle(
         if former:
             _refuse_changes(former, key, key_file)
         # The key goes first: the questions must never exist without it.
-        files.insert(0, (key_file, key.model_dump_json() + "\n"))
+        files.insert(0, (key_file, key_text(key)))
     write_together(files)
     return MoodleExport(file, key_file, seed, bank.categories, bank.questions, tuple(map(str, bank.limits)))
 

@@ -30,7 +30,7 @@ def read_number(text: str) -> Measure:
     """Of `V = R*omega = 6,3 m/s`, the last member. Values given side by side must be the same."""
     with tidied(text) as span:
         *others, last = conclusion(span).cut(_SIDE_BY_SIDE) or [span]
-        if (conversion := _CONVERSION.search(*last)) and not _is_measure(last):
+        if (conversion := _CONVERSION.search(*last)) and _measure_in(last) is None:
             others.append(Span(last.text, *conversion.span(1)))
             last = Span(last.text, last.start, conversion.start())
         measure = _last_member(last)
@@ -59,19 +59,16 @@ def _last_member(span: Span) -> Measure:
         raise
 
 
-def _is_measure(span: Span) -> bool:
+def _measure_in(span: Span) -> Measure | None:
     try:
-        _last_member(span)
+        return _last_member(span)
     except Unreadable:
-        return False
-    return True
+        return None
 
 
 def _contradicts(other: Span, measure: Measure) -> bool:
     """A quantity of another dimension is working, not a second answer."""
-    try:
-        first = _last_member(other)
-    except Unreadable:
+    if (first := _measure_in(other)) is None:
         return False
     if not (first.unit.latex and measure.unit.latex) and math.isclose(first.number, measure.number):
         return False
@@ -95,8 +92,8 @@ def _is_other_value(member: Span, measure: Measure) -> bool:
 def _same_value(first: Measure, second: Measure, tolerance: float) -> bool:
     if not (first.unit.angle_power and second.unit.angle_power):
         # 1500 tr/min is 25 Hz, and 4 mm/tr is a pitch of 4 mm.
-        turns = (found.unit.factor * math.tau**-found.unit.angle_power for found in (first, second))
-        if math.isclose(first.number * next(turns), second.number * next(turns), rel_tol=tolerance):
+        in_turns = (m.number * m.unit.factor * math.tau**-m.unit.angle_power for m in (first, second))
+        if math.isclose(*in_turns, rel_tol=tolerance):
             return True
     one, other = (found.number * found.unit.factor for found in (first, second))
     if first.unit.angle and math.isfinite(one - other):
