@@ -72,6 +72,26 @@ class Carry(Record):
     """The answer is the time derivative of `formula`."""
 
 
+class Facts(Record):
+    """What is true of a choice's right option, to check the details that an answer adds to it.
+
+    Places are vector formulas from the origin of `Situation.points`. What is left out cannot be checked.
+    """
+
+    centres: tuple[str, ...] = ()
+    """The places that may be called its centre."""
+    point: str | None = None
+    """A place on its axis or line."""
+    direction: str | None = None
+    """Of its axis, its line or its translation, or the normal of a contact."""
+    normal: str | None = None
+    """Of the plane in which the motion takes place."""
+    radius: str | None = None
+    pitch: str | None = None
+    """Positive for a right-hand thread."""
+    loops: int | None = None
+
+
 class Question(Record):
     id: str
     kind: AnswerKind
@@ -110,6 +130,7 @@ class Question(Record):
     """The significant figures demanded, if any."""
     options: tuple[tuple[str, ...], ...] = ()
     """For each choice in order: its label as printed, then its other accepted spellings."""
+    facts: Facts | None = None
     carry: Carry | None = None
 
 

@@ -9,7 +9,7 @@ from generator.document import Block, Formula
 from generator.exercises.application import Application
 from generator.exercises.printing import Printable
 from generator.mechanics.vectors import Equality
-from grader.key import Carry, Dimension
+from grader.key import Carry, Dimension, Facts
 from grader.units import Unit
 
 Step = Block | Callable[[], Sequence[Block]]
@@ -71,6 +71,7 @@ class Count(Answer):
 class Choice(Answer):
     options: Sequence[str]
     right: int
+    facts: Facts | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -210,6 +210,7 @@ def _key_question(derived: Derived, situation: str) -> key.Question:
         fields = {"dimension": (0, 0, 0), "exact": True}
     elif isinstance(answer, Choice | Decision):
         fields = {"options": [_spellings(option, derived.study) for option in answer.options]}
+        fields["facts"] = answer.facts if isinstance(answer, Choice) else None
     common = {
         "id": derived.ask.id,
         "kind": derived.kind,

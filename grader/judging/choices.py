@@ -1,8 +1,11 @@
 """Questions with a list of options."""
 
+from collections.abc import Callable
+
 from grader.judging.findings import RIGHT, Finding, wrong
 from grader.judging.reading.choices import choice_latex, read_choice
 from grader.key import Question, Variant
+from grader.sampling.mechanism import Mechanism
 from grader.tree import Statement
 from grader.verdict import Method
 from grader.wording import Language
@@ -13,8 +16,9 @@ class ChoiceQuestion:
 
     method: Method = "numeric"
 
-    def __init__(self, question: Question) -> None:
+    def __init__(self, question: Question, mechanism: Callable[[], Mechanism]) -> None:
         self.question = question
+        self._mechanism = mechanism
 
     def read(self, text: str) -> int:
         return read_choice(text, self.question)

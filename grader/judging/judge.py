@@ -101,7 +101,7 @@ class Judge:
                 mechanism = self.mechanism(question.id) if question.carry else None
                 return NumberQuestion(question, self.credits, mechanism)
             case "choice":
-                return ChoiceQuestion(question)
+                return ChoiceQuestion(question, lambda: self.mechanism(question.id))
 
     def _question(self, question_id: str) -> Question:
         if question_id not in self._questions:
