@@ -40,7 +40,16 @@ _ENDS_OPERAND = frozenset(("number", "scalar", "vector", "pi", ")", "]", "}", "|
 
 def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]:
     tokens: list[Token] = []
-    position = start
+    for at, after, name in vocabulary.space_laws_in(text, start, end):
+        if at >= start:
+            _add_tokens(tokens, text, start, at, vocabulary)
+            tokens.append(("scalar", name, at))
+            start = after
+    _add_tokens(tokens, text, start, end, vocabulary)
+    return [*tokens, ("end", "", end)]
+
+
+def _add_tokens(tokens: list[Token], text: str, position: int, end: int, vocabulary: Vocabulary) -> None:
     while match := _TOKEN.match(text, position, end):
         word, digits, sign = match.groups()
         position = match.end()
@@ -68,8 +77,6 @@ def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[To
         else:
             reason = {"'": "stray-prime", "±": "plus-minus", "∓": "plus-minus"}.get(sign, "character")
             raise Unreadable(reason, at, character=on_one_line(sign))
-    tokens.append(("end", "", end))
-    return tokens
 
 
 def _is_times(tokens: list[Token], rest: str, vocabulary: Vocabulary) -> bool:

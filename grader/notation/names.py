@@ -17,6 +17,12 @@ _LONG_STEMS = "|".join(name for name in GREEK if len(name) > 2)
 _STEM = re.compile(rf"{_LONG_STEMS}|(?:mu|nu|xi|pi|Xi|Pi)(?![a-z]{{2}})|.", re.DOTALL)
 _BIPOINT = re.compile(r"([A-Z])_?([0-9a-z]*)([A-Z])_?([0-9a-z]*)")
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+SPACE_LAW = re.compile(r"d(?P<second>\^2)?(?P<x>\w+)/d(?P<q>\w+)(?:\^2)?")
+
+
+def space_law_name(x: str, q: str, order: int) -> str:
+    """The name of a derivative of the position x with respect to the position q."""
+    return f"d{x}/d{q}" if order == 1 else f"d^2{x}/d{q}^2"
 
 
 class NameParts(NamedTuple):
@@ -36,6 +42,11 @@ def split_name(name: str) -> NameParts:
 
 @lru_cache(maxsize=4096)
 def latex_name(name: str, vector: bool = False) -> str:
+    if law := SPACE_LAW.fullmatch(name):
+        x, q = latex_name(law["x"]), latex_name(law["q"])
+        if law["second"]:
+            return rf"\frac{{\mathrm{{d}}^2{x}}}{{\mathrm{{d}}{{{q}}}^2}}"
+        return rf"\frac{{\mathrm{{d}}{x}}}{{\mathrm{{d}}{q}}}"
     stem, index, order = split_name(name)
     if vector and (ends := _BIPOINT.fullmatch(name)):
         return rf"\overrightarrow{{{ends[1]}{_subscript(ends[2])}{ends[3]}{_subscript(ends[4])}}}"
@@ -64,6 +75,9 @@ def _index_part(part: str) -> str:
 
 
 def unicode_name(name: str, vector: bool = False) -> str:
+    if law := SPACE_LAW.fullmatch(name):
+        order_mark = "²" if law["second"] else ""
+        return f"d{order_mark}{unicode_name(law['x'])}/d{unicode_name(law['q'])}{order_mark}"
     stem, index, order = split_name(name)
     if vector and _BIPOINT.fullmatch(name):
         return name

@@ -74,7 +74,7 @@ class _Plain:
             case Pi():
                 return self.pi, ATOM
             case Scalar(name) | Vector(name):
-                return self.name(name, isinstance(node, Vector)), ATOM
+                return self.name(name, isinstance(node, Vector)), PRODUCT if "/" in name else ATOM
             case Negation(operand):
                 return self.minus + self.text(operand, CROSS), SUM
             case Sum(terms):

@@ -4,9 +4,11 @@ import copy
 import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import Literal, NamedTuple
 
-from grader.notation.names import GREEK, split_name
+from grader.notation.names import GREEK, SPACE_LAW, split_name
+from grader.notation.space_laws import space_law_pattern
 from grader.notation.tidy import Tidy
 from grader.notation.unreadable import Unreadable
 
@@ -103,6 +105,24 @@ class Vocabulary:
         for name in sorted(wider.scalars - self.scalars):
             wider._declare(name, name, _DECLARED)
         return wider
+
+    @cached_property
+    def _space_laws(self) -> dict[str, re.Pattern[str]]:
+        spellings = [(text, entry.pieces[0].name) for text, entry in self._entries.items()]
+        laws = (law for name in sorted(self.scalars) if (law := SPACE_LAW.fullmatch(name)))
+        return {
+            law[0]: space_law_pattern(law[0], spellings)
+            for law in laws
+            if {law["x"], law["q"]} <= self.scalars
+        }
+
+    def space_laws_in(self, text: str, start: int, end: int) -> list[tuple[int, int, str]]:
+        """Where each declared derivative such as `dλ/dθ` starts and ends, with its name."""
+        return sorted(
+            (match.start(), match.end(), name)
+            for name, pattern in self._space_laws.items()
+            for match in pattern.finditer(text, start, end)
+        )
 
     def _declare(self, spelling: str, name: str, cost: int) -> None:
         piece = Piece("vector" if name in self.vectors else "scalar", name)
