@@ -23,6 +23,10 @@ class Choice:
     pins: Mapping[str, str] = field(default_factory=dict)
     origin: tuple[Path, int] | None = field(default=None, compare=False)
     """The sheet file and the line that ask for it."""
+    picked: bool = field(default=False, compare=False)
+    """The sheet file leaves it to the seed, so a bank that has grown gives another."""
+    lists_questions: bool = field(default=False, compare=False)
+    """The sheet file names the questions to keep, rather than take all that the exercise has."""
 
     @cached_property
     def exercise(self) -> "Exercise":

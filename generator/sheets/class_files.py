@@ -4,7 +4,7 @@ import os
 import re
 import unicodedata
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
@@ -14,6 +14,7 @@ from generator.document import Handout
 from generator.export.formats import FORMATS, Recipe
 from generator.export.layout import Layout
 from generator.sheets.folder import FOLDERS, RESULTS, Draft
+from generator.sheets.manifest import Manifest
 from generator.sheets.results import Results
 from generator.sheets.sources import Sheet
 from generator.sheets.stored import packed, stored_name
@@ -26,9 +27,17 @@ _LETTERS_WITH_NO_BASE = str.maketrans({"œ": "oe", "Œ": "Oe", "æ": "ae", "ß":
 
 
 def write_class_files(
-    draft: Draft, sheet: Sheet, handouts: Iterable[Handout], formats: Sequence[str]
+    draft: Draft,
+    sheet: Sheet,
+    handouts: Iterable[Handout],
+    formats: Sequence[str],
+    earlier: Manifest,
+    unchanged: Container[str] = (),
 ) -> None:
-    """Handouts are taken one at a time, so that a large class's are never all in memory."""
+    """Handouts are taken one at a time, so that a large class's are never all in memory.
+
+    Those whose code is among the `unchanged` keep the very files that the `earlier` run wrote.
+    """
     layout = Layout(sheet.layout, sheet.boxes, sheet.hints)
     results = Results(sheet)
     stems = []
@@ -36,12 +45,14 @@ def write_class_files(
         for handout in handouts:
             results.add(handout)
             stems.append(_file_stem(handout))
-            write(stored_name(handout.code), partial(packed, handout))
+            recipes: dict[str, Recipe] = {stored_name(handout.code): partial(packed, handout)}
             for extension, (part, folder) in product(formats, FOLDERS.items()):
                 document = FORMATS[extension].handout(handout, part, layout)
-                write(f"{folder}/{stems[-1]}.{extension}", document.content)
-                for name, recipe in document.attachments.items():
-                    write(f"{folder}/{name}", recipe)
+                recipes[f"{folder}/{stems[-1]}.{extension}"] = document.content
+                recipes |= {f"{folder}/{name}": recipe for name, recipe in document.attachments.items()}
+            for name, recipe in recipes.items():
+                former = draft.as_written(name, earlier) if handout.code in unchanged else None
+                write(name, partial(bytes, former) if former else recipe)
     with _writing_in_threads(draft) as write:
         for extension in formats:
             write(f"{RESULTS}.{extension}", partial(FORMATS[extension].report, results.report(), layout))

@@ -2,7 +2,7 @@
 
 import hashlib
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -32,16 +32,21 @@ class DrawnCopy:
 
 def draw_copies(sheet: Sheet, seed: int, holders: Sequence[Student | None]) -> list[DrawnCopy]:
     """One copy for each holder; None stands for a copy with no name on it."""
-    numbers = itertools.count(1)
-    owners = [student.id if student else f"#{next(numbers)}" for student in holders]
+    owners = owners_of(holders)
     by_exercise = [choice.draw(seed, owners, sheet.language) for choice in sheet.choices]
     by_owner = zip(*by_exercise, strict=True)
-    return list(map(DrawnCopy, _codes(seed, owners), holders, by_owner))
+    return list(map(DrawnCopy, copy_codes(seed, owners), holders, by_owner))
 
 
-def _codes(seed: int, owners: Sequence[str]) -> Iterator[str]:
+def owners_of(holders: Sequence[Student | None]) -> list[str]:
+    """What each copy is drawn from, with the seed: its student's id, or its rank among the unnamed."""
+    numbers = itertools.count(1)
+    return [student.id if student else f"#{next(numbers)}" for student in holders]
+
+
+def copy_codes(seed: int, owners: Sequence[str], in_use: Iterable[str] = ()) -> Iterator[str]:
     """Each depends on the seed and its owner alone, unless an earlier owner has it."""
-    taken: set[str] = set()
+    taken = set(in_use)
     for owner in owners:
         attempts = (_code(f"{seed} {attempt} {owner}") for attempt in itertools.count())
         code = next(code for code in attempts if code not in taken)
@@ -57,15 +62,12 @@ def _code(text: str) -> str:
 def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
     problems: dict[str, Problem] = {}
 
-    def recorded(drawn: "DrawnVariant") -> Variant:
-        # An exercise set twice, with other questions, may bring two problems under one name.
-        name = drawn.variant.problem
-        while not _same(problems.setdefault(name, drawn.problem), drawn.problem):
-            name += "+"
-        return drawn.variant.model_copy(update={"problem": name})
-
     records = tuple(
-        Copy(code=copy.code, student=copy.student, variants=tuple(map(recorded, copy.variants)))
+        Copy(
+            code=copy.code,
+            student=copy.student,
+            variants=tuple(recorded(drawn, problems) for drawn in copy.variants),
+        )
         for copy in copies
     )
     return Key(
@@ -76,6 +78,15 @@ def key_of(sheet: Sheet, seed: int, copies: Sequence[DrawnCopy]) -> Key:
         problems=problems,
         copies=records,
     )
+
+
+def recorded(drawn: "DrawnVariant", problems: dict[str, Problem]) -> Variant:
+    """The variant as a key holds it. Its problem is added to the key's `problems`, and replaces none."""
+    # One name may stand for two problems: an exercise set twice, or derived by two versions of Manivelle.
+    name = drawn.variant.problem
+    while not _same(problems.setdefault(name, drawn.problem), drawn.problem):
+        name += "+"
+    return drawn.variant.model_copy(update={"problem": name})
 
 
 def _same(first: Problem, second: Problem) -> bool:

@@ -46,6 +46,12 @@ class Draft:
     def read(self, name: str) -> bytes:
         return (self._hidden / name).read_bytes()
 
+    def as_written(self, name: str, manifest: Manifest) -> bytes | None:
+        """The file that an earlier run left in the folder, unless it was edited or removed since."""
+        path = self._folder / name
+        digest = _digest(path)
+        return path.read_bytes() if digest and digest == manifest.files.get(name) else None
+
     def publish(self, earlier: Manifest, options: Options) -> list[Path]:
         """Moves the files in place, but for those that the teacher has edited, which it returns."""
         folder = self._folder

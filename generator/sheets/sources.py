@@ -125,7 +125,8 @@ def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
             path = beside if beside.is_file() else find_exercise(entry.exercise)
         except InputError as error:
             raise file.error(place, error.problem, error.fix) from None
-        yield Choice(path, _questions(entry, path, file, place), entry.set, (file.path, file.line(place)))
+        questions, origin = _questions(entry, path, file, place), (file.path, file.line(place))
+        yield Choice(path, questions, entry.set, origin, lists_questions=bool(entry.questions))
 
 
 def _questions(entry: Entry, path: Path, file: YamlFile, place: Place) -> dict[str, float | None] | None:
@@ -153,7 +154,7 @@ def _with_picks(entries: list[Choice | _Pick], seed: int) -> tuple[Choice, ...]:
         if isinstance(entry, _Pick):
             paths = _picked(entry, taken, seed)
             taken.update(paths)
-            choices.extend(map(Choice, paths))
+            choices.extend(Choice(path, picked=True) for path in paths)
         elif entry not in choices:
             choices.append(entry)
     return tuple(choices)

@@ -22,11 +22,14 @@ def _copy_layouts(folder: Path | None) -> None:
 
 
 def command(
-    sources: Annotated[
-        list[str],
-        Argument(metavar="SOURCE", help="A bank id, a ready sheet, an exercise file or a sheet file."),
-    ],
     output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder to write.")],
+    sources: Annotated[
+        list[str] | None,
+        Argument(
+            metavar="SOURCE",
+            help="A bank id, a ready sheet, an exercise file or a sheet file; none if DIR has sheets.",
+        ),
+    ] = None,
     students: Annotated[Path | None, Option(metavar="FILE", help="The class list.")] = None,
     variants: Annotated[int | None, Option(metavar="N", help="Make N sheets with no name on them.")] = None,
     seed: Annotated[int | None, Option(metavar="N", help="The same seed gives the same values.")] = None,
@@ -60,7 +63,7 @@ def command(
 
     with shown_progress():
         made = make_sheets(
-            sources,
+            sources or (),
             output,
             students=students,
             variants=variants,

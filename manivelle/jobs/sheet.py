@@ -1,7 +1,5 @@
 """Making a class's sheets, solutions and key."""
 
-import dataclasses
-from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,17 +7,25 @@ from pathlib import Path
 from generator.export.formats import FORMATS
 from generator.export.maths import latex_text
 from generator.sheets.class_files import write_class_files
-from generator.sheets.copies import draw_copies, handout_of, key_of
+from generator.sheets.edition import first_edition
 from generator.sheets.folder import drafting, set_aside
+from generator.sheets.kept import KEPT_SOURCES
 from generator.sheets.manifest import Manifest, Options, path_from, read_manifest
-from generator.sheets.reissue import changes_of_class, chosen_seed, extended, holders_with, students_of
-from generator.sheets.sources import Sheet, resolve_sources
+from generator.sheets.next_edition import next_edition
+from generator.sheets.reissue import (
+    changes_of_class,
+    check_same_draw,
+    chosen_seed,
+    holders_with,
+    students_of,
+    write_extended_key,
+)
 from grader.errors import InputError, suggestion
 from grader.key import Key
 from grader.key_file import KEY_NAME, read_key, write_key
 from grader.roster import read_students
 from grader.submissions.blank import write_blank_answers
-from grader.wording import Language, say
+from grader.wording import Language
 from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
 
@@ -55,8 +61,9 @@ def make_sheets(
 ) -> MadeSheets:
     """Write each student's sheet and solution, and their key, in the folder `output`.
 
-    In a folder that has sheets already, what is left unsaid stays as it was, newcomers are added, and what
-    would change the key of the others is refused. `replace` moves the former sheets aside instead.
+    In a folder that has sheets already, `sources` may be empty, what is left unsaid stays as it was, and
+    newcomers get the exercises that the folder keeps. What would change the key of the others is refused.
+    `replace` moves the former sheets aside instead.
     """
     folder = Path(output)
     check_language(language)
@@ -74,30 +81,35 @@ def make_sheets(
     )
     if kept:
         options = options.over(manifest.options)
-        language = language or kept.language
     seed = chosen_seed(seed, found)
-    sheet = _with_options(resolve_sources(one_or_several(sources), seed, language), options, folder)
     listed = read_students(students, students_of(kept)) if students else []
     # Even when starting afresh, the class stays unless another is given.
     holders = holders_with(kept if students or variants else found, listed, variants or 0) or [None]
     if len(holders) > MAX_COPIES:
         raise InputError(f"over {MAX_COPIES} copies are asked for", students, fix="use several folders")
 
-    copies = deque(draw_copies(sheet, seed, holders))
-    key = key_of(sheet, seed, copies)
-    notices: list[str] = []
+    names = one_or_several(sources)
     if kept:
-        key = extended(kept, key, folder / KEY_NAME)
-        notices += changes_of_class(kept, key, listed)
+        check_same_draw(kept, seed, language, folder)
+        edition = next_edition(folder, kept, names, holders, options, manifest.options)
+        notices = [*changes_of_class(kept, edition.key, listed), *edition.notices]
+    else:
+        edition = first_edition(folder, names, seed, language, holders, options)
+        notices = []
+    key = edition.key
 
-    # Each copy is let go once written, with the documents that it keeps.
-    handouts = counted((handout_of(sheet, copies.popleft()) for _ in holders), "Writing sheets", len(holders))
+    handouts = counted(edition.handouts, "Writing sheets", len(holders))
     with drafting(folder) as draft:
-        write_class_files(draft, sheet, handouts, options.formats or DEFAULT_FORMATS)
+        formats = options.formats or DEFAULT_FORMATS
+        write_class_files(draft, edition.sheet, handouts, formats, manifest, edition.unchanged)
+        draft.write(KEPT_SOURCES, [edition.sources.packed()])
         if found and replace:
             notices.append(f"The former sheets, answers and key are now in {set_aside(folder)}.")
         # The key goes first: a sheet must never exist without it.
-        write_key(key, folder / KEY_NAME)
+        if kept:
+            write_extended_key(key, kept, folder / KEY_NAME)
+        else:
+            write_key(key, folder / KEY_NAME)
         edited = draft.publish(manifest, options)
     write_blank_answers(key, folder)
     notices += _format_notices(key, options, manifest)
@@ -126,17 +138,6 @@ def _format_names(formats: str | Sequence[str] | None) -> tuple[str, ...] | None
         if name not in FORMATS:
             raise InputError(f"there is no format `{name}`", fix=suggestion(name, FORMATS))
     return tuple(dict.fromkeys(names)) or None
-
-
-def _with_options(sheet: Sheet, options: Options, folder: Path) -> Sheet:
-    changes = options.model_dump(exclude_none=True, exclude={"formats"})
-    if options.layout:
-        changes["layout"] = layouts = (folder.resolve() / options.layout).resolve()
-        if not layouts.is_dir():
-            fix = f'give --layout another, or make it with `manivelle sheet --copy-layouts "{layouts}"`'
-            raise InputError("there is no such folder of layouts", layouts, fix=fix)
-    sheet = dataclasses.replace(sheet, **changes)
-    return dataclasses.replace(sheet, title=sheet.title or say(sheet.language, "sheet.default_title"))
 
 
 def _format_notices(key: Key, options: Options, earlier: Manifest) -> Iterator[str]:

@@ -24,4 +24,6 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path, ascii_python):
     )
     assert ascii_python("-c", where, home=site).stdout.split() == ["data", "data"]
     ascii_python("-m", "manivelle", "sheet", "bras-rr", "--format", "pdf,html,tex", "-o", "td", home=site)
+    first_bank = "from generator.sheets.kept import first_bank; print(len(first_bank()['exercises']))"
+    assert ascii_python("-c", first_bank, home=site).stdout.strip() == "63"
     assert (tmp_path / "td" / "handouts.pdf").read_bytes().startswith(b"%PDF")
