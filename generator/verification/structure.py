@@ -17,6 +17,7 @@ from generator.mechanics.simulation.state import Draws, State
 from generator.verification.agreement import require_reached
 from generator.verification.carries import check_carried_formula, check_carried_numbers, check_instants
 from generator.verification.equations import idle_terms
+from generator.verification.facts import check_facts
 from generator.verification.formulas import Reader
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.measuring import Measurer
@@ -115,6 +116,8 @@ class StructureCheck:
         at_pose, reference = self._at_pose[simulator], None
         if question.kind in ("number", "choice"):
             self._check_results(question, measured, at_pose)
+            if question.facts:
+                check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._reader, state)
         else:
             reference = read(question.reference, self._judge.mechanism(ask.id).vocabulary)
             check_reference(question, reference, measured.measure, self._reader, state)

@@ -2,17 +2,23 @@
 
 from collections.abc import Callable
 
+from grader.judging.choice_details import DetailCheck, Uncheckable
 from grader.judging.findings import RIGHT, Finding, wrong
-from grader.judging.reading.choices import choice_latex, read_choice
-from grader.key import Question, Variant
+from grader.judging.reading.choices import Chosen, choice_latex, read_choice
+from grader.judging.reading.options import options_of
+from grader.key import Facts, Question, Variant
 from grader.sampling.mechanism import Mechanism
 from grader.tree import Statement
 from grader.verdict import Method
 from grader.wording import Language
 
+_UNCHECKED = Finding("invalid", "choices.unchecked")
+_BY_DEFINITION = {"chain-open": Facts(loops=0), "chain-closed": Facts(loops=1)}
+"""What is known even of a key that holds no facts."""
+
 
 class ChoiceQuestion:
-    """An answer is the index of an option. No error is carried into or out of a choice."""
+    """An answer is an option, with the details added to it. No error is carried into or out of a choice."""
 
     method: Method = "numeric"
 
@@ -20,20 +26,38 @@ class ChoiceQuestion:
         self.question = question
         self._mechanism = mechanism
 
-    def read(self, text: str) -> int:
+    def read(self, text: str) -> Chosen:
         return read_choice(text, self.question)
 
-    def shown(self, answer: int, language: Language) -> str:
-        return choice_latex(answer, self.question)
+    def shown(self, answer: Chosen, language: Language) -> str:
+        return choice_latex(answer.place, self.question)
 
-    def judge(self, answer: int, variant: Variant) -> Finding:
-        return RIGHT if answer == variant.results[self.question.id].value else wrong("wrong-choice")
+    def judge(self, answer: Chosen, variant: Variant) -> Finding:
+        if answer.place != variant.results[self.question.id].value:
+            return wrong("wrong-choice")
+        return self._judge_details(answer, variant) if answer.details else RIGHT
 
-    def proves(self, answer: int) -> bool:
+    def _judge_details(self, answer: Chosen, variant: Variant) -> Finding:
+        """One false detail settles the mark, whatever the others."""
+        meaning = options_of(self.question).meanings[answer.place]
+        facts = self.question.facts or _BY_DEFINITION.get(meaning)
+        if facts is None:
+            return _UNCHECKED
+        check = DetailCheck(meaning, facts, self._mechanism(), variant.data, self.question.tolerance)
+        finding = RIGHT
+        for detail in answer.details:
+            try:
+                if fault := check.fault(detail):
+                    return Finding("incorrect", f"choices.false-{fault}")
+            except Uncheckable:
+                finding = _UNCHECKED
+        return finding
+
+    def proves(self, answer: Chosen) -> bool:
         return False
 
-    def passed_on(self, answer: int | None, variant: Variant) -> None:
+    def passed_on(self, answer: Chosen | None, variant: Variant) -> None:
         return None
 
-    def share_carried(self, answer: int, own: Statement, variant: Variant) -> float:
+    def share_carried(self, answer: Chosen, own: Statement, variant: Variant) -> float:
         return 0

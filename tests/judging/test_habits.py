@@ -125,7 +125,7 @@ def test_habit(judge, variant, question, text, status):
         ("liaison pivot", "incorrect"),
         ("liaison pivot glissant", "incorrect"),
         ("liaison", "invalid"),
-        ("glissière de direction x0", "correct"),
+        ("glissière de direction x0", "invalid"),
         ("Glissière, car il ne reste pas de pivot", "correct"),
         ("une seule translation donc B", "correct"),
         ("pivot glissant d'axe x0", "incorrect"),

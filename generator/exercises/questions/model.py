@@ -7,11 +7,13 @@ from generator.exercises.answers import Choice, Count, Step
 from generator.exercises.fields import Pair, split_pair
 from generator.exercises.pictures import joint_graph
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.facts import joint_facts
 from generator.exercises.setting import Withheld, joint_description
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.loops import loop_count
 from generator.mechanics.model import JointKind
+from grader.key import Facts
 
 _LOOPS = r"n_{\mathrm{cycles}}"
 _OFFERED_JOINTS: tuple[JointKind, ...] = ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact")
@@ -43,6 +45,7 @@ class Chain(Ask):
             steps=[*_graph_steps(study), study.prose(f"model.chain-because-{kinds[right]}")],
             options=[study.say(f"model.chain-{kind}") for kind in kinds],
             right=right,
+            facts=Facts(loops=loop_count(study.mechanism)),
         )
 
 
@@ -133,4 +136,5 @@ class JointName(Ask):
             steps=[study.prose(f"model.symbol-{kind}", description=joint_description(joints[0], study))],
             options=[study.say(f"setting.name-{offered}") for offered in _OFFERED_JOINTS],
             right=_OFFERED_JOINTS.index(kind),
+            facts=joint_facts(joints[0], study),
         )

@@ -4,12 +4,15 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import chain
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
+
+from sympy import Expr
 
 from generator.exercises.answers import Choice, Step
 from generator.exercises.fields import Pair, PointName
 from generator.exercises.labels import bipoint_label, point_label, rotation_label, velocity_label
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.facts import direction_of, joint_facts, place_of, written
 from generator.exercises.questions.rates import explicit_in
 from generator.exercises.study import Study
 from generator.mechanics.assembly import Assembly
@@ -20,6 +23,7 @@ from generator.mechanics.natures import MotionNature, PathNature, motion_nature,
 from generator.mechanics.simplify import vector_weight
 from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Axis, Vec
+from grader.key import Facts
 
 _DRAWS_COMPARED = 3
 LONGEST_COORDINATES = 60
@@ -59,6 +63,7 @@ class Motion(Ask):
             steps=[*steps, study.prose(f"model.because-{nature}", solid=solid, reference=reference)],
             options=[study.say(f"model.motion-{offered}") for offered in natures],
             right=natures.index(nature),
+            facts=_motion_facts(nature, solid, reference, study),
         )
 
 
@@ -86,7 +91,68 @@ class Path(Ask):
             steps=next(prove(self.at, reference, study), from_velocity) if prove else from_velocity,
             options=[study.say(f"model.path-{offered}") for offered in natures],
             right=natures.index(nature),
+            facts=_path_facts(nature, self.at, solid, reference, study),
         )
+
+
+class _Circle(NamedTuple):
+    arm: Vec
+    """From the centre to the point."""
+    radius: Expr
+    normal: Axis
+    proof: list[Step]
+
+
+def _motion_facts(nature: str, solid: str, reference: str, study: Study) -> Facts:
+    kinematics = study.kinematics
+    joints = [step.label for step in kinematics.chain(solid, reference)]
+    points = _points_of(solid, study)
+    if len(joints) == 1 and joints[0].kind in ("pivot", "slider", "helical"):
+        facts = joint_facts(joints[0], study)
+        return facts.model_copy(update={"normal": facts.direction}) if nature == "rotation" else facts
+    if not points:
+        return Facts()
+    normal = written(_plane_of_motion(points[0], solid, reference, study), study)
+    if nature == "straight":
+        direction = direction_of(kinematics.velocity(points[0], solid, reference), study)
+        return Facts(direction=written(direction, study))
+    if nature == "circular":
+        circle = next((circle for point in points for circle in _circles(point, reference, study)), None)
+        return Facts(normal=normal, radius=written(circle.radius, study) if circle else None)
+    axis = direction_of(kinematics.rotation(solid, reference), study)
+    if nature == "general" or axis is None:
+        return Facts(normal=normal)
+    drifts = {
+        p: study.bases.cross(kinematics.velocity(p, solid, reference), axis) for p in study.mechanism.points
+    }
+    on_axis = (place_of(p, study) for p, drift in drifts.items() if is_null(drift, kinematics, study.states))
+    return Facts(point=written(next(on_axis, None), study), direction=written(axis, study), normal=normal)
+
+
+def _path_facts(nature: str, point: str, solid: str, reference: str, study: Study) -> Facts:
+    place = place_of(point, study)
+    if nature == "still":
+        return Facts(centres=(study.printer.plain(place),))
+    if nature == "segment":
+        direction = direction_of(study.kinematics.velocity(point, solid, reference), study)
+        return Facts(point=written(place, study), direction=written(direction, study))
+    if nature == "circle" and (circle := next(_circles(point, reference, study), None)):
+        centre, axis = study.printer.plain(place - circle.arm), study.bases.gather(Vec.along(circle.normal))
+        normal, radius = written(axis, study), written(circle.radius, study)
+        return Facts(centres=(centre,), point=centre, direction=normal, normal=normal, radius=radius)
+    normal = written(_plane_of_motion(point, solid, reference, study), study)
+    return Facts(point=written(place, study), normal=normal)
+
+
+def _plane_of_motion(point: str, solid: str, reference: str, study: Study) -> Vec | None:
+    """The vector of the reference's base to which every velocity of the solid stays square."""
+    kinematics, bases = study.kinematics, study.bases
+    twist = kinematics.twist(point, solid, reference)
+    for normal in (Vec.along(Axis(study.mechanism.base(reference), index)) for index in range(3)):
+        upright = is_null(bases.cross(twist.rotation, normal), kinematics, study.states)
+        if upright and is_zero(bases.dot(twist.velocity, normal), study.states):
+            return bases.gather(normal)
+    return None
 
 
 def _points_of(solid: str, study: Study) -> list[str]:
@@ -142,6 +208,10 @@ def _segment_proofs(point: str, reference: str, study: Study) -> Iterator[list[S
 
 
 def _circle_proofs(point: str, reference: str, study: Study) -> Iterator[list[Step]]:
+    return (circle.proof for circle in _circles(point, reference, study))
+
+
+def _circles(point: str, reference: str, study: Study) -> Iterator[_Circle]:
     """What varies in the position keeps its norm, and stays square to a fixed vector."""
     axes = [Axis(base, index) for base in study.bases.names for index in range(3)]
     for position, steps in chain(_positions(point, reference, study), _coordinates(point, reference, study)):
@@ -152,7 +222,8 @@ def _circle_proofs(point: str, reference: str, study: Study) -> Iterator[list[St
         if arm and normal and not varying(radius):
             if arm != position:
                 steps.append(study.prose("model.constant-part", part=position - arm, reference=reference))
-            yield [*steps, study.prose("model.constant-radius", arm=arm, radius=radius, normal=normal)]
+            steps.append(study.prose("model.constant-radius", arm=arm, radius=radius, normal=normal))
+            yield _Circle(arm, radius, normal, steps)
 
 
 def _curve_proofs(point: str, reference: str, study: Study) -> Iterator[list[Step]]:

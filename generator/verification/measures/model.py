@@ -18,20 +18,21 @@ PLACES = 16
 """Of one mechanism, from which a path is recognised."""
 
 
-def _loop_count(mechanism: Mechanism) -> int:
+def simulated_loop_count(mechanism: Mechanism) -> int:
+    """The independent loops of the joint graph, a mesh counting as a joint."""
     meshes = [Joint("contact", mesh.first, mesh.second) for mesh in mechanism.meshes]
     return len(closed_loops([*mechanism.joints, *meshes]))
 
 
 @measures("chain")
 def chain(ask: Ask, trial: Trial) -> Option:
-    loops = _loop_count(trial.mechanism)
+    loops = simulated_loop_count(trial.mechanism)
     return Option("model.chain-" + ("complex" if loops > 1 else "closed" if loops else "open"))
 
 
 @measures("loops")
 def loops(ask: Ask, trial: Trial) -> Quantity:
-    return count(_loop_count(trial.mechanism))
+    return count(simulated_loop_count(trial.mechanism))
 
 
 @measures("mobility")

@@ -1,116 +1,162 @@
-"""A choice, given by its label or its letter."""
+"""A choice, given by its letter, its label or a sentence."""
 
 import re
 import string
-from collections.abc import Callable
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 
-from grader.judging.reading.phrases import conclusion
+from grader.judging.reading.clauses import (
+    COMPARISONS,
+    ROLES,
+    Claims,
+    Clause,
+    Detail,
+    Unclear,
+    holds_false_inequality,
+    is_aside,
+)
+from grader.judging.reading.options import Options, options_of
+from grader.judging.reading.words import Word, length_at, mentions, stems_of, symbol_of, text_of, words_of
 from grader.key import Question
 from grader.notation import Unreadable
-from grader.notation.spans import Span
-from grader.notation.statements import tidied
-from grader.notation.tidy import Tidy
+from grader.notation.unreadable import MAX_LENGTH
 
-_ARTICLE = re.compile(r"^(?:c'est |it is |it's )?(?:(?:une?|le|la|les|an?|the) |l')?(?=\w\w)")
-_LETTERED = re.compile(r"(?:(?:reponse|choix|answer|choice|option) )?\(?([a-z])(?:[). :-]+(.*))?")
-_FILLERS = "un une le la les l de du d c est il ils elle elles en dans a an the it is they in of"
-_NEGATIONS = {"pas", "non", "sans", "ni", "no", "not", "nor"}
-_BEFORE_DETAILS = re.compile(r"(?i)[,:(]| (?:d'|(?:de|suivant|selon|along|about|of|with) )")
-_MOST_JOINTS = 6
+MOST_WORDS = 200
+"""A choice with its details and a few lines of justification."""
 
-_Words = tuple[str, ...]
+_ARROWS = ("=>", "==>", "<=>", "->", "-->", "→", "⇒", "⇔", "⟹", "⟺", r"\Rightarrow", r"\implies")
+_PUNCTUATION = (",", ";", ":", ".", "!", "\n", ")")
+_QUESTION = re.compile(
+    r"(?i)\?|^(?:is|do|does) |\b(?:est|sont|tournent|convient)[- ](?:il|elle)s?\b|\best[- ]ce\b"
+)
 
+_NAME_OF_PATH = re.compile(r" *T_?[({ ]?(?P<point>[A-Z]\d?) ?[,∈]? ?(?P<pair>\w/\w)[)}]?")
 
-@lru_cache(maxsize=1024)
-def _tidy(text: str) -> str:
-    with tidied(text) as span:
-        return re.sub(r"[\s{}]+", " ", str(span)).strip(" '!")
+_Words = Sequence[Word]
 
 
-def _folded(text: str) -> str:
-    words = _ARTICLE.sub("", _tidy(text).lower().replace("œ", "oe"))
-    return re.sub(r"[ _,]|(?<=[a-z]{2})-(?=[a-z])", "", words)
+@dataclass(frozen=True)
+class Chosen:
+    place: int
+    """The index of the option."""
+    details: tuple[Detail, ...] = ()
 
 
-def _labelled(text: str, question: Question) -> int | None:
-    spellings: tuple[Callable[[str], str], ...] = (_tidy, _folded)
-    for spelling in spellings:
-        typed = spelling(text)
-        found = [place for place, labels in enumerate(question.options) if typed in map(spelling, labels)]
-        if len(found) == 1:
-            return found[0]
+def read_choice(text: str, question: Question) -> Chosen:
+    """A label wins over a letter. Raises `Unreadable` unless the whole text comes to one option."""
+    if len(text) > MAX_LENGTH:
+        raise Unreadable("too-long", limit=MAX_LENGTH)
+    options = options_of(question)
+    words = words_of(_without_name_of_path(text, options))
+    with suppress(Unclear):
+        if len(words) <= MOST_WORDS:
+            return _labelled(text, question) or _chosen(_without_echo(words, question), options)
+    raise Unreadable("choice", letters=", ".join(string.ascii_uppercase[: options.count]))
+
+
+def _labelled(text: str, question: Question) -> Chosen | None:
+    """A label as printed, with or without its letter, whatever words it has."""
+    for place, labels in enumerate(question.options):
+        lettered = f"{string.ascii_uppercase[place]}. {labels[0]}"
+        if symbol_of(text) in map(symbol_of, (*labels, lettered)):
+            return Chosen(place)
     return None
 
 
-@lru_cache(maxsize=1024)
-def _stems(text: str) -> _Words:
-    """Words without their gender and number, and signs."""
-    words = re.findall(r"\w+|[^\w\s',.?:{}]", Tidy(text).text.lower())
-    return tuple(re.sub(r"(?<=[a-z]{4})e*s?$", "", word) for word in words)
+def _without_name_of_path(text: str, options: Options) -> str:
+    """Without the `T(B, 2/1) :` of the course, if it names the path asked for."""
+    named = _NAME_OF_PATH.match(text)
+    asked = (
+        named
+        and symbol_of(named["point"]) == options.subject
+        and named["pair"] == "/".join(options.solids[-2:])
+    )
+    return text[named.end() :] if named and asked else text
 
 
-def _forms(question: Question) -> list[tuple[int, _Words]]:
-    """The words of each way to name an option; `a circle or an arc` may be named by either half."""
-    return [
-        (place, _stems(form))
-        for place, labels in enumerate(question.options)
-        for label in labels
-        for form in (label, *re.split(" o[ur] ", label))
-    ]
+def _without_echo(words: _Words, question: Question) -> _Words:
+    """Without the question, if it was copied before the answer."""
+    end = next((at + 1 for at, word in enumerate(words[:-1]) if word.text == "?"), 0)
+    return words[end:] if {*stems_of(words[:end])} <= {*stems_of(words_of(question.prompt))} else words
 
 
-def _telling(words: _Words, question: Question) -> list[str]:
-    """Without those that choose nothing: articles, the question's own, those that all labels share."""
-    shared = set.intersection(*(set(_stems(labels[0])) for labels in question.options))
-    asked = {word for word in _stems(question.prompt) if len(word) > 2} - _NEGATIONS
-    in_labels = {word for _, form in _forms(question) for word in form}
-    idle = shared | set(_stems(_FILLERS)) | (asked - in_labels)
-    return [word for word in words if word not in idle]
+def _chosen(words: _Words, options: Options) -> Chosen:
+    if _QUESTION.search(text_of(words)) or mentions("doubts", words):
+        raise Unclear
+    statement, reasons = _statement_and_reasons(words)
+    claims, compares = Claims(), any(word.text in COMPARISONS for word in words)
+    for clause in _clauses(statement, options, joined_by=("et", "and")):
+        if holds_false_inequality(clause):
+            raise Unclear
+        claims.add(Clause(clause, options, compares=compares).read())
+    place = _only_option(claims, options)
+    if claims.implied - {place}:
+        raise Unclear
+    for reason in reasons:
+        claims.add(_claims_of_reason(reason, options))
+    if _only_option(claims, options) != place:
+        raise Unclear
+    return Chosen(place, tuple(claims.details))
 
 
-def _in_sentence(text: str, question: Question) -> int | None:
-    typed = _telling(_stems(text), question)
-    found = {place for place, form in _forms(question) if typed == _telling(form, question)}
-    return found.pop() if typed and len(found) == 1 else None
+def _only_option(claims: Claims, options: Options) -> int:
+    """A denial chooses nothing, except that of what a yes-or-no question asks."""
+    named = claims.named | ({1} if options.yes_or_no and 0 in claims.denied else set())
+    if len(named) != 1 or named & claims.denied:
+        raise Unclear
+    return min(named)
 
 
-def _with_details(text: str, question: Question) -> int | None:
-    """`glissière d'axe x0`, `oui, car...`: a label, then words that neither deny it nor name another."""
-    for joint in reversed(list(_BEFORE_DETAILS.finditer(text))[:_MOST_JOINTS]):
-        head, details = text[: joint.start()], set(_stems(text[joint.start() :]))
-        if (place := _in_sentence(head, question)) is None:
+def _statement_and_reasons(words: _Words) -> tuple[_Words, list[_Words]]:
+    """The statement follows the last `donc`, and ends at `car`."""
+    parts: list[list[Word]] = [[]]
+    statement, at = 0, 0
+    while at < len(words):
+        therefore = length_at("therefore", words, at) or words[at].text in _ARROWS
+        if length := therefore or length_at("because", words, at):
+            if therefore and at and words[at - 1].stem in ("pas", "not"):
+                raise Unclear  # The negation of `ce n'est pas donc un pivot` would be lost.
+            statement = len(parts) if therefore else statement
+            parts.append([])
+        else:
+            parts[-1].append(words[at])
+        at += length or 1
+    return parts.pop(statement), list(parts)
+
+
+def _claims_of_reason(reason: _Words, options: Options) -> Claims:
+    """A justification is free text, but may not hedge; where it names an option or a detail, that counts."""
+    if "ou" in stems_of(reason):  # The French `or` starts a step of the reasoning.
+        raise Unclear
+    claims = Claims()
+    # In `rotation et translation`, neither word is a choice.
+    joined_by = ("mais", "but", "or", *(("et", "and") if options.count == 2 else ()))
+    for clause in _clauses(reason, options, joined_by):
+        if holds_false_inequality(clause):
+            raise Unclear
+        with suppress(Unclear):
+            claims.add(Clause(clause, options, skimmed=options.predicate == "requirement").read())
+    return claims
+
+
+def _clauses(words: _Words, options: Options, joined_by: tuple[str, ...]) -> Iterator[_Words]:
+    """Cut at punctuation and round remarks in brackets, but not within a formula."""
+    start, depth = 0, 0
+    for at, word in enumerate(words):
+        spaced_after = at + 1 == len(words) or words[at + 1].spaced
+        if depth or (word.text in "([" and not is_aside(words, at, options)):
+            depth += (word.text in "([") - (word.text in ")]")
             continue
-        named = set(_stems(head))
-        others = (set(_telling(form, question)) for other, form in _forms(question) if other != place)
-        hedged = (
-            "ou" in details
-            or "or" in details
-            or any(form & details and form <= named | details for form in others)
-        )
-        denied = details & _NEGATIONS and not named & _NEGATIONS
-        return None if hedged or denied else place
-    return None
-
-
-def _chosen(text: str, question: Question) -> int | None:
-    if (place := _labelled(text, question)) is not None:
-        return place
-    lettered = _LETTERED.fullmatch(text.lower())
-    if lettered and (place := string.ascii_lowercase.index(lettered[1])) < len(question.options):
-        return place if not lettered[2] or _labelled(lettered[2], question) == place else None
-    place = _in_sentence(text, question)
-    return _with_details(text, question) if place is None else place
-
-
-def read_choice(text: str, question: Question) -> int:
-    """The index of the option. A label wins over a letter. Raises `Unreadable`."""
-    whole = _tidy(text)
-    if (place := _chosen(whole, question)) is None:
-        place = _chosen(str(conclusion(Span(whole, 0, len(whole)))), question)
-    if place is None:
-        raise Unreadable("choice", letters=", ".join(string.ascii_uppercase[: len(question.options)]))
-    return place
+        if word.text == "." and not spaced_after and at > 1:
+            continue  # N.m
+        if word.text == ":" and at and any(length_at(f"detail-{role}", words, at - 1) for role in ROLES):
+            continue  # centre : A
+        dash = word.text == "-" and spaced_after and (at == 1 or (at and options.name_at(words, at - 1)))
+        if word.text in (*_PUNCTUATION, "(", "[", "]") or word.stem in joined_by or dash:
+            yield words[start:at]
+            start = at + 1
+    yield words[start:]
 
 
 def choice_latex(place: int, question: Question) -> str:
