@@ -17,14 +17,14 @@ unchecked:
 
 fillers:
   fr: >-
-    un | une | le | la | les | l' | de | du | des | d' | à | au | c' | ce | cet | cette | s' | se | agit | est | sont | il | ils
+    un | une | le | la | les | l' | de | du | des | d' | à | au | c' | ce | ça | cela | cet | cette | s' | se | agit | est | sont | il | ils
     | elle | en | dans | on | y | nous | avons | ici | par | rapport | entre | avec | son | sa | type | nature | réponse | choix
     | solide | pièce | mécanisme | système | bâti | comme
   en: >-
     a | an | the | it | its | is | s | are | they | this | we | have | has | does | do | in | of | to | with | here | relative
     | between | kind | answer | choice | option | solid | mechanism | system | frame
 stresses: {fr: bien | largement | évidemment | forcément | clairement, en: indeed | clearly | easily}
-negations: {fr: pas | non | jamais, en: not | never | no}
+negations: {fr: pas | pas du tout | non | jamais, en: not | never | no}
 # These make an answer a guess, even in its justification.
 doubts:
   fr: >-
@@ -39,6 +39,7 @@ alternative: {fr: ou, en: or}
 conditions:
   fr: si | quand | lorsque | pour | sans | ni | plus | moins | ou | sauf | seulement | mais | quel | quelle | lequel | après | faux
   en: if | when | for | without | nor | more | less | may | only | but | what | which | or | wrong | false
+supposing: {fr: si | à condition | en supposant, en: if | provided | assuming}
 because:
   fr: car | puisque | puisqu' | parce que | parce qu' | en effet | vu que | étant donné que
   en: because | since
@@ -79,7 +80,7 @@ chain-open: {fr: ouverte | ouverte simple | simple ouverte, en: open | simple op
 chain-closed: {fr: fermée | fermée simple | simple fermée | bouclée simple | boucle fermée, en: closed | simple closed | closed loop}
 chain-complex: {fr: complexe | fermée complexe | complexe fermée, en: complex | complex closed}
 
-joint-fillers: {fr: liaison | filet | hélice, en: joint | pair | thread}
+joint-fillers: {fr: liaison | parfaite | filet | hélice, en: joint | pair | thread}
 joint-pivot: {fr: pivot | rotoïde, en: pivot | revolute | hinge}
 joint-slider: {fr: glissière | prismatique, en: slider | prismatic}
 joint-sliding-pivot: {fr: pivot glissant, en: sliding pivot | cylindrical}
@@ -146,12 +147,14 @@ requirement-failure:
   fr: dépasse | dépassée | excède | trop | surchargé | sous dimensionné | risque | basculer | glisser | casser | rompre
   en: exceed | exceeded | too high | too low | too fast | too slow | too weak | overloaded | risk | tip | slip | break
 requirement-fillers:
-  fr: exigence | cahier des charges | cdc | cdcf | critère | condition | contrainte | moteur | protocole | performance
-  en: requirement | specification | criterion | motor
+  fr: >-
+    exigence | cahier des charges | cdc | cdcf | critère | condition | contrainte | moteur | protocole | performance
+    | vitesse | couple | accélération
+  en: requirement | specification | criterion | motor | speed | torque | acceleration
 requirement-yes:
   fr: >-
     satisfaite | respectée | validée | vérifiée | remplie | tenue | exigence atteinte | conforme | convient | adapté | répond
-    | suffit | suffisant | ok
+    | suffit | suffisant | ok | bon
   en: met | meets | satisfied | satisfies | fulfilled | respected | verified | holds | suitable | sufficient
 requirement-no: {fr: insatisfaite | invalidée | insuffisant | inadapté | violée, en: unmet | violated | fails | insufficient}
 

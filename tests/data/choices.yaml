@@ -20,7 +20,7 @@
       | non (C = 21,5 N.m > Cmax = 10 N.m) | il ne respecte pas l'exigence | exigence pas respectée | non-respectée | non : C > Cmax
       | C > Cmax, l'exigence n'est pas satisfaite | non, elle ne l'est pas car 21 > 10 | non car l'exigence n'est pas satisfaite
       | Non, le moteur n'est pas assez puissant | Comme C > Cmax, l'exigence n'est pas satisfaite | non, C est supérieur à Cmax
-      | C = 21,5 N.m ; C > Cmax ; non
+      | C = 21,5 N.m ; C > Cmax ; non | Non pas du tout | ça ne respecte pas l'exigence | non, le couple est insuffisant | l exigence n est pas ok
   invalid: >-
     oui ou non | oui/non | oui non | oui, non | oui et non | oui mais non | peut-être | peut-être oui | peut être: oui | oui ? | presque
     | presque satisfaite | oui, presque | A B | A, B | A ou B | A. non | B. oui | pas oui | pas non | oui, l'exigence n'est pas satisfaite
@@ -31,7 +31,7 @@
     | oui, le couple est trop grand | ni oui ni non | yes or no | yes or not | maybe yes | is the requirement met | oui (pas sûr) | oui bof
     | l'exigence n'est satisfaite | l'exigence serait satisfaite | l'exigence doit être satisfaite | trop grand | oui car je sais pas
     | pas largement satisfaite | l'exigence n'est plus satisfaite | oui (ou pas) | oui car 2 < 3 (non) | C | non satisfaite, satisfaite
-    | oui, pas assez puissant | guère satisfaite C inférieur | non, le couple ne dépasse pas Cmax | non car C > Cmax enfin oui
+    | si C < Cmax alors oui | à vérifié | oui, pas assez puissant | guère satisfaite C inférieur | non, le couple ne dépasse pas Cmax | non car C > Cmax enfin oui
 - exercise: repartiteur-hybride
   question: exigence
   means:
@@ -88,7 +88,7 @@
   invalid: >-
     cercle ou segment | cercle de centre A ou O | cercle de centre Z | cercle de rayon 250 | cercle de rayon variable | demi-cercle | courbe
     | cercle de centre | cercle pas de centre A | B. cercle | pas un cercle | ellipse | cercle, R = a | cercle O | cercle de rayon ≠ b
-    | cercle de rayon > b | cercle de centre A, O | grand cercle | cercle (O, a) | T(B,2/0) est un cercle
+    | cercle de rayon > b | cercle de centre A, O | grand cercle | cercle (O, a) | T(B,2/0) est un cercle | cercle de rayon d axe z0
 - exercise: anemometre
   question: trajectoire
   correct: cercle de centre O et de rayon a | A décrit un cercle de centre O, de rayon a, d'axe (O,z0) | cercle de rayon OA
@@ -124,7 +124,10 @@
     pivot d'axe (A,z0) | pivot d'axe (A, z4) | pivot d'axe z0 | pivot d'axe -z0 | pivot (A,z0) | pivot de centre A et d'axe z0 | pivot en A
     | liaison pivot d'axe Az0 | pivot d'axe (Az0) | pivot d'axe $(A, \vec{z}_0)$ | pivot d'axe (A;z0) | pivot autour de z0 | pivot d'axe x0∧y0
     | pivot about (A, z0) | pivot d’axe (A,z⃗0) | pivot d'axe (A,z0) entre 4 et 0 | pivot d'axe z0 = z1 | pivot d'axe (A, \vec{z_0})
-  incorrect: pivot d'axe (B,z0) | pivot d'axe x0 | pivot (C,z0) | pivot de centre B | pivot d'axe (A,y4) | pivot d'axe Bz0 | pivot d'axe 0*z0
+    | L4/0 : pivot d axe A,z0
+  incorrect: >-
+    pivot d'axe (B,z0) | pivot d'axe x0 | pivot (C,z0) | pivot de centre B | pivot d'axe (A,y4) | pivot d'axe Bz0 | pivot d'axe 0*z0
+    | pivot d'axe B,z0
   invalid: pivot d'axe vertical | pivot d'axe (Q,z0) | pivot d'axe z0 ou x0 | pivot de rayon a | pivot d'axe a
 - exercise: bras-glissiere-pivot
   question: liaison
@@ -166,7 +169,7 @@
     A: >-
       réducteur | c'est un réducteur | un réducteur de vitesse | la transmission est un réducteur | réducteur car k < 1 | réducteur (|r| < 1)
       | speed reducer | elle réduit la vitesse | réducteur, pas un multiplicateur | r = 0,3 < 1 donc c'est un réducteur
-    B: multiplicateur | Il s'agit d'un multiplicateur de vitesse | multiplicateur, ω2/ω1 > 1
+    B: multiplicateur | Il s'agit d'un multiplicateur de vitesse | multiplicateur, ω2/ω1 > 1 | multiplicateur (rapport > 1)
   invalid: oui | réducteur ou multiplicateur | pas un multiplicateur | réducteur de rapport 5 | réducteur multiplicateur | réducteur, k = 7
 - exercise: train-simple
   question: sens
@@ -186,7 +189,7 @@
   invalid: pas positif | selon +y0 | vers la droite | positif ou négatif
 - exercise: prothese-cheville
   question: entree
-  correct: λ | lambda | $\lambda$ | λ(t) | le paramètre d'entrée est λ | entrée = λ | la longueur λ | λ car le vérin l'impose
+  correct: λ | lambda | Lambda | $\lambda$ | λ(t) | le paramètre d'entrée est λ | entrée = λ | la longueur λ | λ car le vérin l'impose
   incorrect: θ | l'angle theta
   invalid: λ' | λ ou θ | λ, θ | pas λ | λ est la sortie | -λ | 2λ
 - exercise: vis-differentielle

@@ -31,7 +31,10 @@ _QUESTION = re.compile(
     r"(?i)\?|^(?:is|do|does) |\b(?:est|sont|tournent|convient)[- ](?:il|elle)s?\b|\best[- ]ce\b"
 )
 
-_NAME_OF_PATH = re.compile(r" *T_?[({ ]?(?P<point>[A-Z]\d?) ?[,∈]? ?(?P<pair>\w/\w)[)}]?")
+_HEADING = re.compile(
+    r" *(?:T_?[({ ]?(?P<point>[A-Z]\d?) ?[,∈]? ?|L_?[({]?)(?P<first>\d)/?(?P<second>\d)[)}]?"
+)
+_BARE_LINE = re.compile(r"[A-Z]\d?, ?[xyz]_?\d")
 
 _Words = Sequence[Word]
 
@@ -48,7 +51,7 @@ def read_choice(text: str, question: Question) -> Chosen:
     if len(text) > MAX_LENGTH:
         raise Unreadable("too-long", limit=MAX_LENGTH)
     options = options_of(question)
-    words = words_of(_without_name_of_path(text, options))
+    words = words_of(_without_heading(text, options))
     with suppress(Unclear):
         if len(words) <= MOST_WORDS:
             return _labelled(text, question) or _chosen(_without_echo(words, question), options)
@@ -64,15 +67,17 @@ def _labelled(text: str, question: Question) -> Chosen | None:
     return None
 
 
-def _without_name_of_path(text: str, options: Options) -> str:
-    """Without the `T(B, 2/1) :` of the course, if it names the path asked for."""
-    named = _NAME_OF_PATH.match(text)
-    asked = (
-        named
-        and symbol_of(named["point"]) == options.subject
-        and named["pair"] == "/".join(options.solids[-2:])
-    )
-    return text[named.end() :] if named and asked else text
+def _without_heading(text: str, options: Options) -> str:
+    """Without the `T(B, 2/1)` or the `L2/1` of the course, if it names the path or the joint asked for."""
+    heading, pair = _HEADING.match(text), options.solids[-2:]
+    if heading is None:
+        return text
+    solids = [heading["first"], heading["second"]]
+    if heading["point"]:
+        asked = symbol_of(heading["point"]) == options.subject and solids == pair
+    else:
+        asked = options.family == "joint" and sorted(solids) == sorted(pair)
+    return text[heading.end() :] if asked else text
 
 
 def _without_echo(words: _Words, question: Question) -> _Words:
@@ -127,7 +132,8 @@ def _statement_and_reasons(words: _Words) -> tuple[_Words, list[_Words]]:
 
 def _claims_of_reason(reason: _Words, options: Options) -> Claims:
     """A justification is free text, but may not hedge; where it names an option or a detail, that counts."""
-    if "ou" in stems_of(reason):  # The French `or` starts a step of the reasoning.
+    # `ou` alone: the French `or` starts a step of the reasoning.
+    if "ou" in stems_of(reason) or length_at("supposing", reason, 0):
         raise Unclear
     claims = Claims()
     # In `rotation et translation`, neither word is a choice.
@@ -150,6 +156,8 @@ def _clauses(words: _Words, options: Options, joined_by: tuple[str, ...]) -> Ite
             continue
         if word.text == "." and not spaced_after and at > 1:
             continue  # N.m
+        if word.text == "," and at and _BARE_LINE.fullmatch(text_of(words[at - 1 : at + 2])):
+            continue  # axe A,z0
         if word.text == ":" and at and any(length_at(f"detail-{role}", words, at - 1) for role in ROLES):
             continue  # centre : A
         dash = word.text == "-" and spaced_after and (at == 1 or (at and options.name_at(words, at - 1)))

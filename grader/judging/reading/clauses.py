@@ -147,6 +147,8 @@ class Clause:
                 (at for at in range(start + 1, len(words)) if words[at].stem not in options.fillers), 0
             )
             return ahead if ahead and options.name_at(words, ahead) else 0
+        if options.predicate and start and words[start - 1].text == "à":
+            return 0  # à vérifier
         if found := options.name_at(words, start):
             self._names.append(found[0])
             if options.family in _GEOMETRIC and _LINE.match(text_of(words[found[1] :])):
@@ -216,9 +218,10 @@ class Clause:
             return end
         if role.endswith("hand") or role == "plane":
             self._claims.details.append(Detail(role))
-        elif first == len(self._words) and self._stem(start) not in self._options.fillers:
+        elif self._stem(start) not in self._options.fillers:
             # `autour d'un axe fixe` is whole, `de centre` is not.
-            return after if role == "axis" and self._stem(first - 1) in ("fixe", "axis") else 0
+            whole = first < len(self._words) or self._stem(first - 1) in ("fixe", "axis")
+            return after if role == "axis" and whole else 0
         return after
 
     def _comes_before_value(self, role: str, at: int) -> bool:
@@ -251,7 +254,8 @@ class Clause:
             end += 1
         run = self._words[start:end]
         signs = [at for at, word in enumerate(run) if word.text in (*COMPARISONS, "=")]
-        return end if signs and signs[0] > 0 and signs[-1] < len(run) - 1 else 0
+        after_noun = self._stem(start - 1) in self._options.fillers  # rapport > 1
+        return end if signs and (signs[0] or after_noun) and signs[-1] < len(run) - 1 else 0
 
     def _is_maths(self, at: int) -> bool:
         word = self._words[at]

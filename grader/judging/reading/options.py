@@ -54,7 +54,7 @@ class Options:
 
     def name_at(self, words: Sequence[Word], start: int) -> tuple[int, int] | None:
         """The option that the longest run of words from `start` names, and where that run ends."""
-        if (place := self.symbols.get(symbol_of(words[start].text)) if self.symbols else None) is not None:
+        if self.symbols and (place := self._symbol(words[start].text)) is not None:
             return place, start + 1
         found = None
         typed: Phrase = ()
@@ -67,6 +67,15 @@ class Options:
             elif not any(name[: len(typed)] == typed for name in self._names):
                 break
         return found
+
+    def _symbol(self, text: str) -> int | None:
+        """A slip of case is read where no other option competes."""
+        if (place := self.symbols.get(symbol_of(text))) is not None:
+            return place
+        # A lone capital is the letter of an option.
+        typed = symbol_of(text.lower().removeprefix("var")).lower() if len(text) > 1 else ""
+        places = {place for symbol, place in self.symbols.items() if symbol.lower() == typed}
+        return places.pop() if len(places) == 1 else None
 
     def _predicate(self) -> str:
         """A teacher's own prompt may ask the opposite, as whether the motor is overloaded."""

@@ -19,6 +19,7 @@ _RESPELT = [
     (r"\\(?:text|mathrm|boxed)\{([^{}]*)\}", r" \1 "),
     (r"\\(?:left|right)\b|\\[,;! ]|\*\*(?=\w)|(?<=\w)\*\*|[$«»“”\"\u200b\ufeff]", " "),
     (r"(?i)\bcan(?:no|')t\b", "can not"),
+    (r"\b(d(?= axe)|l(?= exigence)|[cn](?= est)) ", r"\1'"),
     (r"(?i)n't\b", " not"),
     (r"(?i)\b(it|that)'s\b", "it is"),
 ]
