@@ -1,4 +1,4 @@
-"""Tables from CSV, TSV and workbooks, found by the headings that the caller knows."""
+"""Tables from CSV, TSV, workbooks and web pages, found by the headings that the caller knows."""
 
 import csv
 import io
@@ -12,11 +12,14 @@ from pathlib import Path
 from grader.errors import InputError
 from grader.files.cells import MAX_CELLS, MAX_ROWS, Row
 from grader.files.text import MAX_TEXT_BYTES, decode, read_bytes
+from grader.files.web_tables import is_web_page, read_web_tables
 
 HEADER_WITHIN = 30
 """How many rows of titles and notes may stand above the header."""
 
 _SEPARATORS = "\t;,|"
+_AMC_SEPARATOR = ":"
+"""In Auto Multiple Choice's lists, where a line that starts with # is a comment."""
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 IsHeading = Callable[[str], bool]
@@ -38,8 +41,10 @@ def read_tables(path: Path, is_heading: IsHeading) -> list[Table]:
         from grader.files.workbook import read_workbook
 
         sheets = read_workbook(content, path)
+    elif is_web_page(text := decode(content, path)):
+        sheets = read_web_tables(text, path)
     else:
-        sheets = [_text_rows(decode(content, path), path, is_heading)]
+        sheets = [_text_rows(text, path, is_heading)]
     return [_table(rows, path, is_heading) for rows in sheets if rows]
 
 
@@ -65,7 +70,11 @@ def _text_rows(text: str, path: Path, is_heading: IsHeading) -> list[Row]:
     if declared := re.match(r'"?sep=(.)"?[;,\t]*(?=\n)', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda separator: _merit(text[:200_000], separator, is_heading))
+        separator = _separator(text[:200_000], is_heading)
+    if separator == _AMC_SEPARATOR:
+        text = re.sub(
+            r"(?m)^#.*", lambda line: line[0] * (_headings(line[0].split(":"), is_heading) > 1), text
+        )
     if text.count(separator) > MAX_CELLS:
         raise InputError(f"the table has over {MAX_CELLS} cells", path, fix="split it")
     try:
@@ -78,6 +87,14 @@ def _text_rows(text: str, path: Path, is_heading: IsHeading) -> list[Row]:
     except _StrayQuote as stray:
         fix = 'close the quotes of the cell, and double any " inside it'
         raise InputError("a cell opens a quote that does not end with it", path, stray.args[0], fix) from None
+
+
+def _separator(start: str, is_heading: IsHeading) -> str:
+    merits = {separator: _merit(start, separator, is_heading) for separator in _SEPARATORS}
+    usual = max(merits, key=merits.__getitem__)
+    # Titles, times and answers hold colons too, so only headings can speak for them.
+    has_colons = _merit(start, _AMC_SEPARATOR, is_heading)[0] > max(1, merits[usual][0])
+    return _AMC_SEPARATOR if has_colons else usual
 
 
 def _merit(start: str, separator: str, is_heading: IsHeading) -> tuple[int, int]:

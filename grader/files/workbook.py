@@ -3,12 +3,14 @@
 import datetime
 import io
 import re
+import struct
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
@@ -16,45 +18,79 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 from grader.errors import InputError
 from grader.files.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, DateCell, FormulaCell, NumberCell, Row
 from grader.files.text import MEGABYTE
+from grader.files.xls import XlsCell, XlsFile
 
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
 
-_Formulas = dict[tuple[int, int], str]
-_Filled = Iterator[tuple[int, int, str | None]]
-"""The row and column of cells that hold something, from 0, with their formula if they have one."""
-
+_MAX_DAYS = datetime.timedelta.max.days
+"""Calamine fails on the whole sheet if a larger number is formatted as a date or a duration."""
+_MOMENT = datetime.date | datetime.time | datetime.timedelta
+_XLSX_VALUE = re.compile(rb"(<(?:\w+:)?v(?: [^<>]*)?>)([^<]+)")
 _DAMAGE = (
     CalamineError,
     zipfile.BadZipFile,
     zlib.error,
+    struct.error,
     ElementTree.ParseError,
-    KeyError,
+    LookupError,
     ValueError,
     EOFError,
+    OverflowError,
+    RuntimeError,
 )
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+
+
+class _Cell(NamedTuple):
+    """A cell that holds something. Rows and columns count from 0."""
+
+    row: int
+    column: int
+    formula: str | None = None
+    number: float = 0
+
+
+_Filled = Iterator[_Cell]
+
+
+@dataclass
+class _Survey:
+    """What calamine hides or cannot read in a sheet, by row and column."""
+
+    formulas: dict[tuple[int, int], str] = field(default_factory=dict)
+    huge_numbers: dict[tuple[int, int], float] = field(default_factory=dict)
 
 
 def read_workbook(content: bytes, path: Path) -> list[list[Row]]:
     """The rows that hold something, for each visible sheet."""
     try:
-        formulas = _survey(content, path) if content.startswith(b"PK") else {}
+        content, surveys = (_survey_archive if content.startswith(b"PK") else _survey_xls)(content, path)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        names = [sheet.name for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
         return [
-            _rows(book.get_sheet_by_name(name).to_python(skip_empty_area=False), formulas.get(name, {}))
-            for name in names
+            _rows(
+                book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False),
+                surveys.get(sheet.name, _Survey()),
+            )
+            for sheet in book.sheets_metadata
+            if sheet.visible == SheetVisibleEnum.Visible
         ]
-    except (*_DAMAGE, RuntimeError):
+    except BaseException as error:
+        # A panic of calamine's Rust code is no Exception, and its class cannot be imported.
+        if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
+            raise
         fix = "open it in a spreadsheet and save it as xlsx, ods or CSV, with no password"
         raise InputError("this is not a workbook, or it is damaged or locked", path, fix=fix) from None
 
 
-def _rows(values: list[list[Any]], formulas: _Formulas) -> list[Row]:
+def _rows(values: list[list[Any]], survey: _Survey) -> list[Row]:
     grid = [[_text(value) for value in row] for row in values]
-    for (row, column), formula in formulas.items():
+    for row, column in (*survey.huge_numbers, *survey.formulas):
         grid.extend([] for _ in range(row + 1 - len(grid)))
         grid[row].extend([""] * (column + 1 - len(grid[row])))
+    for (row, column), number in survey.huge_numbers.items():
+        is_date = isinstance(grid[row][column], DateCell)
+        grid[row][column] = DateCell(_text(number)) if is_date else _text(number)
+    for (row, column), formula in survey.formulas.items():
         cell = FormulaCell(grid[row][column])
         cell.formula = formula
         grid[row][column] = cell
@@ -66,36 +102,78 @@ def _rows(values: list[list[Any]], formulas: _Formulas) -> list[Row]:
 
 
 def _text(value: Any) -> str:
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+    if isinstance(value, _MOMENT):
         return DateCell(value)
     if isinstance(value, float):
         return NumberCell(f"{value:.15g}")
     return unicodedata.normalize("NFC", str(value)).replace("\r\n", "\n").strip()
 
 
-def _survey(content: bytes, path: Path) -> dict[str, _Formulas]:
-    """Finds the formulas, which calamine hides, and refuses a grid that it could not hold in memory."""
+def _survey(filled: Iterable[_Cell | XlsCell], path: Path) -> _Survey:
+    """Also refuses a grid that calamine could not hold in memory."""
+    survey = _Survey()
+    height = width = 0
+    for cell in filled:
+        height, width = max(height, cell.row + 1), max(width, cell.column + 1)
+        if height > MAX_ROWS or width > MAX_COLUMNS or height * width > MAX_CELLS:
+            problem = (
+                f"the sheet is over the limit of {MAX_ROWS} rows, {MAX_COLUMNS} columns or {MAX_CELLS} cells"
+            )
+            raise InputError(
+                problem, path, cell.row + 1, "delete stray cells far from the table, or split it"
+            )
+        if cell.formula is not None:
+            survey.formulas[cell.row, cell.column] = cell.formula
+        if _is_huge(cell.number):
+            survey.huge_numbers[cell.row, cell.column] = cell.number
+    return survey
+
+
+def _is_huge(number: float) -> bool:
+    return abs(number) >= _MAX_DAYS
+
+
+def _number(text: str | bytes) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        return 0
+
+
+def _survey_xls(content: bytes, path: Path) -> tuple[bytes, dict[str, _Survey]]:
+    """The workbook with zeros for its huge numbers, and each sheet's survey."""
+    file = XlsFile(content)
+    surveys = [_survey(cells, path) for cells in file.sheets()]
+    for cells in file.sheets():
+        for cell in cells:
+            if _is_huge(cell.number):
+                file.set_to_zero(cell)
+    content = file.content()
+    names = CalamineWorkbook.from_filelike(io.BytesIO(content)).sheet_names
+    return content, dict(zip(names, surveys, strict=True))
+
+
+def _survey_archive(content: bytes, path: Path) -> tuple[bytes, dict[str, _Survey]]:
+    """Likewise for xlsx and ods; the second stores no date as a number."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             problem = f"the workbook unpacks to over {MAX_UNPACKED_BYTES // MEGABYTE} MB"
             raise InputError(problem, path, fix="copy the useful cells into a new workbook")
         sheets = _ods_sheets(archive) if "content.xml" in archive.namelist() else _xlsx_sheets(archive)
-        return {name: _formulas(filled, path) for name, filled in sheets}
+        surveys = {name: _survey(filled, path) for name, filled in sheets}
+        has_huge_numbers = any(survey.huge_numbers for survey in surveys.values())
+        return _without_huge_numbers(archive) if has_huge_numbers else content, surveys
 
 
-def _formulas(filled: _Filled, path: Path) -> _Formulas:
-    formulas = {}
-    height = width = 0
-    for row, column, formula in filled:
-        height, width = max(height, row + 1), max(width, column + 1)
-        if height > MAX_ROWS or width > MAX_COLUMNS or height * width > MAX_CELLS:
-            problem = (
-                f"the sheet is over the limit of {MAX_ROWS} rows, {MAX_COLUMNS} columns or {MAX_CELLS} cells"
-            )
-            raise InputError(problem, path, row + 1, "delete stray cells far from the table, or split it")
-        if formula is not None:
-            formulas[row, column] = formula
-    return formulas
+def _without_huge_numbers(archive: zipfile.ZipFile) -> bytes:
+    def tamed(value: re.Match[bytes]) -> bytes:
+        return value[1] + b"0" if _is_huge(_number(value[2])) else value[0]
+
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            copy.writestr(name, _XLSX_VALUE.sub(tamed, archive.read(name)))
+    return output.getvalue()
 
 
 def _xlsx_sheets(archive: zipfile.ZipFile) -> Iterator[tuple[str, _Filled]]:
@@ -117,10 +195,11 @@ def _xlsx_cells(part: IO[bytes]) -> _Filled:
             letters = re.match(r"[A-Z]{1,7}", cell.get("r", ""))
             column = _column_number(letters[0]) if letters else column + 1
             parts = {child.tag.rpartition("}")[2]: child.text or "" for child in cell}
+            value = parts.get("v", "")
             if "f" in parts:
-                yield row, column, f"={parts['f']}"
+                yield _Cell(row, column, f"={parts['f']}", _number(value))
             elif parts:
-                yield row, column, parts.get("v", "") if cell.get("t") == "e" else None
+                yield _Cell(row, column, value if cell.get("t") == "e" else None, _number(value))
         element.clear()
 
 
@@ -147,10 +226,10 @@ def _ods_cells(events: Iterator[tuple[str, Any]]) -> _Filled:
                 columns = int(cell.get(f"{_ODS_TABLE}number-columns-repeated", 1))
                 formula = cell.get(f"{_ODS_TABLE}formula")
                 if formula or len(cell) or any(name.endswith("value-type") for name in cell.attrib):
-                    yield row + rows - 1, column + columns - 1, None
+                    yield _Cell(row + rows - 1, column + columns - 1)
                 if formula:
                     text = formula.removeprefix("of:")
-                    yield from ((row + i, column + j, text) for i in range(rows) for j in range(columns))
+                    yield from (_Cell(row + i, column + j, text) for i in range(rows) for j in range(columns))
                 column += columns
             row += rows
             element.clear()
