@@ -19,7 +19,7 @@ RESULTS = "results"
 
 _UNFINISHED = ".unfinished-"
 # What `serve` and `grade` keep beside the key. Left behind, it would count towards the new sheets' marks.
-_MARKING_FILES = ("answers.*", "links.csv", "overrides.csv", "marks")
+_MARKING_FILES = ("answers.*", "links.csv", "overrides.csv", "unreadable.csv", "marks")
 
 
 class Draft:

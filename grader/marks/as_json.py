@@ -3,6 +3,7 @@
 from typing import Any
 
 from grader.marks.records import ClassMarks, StudentMarks
+from grader.marks.unreadable import unreadable_groups
 
 MARKS_FORMAT = 1
 
@@ -21,6 +22,16 @@ def marks_data(marks: ClassMarks) -> dict[str, Any]:
                 "message": notice.message("en"),
             }
             for notice in marks.notices
+        ],
+        "unreadable": [
+            {
+                "reference": group.reference,
+                "label": group.answers[0].label,
+                "answer": group.answers[0].text,
+                "students": [student.name for student in group.students],
+                "decided": group.is_decided,
+            }
+            for group in unreadable_groups(marks.students)
         ],
         "students": [_student_data(student, marks) for student in marks.students],
     }
@@ -43,7 +54,7 @@ def _student_data(student: StudentMarks, marks: ClassMarks) -> dict[str, Any]:
                 **vars(answer.verdict),
                 "points": answer.points,
                 "maximum": answer.question.points,
-                "overridden": answer.override is not None,
+                "overridden": answer.override is not None or bool(answer.read_instead),
             }
             for answer in student.answers
         ],

@@ -10,21 +10,33 @@ from grader.files.spelling import words
 from grader.marks.pages import SIGNATURE, feedback_page, report_page
 from grader.marks.records import ClassMarks
 from grader.marks.tables import gradebook_csv, marks_csv, marks_workbook
+from grader.notices import Notice
 
 WORKBOOK, TABLE, GRADEBOOK, REPORT = FILE_NAMES = ("marks.xlsx", "marks.csv", "moodle.csv", "report.html")
 FEEDBACK = "feedback"
 
 _STEM_LENGTH = 60
+_MAX_NAMED = 50
 _WINDOWS_DEVICES = {"con", "prn", "aux", "nul", *(f"{port}{n}" for port in ("com", "lpt") for n in range(10))}
 
 
 def write_marks(marks: ClassMarks, folder: Path) -> None:
+    """Also removes the feedback of students who no longer have a mark, and adds a notice that says so."""
     pages = _page_names(marks)
-    write_together(_files(marks, folder, pages), durable=False)
     current = set(pages)
-    for page in (folder / FEEDBACK).glob("*.html"):
-        if f"{FEEDBACK}/{page.name}" not in current and SIGNATURE.encode() in page.read_bytes()[:1000]:
-            page.unlink()
+    outdated = [
+        page
+        for page in sorted((folder / FEEDBACK).glob("*.html"))
+        if f"{FEEDBACK}/{page.name}" not in current and SIGNATURE.encode() in page.read_bytes()[:1000]
+    ]
+    if outdated:
+        names = ", ".join(page.name for page in outdated[:_MAX_NAMED])
+        marks.notices.append(
+            Notice("feedback-removed", details={"count": str(len(outdated)), "names": names})
+        )
+    write_together(_files(marks, folder, pages), durable=False)
+    for page in outdated:
+        page.unlink()
 
 
 def _files(marks: ClassMarks, folder: Path, pages: list[str | None]) -> Iterator[tuple[Path, str | bytes]]:
@@ -46,5 +58,6 @@ def _page_names(marks: ClassMarks) -> list[str | None]:
         stem = "-".join(words(student.name))[:_STEM_LENGTH] or "student"
         taken[stem] += 1
         suffix = f"_{taken[stem]}" if taken[stem] > 1 else ""
-        names.append(f"{FEEDBACK}/{stem}{suffix}.html" if student.answers else None)
+        has_page = student.answers and student.mark is not None
+        names.append(f"{FEEDBACK}/{stem}{suffix}.html" if has_page else None)
     return names

@@ -1,6 +1,7 @@
 """Marking a class: read, match, judge, then apply the teacher's overrides."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -11,14 +12,16 @@ from grader.files.cells import NumberCell
 from grader.files.table_output import decimal_text
 from grader.judging import Judge
 from grader.key import Key, Student, Variant
+from grader.marks.identical import identical_papers
 from grader.marks.overrides import Override, read_overrides
 from grader.marks.records import AttemptRule, ClassMarks, MarkedAnswer, StudentMarks, scaled, to_hundredths
+from grader.marks.unreadable import Decision, DecisionFile, reference_of
 from grader.notices import Notice
 from grader.submissions.directory import Candidate, Directory
-from grader.submissions.papers import Attempt, Paper, Sorter
+from grader.submissions.papers import Paper, Sorter
 from grader.submissions.questions import Asked, QuestionNames, asked_in, label_order
 from grader.submissions.reading import read_submissions
-from grader.submissions.records import Damaged, damaged
+from grader.submissions.records import Attempt, Damaged, damaged
 from grader.verdict import Verdict
 from grader.wording import say
 
@@ -48,6 +51,7 @@ def mark_class(
     key: Key,
     submissions: Sequence[Path],
     overrides: Path,
+    unreadable: DecisionFile,
     rules: Rules,
     students: Iterable[Student] = (),
     watched: Callable[[Sequence[Candidate]], Iterable[Candidate]] = iter,
@@ -61,30 +65,43 @@ def mark_class(
     sorter = Sorter(directory, names)
     sorter.sort(read_submissions(submissions, key, names))
     changes = read_overrides(overrides, directory)
-    marker = _Marker(key, rules, names, sorter.notices)
-    marker.notices += _never_answered(key, sorter.papers.values())
+    marker = _Marker(key, rules, names, unreadable.decisions, sorter.notices)
+    if missing := _never_answered(key, sorter.papers.values()):
+        marker.notices.append(Notice("never-answered", details={"labels": ", ".join(missing)}))
+        # They may be in what could not be read.
+        if any(notice.kind in ("skipped-sheet", "unreadable-file") for notice in sorter.notices):
+            for paper in sorter.papers.values():
+                paper.has_strays = True
     marks = [
         marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, []))
         for candidate in watched(directory.candidates)
     ]
+    marker.notices += identical_papers(marks)
     unreachable = [student.name for student in marks if student.mark is not None and not student.person.email]
     if unreachable and any(student.person.email for student in marks):
         marker.notices.append(Notice("no-email", details={"names": ", ".join(unreachable)}))
-    return ClassMarks(key, rules.scale, marks, marker.notices, overrides)
+    return ClassMarks(key, rules.scale, marks, marker.notices, overrides, unreadable.path)
 
 
-def _never_answered(key: Key, papers: Iterable[Paper]) -> list[Notice]:
+def _never_answered(key: Key, papers: Iterable[Paper]) -> list[str]:
     attempts = [attempt for paper in papers for attempt in paper.attempts]
     labels = {asked.label for attempt in attempts for asked in asked_in(attempt.variants, key)}
-    missing = sorted(labels.difference(*(attempt.answers for attempt in attempts)), key=label_order)
-    return [Notice("never-answered", details={"labels": ", ".join(missing)})] if missing else []
+    return sorted(labels.difference(*(attempt.answers for attempt in attempts)), key=label_order)
 
 
 class _Marker:
-    def __init__(self, key: Key, rules: Rules, names: QuestionNames, notices: list[Notice]) -> None:
+    def __init__(
+        self,
+        key: Key,
+        rules: Rules,
+        names: QuestionNames,
+        decisions: dict[str, Decision],
+        notices: list[Notice],
+    ) -> None:
         self.key = key
         self.rules = rules
         self.names = names
+        self.decisions = decisions
         self.notices = notices
         self.judges: dict[str, Judge] = {}
         self.verdicts: dict[Verdict, Verdict] = {}
@@ -102,21 +119,26 @@ class _Marker:
         if marks.answers:
             marks.mark, marks.standing = scaled(marks.answers, self.rules.scale), "marked"
         unjudged = [answer for answer in marks.answers if answer.is_open]
-        complete = attempt is not None and all(
-            answer.label in attempt.answers or answer.override is not None for answer in marks.answers
-        )
-        if unjudged or (paper and (paper.in_doubt or (paper.has_strays and not complete))):
+        is_unseen = paper is not None and _may_lack_answers(paper, attempt, marks.answers)
+        given = [answer for answer in marks.answers if answer.text or answer.override is not None]
+        is_illegible = bool(given) and all(answer.awaits_decision for answer in given)
+        if unjudged or is_unseen or is_illegible:
             marks.standing = "review"
+            if len(given) == len(unjudged):
+                # Not even a provisional zero, which would weigh on the class's mean.
+                marks.mark, marks.answers = None, marks.answers if given else []
         self.override_mark(marks, [override for override in overrides if not override.question])
         if attempt and marks.standing == "review":
-            self.notices += [_damage_notice(marks.name, attempt, answer) for answer in unjudged]
+            self.notices += _damage_notices(marks.name, attempt, unjudged)
+            self.notices += [Notice("illegible", marks.name, attempt.origin)] if is_illegible else []
+            self.notices += [Notice("unfinished", marks.name, attempt.origin)] if attempt.unfinished else []
         return marks
 
     def kept_attempt(self, name: str, attempts: list[Attempt]) -> tuple[Attempt, list[MarkedAnswer]]:
         finished = [attempt for attempt in attempts if not attempt.unfinished]
-        if len(finished) < len(attempts):
+        if 0 < len(finished) < len(attempts):
             origin = next(attempt.origin for attempt in attempts if attempt.unfinished)
-            self.notices.append(Notice("unfinished-ignored" if finished else "unfinished", name, origin))
+            self.notices.append(Notice("unfinished-ignored", name, origin))
         attempts = finished or attempts
         judged = [self.judged(attempt.variants, attempt.answers) for attempt in attempts]
         if len(attempts) == 1:
@@ -138,7 +160,7 @@ class _Marker:
             for asked in exercise:
                 answer = self.answer(asked, texts.get(asked.label, ""), earlier)
                 if answer.text and not answer.damaged:
-                    earlier[asked.question.id] = answer.text
+                    earlier[asked.question.id] = answer.read_instead or answer.text
                 answers.append(answer)
         return answers
 
@@ -146,12 +168,30 @@ class _Marker:
         if isinstance(text, Damaged):
             return self.unjudged(asked, text)
         _, variant, question = asked
+        decision = self.decisions.get(reference_of(variant, question, text)) if self.decisions else None
+        if decision:
+            return self.decided(asked, text, decision, earlier)
         verdict = self.judge_of(variant).judge(question.id, str(text), variant, earlier, self.rules.prove)
         if isinstance(text, NumberCell) and question.figures and verdict.diagnosis == "rounding":
             # The spreadsheet may have dropped the final zeros that were the figures asked for.
             return self.unjudged(asked, damaged(text, "number"))
         # Most of a class gets the same few verdicts, which are kept once.
         return MarkedAnswer(*asked, text, self.verdicts.setdefault(verdict, verdict))
+
+    def decided(self, asked: Asked, text: str, decision: Decision, earlier: dict[str, str]) -> MarkedAnswer:
+        _, variant, question = asked
+        reading = decision.read_instead
+        verdict = self.judge_of(variant).judge(
+            question.id, str(reading or text), variant, earlier, self.rules.prove
+        )
+        if reading and verdict.status == "invalid":
+            raise decision.error(
+                f"`{reading[:80]}` cannot be read either ({verdict.message})", "correct it, or give points"
+            )
+        points = decision.value(question.points)
+        return MarkedAnswer(
+            *asked, text, verdict, override=points, comment=decision.comment, read_instead=reading
+        )
 
     def unjudged(self, asked: Asked, text: Damaged) -> MarkedAnswer:
         message = say(self.key.language, f"marks.damaged-{text.cause}")
@@ -174,7 +214,9 @@ class _Marker:
                 raise override.error(problem, "write a label such as Q1.2, or nothing for the final mark")
             if (answer := answers.pop(min(labels), None)) is None:
                 raise override.error(f"{marks.name}'s question {min(labels)} is given twice", "keep one row")
-            answer.override, answer.comment = override.value(answer.question.points), override.comment
+            if (points := override.value(answer.question.points)) is not None:
+                answer.override = points
+            answer.comment = override.comment or (answer.comment if points is None else "")
 
     def override_mark(self, marks: StudentMarks, overrides: list[Override]) -> None:
         if len(overrides) > 1:
@@ -187,7 +229,28 @@ class _Marker:
                 marks.standing, marks.mark, marks.overridden = "marked", to_hundredths(mark), True
 
 
-def _damage_notice(name: str, attempt: Attempt, answer: MarkedAnswer) -> Notice:
-    assert isinstance(answer.text, Damaged)
-    details = {"label": answer.label, "text": answer.text[:80]}
-    return Notice(f"damaged-{answer.text.cause}", name, attempt.origin, details)
+def _may_lack_answers(paper: Paper, attempt: Attempt | None, answers: list[MarkedAnswer]) -> bool:
+    """Whether the student may have answered more than was seen."""
+    if attempt is None:
+        return paper.in_doubt or paper.has_strays
+    unsettled = [answer for answer in answers if answer.override is None]
+    is_empty = not any(answer.text or answer.override is not None for answer in answers)
+    has_unfinished = any(other.unfinished for other in paper.attempts)
+    return (
+        paper.in_doubt
+        or (attempt.unfinished and bool(unsettled))
+        or (is_empty and (has_unfinished or paper.has_strays))
+        or (paper.has_strays and any(answer.label not in attempt.answers for answer in unsettled))
+    )
+
+
+def _damage_notices(name: str, attempt: Attempt, answers: list[MarkedAnswer]) -> Iterator[Notice]:
+    """One for each cause, however many answers it struck."""
+    by_cause: dict[str, list[MarkedAnswer]] = defaultdict(list)
+    for answer in answers:
+        assert isinstance(answer.text, Damaged)
+        by_cause[answer.text.cause].append(answer)
+    for cause, struck in by_cause.items():
+        texts = dict.fromkeys(answer.text[:80] for answer in struck)
+        details = {"label": ", ".join(answer.label for answer in struck), "text": " ; ".join(texts)}
+        yield Notice(f"damaged-{cause}", name, attempt.origin, details)

@@ -11,6 +11,7 @@ from grader.files.table_output import decimal_text
 from grader.marks.lookalikes import lookalikes
 from grader.marks.records import ClassMarks, StudentMarks, to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries, shown_status
+from grader.marks.unreadable import unreadable_groups
 from grader.submissions.questions import label_order
 from grader.typesetting.markup import mathml, with_mathml
 from grader.wording import TEMPLATES, Language, say
@@ -34,12 +35,6 @@ def report_page(marks: ClassMarks, feedback_files: list[str | None]) -> str:
     """`feedback_files` holds, for each student, the address of their page from the report's folder."""
     values = [student.mark for student in marks.students if student.mark is not None]
     summaries = question_summaries(marks)
-    unreadable = [
-        (student, answer)
-        for student in marks.students
-        for answer in student.answers
-        if shown_status(answer) == "invalid"
-    ]
     template = _environment(marks.key.language).get_template("report.html")
     return template.render(
         marks=marks,
@@ -51,7 +46,7 @@ def report_page(marks: ClassMarks, feedback_files: list[str | None]) -> str:
             for _, group in groupby(summaries, lambda row: (label_order(row.label)[0], row.problem.exercise))
         ],
         mistakes=commonest_mistakes(marks)[:MAX_MISTAKES],
-        unreadable=sorted(unreadable, key=lambda entry: label_order(entry[1].label)),
+        unreadable=unreadable_groups(marks.students),
         lookalikes=lookalikes(marks),
         rows=zip(marks.students, feedback_files, strict=True),
         limit=MAX_LISTED,

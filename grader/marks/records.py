@@ -26,6 +26,13 @@ class MarkedAnswer:
     damaged: bool = False
     override: float | None = None
     comment: str = ""
+    read_instead: str = ""
+    """What the teacher read in an unreadable answer; the verdict is on this."""
+
+    @property
+    def awaits_decision(self) -> bool:
+        """It is unreadable, and earns nothing until the teacher decides."""
+        return self.verdict.status == "invalid" and not self.damaged and self.override is None
 
     @property
     def points(self) -> float:
@@ -43,7 +50,7 @@ class StudentMarks:
     standing: Standing
     answers: list[MarkedAnswer] = field(default_factory=list)
     mark: float | None = None
-    """On the scale of the class; None for an absent student."""
+    """On the scale of the class; None for an absent student, or if no answer could be judged."""
     overridden: bool = False
     comment: str = ""
 
@@ -67,6 +74,8 @@ class ClassMarks:
     students: list[StudentMarks]
     notices: list[Notice]
     overrides: Path
+    decisions: Path
+    """The file of unreadable answers."""
 
 
 def scaled(answers: list[MarkedAnswer], scale: float) -> float:

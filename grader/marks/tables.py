@@ -59,7 +59,11 @@ def _mark_rows(marks: ClassMarks) -> Iterator[list[Value]]:
         points = {
             answer.label: to_hundredths(answer.points) for answer in student.answers if not answer.is_open
         }
-        totals = [to_hundredths(student.points), student.maximum] if student.answers else [None, None]
+        totals = (
+            [to_hundredths(student.points), student.maximum]
+            if student.answers and student.mark is not None
+            else [None, None]
+        )
         person = student.person
         yield [
             student.name,
@@ -74,7 +78,9 @@ def _mark_rows(marks: ClassMarks) -> Iterator[list[Value]]:
 
 def _remark(student: StudentMarks, marks: ClassMarks) -> str:
     language = marks.key.language
-    changed = student.overridden or any(answer.override is not None for answer in student.answers)
+    changed = student.overridden or any(
+        answer.override is not None or answer.read_instead for answer in student.answers
+    )
     remarks = [
         say(language, f"marks.standing-{student.standing}"),
         changed and say(language, "marks.overridden"),

@@ -19,7 +19,10 @@ _COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response)
 _RESPONSE = ("reponse", "response")
 _STATE = {"statut", "etat", "state", "status"}
 _STARTED = {"commence", "commence le", "started", "started on"}
-_FINISHED = {"termine", "terminee", "finished", "submitted", ""}
+_FINISHED = {"termine", "terminee", "finished"}
+_SUBMITTED = re.compile(r"submitted|soumise?|remise?|envoyee?|")
+"""Moodle 5 has the attempt, but may not show its responses yet. An empty state says no more."""
+_NOT_STARTED = re.compile(r"(not|non|pas)( yet| encore)? (started|commencee?|demarree?|debutee?)")
 _MARKER = re.compile(r"\[ref:([^\]\s]{1,100})\]", re.IGNORECASE)
 _FIRST_PART = re.compile(r"(\w{1,20})\s1\s?:")
 _MONTHS = ("jan", "fe", "mar", "a[vp]r", "ma[iy]", "jui?n", "jui?l", "a[ou]", "sep", "oct", "nov", "dec")
@@ -36,30 +39,52 @@ def is_report_heading(heading: str) -> bool:
 def is_report(headings: list[str], key: Key) -> bool:
     """A table of the teacher's own may also have `Réponse 1`, but has no state or start of an attempt."""
     has_attempts = any(folded(heading) in _STATE | _STARTED for heading in headings)
-    return bool(_slots(headings)) and (has_attempts or (_is_export(key) and "Question 1" in headings))
+    if not _slots(headings):
+        # With the responses left out, the questions' texts must not be taken for them.
+        return "Question 1" in headings and all(
+            known.intersection(map(folded, headings)) for known in (_STATE, _STARTED)
+        )
+    return has_attempts or (_is_export(key) and "Question 1" in headings)
 
 
 def read_report(table: Table, key: Key, found: Intake) -> None:
     """Attempts are given in the order in which they were started."""
     headings = table.header.cells if table.header else []
     slots, who = _slots(headings), person_columns(headings)
+    if not slots:
+        fix = 'download the Responses report again with "response" ("réponse") ticked'
+        raise InputError("this report holds no responses", table.path, fix=fix)
     state = next((position for position, heading in enumerate(headings) if folded(heading) in _STATE), None)
     rows = [row for row in _by_start(table.rows, headings) if not is_summary(person_in(row.cells, who))]
-    # Enrolled students who never opened the quiz have a row of dashes.
-    attempts = [row for row in rows if state is None or row.cells[state] != "-"]
+    attempts = [row for row in rows if state is None or _is_started(row.cells[state])]
     marked = any(_code(row, columns) for row in attempts for columns in slots.values())
     if attempts and not marked and not any(copy.student for copy in key.copies) and "code" not in who:
         fix = 'download the Responses report again with "question text" ("texte de la question") ticked'
         raise InputError("this report does not say which variant each student had", table.path, fix=fix)
-    reader = _DrawnVariants(key, slots) if marked else _OwnCopies(key, slots, attempts, table)
+    reader = _DrawnVariants(key, slots) if marked or not attempts else _OwnCopies(key, slots, attempts, table)
     lines = {row.line for row in attempts}
     for row in rows:
         submission = Submission(person_in(row.cells, who), Origin(table.path, row.line), [])
         if row.line in lines:
-            unfinished = state is not None and folded(row.cells[state]) not in _FINISHED
+            is_empty = not any(_has_answer(row.cells[columns["response"]]) for columns in slots.values())
+            unfinished = not _is_finished("" if state is None else folded(row.cells[state]), is_empty)
             submission = reader.filled(replace(submission, handed_in=True, unfinished=unfinished), row)
         found.submissions.append(submission)
     found.notices += reader.notices(Origin(table.path))
+
+
+def _is_started(state: str) -> bool:
+    """Enrolled students who never opened the quiz have a row of dashes."""
+    return state.lstrip("'") != "-" and not _NOT_STARTED.fullmatch(folded(state))
+
+
+def _is_finished(state: str, is_empty: bool) -> bool:
+    """Until an attempt is finished, the report shows dashes for the answers that Moodle holds."""
+    return state in _FINISHED or (_SUBMITTED.fullmatch(state) is not None and not is_empty)
+
+
+def _has_answer(cell: str) -> bool:
+    return any(map(as_typed, split_parts(cell) or [cell]))
 
 
 class _DrawnVariants:
@@ -106,8 +131,9 @@ class _OwnCopies:
         self.columns = [columns["response"] for columns in slots.values()]
         self.labels = [asked.label for asked in asked_in(variants, key)]
         self.sizes = [len(key.problems[variant.problem].questions) for variant in variants]
-        self.in_parts = any(
-            _FIRST_PART.match(row.cells[column]) for row in attempts for column in self.columns
+        cells = [row.cells[column] for row in attempts for column in self.columns]
+        self.in_parts = any(map(_FIRST_PART.match, cells)) or (
+            not any(map(as_typed, cells)) and len(self.columns) == len(self.sizes)
         )
         if len(self.columns) != len(self.sizes if self.in_parts else self.labels):
             problem = f"the quiz has {len(self.columns)} questions, and the sheet {len(self.labels)}"
@@ -145,13 +171,31 @@ def split_parts(cell: str) -> list[str] | None:
 def _answers(position: int, cell: str, size: int) -> list[tuple[str, str]]:
     parts = split_parts(cell) or ([cell] if size == 1 else [])
     if len(parts) == size:
-        # Some versions of Moodle leave `theta'` as `theta&#039;`.
-        texts = [
-            as_typed(re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), part)) for part in parts
-        ]
+        texts = [_unescaped(part) for part in parts]
+    elif 0 < len(parts) < size:
+        texts = _surviving_parts(cell, size)
     else:
         texts = [damaged(cell, "parts") if as_typed(cell) else ""] * size
     return [(f"{position}.{number}", text) for number, text in enumerate(texts, 1)]
+
+
+def _surviving_parts(cell: str, size: int) -> list[str]:
+    """Moodle drops the text from a typed `<` to the next `>`, or to the end, with the fields in between."""
+    word = re.split(r"\s", cell, maxsplit=1)[0]
+    _, *pieces = re.split(rf"(?:^|;\s?){word}\s(\d{{1,4}})\s?:", cell)
+    numbers = [int(number) for number in pieces[::2]]
+    if numbers != sorted(set(numbers)) or numbers[-1] > size:
+        return [damaged(cell, "parts")] * size
+    texts: list[str] = [damaged("…", "cut")] * size
+    for number, following, text in zip(numbers, [*numbers[1:], size + 1], pieces[1::2], strict=True):
+        is_whole = following == number + 1
+        texts[number - 1] = _unescaped(text) if is_whole else damaged(f"{text.strip()}…", "cut")
+    return texts
+
+
+def _unescaped(part: str) -> str:
+    """Some versions of Moodle leave `theta'` as `theta&#039;`."""
+    return as_typed(re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), part))
 
 
 def _is_export(key: Key) -> bool:

@@ -9,7 +9,7 @@ from grader.key import Key
 from grader.notices import Notice, Origin
 from grader.people import Person, field_of, is_summary, person_columns, person_in
 from grader.submissions import from_moodle
-from grader.submissions.headings import qualified, role_of
+from grader.submissions.headings import counts_responses, is_form_grading, qualified, role_of
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Intake, Submission, as_typed
 
@@ -44,7 +44,7 @@ def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, fou
     elif table.header and not person_columns(headings) and _is_list_of_pairs(table, names):
         pairs = [(row.cells[0], as_typed(row.cells[1])) for row in (table.header, *table.rows)]
         found.submissions.append(Submission(owner, Origin(table.path), pairs, handed_in=True))
-    elif any(map(names.knows, headings)):
+    elif any(names.knows(heading) and not is_form_grading(heading) for heading in headings):
         found.submissions += _one_per_student(table, headings, owner, names)
     else:
         return False
@@ -65,7 +65,9 @@ def _faults(table: Table, width: int) -> list[str]:
 def _one_per_student(
     table: Table, headings: list[str], owner: Person, names: QuestionNames
 ) -> list[Submission]:
-    who = person_columns(headings)
+    who = person_columns(headings, table.rows)
+    if counts_responses(headings):
+        del who["number"]
     if not who and len(table.rows) > 1:
         if names.knows(headings[0]):
             line = table.header.line if table.header else None
@@ -77,6 +79,7 @@ def _one_per_student(
         (position, heading)
         for position, heading in enumerate(headings)
         if position not in who.values()
+        and not is_form_grading(heading)
         and (names.knows(heading) or not (role_of(heading) or field_of(heading)))
     ]
     submissions = []
@@ -91,7 +94,7 @@ def _one_per_student(
 def _one_per_answer(
     table: Table, headings: list[str], roles: dict[str | None, int], owner: Person
 ) -> list[Submission]:
-    who = person_columns(headings)
+    who = person_columns(headings, table.rows)
     submissions = []
     for row, fault in zip(table.rows, _faults(table, len(headings)), strict=True):
         name = row.cells[roles["question"]]

@@ -10,18 +10,10 @@ from grader.notices import Notice, Origin
 from grader.people import Person
 from grader.submissions.directory import Candidate, Directory, Match
 from grader.submissions.questions import QuestionNames
-from grader.submissions.records import Intake, Submission
+from grader.submissions.records import Attempt, Intake, Submission, damaged
+from grader.submissions.typed_points import set_typed_points_aside
 
 ABSENT = frozenset({"abs", "absent", "absente", "absent e"})
-
-
-@dataclass
-class Attempt:
-    variants: tuple[Variant, ...]
-    origin: Origin
-    answers: dict[str, str] = field(default_factory=dict)
-    """By label."""
-    unfinished: bool = False
 
 
 @dataclass
@@ -54,6 +46,8 @@ class Sorter:
         self._emails = {submission.person.email.casefold() for submission in found.submissions}
         for submission in found.submissions:
             self._take(submission)
+        attempts = [attempt for paper in self.papers.values() for attempt in paper.attempts]
+        set_typed_points_aside(attempts, self.names.key)
         # An answer given again replaces the former one and leaves the others standing.
         for paper in self.papers.values():
             for former, attempt in zip(paper.attempts, paper.attempts[1:], strict=False):
@@ -126,22 +120,43 @@ class Sorter:
     def _record(self, candidate: Candidate, variants: tuple[Variant, ...], submission: Submission) -> None:
         """The nth answer to a question belongs to the nth attempt."""
         attempts = self.papers.setdefault(candidate, Paper()).attempts
-        if not attempts or attempts[-1].variants is not variants:
+
+        def start_attempt() -> None:
+            attempts.append(
+                Attempt(variants, submission.origin, {}, submission.unfinished, submission.online)
+            )
+
+        if (
+            not attempts
+            or attempts[-1].variants is not variants
+            or submission.unfinished != attempts[-1].unfinished
+        ):
             first = len(attempts)
             self._next_attempt[candidate] = defaultdict(lambda: first)
-            attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
+            start_attempt()
         next_attempt = self._next_attempt[candidate]
-        for name, text in submission.answers:
-            labels = self.names.labels(name, variants)
-            if len(labels) != 1:
-                self._stray(name, text, sorted(labels), candidate, submission)
-                continue
-            [label] = labels
+        for label, text in self._labelled(candidate, variants, submission):
             rank = next_attempt[label]
+            if not text and rank and _outlives_a_blank(attempts[rank - 1], label, submission):
+                continue
             next_attempt[label] += 1
             if rank == len(attempts):
-                attempts.append(Attempt(variants, submission.origin, unfinished=submission.unfinished))
+                start_attempt()
             attempts[rank].answers[label] = text
+            if not submission.handed_in:
+                attempts[rank].copied_from[label] = submission.origin.file
+
+    def _labelled(
+        self, candidate: Candidate, variants: tuple[Variant, ...], submission: Submission
+    ) -> list[tuple[str, str]]:
+        answers = []
+        for name, text in submission.answers:
+            labels = self.names.labels(name, variants)
+            if len(labels) == 1:
+                answers.append((min(labels), text))
+            else:
+                self._stray(name, text, sorted(labels), candidate, submission)
+        return answers if submission.handed_in else _one_for_each_question(answers)
 
     def _stray(
         self, name: str, text: str, labels: list[str], candidate: Candidate, submission: Submission
@@ -179,6 +194,26 @@ class Sorter:
         if subject not in self._said:
             self._said.add(subject)
             self.notices.append(Notice(kind, student[:200], origin, details))
+
+
+def _one_for_each_question(answers: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Two columns of one row are not two attempts: one of them was misread."""
+    kept: dict[str, str] = {}
+    for label, text in answers:
+        former = kept.get(label)
+        kept[label] = (
+            damaged(f"{former} | {text}", "columns")
+            if former and text not in ("", former)
+            else former or text
+        )
+    return list(kept.items())
+
+
+def _outlives_a_blank(former: Attempt, label: str, later: Submission) -> bool:
+    """An empty cell erases nothing from another file, and no empty answer erases one given online."""
+    source = former.copied_from.get(label, former.origin.file)
+    is_kept = former.online or (not later.handed_in and source != later.origin.file)
+    return is_kept and bool(former.answers.get(label)) and former.unfinished == later.unfinished
 
 
 def _listed(candidates: Sequence[Candidate]) -> str:

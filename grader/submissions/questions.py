@@ -34,7 +34,7 @@ def label_order(label: str) -> tuple[int, ...]:
 
 class QuestionNames:
     def __init__(self, key: Key) -> None:
-        self._key = key
+        self.key = key
         self._indexes: dict[tuple[str, ...], dict[str, set[str]]] = {}
         for copy in key.copies:
             self._index(copy.variants)
@@ -68,9 +68,9 @@ class QuestionNames:
         problems = tuple(variant.problem for variant in variants)
         if problems not in self._indexes:
             index: dict[str, set[str]] = defaultdict(set)
-            for label, variant, question in asked_in(variants, self._key):
+            for label, variant, question in asked_in(variants, self.key):
                 position, number = label.split(".")
-                exercise = self._key.problems[variant.problem].exercise
+                exercise = self.key.problems[variant.problem].exercise
                 spelt = [question.id, f"{exercise} {question.id}", f"{position} {question.id}"]
                 spelt += [f"{exercise} {number}", f"{exercise} q{number}"]
                 for name in (label, number, *map(folded, spelt)):

@@ -23,6 +23,10 @@ _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _STORES = (".sqlite",)
 _FORMATS = "give CSV, TSV, xlsx, ods, JSON, YAML or text; unpack a zip archive first"
 _NOT_ANSWERS = (".zip", ".pdf", ".docx", ".odt", ".html", ".xml", ".png", ".jpg", ".jpeg")
+_WORKING_FILE = re.compile(
+    r"(.+\.)?(overrides|unreadable)\.csv|marks\.(csv|xlsx)|.+\.sqlite-(wal|shm|journal)"
+)
+"""What marking and SQLite write themselves, and which could pass for answers."""
 
 
 def read_submissions(paths: Sequence[Path], key: Key, names: QuestionNames) -> Intake:
@@ -62,7 +66,9 @@ def _read_file(path: Path, owner: Person, key: Key, names: QuestionNames, found:
     if suffix in _NOT_ANSWERS:
         raise InputError(f"cannot read answers from a {suffix} file", path, fix=_FORMATS)
     if suffix in _STORES:
-        found.submissions += read_store(path)
+        online = read_store(path)
+        found.submissions += online
+        found.notices += [] if online else [Notice("empty-store", origin=Origin(path))]
     elif suffix in _DOCUMENTS:
         found.submissions += read_document(path, owner, names)
     elif suffix == ".txt" and (submission := read_lines(path, owner, names)):
@@ -80,7 +86,10 @@ def _owner(path: Path) -> Person:
 
 
 def _is_litter(path: Path) -> bool:
-    return any(part.startswith((".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")) for part in path.parts)
+    hidden = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
+    return _WORKING_FILE.fullmatch(path.name) is not None or any(
+        part.startswith(hidden) for part in path.parts
+    )
 
 
 def _download_order(path: Path) -> tuple[str, str, int]:

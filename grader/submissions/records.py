@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from grader.files.cells import DateCell, FormulaCell
 from grader.key import Variant
@@ -38,8 +39,24 @@ class Submission:
     variants: tuple[Variant, ...] = ()
     """What a Moodle attempt drew; otherwise the student's copy says."""
     unfinished: bool = False
+    online: bool = False
+    """Kept by `manivelle serve`."""
     fault: str = ""
     """The kind of notice that keeps it from being marked."""
+
+
+@dataclass
+class Attempt:
+    """One answer, at most, to each question of a student's paper."""
+
+    variants: tuple[Variant, ...]
+    origin: Origin
+    answers: dict[str, str] = field(default_factory=dict)
+    """By label."""
+    unfinished: bool = False
+    online: bool = False
+    copied_from: dict[str, Path] = field(default_factory=dict)
+    """By label, the file of each answer that someone other than the student may have typed."""
 
 
 @dataclass

@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
@@ -24,12 +25,25 @@ _TABLES = (
 )
 
 
-class AnswerStore:
-    """The latest answer for each copy code and label. Threads may share it; a saved answer is on disk."""
+@dataclass(eq=False)
+class _Save:
+    rows: list[tuple[str, str, str, float]]
+    unless: str | None
+    is_saved: bool | None = None
+    """None while it waits."""
 
-    def __init__(self, path: Path) -> None:
+
+class AnswerStore:
+    """The latest answer for each copy code and label. Threads may share it.
+
+    A saved answer is on disk, in the one file: SQLite's write-ahead log would keep it in a second.
+    """
+
+    def __init__(self, path: Path, *, for_reading: bool = False) -> None:
         self.path = path
         self._lock = threading.Lock()
+        self._saving = threading.Lock()
+        self._waiting: list[_Save] = []
         try:
             self._connection = sqlite3.connect(
                 path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False
@@ -37,10 +51,13 @@ class AnswerStore:
         except sqlite3.Error as error:
             raise InputError(f"cannot open the answers: {error}", path) from None
         try:
-            self._prepare()
+            self.is_set_up = self._checked_version() > 0
+            if not for_reading:
+                self._prepare()
         except sqlite3.Error as error:
             self.close()
-            raise InputError(f"cannot open the answers: {error}", path, fix="restore a backup") from None
+            fix = "stop the other program that uses it" if "locked" in str(error) else "restore a backup"
+            raise InputError(f"cannot open the answers: {error}", path, fix=fix) from None
 
     def __enter__(self) -> Self:
         return self
@@ -55,13 +72,28 @@ class AnswerStore:
     def save(self, code: str, answers: Mapping[str, str], unless: str | None = None) -> bool:
         """Saves all the answers, by label, or none if the setting named `unless` is set and not empty."""
         rows = [(code, label, printable(text), time.time()) for label, text in answers.items()]
+        own = _Save(rows, unless)
+        self._waiting.append(own)
+        with self._saving:
+            if own.is_saved is None:
+                try:
+                    self._write_waiting()
+                except BaseException:
+                    # The others try again in their turn.
+                    self._waiting.remove(own)
+                    raise
+        return bool(own.is_saved)
+
+    def _write_waiting(self) -> None:
+        """A transaction waits for the disk several times, so it takes every save that is queueing."""
+        saves = self._waiting[:]
         with self._transaction() as connection:
-            if connection.execute(
-                "SELECT 1 FROM settings WHERE name = ? AND value != ''", (unless,)
-            ).fetchone():
-                return False
+            raised = {name for (name,) in connection.execute("SELECT name FROM settings WHERE value != ''")}
+            rows = [row for save in saves if save.unless not in raised for row in save.rows]
             connection.executemany("INSERT OR REPLACE INTO answers VALUES (?, ?, ?, ?)", rows)
-        return True
+        for save in saves:
+            save.is_saved = save.unless not in raised
+        del self._waiting[: len(saves)]
 
     def answers(self, code: str) -> dict[str, str]:
         return dict(self._select("SELECT label, text FROM answers WHERE code = ?", code))
@@ -85,7 +117,7 @@ class AnswerStore:
         with self._transaction() as connection:
             connection.execute("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))
 
-    def _prepare(self) -> None:
+    def _checked_version(self) -> int:
         [(version,)] = self._select("PRAGMA user_version")
         if version > STORE_FORMAT:
             self.close()
@@ -96,12 +128,17 @@ class AnswerStore:
             raise InputError(
                 "this database was not written by `manivelle serve`", self.path, fix="name another file"
             )
-        self._select("PRAGMA synchronous = FULL")
-        if version == 0:
-            self._select("PRAGMA journal_mode = WAL")
+        return version
+
+    def _prepare(self) -> None:
+        # This also folds in the log that the first release left beside the file.
+        self._select("PRAGMA journal_mode = DELETE")
+        self._select("PRAGMA synchronous = EXTRA")
+        if not self.is_set_up:
             with self._transaction() as connection:
                 for statement in (*_TABLES, f"PRAGMA user_version = {STORE_FORMAT}"):
                     connection.execute(statement)
+            self.is_set_up = True
 
     def _select(self, query: str, *values: str) -> list[tuple]:
         with self._lock:
@@ -115,16 +152,22 @@ class AnswerStore:
 
 
 def read_store(path: Path) -> list[Submission]:
+    """One submission for each copy that has an answer."""
     if not path.is_file():
         raise InputError("no such file", path, fix="check the name and the folder")
     try:
-        with AnswerStore(path) as store:
-            by_code = store.all_answers()
+        with AnswerStore(path, for_reading=True) as store:
+            by_code = store.all_answers() if store.is_set_up else {}
     except sqlite3.Error as error:
         raise InputError(f"cannot read the answers: {error}", path, fix="restore a backup") from None
     return [
         Submission(
-            Person(code=code), Origin(path), [(label, text.strip()) for label, text in answers.items()]
+            Person(code=code),
+            Origin(path),
+            [(label, text.strip()) for label, text in answers.items()],
+            handed_in=True,
+            online=True,
         )
         for code, answers in by_code.items()
+        if any(text.strip() for text in answers.values())
     ]

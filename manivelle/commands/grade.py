@@ -24,7 +24,7 @@ def command(
         typer.Argument(
             metavar="SUBMISSION",
             help="Answers in CSV, TSV, xlsx, ods, JSON or YAML, a folder of such files, or Moodle's "
-            "Responses report. With none: the answers kept by `manivelle serve`.",
+            "Responses report. The answers kept by `manivelle serve` need not be named.",
         ),
     ] = None,
     output: Annotated[
@@ -40,6 +40,9 @@ def command(
     prove: Annotated[
         bool, typer.Option("--prove", help="Also try to prove accepted formulas. Slow.")
     ] = False,
+    no_online: Annotated[
+        bool, typer.Option("--no-online", help="Leave out the answers kept by `manivelle serve`.")
+    ] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print every mark and verdict as JSON.")] = False,
 ) -> None:
     """Mark a class: marks, feedback for each student and a class report."""
@@ -49,7 +52,8 @@ def command(
     from manivelle.progress import shown_progress
 
     with shown_progress():
-        marks = grade_class(sheets, submissions or [], output, Rules(scale, attempt, prove), students)
+        rules = Rules(scale, attempt, prove)
+        marks = grade_class(sheets, submissions or [], output, rules, students, online=not no_online)
     if as_json:
         json.dump(marks_data(marks), sys.stdout, ensure_ascii=False)
         print()
@@ -74,6 +78,8 @@ def _print_marks(marks: "ClassMarks", folder: Path) -> None:
     print(
         f"Marks, feedback and report.html are in {folder}. To change a mark, add a row to {marks.overrides}."
     )
+    if waiting := sum(answer.awaits_decision for student in marks.students for answer in student.answers):
+        print(f"Unreadable answers: {waiting}. They earn nothing until you decide, in {marks.decisions}.")
 
 
 def _print_notices(marks: "ClassMarks") -> None:

@@ -1,5 +1,7 @@
 """manivelle serve"""
 
+import signal
+import threading
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -37,4 +39,12 @@ def command(
             print("Only this computer can connect; add --host 0.0.0.0 to let others in.")
         print("Ctrl+C stops the server.", flush=True)
 
+    _stop_as_on_ctrl_c()
     serve(folder, host=host, port=port, url=url, practice=practice, language=lang, ready=announce)
+
+
+def _stop_as_on_ctrl_c() -> None:
+    """A closed terminal or `kill` then never cuts a save in two. A signal that `nohup` ignores stays so."""
+    for name in ("SIGHUP", "SIGTERM") if threading.current_thread() is threading.main_thread() else ():
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, signal.default_int_handler)

@@ -49,7 +49,7 @@ def serve(
             app, page, links = bank_app(language), f"{address}/", None
         else:
             app, current = class_app(Path(folder), address, practice)
-            # Closing folds SQLite's journal back in, so that the one file can be copied.
+            # Closing waits for a save that is under way.
             at_exit.callback(lambda: current.get().store.close())
             page, links = current.get().teacher_link(), Path(folder) / LINKS_NAME
             _write_if_changed(links, current.get().links_csv().encode())

@@ -23,6 +23,7 @@ from generator.sheets.reissue import (
 from grader.errors import InputError, suggestion
 from grader.key import Key
 from grader.key_file import KEY_NAME, read_key, write_key
+from grader.notices import Notice
 from grader.roster import read_students
 from grader.submissions.blank import write_blank_answers
 from grader.wording import Language
@@ -82,7 +83,8 @@ def make_sheets(
     if kept:
         options = options.over(manifest.options)
     seed = chosen_seed(seed, found)
-    listed = read_students(students, students_of(kept)) if students else []
+    list_notices: list[Notice] = []
+    listed = read_students(students, students_of(kept), list_notices.append) if students else []
     # Even when starting afresh, the class stays unless another is given.
     holders = holders_with(kept if students or variants else found, listed, variants or 0) or [None]
     if len(holders) > MAX_COPIES:
@@ -112,6 +114,7 @@ def make_sheets(
             write_key(key, folder / KEY_NAME)
         edited = draft.publish(manifest, options)
     write_blank_answers(key, folder)
+    notices += map(str, list_notices)
     notices += _format_notices(key, options, manifest)
     notices += [f"{path} was edited, so it is kept; remove it to have it made again." for path in edited]
     return MadeSheets(folder, seed, len(key.copies), tuple(notices))

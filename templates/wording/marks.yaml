@@ -48,6 +48,15 @@ damaged-number:
 damaged-parts:
   fr: La réponse enregistrée par Moodle n’a pas le nombre de champs de l’exercice.
   en: The response kept by Moodle does not have as many fields as the exercise.
+damaged-cut:
+  fr: Moodle a coupé cette réponse dans son rapport.
+  en: Moodle cut this answer out of its report.
+damaged-points:
+  fr: Cette case semble contenir des points, et non une réponse.
+  en: This cell seems to hold points, and not an answer.
+damaged-columns:
+  fr: Deux colonnes donnent deux réponses à cette question.
+  en: Two columns give two answers to this question.
 damaged-structure:
   fr: Cette réponse n’est pas du texte ; il lui manque sans doute des guillemets.
   en: This answer is not text; it probably lacks quotes.
@@ -71,8 +80,20 @@ students: {fr: Élèves, en: Students}
 example: {fr: Exemple, en: Example}
 unreadable: {fr: Réponses illisibles à relire, en: Unreadable answers to review}
 unreadable-note:
-  fr: Elles ne rapportent aucun point. Pour en accorder, ajoutez une ligne à <file> et relancez la correction.
-  en: They earn no points. To give some, add a row to <file> and mark again.
+  fr: >-
+    Elles valent 0 tant que vous n’avez pas tranché. Dans <file>, remplissez « Points », ou « Lire comme » pour faire
+    corriger la réponse récrite avec les valeurs de chaque élève, puis relancez la correction.
+    Une décision vaut pour tous les élèves de la ligne.
+  en: >-
+    They score 0 until you decide. In <file>, fill in "Points", or "Read instead" to have the retyped answer marked
+    with each student's values, then mark again. One decision holds for all the students of a row.
+reference: {fr: Référence, en: Reference}
+read-instead: {fr: Lire comme, en: Read instead}
+read-by-teacher: {fr: Réponse déchiffrée par le professeur., en: The teacher made out this answer.}
+expected: {fr: Attendu, en: Expected}
+expected-varies: {fr: Dépend du sujet, en: Depends on the copy}
+decision: {fr: Décision, en: Decision}
+undecided: {fr: À trancher, en: To decide}
 lookalikes: {fr: Résultats justes pour un autre sujet, en: Results that are right for another variant}
 lookalikes-note:
   fr: >-
@@ -169,8 +190,8 @@ notice-repeated-best:
   fr: 'Plusieurs tentatives (<attempts>). La meilleure compte : <kept>.'
   en: 'repeated attempts (<attempts>); the best counts: <kept>. See --attempt'
 notice-unfinished:
-  fr: Tentative non terminée, notée en l’état.
-  en: the attempt was not finished, and is marked as it stands
+  fr: Tentative non terminée, dont le rapport de Moodle peut cacher les réponses. Terminez-la dans Moodle et téléchargez à nouveau le rapport, ou donnez la note dans overrides.csv.
+  en: the attempt was not submitted, and Moodle's report may hide its answers; have it submitted and download the report again, or override the mark
 notice-unfinished-ignored:
   fr: Une tentative non terminée est laissée de côté, au profit d’une tentative terminée.
   en: an unfinished attempt is left aside in favour of a finished one
@@ -192,3 +213,39 @@ notice-damaged-structure:
 notice-no-email:
   fr: Sans courriel, ces élèves ne figurent pas dans moodle.csv (<names>).
   en: left out of moodle.csv for want of an e-mail (<names>); give a list that has them with --students
+notice-damaged-cut:
+  fr: Question <label>, Moodle a retiré du rapport ce qui suit un signe « < ». Lisez ces réponses dans Moodle, et donnez leurs points dans overrides.csv.
+  en: 'question <label>: Moodle drops from its report what follows a typed `<`; read these answers in Moodle, and override them'
+notice-damaged-points:
+  fr: Question <label>, ces cases semblent contenir des points et non des réponses. Saisissez les points dans overrides.csv, une ligne par question (Élève;Q1.2;1,5) ou une pour la note (Élève;;14).
+  en: 'question <label>: these look like points, and this file is for answers; enter points in overrides.csv, a row per question (Name;Q1.2;1.5) or one for the mark (Name;;14)'
+notice-damaged-columns:
+  fr: Question <label>, deux colonnes donnent deux réponses (<text>). Renommez ou supprimez l’une d’elles.
+  en: 'question <label>: two columns give two answers (<text>); rename or remove one of them'
+notice-illegible:
+  fr: Aucune réponse de cette copie n’a pu être lue. Tranchez dans unreadable.csv.
+  en: no answer of this paper could be read; decide on them in unreadable.csv
+notice-decisions-locked:
+  fr: Ce fichier n’a pas pu être mis à jour. Fermez-le s’il est ouvert, et relancez la correction.
+  en: could not be brought up to date; close it if it is open, and mark again
+notice-identical-papers:
+  fr: <count> copies ont les mêmes réponses, à la lettre, aux questions <labels> (<names>). Leurs notes ne sont pas modifiées.
+  en: '<count> papers are identical in questions <labels> (<names>); their marks are unchanged'
+notice-online-too:
+  fr: Les réponses données en ligne par <count> élève(s) sont aussi notées, avant celles des fichiers.
+  en: the answers that <count> student(s) gave online are marked too, before those of the files; --no-online leaves them out
+notice-online-left-out:
+  fr: Les réponses données en ligne dans ce dossier ne sont pas notées, à cause de --no-online ou d’un autre fichier .sqlite.
+  en: the answers given online in this folder are left out, because of --no-online or of another .sqlite file
+notice-empty-store:
+  fr: Ce fichier ne contient aucune réponse. Si des élèves ont répondu en ligne, copiez aussi le fichier answers.sqlite-wal du dossier servi.
+  en: holds no answer; if students did answer online, copy answers.sqlite-wal too from the folder that was served
+notice-feedback-removed:
+  fr: <count> page(s) de retour d’une correction précédente sont supprimées, faute de note cette fois (<names>). S’il manque un fichier de réponses, relancez la correction avec tous les fichiers.
+  en: '<count> feedback page(s) of an earlier run are removed, as these students now have no mark (<names>); if a file of answers was left out, mark again with all the files'
+notice-left-class:
+  fr: A une date de sortie (<date>), et reste dans la classe. Supprimez sa ligne pour l’en retirer.
+  en: has left the class (<date>) but is kept; remove the row to leave them out
+notice-lone-names:
+  fr: Les noms, tels que <example>, n’ont pas de prénom. Si une colonne les contient, intitulez-la Prénom.
+  en: names such as `<example>` have no first name; if a column holds them, head it `Prénom` or `First name`

@@ -27,13 +27,13 @@ def test_a_setting_closes_the_store_to_answers(tmp_path):
         assert (store.setting("closed"), store.answers("A")) == ("yes", {"1.1": "early"})
 
 
-def test_a_saved_answer_survives_a_process_that_dies(tmp_path):
+def test_the_one_file_holds_what_a_process_saved_before_it_died(tmp_path):
     script = (
         "import os, sys, pathlib; from grader.submissions.store import AnswerStore;"
         "store = AnswerStore(pathlib.Path(sys.argv[1])); store.save('A', {'1.1': 'x'}); os._exit(9)"
     )
     assert subprocess.run([sys.executable, "-c", script, tmp_path / "a.sqlite"], check=False).returncode == 9
-    with AnswerStore(tmp_path / "a.sqlite") as store:
+    with AnswerStore((tmp_path / "a.sqlite").rename(tmp_path / "alone.sqlite")) as store:
         assert store.answers("A") == {"1.1": "x"}
 
 
@@ -55,3 +55,11 @@ def test_another_program_s_database_is_left_untouched(tmp_path):
     with pytest.raises(InputError, match="not written by"):
         read_store(path)
     assert path.read_bytes() == before
+
+
+def test_a_save_that_fails_is_neither_acknowledged_nor_written_later(tmp_path):
+    with AnswerStore(tmp_path / "a.sqlite") as store:
+        with pytest.raises(sqlite3.IntegrityError):
+            store.save(None, {"1.1": "lost"})
+        assert store.save("A", {"1.1": "x"})
+        assert store.all_answers() == {"A": {"1.1": "x"}}

@@ -18,7 +18,7 @@ FUNCTIONS = {
     "check": "exercise question answer * seed pins language prove",
     "compare": "expected answer * ranges language prove",
     "export_moodle": "sources output * type variants seed language",
-    "grade": "sheets submissions output * scale attempt students prove",
+    "grade": "sheets submissions output * scale attempt students prove online",
     "list_exercises": "* tags level language",
     "make_sheets": "sources output * students variants seed formats language"
     " title course boxes hints layout replace",
@@ -40,7 +40,7 @@ OPTIONS = {
     "list": "--tag --level --lang --json",
     "sheet": "-o --output --students --variants --seed --format --lang --title --course"
     " --boxes --no-boxes --hints --no-hints --layout --replace --copy-layouts",
-    "grade": "-o --output --scale --attempt --students --prove --json",
+    "grade": "-o --output --scale --attempt --students --prove --no-online --json",
     "moodle": "-o --output --type --variants --seed --lang",
     "check": "--seed --set --batch --lang --prove --json",
     "compare": "--range --batch --lang --prove --json",
