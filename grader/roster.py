@@ -122,11 +122,12 @@ def _class_table(path: Path) -> Table:
 def _under_head_count(table: Table) -> Table:
     """Pronote's table of marks heads the names with their number, as `31 élèves`."""
     for position, row in enumerate([] if table.header else table.rows[:-1][:HEADER_WITHIN]):
-        filled = [column for column, cell in enumerate(row.cells) if cell]
-        if len(filled) > 1 and is_head_count(row.cells[filled[0]]):
-            headings = [*row.cells[: filled[0]], "Élève", ""]
-            rows = [Row(line, cells + [""] * len(headings)) for line, cells in table.rows[position + 1 :]]
-            return Table(table.path, Row(row.line, headings), rows)
+        column = next((column for column, cell in enumerate(row.cells) if is_head_count(cell)), None)
+        # After a title, the number heads nothing; after the means, it does.
+        others = [cell for cell in row.cells if cell and not is_head_count(cell)]
+        if column is not None and others and (column == 0 or any(map(is_summary, map(Person, others)))):
+            rows = [Row(line, cells + [""] * (column + 2)) for line, cells in table.rows[position + 1 :]]
+            return Table(table.path, Row(row.line, [""] * column + ["Élève", ""]), rows)
     return table
 
 

@@ -63,6 +63,7 @@ LISTS = {
     "pronote marks": "PCSI\n3 élèves;;Moyenne;DS 1\n;;;Coef. 2\n"
     + rows("{} {};Interne;Abs;N.Not")
     + "Moyenne du groupe;;12;12\nMin;;1;1\nMax;;20;20",
+    "pronote marks first": "12/09;Moyenne;3 élèves\nCoef. 1;;\n" + rows("11;12,5;{} {}"),
     "pasted marks": rows("{} {}\t12,5\tAbs\tDisp") + "Moy. de la classe :\t12",
     "web page": "<!DOCTYPE html><style>td {}</style><table><tr><td>Liste<table><tr><td colspan=3>PCSI"
     "<tr><th>Classe<th>Nom<th>Pr&eacute;nom<tr><td rowspan=4>A<td><td>"
