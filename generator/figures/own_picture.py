@@ -10,9 +10,13 @@ from xml.etree import ElementTree
 from generator.document import Figure
 from generator.figures.svg import svg_figure
 
-LARGEST_FILE = 2_000_000
-"""In bytes: the picture is repeated in every student's sheet."""
-MOST_PIXELS = 25_000_000
+LARGEST_FILE = 60_000_000
+LARGEST_SVG = 2_000_000
+LIGHT_FILE = 500_000
+"""In bytes. The picture is repeated in every student's sheet, so a heavier PNG or JPEG is scaled down."""
+LIGHT_PIXELS = 25_000_000
+MOST_PIXELS = {"png": 100_000_000, "jpeg": 250_000_000}
+"""More would fill the memory. A JPEG is scaled down as it is read."""
 TALLEST = 120.0
 """In millimetres."""
 
@@ -107,26 +111,42 @@ def _svg_size(root: ElementTree.Element) -> tuple[float, float]:
     return width, height
 
 
+def _bitmap(content: bytes, kind: str) -> tuple[bytes, str, tuple[float, float]]:
+    """The file to put on the sheets, its kind and its size."""
+    width, height = size = _png_size(content) if kind == "png" else _jpeg_size(content)
+    if width * height > MOST_PIXELS[kind]:
+        raise PictureError(f"has {width} by {height} pixels", "reduce it to about 1600 pixels wide")
+    has_exif = b"Exif\0" in content or b"eXIf" in content
+    if len(content) <= LIGHT_FILE and width * height <= LIGHT_PIXELS and not has_exif:
+        return content, kind, size
+    from generator.figures.photo import prepared_photo
+
+    try:
+        return prepared_photo(content, kind, LIGHT_FILE)
+    except (OSError, SyntaxError, ValueError, struct.error):
+        raise PictureError(f"is a damaged {kind.upper()} file") from None
+
+
 @lru_cache(maxsize=8)
 def picture_figure(content: bytes, width: float, description: str) -> Figure:
     """`width` is in millimetres. As the source of an image, even an SVG is given no script and no network."""
     if len(content) > LARGEST_FILE:
         raise PictureError(
-            f"is larger than {LARGEST_FILE // 10**6} MB", "reduce it to about 1000 pixels wide"
+            f"is larger than {LARGEST_FILE // 10**6} MB", "reduce it to about 1600 pixels wide"
         )
     if content.startswith(b"\x89PNG\r\n\x1a\n"):
-        kind, size = "png", _png_size(content)
+        content, kind, size = _bitmap(content, "png")
     elif content.startswith(b"\xff\xd8"):
-        kind, size = "jpeg", _jpeg_size(content)
+        content, kind, size = _bitmap(content, "jpeg")
     else:
         root = _svg_root(content)
+        if len(content) > LARGEST_SVG:
+            raise PictureError(f"is an SVG larger than {LARGEST_SVG // 10**6} MB", "save it as PNG")
         _inert(root)
         kind, size = "svg+xml", _svg_size(root)
         content = ElementTree.tostring(root, encoding="utf-8")
     if not (size[0] > 0 and size[1] > 0 and 0.01 < size[0] / size[1] < 100):
         raise PictureError("has no usable size")
-    if kind != "svg+xml" and size[0] * size[1] > MOST_PIXELS:
-        raise PictureError(f"has {size[0]} by {size[1]} pixels", "reduce it to about 1000 pixels wide")
     width = round(min(width, TALLEST * size[0] / size[1]), 2)
     height = round(width * size[1] / size[0], 2)
     source = f"data:image/{kind};base64,{base64.b64encode(content).decode()}"

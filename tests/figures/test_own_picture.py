@@ -12,7 +12,7 @@ from generator.exercises.pictures import diagrams
 from generator.exercises.reading import read_exercise
 from generator.exercises.variants import draw_variant
 from generator.export.pdf import figure_pdf
-from generator.figures.own_picture import LARGEST_FILE, picture_figure
+from generator.figures.own_picture import LARGEST_SVG, picture_figure
 from grader.errors import InputError
 
 EXERCISE = """format: 1
@@ -73,8 +73,8 @@ REFUSED = {
     "usable size": svg("", 'viewBox="0 0 0 nan"'),
     "damaged PNG": png(8, 4)[:-9],
     "damaged JPEG": JPEG_HEADER[:-2],
-    "pixels": png(6000, 6000),
-    "larger than": png(8, 4) + bytes(LARGEST_FILE),
+    "pixels": png(12000, 12000),
+    "larger than": svg(" " * LARGEST_SVG),
     "not a PNG": b"GIF89a",
 }
 
