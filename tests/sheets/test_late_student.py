@@ -10,7 +10,7 @@ import pytest
 
 from generator.exercises import catalogue, variants
 from generator.sheets import sources
-from generator.sheets.kept import KEPT_SOURCES, first_bank
+from generator.sheets.kept import KEPT_SOURCES, KeptExercise, first_bank
 from generator.sheets.stored import read_handout, stored_name
 from grader.errors import InputError
 from grader.judging.model_answers import model_answer
@@ -232,3 +232,8 @@ def test_a_lost_stored_sheet_is_made_again(tmp_path):
     stored.unlink()
     make_sheets("bras-rr", tmp_path)
     assert stored.read_bytes() == content
+
+
+def test_the_bank_of_the_first_version_is_still_read(tmp_path):
+    for name, text in first_bank()["exercises"].items():
+        assert KeptExercise(text=text, from_bank=True).restored(tmp_path).exercise.id == name
