@@ -7,8 +7,9 @@ from functools import lru_cache
 from itertools import groupby
 
 from generator.document import Block, Bullets, ExerciseDocument, Figure, Paragraph, Span, Table, Text
-from generator.export.maths import split, width_of
+from generator.export.maths import split_for_paper, to_latex, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
+from generator.export.maths.folding import NARROWEST, fair_share
 
 TEXT_WIDTH = 174
 INDENTED_WIDTH = 164
@@ -152,6 +153,25 @@ def table_rows(table: Table) -> list[tuple[Text, ...]]:
     return [row + ((),) * (count - len(row)) for row in rows]
 
 
+def with_narrow_formulas(table: Table, room: float) -> Table:
+    """The table with its widest formulas on several lines, if it would otherwise need smaller type."""
+    columns = zip(*table_rows(table), strict=True)
+    rigid = [max(max(_word_widths(cell), default=0) for cell in column) for column in columns]
+    widest = max(NARROWEST, fair_share(rigid, room / _EM - _CELL_PADDING * len(rigid)))
+
+    def narrow(span: Span) -> Text:
+        if span.style != "math" or max(_widths_in(span), default=0) <= widest:
+            return (span,)
+        pieces = (Span(to_latex(piece), "math") for piece in split_for_paper([span.text], widest))
+        # A line may break at a blank.
+        return tuple(part for piece in pieces for part in (Span(" "), piece))[1:]
+
+    def cells(row: tuple[Text, ...]) -> tuple[Text, ...]:
+        return tuple(tuple(part for span in cell for part in narrow(span)) for cell in row)
+
+    return Table(cells(table.header), tuple(map(cells, table.rows)))
+
+
 def columns_of(table: Table, room: float) -> Columns:
     """If the table is too wide, each column gets its longest word, and a share of the room that is left."""
     columns = list(zip(*table_rows(table), strict=True))
@@ -181,7 +201,7 @@ def _word_widths(text: Text) -> list[float]:
 @lru_cache(maxsize=4096)
 def _widths_in(span: Span) -> tuple[float, ...]:
     if span.style == "math":
-        return tuple(min(width_of(piece), PAPER_WIDTH) for piece in split([span.text], PAPER_WIDTH))
+        return tuple(map(width_of, split_for_paper([span.text], PAPER_WIDTH)))
     words = span.text.split()
     return tuple(_LETTER * (len(word) + 1) + _CAPITAL_EXTRA * sum(map(str.isupper, word)) for word in words)
 

@@ -16,10 +16,18 @@ from generator.document import (
     Table,
     Text,
 )
-from generator.export.arrangement import INDENTED_WIDTH, TEXT_WIDTH, Band, arrange, opening_height, with_bands
+from generator.export.arrangement import (
+    INDENTED_WIDTH,
+    TEXT_WIDTH,
+    Band,
+    arrange,
+    opening_height,
+    with_bands,
+    with_narrow_formulas,
+)
 from generator.export.layout import Source
-from generator.export.maths import read_maths, split
-from generator.export.maths.breaking import PAPER_WIDTH, has_cramped_fraction
+from generator.export.maths import read_maths, split_for_paper
+from generator.export.maths.breaking import has_cramped_fraction
 from generator.export.typography import Verbatim, typeset
 from grader.key import AnswerKind
 from grader.typesetting.tree import Row
@@ -47,7 +55,6 @@ class BlockWriter(ABC):
     """Writes blocks in one format. A new format fills in the abstract methods."""
 
     safe: type[str] = Source
-    widest_piece = PAPER_WIDTH
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -88,9 +95,17 @@ class BlockWriter(ABC):
             case Bullets(items):
                 return self.bullets([self.text(item) for item in items]) if items else ""
             case Table():
-                return self.table(block, room) if block.header or block.rows else ""
+                return self.table(self.fitted(block, room), room) if block.header or block.rows else ""
         assert isinstance(block, tuple)
         return self.band(block)
+
+    def pieces(self, formula: Formula) -> list[Row]:
+        """The parts between which a line may break."""
+        return split_for_paper(formula.pieces)
+
+    def fitted(self, table: Table, room: float) -> Table:
+        """The table as this format can show it in `room` millimetres."""
+        return with_narrow_formulas(table, room)
 
     def lead_in(self, text: str) -> str:
         """A paragraph that must not end a page."""
@@ -131,4 +146,5 @@ def _span(kind: type[BlockWriter], language: Language, span: Span) -> str:
 
 @lru_cache(maxsize=2048)
 def _formula(kind: type[BlockWriter], language: Language, formula: Formula, boxed: bool) -> str:
-    return kind(language).formula(split(formula.pieces, kind.widest_piece), boxed)
+    writer = kind(language)
+    return writer.formula(writer.pieces(formula), boxed)

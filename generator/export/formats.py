@@ -25,8 +25,8 @@ class Document:
 class Format:
     handout: Callable[[Handout, Part, Layout], Document]
     report: Callable[[Report, Layout], bytes]
-    join: Callable[[Iterable[bytes], str], Iterator[bytes]] | None = None
-    """Given a folder's documents and its name, the pieces of one file to print."""
+    join: Callable[[Iterable[bytes], str, str], Iterator[bytes]] | None = None
+    """Given a folder's documents, its name and a title, the pieces of one file to print."""
 
 
 def _pdf(handout: Handout, part: Part, layout: Layout) -> Document:
@@ -48,12 +48,12 @@ FORMATS = {
     "pdf": Format(
         handout=_pdf,
         report=lambda report, layout: compile_pdf(pdf.report_source(report, layout), layout.folder),
-        join=lambda documents, folder: join_pdfs(documents),
+        join=lambda documents, folder, title: join_pdfs(documents, title),
     ),
     "html": Format(handout=_html, report=lambda report, layout: html.report_page(report, layout).encode()),
     "tex": Format(
         handout=_tex,
         report=lambda report, layout: tex.report_tex(report, layout).encode(),
-        join=tex.join_tex,
+        join=lambda documents, folder, title: tex.join_tex(documents, folder),
     ),
 }

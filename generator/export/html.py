@@ -7,7 +7,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from generator.document import Figure, Handout, Report, Span, Table
+from generator.document import Figure, Formula, Handout, Report, Span, Table
 from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, render
@@ -25,7 +25,12 @@ _FITS_ANY_SCREEN = 12
 
 class HtmlWriter(BlockWriter):
     safe = Markup
-    widest_piece = PHONE_WIDTH
+
+    def pieces(self, formula: Formula) -> list[Row]:
+        return split(formula.pieces, PHONE_WIDTH)
+
+    def fitted(self, table: Table, room: float) -> Table:
+        return table
 
     def words(self, span: Span) -> str:
         return _STYLES[span.style].format(escape(span.text))

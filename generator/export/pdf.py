@@ -7,7 +7,7 @@ from generator.document import Figure, Handout, Report, Span, Table
 from generator.export.arrangement import Band, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, render
-from generator.export.maths import split, to_typst, typst_string, width_of
+from generator.export.maths import split_for_paper, to_typst, typst_string, width_of
 from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
 from generator.export.pdf_compiler import compile_pdf
 from grader.typesetting.tree import Row
@@ -22,7 +22,7 @@ class TypstWriter(BlockWriter):
         return _STYLES[span.style].format(typst_string(span.text))
 
     def maths(self, latex: str) -> str:
-        return "#sym.zws;".join(map(_inline, split([latex], PAPER_WIDTH)))
+        return "#sym.zws;".join(map(_inline, split_for_paper([latex], PAPER_WIDTH)))
 
     def paragraph(self, text: str, boxed: bool) -> str:
         if boxed:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import typst
 
+from generator.export.pdf_errors import MAIN, layout_error
 from grader.errors import InputError
 from grader.wording import TEMPLATES
 
@@ -18,26 +19,37 @@ def compile_pdf(source: str, layouts: Path | None = None) -> bytes:
     own_folder = layouts / "pdf" if layouts and (layouts / "pdf").is_dir() else None
     # Typst's own fonts give the same pages on every machine; the system's are a last resort.
     fonts = _fonts(own_folder is not None or _OTHER_SCRIPTS.search(source) is not None, own_folder)
+    root = own_folder or TEMPLATES / "pdf"
     try:
-        compiler = typst.Compiler(  # type: ignore[type-var]  # Its stubs lack the mapping of files.
-            _with_shared_cache(source), root=own_folder or TEMPLATES / "pdf", font_paths=fonts
-        )
-        pdf = compiler.compile(format="pdf", pdf_tags=False)
+        return _compiled(_with_shared_cache(source), root, fonts)
     except typst.TypstError as error:
-        fix = "mend this layout, or remove it" if own_folder else "check the exercises' own pictures"
-        raise InputError(f"Typst cannot lay out the page: {error.message}", own_folder, fix=fix) from None
+        if own_folder is None:
+            problem = f"Typst cannot lay out the page: {error.message}"
+            raise InputError(problem, fix="check the exercises' own pictures") from None
+    try:
+        # In the shared form, every error is on the same line.
+        return _compiled(source, root, fonts)
+    except typst.TypstError as error:
+        raise layout_error(error, source, own_folder) from None
+
+
+def _compiled(source: str, root: Path, fonts: typst.Fonts) -> bytes:
+    compiler = typst.Compiler(  # type: ignore[type-var]  # Its stubs lack the mapping of files.
+        {MAIN: source.encode()}, root=root, font_paths=fonts
+    )
+    pdf = compiler.compile(format="pdf", pdf_tags=False)
     assert isinstance(pdf, bytes)
     return pdf
 
 
-def _with_shared_cache(source: str) -> dict[str, bytes]:
+def _with_shared_cache(source: str) -> str:
     """The same document, in a form that lets Typst reuse what it laid out for the previous student.
 
     Typst remembers a paragraph or a formula together with its file and its place there. Evaluated from a
     string, everything has the place of that call, which is the same in every document.
     """
     escaped = source.replace("\\", "\\\\").replace('"', '\\"')
-    return {"main": f'#let source = "{escaped}"\n#eval(source, mode: "markup")'.encode()}
+    return f'#let source = "{escaped}"\n#eval(source, mode: "markup")'
 
 
 @cache

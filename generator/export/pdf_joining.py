@@ -21,11 +21,15 @@ from pypdf.generic import (
 
 # The second line tells programs that the file is not text.
 _HEADER = b"%PDF-1.7\n%\x80\x80\x80\x80\n"
+_SETTINGS = ("Lang", "ViewerPreferences")
 
 
-def join_pdfs(documents: Iterable[bytes]) -> Iterator[bytes]:
-    """The file, piece by piece. Each document has a bookmark, and starts on a new leaf."""
-    file = _JoinedFile()
+def join_pdfs(documents: Iterable[bytes], title: str) -> Iterator[bytes]:
+    """The file, piece by piece. Each document has a bookmark, and starts on a new leaf.
+
+    It has the first one's language and metadata, but for the title, which names a student there.
+    """
+    file = _JoinedFile(title)
     yield _HEADER
     for document in documents:
         yield from file.document(PdfReader(io.BytesIO(document)))
@@ -35,14 +39,18 @@ def join_pdfs(documents: Iterable[bytes]) -> Iterator[bytes]:
 class _JoinedFile:
     """Numbers the objects and notes where each one starts, so its pieces must be written in order."""
 
-    def __init__(self) -> None:
+    def __init__(self, title: str) -> None:
         self._length = len(_HEADER)
         self._offsets: list[int] = []
         self._page_tree = self._new_reference()
         self._pages: list[IndirectObject] = []
         self._bookmarks: list[tuple[str, IndirectObject]] = []
+        self._metadata = _dictionary(None, Title=create_string_object(title))
+        self._settings: dict[str, PdfObject] = {}
 
     def document(self, reader: PdfReader) -> Iterator[bytes]:
+        if not self._pages:
+            self._take_settings(reader)
         pages = list(reader.pages)
         if len(pages) % 2:
             pages.append(
@@ -81,16 +89,25 @@ class _JoinedFile:
                 item[NameObject("/Parent")] = self._page_tree
             yield self._written(reference, item)
 
+    def _take_settings(self, reader: PdfReader) -> None:
+        for name, value in (reader.metadata or {}).items():
+            self._metadata.setdefault(name, value.get_object())
+        root = reader.root_object
+        self._settings = {name: root[f"/{name}"] for name in _SETTINGS if f"/{name}" in root}
+
     def ending(self) -> Iterator[bytes]:
-        outline, catalogue = self._new_reference(), self._new_reference()
+        outline, catalogue, metadata = self._new_reference(), self._new_reference(), self._new_reference()
+        yield self._written(metadata, self._metadata)
         yield from self._outline(outline)
         pages = _dictionary("Pages", Kids=ArrayObject(self._pages), Count=NumberObject(len(self._pages)))
         yield self._written(self._page_tree, pages)
-        yield self._written(catalogue, _dictionary("Catalog", Pages=self._page_tree, Outlines=outline))
+        yield self._written(
+            catalogue, _dictionary("Catalog", Pages=self._page_tree, Outlines=outline, **self._settings)
+        )
         size = len(self._offsets) + 1
         yield b"xref\n0 %d\n0000000000 65535 f \n" % size
         yield b"".join(b"%010d 00000 n \n" % offset for offset in self._offsets)
-        yield b"trailer\n<</Size %d/Root %d 0 R>>\n" % (size, catalogue.idnum)
+        yield b"trailer\n<</Size %d/Root %d 0 R/Info %d 0 R>>\n" % (size, catalogue.idnum, metadata.idnum)
         yield b"startxref\n%d\n%%%%EOF\n" % self._length
 
     def _outline(self, root: IndirectObject) -> Iterator[bytes]:

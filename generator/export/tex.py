@@ -9,7 +9,7 @@ from generator.document import Figure, Handout, Report, Span, Table
 from generator.export.arrangement import Band, Placed, columns_of, table_rows
 from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, render
-from generator.export.maths import latex_text, split, to_latex, width_of
+from generator.export.maths import latex_text, split_for_paper, to_latex, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
 from grader.typesetting.tree import Row
 from grader.wording import Language
@@ -35,7 +35,7 @@ class TexWriter(BlockWriter):
     def maths(self, latex: str) -> str:
         return "\\allowbreak".join(
             f"\\piece{{{to_latex(piece)}}}" if width_of(piece) > PAPER_WIDTH else f"${to_latex(piece)}$"
-            for piece in split([latex], PAPER_WIDTH)
+            for piece in split_for_paper([latex], PAPER_WIDTH)
         )
 
     def paragraph(self, text: str, boxed: bool) -> str:

@@ -18,6 +18,7 @@ from generator.sheets.manifest import Manifest
 from generator.sheets.results import Results
 from generator.sheets.sources import Sheet
 from generator.sheets.stored import packed, stored_name
+from grader.wording import say
 
 # One thread makes the handouts, and cannot keep more of these busy.
 _WORKERS = min(4, os.cpu_count() or 1)
@@ -40,6 +41,10 @@ def write_class_files(
     """
     layout = Layout(sheet.layout, sheet.boxes, sheet.hints)
     results = Results(sheet)
+    titles = {
+        "statement": sheet.title,
+        "solution": f"{sheet.title} – {say(sheet.language, 'sheet.solution')}",
+    }
     stems = []
     with _writing_in_threads(draft) as write:
         for handout in handouts:
@@ -56,10 +61,10 @@ def write_class_files(
     with _writing_in_threads(draft) as write:
         for extension in formats:
             write(f"{RESULTS}.{extension}", partial(FORMATS[extension].report, results.report(), layout))
-        for extension, folder in product(formats, FOLDERS.values()):
+        for extension, (part, folder) in product(formats, FOLDERS.items()):
             if join := FORMATS[extension].join:
                 documents = (draft.read(f"{folder}/{stem}.{extension}") for stem in stems)
-                draft.write(f"{folder}.{extension}", join(documents, folder))
+                draft.write(f"{folder}.{extension}", join(documents, folder, titles[part]))
 
 
 def _file_stem(handout: Handout) -> str:

@@ -1,6 +1,7 @@
 """Fixtures that read what a document prints."""
 
 import io
+import math
 import shutil
 import subprocess
 
@@ -31,6 +32,29 @@ def pdf_text():
         return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages).split())
 
     return text_of
+
+
+@pytest.fixture
+def smallest_scale():
+    """The least factor by which a PDF's pages scale any text. Figures hold outlines, not text."""
+
+    def scale_of(pdf):
+        least = 1
+        for page in PdfReader(io.BytesIO(pdf)).pages:
+            scales = [1]
+            contents = page.get_contents()
+            for operands, operator in () if contents is None else contents.operations:
+                if operator == b"q":
+                    scales.append(scales[-1])
+                elif operator == b"Q":
+                    scales.pop()
+                elif operator == b"cm":
+                    scales[-1] *= math.hypot(*operands[:2])
+                elif operator in (b"Tj", b"TJ"):
+                    least = min(least, scales[-1])
+        return least
+
+    return scale_of
 
 
 @pytest.fixture

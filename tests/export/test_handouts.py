@@ -109,16 +109,18 @@ def short_handouts(extension):
 
 def test_each_student_starts_on_a_new_leaf():
     documents = short_handouts("pdf")
-    joined = b"".join(join_pdfs(documents))
+    joined = b"".join(join_pdfs(documents, "TD d'été"))
     assert leaves(joined) == [*leaves(documents[0]), "", *leaves(documents[1]), ""]
     reader = PdfReader(io.BytesIO(joined), strict=True)
     bookmarks = [(item.title.split()[0], reader.get_destination_page_number(item)) for item in reader.outline]
     assert bookmarks == [("Alpha", 0), ("Bravo", 2)]
+    assert (reader.root_object["/Lang"], reader.metadata.title) == ("fr", "TD d'été")
+    assert reader.metadata.creator.startswith("Typst")
 
 
 def test_joined_documents_keep_their_own_links():
     linked = compile_pdf("#link(<end>)[go] #pagebreak() end <end>")
-    pages = PdfReader(io.BytesIO(b"".join(join_pdfs([linked, linked]))), strict=True).pages
+    pages = PdfReader(io.BytesIO(b"".join(join_pdfs([linked, linked], ""))), strict=True).pages
     targets = [pages[number]["/Annots"][0].get_object()["/Dest"][0] for number in (0, 2)]
     assert targets == [pages[1].indirect_reference, pages[3].indirect_reference]
 
@@ -166,6 +168,36 @@ def test_a_broken_layout_is_located(tmp_path, fault):
     (tmp_path / "html" / "handout.html").write_text(f"fine\n{fault}")
     with pytest.raises(InputError, match=r"handout\.html:2: the layout fails"):
         FORMATS["html"].handout(HANDOUT, "statement", Layout(tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("name", "right", "typo"),
+    [
+        ("style.typ", "luma(90)", "lumma(90)"),
+        ("style.typ", "set text(size: scale", "set text(siz: scale"),
+        ("style.typ", "9pt, grey, code)", "9pt, grey, code, 1 +)"),
+        ("style.typ", "  set par(justify: false)\n  let stars", "  set par(justfy: false)\n  let stars"),
+        ("handout.typ", "#banner[", "#baner["),
+        ("handout.typ", "#exercise(level:", "#exercise(levl:"),
+        ("handout.typ", "#marks[", "#mark["),
+    ],
+)
+def test_a_typo_in_typst_is_located(tmp_path, name, right, typo):
+    copy_layouts(tmp_path)
+    path = tmp_path / "pdf" / name
+    text = path.read_text("utf-8")
+    path.write_text(text.replace(right, typo), "utf-8")
+    with pytest.raises(InputError, match="Typst cannot") as refusal:
+        written("pdf", HANDOUT, "solution", Layout(tmp_path))
+    assert (refusal.value.file, refusal.value.line) == (path, text[: text.index(right)].count("\n") + 1)
+
+
+def test_a_typo_in_a_file_that_typst_imports_is_located(tmp_path):
+    (tmp_path / "pdf").mkdir()
+    (tmp_path / "pdf" / "handout.typ").write_text('#import "mine.typ": *')
+    (tmp_path / "pdf" / "mine.typ").write_text("fine\n#unknown")
+    with pytest.raises(InputError, match=r"pdf.mine\.typ:2: .*unknown"):
+        written("pdf", HANDOUT, "solution", Layout(tmp_path))
 
 
 @pytest.mark.parametrize("diagram", [(60, 40), (100, 70), (170, 60), (400, 500)])

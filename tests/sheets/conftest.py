@@ -1,3 +1,3 @@
-from tests.export.printing import ink_outside_margins, pdf_text, pdflatex
+from tests.export.printing import ink_outside_margins, pdf_text, pdflatex, smallest_scale
 
-__all__ = ["ink_outside_margins", "pdf_text", "pdflatex"]
+__all__ = ["ink_outside_margins", "pdf_text", "pdflatex", "smallest_scale"]

@@ -38,20 +38,23 @@ def test_html_shows_no_raw_markup(name, language):
 
 @pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_pdf_stays_in_the_margins(name, language, ink_outside_margins):
+def test_pdf_stays_in_the_margins_at_full_size(name, language, ink_outside_margins, smallest_scale):
     for document in documents(name, language, "pdf"):
-        assert ink_outside_margins(document.content()) == []
+        pdf = document.content()
+        assert ink_outside_margins(pdf) == []
+        assert smallest_scale(pdf) >= 0.8
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_pdflatex_compiles_with_no_overflow(language, pdflatex, tmp_path):
+def test_pdflatex_compiles_with_no_overflow(language, pdflatex, smallest_scale, tmp_path):
     sources = [source for name in NAMES for source in documents(name, language, "tex")]
     (tmp_path / "figures").mkdir()
     figures = {file: recipe for source in sources for file, recipe in source.attachments.items()}
     for file, recipe in figures.items():
         (tmp_path / file).write_bytes(recipe())
-    pieces = FORMATS["tex"].join((source.content() for source in sources), ".")
+    pieces = FORMATS["tex"].join((source.content() for source in sources), ".", "")
     (tmp_path / "bank.tex").write_bytes(b"".join(pieces))
-    _, log = pdflatex(tmp_path / "bank.tex")
+    pdf, log = pdflatex(tmp_path / "bank.tex")
+    assert smallest_scale(pdf) >= 0.8
     overflows = re.findall(r"Overfull .[hv]box \(([\d.]+)pt(.*)", log)
     assert [place for points, place in overflows if float(points) > 1] == []

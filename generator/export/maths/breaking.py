@@ -77,7 +77,15 @@ def split(pieces: Iterable[str], widest: float = PHONE_WIDTH) -> list[Row]:
         # A line starts with its operator, as on a blackboard.
         carried = row[-1:] if row and role_of(row[-1]) in ("operator", "relation") else ()
         rows.extend(_cut(row[: len(row) - len(carried)], widest))
-    rows = [row for row in (*rows, carried) if row]
+    return _with_spacing([row for row in (*rows, carried) if row])
+
+
+def split_row(row: Row, widest: float) -> list[Row]:
+    """Like `split`, for one piece that is already read."""
+    return _with_spacing(_cut(row, widest))
+
+
+def _with_spacing(rows: list[Row]) -> list[Row]:
     return [
         (NOTHING, *row) if index and role_of(row[0]) in ("operator", "relation") else row
         for index, row in enumerate(rows)
