@@ -144,10 +144,19 @@ class Rewriter:
     def through_a_relation(self, node: Node) -> Iterator[Node]:
         """Multiplies by one side of a closure relation over the other."""
         sums = [law for law in self.oracle.relations if isinstance(law, Sum) and self.allows(law)]
+        # The two sides of a gear's law are positions, whose ratio would stand for any law.
+        sums = [
+            law
+            for law in sums
+            if any(isinstance(part, Call) for part in descendants(law)) or self.has_rate(law)
+        ]
         if sums:
             first, *rest = self.source.choice(sums).terms
             if not self.oracle.equal(first, ZERO):
                 yield mul(Quotient(Negation(add(*rest)), first), node)
+
+    def has_rate(self, node: Node) -> bool:
+        return any(self.symbols[name].dimension[2] for name in scalars_of(node))
 
     def formula(self, node: Node) -> Node:
         for _ in range(self.source.randint(1, 5)):
@@ -163,7 +172,8 @@ class Rewriter:
             case Twist():
                 point = self.source.choice(sorted(self.oracle.points))
                 moved = self.oracle.velocity(statement, point)
-                if self.question.base or self.question.expanded or not self.allows(moved):
+                elsewhere = self.question.point and not self.oracle.equal(moved, statement.velocity)
+                if self.question.base or self.question.expanded or elsewhere or not self.allows(moved):
                     point, moved = statement.point, statement.velocity
                 return Twist(self.formula(statement.rotation), self.formula(moved), point)
         return self.formula(statement)

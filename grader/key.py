@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict
 
 from grader.wording import Language
 
-KEY_FORMAT = 1
+KEY_FORMAT = 2
 
 Dimension = tuple[int, int, int]
 """Exponents of length, mass and time."""
@@ -106,7 +106,13 @@ class Question(Record):
     latex: str = ""
     """What the answer is the value of: `\\dot{\\lambda}`."""
     allowed: tuple[str, ...] | None = None
-    """The scalar symbols an answer may use; None allows all but the unknown."""
+    """The data and variables that an answer may use; None for all. `judging.usable` has the whole list."""
+    name: str | None = None
+    """What the author calls the result."""
+    definitions: dict[str, str] = {}
+    """The formula of each result or space law that the statement or the boxed answer names."""
+    earlier_results: bool = True
+    """An answer may also name the results of earlier questions."""
     base: str | None = None
     """The base a vector must be written in, if the question demands one."""
     point: str | None = None
@@ -187,6 +193,7 @@ class Credits(Record):
     carried: float = 0.5
     missing_unit: float = 0.5
     rounding: float = 0.5
+    wrong_point: float = 0.5
     partial_system: float = 1
     """Multiplies the share of the equations that were found."""
 

@@ -15,8 +15,8 @@ from grader.key import KEY_FORMAT, Key
 KEY_NAME = "key.json"
 MAX_KEY_BYTES = 200 * MEGABYTE
 
-MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
-"""For each former format, the function that rewrites its data in the next one."""
+MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {1: dict}
+"""For each former format, the function that rewrites its data in the next one. Format 2 only adds fields."""
 
 _RESTORE = "restore it from a backup, or make the sheets again elsewhere with the same sources and --seed"
 

@@ -1,7 +1,7 @@
 """What a question's derivation returns, once for all variants."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from sympy import Expr, Symbol
 
@@ -40,6 +40,14 @@ class Symbolic(Answer):
     """Found from the value, unless that is zero."""
     allowed: frozenset[Symbol] | None = None
     """The scalars that an answer may use; None for all but the unknown."""
+    definitions: Mapping[Symbol, Expr] = field(default_factory=dict)
+    """The results and space laws that the prompt or the box names: an answer may use them too."""
+    earlier_results: bool = True
+    """An answer may also name the results of earlier questions."""
+    stated: Printable | None = None
+    """The value in the names that the prompt lists, where that is another formula."""
+    any_point: bool = False
+    """The twist may be given at a point of the student's choice."""
     unknown: Symbol | None = None
     base: str | None = None
     angle: bool = False
@@ -60,6 +68,11 @@ class Symbolic(Answer):
     """The closure equations that the solution has written, and that later ones need not derive again."""
     curve: tuple[Symbol, Symbol] | None = None
     """The solution plots the second position against the first."""
+
+    @property
+    def boxed(self) -> Printable:
+        """The value as an answer may be written."""
+        return self.value if self.stated is None else self.stated
 
 
 @dataclass(frozen=True, kw_only=True)

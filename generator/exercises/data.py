@@ -45,7 +45,9 @@ def read_data(structure: Structure) -> dict[str, Datum]:
         with structure.blamed("data", name):
             specs[name] = entry if isinstance(entry, DatumSpec) else _short_form(entry)
             data[name] = _datum(name, specs[name])
-    scope = Scope({datum.symbol: datum.unit.dimension for datum in data.values()})
+    while signed := next(_signed(data, specs, structure), None):
+        data[signed] = replace(data[signed], symbol=Symbol(signed, real=True))
+    scope = _scope(data)
     for name, spec in specs.items():
         if spec.equals is not None:
             with structure.blamed("data", name):
@@ -57,6 +59,21 @@ def read_data(structure: Structure) -> dict[str, Datum]:
                     )
                 data[name] = replace(data[name], definition=definition)
     return data
+
+
+def _scope(data: Mapping[str, Datum]) -> Scope:
+    return Scope({datum.symbol: datum.unit.dimension for datum in data.values()})
+
+
+def _signed(data: Mapping[str, Datum], specs: Mapping[str, DatumSpec], structure: Structure) -> Iterator[str]:
+    """The defined data that are not kept positive: those that never are, and ratios, which have a sign."""
+    counts = {count for mesh in structure.spec.meshes for count in mesh.teeth or ()}
+    for name, spec in specs.items():
+        if spec.equals is not None and data[name].symbol.is_positive and name not in counts:
+            with structure.blamed("data", name):
+                formula = _scope(data).scalar(spec.equals)
+            if formula.is_negative or (data[name].unit.dimension == NONE and not formula.is_positive):
+                yield name
 
 
 def _short_form(text: str) -> DatumSpec:

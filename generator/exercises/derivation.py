@@ -9,6 +9,7 @@ from generator.exercises.answers import Answer, Choice, Count, Decision, Numeric
 from generator.exercises.deadline import deadline
 from generator.exercises.dimensions import dimension_of
 from generator.exercises.fields import worded
+from generator.exercises.given import answer_as_asked
 from generator.exercises.machine import build_machine
 from generator.exercises.open_signs import same_answer
 from generator.exercises.questions.ask import Ask, supposed_equations
@@ -136,7 +137,7 @@ def _derive_question(ask: Ask, study: Study, before: list[Ask]) -> Derived:
     if ask.symbol and (ask.symbol in study.scope.symbols or ask.symbol in study.scope.results):
         raise MechanismError(f"`{ask.symbol}` names two things", "choose another `symbol`")
     study = study.under(ask.assumptions(study))
-    answer = ask.answer(study)
+    answer = answer_as_asked(ask, study)
     if isinstance(answer, Symbolic) and isinstance(answer.value, Expr | Vec):
         found = dimension_of(answer.value, study.scope.dimensions)
         answer = replace(answer, dimension=answer.dimension if found is None else found)
@@ -185,11 +186,14 @@ def _key_question(derived: Derived, situation: str) -> key.Question:
     if isinstance(answer, Symbolic):
         unknown = {answer.unknown}
         fields = {
-            "reference": derived.study.printer.plain(answer.value),
+            "reference": derived.study.printer.plain(answer.boxed),
+            "name": derived.ask.symbol,
+            "definitions": {s.name: derived.study.printer.plain(f) for s, f in answer.definitions.items()},
+            "earlier_results": answer.earlier_results,
             "unknown": answer.unknown.name if answer.unknown is not None else None,
             "allowed": None if answer.allowed is None else sorted(s.name for s in answer.allowed - unknown),
             "base": answer.base,
-            "point": getattr(answer.value, "point", None),
+            "point": None if answer.any_point else getattr(answer.value, "point", None),
             "columns": answer.columns,
             "dimension": answer.dimension,
             "angle": answer.angle,

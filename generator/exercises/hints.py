@@ -5,12 +5,15 @@ from sympy import Symbol
 from generator.exercises.answers import Count, Numeric, Symbolic
 from generator.exercises.derivation import Derived
 from generator.exercises.numbers import USUAL_FIGURES, unit_latex
+from generator.exercises.printing import symbols_of
 from generator.exercises.study import Study
-from generator.mechanics.symbols import order_of
-from generator.mechanics.vectors import Equality, Twist
+from generator.mechanics.symbols import order_of, varying
+from generator.mechanics.vectors import Twist
+from grader.judging import Judge
 
 
-def hint_of(derived: Derived) -> str:
+def hint_of(derived: Derived, judge: Judge) -> str:
+    """`judge` is that of the questions on the sheet, whose results an answer may name."""
     answer, study = derived.answer, derived.study
     if isinstance(answer, Count) or (isinstance(answer, Numeric) and answer.whole):
         return study.say("setting.hint-whole")
@@ -23,7 +26,11 @@ def hint_of(derived: Derived) -> str:
         )
     if not isinstance(answer, Symbolic):
         return ""
-    symbols = ", ".join(study.math(symbol) for symbol in _offered(answer, study))
+    usable = judge.usable(derived.ask.id)
+    given = [study.scope.symbols[name] for name in derived.ask.known or () if name in study.scope.symbols]
+    plain = [symbol.name for symbol in _of_the_kinds_used(answer, given, study)]
+    names = [name for name in (*plain, *usable.results) if name in usable.offered]
+    symbols = ", ".join(study.math(usable.mechanism.names[name]) for name in names)
     if derived.kind == "twist" and answer.shown:
         return study.say("setting.hint-symbols", symbols=symbols)
     if derived.kind in ("vector", "twist"):
@@ -31,19 +38,9 @@ def hint_of(derived: Derived) -> str:
     return study.say("setting.hint-symbols", symbols=symbols) if symbols else ""
 
 
-def _used(answer: Symbolic) -> set[Symbol]:
-    value = answer.value
-    if isinstance(value, Twist):
-        return value.rotation.free_symbols | value.velocity.free_symbols
-    if isinstance(value, Equality | tuple):
-        equations = value if isinstance(value, tuple) else (value,)
-        return {symbol for e in equations for side in (e.left, e.right) for symbol in side.free_symbols}
-    return value.free_symbols
-
-
-def _offered(answer: Symbolic, study: Study) -> list[Symbol]:
-    """The allowed symbols of the kinds that matter here. The reference's own alone would tell too much."""
-    used, mechanism = _used(answer), study.mechanism
+def _of_the_kinds_used(answer: Symbolic, given: list[Symbol], study: Study) -> list[Symbol]:
+    """The symbols of the kinds that matter here. The reference's own alone would tell too much."""
+    used, mechanism = symbols_of(answer.value), study.mechanism
     linkage = {s for link in mechanism.links for s in link.vector.free_symbols}
     linkage |= {s for turn in mechanism.turns for s in turn.angle.free_symbols if order_of(s) < 0}
     gearing = {s for coupling in study.regime.constraints.couplings for s in coupling.factor.free_symbols}
@@ -61,5 +58,6 @@ def _offered(answer: Symbolic, study: Study) -> list[Symbol]:
         if q.named or order > 0
     ]
     constants = (datum.symbol for datum in study.machine.data.in_printed_order)
-    candidates = [*(s for s in constants if s in shaping | used), *moving]
-    return [s for s in candidates if s != answer.unknown and (answer.allowed is None or s in answer.allowed)]
+    listed = used | symbols_of(answer.boxed) | set(given)
+    others = sorted((s for s in listed if varying(s) and s not in moving), key=str)
+    return [*(s for s in constants if s in shaping | listed), *moving, *others]

@@ -26,6 +26,16 @@ _LONG_FACTOR = 4.5
 """Beyond this weight a formula is written after its fraction, as in ½ J ω², and not over its denominator."""
 
 
+def symbols_of(value: Printable) -> set[Symbol]:
+    """Its scalars."""
+    if isinstance(value, Twist):
+        return value.rotation.free_symbols | value.velocity.free_symbols
+    if isinstance(value, Equality | tuple):
+        equations = value if isinstance(value, tuple) else (value,)
+        return {symbol for e in equations for side in (e.left, e.right) for symbol in side.free_symbols}
+    return value.free_symbols
+
+
 class Printer:
     """`symbols` is in the order of the statement, which the formulas follow."""
 
@@ -36,7 +46,7 @@ class Printer:
         self.language = language
         renamed = translated([symbol.name for symbol in symbols], language)
         self.names = {name: latex_name(new) for name, new in renamed.items()}
-        """LaTeX for what has no name to go by, such as a derivative that a solution introduces."""
+        """LaTeX for what is not printed by its name, such as an angle in degrees."""
 
     def plain(self, value: Printable) -> str:
         return to_plain(self.statement(value))

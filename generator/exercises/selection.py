@@ -6,11 +6,13 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from generator.document import Block
+from generator.document import Block, Text, rich
 from generator.exercises.derivation import Derivation, Derived
+from generator.exercises.hints import hint_of
 from generator.exercises.setting import Withheld, setting_blocks
 from grader import key
 from grader.errors import InputError, suggestion
+from grader.judging import Judge
 
 Points = tuple[tuple[str, float | None], ...]
 """The ids kept, each with its points if not the file's."""
@@ -31,6 +33,13 @@ class Selection:
     @cached_property
     def setting(self) -> list[Block]:
         return setting_blocks(self.derivation.study, self.withheld)
+
+    @cached_property
+    def hints(self) -> dict[str, Text]:
+        judge, derived = Judge(self.problem), self.derivation.questions
+        return {
+            question.id: rich(hint_of(derived[question.id], judge)) for question in self.problem.questions
+        }
 
     @cached_property
     def preliminaries(self) -> dict[str, list[Derived]]:

@@ -1,4 +1,4 @@
-"""A question as it is printed for one variant: its hint, its steps and its result."""
+"""A question as it is printed for one variant: its steps and its result."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -11,7 +11,6 @@ from generator.document import Block, Formula, Paragraph, QuestionDocument, rich
 from generator.exercises.answers import Choice, Count, Decision, Numeric, Symbolic
 from generator.exercises.application_steps import application_steps
 from generator.exercises.derivation import Derived
-from generator.exercises.hints import hint_of
 from generator.exercises.numbers import USUAL_FIGURES, quantity_latex
 from generator.exercises.pictures import law_curve
 from generator.exercises.results import Instants
@@ -48,7 +47,7 @@ def _shared(derived: Derived) -> QuestionDocument:
     label = [answer.label] if answer.label else []
     boxed: Formula | Paragraph = Formula(())
     if isinstance(answer, Symbolic):
-        boxed = answer.shown or study.line(*label, answer.value)
+        boxed = answer.shown or study.line(*label, answer.boxed)
         steps = steps[:-1] if steps[-1:] == [boxed] else steps
     elif isinstance(answer, Count):
         boxed = study.line(*label, str(answer.value))
@@ -59,7 +58,7 @@ def _shared(derived: Derived) -> QuestionDocument:
         kind=derived.kind,
         points=derived.ask.points,
         prompt=rich(derived.prompt),
-        hint=rich(hint_of(derived)),
+        hint=(),
         options=tuple(map(rich, answer.options)) if isinstance(answer, Choice | Decision) else (),
         steps=tuple(steps),
         result=boxed,

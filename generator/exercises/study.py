@@ -51,6 +51,8 @@ class Study:
     earlier: tuple[Solved, ...] = ()
     taken_positive: list[Expr] = field(default_factory=list)
     """Formulas of the data that lost their absolute value in some question: each draw must bear that out."""
+    restricted: bool = False
+    """The question's `from` says which variables its answer is in."""
 
     @classmethod
     def of(cls, machine: Machine, language: Language) -> "Study":
@@ -208,7 +210,9 @@ class Study:
         )
 
     def restriction(self, value: Expr) -> str:
-        """The sentence that rules out other rates, and the names that earlier questions gave."""
+        """The sentence that rules out other rates."""
+        if self.restricted:
+            return ""
         moving = varying(value)
         rates = [
             s for order in (1, 2) for q in self.mechanism.coordinates if (s := q.symbols[order]) in moving

@@ -84,8 +84,13 @@ class DrawnVariant:
                 ),
                 diagrams=tuple(diagrams(study.machine, self.constants, language)),
                 side_figures=tuple(base_figures(study.machine)),
-                questions=tuple(map(self._question, self.problem.questions)),
+                questions=self.questions,
             )
+
+    @cached_property
+    def questions(self) -> tuple[QuestionDocument, ...]:
+        """As they are printed, with their solutions."""
+        return tuple(map(self._question, self.problem.questions))
 
     def _question(self, question: key.Question) -> QuestionDocument:
         def printed(derived: Derived) -> QuestionDocument:
@@ -95,7 +100,8 @@ class DrawnVariant:
         own = printed(self.derivation.questions[question.id])
         earlier = map(printed, self.selection.preliminaries[question.id])
         steps = [block for document in earlier for block in (*document.steps, document.result)]
-        return replace(own, points=question.points, prompt=rich(question.prompt), steps=(*steps, *own.steps))
+        prompt, hint = rich(question.prompt), self.selection.hints[question.id]
+        return replace(own, points=question.points, prompt=prompt, hint=hint, steps=(*steps, *own.steps))
 
     def frames(self, count: int) -> list[tuple[str, Figure]]:
         """The linkage's diagram along its input's motion, each with the input's value in LaTeX."""

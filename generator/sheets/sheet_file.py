@@ -55,6 +55,7 @@ class CreditKeys(_Keys):
     carried: Share | None = None
     missing_unit: Share | None = None
     rounding: Share | None = None
+    wrong_point: Share | None = None
     partial_system: Share | None = None
 
 

@@ -15,7 +15,7 @@ from grader.judging import Judge
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of, unit_text
 from grader.judging.model_answers import model_answer
-from grader.key import Dimension, Question, Variant
+from grader.key import Credits, Dimension, Question, Variant
 from grader.notation import Unreadable, read, to_plain
 from grader.notation.walking import equations_of, is_vector, scalars_of, substituted
 from grader.units import read_unit
@@ -119,13 +119,15 @@ def check_expected(
     question: Question, expected: str, variants: Sequence[Variant], judge: Judge, reader: Reader, state: State
 ) -> None:
     """`state` has one draw per variant."""
-    # The teacher's result must be true, but need not keep to the symbols, base or rounding set for students.
-    free = question.model_copy(update={"allowed": None, "base": None})
-    judge = Judge(judge.problem.model_copy(update={"questions": (free,)}), language=judge.language)
+    # The teacher's result must be true, in whatever symbols, base, point or rounding.
+    free = question.model_copy(update={"allowed": None, "base": None, "earlier_results": True})
+    questions = tuple(free if other.id == question.id else other for other in judge.problem.questions)
+    credits = Credits(wrong_point=1)
+    judge = Judge(judge.problem.model_copy(update={"questions": questions}), credits, judge.language)
     for row, variant in enumerate(variants):
         typed = _from_data(question, expected, judge, reader, state, row) or expected
         verdict = judge.judge(question.id, typed, variant)
-        if verdict.status != "correct" and verdict.diagnosis != "rounding":
+        if verdict.score < 1 and verdict.diagnosis != "rounding":
             stated = expected if typed == expected else f"{expected}`, which is `{typed}"
             raise Disagreement(
                 f"you expect `{stated}`, but the answer is `{model_answer(question, variant)}`"

@@ -28,6 +28,7 @@ from generator.verification.trial import Assumed, Bench, Measured
 from grader.judging import Judge
 from grader.key import Question
 from grader.notation import Unreadable, read
+from grader.sampling.mechanism import with_values
 from grader.wording import LANGUAGES
 
 SELDOM_REACHED = 0.1
@@ -119,7 +120,8 @@ class StructureCheck:
             if question.facts:
                 check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._reader, state)
         else:
-            reference = read(question.reference, self._judge.mechanism(ask.id).vocabulary)
+            table = self._judge.mechanism(ask.id)
+            reference = with_values(read(question.reference, table.vocabulary), table.named_formulas)
             check_reference(question, reference, measured.measure, self._reader, state)
             if idle := idle_terms(reference, self._reader, state):
                 problem = f"`{'`, `'.join(idle)}` is zero throughout the motion, so its sign cannot be marked"

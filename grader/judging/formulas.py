@@ -60,7 +60,8 @@ def as_formula(statement: Statement, vector: bool) -> Node:
 class FormulaQuestion(SymbolicQuestion):
     @cached_property
     def target(self) -> Target:
-        return Target(self.mechanism.formula(self.question.reference), self.mechanism, self.question.angle)
+        tree = self.mechanism.written_out(self.mechanism.formula(self.question.reference))
+        return Target(tree, self.mechanism, self.question.angle)
 
     def formula(self, statement: Statement) -> Node:
         return as_formula(statement, vector=self.question.kind == "vector")
@@ -68,7 +69,7 @@ class FormulaQuestion(SymbolicQuestion):
     def examine(self, answer: Answer) -> Finding:
         tree = self.formula(answer.value)
         check_symbols(tree, self.question, self.mechanism)
-        finding = judge_value(tree, self.target, self.credits)
+        finding = judge_value(self.mechanism.written_out(tree), self.target, self.credits)
         if finding.score:
             check_base(tree, self.question, self.mechanism)
             self.check_wrapping(answer)
@@ -80,7 +81,8 @@ class FormulaQuestion(SymbolicQuestion):
         """`2*lambda = ...` and `alpha = ...` do not give lambda, and R is no label in `R = 2R`."""
         name, unknown = answer.name, self.question.unknown
         if name and name != unknown and not self.is_right(Scalar(name)):
-            if unknown:
+            # A student may well call their answer `v`, whatever else the sheet has called so.
+            if unknown and not {name, unknown} & self.mechanism.results.keys():
                 raise Flaw(wrong("other-unknown", "shape", name=name, unknown=unknown))
             if name in scalars_of(answer.value):
                 raise Flaw(wrong("false-step"))
@@ -95,7 +97,7 @@ class FormulaQuestion(SymbolicQuestion):
         return [(self.formula(statement), self.target.tree)]
 
     def formula_passed_on(self, statement: Statement) -> Node:
-        return self.formula(statement)
+        return self.mechanism.written_out(self.formula(statement))
 
     def follows(self, statement: Statement, own: Statement) -> bool:
         return same_values([self.formula(statement)], [self.formula(own)], self.question, self.mechanism)

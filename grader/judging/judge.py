@@ -1,6 +1,7 @@
 """From typed text to a verdict, for the questions of one problem."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -17,6 +18,7 @@ from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
 from grader.judging.twists import TwistQuestion
+from grader.judging.usable import Usable
 from grader.key import Credits, Problem, Question, Variant
 from grader.notation import Unreadable
 from grader.notation.tidy import Tidy
@@ -44,6 +46,7 @@ class Judge:
         self.language: Language = language
         self._questions = {question.id: question for question in problem.questions}
         self._mechanisms: dict[str, Mechanism] = {}
+        self._usable: dict[str, Usable] = {}
         self._kinds: dict[str, Kind[Any]] = {}
 
     def judge(
@@ -79,7 +82,20 @@ class Judge:
             return Preview("", error.explain(self.language))
 
     def mechanism(self, question_id: str) -> Mechanism:
-        name = self._question(question_id).situation
+        """The question's situation, with the results that have a name by then."""
+        question = self._question(question_id)
+        return self.usable(question_id).mechanism if question.reference else self._situation(question)
+
+    def usable(self, question_id: str) -> Usable:
+        """What an answer may use, for a question whose answer is a formula."""
+        if question_id not in self._usable:
+            question = self._question(question_id)
+            with self._trusting_the_key(question):
+                self._usable[question_id] = Usable(question, self.problem, self._situation(question))
+        return self._usable[question_id]
+
+    def _situation(self, question: Question) -> Mechanism:
+        name = question.situation
         if name not in self._mechanisms:
             self._mechanisms[name] = Mechanism(self.problem.situations[name])
         return self._mechanisms[name]
@@ -90,6 +106,9 @@ class Judge:
         return self._kinds[question_id]
 
     def _new_kind(self, question: Question) -> Kind[Any]:
+        if question.reference:
+            with self._trusting_the_key(question):
+                question = self.usable(question.id).question
         match question.kind:
             case "expression" | "vector":
                 return FormulaQuestion(question, self.mechanism(question.id), self.credits)
@@ -113,6 +132,10 @@ class Judge:
         try:
             return kind.read(text)
         except Unreadable as error:
+            # What the sheet prints before the answer is a label, however intricate its LaTeX.
+            label, equals, rest = text.partition("=")
+            if equals and label.strip() and "".join(label.split()) == "".join(kind.question.latex.split()):
+                return kind.read(rest)
             # J_eq is in the statement, so saying that it is not would mislead.
             if str(error.slots.get("word")).replace("_", "") in self._names_of_results:
                 error.reason = "earlier-result"
@@ -124,9 +147,14 @@ class Judge:
         return {name.replace(" ", "").replace("_", "") for name in names}
 
     def finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding:
-        try:
+        with self._trusting_the_key(kind.question):
             return kind.judge(answer, variant)
+
+    @contextmanager
+    def _trusting_the_key(self, question: Question) -> Iterator[None]:
+        try:
+            yield
         except Unreadable as error:
-            place = f"{self.problem.exercise}, {kind.question.id}"
+            place = f"{self.problem.exercise}, {question.id}"
             fix = "use the key as it was written, or make the sheets again"
             raise InputError(f"the key's answer to {place}, cannot be read: {error}", fix=fix) from None

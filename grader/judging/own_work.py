@@ -1,6 +1,7 @@
 """Credit for a wrong answer that follows rightly from the student's own earlier ones."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,6 +12,8 @@ from grader.judging.numbers import NumberQuestion
 from grader.judging.reading.formulas import is_blank
 from grader.key import Question, Variant
 from grader.notation import Unreadable
+from grader.notation.walking import scalars_of, vectors_of
+from grader.sampling.mechanism import with_values
 
 if TYPE_CHECKING:
     from grader.judging.judge import Judge
@@ -35,12 +38,12 @@ class OwnWork:
         if not kind.question.carry or unrelated or finding.sentence == "verdicts.missing-unit":
             return None
         try:
-            share = self.share(kind, answer)
+            share = self.share(kind, self.as_meant(kind, answer))
         except (KeyError, Flaw, Unreadable):
             # The earlier answer has no value here: it has another shape, or symbols this question lacks.
             return None
         credit = flawed("carried", "carried", share * self.judge.credits.carried)
-        if share < 1:
+        if share < 1 and kind.question.kind == "number":
             credit = replace(credit, detail=wrong("also-missing-unit"))
         return credit if share and credit.score >= finding.score else None
 
@@ -71,7 +74,23 @@ class OwnWork:
         except Unreadable:
             return _Earlier(None, False)
         finding = self.judge.finding(kind, answer, self.variant)
-        return _Earlier(None if finding.status == "invalid" else answer, finding.is_mistake)
+        if finding.status == "invalid":
+            return _Earlier(None, False)
+        meant = self.as_meant(kind, answer)
+        return _Earlier(meant, finding.is_mistake or meant is not answer)
+
+    def as_meant(self, kind: Kind[Any], answer: Any) -> Any:
+        """To a student who got `r` wrong, `r` in a later formula stands for their own."""
+        if not kind.question.reference:
+            return answer
+        results, own = self.judge.mechanism(kind.question.id).results, {}
+        for name in (*scalars_of(answer.value), *vectors_of(answer.value)):
+            source = results[name].question if name in results else None
+            if source and source != kind.question.id and (earlier := self.earlier(source)).mistaken:
+                with suppress(Flaw):
+                    if tree := self.judge.kind(source).passed_on(earlier.answer, self.variant):
+                        own[name] = tree
+        return replace(answer, value=with_values(answer.value, own)) if own else answer
 
     def wrong_data(self) -> Iterator[tuple[str, float]]:
         """The data that the student had to find, such as a tooth count, and got wrong."""

@@ -1,22 +1,93 @@
 """What a question forbids, however right the value."""
 
+from collections.abc import Iterable
+
 from grader.judging.findings import Flaw, wrong
 from grader.key import Question
+from grader.notation import read
+from grader.notation.vocabulary import CIRCULAR
 from grader.notation.walking import children, descendants, is_vector, scalars_of, vectors_of
 from grader.sampling.agreement import resembles
 from grader.sampling.mechanism import Mechanism
-from grader.tree import Call, Cross, Power, Product, Statement, Vector
+from grader.tree import (
+    Call,
+    Cross,
+    Equation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Scalar,
+    Statement,
+    Vector,
+)
 
 
 def check_symbols(answer: Statement, question: Question, mechanism: Mechanism) -> None:
     """Raises `Flaw`."""
-    used = scalars_of(answer)
+    used = [*scalars_of(answer), *(name for name in vectors_of(answer) if name in mechanism.results)]
     if question.unknown in used and question.kind not in ("equation", "system"):
         raise Flaw(wrong("uses-unknown", "forbidden-symbol", name=question.unknown))
     if question.allowed is not None and (others := [name for name in used if name not in question.allowed]):
         raise Flaw(wrong("forbidden-symbol", "forbidden-symbol", names=", ".join(others)))
     if _hides_work(answer, question, mechanism):
         raise Flaw(wrong("vector-products", "forbidden-symbol"))
+    if (tied := _quotient_of_positions(answer, mechanism)) and _stands_for_a_law(
+        answer, tied, question, mechanism
+    ):
+        raise Flaw(wrong("ratio-of-positions", "forbidden-symbol", names=", ".join(sorted(tied))))
+
+
+def _quotient_of_positions(statement: Statement, mechanism: Mechanism) -> set[str]:
+    """The proportional positions that it divides by each other: λ/θ is λ'/θ' whatever the law."""
+    if isinstance(statement, Equation):
+        divisors = _outside_sines([statement], mechanism)  # It may have been multiplied through.
+    else:
+        divisors = _outside_sines(
+            [part for node in descendants(statement) for part in _divisors(node)], mechanism
+        )
+    if not divisors or len(present := _outside_sines([statement], mechanism)) < 2:
+        return set()
+    groups = (group & present for group in mechanism.proportions.groups if group & divisors)
+    return next((group for group in groups if len(group) > 1), set())
+
+
+def _stands_for_a_law(answer: Statement, tied: set[str], question: Question, mechanism: Mechanism) -> bool:
+    """Not if the reference needs such a form too."""
+    reference = read(question.reference, mechanism.vocabulary)
+    if _quotient_of_positions(reference, mechanism):
+        return False
+    if not isinstance(answer, Equation) or any(
+        _quotient_of_positions(side, mechanism) for side in children(answer)
+    ):
+        return True
+    group = next(group for group in mechanism.proportions.groups if group >= tied)
+    return not group & _outside_sines([reference], mechanism)
+
+
+def _divisors(node: Statement) -> tuple[Node, ...]:
+    match node:
+        case Quotient(_, below):
+            return (below,)
+        case Power(base, exponent) if not isinstance(exponent, Number):
+            return (base,)
+        case Call("atan2" | "ln" | "log10", arguments):
+            return arguments
+    return ()
+
+
+def _outside_sines(trees: Iterable[Statement], mechanism: Mechanism) -> set[str]:
+    """The positions that stand in these trees other than as the angle of a circular function."""
+    found: set[str] = set()
+    for tree in trees:
+        if isinstance(tree, Scalar):
+            result = mechanism.results.get(tree.name)
+            names = [result.symbol or ""] if result else mechanism.leaves([tree])
+            found.update(name for name in names if name in mechanism.proportions.positions)
+        elif not (isinstance(tree, Call) and tree.function in CIRCULAR):
+            found |= _outside_sines(children(tree), mechanism)
+    return found
 
 
 def _hides_work(answer: Statement, question: Question, mechanism: Mechanism) -> bool:

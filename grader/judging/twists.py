@@ -1,19 +1,22 @@
 """Twists, compared at the point that the student names."""
 
+import re
 from dataclasses import replace
 from functools import cached_property
 
 from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
-from grader.judging.findings import RIGHT, Finding, Flaw, wrong
+from grader.judging.findings import RIGHT, Finding, Flaw, flawed, wrong
 from grader.judging.formulas import as_formula, judge_value
 from grader.judging.reading.formulas import Answer
 from grader.judging.restrictions import check_base, check_symbols
 from grader.judging.symbolic import Claim, SymbolicQuestion
+from grader.key import Variant
 from grader.notation.columns import read_named_twist
 from grader.notation.statements import tidied
-from grader.sampling.agreement import resembles
-from grader.sampling.mechanism import Mechanism
+from grader.notation.tidy import Tidy
+from grader.sampling.agreement import agreement, resembles
+from grader.sampling.mechanism import Mechanism, with_values
 from grader.tree import Cross, Negation, Node, Statement, Sum, Twist
 
 
@@ -36,7 +39,24 @@ def as_twist(statement: Statement) -> Twist:
 class TwistQuestion(SymbolicQuestion):
     @cached_property
     def expected(self) -> Twist:
-        return as_twist(self.reference)
+        return self.written_out(self.reference)
+
+    @cached_property
+    def demanded_point(self) -> str | None:
+        """None if the question, as the student read it, names no point."""
+        point, prompt = self.question.point, Tidy(self.question.prompt).text.replace("_", "")
+        named = point and re.search(rf"(?<!\w){re.escape(point.replace('_', ''))}(?![\w'])", prompt)
+        return point if named or not prompt else None
+
+    def written_out(self, statement: Statement) -> Twist:
+        return as_twist(with_values(as_twist(statement), self.mechanism.named_formulas))
+
+    def is_elsewhere(self, point: str) -> bool:
+        """Whether the twist had to be moved. Where it has the same velocity, there is nothing to move."""
+        if self.demanded_point in (None, point):
+            return False
+        here, there = (self.target(name).estimate for name in (point, self.demanded_point))
+        return agreement(here, there, self.mechanism) != "equal"
 
     @cached_property
     def targets(self) -> dict[str | None, Target]:
@@ -55,14 +75,17 @@ class TwistQuestion(SymbolicQuestion):
         return self.targets[point]
 
     def examine(self, answer: Answer) -> Finding:
-        twist = as_twist(answer.value)
-        check_symbols(twist, self.question, self.mechanism)
+        check_symbols(as_twist(answer.value), self.question, self.mechanism)
+        twist = self.written_out(answer.value)
         rotation = judge_value(twist.rotation, self.target(None), self.credits)
         if rotation.status != "correct":
             return _in_part("rotation", rotation)
         velocity = judge_value(twist.velocity, self.target(twist.point), self.credits)
         if velocity.status == "correct":
             check_base(twist, self.question, self.mechanism)
+            if self.is_elsewhere(twist.point):
+                slots = {"point": twist.point, "demanded": self.demanded_point}
+                return flawed("other-point", "wrong-point", self.credits.wrong_point, **slots)
             return RIGHT
         if velocity.status != "invalid" and self.belongs_elsewhere(twist):
             return wrong("wrong-point", "wrong-point", point=twist.point)
@@ -82,7 +105,11 @@ class TwistQuestion(SymbolicQuestion):
         return [(twist.rotation, self.target(None).tree), (twist.velocity, self.target(twist.point).tree)]
 
     def formula_passed_on(self, statement: Statement) -> Node:
-        return velocity_at(as_twist(statement), self.expected.point, self.mechanism)
+        return velocity_at(self.written_out(statement), self.expected.point, self.mechanism)
+
+    def share_carried(self, answer: Answer, own: Statement, variant: Variant) -> float:
+        share = super().share_carried(answer, own, variant)
+        return share * (self.credits.wrong_point if self.is_elsewhere(as_twist(answer.value).point) else 1)
 
     def follows(self, statement: Statement, own: Statement) -> bool:
         given, wanted = as_twist(statement), as_twist(own)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from grader.key import Dimension, Situation
+from grader.key import Dimension, Situation, Symbol
 from grader.notation import Vocabulary, read
 from grader.notation.names import split_name
-from grader.notation.walking import residual
+from grader.notation.walking import residual, substituted
 from grader.sampling.evaluation import (
     FLOATS,
     STEP,
@@ -20,16 +21,38 @@ from grader.sampling.evaluation import (
     as_rows,
     components,
 )
+from grader.sampling.proportions import Proportions
 from grader.sampling.states import States
-from grader.tree import Equation, Node, System, Twist
+from grader.tree import Equation, Node, Statement, System, Twist
 
 _NULL = 1e-9
 
 
-class Mechanism(States):
-    """A situation of the key, ready for computing."""
+class NamedResult(NamedTuple):
+    """A formula in the situation's own symbols, that an answer may call by a name."""
 
-    def __init__(self, situation: Situation) -> None:
+    latex: str
+    formula: Node
+    dimension: Dimension = (0, 0, 0)
+    vector: bool = False
+    question: str | None = None
+    """The question that asks for it, if any."""
+    symbol: str | None = None
+    """The variable that it is the value of, if any."""
+
+
+class Mechanism(States):
+    """A situation of the key, ready for computing. Named results are defined symbols like any other."""
+
+    def __init__(self, situation: Situation, results: Mapping[str, NamedResult] | None = None) -> None:
+        self.results = dict(results or {})
+        self.named_formulas = {name: result.formula for name, result in self.results.items()}
+        vectors = [*situation.vectors, *(name for name, result in self.results.items() if result.vector)]
+        symbols = situation.symbols | {
+            name: Symbol(latex=result.latex, dimension=result.dimension)
+            for name, result in self.results.items()
+            if not result.vector
+        }
         columns = _columns(situation)
         axes: dict[str, dict[int, str]] = {}
         for name, vector in situation.vectors.items():
@@ -38,15 +61,15 @@ class Mechanism(States):
             base: (names[0], names[1], names[2]) for base, names in axes.items() if set(names) == {0, 1, 2}
         }
         angles = [name for name, symbol in situation.symbols.items() if symbol.angle]
-        vocabulary = Vocabulary(
-            situation.symbols, situation.vectors, situation.points, _aliases(situation), angles, self.bases
-        )
+        aliases = {alias: name for alias, name in _aliases(situation).items() if alias not in self.results}
+        vocabulary = Vocabulary(symbols, vectors, situation.points, aliases, angles, self.bases)
         super().__init__(columns, len(next(iter(columns.values()), [0])), vocabulary)
         self.situation = situation
-        self.symbols = situation.symbols
+        self.symbols = symbols
         self.dependent = situation.dependent
         self.names = {name: named.latex for name, named in situation.symbols.items()}
         self.names |= {name: named.latex for name, named in situation.vectors.items()}
+        self.names |= {name: result.latex for name, result in self.results.items()}
 
     def formula(self, text: str) -> Node:
         tree = read(text, self.vocabulary)
@@ -61,7 +84,15 @@ class Mechanism(States):
         formulas |= {name: self.formula(text) for name, text in self.situation.definitions.items()}
         for name, vector in self.situation.vectors.items():
             formulas[name] = tuple(map(self.formula, vector.components))
-        return formulas
+        return formulas | self.named_formulas
+
+    def written_out(self, tree: Node) -> Node:
+        """With each named result replaced by its formula."""
+        return substituted(tree, self.named_formulas) if self.results else tree
+
+    @cached_property
+    def proportions(self) -> Proportions:
+        return Proportions(self)
 
     @cached_property
     def relations(self) -> list[Node]:
@@ -90,6 +121,22 @@ class Mechanism(States):
             parts = components(Values(FLOATS, moving, self.formulas).of(tree))
             rates = np.vstack([as_rows(part.imag / STEP, count) for part in parts])
             return np.where(np.isfinite(rows), rates, np.nan)
+
+
+def with_values(statement: Statement, values: Mapping[str, Node]) -> Statement:
+    """With these formulas in place of their names."""
+
+    def equation(part: Equation) -> Equation:
+        return Equation(substituted(part.left, values), substituted(part.right, values))
+
+    match statement:
+        case System(equations):
+            return System(tuple(map(equation, equations)))
+        case Equation():
+            return equation(statement)
+        case Twist(rotation, velocity, point):
+            return Twist(substituted(rotation, values), substituted(velocity, values), point)
+    return substituted(statement, values)
 
 
 def _aliases(situation: Situation) -> dict[str, str]:

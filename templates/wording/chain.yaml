@@ -17,6 +17,9 @@ velocity-by-composition:
 sliding: {fr: Déterminer la vitesse de glissement <vector>., en: Find the sliding velocity <vector>.}
 acceleration: {fr: Déterminer l'accélération <vector>., en: Find the acceleration <vector>.}
 twist: {fr: Écrire le torseur cinématique <vector> au point <point>., en: Write the twist <vector> at point <point>.}
+twist-anywhere:
+  fr: Écrire le torseur cinématique <vector> en un point de votre choix, que vous préciserez.
+  en: Write the twist <vector> at a point of your choice, and say which.
 in-base: {fr: Donner le résultat dans la base <base>., en: Give the result in the basis <base>.}
 composition: {fr: "Par composition des vitesses :", en: "By composition of velocities:"}
 translates:

@@ -81,3 +81,8 @@ in-terms-of: {fr: Répondre en fonction <what>., en: Answer in terms of <what>.}
 of-data: {fr: des données, en: the data}
 of-positions: {fr: des paramètres de position, en: the position parameters}
 of-rates: {fr: de <rates>, en: <rates>}
+may-use: {fr: On pourra utiliser <symbols>., en: You may use <symbols>.}
+only-data:
+  fr: Parmi les constantes, n'utiliser que <symbols>.
+  en: Of the constants, use only <symbols>.
+in-given: {fr: "Soit, avec les grandeurs demandées :", en: "That is, in the quantities asked for:"}

@@ -57,6 +57,9 @@ uses-unknown:
 forbidden-symbol:
   fr: "La réponse ne doit pas contenir <names> : exprimez-la avec les seules grandeurs demandées."
   en: "The answer must not contain <names>: use only the quantities that the question names."
+ratio-of-positions:
+  fr: "Le rapport des positions (<names>) vaut celui de leurs vitesses, quelle que soit la loi : exprimez-le avec les données."
+  en: "The ratio of the positions (<names>) is that of their rates, whatever the law: express it from the data."
 vector-products:
   fr: "Calculez les produits de vecteurs : la réponse ne doit plus en contenir."
   en: "Work out the products of vectors: the answer must not contain any."
@@ -111,6 +114,9 @@ exact-constants:
 wrong-point:
   fr: "Cette vitesse est celle d'un autre point que <point> : utilisez la relation de changement de point."
   en: "This is the velocity of another point than <point>: move the twist to it."
+other-point:
+  fr: "Ce torseur est juste au point <point>, mais il est demandé au point <demanded> : utilisez la relation de changement de point."
+  en: "This twist is right at <point>, but it is asked for at <demanded>: move it to that point."
 twist-rotation:
   fr: "Le vecteur rotation est faux."
   en: "The angular velocity is wrong."

@@ -176,8 +176,8 @@ def test_an_acceleration_that_is_always_positive_may_not_lose_its_sign(wrap):
     assert check("reducteur-dynamique", "equation-mouvement", text).status == "incorrect"
 
 
-def test_the_name_of_an_earlier_result_is_recognised():
-    verdict = check("reducteur-dynamique", "equation-mouvement", "J_eq θ1'' = Cm", language="en")
+def test_the_name_of_a_later_result_is_recognised():
+    verdict = check("reducteur-dynamique", "energie", "J_eq θ1'^2/2", language="en")
     assert (verdict.status, "result of another question" in verdict.message) == ("invalid", True)
 
 

@@ -20,8 +20,8 @@ def test_a_key_is_found_by_its_folder_its_name_or_its_export(key, sheets, tmp_pa
 @pytest.mark.parametrize(
     ("change", "advice"),
     [
-        (lambda data: json.dumps(data | {"format": 2, "novelty": 1}), "upgrade"),
-        (lambda data: json.dumps(data | {"format": 2}), "upgrade"),
+        (lambda data: json.dumps(data | {"format": 99, "novelty": 1}), "upgrade"),
+        (lambda data: json.dumps(data | {"format": 99}), "upgrade"),
         (lambda data: json.dumps(data)[:500], "cut short"),
         (lambda data: json.dumps(data | {"seed": "x"}), "damaged at seed"),
         (lambda data: json.dumps(data | {"problems": {}}), "lacks `roue`"),

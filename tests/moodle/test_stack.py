@@ -201,3 +201,15 @@ def test_a_product_of_vectors_is_reported_and_left_out(statement, export):
     bank = export(statement("vitesse-b", reference="theta'*z0 ∧ (R*y1)"), "stack")
     assert bank.questions == 0
     assert "vitesse-b: left out" in str(bank.limits[0])
+
+
+def test_a_named_result_is_written_out_and_a_ratio_of_positions_is_refused(statement, export):
+    question = questions_of(export(statement("rapport", "loi-vitesse", source="treuil"), "stack").xml)[0]
+    variables = question.findtext("questionvariables/text")
+    own, later = (found.split(",") for found in re.findall(r"mv_refusal\(mv_e,\[(.*?)\]", variables))
+    assert "r" in later
+    assert "r" not in own
+    assert not {"lambda40", "theta10"} & set(later)
+    assert "subst([r=Z1*Zb2/(Za2*Z3)],[ans2])" in question.findall("prt")[1].findtext(
+        "feedbackvariables/text"
+    )

@@ -1,12 +1,22 @@
 """What every question of an exercise file has in common."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 from sympy import Expr
 
 from generator.exercises.answers import Answer
-from generator.exercises.fields import Formula, Id, Name, Number, Several, SolidName, Spec, Wording
+from generator.exercises.fields import (
+    DottedName,
+    Formula,
+    Id,
+    Name,
+    Number,
+    Several,
+    SolidName,
+    Spec,
+    Wording,
+)
 from generator.exercises.formulas import known
 from generator.exercises.setting import Withheld
 from generator.exercises.study import Solved, Study
@@ -26,12 +36,17 @@ class Ask(Spec):
     """Your own wording of the question."""
     symbol: Name | None = None
     """A name for the result, which later formulas may use."""
+    known: Several[DottedName] | None = Field(None, alias="from")
+    """The positions, rates, data or named results that the answer is given in, in place of the usual ones."""
     suppose: Several[Formula] = Field(default_factory=list)
     """Equations that hold in this question only, such as `beta = 0`."""
     held: Several[SolidName] | None = None
     """The solids held still in this question, in place of the exercise's own."""
     expect: Formula | None = None
     """Your own result, which `manivelle verify` compares with the derivation."""
+
+    # Whether its derivation starts from the variables of `from`, so that its answer needs no rewriting.
+    reads_from: ClassVar[bool] = False
 
     def answer(self, study: Study) -> Answer:
         raise NotImplementedError
@@ -41,7 +56,8 @@ class Ask(Spec):
 
     def builds_on(self, study: Study) -> list[Solved]:
         """The earlier questions that this one names, without which it could not be read."""
-        texts = [*self.suppose, *(getattr(self, name, None) for name in ("of", "that", "such_that"))]
+        formulas = (getattr(self, name, None) for name in ("of", "that", "such_that"))
+        texts = [*self.suppose, *(self.known or ()), *formulas]
         return study.named_in(" ".join(text for text in texts if text))
 
     def assumptions(self, study: Study) -> Assumptions:

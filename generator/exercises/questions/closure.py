@@ -163,6 +163,7 @@ class PositionLaw(Ask):
     ask: Literal["position"]
     of: Name
     known: Several[Name] | None = Field(None, alias="from")
+    reads_from = True
 
     def answer(self, study: Study) -> Symbolic:
         coordinate = study.coordinate(self.of)

@@ -20,11 +20,12 @@ from generator.exercises.questions.lagrange import (
     masses_of,
     termwise,
 )
+from generator.exercises.questions.rates import in_rates
 from generator.exercises.questions.space_laws import with_one_input
 from generator.exercises.study import Study
 from generator.mechanics.dynamics import gravity_energy, kinetic_energy, potential_energy, spring_energy
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.symbols import Rate, varying
+from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality
 from grader.key import Carry
 
@@ -40,12 +41,16 @@ class Reduced(Ask):
         explicit = laws.explicit(value)
         named = [study.line(label, value), *laws.named_steps(value)] if explicit != value else []
         rates = explicit.atoms(Rate)
+        boxed = {
+            name for s in study.earlier if isinstance(s.answer, Symbolic) for name in s.answer.definitions
+        }
         return Symbolic(
             prompt=prompt,
             label=label,
             steps=[*steps, *named],
             value=explicit,
             allowed=study.allowing([*study.positions, *rates]),
+            definitions={name: law for name, law in laws.named_in(value).items() if name in boxed},
             **more,
         )
 
@@ -65,8 +70,10 @@ class KineticEnergy(Reduced):
         key = "dynamics.kinetic-of" if self.of else "dynamics.kinetic"
         if self.of and study.mechanism.solids[self.of].count != 1:
             key = "dynamics.kinetic-of-all"
-        if (single := with_one_input(study)) is None:
+        listed = any(order_of(study.symbol(name)) == 1 for name in self.known or ())
+        if listed or (single := with_one_input(study)) is None:
             energy = termwise(energy, study)
+            energy = in_rates(energy, self.known, study) if listed else energy
             rates = sorted(energy.atoms(Rate), key=str)
             prompt = study.say(key, energy=study.math(label), solid=self.of, rates=study.listed(rates))
             allowed = study.allowing([*study.positions, *rates])

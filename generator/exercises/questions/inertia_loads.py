@@ -41,7 +41,7 @@ class _OfMass(Ask):
     ) -> Symbolic:
         """With one degree of freedom, the load is given in terms of the input's motion."""
         value = study.tidy(value)
-        allowed, shown = None, None
+        allowed, shown, definitions = None, None, {}
         prompt = study.say(key, load=study.math(label), solid=self.of)
         if single := with_one_input(study):
             laws = Lagrange(single)
@@ -53,7 +53,9 @@ class _OfMass(Ask):
                 steps = [*steps, study.line(label, value), study.prose("dynamics.by-chain-rule")]
                 shown = study.line(label, named.map(compact))
                 steps += [shown, *laws.named_steps(sum(part for _, part in named))] if laws.named else []
-                prompt += " " + study.say("dynamics.in-terms-of", known=study.listed(rates))
+                if not study.restricted:
+                    prompt += " " + study.say("dynamics.in-terms-of", known=study.listed(rates))
+                definitions = laws.named_in(named)
                 allowed = study.allowing([*study.positions, *rates])
             value = named.map(compact).map(laws.explicit)
         return Symbolic(
@@ -62,6 +64,7 @@ class _OfMass(Ask):
             steps=steps,
             value=value,
             allowed=allowed,
+            definitions=definitions,
             shown=shown,
             dimension=dimension,
         )

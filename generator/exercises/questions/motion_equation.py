@@ -69,6 +69,7 @@ class MotionEquation(Reduced):
             steps=steps,
             value=(explicit,),
             shown=study.line(equation),
+            definitions=laws.named_in(equation.residual),
             carry=laws.carry(),
             allowed=study.allowing([*study.positions, q.rate, q.acceleration]),
         )

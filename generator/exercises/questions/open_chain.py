@@ -5,7 +5,7 @@ from typing import Literal
 from generator.document import Formula
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import ACCELERATION, FREQUENCY, SPEED
-from generator.exercises.fields import Pair, PointName, SolidName
+from generator.exercises.fields import Pair, PointName, SolidName, split_pair
 from generator.exercises.labels import (
     acceleration_label,
     bipoint_label,
@@ -20,7 +20,7 @@ from generator.exercises.questions.bases import bracketed, derivative_steps, in_
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Crossing
-from generator.mechanics.model import Joint
+from generator.mechanics.model import Joint, Mechanism
 from generator.mechanics.simplify import compact, vector_weight
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Twist, Vec
@@ -245,9 +245,18 @@ class KinematicTwist(_AtPoint):
     """The twist of one solid relative to another; with `base`, in column form."""
 
     ask: Literal["twist"]
+    at: PointName = ""
+    """Without it, the student chooses the point."""
+
+    def point(self, mechanism: Mechanism) -> str:
+        """Where the solution gives the twist: by default, at the centre of a joint of the solid."""
+        solids = split_pair(self.of)
+        joints = sorted(mechanism.joints, key=lambda joint: {joint.solid, joint.parent} != set(solids))
+        centres = (joint.at for joint in joints if joint.at and solids[0] in (joint.solid, joint.parent))
+        return self.at or next(centres, mechanism.origin or "")
 
     def answer(self, study: Study) -> Symbolic:
-        point, solid, reference = self.read(study)
+        point, (solid, reference) = study.point(self.point(study.mechanism)), study.pair(self.of)
         label = twist_label(solid, reference)
         twist = study.tidy(study.kinematics.twist(point, solid, reference))
         parts = [
@@ -265,10 +274,13 @@ class KinematicTwist(_AtPoint):
             for part, vector in zip(parts, (twist.rotation, twist.velocity), strict=True)
         )
         return Symbolic(
-            prompt=self.request("chain.twist", label, study, "chain.in-columns"),
+            prompt=self.request(
+                "chain.twist" if self.at else "chain.twist-anywhere", label, study, "chain.in-columns"
+            ),
             label=label,
             steps=steps,
             value=twist,
+            any_point=not self.at,
             columns=self.base,
             shown=study.line(label, twist_columns(twist, self.base, study)) if self.base else None,
             carry=Carry(sources=sources, formula=f"{{{rotation} ; {velocity}}}_{point}") if sources else None,

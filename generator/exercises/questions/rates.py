@@ -2,11 +2,10 @@
 
 from typing import Literal
 
-from pydantic import Field
-from sympy import Expr, Symbol, atan2
+from sympy import Add, Expr, Symbol, atan2
 
 from generator.exercises.answers import Step, Symbolic
-from generator.exercises.fields import DottedName, PointName, Several, SolidName
+from generator.exercises.fields import DottedName, PointName, SolidName
 from generator.exercises.labels import point_label, twist_label, velocity_label
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.closure import LoopNumber, pick_loop, sources_of, unasked_loop_steps
@@ -56,6 +55,30 @@ def rate_laws(value: Expr | Vec, drivers: list[Coordinate], study: Study) -> dic
     return {q.rate: study.tidy(rate_law(q, drivers, study).value) for q in others}
 
 
+def acceleration_law(coordinate: Coordinate, drivers: list[Coordinate], study: Study) -> Expr:
+    """In terms of the drivers' rates and accelerations."""
+    raw = study.kinematics.rate_of(study.tidy(rate_law(coordinate, drivers, study).value))
+    return study.tidy(raw.xreplace(rate_laws(raw, drivers, study)))
+
+
+def rates_kept(names: list[str] | None, study: Study) -> list[Coordinate]:
+    """Whose rates `from` leaves in. More rates than degrees of freedom come on top of the inputs'."""
+    listed = given_in(names, study)[0]
+    return listed if len(listed) <= len(study.inputs) else list(dict.fromkeys([*study.inputs, *listed]))
+
+
+def in_rates(value: Expr, names: list[str] | None, study: Study) -> Expr:
+    """With no other rates and accelerations than those that `from` leaves in."""
+    kept = rates_kept(names, study)
+    drivers, laws = kept[: len(study.inputs)], {}
+    for q in (q for q in study.mechanism.coordinates if q not in kept):
+        if value.has(q.rate):
+            laws[q.rate] = study.tidy(rate_law(q, drivers, study).value)
+        if value.has(q.acceleration):
+            laws[q.acceleration] = acceleration_law(q, drivers, study)
+    return Add(*(study.tidy(term.xreplace(laws)) for term in Add.make_args(value))) if laws else value
+
+
 def explicit_in(expression: Expr, positions: set[Symbol], study: Study) -> Expr:
     """With every other position replaced by its law."""
     laws = {}
@@ -83,7 +106,7 @@ class Rate(Ask):
 
     ask: Literal["rate"]
     of: DottedName
-    known: Several[DottedName] | None = Field(None, alias="from")
+    reads_from = True
 
     def answer(self, study: Study) -> Symbolic:
         coordinate = study.coordinate(self.of)

@@ -17,7 +17,9 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.laws import Law, find_law
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Coordinate, order_of, varying
+from generator.mechanics.vectors import Vec
 from grader.key import Carry
+from grader.notation.names import latex_name, space_law_name
 
 LONGEST_EXPLICIT = 32
 """Beyond this weight, a derivative is left in terms of the other positions."""
@@ -98,10 +100,7 @@ class SpaceLaws:
         return self._derivatives[1][x]
 
     def label(self, x: Coordinate, order: int = 1) -> str:
-        top, bottom = (self.study.printer.latex(c.position) for c in (x, self.q))
-        if order == 1:
-            return rf"\frac{{\mathrm{{d}}{top}}}{{\mathrm{{d}}{bottom}}}"
-        return rf"\frac{{\mathrm{{d}}^2{top}}}{{\mathrm{{d}}{{{bottom}}}^2}}"
+        return latex_name(self.name(x, order).name)
 
     def standing_for(self, x: Coordinate, order: int = 1) -> Expr:
         """A derivative as a solution shows it: its value if it is short, else its name."""
@@ -109,12 +108,11 @@ class SpaceLaws:
         if not varying(value) or weight(self.slope(x)) < LONGEST_UNNAMED:
             return value
         name = self.name(x, order)
-        self.study.printer.names[name.name] = self.label(x, order)
         self.named[name] = value
         return name
 
     def name(self, x: Coordinate, order: int) -> Symbol:
-        return Symbol(f"d{order} {x.position}/{self.q.position}", real=True)
+        return Symbol(space_law_name(x.position.name, self.q.position.name, order), real=True)
 
     def others(self, expression: Expr) -> list[Coordinate]:
         moving = expression.free_symbols
@@ -137,8 +135,12 @@ class SpaceLaws:
         lines: list[Step] = [self.study.line(x.rate, self.standing_for(x) * self.q.rate) for x in others]
         return [self.study.prose("dynamics.in-input", rate=self.q.rate), *lines] if lines else []
 
+    def named_in(self, expression: Expr | Vec) -> dict[Symbol, Expr]:
+        """The value of each derivative that the expression names."""
+        return {name: value for name, value in self.named.items() if name in expression.free_symbols}
+
     def named_steps(self, expression: Expr) -> list[Step]:
-        lines = [self.study.line(name, value) for name, value in self.named.items() if expression.has(name)]
+        lines = [self.study.line(name, value) for name, value in self.named_in(expression).items()]
         return [self.study.prose("dynamics.where"), *lines] if lines else []
 
 

@@ -2,17 +2,16 @@
 
 from typing import Literal
 
-from pydantic import Field
 from sympy import Expr, Symbol
 
 from generator.exercises.answers import Step, Symbolic
 from generator.exercises.dimensions import dimension_of
-from generator.exercises.fields import DottedName, Formula, Several
+from generator.exercises.fields import Formula
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.rates import explicit_in, given_in, rate_law, rate_laws
+from generator.exercises.questions.rates import acceleration_law, explicit_in, given_in, rate_laws
 from generator.exercises.study import WORD, Study
 from generator.mechanics.simplify import compact
-from generator.mechanics.symbols import Coordinate, varying
+from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Vec
 from grader.key import Carry
 from grader.notation import latex_name
@@ -45,18 +44,12 @@ def recalled(text: str, study: Study) -> list[Step]:
     return [study.line(label, study.tidy(value)) for label, value in (*results, *vectors)]
 
 
-def _acceleration_law(coordinate: Coordinate, drivers: list[Coordinate], study: Study) -> Expr:
-    raw = study.kinematics.rate_of(study.tidy(rate_law(coordinate, drivers, study).value))
-    return study.tidy(raw.xreplace(rate_laws(raw, drivers, study)))
-
-
 class TeacherFormula(Ask):
     """A formula over derived quantities, such as `S*lambda'` or `norm(V(B,2/0))`, in the input's rate."""
 
     ask: Literal["formula"]
     of: Formula
-    known: Several[DottedName] | None = Field(None, alias="from")
-    """The rates, and the positions if not all, that the answer is given in."""
+    reads_from = True
 
     def answer(self, study: Study) -> Symbolic:
         raw = study.scope.value(self.of)
@@ -68,7 +61,7 @@ class TeacherFormula(Ask):
         }
         for q in study.mechanism.coordinates:
             if q not in drivers and q.acceleration in raw.free_symbols:
-                laws[q.acceleration] = _acceleration_law(q, drivers, study)
+                laws[q.acceleration] = acceleration_law(q, drivers, study)
 
         def resolved(part: Expr) -> Expr:
             part = study.tidy(part.xreplace(laws))

@@ -10,7 +10,6 @@ from itertools import chain, combinations, combinations_with_replacement, islice
 
 import numpy as np
 
-from generator.export.moodle.symbols import typable_scalars, typable_vectors
 from grader import tree
 from grader.judging import Judge
 from grader.judging.equations import EquationQuestion
@@ -107,7 +106,9 @@ class Mistakes:
 
     @cached_property
     def _equations(self) -> EquationQuestion:
-        return EquationQuestion(self.question, self.mechanism, self.judge.credits)
+        return EquationQuestion(
+            self.judge.usable(self.question.id).question, self.mechanism, self.judge.credits
+        )
 
     def _mutated(self, formula: tree.Statement) -> Iterator[Mutant]:
         return islice(mutants(formula, self.mechanism.bases), MOST_TRIED)
@@ -176,12 +177,13 @@ class Mistakes:
         return guesses
 
     def _along(self, monomials: Iterable[tuple[tree.Node, ...]]) -> list[tree.Node]:
-        vectors = typable_vectors(self.question, self.mechanism)
+        vectors = self.judge.usable(self.question.id).vectors
         return [_product((*factors, tree.Vector(name))) for factors in monomials for name in vectors]
 
     def _monomials(self, dimension: tuple[int, int, int] | None) -> Iterator[tuple[tree.Node, ...]]:
+        offered = self.judge.usable(self.question.id).offered
         symbols = {
-            name: self.mechanism.symbols[name] for name in typable_scalars(self.question, self.mechanism)
+            name: symbol for name, symbol in self.mechanism.situation.symbols.items() if name in offered
         }
         if not dimension or not any(dimension):
             yield ()

@@ -40,9 +40,10 @@ def acceleration(ask: open_chain.PointAcceleration, trial: Trial) -> Quantity:
 
 @measures("twist")
 def twist(ask: open_chain.KinematicTwist, trial: Trial) -> Quantity:
-    parts = [partial(motion, kind, ask.at, *split_pair(ask.of)) for kind in ("Omega", "V")]
+    point = ask.point(trial.reader.mechanism)
+    parts = [partial(motion, kind, point, *split_pair(ask.of)) for kind in ("Omega", "V")]
     return Quantity(
-        lambda state: np.concatenate(np.broadcast_arrays(*(part(state) for part in parts)), axis=-1), ask.at
+        lambda state: np.concatenate(np.broadcast_arrays(*(part(state) for part in parts)), axis=-1), point
     )
 
 

@@ -44,7 +44,7 @@ class Shorthands:
     def __init__(self, span: Span, vocabulary: Vocabulary) -> None:
         self.body, *clauses = span.split(_WITH)
         parts = [part for clause in clauses for part in clause.cut(r"[;\n]|, | et | and ")]
-        definitions = [_definition(part) for part in parts if not re.search("[<>≤≥≠]", str(part))]
+        definitions = [_definition(part, vocabulary) for part in parts if not re.search("[<>≤≥≠]", str(part))]
         if len(definitions) > _MOST_SHORTHANDS:
             raise Unreadable("shorthand", parts[-1].start)
         self.vocabulary = vocabulary.extended(name for name, _ in definitions) if definitions else vocabulary
@@ -72,8 +72,11 @@ class Shorthands:
         return self.filled(statement)
 
 
-def _definition(part: Span) -> tuple[str, Span]:
+def _definition(part: Span, vocabulary: Vocabulary) -> tuple[str, Span]:
     name, *members = part.split("=")
     if not members or not re.fullmatch(WORD, str(name)):
         raise Unreadable("shorthand", part.start)
-    return declared_name(str(name)), members[-1]
+    # `J_eq` redefines the sheet's `Jeq`, whose true value must not stand in for the student's.
+    own = declared_name(str(name))
+    same = (known for known in sorted(vocabulary.scalars) if known.replace("_", "") == own.replace("_", ""))
+    return own if own in vocabulary.scalars else next(same, own), members[-1]

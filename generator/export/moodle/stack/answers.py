@@ -15,13 +15,13 @@ from generator.export.moodle.parts import CannotCarry
 from generator.export.moodle.stack import maxima, samples
 from generator.export.moodle.stack.lines import lines_through
 from generator.export.moodle.stack.maxima import listed, number, numbers, string
-from generator.export.moodle.symbols import typable_scalars, typable_vectors
 from grader import tree
 from grader.judging import Judge
 from grader.judging.equivalence import Equivalence
 from grader.key import Question, Variant
 from grader.notation import latex_name, read
 from grader.notation.walking import descendants, equations_of, is_vector, scalars_of, vectors_of
+from grader.sampling.mechanism import with_values
 from grader.wording import say
 
 DIAGNOSED_MISTAKES = 4
@@ -80,6 +80,29 @@ class Asking:
 
     def typed(self, symbols: Sequence[str]) -> list[str]:
         return [self.names[name] for name in symbols]
+
+    def written_out(self, code: str) -> str:
+        """Maxima code for the same value, with each named result replaced by its formula."""
+        usable = self.judge.usable(self.question.id)
+        formulas = usable.mechanism.named_formulas
+        named = [name for name in usable.offered if name in formulas]
+        changes = (f"{self.names[name]}={maxima.formula(formulas[name], self.names)}" for name in named)
+        return f"subst({listed(changes)},{code})" if named else code
+
+
+def typable(question: Question, judge: Judge) -> list[str]:
+    """STACK cannot tell λ/θ from the law that it stands for, so it refuses the positions of no use."""
+    usable = judge.usable(question.id)
+    return [*usable.offered, *usable.vectors]
+
+
+def sampled(question: Question, judge: Judge) -> list[str]:
+    """The symbols that an answer holds once its named results are written out."""
+    formulas = judge.mechanism(question.id).named_formulas
+    found: list[str] = []
+    for name in typable(question, judge):
+        found += [*scalars_of(formulas[name]), *vectors_of(formulas[name])] if name in formulas else [name]
+    return list(dict.fromkeys(found))
 
 
 def part_of(asking: Asking) -> Part:
@@ -144,9 +167,8 @@ def _choice(asking: Asking) -> Part:
 def _formulas(asking: Asking) -> Part:
     """A twist is its two vectors at the reference's point."""
     question, judge = asking.question, asking.judge
-    mechanism = judge.mechanism(question.id)
     mistakes = mistakes_of(question.id, judge)
-    symbols = [*typable_scalars(question, mechanism), *typable_vectors(question, mechanism)]
+    symbols = typable(question, judge)
     _check_expanded(mistakes.reference, symbols)
 
     def typed(statement: tree.Statement) -> list[str]:
@@ -166,10 +188,12 @@ def _formulas(asking: Asking) -> Part:
     cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
     wrong = [Trial(typed(item.formula), 0) for item in known[:1]]
     rows = [labelled(latex, _box(name)) for name, latex in boxes.items()] + _about_components(asking)
+    answers, table = asking.written_out(listed(boxes)), listed(cases)
+    table = asking.written_out(table) if question.definitions else table
     return Part(
         inputs,
         Markup().join(Markup("<div>{}</div>").format(row) for row in rows),
-        f"mv_formulas({listed(boxes)},{listed(cases)},{asking.table},{str(question.angle).lower()})",
+        f"mv_formulas({answers},{table},{asking.table},{str(question.angle).lower()})",
         Trial(models, 1),
         wrong or [Trial([f"{model}+1" for model in models], 0)],
     )
@@ -190,7 +214,7 @@ def _equations(asking: Asking) -> Part:
     question, judge, name = asking.question, asking.judge, asking.input
     mechanism = judge.mechanism(question.id)
     mistakes = mistakes_of(question.id, judge)
-    symbols = typable_scalars(question, mechanism)
+    symbols = typable(question, judge)
     _check_expanded(mistakes.reference, symbols)
     is_system = question.kind == "system"
 
@@ -205,8 +229,9 @@ def _equations(asking: Asking) -> Part:
     wrong = [Trial([listed([identity]) if is_system else identity], 0)]
     if not is_system:
         wrong += [Trial([typed(item.formula)], 0) for item in mistakes.likeliest(1)]
+    answers = asking.written_out(name if is_system else listed([name]))
     marking = (
-        f"mv_equations({name if is_system else listed([name])},mv_law{asking.number},{asking.table},"
+        f"mv_equations({answers},mv_law{asking.number},{asking.table},"
         f"{partial:g},{messages},{string(sentence(judge.language, 'incomplete_system'))})"
     )
     if is_system:
@@ -218,12 +243,13 @@ def _equations(asking: Asking) -> Part:
         marking,
         Trial([model], 1),
         wrong,
-        {f"mv_law{asking.number}": _law(asking, mistakes.reference, symbols)},
+        {f"mv_law{asking.number}": _law(asking, with_values(mistakes.reference, mechanism.named_formulas))},
     )
 
 
-def _law(asking: Asking, reference: tree.Statement, symbols: Sequence[str]) -> str:
+def _law(asking: Asking, reference: tree.Statement) -> str:
     """The list that marking.mac calls mv_law."""
+    symbols = sampled(asking.question, asking.judge)
     mechanism = asking.judge.mechanism(asking.question.id)
     with np.errstate(all="ignore"):
         equivalence = Equivalence(formulas_of(reference), mechanism)

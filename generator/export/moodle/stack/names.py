@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from grader.notation.names import SPACE_LAW
+
 _GREEK = re.compile(
     "(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|rho|sigma|tau"
     "|upsilon|phi|chi|psi|omega)p*"
@@ -32,6 +34,8 @@ def stack_names(names: Iterable[str]) -> dict[str, str]:
 
 def _typable(name: str) -> str:
     """A prime is a `p`, and digits go last, since STACK reads `Z2a` as the product of `Z2` and `a`."""
+    if law := SPACE_LAW.fullmatch(name):
+        name = f"{'dd' if law['second'] else 'd'}{law['x']}d{law['q']}"
     spelt = name.replace("'", "p")
     if re.search(r"\d.*[A-Za-z]", spelt):
         spelt = re.sub(r"[\d_]", "", spelt) + "".join(re.findall(r"\d", spelt))

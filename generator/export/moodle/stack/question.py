@@ -18,10 +18,10 @@ from generator.export.moodle.markup import (
 from generator.export.moodle.numbers import number_limits
 from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
 from generator.export.moodle.stack import samples
-from generator.export.moodle.stack.answers import Asking, Part, Trial, part_of, reference_of
+from generator.export.moodle.stack.answers import Asking, Part, Trial, part_of, reference_of, sampled, typable
 from generator.export.moodle.stack.maxima import listed, numbers, string
 from generator.export.moodle.stack.names import stack_names
-from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols, typable_scalars, typable_vectors
+from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols
 from grader.judging import Judge
 from grader.key import Question
 from grader.sampling.mechanism import Mechanism
@@ -44,6 +44,9 @@ class _Table:
 def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
     tables = _tables(statement.problem.questions, judge)
     latex = {name: table.mechanism.names[name] for table in tables.values() for name in table.symbols}
+    for question in statement.problem.questions:
+        if question.kind in FORMULA_KINDS:
+            latex |= {name: judge.mechanism(question.id).names[name] for name in typable(question, judge)}
     names = stack_names(latex)
     parts: list[tuple[Asking, Part]] = []
     for question, shown in statement.questions():
@@ -92,14 +95,13 @@ def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
     tables = {}
     for place, (situation, group) in enumerate(groups.items(), 1):
         mechanism = judge.mechanism(group[0].id)
-        typable = {
-            name
+        needed = {name for item in group for name in sampled(item, judge)}
+        references = [
+            judge.mechanism(item.id).written_out(formula)
             for item in group
-            for find in (typable_scalars, typable_vectors)
-            for name in find(item, mechanism)
-        }
-        references = [formula for item in group for formula in formulas_of(reference_of(item, judge))]
-        symbols = [name for name in mechanism.names if name in typable]
+            for formula in formulas_of(reference_of(item, judge))
+        ]
+        symbols = [name for name in mechanism.names if name in needed]
         states = samples.usable_states(mechanism, references)
         tables[situation] = _Table(f"mv_states{place}", mechanism, symbols, states)
     return tables
