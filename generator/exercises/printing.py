@@ -168,7 +168,9 @@ class Printer:
         return [self.node(factor) for factor in ordered]
 
     def _first_rank(self, value: Expr) -> int:
-        return min((self._ranks.get(symbol, len(self._ranks)) for symbol in value.free_symbols), default=-1)
+        # Space laws come last, a second derivative after the first.
+        ranks = (self._ranks.get(s, len(self._ranks) + ("^" in s.name)) for s in value.free_symbols)
+        return min(ranks, default=-1)
 
     def _term_order(self, term: Expr) -> tuple[bool, int, bool, bool, int, float, str]:
         inverse = term.has(sympy.acos, sympy.asin) or any(

@@ -32,7 +32,7 @@ def named_results(question: Question, problem: Problem, plain: Mechanism) -> dic
             results[name] = _result(latex_name(name), plain.formula(text), None, plain)
         else:
             results[name] = results[name]._replace(formula=plain.formula(text))
-    return _second_derivatives(results, plain) | results
+    return results | _second_derivatives(results, plain)
 
 
 def _names(question: Question, plain: Mechanism) -> Iterator[tuple[str, str]]:
@@ -92,8 +92,8 @@ def _second_derivatives(results: dict[str, NamedResult], plain: Mechanism) -> di
         if law and not law["second"]:
             x1, q1 = (plain.symbols[law[position]].rate or "" for position in "xq")
             x2, q2 = (plain.symbols[rate].rate for rate in (x1, q1))
-            if plain.columns[q1].all():
-                second = space_law_name(law["x"], law["q"], 2)
+            second = space_law_name(law["x"], law["q"], 2)
+            if second not in results and plain.columns[q1].all():
                 formula = plain.formula(f"({x2}*{q1} - {x1}*{q2})/{q1}^3")
                 found[second] = _result(latex_name(second), formula, None, plain)
     return found

@@ -25,7 +25,7 @@ RESULTS = [
     ("essuie-glace", "loi", "alpha"),
     ("bras-a-vis", "vitesse-ecrou", "-p*omega21/(2*pi)"),
     ("pompe-doseuse", "cycles", "2"),
-    ("pompe-doseuse", "torseur-4-1", "{theta41'*z1 ; 0}_C"),
+    ("pompe-doseuse", "torseur-4-1", "{theta41'*z1 ; theta41'*(mu*x1 - c*y1)}_O"),
     ("roue-cycloide", "roulement", "-R*theta'"),
     ("roue-cycloide", "trajectoire-valve", "une autre courbe"),
     ("robot-trajectoire", "moteur-epaule", "v*cos(alpha+beta)/(L*sin(beta))"),
