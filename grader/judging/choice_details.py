@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from grader.judging.reading.clauses import Detail
+from grader.judging.reading.choice_sentences import Detail
 from grader.judging.reading.words import symbol_of
 from grader.key import Facts
 from grader.notation import Unreadable, read

@@ -19,9 +19,11 @@ from grader.judging.findings import (
     wrong,
 )
 from grader.judging.homogeneity import dimension_of, shape_of
-from grader.judging.reading.formulas import Answer, read_equations
+from grader.judging.reading.answer import Answer
+from grader.judging.reading.equations import read_equations
 from grader.judging.restrictions import check_symbols
 from grader.judging.symbolic import Claim, SymbolicQuestion
+from grader.notation import Vocabulary
 from grader.notation.walking import equations_of, residual, vectors_of
 from grader.sampling.agreement import agreement
 from grader.sampling.like_terms import collected
@@ -38,8 +40,8 @@ class EquationQuestion(SymbolicQuestion):
     def equivalence(self) -> Equivalence:
         return Equivalence(self.residuals, self.mechanism)
 
-    def _read(self, text: str) -> Answer:
-        return read_equations(text, self.vocabulary)
+    def read_with(self, text: str, vocabulary: Vocabulary) -> Answer:
+        return read_equations(text, vocabulary, single=self.question.kind == "equation")
 
     def examine(self, answer: Answer) -> Finding:
         equations = equations_of(answer.value)
@@ -48,7 +50,8 @@ class EquationQuestion(SymbolicQuestion):
         if len(equations) > MOST_EQUATIONS:
             return TOO_MANY_EQUATIONS
         numbered = dict(enumerate(equations, 1))
-        numbered = {place: part for place, part in numbered.items() if not self.is_working(part)} or numbered
+        working = [place for place, part in numbered.items() if self.is_working(part, place < len(equations))]
+        numbered = {place: part for place, part in numbered.items() if place not in working} or numbered
         faults = {place: fault for place, part in numbered.items() if (fault := self.fault(part))}
         true = {place: self.stable_residual(part) for place, part in numbered.items() if place not in faults}
         for place in self.hedges(true):
@@ -97,16 +100,26 @@ class EquationQuestion(SymbolicQuestion):
                 hedges.append(place)
         return hedges
 
-    def is_working(self, equation: Equation) -> bool:
-        """A true equation of vectors, written beside its projections, counts neither way."""
+    def is_working(self, equation: Equation, followed: bool) -> bool:
+        """True equations that count neither way: one of vectors beside its projections, and one that still
+        holds a symbol to eliminate and is `followed` by another.
+        """
         tree, mechanism = residual(equation), self.mechanism
-        if not vectors_of(tree) or any(map(vectors_of, self.residuals)):
+        unprojected = vectors_of(tree) and not any(map(vectors_of, self.residuals))
+        if not (unprojected or (followed and self.is_forbidden(equation))):
             return False
         try:
             shape_of(tree)
             return agreement(mechanism.estimate(tree), mechanism.estimate(ZERO), mechanism, False) == "equal"
         except Flaw:
             return False
+
+    def is_forbidden(self, equation: Equation) -> bool:
+        try:
+            check_symbols(equation, self.question, self.mechanism)
+        except Flaw:
+            return True
+        return False
 
     def is_delicate(self, tree: Node) -> bool:
         return self.mechanism.estimate(tree).delicate

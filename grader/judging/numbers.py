@@ -3,14 +3,16 @@
 import math
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 
 from grader.judging.carried import number_tree, own_value
 from grader.judging.diagnosis import conversion
 from grader.judging.findings import RIGHT, Finding, flawed, wrong
+from grader.judging.reading.labels import names_of
 from grader.judging.reading.numbers import number_latex, read_number
 from grader.key import Credits, Question, Result, Variant
 from grader.sampling.mechanism import Mechanism
-from grader.tree import Node, Statement
+from grader.tree import Negation, Node, Number, Quotient, Statement
 from grader.units import Unit, read_unit
 from grader.units.quantities import Measure
 from grader.verdict import Method
@@ -20,6 +22,8 @@ _NEARLY = 3
 """Within this many tolerances, a value is nearly right."""
 _COARSEST = 0.1
 """A value rounded to too few figures is nearly right up to this relative error."""
+_LARGEST_DENOMINATOR = 10**6
+"""Of a ratio of tooth counts. Past it, a float could not tell a fraction from any other number."""
 _USUAL_FACTORS = (2, 4, math.pi, math.tau, 10, 100, 1000)
 _PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
 _MISTAKES = {
@@ -42,6 +46,16 @@ def _figures(digits: str) -> range | None:
     return range(len(significant if match[2] else significant.rstrip("0")), len(significant) + 1)
 
 
+def _exact_fraction(tree: Node) -> Fraction | None:
+    """The size of a quotient of two whole numbers, unless it is a decimal in disguise."""
+    match tree:
+        case Negation(operand):
+            return _exact_fraction(operand)
+        case Quotient(Number(above), Number(below)) if above.denominator == below.denominator == 1:
+            return above / below if str(below).strip("0") != "1" else None
+    return None
+
+
 def _is_rounding(typed: float, value: float, figures: int) -> bool:
     if not value or not math.isfinite(value):
         return False
@@ -58,9 +72,10 @@ class NumberQuestion:
         self.credits = credits
         self.mechanism = mechanism
         self.unit = read_unit(question.unit)
+        self.names = names_of(question.latex, question.unknown)
 
     def read(self, text: str) -> Measure:
-        return read_number(text)
+        return read_number(text, self.unit.dimension, self.names)
 
     def shown(self, answer: Measure, language: Language) -> str:
         return number_latex(answer, language)
@@ -126,6 +141,8 @@ class NumberQuestion:
         if self.question.unit_demanded and measure.unit.latex and not self.is_in_asked_unit(measure):
             return wrong("not-converted", "unit")
         if any(self.is_right(found, measure, result) for found in readings):
+            if self.is_other_fraction(measure, result):
+                return wrong("incorrect")
             if self.lacks_unit(measure):
                 return flawed("missing-unit", "unit", self.credits.missing_unit)
             demanded = self.question.figures
@@ -135,6 +152,15 @@ class NumberQuestion:
         if self.matches(measure.number * self.unit.factor, result.value) and not measure.unit.latex:
             return flawed("missing-unit", "unit", self.credits.missing_unit)
         return self.diagnose(readings[0], measure, result)
+
+    def is_other_fraction(self, measure: Measure, result: Result) -> bool:
+        """16/103 is no rounding of 16/102. `1/209` is a rounded ratio, and `157/1000` a decimal."""
+        typed = _exact_fraction(measure.tree)
+        if typed is None or typed.numerator == 1:
+            return False
+        expected = abs(result.value) / (self.factor(measure.unit) or self.unit.factor)
+        exact = Fraction(expected).limit_denominator(_LARGEST_DENOMINATOR)
+        return math.isclose(exact, expected, rel_tol=1e-14) and exact != typed
 
     def is_in_asked_unit(self, measure: Measure) -> bool:
         return math.isclose(self.factor(measure.unit) or 0, self.unit.factor)
@@ -172,7 +198,7 @@ class NumberQuestion:
         return _MISTAKES["factor"] if self.is_off_by(ratio, _USUAL_FACTORS) else wrong("incorrect")
 
     def is_nearly_right(self, found: float, measure: Measure, expected: float) -> bool:
-        if self.question.exact or abs(found / expected - 1) > _COARSEST:
+        if self.question.exact or abs(found / expected - 1) > _COARSEST or _exact_fraction(measure.tree):
             return False
         if self.matches(found, expected, times=_NEARLY):
             return True

@@ -1,13 +1,16 @@
 """What the questions that take formulas share: expressions, vectors, twists and equations."""
 
 from abc import ABC, abstractmethod
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from grader.judging.findings import Finding, Flaw
 from grader.judging.homogeneity import shape_of
-from grader.judging.reading.formulas import Answer, read_value
+from grader.judging.reading.formulas import Answer, Asked, read_value
+from grader.judging.reading.labels import names_of
+from grader.judging.working import fault_in_working
 from grader.key import Credits, Question, Variant
-from grader.notation import Vocabulary, read, to_latex
+from grader.notation import Unreadable, Vocabulary, read, to_latex
 from grader.notation.walking import scalars_of
 from grader.sampling.mechanism import Mechanism
 from grader.tree import Node, Statement
@@ -17,6 +20,7 @@ from grader.wording import Language
 Claim = tuple[Node, Node]
 """Two formulas said to be equal."""
 
+_RATE = (0, 0, -1)
 _REMEMBERED = 512
 """Distinct answers to one question: a class gives the same few again and again, whatever its values."""
 
@@ -74,10 +78,45 @@ class SymbolicQuestion(ABC):
     def share_carried(self, answer: Answer, own: Statement, variant: Variant) -> float:
         return float(self.follows(answer.value, own))
 
-    def _read(self, text: str) -> Answer:
+    @cached_property
+    def asked(self) -> Asked:
         question = self.question
-        allowed = self.vocabulary.scalars if question.allowed is None else question.allowed
-        return read_value(text, self.vocabulary, question.unknown, allowed, question.angle)
+        return Asked(
+            names=names_of(question.latex, question.unknown),
+            unknown=question.unknown,
+            allowed=self.vocabulary.scalars if question.allowed is None else question.allowed,
+            angle=question.angle,
+            vector=question.kind == "vector",
+            twist=question.kind == "twist",
+            dimension=question.dimension,
+        )
+
+    @cached_property
+    def forgiving_vocabulary(self) -> Vocabulary:
+        """A lone ω is the one angular rate that the answer may use, or else that of the one input."""
+        situation = self.mechanism.situation
+        rates = [
+            name
+            for name, symbol in situation.symbols.items()
+            if symbol.nature == "variable" and symbol.dimension == _RATE and name != self.question.unknown
+        ]
+        allowed = [name for name in rates if name in self.asked.allowed]
+        inputs = [name for name in allowed if name not in {*situation.dependent, *situation.definitions}]
+        lone = allowed if len(allowed) == 1 else inputs
+        return self.vocabulary.forgiving({"omega": lone[0]} if len(lone) == 1 else {})
+
+    def read_with(self, text: str, vocabulary: Vocabulary) -> Answer:
+        return read_value(text, vocabulary, self.asked)
+
+    def _read(self, text: str) -> Answer:
+        try:
+            return self.read_with(text, self.vocabulary)
+        except Unreadable as error:
+            try:
+                return replace(self.read_with(text, self.forgiving_vocabulary), slip=error)
+            except Unreadable as other:
+                # The reading that went further knows best what is wrong.
+                raise other if other.position > error.position else error from None
 
     def _shown(self, answer: Answer, language: Language) -> str:
         latex = to_latex(answer.value, self.mechanism.names, language)
@@ -85,9 +124,13 @@ class SymbolicQuestion(ABC):
 
     def _find(self, answer: Answer) -> Finding:
         try:
-            return self.examine(answer)
+            finding = self.examine(answer)
         except Flaw as flaw:
-            return flaw.finding
+            finding = flaw.finding
+        if answer.slip and finding.diagnosis in ("dimension", "shape"):
+            # That reading makes no sense, so the student meant something else.
+            return Finding("invalid", f"reading.{answer.slip.reason}", slots=answer.slip.slots)
+        return (finding.score and fault_in_working(answer, self.mechanism, self.question.angle)) or finding
 
     def _proves(self, answer: Answer) -> bool:
         # Only a proof needs the machinery of a second process.

@@ -12,8 +12,6 @@ from grader.judging.reading.formulas import Answer
 from grader.judging.restrictions import check_base, check_symbols
 from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.key import Variant
-from grader.notation.columns import read_named_twist
-from grader.notation.statements import tidied
 from grader.notation.tidy import Tidy
 from grader.sampling.agreement import agreement, resembles
 from grader.sampling.mechanism import Mechanism, with_values
@@ -61,11 +59,6 @@ class TwistQuestion(SymbolicQuestion):
     @cached_property
     def targets(self) -> dict[str | None, Target]:
         return {}
-
-    def _read(self, text: str) -> Answer:
-        with tidied(text) as span:
-            twist = read_named_twist(span, self.vocabulary)
-        return Answer(twist) if twist else super()._read(text)
 
     def target(self, point: str | None) -> Target:
         """The reference's velocity at a point; its rotation for None."""

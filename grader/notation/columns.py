@@ -2,6 +2,7 @@
 
 import re
 
+from grader.notation.names import split_name
 from grader.notation.parser import parse
 from grader.notation.spans import Span
 from grader.notation.unreadable import Unreadable
@@ -29,20 +30,19 @@ def read_column(span: Span, vocabulary: Vocabulary) -> Twist | Node | None:
     words = ([prefix[1]] if prefix else []) + re.findall(r"[^\W_]+'*", str(suffix))
     words = [word for word in words if word not in _FILLERS]
     if len(cells) == 3:
-        return _combination(cells, _base(words, suffix, vocabulary), vocabulary)
+        return _combination(cells, words, suffix, vocabulary)
     if len(cells) == 2:
         return _twist(cells, words, suffix, vocabulary)
     point, words = _point(words, suffix, vocabulary, vocabulary.implied_point)
-    base = _base(words, suffix, vocabulary)
-    return Twist(_combination(cells[:3], base, vocabulary), _combination(cells[3:], base, vocabulary), point)
+    rotation, velocity = (_combination(part, words, suffix, vocabulary) for part in (cells[:3], cells[3:]))
+    return Twist(rotation, velocity, point)
 
 
-def read_named_twist(span: Span, vocabulary: Vocabulary) -> Twist | None:
-    """`Ω = ... ; V(A) = ...`, with no braces."""
-    cells = span.cut(r"[;\n]|, | et | and ")
-    if len(cells) != 2 or {_role(cell) for cell in cells} != {"rotation", "velocity"}:
+def read_named_twist(cells: list[Span], vocabulary: Vocabulary) -> Twist | None:
+    """From `Ω = ...` and `V(A) = ...`, with no braces."""
+    if {_role(cell) for cell in cells} != {"rotation", "velocity"}:
         return None
-    return _twist(cells, [], Span(span.text, span.end, span.end), vocabulary)
+    return _twist(cells, [], Span(cells[-1].text, cells[-1].end, cells[-1].end), vocabulary)
 
 
 def _twist(cells: list[Span], words: list[str], suffix: Span, vocabulary: Vocabulary) -> Twist:
@@ -98,7 +98,7 @@ def _resultant(cell: Span, words: list[str], suffix: Span, vocabulary: Vocabular
     if (parts := cell.bracketed()) and (components := _listed(parts[0], 3)):
         own = re.findall(r"[^\W_]+", str(parts[1]))
         if parts[1].empty or _SUFFIX.fullmatch(str(parts[1])):
-            return _combination(components, _base(own or words, suffix, vocabulary), vocabulary)
+            return _combination(components, own or words, suffix, vocabulary)
     return parse(cell.text, cell.start, cell.end, vocabulary)
 
 
@@ -113,24 +113,32 @@ def _point(
     raise Unreadable("twist-point", suffix.start, points=", ".join(sorted(vocabulary.points)))
 
 
-def _base(words: list[str], suffix: Span, vocabulary: Vocabulary) -> tuple[str, ...]:
-    """From `0`, `B0`, `R_0` or `x0, y0, z0`."""
+def _base_vector(axis: int, words: list[str], suffix: Span, vocabulary: Vocabulary) -> str:
+    """From `0`, `B0`, `R_0` or `x0, y0, z0`. A vector that all the bases share needs no base to be named."""
     joined = "".join(words) or vocabulary.implied_base or ""
     for name in (joined, re.sub(r"^(?:base|[bBR])", "", joined)):
         if name in vocabulary.bases:
-            return vocabulary.bases[name]
+            return vocabulary.bases[name][axis]
     pieces = vocabulary.split(joined)
     if len(set(pieces)) == len(pieces) == 3 and all(piece.kind == "vector" for piece in pieces):
-        return tuple(piece.name for piece in pieces)
+        return pieces[axis].name
+    letters = {split_name(base[axis]).stem for base in vocabulary.bases.values()}
+    shared = vocabulary.split(letters.pop()) if len(letters) == 1 and not joined else ()
+    if shared and shared[0].kind == "vector":
+        return shared[0].name
     raise Unreadable("column-base", suffix.start, base=next(iter(vocabulary.bases), "0"))
 
 
-def _combination(cells: list[Span], base: tuple[str, ...], vocabulary: Vocabulary) -> Node:
+def _combination(cells: list[Span], words: list[str], suffix: Span, vocabulary: Vocabulary) -> Node:
+    """The vector that has these three components in the base that the words name."""
     terms: list[Node] = []
-    for cell, vector in zip(cells, base, strict=True):
+    for axis, cell in enumerate(cells):
         component = parse(cell.text, cell.start, cell.end, vocabulary)
+        if component == ZERO and not words:
+            continue
+        vector = Vector(_base_vector(axis, words, suffix, vocabulary))
         if isinstance(component, Negation):
-            terms.append(Negation(Product((component.operand, Vector(vector)))))
+            terms.append(Negation(Product((component.operand, vector))))
         elif component != ZERO:
-            terms.append(Product((component, Vector(vector))))
+            terms.append(Product((component, vector)))
     return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO

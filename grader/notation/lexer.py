@@ -28,6 +28,8 @@ _RINGS = re.compile("°{1,2}")
 """The nearest that a French keyboard has to the dot of a rate."""
 _PYTHON_MODULES = ("np", "numpy", "math", "sympy")
 _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
+_SURELY_AN_EXPONENT = 6
+"""From this power of ten on, keys themselves are written with an `e`."""
 _BOTH_SIGNS = re.compile(r"\+/?-|-/?\+")
 _OPERAND_AHEAD = re.compile(rf" [{LETTER}\d(√]")
 _SIMPLE = frozenset("+-*/^()")
@@ -35,7 +37,8 @@ _OPERATORS = {
     **{sign: sign for sign in "[]{}|‖∧×°%⁄,;="},
     **{"**": "^", ":": "/", "·": "*", ".": "*"},
 }
-_ENDS_OPERAND = frozenset(("number", "scalar", "vector", "pi", ")", "]", "}", "|", "‖", "°", "%"))
+_REFUSED = {"'": "stray-prime", **dict.fromkeys("±∓", "plus-minus"), **dict.fromkeys("<>≤≥≠∈", "comparison")}
+_ENDS_OPERAND = frozenset(("number", "scalar", "vector", "pi", ")", "]", "}", "|", "‖", "°", "%", "'"))
 
 
 def tokenize(text: str, start: int, end: int, vocabulary: Vocabulary) -> list[Token]:
@@ -74,9 +77,10 @@ def _add_tokens(tokens: list[Token], text: str, position: int, end: int, vocabul
             tokens.append((_OPERATORS[sign], sign, at))
         elif sign == "√":
             tokens.append(("function", "sqrt", at))
+        elif sign == "'" and tokens and tokens[-1][0] in (")", "]", "}", "'"):
+            tokens.append((sign, sign, at))
         else:
-            reason = {"'": "stray-prime", "±": "plus-minus", "∓": "plus-minus"}.get(sign, "character")
-            raise Unreadable(reason, at, character=on_one_line(sign))
+            raise Unreadable(_REFUSED.get(sign, "character"), at, character=on_one_line(sign))
 
 
 def _is_times(tokens: list[Token], rest: str, vocabulary: Vocabulary) -> bool:
@@ -116,10 +120,14 @@ def _is_symbol_e(number: re.Match[str], vocabulary: Vocabulary) -> bool:
     letter = number.string[number.end(1)]
     if number[6][0] not in "+-":
         return bool(vocabulary.split(letter + number[6]))
-    multiple = number[1].isdigit() and number[1] != "1"
-    return (
-        multiple and letter in vocabulary.scalars and bool(_FACTOR_AHEAD.match(number.string, number.end()))
-    )
+    if not (number[1].isdigit() and number[1] != "1" and letter in vocabulary.scalars):
+        return False
+    if _FACTOR_AHEAD.match(number.string, number.end()):
+        return True
+    if abs(int(number[6][:8])) >= _SURELY_AN_EXPONENT:
+        return False
+    first, second = f"{number[1]}*{letter}{number[6]}", f"{number[1]}*10^({number[6]})"
+    raise Unreadable("ambiguous-word", number.start(), word=number[0][:40], first=first, second=second)
 
 
 def _add_word(tokens: list[Token], text: str, at: int, stop: int, end: int, vocabulary: Vocabulary) -> int:
@@ -158,6 +166,8 @@ def _with_suffix(
         if match[3] and _SPEED_OF_A_SOLID.search(word) and pieces and pieces[-1].name != f"omega{word[-1]}":
             # `omega3` may stand for omega3/0, but `omega3/4` is never a quarter of it.
             pieces = ()
+            if not longer:
+                raise vocabulary.unknown(word + match[0], stop)
         greek = bool(longer and match[1]) and split_name(longer[-1].name).stem in GREEK
         if longer and (not pieces or greek or index == "0" == match[3]):
             word, pieces, stop = f"{word}_{index}{match[5]}", longer, match.end()

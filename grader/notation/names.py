@@ -11,6 +11,15 @@ GREEK = {
     ): letter
     for letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 }
+MISSPELT = {
+    "theta": ("teta", "tetha", "thetha", "Θ"),
+    "lambda": ("lamda", "lambada", "lanbda", "landa"),
+    "alpha": ("alfa",),
+    "gamma": ("gama",),
+    "omega": ("w",),
+    "epsilon": ("eps",),
+    "rho": ("ro",),
+}
 _FRENCH_SHAPES = {"phi": "varphi", "epsilon": "varepsilon"}
 _LONG_STEMS = "|".join(name for name in GREEK if len(name) > 2)
 # A two-letter Greek name starts too many plain words (`pitch`, `nut`) to take any index.

@@ -5,7 +5,7 @@ from fractions import Fraction
 from grader.notation.lexer import Token, tokenize
 from grader.notation.unreadable import MAX_DEPTH, Unreadable
 from grader.notation.vocabulary import A_OR_ARC, CIRCULAR, Vocabulary
-from grader.notation.walking import is_vector
+from grader.notation.walking import children, is_vector, rebuilt, scalars_of
 from grader.tree import (
     ONE,
     Call,
@@ -58,7 +58,9 @@ class _Parser:
         return Unreadable(reason, self.tokens[self.index][2], **slots)
 
     def unexpected(self) -> Unreadable:
-        reason = {",": "separator", ";": "separator", "=": "equals"}.get(self.kind, "unexpected")
+        reason = {",": "separator", ";": "separator", "=": "equals", "'": "stray-prime"}.get(
+            self.kind, "unexpected"
+        )
         if self.kind in _CLOSING.values():
             reason = "unopened"
         return self.error(reason, character=self.tokens[self.index][1])
@@ -92,7 +94,7 @@ class _Parser:
                 if kind in ("/", "∧", "^") or (kind == "×" and self.vocabulary.vectors):
                     self.descend()
                 negative = self.signs()
-                factor = self.power()
+                factor = self.divisor() if kind == "/" else self.power()
                 chain.append(("∧" if kind == "^" else kind, Negation(factor) if negative else factor))
             elif kind in _STARTS_OPERAND or (kind in _BARS and kind != self.open_bar):
                 if kind == "number" == self.tokens[self.index - 1][0] and isinstance(chain[-1][1], Number):
@@ -103,6 +105,17 @@ class _Parser:
                 if len(chain) == 1:
                     return chain[0][1]
                 return _with_crosses(chain) if _may_cross(chain) else _product(chain)
+
+    def divisor(self) -> Node:
+        """A number and π after a slash are one divisor, as in `p/2π`. With a dot between them, who knows."""
+        if self.kind != "number":
+            return self.power()
+        number = self.power()
+        if self.kind == "pi":
+            return Product((number, self.power()))
+        if self.tokens[self.index][:2] in (("*", "."), ("*", "·")) and self.tokens[self.index + 1][0] == "pi":
+            raise self.error("ambiguous-divisor")
+        return number
 
     def power(self) -> Node:
         first = self.kind
@@ -157,7 +170,11 @@ class _Parser:
 
     def compound(self) -> Node:
         if self.kind in _CLOSING:
-            return self.bracket(1)[0]
+            inside = self.bracket(1)[0]
+            while self.kind == "'" or (self.kind == "°" and scalars_of(inside)):
+                inside = self.rate_of_sum(inside)
+                self.advance()
+            return inside
         if self.kind == "function":
             return self.call()
         if self.kind in _BARS:
@@ -172,6 +189,14 @@ class _Parser:
             self.advance()
             return Call("exp", (self.exponent(),))
         raise self.error("unfinished" if self.kind == "end" else "missing-operand")
+
+    def rate_of_sum(self, node: Node) -> Node:
+        """`(α + β)'` is only a spelling. Any other derivative is work left undone."""
+        if isinstance(node, Sum | Negation):
+            return rebuilt(node, [self.rate_of_sum(part) for part in children(node)])
+        if isinstance(node, Scalar) and len(rate := self.vocabulary.split(node.name + "'")) == 1:
+            return Scalar(rate[0].name)
+        raise self.error("stray-prime")
 
     def bracket(self, count: int) -> list[Node]:
         opening, _, position = self.advance()

@@ -29,20 +29,26 @@ class Span(NamedTuple):
     def empty(self) -> bool:
         return self.start >= self.end
 
-    def split(self, separator: str) -> list["Span"]:
-        """The stripped parts between matches of a pattern, empty ones included."""
-        alone, or_bracket = _patterns(separator)
+    def outside_brackets(self, pattern: str) -> list[re.Match[str]]:
+        alone, or_bracket = _patterns(pattern)
         if not alone.search(*self):
-            return [self.stripped()]
-        parts, depth, start = [], 0, self.start
+            return []
+        matches, depth = [], 0
         for match in or_bracket.finditer(*self):
             if match[1]:
                 depth += 1
             elif match[2]:
                 depth -= 1
             elif depth == 0:
-                parts.append(Span(self.text, start, match.start()).stripped())
-                start = match.end()
+                matches.append(match)
+        return matches
+
+    def split(self, separator: str) -> list["Span"]:
+        """The stripped parts between matches of a pattern, empty ones included."""
+        parts, start = [], self.start
+        for match in self.outside_brackets(separator):
+            parts.append(Span(self.text, start, match.start()).stripped())
+            start = match.end()
         return [*parts, Span(self.text, start, self.end).stripped()]
 
     def cut(self, separator: str) -> list["Span"]:

@@ -1,6 +1,7 @@
 """Brings Unicode and LaTeX spellings down to one small alphabet, remembering where each character was.
 
-Tidy text holds ASCII, Greek letters, and `·` (any product dot), `×`, `∧`, `√`, `°`, `‖`, `⁄` (for `\\frac`).
+Tidy text holds ASCII, Greek letters, and `·` (any product dot), `×`, `∧`, `√`, `°`, `‖`, `⁄` (for `\\frac`),
+`≠`, `≤`, `≥` and `⇒`.
 """
 
 import re
@@ -8,7 +9,7 @@ import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
 
-from grader.notation.names import GREEK
+from grader.notation.names import GREEK, MISSPELT
 
 Replacement = str | Callable[[re.Match[str]], str]
 _Rule = tuple[str, Replacement]
@@ -21,7 +22,7 @@ _LOOK_ALIKES = {
     for characters, plain in {
         "‐‑‒–—―−﹣－➖": "-",
         "’‘′ʹʼ´`‛\u0307": "'",
-        '″"“”ʺ¨\u0308': "''",
+        '″"“”„«»ʺ¨\u0308': "''",
         "‴\u20db": "'''",
         "⋅∙•・": "·",
         "∗⁎✱": "*",
@@ -31,6 +32,14 @@ _LOOK_ALIKES = {
         "ˆ": "^",
         "º˚": "°",
         "≈≃≅~": "=",
+        "≠≉≢≄≇≮≯≰≱∉": "≠",
+        "≤⩽≦≲": "≤",
+        "≥⩾≧≳": "≥",
+        "≪": "<",
+        "≫": ">",
+        "⇒⇔⟹⟺⇨➔➜⟶": "⇒",
+        "ᴇ⏨ℯⅇ": "e",
+        "■█├┤": "",
         "∥": "‖",
         "∣": "|",
         "ɸ": "φ",
@@ -53,23 +62,38 @@ _COMMANDS = {
     **GREEK,
     **{f"var{name}": GREEK[name] for name in ("phi", "epsilon", "theta", "rho")},
     **dict.fromkeys(("frac", "dfrac", "tfrac", "cfrac"), "⁄"),
-    **dict.fromkeys(("left", "right", "displaystyle", "textstyle", "limits", "rm"), ""),
+    **dict.fromkeys(("left", "right", "mleft", "mright", "displaystyle", "textstyle", "limits", "rm"), ""),
     **{size + side: "" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")},
-    **dict.fromkeys((",", ";", ":", "!", " ", "quad", "qquad", "(", ")", "[", "]"), " "),
-    **dict.fromkeys(("approx", "simeq"), "="),
+    **dict.fromkeys(
+        (",", ";", ":", "!", " ", "quad", "qquad", "enspace", "thinspace", "(", ")", "[", "]"), " "
+    ),
+    **dict.fromkeys(("approx", "simeq", "sim", "cong", "coloneq", "coloneqq"), "="),
+    **dict.fromkeys(("ne", "neq", "not", "notin"), "≠"),
+    **dict.fromkeys(("le", "leq", "leqslant"), "≤"),
+    **dict.fromkeys(("ge", "geq", "geqslant"), "≥"),
+    **dict.fromkeys(("Rightarrow", "Longrightarrow", "Leftrightarrow", "implies", "iff"), "⇒"),
+    **{"lt": "<", "gt": ">", "in": "∈", "pm": "±", "mp": "∓", "to": "→", "rightarrow": "→", "colon": ":"},
+    **{"differentialD": " d", "exponentialE": " e", "prime": "'", "doubleprime": "''"},
+    **{"lbrack": "[", "rbrack": "]", "lparen": "(", "rparen": ")"},
     **dict.fromkeys(("wedge", "land"), "∧"),
     **dict.fromkeys(("circ", "degree"), "°"),
     **{"cdot": "·", "times": "×", "div": "/", "ast": "*", "sqrt": "√", "ell": "l", "%": "%", "\\": "\n"},
     **{"{": "{", "}": "}", "lbrace": "{", "rbrace": "}", "|": "‖", "Vert": "‖", "vert": "|", "mid": "|"},
     **{"lvert": " abs(", "rvert": ")", "lVert": " norm(", "rVert": ")", "imath": "i", "jmath": "j"},
 }
-_FONTS = "mathrm|mathit|mathbf|mathsf|mathcal|boldsymbol|bm|text|textrm|operatorname|boxed|underline"
-_ARROWS = "vec|overrightarrow|vv|hat"
+_FONTS = "math(?:rm|it|bf|sf|cal|scr|bb)|boldsymbol|bm|text(?:rm|it|bf)?|operatorname|boxed|underline"
+_ARROWS = "vec|overrightarrow|overrightharpoon|overarrow|vv|hat"
 _ARGUMENT = rf"\s*(?:\{{\s*((?:[^{{}}]|\{{[^{{}}]*\}})*?)\s*\}}|([{LETTER}0-9]))"
 _NAME = rf"[{LETTER}][{LETTER}0-9_']{{0,30}}"
 _D = r"(?<!lamb)(?<!lam)d(?!elta)"
-_OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME})\s?(?:\(t\))?)\s?"
+_SUM = rf"\( ?-?{_NAME}(?: ?[-+] ?{_NAME}){{1,5}} ?\)"
+_OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME}|{_SUM})\s?(?:\(t\))?)\s?"
 _SECOND = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
+_GREEK_WORD = "|".join((*GREEK, *(word for words in MISSPELT.values() for word in words if word != "ro")))
+_SYMBOL_END = rf"(?:(?:(?i:{_GREEK_WORD})|[α-ω]|(?<![A-Za-z])[A-Za-z])_?\d*|\))"
+_TWO_DOTS = (
+    r"(?:point|prime|dot) ?(?:point|prime|dot)|(?:deux|2) points|double (?:prime|dot|point)|seconde?|ddot"
+)
 
 
 @lru_cache(maxsize=2048)
@@ -97,6 +121,10 @@ def _undecorated(match: re.Match[str]) -> str:
     return match[1] or match[2] or ""
 
 
+def _primes(match: re.Match[str]) -> str:
+    return (match[1] or match[2]).replace(" ", "") + (f"^{{{match[3]}}}" if match[3] else "")
+
+
 def _subscript(match: re.Match[str]) -> str:
     return "_" + re.sub(r"[/,]", "_", match[1].replace(" ", "")) + (match[2] or " ")
 
@@ -104,6 +132,15 @@ def _subscript(match: re.Match[str]) -> str:
 _UNICODE: list[_Rule] = [
     (r"~(?=\\)", " "),
     (r'^\s*["«“]([^"«»“”]*)["»”]\s*$', lambda m: m[1]),
+    (r"«\s?([^«»]*?)\s?»(?![^«»]*»)", lambda m: m[1]),
+    (r"[=≈≡≃<>∈]\u0338", "≠"),
+    # Without its accent, the `où` of a definition would be the `ou` of a hedge.
+    (r"(?i)(?<!d['’])\bo(?:ù|u\u0300)(?!\w)", "avec"),
+    # Word's linear format puts a space before an accent, and `@` between the rows of a matrix.
+    (r"[ \u00a0](?=[\u0307\u0308\u20d7\u20d1])", ""),
+    (r"(?s)[■█]\((.*)\)", lambda m: m[1].replace("@", "\n")),
+    # A calculator's minus sign.
+    (r"(?:^|(?<=[ =(ᴇE]))[⁻¯](?=[\d.,])(?![⁰¹²³⁴-⁹])", "-"),
     (r"[¯ˉ](?=[¹²³])", "⁻"),
     (r"[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+", lambda m: f"^({m[0].translate(_RAISED)})"),
     (r"(?<=[₀-₉])/(?=[₀-₉])", "_"),
@@ -115,7 +152,10 @@ _UNICODE: list[_Rule] = [
 ]
 _LATEX: list[_Rule] = [
     (r"(?s)^\s*\\boxed\s?\{(?!.*\\boxed)(.*)\}\s*$", lambda m: m[1]),
+    (r"(?s)^\s*\\displaylines\s?\{(.*)\}\s*$", lambda m: m[1]),
+    (r"\\text(?:rm)?\{( [^{}]*|[^{}]* )\}", lambda m: m[1]),
     (r"\\(?:SI|qty)\{([^{}]*)\}\{([^{}]*)\}", lambda m: f"{m[1]} {m[2]}"),
+    (r"\\left\s?\.((?:(?!\\left).)*?)\\right\s?\|", lambda m: f"[{m[1]}]"),
     (r"\\(?:left|right)\s?\.", " "),
     (r"\\left\s?\\\|", " norm("),
     (r"\\left\s?\|", " abs("),
@@ -132,7 +172,7 @@ _LATEX: list[_Rule] = [
     *[(rf"\\(?:{_FONTS}){_ARGUMENT}", _undecorated)] * 2,
     *[(rf"\\(?:{_ARROWS}){_ARGUMENT}", lambda m: " " + _undecorated(m))] * 2,
     (rf"\\(d{{1,3}})ot{_ARGUMENT}", lambda m: f" {m[2] or m[3] or ''}" + "'" * len(m[1])),
-    (r"\^\s?(?:prime|\{ prime \})", "'"),
+    (r"\^\s?(?:('+)|\{ ?('[' ]*)([^{}]*)\})", _primes),
     (r"⁄\s?(\d)\s?(\d)", lambda m: f"⁄{{{m[1]}}}{{{m[2]}}}"),
     (r"⁄\s?(\d)", lambda m: f"⁄{{{m[1]}}}"),
 ]
@@ -142,7 +182,14 @@ _DECORATIONS: list[_Rule] = [
     (rf"vec(?:t|teur)?\s?\(\s?({_NAME}|0)\s?\)|\bvec(?:t|teur)?[ _]", lambda m: f" {m[1] or ''}"),
     (rf"(?<=[{LETTER}0-9'])_[{{(]([{LETTER}0-9/, ]{{1,20}})[}})](')?", _subscript),
     (rf"\{{({_NAME}) ?\}}(?=[_'])", lambda m: f" {m[1]}"),
-    (r"(?<=[^\s])(?<!par)(?<! au)(?<! at) (?=(?:point|seconde)(?![a-z])|')", ""),
+    (r"[_^]\{ ?\}", ""),
+    (
+        rf"({_SYMBOL_END}) (?:({_TWO_DOTS})|point|prime|dot)(?![a-z])",
+        lambda m: m[1] + ("''" if m[2] else "'"),
+    ),
+    (r"(?<=\S) (?=')|(?<=(?i:pi))\(\)", ""),
+    (r" (?:au carre|squared)\b", "^2"),
+    (r"(?<=\S) fois (?=[\w(])(?!plus|moins)", "*"),
     (r"\b(d?d)ot\(([^\W\d]\w{0,30})\)", lambda m: f" {m[2]}" + "'" * len(m[1])),
 ]
 _DERIVATIVES: list[_Rule] = [
@@ -153,13 +200,23 @@ _DERIVATIVES: list[_Rule] = [
     (rf"d\s?/\s?dt{_OF}", lambda m: f" {_undecorated(m)}' "),
     (rf"{_D}{_OF}/\s?dt(?![{LETTER}0-9])", lambda m: f" {_undecorated(m)}' "),
 ]
+_COMPARISONS: list[_Rule] = [
+    (r"<?=+>|<?-+>", lambda m: "⇒" if "=" in m[0] else "→"),
+    (r"(?:!|=?/|≠) ?=|<>", "≠"),
+    (r"< ?=|=<", "≤"),
+    (r"> ?=", "≥"),
+]
 _ONE_SPACE: _Rule = (r"  +", " ")
 # Each group of rules runs only on a text that shows its sign, so that plain text costs one search a group.
 _GROUPS = [
     (re.compile(r"[^\n -!#%-_a-}]"), _UNICODE),
     (re.compile(r"  "), [_ONE_SPACE]),
     (re.compile(r"\\|\{,"), [*_LATEX, _ONE_SPACE]),
-    (re.compile(r"[vV]ec|racine |_[{(]|\}[_']| point| seconde| '|ot\("), _DECORATIONS),
+    (re.compile(r"[<>]|[!/≠] ?="), _COMPARISONS),
+    (
+        re.compile(r"[vV]ec|racine |_[{(]|\^\{ ?\}|\}[_']| (?:[2p]|se|sq|d[deo]|au|fois|')|ot\(|\(\)"),
+        _DECORATIONS,
+    ),
     (re.compile(r"d ?t|diff\("), _DERIVATIVES),
 ]
 

@@ -12,6 +12,12 @@ MAX_EXPONENT = 300
 """Power of ten in one number: the range of a float."""
 
 _CONTEXT = 24
+_ABOUT_A_NAME = frozenset(
+    (
+        *("unknown-word", "not-a-number", "misspelt", "wrong-case", "lost-exponent"),
+        *("other-derivative", "vector-derivative", "no-derivative"),
+    )
+)
 
 
 class Unreadable(Exception):
@@ -23,6 +29,11 @@ class Unreadable(Exception):
         self.position = position
         self.slots = slots
         self.text = ""
+
+    @property
+    def is_about_a_name(self) -> bool:
+        """The text may be well formed, in symbols that the question does not declare."""
+        return self.reason in _ABOUT_A_NAME
 
     def explain(self, language: Language = "en") -> str:
         sentence = say(language, f"reading.{self.reason}", **self.slots)

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from grader.notation.names import GREEK, SPACE_LAW, split_name
+from grader.notation.names import GREEK, MISSPELT, SPACE_LAW, split_name
+from grader.notation.prose import SMALL_WORDS
 from grader.notation.space_laws import space_law_pattern
 from grader.notation.tidy import Tidy
 from grader.notation.unreadable import Unreadable
@@ -27,22 +28,16 @@ FUNCTIONS = {
 A_OR_ARC = {"a?sin": "sin", "a?cos": "cos", "a?tan": "tan"}
 """What `asin` and its like stand for until the parser has seen their argument."""
 _RARE_FUNCTIONS = ("sh", "ch", "th", "tg", "rac", "sec")
-_MISSPELT = {
-    "theta": ("teta", "tetha", "thetha", "Θ"),
-    "lambda": ("lamda", "lambada", "lanbda"),
-    "alpha": ("alfa",),
-    "gamma": ("gama",),
-    "omega": ("w",),
-    "epsilon": ("eps",),
-    "rho": ("ro",),
-}
 _DOTS = {
     0: ("",),
     1: ("'", "p", "point", "dot", "pt", "prime"),
     2: ("''", "pp", "pointpoint", "ddot", "dotdot", "seconde", "2points", "deuxpoints"),
 }
+_LOOK_ALIKES = str.maketrans("0μ", "ou")
 _LONGEST_WORD = 200
 _LONGEST_PIECE = 32
+_SHORTEST_MISSPELT = 3
+"""A shorter word is near too many names for a suggestion to help."""
 
 
 class Piece(NamedTuple):
@@ -57,7 +52,7 @@ class _Entry(NamedTuple):
     pieces: tuple[Piece, ...]
 
 
-_DECLARED, _RESPELT, _INFORMAL, _UNLIKELY = 100, 101, 110, 350
+_DECLARED, _RESPELT, _INFORMAL, _UNLIKELY, _OTHER_CASE = 100, 101, 110, 350, 10_000
 
 
 class Vocabulary:
@@ -85,8 +80,10 @@ class Vocabulary:
         self._entries: dict[str, _Entry] = {}
         for name in sorted(self.scalars | self.vectors):
             self._declare(name, name, _DECLARED)
+        self._other_cases: dict[str, _Entry] = {}
+        self._strict: Vocabulary | None = None
         for alias, name in (aliases or {}).items():
-            self._declare(Tidy(alias).text.replace(" ", ""), name, _RESPELT + 1)
+            self._declare_alias(Tidy(alias).text.replace(" ", ""), name)
         for spelling in ("pi", "π", "Pi", "PI"):
             self._add(spelling, Piece("pi", "pi"), _DECLARED + 5)
         self._words: dict[str, tuple[Piece, ...]] = {}
@@ -105,6 +102,37 @@ class Vocabulary:
         for name in sorted(wider.scalars - self.scalars):
             wider._declare(name, name, _DECLARED)
         return wider
+
+    def forgiving(self, aliases: Mapping[str, str]) -> "Vocabulary":
+        """A copy that also reads these aliases and, as a last resort, a name in the wrong letter case or with
+        a look-alike letter: `lo` for l0, `u` for μ.
+        """
+        wider = copy.copy(self)
+        wider._entries, wider._words, wider._other_cases, wider._strict = dict(self._entries), {}, {}, self
+        for alias, name in aliases.items():
+            if not self.split(alias):
+                wider._declare_alias(alias, name)
+        for spelling, entry in wider._entries.items():
+            for slip in {spelling.lower(), spelling.lower().translate(_LOOK_ALIKES)}:
+                known = wider._other_cases.get(slip, entry)
+                wider._other_cases[slip] = _Entry(
+                    _OTHER_CASE, tuple(dict.fromkeys(known.pieces + entry.pieces))
+                )
+        return wider
+
+    @property
+    def strict(self) -> "Vocabulary":
+        """Without what `forgiving` adds: a label such as `V` is a name of its own, not a slip for `v`."""
+        return self._strict or self
+
+    def varies(self, name: str) -> bool:
+        return name in self.angles or name.endswith("'") or name + "'" in self.scalars
+
+    def _declare_alias(self, alias: str, name: str) -> None:
+        """The rate of an alias is that of its name: where ω is θ', ω' is θ''."""
+        self._declare(alias, name, _RESPELT + 1)
+        if name + "'" in self.scalars:
+            self._declare_alias(alias + "'", name + "'")
 
     @cached_property
     def _space_laws(self) -> dict[str, re.Pattern[str]]:
@@ -172,12 +200,23 @@ class Vocabulary:
             return
         for end in range(start + 1, min(len(word), start + _LONGEST_PIECE) + 1):
             part = word[start:end]
-            if entry := self._entries.get(part) or self._entries.get(part.replace("_", "")):
+            if (entry := self._entries.get(part) or self._entries.get(part.replace("_", ""))) or (
+                (entry := self._other_cases.get(part.replace("_", "").lower())) and self._may_be_a_slip(word)
+            ):
                 yield end, entry
             if function := FUNCTIONS.get(part.lower()):
                 # `Acos` is A times a cosine, and `ch` is c times h, where these are declared.
                 cost = _UNLIKELY if part in _RARE_FUNCTIONS else _DECLARED + (5 if part.islower() else 150)
                 yield end, _Entry(cost, (Piece("function", function),))
+
+    def _may_be_a_slip(self, word: str) -> bool:
+        """`de` is a word, and `AB` joins two points: neither is a product of lengths."""
+        return word.lower() not in SMALL_WORDS and not self.starts_with_two_points(word)
+
+    def starts_with_two_points(self, word: str) -> bool:
+        points = [point.replace("_", "") for point in self.points]
+        bare = word.replace("_", "")
+        return any(bare.startswith(a + b) for a in points if bare.startswith(a) for b in points if a != b)
 
     def unknown(self, word: str, position: int) -> Unreadable:
         """The error for a word that does not split, with the likeliest fix."""
@@ -188,11 +227,15 @@ class Vocabulary:
                 return Unreadable("lost-exponent", position, word=shown, fix=f"{lost[1]}^{lost[2]}")
         if (derived := re.fullmatch(r"d2?(.+)", word)) and self._is_variable(derived[1]):
             return Unreadable("other-derivative", position, word=shown)
+        if word.endswith("'") and (pieces := self.split(word.rstrip("'"))):
+            reason = "vector-derivative" if pieces[-1].kind == "vector" else "no-derivative"
+            return Unreadable(reason, position, word=shown, name=pieces[-1].name)
         names = sorted(self.scalars | self.vectors)
         for spelling, entry in self._entries.items():
             if spelling.lower() == word.replace("_", "").lower():
                 return Unreadable("wrong-case", position, word=shown, fix=entry.pieces[0].name)
-        if close := difflib.get_close_matches(shown, [*names, *FUNCTIONS], n=1, cutoff=0.75):
+        close = difflib.get_close_matches(shown, [*names, *FUNCTIONS], n=1, cutoff=0.75)
+        if close and len(word) >= _SHORTEST_MISSPELT and word.lower() not in SMALL_WORDS and "/" not in word:
             return Unreadable("misspelt", position, word=shown, fix=close[0])
         if not names:
             return Unreadable("not-a-number", position, word=shown)
@@ -220,7 +263,7 @@ def _spellings(name: str) -> Iterator[tuple[str, bool]]:
     if "_" in index:
         indices.add("_" + index)
     dots = _DOTS.get(order, ("'" * order, "p" * order))
-    for spelt in (*stems, *_MISSPELT.get(stem, ())):
+    for spelt in (*stems, *MISSPELT.get(stem, ())):
         for dot in dots:
             informal = spelt not in stems or dot != dots[0]
             for subscript in indices:

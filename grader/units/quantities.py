@@ -12,7 +12,7 @@ from grader.notation.unreadable import Unreadable
 from grader.notation.vocabulary import FUNCTIONS, Vocabulary
 from grader.notation.walking import children
 from grader.tree import Call, Negation, Node, Number, Pi, Power, Product, Quotient, Sum
-from grader.units.reading import Unit, unit_of_tidy
+from grader.units.reading import Dimension, Unit, unit_in_any_case, unit_of_tidy
 
 _NO_SYMBOLS = Vocabulary(())
 _UNIT_START = re.compile(r"(?:[(\[]|(?<= )1 ?/ ?|/ ?)?(?:(?<![A-Za-z])[A-Za-zμ]+|[°%])")
@@ -48,10 +48,11 @@ def read_quantity(text: str) -> tuple[float, Unit]:
     return measure.number * measure.unit.factor, measure.unit
 
 
-def read_measure(span: Span) -> Measure:
+def read_measure(span: Span, dimension: Dimension | None = None) -> Measure:
+    """A unit in the wrong letter case is read if just one case gives the expected `dimension`."""
     # Each of these keeps the length of the text, so that errors stay in their place.
     text = _SPACED_TEN.sub("×", _BARE_EXPONENT.sub(r"\1×\2", _LETTER_AS_TIMES.sub(r"\1×", span.text)))
-    end, unit = _unit_at_end(Span(text, span.start, span.end))
+    end, unit = _unit_at_end(Span(text, span.start, span.end), dimension)
     digits = text[span.start : end].rstrip(" *·.")
     tree = parse(text, span.start, span.start + len(digits), _NO_SYMBOLS)
     try:
@@ -67,7 +68,7 @@ def read_measure(span: Span) -> Measure:
     return Measure(tree, number, unit, digits)
 
 
-def _unit_at_end(span: Span) -> tuple[int, Unit]:
+def _unit_at_end(span: Span, dimension: Dimension | None) -> tuple[int, Unit]:
     """The unit starts at the first word that is no part of a calculation."""
     for match in _UNIT_START.finditer(span.text, span.start, span.end):
         word = match[0].lstrip("([1/ ")
@@ -77,7 +78,7 @@ def _unit_at_end(span: Span) -> tuple[int, Unit]:
         if match.start() == span.start:
             break
         try:
-            return match.start(), unit_of_tidy(span.text[match.start() : span.end])
+            return match.start(), unit_in_any_case(span.text[match.start() : span.end], dimension)
         except Unreadable as error:
             if word not in ("°", "%", "deg"):
                 error.position = match.start()

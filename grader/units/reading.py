@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from grader.notation.statements import tidied
@@ -106,12 +107,14 @@ _WORDS = {
     for word in words.split()
 }
 _COUNTED = re.compile(
-    r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite)s?(?: independante?s?)?"
+    r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite|fois)s?"
+    r"(?: (?:independante?|utile|fermee)s?)?"
     r"|teeth|sans dimension|ddl|dof|degres? de liberte|degrees? of freedom"
 )
 _HABITS = (
     (r"^(\(?)(?:en|in) ", r"\1"),
     (r"-\^\((\d)\)", r"-\1"),
+    (r"(?i)^kmh$", "km/h"),
     (r"^t(?=[/.·]mi?n)", "tr"),
     (r"^(?:pour|per) ?cents?$", "%"),
     (r"(?<=[a-z]{4})-(?=[a-z]{4})", "."),
@@ -119,6 +122,9 @@ _HABITS = (
 """`t/min` counts turns, `s-¹` is s⁻¹, and `newton-mètre` is a product."""
 _EXPONENT = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]?\d) ?[)}]|([-+]?\d))|( ?-\d|\d)"
 _FACTOR = re.compile(rf"([A-Za-zμ]+|[°%])(?:{_EXPONENT})?(?!\d)", re.ASCII)
+_UNUSUAL = re.compile(r"\{(?:[MG](?:m|s|g|l|L|rad|bar)|n(?:s|g|J|W|N|rad)|m(?:Pa|Hz))\}")
+"""Nobody measures a mechanism in megametres: these do not compete with `mm` or `MPa`."""
+_MOST_LETTERS = 6
 _JOINT = re.compile(r" ?(/|par |per )? ?(?(1)|[.*·×]?) ?")
 
 
@@ -196,6 +202,27 @@ def unit_of_tidy(text: str) -> Unit:
         angle_factor=math.prod(float(unit.factor) ** power for unit, power in factors if unit.angle),
         counts_turns=len(factors) == 1 and factors[0][0].symbol.endswith(("Hz", "min")),
     )
+
+
+@lru_cache(maxsize=1024)
+def unit_in_any_case(text: str, dimension: Dimension | None) -> Unit:
+    """The unit as typed; failing that, the only one of this dimension that has the same letters."""
+    typed = _usual_unit(text)
+    if dimension is None or (typed and typed.dimension == dimension):
+        return unit_of_tidy(text)
+    letters = [dict.fromkeys((letter.lower(), letter.upper())) for letter in text]
+    cases = product(*letters) if sum(map(str.isalpha, text)) <= _MOST_LETTERS else (text.lower(),)
+    units = filter(None, (_usual_unit("".join(case)) for case in cases))
+    suited = {unit.factor: unit for unit in units if unit.dimension == dimension}
+    return suited.popitem()[1] if len(suited) == 1 else unit_of_tidy(text)
+
+
+def _usual_unit(text: str) -> Unit | None:
+    try:
+        unit = unit_of_tidy(text)
+    except Unreadable:
+        return None
+    return None if _UNUSUAL.search(unit.latex) else unit
 
 
 def read_unit(text: str) -> Unit:

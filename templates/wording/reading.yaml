@@ -30,11 +30,35 @@ several-answers:
   fr: "Donnez une seule réponse."
   en: "Give one answer only."
 shorthand:
-  fr: "Après « avec », donnez au plus quatre définitions, comme k = Z1/Z2."
-  en: "After “with”, give at most four definitions, such as k = Z1/Z2."
+  fr: "Définissez au plus <limit> notations, comme k = Z1/Z2."
+  en: "Define at most <limit> names of your own, such as k = Z1/Z2."
+too-many-lines:
+  fr: "La réponse a trop de lignes (plus de <limit>) : gardez le résultat."
+  en: "The answer has too many lines (over <limit>): keep the result."
+comparison:
+  fr: "Une inégalité ou un intervalle ne donne pas le résultat : écrivez une égalité."
+  en: "An inequality or an interval does not give the result: write an equality."
+doubtful-words:
+  fr: "Ces mots nient le résultat, le nuancent ou le modifient : donnez le résultat seul."
+  en: "These words deny the result, hedge it or change it: give the result alone."
+not-a-label:
+  fr: "Isolez la grandeur demandée : seul son nom peut précéder le signe « = »."
+  en: "Isolate the quantity asked for: only its name may come before the “=” sign."
+false-line:
+  fr: "Une égalité qui accompagne le résultat est fausse pour ce mécanisme : corrigez-la, ou retirez-la."
+  en: "An equality that comes with the result is false for this mechanism: correct it, or remove it."
+ambiguous-divisor:
+  fr: "On ne sait pas si π divise ou multiplie : écrivez p/(2π) ou (p/2)π."
+  en: "It is not clear whether π divides or multiplies: write p/(2π) or (p/2)π."
+vector-derivative:
+  fr: "Calculez la dérivée du vecteur <name> : elle ne peut pas rester dans la réponse."
+  en: "Work out the derivative of the vector <name>: it cannot stay in the answer."
+no-derivative:
+  fr: "Cette dérivée de <name> n'est pas une grandeur de la question."
+  en: "This derivative of <name> is not a quantity of this question."
 stray-prime:
-  fr: "Une apostrophe ne dérive qu'un symbole, comme dans theta' : développez la dérivée."
-  en: "An apostrophe only differentiates a symbol, as in theta': work the derivative out."
+  fr: "Une apostrophe ne dérive qu'un symbole ou une somme, comme dans theta' : développez la dérivée."
+  en: "An apostrophe only differentiates a symbol or a sum, as in theta': work the derivative out."
 unknown-word:
   fr: "« <word> » n'est pas un symbole de l'énoncé. Symboles connus : <names>."
   en: "“<word>” is not a symbol of this question. Known symbols: <names>."

@@ -7,8 +7,9 @@ import pytest
 
 from manivelle.jobs.check import check_batch
 
-ANSWERS = Path(__file__).parent.parent / "data" / "answers.jsonl"
-ROWS = [json.loads(line) for line in ANSWERS.read_text(encoding="utf-8").splitlines()]
+DATA = Path(__file__).parent.parent / "data"
+FILES = [DATA / "answers.jsonl", DATA / "wrapped-answers.jsonl"]
+ROWS = [json.loads(line) for file in FILES for line in file.read_text(encoding="utf-8").splitlines()]
 FIELDS = ["status", "score", "diagnosis", "message", "read_as", "method"]
 
 
@@ -19,7 +20,7 @@ def run(*arguments):
 
 @pytest.fixture(scope="module")
 def verdicts():
-    return list(check_batch(ANSWERS, 0, "fr", prove=False))
+    return [verdict for file in FILES for verdict in check_batch(file, 0, "fr", prove=False)]
 
 
 @pytest.mark.parametrize(

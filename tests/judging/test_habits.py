@@ -108,6 +108,18 @@ CASES = [
     ("teeth", "deux dents", "incorrect"),
     ("rpm", "1500 t/min", "correct"),
     ("share", "12,5 pour cent", "correct"),
+    ("share", "1/8", "correct"),
+    ("share", "25/201", "incorrect"),
+    ("share", "16/125", "incorrect"),
+    ("share", "0,128", "partial"),
+    ("ratio", "1/209", "correct"),
+    ("value", "-6,39 M/S", "correct"),
+    ("position", f"λ = R\nλ = {POSITION}", "invalid"),
+    ("position", f"R sin θ = l sin α\nλ = {POSITION}", "invalid"),
+    ("position", "λ = R cos θ + l cos α\nλ = R", "incorrect"),
+    ("inertia", "J1 + j2 (z1/z2)²", "correct"),
+    ("inertia", "J1 + J2 (z2/z1)²", "incorrect"),
+    ("path", "2π r²", "invalid"),
 ]
 
 
@@ -184,6 +196,26 @@ def test_the_name_of_a_later_result_is_recognised():
 def test_a_derivative_with_respect_to_an_angle_must_be_written_out(judge):
     assert "only in a time derivative" in judge.preview("speed", "θ' dλ/dθ").problem
     assert "only in a time derivative" not in judge.preview("speed", "θ' dR").problem
+
+
+@pytest.mark.parametrize(
+    ("exercise", "question", "text", "said"),
+    [
+        ("engrenage-exterieur", "rapport", "1/r = -Z2/Z1", "Isolate"),
+        ("engrenage-exterieur", "rapport", "r ≠ -Z1/Z2", "inequality"),
+        ("centrifugeuse", "derivee", "dz2/dt", "derivative of the vector z2"),
+        ("train-epicycloidal-1", "willis", "ω3/4 / ω1/4 = -Z1/Z3", "“ω3/4” is not a symbol"),
+        ("bielle-manivelle", "course", "2R*si*l", "“si” is not a symbol of this question. Known"),
+    ],
+)
+def test_a_message_names_the_real_fault(exercise, question, text, said):
+    verdict = check(exercise, question, text, language="en")
+    assert (verdict.score, said in verdict.message) == (0, True), verdict
+
+
+@pytest.mark.parametrize("text", ["x≠2", "x!=2", "x<=2", "x>=2", "x ≠ 2 = 2", "y=3 ; x=2", "x=3\nx=2"])
+def test_a_comparison_is_no_equation(text):
+    assert compare("x=2", text, prove=True).score == 0
 
 
 def test_a_relative_speed_is_no_quotient():

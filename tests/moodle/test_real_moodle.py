@@ -19,7 +19,8 @@ from generator.sheets.sources import resolve_sources
 from grader import tree
 from grader.judging import Judge
 from grader.judging.model_answers import model_answer
-from grader.judging.reading.formulas import read_equations, read_value
+from grader.judging.reading.equations import read_equations
+from grader.judging.reading.formulas import Asked, read_value
 from grader.key_file import read_key
 from grader.notation import Unreadable, read, to_plain
 from grader.notation.walking import descendants, equations_of, is_vector, vectors_of
@@ -195,7 +196,7 @@ def test_stack_accepts_other_forms_of_the_answer(course, tmp_path, source):
             if question.kind in ("equation", "system"):
                 statement = read_equations(case["answer"], vocabulary).value
             else:
-                statement = read_value(case["answer"], vocabulary, question.unknown).value
+                statement = read_value(case["answer"], vocabulary, Asked(unknown=question.unknown)).value
         except Unreadable:
             continue
         verdict = imported.judge.judge(question.id, case["answer"], imported.variant)

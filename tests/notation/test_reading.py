@@ -40,12 +40,17 @@ SPELLINGS = {
     "R^(2^3)": ["R^2^3"],
     "1/2*R": ["1/2R", "½R", r"\frac12 R", r"\dfrac{1}{2}R"],
     "sqrt(R)": ["racine(R)", "√R", "√(R)", r"\sqrt{R}", "SQRT(R)"],
+    "p/(2*pi)": ["p/2π", "p/2pi", "p / 2 π", "p/(2*PI())"],
+    "p^2/(4*pi^2)*R": ["p²/4π² R"],
+    "p/2*pi": ["(p/2)π"],
+    "theta' + theta21'": ["(θ + θ21)'", "d(θ+θ21)/dt", "(θ + θ21) point", "(θ+θ21) ̇"],
+    "theta''^2": ["θ »²", "theta seconde au carré", r"\theta^{\doubleprime2}", "theta point point²"],
     "R^(1/3)": [r"\sqrt[3]{R}"],
     "abs(R - l)*abs(a)": ["|R-l||a|", r"\left|R-l\right| \lvert a\rvert"],
     "atan2(R^2, 3*l)": ["atan2(R^2,3*l)", "arctan2(R²;3l)"],
     "atan2(1.5*R, l)": ["atan2(1,5R, l)", "atan2(1,5R;l)", "atan2(1,5*R,l)"],
     "sin(30*pi/180)": ["sin(30°)", "sin 30°", r"\sin(30^\circ)", "sin(30 deg)"],
-    "1.5": ["1,5", "1{,}5", "15e-1"],
+    "1.5": ["1,5", "1{,}5", "0,15e1"],
     "0.5": [".5", ",5"],
     "1500": ["1 500", "1\u202f500", "1\u00a0500", r"1\,500", "1,5e3", "1,5.10^3", "1.5E+3", "1,5.10³"],
     "0.0012": ["1,2.10-3", "1,2×10-3", "1,2.10^(-3)", "0,001 2"],
@@ -99,6 +104,15 @@ UNREADABLE = [
     ("2 3", "two-numbers", 2),
     ("R ± l", "plus-minus", 2),
     ("(R+l)'", "stray-prime", 5),
+    ("(R*theta)'", "stray-prime", 9),
+    ("R ≠ l", "comparison", 2),
+    ("R != l", "comparison", 2),
+    ("R <= l", "comparison", 2),
+    ("2e+3", "ambiguous-word", 0),
+    ("p/2.π", "ambiguous-divisor", 3),
+    ("dz1/dt", "vector-derivative", 0),
+    ("R'", "no-derivative", 0),
+    ("R si", "unknown-word", 2),
     ("R # l", "character", 2),
     ("R ; l", "separator", 2),
     ("R = l ; a", "no-equals", 9),
@@ -128,6 +142,15 @@ def test_unreadable(vocabulary, text, reason, position):
 def test_a_word_with_two_readings_names_both():
     with pytest.raises(Unreadable, match=r"a\*bc.*ab\*c|ab\*c.*a\*bc"):
         read("abc", Vocabulary(["a", "ab", "bc", "c"]))
+
+
+def test_a_slip_is_read_only_if_it_has_one_reading():
+    names = Vocabulary(["IG", "Ig", "Cm", "a", "b", "l0", "theta'", "theta''"], points=["A", "B"])
+    forgiving = names.forgiving({"omega": "theta'"})
+    assert to_plain(read("A cm lo dw/dt", forgiving)) == "a*Cm*l0*theta''"
+    for text in ("ig", "AB"):
+        with pytest.raises(Unreadable):
+            read(text, forgiving)
 
 
 def test_e_is_eulers_number_only_when_undeclared():

@@ -22,7 +22,9 @@ from grader.judging.findings import (
     wrong,
 )
 from grader.judging.formulas import judge_value
-from grader.judging.reading.formulas import is_blank, read_equations, read_value
+from grader.judging.reading.equations import read_equations
+from grader.judging.reading.formulas import is_blank, read_value
+from grader.judging.working import fault_in_working
 from grader.notation import Unreadable, Vocabulary, to_latex
 from grader.notation.lexer import WORD
 from grader.notation.names import declared_name
@@ -44,7 +46,7 @@ _MOST_SYMBOLS = 60
 _OR = re.compile(r" o[ur] ")
 _OTHER_FUNCTION = re.compile(r"\b(floor|ceil|round|min|max|mod|cbrt|log2|erf|int|integrate|sum)\(")
 """Each would otherwise be taken for a symbol that multiplies its argument."""
-_NEW_WORD = ("unknown-word", "not-a-number", "misspelt", "wrong-case")
+_NEW_WORD = ("unknown-word", "not-a-number", "misspelt", "wrong-case", "no-derivative")
 
 
 def compare(
@@ -144,7 +146,7 @@ class Expectation:
     def read(self, text: str) -> tuple[Statement, States]:
         """The answer, and states that also give values to the symbols it alone uses."""
         try:
-            return self.value(text, self.states.vocabulary), self.states
+            return self.value(text, self.states), self.states
         except Unreadable as error:
             names = symbols_in(text, self.names, teacher=False) if error.reason in _NEW_WORD else self.names
             if names == self.names or len(names) > _MOST_SYMBOLS:
@@ -154,12 +156,15 @@ class Expectation:
             name: column[: self.states.count] for name, column in columns_of(names - self.names, {}).items()
         }
         states = States({**self.states.columns, **more}, self.states.count, vocabulary)
-        return self.value(text, vocabulary), states
+        return self.value(text, states), states
 
-    def value(self, text: str, vocabulary: Vocabulary) -> Statement:
+    def value(self, text: str, states: States) -> Statement:
+        vocabulary = states.vocabulary
         if self.equations:
             return _read_relation(text, vocabulary)
         answer = read_value(text, vocabulary)
+        if fault_in_working(answer, states):
+            raise Unreadable("several-answers")
         # `x = ...` is a label unless the formula depends on x: then it is an equation.
         if answer.steps or answer.name in self.names:
             return _read_relation(text, vocabulary)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from grader.judging.reading.clauses import (
+from grader.judging.reading.choice_sentences import (
     COMPARISONS,
     ROLES,
     Claims,

@@ -1,322 +1,265 @@
-"""One clause of an answer to a choice: the options that it names or denies, and the details that it adds."""
+"""Cuts an answer into its lines, of which the last is the result, and the asides that go with them.
 
-import operator
+Every piece ends up in one of the two lists, or is a remark that cannot change the result: a title or a
+comment in plain words, or a comparison such as `l > R`. Anything else makes the answer unreadable.
+"""
+
 import re
-import string
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
 
-from grader.judging.reading.options import Options
-from grader.judging.reading.words import Word, length_at, mentions, stems, symbol_of, text_of
-from grader.notation import Unreadable
-from grader.units import read_quantity
+from grader.judging.reading.labels import is_comment, name_key
+from grader.notation import Unreadable, Vocabulary
+from grader.notation.lexer import WORD
+from grader.notation.prose import SMALL_WORDS, is_doubtful, is_hedged
+from grader.notation.spans import Span
 
-ROLES = (
-    "centre",
-    "through",
-    "axis",
-    "normal",
-    "plane",
-    "radius",
-    "diameter",
-    "pitch",
-    "right-hand",
-    "left-hand",
-)
-_GEOMETRIC = ("joint", "motion", "path")
-_MOST_LOOPS = 4
-_LEAST_ECHOED = 2
-"""Words of the question that make a clause a restatement of it."""
-_ORDERS = {
-    **dict.fromkeys(("<", "<=", "≤", "⩽", r"\le", r"\leq"), operator.le),
-    **dict.fromkeys((">", ">=", "≥", "⩾", r"\ge", r"\geq"), operator.ge),
+Link = Literal["list", "line", "therefore", "given", "because", "where", "provided", "or"]
+"""How a clause is tied to the one before. `given` opens a sentence: `Comme ω3 = 0, r = ...`."""
+
+_WORDS: dict[Link, str] = {
+    "list": "et|and",
+    "therefore": (
+        r"donc|d'ou|alors|ainsi|puis|finalement|au final|soit|c'est[- ]a[- ]dire|i\.e\.|ce qui (?:donne|fait)"
+        r"|on (?:en )?(?:trouve|obtient|deduit|a(?= ?:| donc| [^=\n]*=))(?: que)?"
+        r"|il vient|je trouve|j'obtiens"
+        r"|application numerique|a\.n\.?|an(?= ?:)|hence|therefore|thus|so|then|we (?:get|find|have)"
+    ),
+    "given": r"comme|on pose|posons|on note|notons|let|(?:^|(?<=\n)|(?<=[.,] ))or(?= [^=\n]*[=<>≤≥≠])",
+    "because": "car|parce que?|puisque?|because|since",
+    "where": "avec|en posant|en notant|sachant que?|with|where",
+    "provided": "si|pour(?! ?cent)|quand|lorsque?|tant que|if|for|when",
+    "or": "ou(?: bien| encore)?|or",
 }
-COMPARISONS = {*_ORDERS, "≠", "!=", "<>", r"\neq"}
-_PLAIN_WORD = re.compile(
-    r"(?!.*(?:max|min|adm|lim|nom)$|(?:abs|rad|deg|rpm|tr|[mck]m|km|c?ste)$)[^\W\d_A-Z]{2,}"
+_SENTENCE_START = "|".join(word.capitalize() for word in (*sorted(SMALL_WORDS), "l'", "d'", "c'"))
+_SIGNS: dict[Link, str] = {
+    "list": r";|&&|,(?= |\n|$)",
+    "line": rf"\n|\.(?=\n| (?:{_SENTENCE_START})\b)",
+    "therefore": r"⇒|(?<!\S)→",
+}
+_LINKS: tuple[Link, ...] = ("list", "line", "therefore", "given", "because", "where", "provided", "or")
+"""From the weakest to the strongest: `, avec` is a `where`."""
+_SEPARATOR = "|".join(
+    [
+        *(
+            rf"(?<![\w'*/^·×+])(?P<{link}>(?i:{words}))(?:(?![\w'])|(?<=qu)')(?: ?:)?"
+            for link, words in _WORDS.items()
+        ),
+        *(rf"(?P<{link}_>{signs})" for link, signs in _SIGNS.items()),
+    ]
 )
-_POINT = re.compile(r"[A-Z](?:_?\d+)?")
-_LINE = re.compile(r"\( ?[A-Z]\w{0,3} ?[,; ]? ?[-+]?(?:\\vec|[xyz])|\([A-Z]\d?[A-Z]\d?\)")
-
-
-class Unclear(Exception):
-    """The words cannot be taken for one option."""
+_ASIDES = ("given", "because", "where", "provided")
+_EQUALS = (
+    r"=|(?<![\w'])(?:vaut|valent|(?:est|sont)(?: de| egale?s? a| donnee? par)?|egale?(?: a)?|s'ecrit|c'est"
+    r"|equals|is(?: equal to)?)(?![\w'])(?: ?:)?"
+)
+_COMPARISON = "[<>≤≥≠]|∈(?= ?[\\[\\]R])"
+_BOUND = re.compile(r"[-+ ]*\d.*|\w*(?:max|min|lim|adm)\w*(?: ?=.*)?")
+_IN_BRACKETS_AT_END = re.compile(r"(?<=\S )[(\[]((?:[^()\[\]]|\((?:[^()]|\([^()]*\))*\))*)[)\]]$")
+MOST_CLAUSES = 60
+"""A page of working has fewer."""
 
 
 @dataclass(frozen=True)
-class Detail:
-    role: str
-    """One of `ROLES`, or `loops`."""
-    value: str = ""
-    """As typed."""
+class Clause:
+    link: Link
+    span: Span
+    title: Span | None = None
+    """What stands before its colon."""
+
+    @cached_property
+    def members(self) -> list[Span]:
+        """What its equals signs, or `vaut` and its like, separate."""
+        *first, last = self.span.split(_EQUALS)
+        named = [self.title] if self.title and not first else []
+        return [*named, *(member for member in first if not member.empty), last]
+
+    @property
+    def label(self) -> str:
+        return str(self.members[0]) if len(self.members) > 1 else ""
 
 
 @dataclass
-class Claims:
-    named: set[int] = field(default_factory=set)
-    denied: set[int] = field(default_factory=set)
-    implied: set[int] = field(default_factory=set)
-    """Options that the words fit, but are too loose to choose: `la voiture ne peut pas rouler`."""
-    details: list[Detail] = field(default_factory=list)
-
-    def add(self, other: "Claims") -> None:
-        """Takes in what another clause says."""
-        self.named |= other.named
-        self.denied |= other.denied
-        self.implied |= other.implied
-        self.details += other.details
+class Clauses:
+    lines: list[Clause] = field(default_factory=list)
+    asides: list[Clause] = field(default_factory=list)
+    """Equalities that come with `avec`, `car` or `si`."""
+    comments: list[Span] = field(default_factory=list)
+    """The words that follow the last line."""
 
 
-class Clause:
-    """Every word must be read, unless `skimmed`. `compares` tells that the answer holds an inequality."""
+@dataclass(frozen=True)
+class Splitter:
+    vocabulary: Vocabulary
+    is_value: Callable[[Span], bool]
+    """Whether a text can be read as it stands."""
+    names: frozenset[str] = frozenset()
+    """The `name_key` of each name of the result."""
+    sums_go_on: bool = True
+    """A line that starts with a sign ends the one above."""
 
-    def __init__(
-        self, words: Sequence[Word], options: Options, *, compares: bool = False, skimmed: bool = False
-    ) -> None:
-        self._words, self._options, self._skimmed = words, options, skimmed
-        self._claims = Claims()
-        self._names: list[int] = []
-        self._negations = 0
-        self._skipped = False
-        # Between two options the data decide, so an inequality is the reason for the choice.
-        signs = {word.text for word in words}
-        self._compares = options.count == 2 and bool(signs & COMPARISONS or (compares and "=" in signs))
-        requirement = options.predicate == "requirement"
-        self._failure = requirement and mentions("requirement-failure", words)
-        self._success = requirement and mentions("requirement-asked", words)
-        # `non, le couple est trop grand` gives its reason without `car`.
-        weighs = self._failure or self._success or (requirement and mentions("comparatives", words))
-        self._is_reason = weighs and not mentions("conditions", words)
+    def split(self, span: Span) -> Clauses:
+        """Raises `Unreadable` unless there is a line."""
+        found, aside, comparison = Clauses(), None, None
+        for clause in self._clauses(span):
+            aside = self._aside_link(clause, aside, found)
+            stated = self._without_comparison(clause)
+            if stated is None:
+                comparison = clause if aside is None else comparison
+                self._check_remark(clause, aside)
+            elif self._is_remark(stated, aside):
+                self._check_remark(clause, aside)
+                found.comments.append(clause.span)
+            elif aside:
+                self._check_remark(clause, aside)
+                found.asides.append(Clause(aside, stated.span))
+            else:
+                found.lines.append(stated)
+                found.comments.clear()
+                comparison = None
+        if comparison and (bounded := self._bounded_value(comparison, alone=not found.lines)):
+            found.lines.append(bounded)
+        if not found.lines:
+            # Reading it whole says best what is wrong with it.
+            return Clauses([Clause("line", span)])
+        return found
 
-    def read(self) -> Claims:
-        """Raises `Unclear`."""
-        readers = (self._loops, self._reply, self._subject, self._name, self._detail, self._comparison)
-        start = 0
-        while start < len(self._words):
-            ends = (reader(start) for reader in (*readers, self._letter, self._negation, self._filler))
-            end = next(filter(None, ends), 0)
-            self._skipped |= not end and not self._skimmed
-            start = end or start + 1
-        if self._skipped and (self._names or not self._is_reason):
-            raise Unclear
-        self._settle()
-        return self._claims
+    def _clauses(self, span: Span) -> list[Clause]:
+        clauses: list[Clause] = []
+        for link, part in _linked_parts(span, "line"):
+            if clauses and (whole := self._continued(clauses[-1], link, part)):
+                clauses[-1] = whole
+            else:
+                clauses += self._untitled(link, part)
+            if len(clauses) > MOST_CLAUSES:
+                raise Unreadable("too-many-lines", part.start, limit=MOST_CLAUSES)
+        return [part for clause in clauses for part in self._unbracketed(clause)]
 
-    def _settle(self) -> None:
-        """A clause is affirmative, or denies one option once."""
-        typed, claims = {word.stem for word in self._words}, self._claims
-        if self._negations > 1 or (not self._negations and typed & {"ne", "n'"}):
-            raise Unclear
-        if self._negations and (claims.details or typed & stems("stresses")):
-            raise Unclear
-        if self._options.family == "answer" and not self._names:
-            echoed = typed & {word.stem for word in self._options.asked} - stems("fillers")
-            bare_denial = self._negations and not self._skipped  # elle ne l'est pas
-            if self._failure or self._success or bare_denial or len(echoed) >= _LEAST_ECHOED:
-                claims.implied.add(int(self._failure != bool(self._negations)))
-                return
-        if not self._negations:
-            claims.named.update(self._names)
-        elif len({*self._names}) == 1:
-            claims.denied.update(self._names)
-        else:
-            raise Unclear
+    def _continued(self, before: Clause, link: Link, part: Span) -> Clause | None:
+        """A sum that goes on, or a twist followed by its point."""
+        if link not in ("list", "line") or "=" in str(part):
+            return None
+        whole = Clause(before.link, Span(part.text, before.span.start, part.end), before.title)
+        if link == "list" and is_comment(before.span, self.vocabulary):
+            joined = part.text[before.span.end : part.start].strip() in ("et", "and") or str(part)[-1] == ":"
+            return whole if joined and is_comment(whole.span, self.vocabulary) else None
+        is_sum = self.sums_go_on and link == "line" and part.text[part.start] in "+-"
+        is_suffix = bool(self.vocabulary.vectors) and str(part)[0].isalnum() and ";" in str(before.span)
+        if is_sum and not self._is_remark(before, None):
+            return whole
+        is_suffix |= link == "list" or "}" in str(before.span)
+        return whole if is_suffix and not self.is_value(part) and self.is_value(whole.members[-1]) else None
 
-    # Each reader returns where the words that it has read end, or 0.
+    def _untitled(self, link: Link, part: Span) -> list[Clause]:
+        """A colon divides two formulas. After anything else it ends a title, or a name."""
+        title, *rest = part.split(":")
+        named = name_key(str(title)) in self.names
+        if not rest or "=" in str(title) or (self.is_value(part) and not named):
+            return [Clause(link, part)]
+        body = Span(part.text, rest[0].start, part.end).stripped()
+        if title.empty:
+            return [] if body.empty else [Clause(link, body)]
+        if body.empty:
+            return [] if named else [Clause(link, title)]
+        if "=" in str(body) and not named:
+            if is_comment(title, self.vocabulary, opened=True) and not is_doubtful(str(title)):
+                return self._untitled(link if link == "or" else "line", body)
+            return [Clause(link, title), *self._untitled("line", body)]
+        return [Clause(link, part)] if self.is_value(title) and not named else [Clause(link, body, title)]
 
-    def _reply(self, start: int) -> int:
-        """`oui` or `non`, but not the `non` of `non satisfaite`."""
-        for place, entry in enumerate(("answer-yes", "answer-no") if self._options.yes_or_no else ()):
-            if length_at(entry, self._words, start):
-                if self._stem(start) == "non" and self._options.predicate and self._is_name(start + 1):
-                    return 0
-                if self._negations or self._skipped:
-                    raise Unclear
-                self._claims.named.add(place)
-                return start + 1
-        return 0
+    def _unbracketed(self, clause: Clause) -> list[Clause]:
+        """`2R (car l > R)`: words or a relation in a last pair of brackets are clauses of their own."""
+        span = clause.span
+        if str(span)[-1] not in ")]" or not (aside := _IN_BRACKETS_AT_END.search(*span)):
+            return [clause]
+        inside = Span(span.text, *aside.span(1)).stripped()
+        parts = list(_linked_parts(inside, "list"))
+        if not parts or self.is_value(clause.members[-1]):
+            return [clause]
+        if parts[0][0] == "list":
+            sides = inside.split(f"=|{_COMPARISON}")
+            if len(sides) == 1 and not is_comment(inside, self.vocabulary):
+                return [clause]
+            parts[0] = ("therefore" if str(inside)[0] == "=" else "where", parts[0][1])
+        before = Clause(clause.link, Span(span.text, span.start, aside.start()).stripped(), clause.title)
+        return [*self._unbracketed(before), *(Clause(*part) for part in parts)]
 
-    def _name(self, start: int) -> int:
-        words, options = self._words, self._options
-        if options.family == "slide" and self._stem(start) in ("+", "-") and self._is_subject(start + 1):
-            self._names.append("+-".index(self._stem(start)))
-            return start + 2
-        if length_at("alternative", words, start) and self._names:
-            # `rotule ou sphérique` is no hedge.
-            ahead = next(
-                (at for at in range(start + 1, len(words)) if words[at].stem not in options.fillers), 0
-            )
-            return ahead if ahead and options.name_at(words, ahead) else 0
-        if options.predicate and start and words[start - 1].text == "à":
-            return 0  # à vérifier
-        if found := options.name_at(words, start):
-            self._names.append(found[0])
-            if options.family in _GEOMETRIC and _LINE.match(text_of(words[found[1] :])):
-                return self._value("axis", found[1])
-            return found[1]
-        translation = "motion-straight" in options.meanings and length_at("translation", words, start)
-        if translation and mentions("detail-axis", words[start:-1]):
-            self._names.append(options.meanings.index("motion-straight"))
-            return start + 1
-        return 0
+    def _aside_link(self, clause: Clause, running: Link | None, found: Clauses) -> Link | None:
+        """The kind of aside that a clause is, or goes on with; None for a line."""
+        if clause.link in _ASIDES:
+            return clause.link
+        if not found.lines or clause.link == "therefore" or name_key(clause.label) in self.names:
+            return None
+        if (running or clause.link != "line") and self._defines_a_name_in_use(clause, found):
+            return "where"
+        is_formula = len(clause.members) == 1 and not re.fullmatch(WORD, str(clause.span))
+        if is_formula and self.is_value(clause.span) and running != "because":
+            return None
+        return running if clause.link == "list" and running != "given" else None
 
-    def _subject(self, start: int) -> int:
-        """What the question is about: `2/0`, `le point B`, `λ'`."""
-        text, options = self._words[start].text, self._options
-        if {*text.split("/")} <= {*options.solids} or re.sub(r"^[RS]_?", "", text) in options.solids:
-            return start + 1
-        if self._stem(start) == "point" and self._is_subject(start + 1) and options.family == "path":
-            return start + 2
-        if not self._is_subject(start) or options.symbols:
-            return 0
-        # Alone, `B` is the letter of an option.
-        in_sentence = self._stem(start - 1) in ("de", "of") or length_at("verbs", self._words, start + 1)
-        return start + 1 if in_sentence or not _POINT.fullmatch(text) else 0
-
-    def _letter(self, start: int) -> int:
-        text, options = self._words[start].text, self._options
-        if self._compares or len(text) != 1 or text.lower() not in string.ascii_lowercase[: options.count]:
-            return 0
-        last = start + 1 == len(self._words)
-        if not last and (text == "a" or (text == "A" and options.english) or self._stem(start + 1) == "est"):
-            return 0
-        self._names.append(string.ascii_lowercase.index(text.lower()))
-        return start + 1
-
-    def _negation(self, start: int) -> int:
-        length = length_at("negations", self._words, start)
-        self._negations += bool(length)
-        return length and start + length
-
-    def _filler(self, start: int) -> int:
-        word = self._words[start]
-        if word.text == "A" and not self._options.english:
-            return 0
-        idle = word.stem in self._options.fillers or word.stem in {"ne", "n'", "=", *stems("stresses")}
-        return start + 1 if idle else 0
-
-    def _loops(self, start: int) -> int:
-        """`à deux boucles`."""
-        for count in range(_MOST_LOOPS + 1) if self._options.family == "chain" else ():
-            number = length_at(f"count-{count}", self._words, start)
-            if number and (noun := length_at("loops", self._words, start + number)):
-                self._claims.details.append(Detail("loops", str(count)))
-                end = start + number + noun
-                return end + (length_at("chain-closed", self._words, end) if count != 1 else 0)
-        return 0
-
-    def _detail(self, start: int) -> int:
-        if self._options.family not in _GEOMETRIC:
-            return 0
-        length, role = max((length_at(f"detail-{role}", self._words, start), role) for role in ROLES)
-        if not length:
-            return 0
-        after = first = start + length
-        while not role.endswith("hand") and self._comes_before_value(role, first):
-            first += 1
-        if not role.endswith("hand") and (end := self._value(role, first)):
-            return end
-        if role.endswith("hand") or role == "plane":
-            self._claims.details.append(Detail(role))
-        elif self._stem(start) not in self._options.fillers:
-            # `autour d'un axe fixe` is whole, `de centre` is not.
-            whole = first < len(self._words) or self._stem(first - 1) in ("fixe", "axis")
-            return after if role == "axis" and whole else 0
-        return after
-
-    def _comes_before_value(self, role: str, at: int) -> bool:
-        stem = self._stem(at)
-        if len(stem) == 1 and stem.isalpha():
-            # `a` is a length in `de rayon a`, and a word in `égal à b` or `about a fixed axis`.
-            article = role == "axis" and self._words[at].text == "a" and self._stem(at + 1) == "fixed"
-            return article or self._words[at].text == "à"
-        return stem in self._options.fillers or stem in stems("before-value") or stem in ("=", ":")
-
-    def _value(self, role: str, start: int) -> int:
-        """A formula runs to the next known word outside its brackets."""
-        end, depth = start, 0
-        for word in self._words[start:]:
-            if not depth and self._is_known(end) and (len(word.text) > 1 or word.text == "à"):
-                break
-            if not depth and end > start and word.text == "a" and self._stem(end + 1) in ("droit", "gauch"):
-                break
-            depth += (word.text in "([") - (word.text in ")]")
-            end += 1
-        if end == start:
-            return 0
-        self._claims.details.append(Detail(role, text_of(self._words[start:end])))
-        return end
-
-    def _comparison(self, start: int) -> int:
-        """`C = 21,5 N.m > 10 N.m`."""
-        end = start
-        while self._compares and end < len(self._words) and self._is_maths(end):
-            end += 1
-        run = self._words[start:end]
-        signs = [at for at, word in enumerate(run) if word.text in (*COMPARISONS, "=")]
-        after_noun = self._stem(start - 1) in self._options.fillers  # rapport > 1
-        return end if signs and (signs[0] or after_noun) and signs[-1] < len(run) - 1 else 0
-
-    def _is_maths(self, at: int) -> bool:
-        word = self._words[at]
-        if len(word.text) > 1 and self._is_known(at):
+    def _defines_a_name_in_use(self, clause: Clause, found: Clauses) -> bool:
+        """`k², k = Z1/Z2`, or `où` typed without its accent."""
+        name = clause.label
+        if not re.fullmatch(WORD, name) or name == found.lines[-1].label:
             return False
-        return not _PLAIN_WORD.fullmatch(symbol_of(word.text).lower() if word.text.isalpha() else "") or bool(
-            re.fullmatch(r"[A-Z]\w{1,2}|[a-z][A-Z]\w?|\w*[Α-ω]\w*", symbol_of(word.text))
-        )
+        used = " ".join(str(other.members[-1]) for other in (found.lines[-1], *found.asides))
+        if any(other.label == name for other in found.asides) or name not in used:
+            return False
+        return not self.is_value(found.lines[-1].members[-1]) or bool(found.asides)
 
-    def _is_known(self, at: int) -> bool:
-        entries = (
-            "negations",
-            "conditions",
-            "answer-yes",
-            "answer-no",
-            *(f"detail-{role}" for role in ROLES),
-        )
-        known = self._stem(at) in self._options.fillers or self._is_name(at)
-        return known or any(length_at(entry, self._words, at) for entry in entries)
+    def _without_comparison(self, clause: Clause) -> Clause | None:
+        """`r = -Z1/Z2 < 0` states an equality; None for `r < 0`, which states none."""
+        head, *bounds = clause.span.split(_COMPARISON)
+        if not bounds:
+            return clause
+        stated = Clause(clause.link, head, clause.title)
+        if len(stated.members) == 1 or not self.is_value(stated.members[-1]):
+            return None
+        self._check_remark(Clause("list", Span(head.text, head.end, clause.span.end)), None)
+        return stated
 
-    def _is_name(self, at: int) -> bool:
-        return at < len(self._words) and self._options.name_at(self._words, at) is not None
+    def _bounded_value(self, clause: Clause, alone: bool) -> Clause | None:
+        """`-6,39 m/s < 0` gives a value. `V > 2 m/s` gives none, and neither does `2 m/s < V`."""
+        value, *bounds = clause.span.split(_COMPARISON)
+        named = name_key(str(value)) in self.names
+        if len(bounds) == 1 and _BOUND.fullmatch(str(bounds[0])) and not named and self.is_value(value):
+            is_number = bool(re.match(r"[-+ ]*\d", str(bounds[0])) and re.match(r"[-+ ]*\d", str(value)))
+            if alone or (is_number and clause.link == "line"):
+                return Clause(clause.link, value)
+        if alone or clause.link == "or":
+            raise Unreadable("comparison", value.end)
+        return None
 
-    def _is_subject(self, at: int) -> bool:
-        subject = self._options.subject
-        # The question gives the axis: `les x positifs` can only be those of x0.
-        spellings = (subject, subject[:1]) if self._options.family == "slide" else (subject,)
-        return bool(subject) and at < len(self._words) and symbol_of(self._words[at].text) in spellings
-
-    def _stem(self, at: int) -> str:
-        return self._words[at].stem if 0 <= at < len(self._words) else ""
-
-
-def is_aside(words: Sequence[Word], start: int, options: Options) -> bool:
-    """Whether the bracket at `start` opens a remark, and not a line `(A, z0)` or part of a formula."""
-    if options.family in _GEOMETRIC and _LINE.match(text_of(words[start : start + 8])):
-        return False
-    if options.family in _GEOMETRIC and re.fullmatch(
-        r"\(\d[\d.,]* ?[mc]?m\)", text_of(words[start : start + 4])
-    ):
-        return False  # rayon b (250 mm)
-    before = words[start - 1] if start else None
-    if before is None or (len(before.text) > 2 and options.name_at(words, start - 1)):
-        return True
-    if not words[start].spaced or not (before.text[-1].isalnum() or before.text in (")", ",", ".")):
-        return False
-    return not any(before.stem in stems(f"detail-{role}") for role in ROLES if not role.endswith("hand"))
-
-
-def holds_false_inequality(words: Sequence[Word]) -> bool:
-    """`3 m/s < 2 m/s`: a reason that is false by itself supports nothing."""
-    cuts = [-1, *(at for at, word in enumerate(words) if word.text in (*_ORDERS, "=")), len(words)]
-    for before, at, after in zip(cuts, cuts[1:], cuts[2:], strict=False):
-        if words[at].text not in _ORDERS:
-            continue
-        try:
-            left, left_unit = read_quantity(text_of(words[before + 1 : at]))
-            right, right_unit = read_quantity(text_of(words[at + 1 : after]))
-        except Unreadable:
-            continue
-        alike = left_unit.dimension == right_unit.dimension
-        if alike and not _ORDERS[words[at].text](left, right):
+    def _is_remark(self, clause: Clause, aside: Link | None) -> bool:
+        if len(clause.span.split("=")) > 1:
+            return False
+        if aside == "because":
             return True
-    return False
+        if self.is_value(clause.members[-1]):
+            return aside == "provided" and is_comment(clause.span, self.vocabulary)
+        words = Span(clause.span.text, (clause.title or clause.span).start, clause.span.end)
+        return is_comment(words, self.vocabulary, opened=aside is not None)
+
+    def _check_remark(self, clause: Clause, aside: Link | None) -> None:
+        words = f"{clause.title or ''} {clause.span}"
+        if (clause.link == "or" and aside is None) or (is_hedged if aside == "because" else is_doubtful)(
+            words
+        ):
+            raise Unreadable("doubtful-words", clause.span.start)
+
+
+def _linked_parts(span: Span, link: Link) -> Iterator[tuple[Link, Span]]:
+    """The parts between separators, each with the strongest link before it. `link` is that of the first."""
+    start = span.start
+    for separator in (*span.outside_brackets(_SEPARATOR), None):
+        part = Span(span.text, start, separator.start() if separator else span.end).stripped()
+        if not part.empty:
+            yield link, part
+            link = "list"
+        if separator:
+            found = next(name for name in _LINKS if name == str(separator.lastgroup).rstrip("_"))
+            link, start = max(link, found, key=_LINKS.index), separator.end()
+        elif part.empty and link == "or":
+            raise Unreadable("unfinished", span.end)

@@ -1,138 +1,226 @@
-"""Takes the value out of what wraps it: `V(G,3/0) = ...`, `= ...`, `lambda = a = b`."""
+"""An expression, a vector or a twist, with the label, the working and the words that wrap it."""
 
 import re
-from collections.abc import Collection, Set
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from itertools import pairwise
 
-from grader.judging.reading.phrases import ALTERNATIVES, Shorthands, conclusion, conclusions
+from grader.judging.reading.answer import Answer, is_blank
+from grader.judging.reading.clauses import Clause, Clauses, Splitter
+from grader.judging.reading.components import join_components
+from grader.judging.reading.labels import is_another_quantity, is_label, name_key
+from grader.judging.reading.shorthands import Shorthands, Value, is_quantity, is_value_at, reading_or_none
+from grader.key import Dimension
 from grader.notation import Unreadable, Vocabulary
+from grader.notation.columns import read_named_twist
 from grader.notation.lexer import WORD
+from grader.notation.names import declared_name
 from grader.notation.spans import Span
-from grader.notation.statements import read_member, read_span, tidied
+from grader.notation.statements import tidied
 from grader.notation.walking import scalars_of
-from grader.tree import Call, Node, Scalar, Statement, Twist
+from grader.tree import Call, Equation, Scalar, System, Twist
 from grader.units.quantities import read_measure
+from grader.units.reading import unit_of_tidy
+
+__all__ = ["Answer", "Asked", "is_blank", "read_value"]
 
 _NAME = re.compile(rf"{WORD} ?(?:\([^-+()]*\)|\{{[^-+{{}}]*\}})?|⁄?\{{?d ?{WORD}(?:/|\}}\{{)d ?{WORD}\}}?")
-_STARRED = re.compile(rf"{WORD} ?(?:\^? ?\*|\^[({{]\*[)}}])(?:_\w+)? ?(?:\(\w+\))?")
-_VALUE_AT = re.compile(rf"{WORD}\([\dπ/°]*(?:pi)?[/\d]*\)")
-_NUMBER_FIRST = re.compile(r"[-+( ]*\d")
 _MODULO_A_TURN = re.compile(
     r"(?: ?\[2 ?(?:π|pi) ?\]| \(?mod(?:ulo)? 2 ?(?:π|pi)\)?|\+ ?2[ *]?k[ *]?(?:π|pi))$"
 )
-_LONGEST_LABEL = 60
+_UNIT_AT_END = re.compile(
+    r" (?:[(\[](?:en |in )?((?:[^()]|\([^()]*\)){1,24})[)\]]|(?:en |in )?([^ ]{1,24}))$"
+)
+_EXTREME = re.compile(r".*(?:max|min)i?|.*\(.*[\dπ].*\)")
+_POINT_OR_BASE = re.compile(r"\b(?:point|en|at|base|basis|repere) [A-Z\d]")
+_MAY_HAVE_CLAUSES = re.compile(r"[=\n;:]|, |[A-Za-z] [A-Za-z]")
 
 
 @dataclass(frozen=True)
-class Answer:
-    value: Statement
-    name: str | None = None
-    """The declared symbol that the student says it is the value of."""
-    steps: tuple[Statement, ...] = ()
-    """Other formulas that the student says are equal to it."""
+class Asked:
+    """What a question says about its result, which helps to tell the result from the rest of an answer."""
 
-    def __hash__(self) -> int:
-        return self._hash
-
-    @cached_property
-    def _hash(self) -> int:
-        """Hashing a tree walks all of it, and an answer is looked up several times."""
-        return hash((self.value, self.name, self.steps))
-
-
-def is_blank(text: str) -> bool:
-    return not text.strip(" \t\r\n\u00a0\u202f\u200b\ufeff")
+    names: frozenset[str] = frozenset()
+    """The `name_key` of each of its names."""
+    unknown: str | None = None
+    allowed: Collection[str] = ()
+    """The symbols of a formula that may be followed by its numerical value."""
+    angle: bool = False
+    """It may be followed by `[2π]`."""
+    vector: bool = False
+    twist: bool = False
+    dimension: Dimension | None = None
 
 
-def read_equations(text: str, vocabulary: Vocabulary) -> Answer:
-    with tidied(text) as span:
-        shorthands = Shorthands(conclusions(span), vocabulary)
-        return Answer(shorthands.written_out(read_span(shorthands.body, shorthands.vocabulary)))
+_ANYTHING = Asked()
 
 
-def read_value(
-    text: str,
-    vocabulary: Vocabulary,
-    unknown: str | None = None,
-    allowed: Collection[str] = (),
-    angle: bool = False,
-) -> Answer:
-    """A formula of the `allowed` symbols may be followed by its value, and an `angle` by `[2π]`."""
-    with tidied(text) as span:
-        shorthands = Shorthands(conclusion(span), vocabulary)
-        body = shorthands.body
-        if angle and (turns := _MODULO_A_TURN.search(body.text, body.start, body.end)):
-            body = Span(body.text, body.start, turns.start())
-        answer = _read_chain(body, shorthands.vocabulary, unknown, {*allowed} - {unknown})
-        steps = tuple(shorthands.written_out(step) for step in answer.steps)
-        return Answer(shorthands.written_out(answer.value), answer.name, steps)
+def read_value(text: str, vocabulary: Vocabulary, asked: Asked = _ANYTHING) -> Answer:
+    """Raises `Unreadable`."""
+    with tidied(text, join_components if asked.vector else None) as span:
+        wrapped = _MAY_HAVE_CLAUSES.search(*span) or (asked.angle and _MODULO_A_TURN.search(*span))
+        if not wrapped and (alone := reading_or_none(span, vocabulary)) is not None:
+            return Answer(alone)
+        return _Reader(vocabulary, asked).read(span)
 
 
-def _read_chain(span: Span, vocabulary: Vocabulary, unknown: str | None, allowed: Set[str | None]) -> Answer:
-    members = span.split("=")
-    if len(members) == 1:
-        return Answer(read_member(span, vocabulary))
-    if any(len(member.cut(r"[;\n]")) > 1 for member in members[1:-1]):
-        return Answer(read_span(span, vocabulary))
-    if hedge := next((member for member in members[1:-1] if len(member.cut(ALTERNATIVES)) > 1), None):
-        raise Unreadable("several-answers", hedge.start)
-    members = [member for member in members[:-1] if not member.empty] + members[-1:]
-    members = _without_values(members, vocabulary, allowed)
-    value = read_member(members.pop(), vocabulary)
-    if unknown and value == Scalar(unknown) and members:
-        value = read_member(members.pop(), vocabulary)
-    name, steps = None, []
-    for place, member in enumerate(members):
-        step = _step(member, vocabulary, first=not place)
-        if isinstance(step, Scalar):
-            name = name or step.name
-        elif isinstance(step, Call) or (step is not None and not _NAME.fullmatch(str(member))):
-            steps.append(step)
-    return Answer(value, name, tuple(steps))
+class _Reader:
+    def __init__(self, vocabulary: Vocabulary, asked: Asked) -> None:
+        self.vocabulary = vocabulary
+        self.asked = asked
+        self.allowed = {*asked.allowed} - {asked.unknown}
 
+    def read(self, span: Span) -> Answer:
+        clauses = Splitter(self.vocabulary.strict, self.is_value, self.asked.names).split(span)
+        while len(clauses.lines) > 1 and self.is_numerical_application(clauses.lines):
+            clauses.lines.pop()
+        twist, last = self.named_twist(clauses.lines[-2:]), clauses.lines[-1]
+        del clauses.lines[-2 if twist else -1 :]
+        shorthands = Shorthands(clauses.lines, clauses.asides, self.vocabulary)
+        answer = Answer(twist) if twist else self.result(last, shorthands)
+        for comment in clauses.comments:
+            # Such words may move a twist, or give components another base.
+            if (self.asked.twist or ";" in str(last.span)) and _POINT_OR_BASE.search(*comment):
+                raise Unreadable("doubtful-words", comment.start)
+        if not clauses.lines and not clauses.asides:
+            return answer
+        return self.with_working(answer, None if twist else last, clauses, shorthands)
 
-def _without_values(members: list[Span], vocabulary: Vocabulary, allowed: Set[str | None]) -> list[Span]:
-    """`2R = 40 mm` without its numerical application."""
-    kept = list(members)
-    while (
-        allowed and len(kept) > 1 and _is_value(kept[-1]) and not _is_formula(kept[-1], vocabulary, allowed)
-    ):
-        kept.pop()
-    if len(kept) == len(members) or (len(kept) == 1 and _NAME.fullmatch(str(kept[0]))):
-        return members
-    return kept if _is_formula(kept[-1], vocabulary, allowed) else members
+    def is_value(self, member: Span) -> bool:
+        return reading_or_none(self.bare(member), self.vocabulary) is not None or is_quantity(member)
 
+    def bare(self, member: Span) -> Span:
+        """Without the `[2π]` of an angle, or a unit that suits the result."""
+        if self.asked.angle and (turns := _MODULO_A_TURN.search(*member)):
+            return Span(member.text, member.start, turns.start())
+        unit = _UNIT_AT_END.search(*member)
+        if not unit or reading_or_none(member, self.vocabulary.strict) is not None:
+            return member
+        try:
+            dimension = unit_of_tidy(unit[1] or unit[2]).dimension
+        except Unreadable:
+            return member
+        return Span(member.text, member.start, unit.start()) if dimension == self.asked.dimension else member
 
-def _is_formula(member: Span, vocabulary: Vocabulary, allowed: Set[str | None]) -> bool:
-    """`2l` is one where l is a length: it is not two litres."""
-    try:
-        used = scalars_of(read_member(member, vocabulary))
-    except Unreadable:
-        return False
-    return bool(used) and set(used) <= allowed
+    def is_numerical_application(self, lines: list[Clause]) -> bool:
+        """`2R soit 80 mm`. A bare number on a line of its own is a second result."""
+        last = lines[-1].members[-1]
+        if lines[-1].link == "or" or not is_quantity(last) or self.is_formula(last):
+            return False
+        if any(map(self.is_formula, lines[-1].members[1:])) or not self.is_formula_line(lines[-2]):
+            return False
+        return lines[-1].link == "therefore" or bool(read_measure(last).unit.latex)
 
+    def is_formula_line(self, line: Clause) -> bool:
+        return any(self.is_formula(self.bare(member)) for member in line.members[len(line.members) > 1 :])
 
-def _is_value(member: Span) -> bool:
-    """Zero is none: `a - b = 0` is an equation."""
-    try:
-        return bool(_NUMBER_FIRST.match(str(member)) and read_measure(member).number)
-    except Unreadable:
-        return False
+    def is_formula(self, member: Span) -> bool:
+        """`2l` is one where l is a length: it is not two litres."""
+        found = reading_or_none(member, self.vocabulary.strict if is_quantity(member) else self.vocabulary)
+        used = scalars_of(found) if found is not None else []
+        return bool(used) and set(used) <= self.allowed
 
+    def named_twist(self, lines: Sequence[Clause]) -> Twist | None:
+        """`Ω = ...` and `V(A) = ...`, on two lines."""
+        if not self.asked.twist or len(lines) < 2 or lines[-1].link == "or":
+            return None
+        return read_named_twist([line.span for line in lines], self.vocabulary)
 
-def _step(member: Span, vocabulary: Vocabulary, first: bool) -> Node | Twist | None:
-    """None for a label, or for working in the student's own symbols.
+    def result(self, line: Clause, shorthands: Shorthands) -> Answer:
+        members = self.without_values(line.members)
+        if len(members) > 1 and self.is_own_name(members[-1]) and not self.is_own_name(members[0]):
+            members.reverse()
+        value = shorthands.read(self.bare(members.pop()))
+        name = None
+        steps: list[Value] = []
+        for place, member in enumerate(members):
+            step = self.step(member, line, shorthands) if place else self.first_member(member, shorthands)
+            if isinstance(step, Scalar) and not (place and name):
+                name = step.name
+            elif step is not None:
+                steps.append(step)
+        return Answer(value, name, tuple(steps))
 
-    `2*X` and `-X` are no labels: they change what is meant. `Q*` is one.
-    """
-    if not first and all(_VALUE_AT.fullmatch(str(term)) for term in member.split("[-+]")):
-        return None
-    try:
-        return read_member(member, vocabulary)
-    except Unreadable:
+    def is_own_name(self, member: Span) -> bool:
+        """Of the result, which may be written last: `R + l = λ`."""
+        found = reading_or_none(member, self.vocabulary.strict)
+        if isinstance(found, Scalar) and found.name == self.asked.unknown:
+            return True
+        allowed = found is not None and set(scalars_of(found)) <= self.allowed
+        return not allowed and name_key(str(member)) in self.asked.names and is_label(str(member))
+
+    def without_values(self, members: list[Span]) -> list[Span]:
+        """`2R = 2 × 20 = 40 mm` without its numerical application."""
+        kept = list(members)
+        while self.allowed and len(kept) > 1 and is_quantity(kept[-1]) and not self.is_formula(kept[-1]):
+            kept.pop()
+        if len(kept) == len(members) or (len(kept) == 1 and _NAME.fullmatch(str(kept[0]))):
+            return list(members)
+        has_shorthands = reading_or_none(kept[-1], self.vocabulary) is None and len(kept) > 1
+        return kept if has_shorthands or self.is_formula(kept[-1]) else list(members)
+
+    def first_member(self, member: Span, shorthands: Shorthands) -> Value | None:
+        """None for a label."""
         text = str(member)
-        operation = text[0] in "-0123456789" or len(member.split(r"[*^·×√]")) > 1
-        if first and not _STARRED.fullmatch(text) and (operation or len(text) > _LONGEST_LABEL):
-            raise
-        return None
+        found = None if is_value_at(member) else reading_or_none(member, self.vocabulary.strict)
+        if found is None:
+            if not is_label(text) and not is_value_at(member):
+                raise Unreadable("not-a-label", member.start)
+            return None
+        if isinstance(found, Scalar | Call) or not _NAME.fullmatch(text):
+            return found
+        # `λ(θ)` is λ, and `Ec` is a name even where E and c are symbols.
+        if "(" in text:
+            head = reading_or_none(Span(text, 0, text.index("(")), self.vocabulary.strict)
+            return head if isinstance(head, Scalar) else None
+        return found if self.asked.unknown in scalars_of(found) else None
+
+    def step(self, member: Span, line: Clause, shorthands: Shorthands) -> Value | None:
+        """In `r = a r = b`, where a line break was lost, a is a second result."""
+        if line.label and str(member).endswith(f" {line.label}") and not self.is_value(member):
+            raise Unreadable("several-answers", member.start)
+        return shorthands.read_working(member)
+
+    def with_working(
+        self, answer: Answer, result: Clause | None, clauses: Clauses, names: Shorthands
+    ) -> Answer:
+        """`clauses` no longer holds the `result`, which is None for a twist on two lines."""
+        stated = [part for part in (answer.value, *answer.steps) if not isinstance(part, Equation | System)]
+        label = result.label if result else ""
+        working = names.claims_of_asides(stated)
+        asides = [aside for aside in clauses.asides if aside.label and self.gives_the_result(aside, label)]
+        repeats = [last for aside in asides for last in names.equal_members(aside)[-1:]]
+        if len(clauses.lines) == 2:
+            with suppress(Unreadable):
+                repeats += filter(None, [self.named_twist(clauses.lines)])
+        rivals = []
+        read = [(line, self.line_members(line, names)) for line in clauses.lines]
+        for (line, members), following in zip(read, [*clauses.lines[1:], result], strict=False):
+            working += pairwise(members)
+            is_alternative = following is not None and following.link == "or"
+            if is_alternative and not members:
+                raise Unreadable("several-answers", line.span.start)
+            if is_alternative or self.gives_the_result(line, label):
+                repeats += members[-1:]
+            elif len(members) > 1 and isinstance(members[0], Scalar) and members[0].name not in self.allowed:
+                names.give(members[0], members[-1])
+            elif members and self.may_give_the_result(line, label, names):
+                rivals.append(members[-1])
+        value, *steps = map(names.in_result, stated)
+        return Answer(value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals))
+
+    def line_members(self, line: Clause, shorthands: Shorthands) -> list[Value]:
+        if len(line.members) > 1:
+            return shorthands.equal_members(line)
+        return [shorthands.read(self.bare(line.span))]
+
+    def gives_the_result(self, line: Clause, last_label: str) -> bool:
+        return not line.label or name_key(line.label) in {*self.asked.names, name_key(last_label)}
+
+    def may_give_the_result(self, line: Clause, last_label: str, shorthands: Shorthands) -> bool:
+        label = line.members[0]
+        if reading_or_none(label, self.vocabulary.strict) is not None or _EXTREME.fullmatch(str(label)):
+            return False
+        used = Scalar(declared_name(str(label))) in shorthands.used
+        return not used and not is_another_quantity(line.label, last_label, self.asked.names)

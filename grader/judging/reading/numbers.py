@@ -2,23 +2,44 @@
 
 import math
 import re
+from dataclasses import dataclass
 
-from grader.judging.reading.phrases import conclusion
-from grader.notation import Unreadable, to_latex
+from grader.judging.reading.clauses import Clause, Splitter
+from grader.judging.reading.labels import is_another_quantity, is_comment, is_label, name_key
+from grader.key import Dimension
+from grader.notation import Unreadable, Vocabulary, to_latex
+from grader.notation.lexer import WORD
+from grader.notation.prose import is_doubtful
 from grader.notation.spans import Span
 from grader.notation.statements import tidied
+from grader.notation.tidy import Tidy
+from grader.notation.walking import descendants
+from grader.tree import Call, Negation, Number
 from grader.units.quantities import Measure, read_measure
 from grader.wording import Language
 
 _SAME_VALUE = 0.02
 _SAME_WHEN_ROUNDED = 0.1
-_SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?:°| [A-Za-z][^ ]+)")
+_NO_SYMBOLS = Vocabulary(())
+_PLAIN = re.compile(r"-?\d+(?:[.,]\d+)?(?: ?[A-Za-z°][A-Za-z/.]{0,7})?")
+_SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?: ?[°%]| ?[A-Za-z][A-Za-z/.·][^ ]*| [NWJm])")
 """Not `2l` nor `2 h`, where the letter may well be a symbol."""
-_SIDE_BY_SIDE = r",? (?:ou|or|soit|et|and) |;|\n|(?<!\d), "
-_LEAD = re.compile(r"(?i)(?:environ|about|soit|a\.?n\.? ?:) ?")
-_REMARK = re.compile(r" \([^\d()]{6,60}\)$| environ$| ?!+$| ?[<>≤≥] ?[^<>≤≥]+$")
-"""What may follow a result: a few words, or the bound that it is compared with."""
-_CONVERSION = re.compile(r"(?<=[A-Za-z°%\d)]) \((?:soit |= ?)?(-?\d[^()]*[A-Za-z°%][^()]*)\)$")
+_ABOUT = r"(?i:environ|env\.?|a peu pres|approximativement|about|approx(?:imately|\.)?)"
+_VERBS = (
+    "met|dure|faut|faudra|fait|mesure|compte|atteint|possede|comporte|parcourt|y a|(?:une?|la|le) \\w+ de"
+    r"|(?:tourne|roule|avance|monte|descend|deplace)r?(?: donc)? a"
+    r"|takes|lasts|has|needs|there are|(?:turns|moves|runs) at"
+)
+_LEAD = re.compile(
+    rf"(?:(?:[A-Za-z'][\w' -]{{0,80}} )?(?i:{_VERBS}) )?(?:(?:de |d')?{_ABOUT} ?|de |[Øø⌀] ?)?"
+)
+"""A sentence that ends with one of these verbs states the value that follows."""
+_TAIL = re.compile(rf" \(?{_ABOUT}\)?$| ?!+$")
+_CONVERSION = re.compile(r"(?<=[A-Za-z°%\d)]) \((-?\d[^()]*[A-Za-z°%][^()]*)\)$")
+_SPACE_IN_A_DECIMAL = re.compile(r"(?<![\w.,/])(\d+)(?:, | , ?|\. )(\d+)(?![.,]\d|[\d/]|\^|-\d|, \d)")
+_SPACE_IN_AN_EXPONENT = re.compile(r"(?<=\d) ?[eE] ?([-+]?) ?(?=\d)")
+_NAMES = rf"{WORD}(?:(?:, ?| et | and ){WORD}){{1,9}}"
+_WHAT_IS_COUNTED = re.compile(rf"(?<=\d) (?:: {_NAMES}|\({_NAMES}\))\.?$")
 _IN_WORDS = {
     word: str(digit)
     for words in ("zero un deux trois quatre cinq six", "none one two three four five", "aucun une")
@@ -26,70 +47,172 @@ _IN_WORDS = {
 }
 
 
-def read_number(text: str) -> Measure:
-    """Of `V = R*omega = 6,3 m/s`, the last member. Values given side by side must be the same."""
-    with tidied(text) as span:
-        *others, last = conclusion(span).cut(_SIDE_BY_SIDE) or [span]
-        if (conversion := _CONVERSION.search(*last)) and _measure_in(last) is None:
-            others.append(Span(last.text, *conversion.span(1)))
-            last = Span(last.text, last.start, conversion.start())
-        measure = _last_member(last)
-        for other in others:
-            if _contradicts(other, measure):
-                raise Unreadable("several-answers", other.end)
-        for member in last.split("=")[:-1]:
-            if _is_other_value(member, measure):
-                raise Unreadable("several-answers", member.end)
+def read_number(
+    text: str, dimension: Dimension | None = None, names: frozenset[str] = frozenset()
+) -> Measure:
+    """The last member of the last line. `names` are those of the result. Raises `Unreadable`."""
+    with tidied(text, _prepare) as span:
+        if _PLAIN.fullmatch(*span):
+            return read_measure(span, dimension)
+        return _Reader(dimension, names).read(span)
+
+
+def _prepare(tidy: Tidy) -> None:
+    """`2, 46` and `1,72 e3` have one possible reading, and `3 (α, β, λ)` names what it counts."""
+    tidy.replace(_WHAT_IS_COUNTED, lambda match: match[0] if is_doubtful(match[0]) else "")
+    tidy.replace(_SPACE_IN_A_DECIMAL, lambda match: f"{match[1]},{match[2]}")
+    tidy.replace(_SPACE_IN_AN_EXPONENT, lambda match: f"e{match[1]}")
+
+
+@dataclass(frozen=True)
+class _Reader:
+    dimension: Dimension | None
+    names: frozenset[str]
+
+    def read(self, span: Span) -> Measure:
+        splitter = Splitter(_NO_SYMBOLS, lambda part: bool(self.found(part)), self.names, sums_go_on=False)
+        clauses = splitter.split(span)
+        *earlier, last = clauses.lines
+        if (
+            earlier
+            and last.link == "therefore"
+            and self.is_illustration(earlier[-1].members[-1], last.members[-1])
+        ):
+            *earlier, last = earlier
+        if len(last.members) > 1 and self.is_illustration(*last.members[-2:]):
+            last = Clause(last.link, Span(span.text, last.span.start, last.members[-2].end), last.title)
+        measure = self.measure(last.members[-1])
+        self.check_line(last, measure)
+        if last.label and not is_label(last.label) and self.changes_the_name(last.members[0]):
+            raise Unreadable("not-a-label", last.span.start)
+        for line, following in zip(earlier, [*earlier[1:], last], strict=False):
+            self.check_earlier(line, last, measure, alternative=following.link == "or")
+        for aside in clauses.asides:
+            if aside.label and name_key(aside.label) in {*self.names, name_key(last.label)} | self.initials:
+                self.check_earlier(aside, last, measure, alternative=False)
         return measure
 
+    @property
+    def initials(self) -> set[str]:
+        """`V` may stand for V(B,2/0)."""
+        return {name[0] for name in self.names}
 
-def _last_member(span: Span) -> Measure:
-    member = span.split("=")[-1]
-    if lead := _LEAD.match(member.text, member.start, member.end):
-        member = Span(member.text, lead.end(), member.end)
-    word, space, rest = str(member).partition(" ")
-    if digit := _IN_WORDS.get(word.lower()):
-        spelt = digit + space + rest
-        member = Span(spelt, 0, len(spelt))
-    try:
-        return read_measure(member)
-    except Unreadable:
-        if remark := _REMARK.search(member.text, member.start, member.end):
-            return read_measure(Span(member.text, member.start, remark.start()))
-        raise
+    def is_illustration(self, first: Span, second: Span) -> bool:
+        """In `79 m/s² soit 8 g`, only the first can be the quantity asked for."""
+        value, other = self.found(first), self.found(second)
+        if not (value and other and value.unit.latex and other.unit.latex):
+            return False
+        return value.unit.dimension == self.dimension != other.unit.dimension
 
+    def measure(self, member: Span) -> Measure:
+        """A value, perhaps followed by its conversion in brackets or by a few words. Raises `Unreadable`."""
+        if (lead := _LEAD.match(*member)) and not is_doubtful(lead[0]):
+            member = Span(member.text, lead.end(), member.end)
+        if tail := _TAIL.search(*member):
+            member = Span(member.text, member.start, tail.start())
+        word, space, rest = str(member).partition(" ")
+        if digit := _IN_WORDS.get(word.lower()):
+            member = Span(spelt := digit + space + re.sub(r"^seule? ?", "", rest), 0, len(spelt))
+        try:
+            return read_measure(member, self.dimension)
+        except Unreadable:
+            if (measure := self.before_conversion(member) or self.before_comment(member)) is None:
+                raise
+            return measure
 
-def _measure_in(span: Span) -> Measure | None:
-    try:
-        return _last_member(span)
-    except Unreadable:
+    def before_conversion(self, member: Span) -> Measure | None:
+        conversion = _CONVERSION.search(*member)
+        if not conversion or not (other := self.found(Span(member.text, *conversion.span(1)))):
+            return None
+        measure = read_measure(Span(member.text, member.start, conversion.start()), self.dimension)
+        if not _same_value(other, measure, _SAME_VALUE):
+            raise Unreadable("several-answers", conversion.start(1))
+        return measure
+
+    def before_comment(self, member: Span) -> Measure | None:
+        """`2,46 m/s vers le haut`. With no unit before them, the words could be one that is not known."""
+        gaps = [gap.start() for gap in re.compile(r" (?=[a-z]{2,}|a )").finditer(*member)]
+        for gap in reversed(gaps[:8]):
+            words = Span(member.text, gap + 1, member.end)
+            if (
+                not is_comment(words, _NO_SYMBOLS)
+                or is_doubtful(str(words))
+                or re.match("p[ae]r ", str(words))
+            ):
+                continue
+            try:
+                measure = read_measure(Span(member.text, member.start, gap), self.dimension)
+            except Unreadable:
+                continue
+            return measure if measure.unit.latex and not re.search(r"(?<!\w)\d+ ?[a-z]", str(words)) else None
         return None
 
+    def found(self, member: Span) -> Measure | None:
+        try:
+            return self.measure(member)
+        except Unreadable:
+            return None
 
-def _contradicts(other: Span, measure: Measure) -> bool:
-    """A quantity of another dimension is working, not a second answer."""
-    if (first := _measure_in(other)) is None:
-        return False
-    if not (first.unit.latex and measure.unit.latex) and math.isclose(first.number, measure.number):
-        return False
-    if first.unit.latex and first.unit.dimension != measure.unit.dimension:
-        return False
-    return not _same_value(first, measure, _SAME_VALUE)
+    def check_line(self, line: Clause, measure: Measure) -> None:
+        """Names and calculations lead to the value; another value, or words that deny it, do not."""
+        for member in line.members[:-1]:
+            if is_doubtful(str(member)):
+                raise Unreadable("doubtful-words", member.start)
+            if self.is_other_value(member, measure):
+                raise Unreadable("several-answers", member.end)
+
+    def changes_the_name(self, member: Span) -> bool:
+        """`1/r = 4` does not give r, while `R*ω = 4 m/s` is the calculation of a speed."""
+        words = [name_key(word) for word in re.findall(WORD, str(member))]
+        return len(words) == 1 and words[0] in self.names | self.initials
+
+    def is_other_value(self, member: Span, measure: Measure) -> bool:
+        """A calculation is in units that it does not name, so it is only checked for a pure number."""
+        try:
+            other = read_measure(member, self.dimension)
+        except Unreadable:
+            return False
+        if other.unit.latex:
+            comparable = measure.unit.latex and other.unit.dimension == measure.unit.dimension
+            stated = comparable and _SPACED_QUANTITY.fullmatch(str(member))
+            return bool(stated) and not _same_value(other, measure, _SAME_WHEN_ROUNDED)
+        parts = list(descendants(other.tree))
+        if measure.unit.latex in ("", r"\%"):
+            checked = not any(isinstance(part, Call) for part in parts)
+        else:
+            checked = all(isinstance(part, Number | Negation) for part in parts)
+        return checked and not _same_digits(other, measure, _SAME_WHEN_ROUNDED)
+
+    def check_earlier(self, line: Clause, last: Clause, measure: Measure, alternative: bool) -> None:
+        """A quantity of another dimension, or that has another name, is working and not a second answer."""
+        other = self.found(line.members[-1])
+        if other is None:
+            if alternative or is_doubtful(str(line.span)) or (not line.label and str(line.span)[0].isdigit()):
+                raise Unreadable("several-answers", line.span.start)
+            return
+        self.check_line(line, other)
+        if other.unit.latex and measure.unit.latex:
+            same = _same_value(other, measure, _SAME_VALUE)
+        else:
+            same = _same_digits(other, measure, _SAME_VALUE)
+        unrelated = other.unit.dimension != measure.unit.dimension or other.unit.angle != measure.unit.angle
+        working = (unrelated and bool(other.unit.latex or line.label)) or is_another_quantity(
+            line.label, last.label, self.names
+        )
+        if not same and (alternative or not working):
+            raise Unreadable("several-answers", line.span.end)
 
 
-def _is_other_value(member: Span, measure: Measure) -> bool:
-    """In `5 m/s = 2 m/s`. A member with no unit of its own is a name or a calculation, and is skipped."""
-    if not _SPACED_QUANTITY.fullmatch(str(member)):
-        return False
-    try:
-        first = read_measure(member)
-    except Unreadable:
-        return False
-    comparable = first.unit.latex and measure.unit.latex and first.unit.dimension == measure.unit.dimension
-    return bool(comparable) and not _same_value(first, measure, _SAME_WHEN_ROUNDED)
+def _same_digits(first: Measure, second: Measure, tolerance: float) -> bool:
+    """One of the two has no unit: it may be in the unit of the other, in SI, or in millimetres."""
+    bare, other = (first, second) if not first.unit.latex else (second, first)
+    factors = (1.0, other.unit.factor, *([1e3 * other.unit.factor] if any(other.unit.dimension) else []))
+    return any(math.isclose(bare.number, other.number * factor, rel_tol=tolerance) for factor in factors)
 
 
 def _same_value(first: Measure, second: Measure, tolerance: float) -> bool:
+    if first.unit.dimension != second.unit.dimension:
+        return False
     if not (first.unit.angle_power and second.unit.angle_power):
         # 1500 tr/min is 25 Hz, and 4 mm/tr is a pitch of 4 mm.
         in_turns = (m.number * m.unit.factor * math.tau**-m.unit.angle_power for m in (first, second))

@@ -1,0 +1,36 @@
+"""A typed formula once it is read: the result, and all else that the student asserts."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.notation import Unreadable
+from grader.tree import Node, Statement, Twist
+
+
+@dataclass(frozen=True)
+class Answer:
+    value: Statement
+    name: str | None = None
+    """The declared symbol that the student says it is the value of."""
+    steps: tuple[Statement, ...] = ()
+    """Other formulas of its line, said to be equal to it."""
+    working: tuple[tuple[Node | Twist, Node | Twist], ...] = ()
+    """The pairs that earlier lines and asides say are equal."""
+    repeats: tuple[Node | Twist, ...] = ()
+    """Earlier lines that give the same quantity: each must be equal to it."""
+    rivals: tuple[Node | Twist, ...] = ()
+    """Earlier lines whose name does not tell whether they do. Their dimension will."""
+    slip: Unreadable | None = None
+    """Why it could not be read to the letter, if a slip was forgiven."""
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Hashing a tree walks all of it, and an answer is looked up several times."""
+        return hash((self.value, self.name, self.steps))
+
+
+def is_blank(text: str) -> bool:
+    return not text.strip(" \t\r\n\u00a0\u202f\u200b\ufeff")

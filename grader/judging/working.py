@@ -1,0 +1,57 @@
+"""The lines that come before a right result: none may be false, and none may be a second result."""
+
+from grader.judging.findings import Finding, Flaw
+from grader.judging.homogeneity import dimension_of, shape_of
+from grader.judging.reading.answer import Answer
+from grader.sampling.agreement import agreement
+from grader.sampling.mechanism import Mechanism
+from grader.sampling.states import States
+from grader.tree import Cross, Equation, Negation, Node, Scalar, Statement, Sum, System, Twist
+
+# How many points a right result keeps after a false line is for the teacher to say.
+_FALSE_LINE = Finding("invalid", "reading.false-line")
+_SECOND_RESULT = Finding("invalid", "reading.several-answers")
+
+
+def fault_in_working(answer: Answer, states: States, angle: bool = False) -> Finding | None:
+    """`angle`: the result is compared modulo a turn."""
+    if not all(_equal(*pair, states, _has_angle(pair, states)) for pair in answer.working):
+        return _FALSE_LINE
+    value = answer.value
+    if isinstance(value, Equation | System):
+        return None
+    others = [*answer.repeats, *(rival for rival in answer.rivals if _alike(rival, value, states))]
+    if isinstance(value, Twist):
+        others += [step for step in answer.steps if isinstance(step, Twist)]
+    return None if all(_equal(other, value, states, angle) for other in others) else _SECOND_RESULT
+
+
+def _equal(first: Node | Twist, second: Node | Twist, states: States, turn: bool) -> bool:
+    if isinstance(first, Twist) or isinstance(second, Twist):
+        if not (isinstance(first, Twist) and isinstance(second, Twist) and isinstance(states, Mechanism)):
+            return False
+        arm = Sum((states.points[second.point], Negation(states.points[first.point])))
+        moved = Sum((second.velocity, Cross(arm, second.rotation)))
+        pairs = ((first.rotation, second.rotation), (first.velocity, moved))
+        return all(_equal(*pair, states, False) for pair in pairs)
+    try:
+        shape_of(Sum((first, second)))
+    except Flaw:
+        return False
+    return agreement(states.estimate(first), states.estimate(second), states, turn) == "equal"
+
+
+def _has_angle(sides: tuple[Statement, ...], states: States) -> bool:
+    return any(isinstance(side, Scalar) and side.name in states.vocabulary.angles for side in sides)
+
+
+def _alike(first: Node | Twist, second: Node | Twist, states: States) -> bool:
+    """Whether both could be values of one quantity."""
+    if isinstance(first, Twist) or isinstance(second, Twist):
+        return type(first) is type(second)
+    try:
+        shape_of(Sum((first, second)))
+        dimensions = {dimension_of(tree, states.symbols) for tree in (first, second) if states.symbols}
+    except Flaw:
+        return False
+    return len(dimensions - {None}) <= 1
