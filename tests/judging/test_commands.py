@@ -8,7 +8,7 @@ import pytest
 from manivelle.jobs.check import check_batch
 
 DATA = Path(__file__).parent.parent / "data"
-FILES = [DATA / "answers.jsonl", DATA / "wrapped-answers.jsonl"]
+FILES = [DATA / "answers.jsonl", DATA / "habits.jsonl", DATA / "wrapped-answers.jsonl"]
 ROWS = [json.loads(line) for file in FILES for line in file.read_text(encoding="utf-8").splitlines()]
 FIELDS = ["status", "score", "diagnosis", "message", "read_as", "method"]
 

@@ -201,7 +201,7 @@ def test_a_derivative_with_respect_to_an_angle_must_be_written_out(judge):
 @pytest.mark.parametrize(
     ("exercise", "question", "text", "said"),
     [
-        ("engrenage-exterieur", "rapport", "1/r = -Z2/Z1", "Isolate"),
+        ("engrenage-exterieur", "rapport", "1/r = -Z2/Z1", "Solve for r"),
         ("engrenage-exterieur", "rapport", "r ≠ -Z1/Z2", "inequality"),
         ("centrifugeuse", "derivee", "dz2/dt", "derivative of the vector z2"),
         ("train-epicycloidal-1", "willis", "ω3/4 / ω1/4 = -Z1/Z3", "“ω3/4” is not a symbol"),
