@@ -6,10 +6,12 @@ tags: [chaine-ouverte, plan, vitesse, acceleration]
 context:
   fr: >
     L'échelle d'un camion de pompiers se dresse en pivotant et s'allonge en même temps. Le sauveteur se tient
-    à son extrémité $A$. Pour son confort, l'accélération qu'il subit ne doit pas dépasser $a_{\max}$.
+    à son extrémité $A$. Pour son confort, l'accélération qu'il subit ne doit pas dépasser $a_{\max}$. Elle est
+    la plus forte lorsque l'échelle atteint sa longueur maximale $L$.
   en: >
     The ladder of a fire engine rises by pivoting, and extends at the same time. The firefighter stands at its
-    tip $A$. For comfort, the acceleration felt there must not exceed $a_{\max}$.
+    tip $A$. For comfort, the acceleration felt there must not exceed $a_{\max}$. It is greatest when the
+    ladder reaches its full length $L$.
 data:
   L: {from: 12, to: 28, step: 2, unit: m}
   v: {from: 0.4, to: 1, step: 0.1, unit: m/s}

@@ -16,7 +16,8 @@ data:
   a: {from: 110, to: 160, step: 5, unit: mm}
   b: {from: 40, to: 65, step: 5, unit: mm}
   Omega: {from: 2.5, to: 4.5, step: 0.25, unit: rad/s}
-  theta_an: {among: [-20, -15, -10, 10, 15, 20], unit: deg}
+  # No question uses this angle. Sheet files may still set it, and removing it would change the other draws.
+  theta_an: {among: [-20, -15, -10, 10, 15, 20], unit: deg, hidden: true}
   theta_m: {among: [25, 30], unit: deg}
   v_max: {among: [150, 175, 200], unit: mm/s}
 solids:
@@ -41,4 +42,4 @@ questions:
   - {id: loi-position, ask: position, of: theta, points: 2}
   - {id: course, ask: stroke, of: lambda}
   - {id: vitesse-tige, ask: rate, of: lambda, from: [theta, theta'], symbol: v, points: 2}
-  - {id: exigence, ask: requirement, that: abs(v) <= v_max, with: {theta: theta_an, theta': Omega}}
+  - {id: exigence, ask: requirement, that: abs(v) <= v_max, with: {theta': Omega}, over: theta}

@@ -1,10 +1,10 @@
 """A numerical application: a formula's value for given data, at a given instant."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from sympy import Abs, Add, Expr, Mul, Symbol, cos, sin
+from sympy import Abs, Add, Expr, Mul, S, Symbol, cos, sin
 
 from generator.exercises.data import DataTable
 from generator.exercises.machine import Regime
@@ -18,6 +18,7 @@ from generator.mechanics.evaluate import (
     size_of,
     wrapped,
 )
+from generator.mechanics.peaks import highest_point
 from generator.mechanics.symbols import order_of, varying
 from grader.units import Unit
 
@@ -33,18 +34,35 @@ Mistakes = tuple[tuple[str, float], ...]
 """Diagnosis codes, each with the value that this misreading of the data gives."""
 
 
+@dataclass(frozen=True)
+class Peak:
+    """The instant at which `quantity` is greatest (`sign` 1) or least (-1), over the range of `position`."""
+
+    position: Symbol
+    quantity: Expr
+    sign: int
+    label: str
+    """Of the quantity, in LaTeX."""
+    curve_given: bool
+    """The statement prints the curve, as students have no formula to plot."""
+
+
 @dataclass(frozen=True, eq=False)
 class Application:
     formula: Expr
     regime: Regime
     settings: Mapping[Symbol, Expr] = field(default_factory=dict)
     """Positions, rates and accelerations, from the data."""
+    peak: Peak | None = None
+    """Sets one more position, which depends on the data."""
 
     def state(self, constants: Values, *, seed: int = 0, roam: bool = False, wrap: bool = False) -> Values:
         """Every symbol's value at this instant. `wrap` takes the whole turns off the angles that are set."""
         if not varying(self.formula):
             return constants
         settings = {symbol: evaluate(value, constants) for symbol, value in self.settings.items()}
+        if self.peak:
+            settings[self.peak.position] = self._peak_position(self.peak, constants)
         if wrap and not self.regime.assembly.linear:
             angles = {q.position for q in self.regime.assembly.mechanism.coordinates if q.angular}
             settings = {
@@ -52,12 +70,32 @@ class Application:
             }
         return self.regime.assembly.state(constants, settings, np.random.default_rng(seed), roam=roam)
 
+    def along(self, constants: Values, positions: Array) -> Array:
+        """The peak's quantity, for a row of positions per row of constants."""
+        assert self.peak
+        many = rows(constants, np.repeat(np.arange(len(positions)), positions.shape[1]))
+        settings = {symbol: evaluate(value, many) for symbol, value in self.settings.items()}
+        settings[self.peak.position] = positions.ravel()
+        state = many | settings
+        if not varying(self.peak.quantity) <= set(settings):
+            state = self.regime.assembly.state(many, settings, np.random.default_rng(0), roam=False)
+        return evaluate(self.peak.quantity, state).reshape(positions.shape)
+
+    def _peak_position(self, peak: Peak, constants: Values) -> Array:
+        low, high = self.regime.assembly.bounds(peak.position, constants)
+        return highest_point(lambda positions: peak.sign * self.along(constants, positions), low, high)
+
     def value(self, constants: Values) -> Array:
         return evaluate(self.formula, self.state(constants))
 
     def check_determined(self) -> None:
         """The value must not depend on anything that the settings leave free."""
         assembly = self.regime.assembly
+        if self.peak:
+            low, high = assembly.mechanism.motion.get(self.peak.position, (S.Zero, S.One))
+            somewhere = {**self.settings, self.peak.position: (4 * low + 7 * high) / 11}
+            replace(self, settings=somewhere, peak=None).check_determined()
+            return
         constants = rows(
             {s: self.regime.states[s] for s in assembly.mechanism.constants}, slice(ROWS_COMPARED)
         )

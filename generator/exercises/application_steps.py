@@ -61,7 +61,7 @@ def _conversions(application: Application, state: Values, study: Study) -> Itera
     for symbol, source in named.items():
         value = float(state[symbol][0])
         source = -source if source.could_extract_minus_sign() else source
-        given = data[source].unit if source.is_Symbol else None
+        given = data[source].unit if source in study.mechanism.constants else None
         if _in_degrees(symbol, study):
             units = [unit_of("deg")] if symbol != source else []
         else:
@@ -151,6 +151,10 @@ def application_steps(
     """`state` is one variant's instant. A side that is `compared` ends with its value, as no box follows."""
     formula = application.formula
     value = float(evaluate(formula, state)[0])
+    if application.peak:
+        # From here on, the peak is an instant like any other.
+        position = application.peak.position
+        application = replace(application, settings={**application.settings, position: position}, peak=None)
     if compared and formula.is_number:
         return []
     if formula in study.mechanism.constants:

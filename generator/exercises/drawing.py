@@ -111,11 +111,16 @@ def _moves_on_its_branch(machine: Machine, checks: list[Expr], values: Values) -
 
 def _answerable(question: Derived, place: tuple[str, int]) -> Iterator[Rule]:
     answer, name = question.answer, question.ask.id
+    for application in (application for application in answer.applications if application.peak):
+        yield Rule(
+            f"the quantity of question `{name}` stays finite over the motion", application.reachable, place
+        )
     if isinstance(answer, Numeric):
         text = (
             f"question `{name}` has a value, at a position that the mechanism reaches clear of any dead point"
         )
-        yield Rule(text, answer.application.reachable, place)
+        if not answer.application.peak:
+            yield Rule(text, answer.application.reachable, place)
     elif isinstance(answer, Decision):
 
         def clear_cut(values: Values) -> Array:

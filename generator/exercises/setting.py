@@ -119,10 +119,16 @@ def _roles(withheld: Withheld, study: Study) -> list[str]:
 
 def range_sentences(study: Study) -> list[str]:
     return [
-        study.say("setting.range", position=q, low=_bound(low, q, study), high=_bound(high, q, study))
-        for q, (low, high) in study.mechanism.motion.items()
+        study.say("setting.range", position=q, **range_bounds(q, study))
+        for q in study.mechanism.motion
         if study.mechanism.coordinate(q).named
     ]
+
+
+def range_bounds(position: Position, study: Study) -> dict[str, str]:
+    """The slots `low` and `high` of a sentence on this position's range."""
+    low, high = study.mechanism.motion[position]
+    return {"low": _bound(low, position, study), "high": _bound(high, position, study)}
 
 
 def _bound(value: Expr, position: Position, study: Study) -> str:

@@ -12,6 +12,7 @@ from generator.exercises.answers import Choice, Count, Decision, Numeric, Symbol
 from generator.exercises.application_steps import application_steps
 from generator.exercises.derivation import Derived
 from generator.exercises.numbers import USUAL_FIGURES, quantity_latex
+from generator.exercises.peak_steps import peak_steps
 from generator.exercises.pictures import law_curve
 from generator.exercises.results import Instants
 from generator.exercises.study import Study
@@ -29,9 +30,9 @@ def question_document(
         curve = law_curve(study, answer.curve, constants, marked)
         return replace(shared, after=tuple(curve))
     if isinstance(answer, Numeric) and result:
-        steps = application_steps(
-            answer.application, answer.label, answer.unit, instants[answer.application], study
-        )
+        application, state = answer.application, instants[answer.application]
+        steps = peak_steps(application, answer.unit, state, study)
+        steps += application_steps(application, answer.label, answer.unit, state, study)
         return replace(shared, steps=(*shared.steps, *steps), result=_number(answer, result.value, study))
     if isinstance(answer, Decision) and result:
         steps = [*shared.steps, *_comparison(answer, int(result.value), instants, study)]
@@ -79,7 +80,8 @@ def _number(answer: Numeric, value: float, study: Study) -> Formula:
 
 
 def _comparison(answer: Decision, right: int, instants: Instants, study: Study) -> list[Block]:
-    steps: list[Block] = []
+    moving = next((side for side in answer.sides if side.peak), answer.sides[0])
+    steps = peak_steps(moving, answer.unit, instants[moving], study)
     for side, label in zip(answer.sides, answer.side_labels, strict=True):
         steps += application_steps(side, label, answer.unit, instants[side], study, compared=True)
     sign = ">" if right == answer.when_greater else "<"

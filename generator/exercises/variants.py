@@ -11,9 +11,11 @@ import numpy as np
 from sympy import Symbol
 
 from generator.document import Block, ExerciseDocument, Figure, Paragraph, QuestionDocument, rich
+from generator.exercises.answers import Decision, Numeric
 from generator.exercises.derivation import Derivation, Derived, derive
 from generator.exercises.drawing import draw_data
 from generator.exercises.fields import worded
+from generator.exercises.peak_steps import given_curves
 from generator.exercises.pictures import base_figures, diagram_frames, diagrams
 from generator.exercises.reading import Exercise
 from generator.exercises.results import Instants, instants_of, results_of
@@ -82,7 +84,7 @@ class DrawnVariant:
                     *self.selection.setting,
                     *data_block(study, self.constants, self.selection.withheld),
                 ),
-                diagrams=tuple(diagrams(study.machine, self.constants, language)),
+                diagrams=(*diagrams(study.machine, self.constants, language), *dict.fromkeys(self._curves())),
                 side_figures=tuple(base_figures(study.machine)),
                 questions=self.questions,
             )
@@ -91,6 +93,13 @@ class DrawnVariant:
     def questions(self) -> tuple[QuestionDocument, ...]:
         """As they are printed, with their solutions."""
         return tuple(map(self._question, self.problem.questions))
+
+    def _curves(self) -> Iterator[Figure]:
+        kept = (self.derivation.questions[question.id] for question in self.problem.questions)
+        for derived in kept:
+            if isinstance(answer := derived.answer, Numeric | Decision):
+                for application in [one for one in answer.applications if one.peak][:1]:
+                    yield from given_curves(application, answer.unit, self.constants, derived.study)
 
     def _question(self, question: key.Question) -> QuestionDocument:
         def printed(derived: Derived) -> QuestionDocument:

@@ -12,6 +12,7 @@ from generator.exercises.variants import DrawnVariant, draw_variant, draw_varian
 from generator.mechanics.evaluate import rows, size_of
 from generator.sheets.copies import check_formulas
 from generator.verification.report import Finding, Report
+from generator.verification.stray_points import stray_points
 from generator.verification.structure import MORE_DATA, StructureCheck
 from generator.verification.variety import admissible_data
 from grader.errors import InputError
@@ -50,9 +51,10 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         variants += size_of(data)
         check = StructureCheck(drawn, rows(data, slice(MORE_DATA)))
         check.run()
+        check.remark_on_requirements()
         english = draw_variant(exercise, seed, "verify-0", "en", own)
         failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
-        remarks += [*check.remarks, *_missing_diagram(drawn[0])]
+        remarks += [*check.remarks, *_missing_diagram(drawn[0]), *_stray_points(drawn[0])]
     if variants < FEWEST_VARIANTS and not pins:
         few = Finding(
             f"only {variants} distinct variant{'s' * (variants > 1)} found: students may get the same data",
@@ -77,6 +79,12 @@ def _missing_diagram(drawn: DrawnVariant) -> list[Finding]:
     what = "its transmission" if shown else "this mechanism"
     fix = "add your own with `figure: {picture: {file: ...}}`, or write `figure: {diagram: false}`"
     return [Finding(f"the statement has no diagram of {what}", fix=fix)]
+
+
+def _stray_points(drawn: DrawnVariant) -> list[Finding]:
+    structure = drawn.derivation.structure
+    located = (structure.error(one.place, one.problem, one.fix) for one in stray_points(drawn.derivation))
+    return [_finding(error, structure.file.path) for error in located]
 
 
 def _allows(structure: Structure, pins: Mapping[str, str]) -> bool:

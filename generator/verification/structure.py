@@ -8,6 +8,7 @@ from itertools import chain
 import numpy as np
 
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.sizing import Requirement
 from generator.exercises.variants import DrawnVariant
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Values, size_of
@@ -20,11 +21,12 @@ from generator.verification.equations import idle_terms
 from generator.verification.facts import check_facts
 from generator.verification.formulas import Reader
 from generator.verification.grading import check_dimensions, check_expected, check_marks
+from generator.verification.limits import overlooked_excesses
 from generator.verification.measuring import Measurer
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Finding
 from generator.verification.situations import check_laws, replay
-from generator.verification.trial import Assumed, Bench, Measured
+from generator.verification.trial import Assumed, Bench, Measured, Trial
 from grader.judging import Judge
 from grader.key import Question
 from grader.notation import Unreadable, read
@@ -60,6 +62,7 @@ class StructureCheck:
         self._states: dict[tuple[str, Simulator], State] = {}
         self._at_pose: dict[Simulator, State] = {}
         self._roaming: dict[Simulator, State] = {}
+        self._requirements: list[tuple[Requirement, Trial, Place]] = []
 
     @cached_property
     def _questions(self) -> dict[str, Question]:
@@ -119,6 +122,8 @@ class StructureCheck:
             self._check_results(question, measured, at_pose)
             if question.facts:
                 check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._reader, state)
+            if isinstance(ask, Requirement):
+                self._requirements.append((ask, measured.trial, place))
         else:
             table = self._judge.mechanism(ask.id)
             reference = with_values(read(question.reference, table.vocabulary), table.named_formulas)
@@ -150,6 +155,13 @@ class StructureCheck:
         ]
         options = (dict.fromkeys(chain(*same)) for same in zip(question.options, *versions, strict=True))
         return question.model_copy(update={"options": tuple(map(tuple, options))})
+
+    def remark_on_requirements(self) -> None:
+        """After `run`. It sweeps the motion many times, and stops no sheet, so only `verify` calls it."""
+        for ask, trial, place in self._requirements:
+            with self._recorded(place, ask.id):
+                for remark in overlooked_excesses(ask, trial, self._many):
+                    self.remarks.append(self._finding(place, ask.id, remark.problem, remark.fix))
 
     def _check_results(self, question: Question, measured: Measured, at_pose: State) -> None:
         results = [variant.results[question.id] for variant in self._variants]

@@ -1,20 +1,22 @@
 """The curve of an input-output law, with a variant's values."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
 from sympy import Symbol
 
 from generator.document import Figure
+from generator.exercises.application import Application
 from generator.exercises.machine import Machine, Regime
-from generator.exercises.numbers import number_latex
+from generator.exercises.numbers import number_latex, unit_latex
 from generator.exercises.pictures.conventions import label_writer
 from generator.exercises.study import Study
 from generator.figures.curves import Mark, Quantity, draw_curve
 from generator.figures.drawing import Drawing
 from generator.figures.lettering import in_pieces, upright
 from generator.mechanics.assembly import Assembly
-from generator.mechanics.evaluate import Array, Values, rows
+from generator.mechanics.evaluate import Array, Values, evaluate, rows
 from generator.mechanics.symbols import varying
 from grader.notation.names import unicode_name
 from grader.units import Unit
@@ -85,9 +87,8 @@ def _pieces(value: float, unit: Unit, language: Language) -> list[str]:
     return [*digits, _DEGREE] if unit.angle else [*digits, "", unit.latex]
 
 
-def _mark(machine: Machine, axes: Axes, state: Values, language: Language) -> Mark:
-    units = [machine.display_unit(symbol) for symbol in axes]
-    x, y = (float(state[symbol][0]) / unit.factor for symbol, unit in zip(axes, units, strict=True))
+def _mark(values: Sequence[float], units: Sequence[Unit], language: Language) -> Mark:
+    x, y = (float(value) / unit.factor for value, unit in zip(values, units, strict=True))
     between = ["", ";", ""] if language == "fr" else [",", ""]
     pieces = ["(", *_pieces(x, units[0], language), *between, *_pieces(y, units[1], language), ")"]
     return Mark(x, y, in_pieces(pieces))
@@ -107,7 +108,8 @@ def curve_drawing(study: Study, axes: Axes, constants: Values, marked: Values | 
     if np.isfinite(states[axes[0]] + states[axes[1]]).sum() < 2:
         return None
     x, y = (_quantity(machine, symbol, states, language) for symbol in axes)
-    mark = _mark(machine, axes, marked, language) if marked else None
+    units = [machine.display_unit(symbol) for symbol in axes]
+    mark = _mark([marked[symbol][0] for symbol in axes], units, language) if marked else None
     return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
 
 
@@ -116,3 +118,22 @@ def law_curve(study: Study, axes: Axes, constants: Values, marked: Values | None
     drawing = curve_drawing(study, axes, constants, marked)
     x, y = (unicode_name(symbol.name) for symbol in axes)
     return [drawing.figure(say(study.language, "figures.curve", x=x, y=y))] if drawing else []
+
+
+def peak_curve(
+    application: Application, unit: Unit, constants: Values, marked: Values | None, study: Study
+) -> list[Figure]:
+    """The quantity whose peak is sought, over the whole range. `marked` is the state at that peak."""
+    peak, language = application.peak, study.language
+    assert peak
+    low, high = application.regime.assembly.bounds(peak.position, constants)
+    positions = np.linspace(low[0], high[0], POINTS)
+    values = application.along(constants, positions[None])[0] / unit.factor
+    x = _quantity(study.machine, peak.position, {peak.position: positions}, language)
+    y = Quantity(peak.label + rf"\ ({unit_latex(unit, language)})" * bool(unit.latex), values.tolist())
+    mark = None
+    if marked:
+        point = [marked[peak.position][0], evaluate(peak.quantity, marked)[0]]
+        mark = _mark(point, [study.machine.display_unit(peak.position), unit], language)
+    drawing = draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
+    return [drawing.figure(say(language, "sizing.peak-curve", position=unicode_name(peak.position.name)))]

@@ -8,13 +8,14 @@ import numpy as np
 from pydantic import Field
 from sympy import Abs, Expr, Symbol
 
-from generator.exercises.answers import Decision, Numeric, Symbolic
-from generator.exercises.application import Application
+from generator.exercises.answers import Decision, Numeric, Step, Symbolic
+from generator.exercises.application import Application, Peak
 from generator.exercises.describe import position_value
 from generator.exercises.dimensions import NONE, describe, dimension_of, si_unit
 from generator.exercises.fields import DottedName, Formula, Name, Number
 from generator.exercises.formulas import unit_of
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.over_motion import Sweep
 from generator.exercises.questions.rates import explicit_in, rate_laws
 from generator.exercises.questions.teacher_formula import carry_of, recalled
 from generator.exercises.questions.train_steps import in_given_rates
@@ -60,8 +61,10 @@ class _AtInstant(Ask):
         ]
         return study.say("sizing.instant", settings=study.listed(given)) if given else ""
 
-    def application(self, formula: Expr, study: Study) -> Application:
-        application = Application(formula, study.regime, self.read_settings(study))
+    def application(self, formula: Expr, study: Study, peak: Peak | None = None) -> Application:
+        application = Application(
+            formula, study.regime, self.read_settings(study), peak if varying(formula) else None
+        )
         application.check_determined()
         used = formula.free_symbols.union(*(value.free_symbols for value in application.settings.values()))
         if secret := next(
@@ -81,7 +84,14 @@ class Measured(_AtInstant):
     """The significant figures demanded."""
 
     def numeric(
-        self, formula: Expr, label: str, study: Study, *, angular: bool = False, **more: Any
+        self,
+        formula: Expr,
+        label: str,
+        study: Study,
+        *,
+        angular: bool = False,
+        peak: Peak | None = None,
+        **more: Any,
     ) -> Numeric:
         dimension = dimension_of(formula, study.scope.dimensions)
         text = si_unit(dimension or NONE, angular=angular) if self.unit is None else self.unit
@@ -95,7 +105,7 @@ class Measured(_AtInstant):
         return Numeric(
             prompt=study.say("sizing.value", quantity=study.math(label), instant=self.instant(study)),
             label=label,
-            application=self.application(formula, study),
+            application=self.application(formula, study, peak),
             unit=unit,
             unit_text=text,
             tolerance=self.tolerance,
@@ -127,6 +137,10 @@ class Value(Measured):
 
     ask: Literal["value"]
     of: Formula
+    over: Name | None = None
+    """A position that sweeps its whole range: the answer is the greatest value on the way."""
+    extreme: Literal["max", "min"] = "max"
+    """With `over`, `min` asks for the least value."""
 
     def assumptions(self, study: Study) -> Assumptions:
         return _inherited(self, self.of, study)
@@ -137,6 +151,28 @@ class Value(Measured):
     def answer(self, study: Study) -> Numeric:
         source = next((solved for solved in study.earlier if solved.id == self.of.strip()), None)
         return self._of_result(source, study) if source else self._of_formula(study)
+
+    def _number(self, formula: Expr, label: str, study: Study, **more: Any) -> Numeric:
+        if self.over is None:
+            if "extreme" in self.model_fields_set:
+                raise MechanismError(
+                    "`extreme` needs a motion to search", "add `over:` with the input's name"
+                )
+            return self.numeric(formula, label, study, **more)
+        sweep = Sweep.of(self.over, self.read_settings(study), study)
+        explicit, laws = sweep.explicit(formula)
+        name = label.partition(" = ")[0]
+        peak = sweep.peak(explicit, 1 if self.extreme == "max" else -1, name)
+        plotted = [] if peak.curve_given else [*laws, study.line(name, explicit)]
+        more |= {"steps": [*more.get("steps", ()), *plotted], "periodic": False}
+        answer = self.numeric(explicit, rf"\{self.extreme}\left({name}\right)", study, peak=peak, **more)
+        prompt = study.say(
+            f"sizing.value-{self.extreme}",
+            quantity=study.math(label),
+            range=sweep.range,
+            instant=self.instant(study),
+        )
+        return replace(answer, prompt=f"{prompt} {sweep.advice(peak)}")
 
     def _of_formula(self, study: Study) -> Numeric:
         like_an_id = re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", self.of)
@@ -151,7 +187,7 @@ class Value(Measured):
         periodic = angular and order_of(formula) == 0 and not study.regime.assembly.linear
         (formula,), geared = in_given_rates([formula], self.read_settings(study), study)
         steps, carry = [*recalled(self.of, study), *geared], carry_of(self.of, study)
-        return self.numeric(
+        return self._number(
             formula, label, study, angular=angular, steps=steps, carry=carry, periodic=periodic
         )
 
@@ -163,7 +199,7 @@ class Value(Measured):
             )
         if isinstance(earlier.value, Vec):
             vector = study.tidy(earlier.value)
-            return self.numeric(
+            return self._number(
                 study.tidy(study.bases.norm(vector)),
                 rf"\left\|{earlier.label}\right\|",
                 study,
@@ -171,7 +207,7 @@ class Value(Measured):
                 carry=Carry(sources=(source.id,), formula="norm(ans1)"),
                 steps=[study.line(earlier.label, vector)],
             )
-        return self.numeric(
+        return self._number(
             earlier.value if source.regime is study.regime else study.tidy(earlier.value),
             earlier.label,
             study,
@@ -257,6 +293,15 @@ class Size(Measured):
         )
 
 
+def _explicit_sides(sides: list[Expr], labels: list[str], sweep: Sweep) -> tuple[list[Expr], list[Step]]:
+    formulas, steps = [], []
+    for side, label in zip(sides, labels, strict=True):
+        explicit, laws = sweep.explicit(side)
+        formulas.append(explicit)
+        steps += [*laws, sweep.study.line(label, explicit)] if laws else []
+    return formulas, steps
+
+
 class Requirement(_AtInstant):
     """Whether an inequality holds with the variant's data."""
 
@@ -264,6 +309,8 @@ class Requirement(_AtInstant):
     that: Formula
     unit: str | None = None
     """In which the solution compares the two sides."""
+    over: Name | None = None
+    """A position that sweeps its whole range: the inequality must hold all the way."""
 
     def assumptions(self, study: Study) -> Assumptions:
         return _inherited(self, self.that, study)
@@ -273,7 +320,7 @@ class Requirement(_AtInstant):
         formulas, geared = in_given_rates(
             [comparison.left, comparison.right], self.read_settings(study), study
         )
-        sides = [self.application(study.tidy(side), study) for side in formulas]
+        formulas = [study.tidy(side) for side in formulas]
         labels = [study.scope.latex(side, study.language) for side in re.split("[<>=≤≥]+", self.that)]
         dimension = dimension_of(comparison.left, study.scope.dimensions) or NONE
         data = study.machine.data
@@ -289,9 +336,21 @@ class Requirement(_AtInstant):
             )
         yes, no = study.say("sizing.yes"), study.say("sizing.no")
         condition = study.math(study.scope.latex(self.that, study.language))
+        slots = {"condition": condition, "instant": self.instant(study)}
+        prompt, peak = study.say("sizing.requirement", **slots), None
+        steps = [*recalled(self.that, study), *geared]
+        if self.over:
+            sweep = Sweep.of(self.over, self.read_settings(study), study)
+            formulas, laws = _explicit_sides(formulas, labels, sweep)
+            peak = sweep.worst(formulas, labels, upper_limit="<" in comparison.operator)
+            steps += [*laws, study.prose("sizing.worst-case")]
+            prompt = (
+                f"{study.say('sizing.requirement-over', range=sweep.range, **slots)} {sweep.advice(peak)}"
+            )
+        sides = [self.application(side, study, peak) for side in formulas]
         return Decision(
-            prompt=study.say("sizing.requirement", condition=condition, instant=self.instant(study)),
-            steps=[*recalled(self.that, study), *geared],
+            prompt=prompt,
+            steps=steps,
             sides=(sides[0], sides[1]),
             side_labels=(labels[0], labels[1]),
             unit=unit,
