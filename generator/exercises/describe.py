@@ -19,7 +19,7 @@ from generator.mechanics.bases import Bases
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import CONVERTERS, Link, Mechanism, Mesh, Offset
+from generator.mechanics.model import CONVERTERS, Joint, Link, Mechanism, Mesh, Offset
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
 from grader.key import Dimension
@@ -42,6 +42,7 @@ def describe_mechanism(structure: Structure, data: dict[str, Datum]) -> tuple[Ki
         coordinates=tuple(skeleton.coordinates),
         turns=tuple(skeleton.turns),
         joints=tuple(skeleton.joints),
+        coaxial_sizes=frozenset(datum.symbol for datum in data.values() if datum.coaxial),
     )
     with structure.blamed("joints"):
         bases = Bases(mechanism)
@@ -77,12 +78,24 @@ def _check_axes(mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> Non
         for solid in (joint.solid, joint.parent):
             base = mechanism.base(solid)
             if all(bases.rotation(base, sharer) for sharer in bases.sharers(joint.axis)):
-                own = vectors.name(Axis(mechanism.base(joint.parent), joint.axis.index))
                 raise MechanismError(
                     f"{vectors.name(joint.axis)} is not fixed in solid {solid}, as this axis must be",
-                    f"name a vector that both solids share, such as {own}",
+                    _axis_advice(joint, mechanism, bases, vectors),
                     ("joints", index, "axis"),
                 )
+
+
+def _axis_advice(joint: Joint, mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> str:
+    assert joint.axis
+    own, other = mechanism.base(joint.parent), mechanism.base(joint.solid)
+    for axis in (Axis(own, (joint.axis.index + shift) % 3) for shift in range(3)):
+        shared = any(not bases.rotation(other, sharer) for sharer in bases.sharers(axis))
+        if shared and (axis.index == joint.axis.index or joint.kind != "helical"):
+            return f"name a vector that both solids share, such as {vectors.name(axis)}"
+    return (
+        f"the other joints orient solids {joint.solid} and {joint.parent} apart: remove the `angle` of one,"
+        f" and say under `bases` which base one of them keeps, as in `{{base: {other}/...}}`"
+    )
 
 
 def _check_base_axes(structure: Structure, skeleton: Skeleton, bases: Bases) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import product
 
 from sympy import Expr, S
 
@@ -94,6 +95,9 @@ class Skeleton:
         for index, joint in enumerate(spec.joints):
             with structure.blamed("joints", index):
                 self.joints.append(self._named_part(joint))
+        for thread in (joint for joint in self.joints if joint.kind == "helical" and joint.angle is None):
+            self._align_hinged_nut(thread, thread.solid, thread.parent)
+            self._align_hinged_nut(thread, thread.parent, thread.solid)
         # Threads come last, so that a screw's speed is named after its pivot wherever that is listed.
         for index in sorted(range(len(self.joints)), key=lambda index: self.joints[index].kind == "helical"):
             with structure.blamed("joints", index):
@@ -218,6 +222,33 @@ class Skeleton:
         if kind == "slider" or (kind == "sliding-pivot" and not spec.angle):
             self.turns.append(Turn(self.solids[parent].base, self.solids[solid].base, 0, S.Zero))
         return joint
+
+    def _align_hinged_nut(self, thread: Joint, nut: str, screw: str) -> None:
+        """A nut that is hinged across its thread cannot spin: it keeps the base of the screw's support."""
+        assert thread.axis
+        bases = {name: solid.base for name, solid in self.solids.items()}
+        pivots = [
+            (end, other, joint.axis.index)
+            for joint in self.joints
+            if joint.kind == "pivot" and joint.axis
+            for end, other in ((joint.solid, joint.parent), (joint.parent, joint.solid))
+        ]
+        supports = [other for end, other, axis in pivots if end == screw and axis == thread.axis.index]
+        hinges = [(other, axis) for end, other, axis in pivots if end == nut and axis != thread.axis.index]
+        for support, (arm, axis) in product(supports, hinges):
+            plane = Graph(
+                [
+                    *((t.old, t.new, None) for t in self.turns if t.axis == axis or t.angle == 0),
+                    *(
+                        (bases[a], bases[b], None)
+                        for a, b, own in pivots
+                        if own == axis and nut not in (a, b)
+                    ),
+                ]
+            )
+            oriented = any(bases[nut] in (turn.old, turn.new) for turn in self.turns)
+            if not oriented and plane.path(bases[support], bases[arm]) is not None:
+                self.turns.append(Turn(bases[support], bases[nut], 0, S.Zero))
 
     def _completed(self, joint: Joint, spec: JointSpec) -> Joint:
         oriented = Graph((turn.old, turn.new, turn) for turn in self.turns)

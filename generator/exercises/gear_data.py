@@ -6,7 +6,7 @@ from sympy import Expr
 
 from generator.exercises.data import Datum
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.gearing import find_planetaries
+from generator.mechanics.gearing import find_coaxial_trains
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.roots import linear_parts
 
@@ -17,13 +17,13 @@ def with_gearing(data: dict[str, Datum], kinematics: Kinematics) -> dict[str, Da
     counts = [size for mesh in mechanism.meshes if mesh.measure == "teeth" for size in mesh.sizes]
     counts += [solid.count for solid in mechanism.solids.values()]
     data = {name: replace(datum, whole=datum.symbol in counts) for name, datum in data.items()}
-    trains = [train for train in find_planetaries(kinematics) if train.parallel]
+    trains = [train for train in find_coaxial_trains(kinematics) if train.parallel]
     relations = [train.coaxiality.residual for train in trains]
     for name in [name for name, datum in data.items() if datum.coaxial]:
         if not any(_solve_for(name, relation, data) for relation in relations):
             raise MechanismError(
-                f"{name} is not a size that the coaxiality of a planetary train gives",
-                "mark one size per train as `coaxial`, and draw the others",
+                f"{name} is not a size that the coaxiality of a train gives",
+                "mark one size per planetary train, or per pair of meshes on a countershaft; draw the others",
                 ("data", name),
             )
     for train, relation in zip(trains, relations, strict=True):

@@ -15,8 +15,10 @@ from generator.exercises.describe import describe_mechanism
 from generator.exercises.dimensions import LENGTH
 from generator.exercises.formulas import unit_of
 from generator.exercises.gear_data import with_gearing
+from generator.exercises.ground_point import with_ground_point
 from generator.exercises.sampling import BATCH, Sieve, first_rows, passing
 from generator.exercises.structure import Structure
+from generator.mechanics import soundness
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.constraints import Assumptions, Constraints
 from generator.mechanics.errors import GeometryMismatch, MechanismError
@@ -72,14 +74,19 @@ class Requirement(NamedTuple):
 
 class Machine:
     def __init__(self, structure: Structure) -> None:
-        self.structure = structure
         data = read_data(structure)
         self.kinematics, self.scope = describe_mechanism(structure, data)
+        with structure.blamed("joints"):
+            if grounded := with_ground_point(structure, self.kinematics, self.scope):
+                structure = grounded
+                self.kinematics, self.scope = describe_mechanism(structure, data)
+        self.structure = structure
         self.mechanism = self.kinematics.mechanism
         self._regimes: dict[Assumptions, Regime] = {}
         with structure.blamed("joints"):
             for solid in self.mechanism.solids:
                 self.kinematics.chain(solid, self.mechanism.frame)
+            soundness.check_lengths_used(self.mechanism)
             self.data = DataTable(with_gearing(data, self.kinematics))
             self._written = [self._requirement(index) for index in range(len(structure.spec.require))]
             ranged = [_among_choices(datum) for datum in self.data if datum.coaxial and datum.choices]
@@ -89,11 +96,30 @@ class Machine:
             self.samples = self._draw_samples()
             self.assembly = self._assembly(Assumptions(self.mechanism.held))
             self._check_mobility()
-            self._constants = self._scatter()
+            self._constants = self._table_constants()
             self.usual = self.regime(Assumptions(self.mechanism.held))
 
     def check_joints(self) -> None:
         check_joints(self.kinematics, self.owners, self.usual.states)
+
+    def check_description(self) -> None:
+        """Refuses a description that works, but not as the mechanism that it names."""
+        kinematics = self.kinematics
+        if any(soundness.locked_parts(kinematics, self.usual.states)):
+            for fault in soundness.locked_parts(kinematics, self._unheld.states):
+                raise fault
+        soundness.check_points(kinematics, self.owners, self.usual.states)
+        soundness.check_loops_are_closed(self.usual.constraints)
+        # A spare parameter, or a loop that only the geometry closes, is refused only where it does harm.
+        asked = [question.get("ask") for question in self.structure.spec.questions]
+        if "mobility" in asked or soundness.may_double_a_travel(self.mechanism):
+            soundness.check_freedoms_move_solids(self.assembly, self.usual.states)
+        if "chain" in asked or "loops" in asked:
+            soundness.check_loops_are_joined(self._unheld.assembly, self._unheld.states)
+
+    @property
+    def _unheld(self) -> Regime:
+        return self.regime(Assumptions(frozenset()))
 
     def rules(self, pinned: Collection[Symbol] = ()) -> list[Rule]:
         """Those that need no assembling. A teacher who sets every datum of a `require` has the last word."""
@@ -169,13 +195,16 @@ class Machine:
         if not free:
             raise MechanismError(
                 "the mechanism cannot move: its mobility is 0",
-                "look for a vector of the geometry written in the wrong base, or a solid held by mistake",
+                soundness.unlocking_advice(self.mechanism)
+                + "; or a solid is held by mistake" * bool(self.mechanism.held),
                 ("geometry",) if self.mechanism.geometry else ("joints",),
             )
         if inputs and len(inputs) != len(free):
             fix = f"list {len(free)} under `input`"
             if len(free) > len(inputs):
                 fix += "; or else a vector that closes a loop, a mesh or a `held` solid may be missing"
+            else:
+                fix += f"; or, if a part is locked, {soundness.unlocking_advice(self.mechanism)}"
             raise MechanismError(
                 f"the mechanism has mobility {len(free)} ({names}), but `input` lists {len(inputs)}",
                 fix,
@@ -196,15 +225,21 @@ class Machine:
     def name_of(self, position: Symbol) -> str:
         return self.mechanism.coordinate(position).shown.name
 
-    def _scatter(self) -> Values:
-        """Constants for the tables of states."""
+    def _table_constants(self) -> Values:
+        """For the tables of states: those that move as the file's own data do, unless no nearby ones can."""
+        if one_way := self._one_way_rules():
+            with suppress(MechanismError):
+                return self._scatter(one_way)
+        return self._scatter([])
+
+    def _scatter(self, wished: list[Rule]) -> Values:
         random = np.random.default_rng(1)
 
         def draw(looseness: float, count: int) -> Values:
             return _padded(self.data.scatter(random, count, looseness), count)
 
         rules = [*(rule for _, rule in self._written), *self._data_rules()]
-        sieve, found = Sieve([self.motion_rule]), []
+        sieve, found = Sieve([self.motion_rule, *wished]), []
         for looseness, count in product(LOOSENESS, (3 * STATES, 6 * STATES, 12 * STATES)):
             candidates = first_rows(passing(partial(draw, looseness), rules, BATCHES), count)
             if (buildable := sieve(candidates)) is not None:
@@ -214,6 +249,26 @@ class Machine:
         if not found:
             raise sieve.refusal()
         return rows(stacked(found), np.arange(2 * STATES) % sum(map(size_of, found)))
+
+    def _one_way_rules(self) -> list[Rule]:
+        """Loosening a fixed datum must not make a position turn back: no law from it would then hold."""
+        assembly = self.assembly
+        shaping = {
+            symbol for residual in assembly.constraints.residuals[0] for symbol in residual.free_symbols
+        }
+        loosened = any(len(datum.choices) == 1 and datum.symbol in shaping for datum in self.data)
+        if assembly.linear or len(assembly.drivers) != 1 or not loosened:
+            return []
+        samples = Sieve([self.motion_rule])(self.samples)
+        if samples is None:
+            return []
+        steady = assembly.one_way(samples).all(axis=0)
+        text = "each position that moves one way with these data still does with nearby ones"
+
+        def holds(values: Values) -> Array:
+            return np.asarray(assembly.one_way(values)[:, steady].all(axis=1))
+
+        return [Rule(text, holds, ("motion",))]
 
     def regime(self, assumptions: Assumptions) -> Regime:
         if assumptions not in self._regimes:
@@ -236,7 +291,7 @@ class Machine:
     @cached_property
     def owners(self) -> dict[str, list[str]]:
         """For each point, the solids in which it is fixed."""
-        free = self.regime(Assumptions(frozenset())) if self.mechanism.points else self.usual
+        free = self._unheld if self.mechanism.points else self.usual
         return find_owners(self.kinematics, free.states)
 
     def check_fixed(self, point: str, solid: str, fix: str = "name a point of that solid") -> None:
@@ -266,6 +321,14 @@ def _among_choices(datum: Datum) -> Requirement:
 
 @lru_cache(maxsize=128)
 def build_machine(structure: Structure) -> Machine:
+    """Every use of an exercise starts here, so that no faulty description gets a key."""
+    machine = _with_travels_as_written(structure)
+    with structure.blamed("joints"):
+        machine.check_description()
+    return machine
+
+
+def _with_travels_as_written(structure: Structure) -> Machine:
     machine = Machine(structure)
     with structure.blamed("joints"):
         try:

@@ -6,7 +6,7 @@ from sympy import Expr, S
 
 from generator.exercises.study import Study
 from generator.mechanics.couplings import Coupling
-from generator.mechanics.gearing import Planetary, find_planetaries
+from generator.mechanics.gearing import Planetary, find_coaxial_trains
 from generator.mechanics.model import CONVERTERS, Mesh
 from generator.mechanics.vectors import Equality
 
@@ -65,6 +65,7 @@ def _planetary_item(trains: list[Planetary], study: Study) -> str:
     wheels = study.listed(dict.fromkeys(f"**{side.wheel}**" for side in sides))
     count = study.mechanism.solids[planet].count
     key = "gears.planetary-one" if count == 1 else "gears.planetary-many"
+    key = "gears.countershaft" if trains[0].fixed else key
     text = study.say(key, carrier=carrier, planet=planet, wheels=wheels, count=count)
     unstated = any(side.mesh.measure == "teeth" and side.mesh.module is None for side in sides)
     return f"{text} {study.say('gears.one-module')}" if unstated else text
@@ -75,7 +76,7 @@ def mesh_items(study: Study) -> Iterator[str]:
         if isinstance(coupling.source, Mesh):
             yield _mesh_item(coupling.source, coupling, study)
     by_planet: dict[str, list[Planetary]] = {}
-    for train in find_planetaries(study.kinematics):
+    for train in find_coaxial_trains(study.kinematics):
         by_planet.setdefault(train.planet, []).append(train)
     for trains in by_planet.values():
         yield _planetary_item(trains, study)

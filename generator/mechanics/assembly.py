@@ -222,6 +222,17 @@ class Assembly:
             relative = np.array(determinants) / determinants[0]
             return states, relative.min(axis=0) > DEAD_POINT * relative.max(axis=0)
 
+    def one_way(self, constants: Values) -> Array:
+        """For each row and each follower, whether it moves and never turns back as the one driver sweeps."""
+        path = self.sweep(constants)[0]
+        states, level = self.settled(path), self._levels[1]
+        following = [self.mechanism.coordinate(position).rate for position in self.followers]
+        pushed = level.correct(states | dict.fromkeys(level.symbols, np.ones(size_of(states))), following)[0]
+        rates = np.stack([pushed[symbol] for symbol in following], axis=1)
+        rates = rates.reshape(len(path), size_of(constants), -1)
+        fastest = np.abs(rates).max(axis=0)
+        return (fastest > 1e-9) & (rates.min(axis=0) * rates.max(axis=0) >= -1e-9 * fastest**2)
+
     def positions(self, constants: Values, settings: Values) -> Values:
         """The positions when some are set, the other drivers staying at the pose; NaN near a dead point."""
         pose = self.pose(constants)

@@ -8,7 +8,7 @@ import numpy as np
 from sympy import Expr, S, Symbol
 
 from generator.mechanics.couplings import carrier_of, is_carried
-from generator.mechanics.errors import Place
+from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Array, Values, evaluate
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import CONVERTERS, Mesh
@@ -56,12 +56,13 @@ class CentralMesh:
 
 @dataclass(frozen=True)
 class Planetary:
-    """One planet between two central wheels."""
+    """One planet between two central wheels; or, if `fixed`, a countershaft between two coaxial wheels."""
 
     carrier: str
     planet: str
     first: CentralMesh
     second: CentralMesh
+    fixed: bool = False
 
     @property
     def parallel(self) -> bool:
@@ -76,7 +77,39 @@ class Planetary:
         return Equality(left.mesh.module * left.centre_distance, right.mesh.module * right.centre_distance)
 
 
-def find_planetaries(kinematics: Kinematics) -> list[Planetary]:
+def find_coaxial_trains(kinematics: Kinematics) -> list[Planetary]:
+    """The planetary trains, then the trains on fixed axes that have a size marked as coaxial."""
+    trains, mechanism = _planetaries(kinematics), kinematics.mechanism
+    planetary = [side.mesh for train in trains for side in (train.first, train.second)]
+    fixed = [m for m in mechanism.meshes if m.kind in ("external", "internal") and m not in planetary]
+    marked = [mesh for mesh in fixed if mechanism.coaxial_sizes & set(mesh.sizes)]
+    for mesh in marked:
+        carrier = carrier_of(mesh, kinematics)
+        found = [
+            Planetary(carrier, shaft, _seen_from(shaft, other), _seen_from(shaft, mesh), fixed=True)
+            for other in fixed
+            if other not in marked and carrier_of(other, kinematics) == carrier
+            if other.measure == mesh.measure
+            for shaft in (mesh.first, mesh.second)
+            if {mesh.first, mesh.second} & {other.first, other.second} == {shaft}
+        ]
+        if found[1:]:
+            pairs = " or ".join(f"{train.first.wheel} and {train.second.wheel}" for train in found)
+            raise MechanismError(
+                f"`coaxial` does not tell which solids share an axis: {pairs}",
+                "give this size a formula, as in `{equals: Z1 + Z2a - Z2b}`",
+                ("meshes", mechanism.meshes.index(mesh)),
+            )
+        trains += found
+    return trains
+
+
+def _seen_from(shaft: str, mesh: Mesh) -> CentralMesh:
+    own = (mesh.first, mesh.second).index(shaft)
+    return CentralMesh(mesh, (mesh.second, mesh.first)[own], mesh.sizes[1 - own], mesh.sizes[own])
+
+
+def _planetaries(kinematics: Kinematics) -> list[Planetary]:
     frame = kinematics.mechanism.frame
     sides: dict[tuple[str, str], list[CentralMesh]] = {}
     for mesh in kinematics.mechanism.meshes:
@@ -86,9 +119,8 @@ def find_planetaries(kinematics: Kinematics) -> list[Planetary]:
         solids = (mesh.first, mesh.second)
         carried = [is_carried(solid, carrier, kinematics) for solid in solids]
         if carrier != frame and carried.count(True) == 1:
-            planet = carried.index(True)
-            central = CentralMesh(mesh, solids[1 - planet], mesh.sizes[1 - planet], mesh.sizes[planet])
-            sides.setdefault((carrier, solids[planet]), []).append(central)
+            planet = solids[carried.index(True)]
+            sides.setdefault((carrier, planet), []).append(_seen_from(planet, mesh))
     return [
         Planetary(carrier, planet, *pair)
         for (carrier, planet), found in sides.items()
@@ -111,7 +143,7 @@ def gear_rules(kinematics: Kinematics, drawn: Collection[Symbol] = ()) -> Iterat
                 yield _equal(
                     f"{mesh.module} = {other}, since one wheel has one module", mesh.module, other, place
                 )
-    for train in find_planetaries(kinematics):
+    for train in find_coaxial_trains(kinematics):
         if train.parallel:
             place = ("meshes", kinematics.mechanism.meshes.index(train.second.mesh))
             yield from _planetary_rules(train, kinematics.mechanism.solids[train.planet].count, place)

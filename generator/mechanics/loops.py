@@ -39,7 +39,7 @@ def is_null(vector: Vec, kinematics: Kinematics, states: Values) -> bool:
     return all(is_zero(part, states) for part in kinematics.bases.components(vector, kinematics.bases.frame))
 
 
-def _has_velocities(solid: str, kinematics: Kinematics) -> bool:
+def has_velocities(solid: str, kinematics: Kinematics) -> bool:
     """A shaft that is described without points has none."""
     mechanism = kinematics.mechanism
     turning = (
@@ -54,7 +54,7 @@ def find_owners(kinematics: Kinematics, states: Values) -> dict[str, list[str]]:
     owners: dict[str, list[str]] = {point: [] for point in mechanism.points}
     for point in owners:
         own = kinematics.point_velocity(point)
-        for solid in (solid for solid in mechanism.solids if _has_velocities(solid, kinematics)):
+        for solid in (solid for solid in mechanism.solids if has_velocities(solid, kinematics)):
             if is_null(own - kinematics.velocity(point, solid, mechanism.frame), kinematics, states):
                 owners[point].append(solid)
     return owners
@@ -79,6 +79,16 @@ def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: V
             )
 
 
+def _slides_as_told(joint: Joint, kinematics: Kinematics, states: Values) -> bool:
+    """Round a loop, the other joints must give a slider's solids the motion that it gives them."""
+    assert joint.axis and joint.travel
+    if not all(has_velocities(solid, kinematics) for solid in (joint.solid, joint.parent)):
+        return True
+    point, frame = kinematics.mechanism.origin or "", kinematics.mechanism.frame
+    own, other = (kinematics.velocity(point, solid, frame) for solid in (joint.solid, joint.parent))
+    return is_null(own - other - Vec.along(joint.axis, joint.travel.rate), kinematics, states)
+
+
 def _disagreement(
     joint: Joint, kinematics: Kinematics, owners: dict[str, list[str]], states: Values
 ) -> str | None:
@@ -87,17 +97,19 @@ def _disagreement(
         rotation = kinematics.rotation(joint.solid, joint.parent)
         if not is_null(bases.cross(rotation, Vec.along(joint.axis)), kinematics, states):
             return "the solid does not turn about the joint's axis"
-    if joint.travel and joint.kind != "rolling" and _has_velocities(joint.solid, kinematics):
+    if joint.travel and joint.kind != "rolling" and has_velocities(joint.solid, kinematics):
         travel = joint.travel.position
         written = any(travel in link.vector.free_symbols for link in kinematics.mechanism.links)
         carried = permutations([point for point, solids in owners.items() if solids], 2)
         if written and not any(travel in kinematics.vector(*ends).free_symbols for ends in carried):
             return f"the points that {travel} moves do not move with any solid"
+    if joint.kind == "slider" and not _slides_as_told(joint, kinematics, states):
+        return "the rest of its loop moves its solids otherwise, or no vector closes that loop"
     if joint.at not in owners:
         return None
     if joint.kind in ("pivot", "ball"):
         for solid in (joint.solid, joint.parent):
-            if solid not in owners[joint.at] and _has_velocities(solid, kinematics):
+            if solid not in owners[joint.at] and has_velocities(solid, kinematics):
                 return f"point {joint.at} is not fixed in solid {solid}"
     if joint.kind == "contact" and joint.axis:
         sliding = kinematics.velocity(joint.at, joint.solid, joint.parent)

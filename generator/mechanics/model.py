@@ -162,6 +162,8 @@ class Mechanism:
     turns: tuple[Turn, ...]
     joints: tuple[Joint, ...]
     meshes: tuple[Mesh, ...] = ()
+    coaxial_sizes: frozenset[Symbol] = frozenset()
+    """The sizes that are chosen to put two wheels on one axis."""
     geometry: tuple[Link | Offset, ...] = ()
     inputs: tuple[Coordinate, ...] = ()
     output: Coordinate | None = None

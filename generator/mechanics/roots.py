@@ -53,6 +53,8 @@ class Root:
     """What stays positive on this branch, and so tells this root from the other."""
     harmonic: Harmonic | None = None
     """The equation, when it needed the general method."""
+    gathered: bool = False
+    """An addition formula made one sine or cosine of two terms."""
 
 
 def linear_parts(expression: Expr, unknown: Symbol) -> tuple[Expr, Expr] | None:
@@ -81,6 +83,18 @@ def harmonic_form(equation: Equality, unknown: Symbol) -> Harmonic | None:
             flip = -1 if (a if a != 0 else b).could_extract_minus_sign() else 1
             return Harmonic(angle, *(compact(flip * part) for part in (a, b, c)))
     return None
+
+
+def _with_one_term(form: Harmonic) -> Iterator[Harmonic]:
+    """The same equation by an addition formula: cos u sin v - sin u cos v is -sin(u - v)."""
+    others = {f.args[0] for f in form.a.atoms(sin, cos)} & {f.args[0] for f in form.b.atoms(sin, cos)}
+    if len(others) != 1 or form.c == 0:
+        return
+    (other,) = others
+    for shift in (other, -other):
+        a, b = form.a * cos(shift) + form.b * sin(shift), form.b * cos(shift) - form.a * sin(shift)
+        if vanishes(a) or vanishes(b):
+            yield Harmonic(form.angle - shift, compact(a), compact(b), form.c)
 
 
 def _angle_roots(form: Harmonic) -> Iterator[Root]:
@@ -153,10 +167,11 @@ def candidate_roots(equation: Equality, unknown: Symbol) -> Iterator[Root]:
         for other in sorted(equation.residual.atoms(Position) - {unknown}, key=str):
             if vanishes(equation.residual.xreplace({unknown: other})):
                 yield Root("identity", other)
-        if (form := harmonic_form(equation, unknown)) and (parts := linear_parts(form.angle, unknown)):
-            yield from (
-                replace(root, value=(root.value - parts[1]) / parts[0]) for root in _angle_roots(form)
-            )
+        whole = harmonic_form(equation, unknown)
+        for form in (*_with_one_term(whole), whole) if whole else ():
+            if parts := linear_parts(form.angle, unknown):
+                for root in _angle_roots(form):
+                    yield replace(root, value=(root.value - parts[1]) / parts[0], gathered=form is not whole)
 
 
 def matches(value: Expr, unknown: Symbol, states: Values, *, periodic: bool) -> bool:

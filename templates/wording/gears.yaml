@@ -44,6 +44,9 @@ planetary-one:
 planetary-many:
   fr: Les dentures de <wheels> sont coaxiales à **<carrier>**, qui porte <count> satellites identiques (**<planet>**), régulièrement répartis.
   en: The gears of <wheels> are coaxial with **<carrier>**, which carries <count> identical planets (**<planet>**), evenly spaced.
+countershaft:
+  fr: Les solides <wheels> sont coaxiaux ; l'arbre intermédiaire **<planet>** leur est parallèle.
+  en: Solids <wheels> are coaxial, and countershaft **<planet>** is parallel to them.
 one-module: {fr: Toutes ces dentures ont le même module., en: All these gears have the same module.}
 
 # Questions.
@@ -160,6 +163,12 @@ turns-and-radians:
 coaxial:
   fr: "L'axe du satellite **<planet>** doit être à la même distance de l'axe du train, qu'on la calcule par son contact avec **<first>** ou avec **<second>** : somme des rayons primitifs pour un contact extérieur, différence pour un contact intérieur."
   en: "The axis of planet **<planet>** must lie at the same distance from the train's axis, whether it is found from its contact with **<first>** or with **<second>**: the sum of the pitch radii for an external contact, their difference for an internal one."
+teeth-fixed:
+  fr: Déterminer le nombre de dents <unknown> qui rend **<first>** et **<second>** coaxiaux.
+  en: Find the number of teeth <unknown> that makes **<first>** and **<second>** coaxial.
+coaxial-fixed:
+  fr: "Comme **<first>** et **<second>** sont coaxiaux, leurs engrenages avec **<planet>** ont le même entraxe : somme des rayons primitifs pour un contact extérieur, différence pour un contact intérieur."
+  en: "Since **<first>** and **<second>** are coaxial, their meshes with **<planet>** have the same centre distance: the sum of the pitch radii for an external contact, their difference for an internal one."
 coaxial-one-module:
   fr: "Chaque rayon vaut $mZ/2$, et le module commun se simplifie :"
   en: "Each radius is $mZ/2$, and the common module cancels:"

@@ -42,6 +42,9 @@ combination-rates:
 harmonic:
   fr: 'En développant, l''équation prend la forme $A\cos u + B\sin u = C$, où $u$ est <angle> et :'
   en: 'Once expanded, the equation has the form $A\cos u + B\sin u = C$, where $u$ is <angle> and:'
+gathered:
+  fr: "En développant, on reconnaît une formule d'addition :"
+  en: "Multiplied out, this holds an addition formula:"
 harmonic-rule:
   fr: 'Avec $\tan\varphi = B/A$, elle s''écrit $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ et a deux solutions, une par montage.'
   en: 'With $\tan\varphi = B/A$, it reads $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ and has two solutions, one for each way of assembling the linkage.'

@@ -23,7 +23,7 @@ from generator.exercises.questions.train_steps import Quotient
 from generator.exercises.setting import Withheld
 from generator.exercises.study import Study
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.gearing import Planetary, find_planetaries
+from generator.mechanics.gearing import Planetary, find_coaxial_trains
 from generator.mechanics.roots import linear_parts
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Rate
@@ -142,7 +142,7 @@ class Teeth(Ask):
             raise MechanismError(
                 f"an earlier question needs the value of {unknown}", "withhold one count per train"
             )
-        for train in find_planetaries(study.kinematics):
+        for train in find_coaxial_trains(study.kinematics):
             if not train.parallel or self.of not in data or not data[self.of].whole:
                 continue
             residual = train.coaxiality.residual.expand()
@@ -151,8 +151,8 @@ class Teeth(Ask):
             ):
                 return self._numeric(train, compact(-parts[1] / parts[0]), study)
         raise MechanismError(
-            f"{self.of} is not a tooth count that follows from the coaxiality of a planetary train",
-            "name the count of a sun, a planet or a ring, and leave the others visible",
+            f"{self.of} is not a tooth count that follows from the coaxiality of a train",
+            "name a count of a planetary train, or one marked `coaxial`, and leave the others visible",
         )
 
     def _numeric(self, train: Planetary, formula: Expr, study: Study) -> Numeric:
@@ -160,10 +160,10 @@ class Teeth(Ask):
         slots = {"planet": train.planet, "first": train.first.wheel, "second": train.second.wheel}
         modules = {side.mesh.module for side in (train.first, train.second)} - {None}
         return Numeric(
-            prompt=study.say("gears.teeth", unknown=unknown),
+            prompt=study.say("gears.teeth-fixed" if train.fixed else "gears.teeth", unknown=unknown, **slots),
             label=study.printer.latex(unknown),
             steps=[
-                study.prose("gears.coaxial", **slots),
+                study.prose("gears.coaxial-fixed" if train.fixed else "gears.coaxial", **slots),
                 study.prose("gears.coaxial-modules" if len(modules) > 1 else "gears.coaxial-one-module"),
                 study.line(train.coaxiality),
             ],

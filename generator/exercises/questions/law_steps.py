@@ -83,6 +83,8 @@ def stage_steps(stages: Sequence[Stage], study: Study) -> list[Step]:
             ]
         elif root.method == "identity":
             steps.append(study.prose("laws.identity", unknown=stage.unknown, value=root.value))
+        elif root.gathered:
+            steps += [study.prose("laws.gathered"), *lines]
         else:
             steps += [line for line in lines if line != steps[-1]]
         if root.positive is not None:

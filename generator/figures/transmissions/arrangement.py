@@ -184,6 +184,14 @@ class _Fitter:
             sketch.cost += cost + 0.2 * stretch + turning.cost
             yield sketch
 
+    def _on_shared_axis(self, arrangement: Arrangement, part: Part, centre: complex) -> bool:
+        """Whether a wheel placed here is in line with those that it must be coaxial with."""
+        across = 1j * self._scene.direction(part)
+        pairs = ([wheel for _, wheel in pair] for pair in self._scene.train.aligned)
+        placed = (other for pair in pairs if part in pair for other in pair if arrangement.shows(other))
+        gaps = (arrangement.port(other).centre - centre for other in placed)
+        return all(abs(dot(gap, across) if across else gap) < 1e-6 for gap in gaps)
+
     def _steps(self, arrangement: Arrangement, sketch: Sketch, stage: Stage, known: Part) -> Iterator[_Step]:
         """The ways in which this sketch may meet a part that is placed already."""
         there, here = arrangement.port(known), sketch.ports[stage.other(known)]
@@ -191,6 +199,8 @@ class _Fitter:
         forward = stage.parts[0] == known
         for meeting in self._meetings(stage, *(ports if forward else ports[::-1])):
             centre = there.centre + (meeting.offset if forward else -meeting.offset)
+            if not self._on_shared_axis(arrangement, stage.other(known), centre):
+                continue
             shift, cost = centre - here.centre, sketch.cost + meeting.cost
             price = arrangement.cost + cost + arrangement.detour(sketch)
             price += _bulk(_grown(arrangement.extent, sketch, shift))

@@ -3,8 +3,19 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from generator.figures.transmissions.train import Form, Line, Part, Planets, Stage, StageKind, Train, parts_of
+from generator.figures.transmissions.train import (
+    Form,
+    Line,
+    Meshed,
+    Part,
+    Planets,
+    Stage,
+    StageKind,
+    Train,
+    parts_of,
+)
 from generator.mechanics.couplings import bearing, carrier_of
+from generator.mechanics.gearing import find_coaxial_trains
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.model import CONVERTERS, Joint, Mechanism, Mesh
@@ -176,6 +187,16 @@ def _connected(housing: str, stages: list[Stage], mechanism: Mechanism) -> list[
     return trains
 
 
+def _aligned(train: Train, kinematics: Kinematics) -> tuple[tuple[Meshed, Meshed], ...]:
+    wheels = {(stage.source, part.solid): (stage, part) for stage in train.stages for part in stage.parts}
+    ends = (
+        [wheels.get((side.mesh, side.wheel)) for side in (coaxial.first, coaxial.second)]
+        for coaxial in find_coaxial_trains(kinematics)
+        if coaxial.fixed
+    )
+    return tuple((first, second) for first, second in ends if first and second)
+
+
 def read_trains(kinematics: Kinematics) -> list[Train]:
     """Empty if the mechanism has neither a mesh nor a screw that its geometry leaves out."""
     mechanism = kinematics.mechanism
@@ -190,7 +211,8 @@ def read_trains(kinematics: Kinematics) -> list[Train]:
         housing = max(options, key=lambda name: _merit(name, options[name], mechanism))
         if not (stages := options[housing]):
             break
-        trains += _connected(housing, stages, mechanism)
+        found = _connected(housing, stages, mechanism)
+        trains += [replace(train, aligned=_aligned(train, kinematics)) for train in found]
         drawn = [stage.source for stage in stages]
         drawn += [guide for train in trains for line in train.lines for guide in line.guides.values()]
         pending = [entry for entry in pending if entry not in drawn]

@@ -139,6 +139,21 @@ def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:
         radii[large] = max(radii[large], radii[small] + RIM_TO_RIM)
 
 
+def _equalise_centre_distances(train: Train, radii: dict[Part, float]) -> None:
+    """Wheels that share an axis are as far from their countershaft: the shorter meshes are widened."""
+
+    def distance(stage: Stage) -> float:
+        first, second = (radii[part] for part in stage.parts)
+        return second + first if stage.kind == "external" else second - first
+
+    for pair in train.aligned * len(train.aligned):
+        stages = [stage for stage, _ in pair]
+        widest = max(map(distance, stages))
+        for stage in stages:
+            grown = stage.parts[1] if stage.kind == "internal" else max(stage.parts, key=radii.__getitem__)
+            radii[grown] += widest - distance(stage)
+
+
 def paper_sizes(train: Train, value: Measure, zoom: float = 1) -> Sizes:
     sizes = Sizes({}, {})
     radii = sizes.radii
@@ -157,6 +172,7 @@ def paper_sizes(train: Train, value: Measure, zoom: float = 1) -> Sizes:
             radii[first] = max([13 * zoom, *(TYRE_TO_PULLEY * radii[pulley] for pulley in pulleys)])
         elif stage.kind in ("cable", "carriage", "rack") and sum(first in s.parts for s in train.stages) == 1:
             radii[first] = min(max(radii[first], 6), USUAL)
+    _equalise_centre_distances(train, radii)
     for line in train.lines:
         _tell_apart(line, train, radii)
         for planets in line.planets:

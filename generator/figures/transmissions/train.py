@@ -43,6 +43,10 @@ class Stage:
         return second if part == first else first
 
 
+Meshed = tuple[Stage, Part]
+"""A stage, and one of its two parts."""
+
+
 @dataclass(frozen=True, eq=False)
 class Planets:
     """A planet on its carrier, with those that mesh with it."""
@@ -96,6 +100,8 @@ class Train:
     inputs: tuple[str, ...] = ()
     outputs: tuple[str, ...] = ()
     """The solids by which the motion enters, and those by which it leaves."""
+    aligned: tuple[tuple[Meshed, Meshed], ...] = ()
+    """Wheels of two lines that share one axis, each with its stage on their countershaft."""
 
     def line_of(self, part: Part) -> Line:
         return next(line for line in self.lines if part.solid in line.guides)

@@ -134,18 +134,30 @@ def _between_axes(mesh: Mesh, state: State) -> Array:
     return first + second if mesh.kind == "external" else second - first
 
 
+def _countershaft_meshes(mechanism: Mechanism) -> list[list[Mesh]]:
+    """The pairs of meshes that share one shaft, and of which one has a size marked `coaxial`."""
+    parallel = [mesh for mesh in mechanism.meshes if mesh.kind in ("external", "internal")]
+    return [
+        [one, other]
+        for one, other in combinations(parallel, 2)
+        if len({one.first, one.second, other.first, other.second}) == 3
+        and sum(bool(mechanism.coaxial_sizes & set(mesh.sizes)) for mesh in (one, other)) == 1
+    ]
+
+
 @measures("teeth")
 def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
     planets: dict[str, list[Mesh]] = {}
     for found in _central_meshes(trial.mechanism):
         if found.mesh.kind in ("external", "internal"):
             planets.setdefault(found.planet, []).append(found.mesh)
-    pairs = (list(pair) for central in planets.values() for pair in combinations(central, 2))
+    pairs = [list(pair) for central in planets.values() for pair in combinations(central, 2)]
+    pairs += _countershaft_meshes(trial.mechanism)
     for meshes in pairs:
         if any(ask.of in map(str, size.free_symbols) for mesh in meshes for size in mesh.sizes):
             break
     else:
-        raise MechanismError(f"the simulation finds no planetary train that {ask.of} makes coaxial")
+        raise MechanismError(f"the simulation finds no train that {ask.of} makes coaxial")
     if any(mesh.module is None for mesh in meshes):
         meshes = [replace(mesh, module=None) for mesh in meshes]
 
