@@ -15,15 +15,15 @@ from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import DrawnVariant, draw_variant
-from grader.files.atomic import write_atomically
-from grader.files.table_output import excel_csv
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import DrawnVariant, draw_variant
 from grader.key import Copy, Key, Student
 from grader.key_file import write_key
-from grader.submissions.questions import Asked, asked_in
-from grader.units import read_unit
+from grader.submissions.questions import NamedQuestion, asked_in
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.files.table_output import excel_csv
+from manivelle_base.units import read_unit
 
 STUDENTS = 48
 QUESTIONS = 30
@@ -84,7 +84,7 @@ def class_key(size: int) -> Key:
     return Key(title="Benchmark", seed=SEED, problems=problems, copies=tuple(copies))
 
 
-def typed(asked: Asked, chance: random.Random) -> str:
+def typed(asked: NamedQuestion, chance: random.Random) -> str:
     """60 % right, 25 % wrong, 5 % unreadable and 10 % blank; each student spaces a formula their own way."""
     _, variant, question = asked
     outcome = chance.choices(["right", "wrong", "unreadable", "blank"], [60, 25, 5, 10])[0]

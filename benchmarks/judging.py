@@ -14,9 +14,9 @@ from sympy.core.cache import clear_cache
 
 from grader.judging.bare import compare
 from grader.judging.bare.expectation import expectation
-from grader.notation import Vocabulary, read
-from grader.sampling.evaluation import Values
-from grader.sampling.prover import Symbols
+from grader.judging.sampling.evaluation import Values
+from grader.judging.sampling.prover import Symbols
+from manivelle_base.notation import Vocabulary, read
 
 PAIRS = Path(__file__).parent.parent / "tests" / "data" / "pairs.jsonl"
 ROUNDS = 3

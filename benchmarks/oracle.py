@@ -9,9 +9,8 @@ from functools import cached_property, lru_cache, reduce
 
 import mpmath
 
-from grader import tree
-from grader.key import Situation
-from grader.notation import Vocabulary, read
+from grader.key import SituationRecord
+from manivelle_base.notation import Vocabulary, read, tree
 
 mp = mpmath.mp.clone()
 mp.dps = 60
@@ -47,7 +46,7 @@ def magnitude(value: object) -> object:
 
 
 class Oracle:
-    def __init__(self, situation: Situation) -> None:
+    def __init__(self, situation: SituationRecord) -> None:
         self.situation = situation
         self.vocabulary = Vocabulary(situation.symbols, situation.vectors, situation.points)
         self.definitions = {name: self.read(text) for name, text in situation.definitions.items()}

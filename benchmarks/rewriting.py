@@ -6,8 +6,7 @@ from fractions import Fraction
 
 from benchmarks.oracle import Oracle
 from grader.key import Question
-from grader.notation.walking import children, descendants, is_vector, rebuilt, scalars_of, vectors_of
-from grader.tree import (
+from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
@@ -25,6 +24,7 @@ from grader.tree import (
     Twist,
     Vector,
 )
+from manivelle_base.notation.walking import children, descendants, is_vector, rebuilt, scalars_of, vectors_of
 
 ZERO, ONE, TWO, THREE = (Number(Fraction(n)) for n in range(4))
 HUGE = Number(Fraction(10**18))

@@ -14,14 +14,14 @@ from typing import NamedTuple
 
 from benchmarks.oracle import Oracle
 from benchmarks.rewriting import Rewriter
-from generator.exercises.catalogue import bank_entries, find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
-from grader.errors import InputError
+from generator.exercises.file.catalogue import bank_entries, find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
 from grader.key import Problem, Question, Variant
-from grader.notation import to_latex, to_plain, to_unicode
-from grader.tree import Equation, Statement, System, Twist
+from manivelle_base.errors import InputError
+from manivelle_base.notation import to_latex, to_plain, to_unicode
+from manivelle_base.notation.tree import Equation, Statement, System, Twist
 
 COUNT = 100_000
 PRINTERS = (to_plain, to_unicode, to_latex)

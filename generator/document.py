@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.key import AnswerKind
-from grader.wording import Language
+from manivelle_base.wording import Language
 
 Style = Literal["plain", "math", "strong", "emphasis"]
 

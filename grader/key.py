@@ -8,7 +8,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from grader.wording import Language
+from manivelle_base.wording import Language
 
 KEY_FORMAT = 2
 
@@ -43,7 +43,7 @@ class BaseVector(Record):
     """Other names of this vector, such as `y12` when bases 1 and 2 share it."""
 
 
-class Situation(Record):
+class SituationRecord(Record):
     """The mechanism under one set of assumptions, known through real configurations.
 
     A symbol is defined, dependent or free. Whatever values the free ones take near a state, `relations`
@@ -145,7 +145,7 @@ class Problem(Record):
 
     exercise: str
     title: str
-    situations: dict[str, Situation]
+    situations: dict[str, SituationRecord]
     questions: tuple[Question, ...]
 
 

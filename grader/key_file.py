@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
-from grader.files.text import MEGABYTE, read_text
 from grader.key import KEY_FORMAT, Key
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.files.text import MEGABYTE, read_text
 
 KEY_NAME = "key.json"
 MAX_KEY_BYTES = 200 * MEGABYTE

@@ -6,8 +6,9 @@ The names of `__all__` are the whole public API; docs/api.md describes them.
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from manivelle.namesakes import refuse_namesakes
+
 if TYPE_CHECKING:
-    from grader.errors import InputError
     from grader.verdict import Verdict
     from manivelle.jobs.check import check
     from manivelle.jobs.compare import compare
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from manivelle.jobs.moodle import export_moodle
     from manivelle.jobs.sheet import make_sheets
     from manivelle.jobs.verify import verify
+    from manivelle_base.errors import InputError
 
 __version__ = "0.1.0"
 
@@ -32,7 +34,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    "InputError": "grader.errors",
+    "InputError": "manivelle_base.errors",
     "Verdict": "grader.verdict",
     "check": "manivelle.jobs.check",
     "compare": "manivelle.jobs.compare",
@@ -48,6 +50,7 @@ def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line starts without sympy.
     if name not in _HOMES:
         raise AttributeError(f"module 'manivelle' has no attribute {name!r}")
+    refuse_namesakes()
     return getattr(importlib.import_module(_HOMES[name]), name)
 
 

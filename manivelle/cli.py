@@ -14,7 +14,7 @@ from typing import Annotated
 import typer
 
 import manivelle
-from grader.errors import BAD_INPUT, InputError
+from manivelle_base.errors import BAD_INPUT, InputError
 
 COMMANDS = ("demo", "list", "sheet", "grade", "moodle", "check", "compare", "verify", "new", "serve")
 _FORMULA_COMMANDS = ("check", "compare")

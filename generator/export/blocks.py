@@ -30,8 +30,8 @@ from generator.export.maths import read_maths, split_for_paper
 from generator.export.maths.breaking import has_cramped_fraction
 from generator.export.typography import Verbatim, typeset
 from grader.key import AnswerKind
-from grader.typesetting.tree import Row
-from grader.wording import Language
+from manivelle_base.typesetting.tree import Row
+from manivelle_base.wording import Language
 
 BOX_HEIGHTS: dict[AnswerKind, int] = {
     "choice": 0,

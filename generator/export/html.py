@@ -14,7 +14,7 @@ from generator.export.layout import Layout, Part, render
 from generator.export.maths import split, to_mathml, width_of
 from generator.export.maths.breaking import PHONE_WIDTH
 from generator.export.web_font import maths_font
-from grader.typesetting.tree import Row
+from manivelle_base.typesetting.tree import Row
 
 _STYLES = {"plain": "{}", "strong": "<strong>{}</strong>", "emphasis": "<em>{}</em>"}
 _SCREEN_ZOOM = 1.15

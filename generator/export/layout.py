@@ -13,10 +13,10 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from generator.export.maths import latex_text, typst_string
 from generator.export.typography import points_label, typeset
-from grader.errors import InputError
-from grader.files.atomic import write_together
-from grader.files.text import read_text
-from grader.wording import TEMPLATES, Language, say
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_together
+from manivelle_base.files.text import read_text
+from manivelle_base.wording import TEMPLATES, Language, say
 
 Part = Literal["statement", "solution"]
 LAYOUT_FORMAT = 1

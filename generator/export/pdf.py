@@ -10,7 +10,7 @@ from generator.export.layout import Layout, Part, render
 from generator.export.maths import split_for_paper, to_typst, typst_string, width_of
 from generator.export.maths.breaking import PAPER_WIDTH, PHONE_WIDTH
 from generator.export.pdf_compiler import compile_pdf
-from grader.typesetting.tree import Row
+from manivelle_base.typesetting.tree import Row
 
 _FORMULAS_IN_A_LIST = 5
 """A paragraph with this many is a list of data, which has too few spaces to be justified."""

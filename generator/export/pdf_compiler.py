@@ -7,8 +7,8 @@ from pathlib import Path
 import typst
 
 from generator.export.pdf_errors import MAIN, layout_error
-from grader.errors import InputError
-from grader.wording import TEMPLATES
+from manivelle_base.errors import InputError
+from manivelle_base.wording import TEMPLATES
 
 # All but Latin, Greek, Cyrillic and the mathematical signs, which Typst's own fonts have.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1dff\u2e80-\ufdff\ufe70-\U0001cfff\U0001f000-\U0003ffff]")

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import typst
 
-from grader.errors import InputError
-from grader.files.text import read_text
+from manivelle_base.errors import InputError
+from manivelle_base.files.text import read_text
 
 MAIN = "main"
 """The name under which Typst is given the source."""

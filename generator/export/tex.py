@@ -11,8 +11,8 @@ from generator.export.blocks import BlockWriter
 from generator.export.layout import Layout, Part, render
 from generator.export.maths import latex_text, split_for_paper, to_latex, width_of
 from generator.export.maths.breaking import PAPER_WIDTH
-from grader.typesetting.tree import Row
-from grader.wording import Language
+from manivelle_base.typesetting.tree import Row
+from manivelle_base.wording import Language
 
 FIGURES = "figures"
 LONG_TABLE = 12

@@ -3,7 +3,7 @@
 import re
 
 from generator.document import Span
-from grader.wording import Language, say
+from manivelle_base.wording import Language, say
 
 NO_BREAK = "\u00a0"
 THIN = "\u202f"

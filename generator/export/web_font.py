@@ -6,8 +6,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from string import ascii_letters, ascii_uppercase
 
-from grader.typesetting import symbols
-from grader.typesetting.mathml import styled_letter
+from manivelle_base.typesetting import symbols
+from manivelle_base.typesetting.mathml import styled_letter
 
 _LATIN = range(0x20, 0x100)
 _ITALIC = (*range(0x1D434, 0x1D468), 0x210E, 0x1D6A4, 0x1D6A5, *range(0x1D6E2, 0x1D71C))

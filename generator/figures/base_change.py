@@ -10,7 +10,7 @@ from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, THIN, WHITE, Pen
-from generator.mechanics.model import Turn
+from generator.mechanics.mechanism import Turn
 from generator.mechanics.vectors import Axis
 
 ARM = 19.0

@@ -19,7 +19,7 @@ _DEGREE_STEPS = (15, 30, 45, 90, 180, 360)
 
 
 @dataclass(frozen=True)
-class Quantity:
+class PlottedQuantity:
     title: str
     """LaTeX, with the unit."""
     values: Sequence[float]
@@ -28,7 +28,7 @@ class Quantity:
 
 
 @dataclass(frozen=True)
-class Mark:
+class CurveMark:
     x: float
     y: float
     caption: str
@@ -50,12 +50,14 @@ def round_ticks(low: float, high: float, most: int, *, degrees: bool = False) ->
     return [rank * step for rank in range(first, last + 1)]
 
 
-def _ticks(quantity: Quantity, most: int) -> list[float]:
+def _ticks(quantity: PlottedQuantity, most: int) -> list[float]:
     known = [value for value in quantity.values if math.isfinite(value)]
     return round_ticks(min(known), max(known), most, degrees=quantity.degrees)
 
 
-def draw_curve(x: Quantity, y: Quantity, mark: Mark | None, number: Callable[[float], str]) -> Drawing:
+def draw_curve(
+    x: PlottedQuantity, y: PlottedQuantity, mark: CurveMark | None, number: Callable[[float], str]
+) -> Drawing:
     """`number` writes a tick's value. The axes frame the plot, so that no number lies on the curve."""
     drawing, xs, ys, axis = Drawing(), _ticks(x, 8), _ticks(y, 6), Pen(BLACK, THIN + 0.07)
 

@@ -7,7 +7,7 @@ from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
-from generator.mechanics.model import Joint, JointKind
+from generator.mechanics.mechanism import Joint, JointKind
 
 SLEEVE = 8.0
 """The length of a sleeve seen from the side."""

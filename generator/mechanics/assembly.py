@@ -18,7 +18,7 @@ from generator.mechanics.evaluate import (
     stacked,
     wrapped,
 )
-from generator.mechanics.newton import CONVERGED, Equations
+from generator.mechanics.newton import CONVERGED, NewtonSystem
 
 STEP = np.radians(10)
 """Small enough for Newton's method to stay on its branch."""
@@ -43,7 +43,7 @@ class Assembly:
         self.mechanism = constraints.kinematics.mechanism
         self._lengths = list(lengths)
         self._levels = [
-            Equations(constraints.residuals[order], constraints.symbols(order)) for order in range(3)
+            NewtonSystem(constraints.residuals[order], constraints.symbols(order)) for order in range(3)
         ]
         self._defined = Formulas(constraints.definitions.values())
         if not all(level.linear for level in self._levels[1:]):

@@ -7,7 +7,7 @@ from sympy import Abs, Add, Expr, S, Symbol, cos, count_ops, sin, sqrt
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph, Step
-from generator.mechanics.model import Mechanism, Turn
+from generator.mechanics.mechanism import Mechanism, Turn
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Position, time_derivative
 from generator.mechanics.vectors import Axis, Vec

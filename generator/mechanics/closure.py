@@ -7,7 +7,7 @@ from sympy import Expr, cos, sin
 from generator.mechanics.bases import SpatialLoop, merge_runs, through
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Link, Offset, Turn
+from generator.mechanics.mechanism import Link, Offset, Turn
 from generator.mechanics.simplify import vanishes
 from generator.mechanics.vectors import Axis, Equality, Vec
 

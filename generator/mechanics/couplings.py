@@ -7,7 +7,7 @@ from sympy import Add, Expr, S, expand, pi
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import CONVERTERS, Joint, Mechanism, Mesh
+from generator.mechanics.mechanism import CONVERTERS, Joint, Mechanism, Mesh
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Equality, Vec

@@ -7,7 +7,7 @@ from sympy import Add, Expr, S
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Load, Mass, Spring
+from generator.mechanics.mechanism import Load, Mass, Spring
 from generator.mechanics.simplify import compact, vector_weight
 from generator.mechanics.vectors import Axis, Vec
 

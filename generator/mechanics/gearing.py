@@ -11,7 +11,7 @@ from generator.mechanics.couplings import carrier_of, is_carried
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Array, Values, evaluate
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import CONVERTERS, Mesh
+from generator.mechanics.mechanism import CONVERTERS, Mesh
 from generator.mechanics.vectors import Equality
 
 FEWEST_TEETH = 9

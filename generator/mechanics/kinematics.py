@@ -7,7 +7,7 @@ from sympy import Expr
 from generator.mechanics.bases import Bases
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph, Step
-from generator.mechanics.model import Joint, Link, Mechanism
+from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.symbols import time_derivative
 from generator.mechanics.vectors import Twist, Vec
 

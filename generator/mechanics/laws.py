@@ -19,7 +19,7 @@ Groups = Sequence[Sequence[Equality]]
 
 
 @dataclass(frozen=True)
-class Stage:
+class SolvedUnknown:
     """One unknown found, from the known symbols and those of earlier stages."""
 
     unknown: Symbol
@@ -29,7 +29,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class Law:
-    stages: tuple[Stage, ...]
+    stages: tuple[SolvedUnknown, ...]
     value: Expr
 
 
@@ -60,17 +60,19 @@ def _in_known_angles(
     return rewritten
 
 
-def _stage(groups: Groups, unknown: Symbol, unknowns: set[Symbol], states: Values) -> Stage | None:
+def _stage(groups: Groups, unknown: Symbol, unknowns: set[Symbol], states: Values) -> SolvedUnknown | None:
     for reduction in reductions(groups, {unknown}, unknowns):
         if root := solve(reduction.relation, unknown, states):
-            return Stage(unknown, reduction, root)
+            return SolvedUnknown(unknown, reduction, root)
     return None
 
 
-def _last_resort(groups: Groups, target: Symbol, unknowns: set[Symbol], states: Values) -> Stage | None:
+def _last_resort(
+    groups: Groups, target: Symbol, unknowns: set[Symbol], states: Values
+) -> SolvedUnknown | None:
     reduction = by_cramer([equation for group in groups for equation in group], target, unknowns, states)
     root = reduction and solve(reduction.relation, target, states)
-    return Stage(target, reduction, root) if reduction and root else None
+    return SolvedUnknown(target, reduction, root) if reduction and root else None
 
 
 def find_law(
@@ -86,7 +88,7 @@ def find_law(
     every = [q.symbols[order] for q in constraints.kinematics.mechanism.coordinates]
     unknowns = set(every) - known
     order_of_trial = list(dict.fromkeys([target, *through, *every]))
-    stages: list[Stage] = []
+    stages: list[SolvedUnknown] = []
     while target in unknowns:
         attempts = (
             _stage(groups, symbol, unknowns, states) for symbol in order_of_trial if symbol in unknowns
@@ -101,9 +103,9 @@ def find_law(
     return law if matches(law.value, target, states, periodic=periodic) else None
 
 
-def _chained(target: Symbol, stages: Sequence[Stage], states: Values) -> Law:
+def _chained(target: Symbol, stages: Sequence[SolvedUnknown], states: Values) -> Law:
     """Each stage that the target needs, put into the later ones."""
-    needed: list[Stage] = []
+    needed: list[SolvedUnknown] = []
     value: Expr = target
     for stage in reversed(stages):
         if value.has(stage.unknown):
@@ -131,7 +133,7 @@ def after_substitution(value: Expr, states: Values) -> Expr:
 
 def find_relation(
     constraints: Constraints, between: Sequence[Symbol], states: Values
-) -> tuple[list[Stage], Reduction] | None:
+) -> tuple[list[SolvedUnknown], Reduction] | None:
     """One equation between these symbols alone; another may first be replaced by its law."""
     order = order_of(between[0])
     groups = equation_groups(constraints, order, between)

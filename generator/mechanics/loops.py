@@ -7,7 +7,7 @@ from generator.mechanics.errors import GeometryMismatch
 from generator.mechanics.evaluate import Values, is_zero
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Joint, Mechanism
+from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.vectors import Vec
 
 

@@ -16,7 +16,7 @@ CONVERGED = 1e-10
 RANK_TOLERANCE = 1e-8
 
 
-class Equations:
+class NewtonSystem:
     """Residuals and their Jacobian with respect to `symbols`."""
 
     def __init__(self, residuals: Sequence[Expr], symbols: Sequence[Symbol]) -> None:

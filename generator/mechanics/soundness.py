@@ -12,7 +12,7 @@ from generator.mechanics.evaluate import Array, Formulas, Values, is_zero, rows
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.loops import geometry_advice, has_velocities, is_null, joint_loops
-from generator.mechanics.model import Joint, Link, Mechanism
+from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Vec
 

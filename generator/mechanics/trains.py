@@ -10,7 +10,7 @@ from sympy import Add, Expr, Matrix, Mul, S, Symbol, cancel, factor
 from generator.mechanics.constraints import Constraints
 from generator.mechanics.couplings import Coupling, is_carried
 from generator.mechanics.graph import Graph
-from generator.mechanics.model import CONVERTERS, Mesh
+from generator.mechanics.mechanism import CONVERTERS, Mesh
 from generator.mechanics.simplify import weight
 from generator.mechanics.symbols import Position, Rate
 from generator.mechanics.vectors import Equality
@@ -51,7 +51,7 @@ class Pass:
 
 
 @dataclass(frozen=True)
-class Stage:
+class GearStage:
     """`driven = factor · driving`: one coupling, or Willis's relation for a planetary train.
 
     Without passes, it is a relation that the question supposes.
@@ -63,12 +63,12 @@ class Stage:
     passes: tuple[Pass, ...] = ()
 
     @classmethod
-    def through(cls, *passes: Pass) -> "Stage":
+    def through(cls, *passes: Pass) -> "GearStage":
         return cls(passes[-1].driven, Mul(*(step.factor for step in passes)), passes[0].driving, passes)
 
-    def reversed(self) -> "Stage":
+    def reversed(self) -> "GearStage":
         passes = tuple(Pass(step.coupling, not step.forward) for step in self.passes[::-1])
-        return Stage(self.driving, 1 / self.factor, self.driven, passes)
+        return GearStage(self.driving, 1 / self.factor, self.driven, passes)
 
     @property
     def planetary(self) -> bool:
@@ -94,10 +94,10 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class Hop:
+class RateStep:
     """One rate, from the rates known before it."""
 
-    stages: tuple[Stage, ...]
+    stages: tuple[GearStage, ...]
     unknown: Symbol
     value: Expr
 
@@ -128,7 +128,7 @@ def neat(value: Expr) -> Expr:
     return min(termwise, collected / below, whole, key=weight)
 
 
-def planetary_stages(constraints: Constraints) -> list[Stage]:
+def planetary_stages(constraints: Constraints) -> list[GearStage]:
     """For each carrier, from each of its central wheels to each later one, in the order of the meshes."""
     kinematics = constraints.kinematics
     by_carrier: dict[str, list[Pass]] = {}
@@ -144,7 +144,7 @@ def planetary_stages(constraints: Constraints) -> list[Stage]:
             others = set(central) - set(ends)
             graph = Graph((*step.solids, step.coupling) for step in passes if not others & set(step.solids))
             if way := graph.path(*ends):
-                stages.append(Stage.through(*(Pass(step.label, step.forward) for step in way)))
+                stages.append(GearStage.through(*(Pass(step.label, step.forward) for step in way)))
     return stages
 
 
@@ -161,13 +161,13 @@ def still_rates(constraints: Constraints) -> dict[Symbol, Expr]:
     return {constraints.kinematics.mechanism.coordinate(symbol).rate: S.Zero for symbol in stopped}
 
 
-def _stages(constraints: Constraints) -> list[Stage]:
+def _stages(constraints: Constraints) -> list[GearStage]:
     """Willis's relations first, so that a planet's own rate is used only when it must be."""
     supposed = constraints.assumptions.of_order(1)
     return [
         *planetary_stages(constraints),
-        *(Stage.through(Pass(coupling)) for coupling in constraints.couplings),
-        *(Stage(e.left, S.One, e.right) for e in supposed if proportional(e.residual)),
+        *(GearStage.through(Pass(coupling)) for coupling in constraints.couplings),
+        *(GearStage(e.left, S.One, e.right) for e in supposed if proportional(e.residual)),
     ]
 
 
@@ -189,20 +189,20 @@ def solved(residuals: tuple[Expr, ...], unknowns: tuple[Symbol, ...]) -> tuple[E
     return tuple(neat(part / determinant) for part in matrix.adjugate(method="berkowitz") * rest)
 
 
-def _next_hops(residuals: dict[Stage, Expr], found: set[Symbol], size: int) -> Iterator[list[Hop]]:
+def _next_hops(residuals: dict[GearStage, Expr], found: set[Symbol], size: int) -> Iterator[list[RateStep]]:
     unknown = {stage: rates for stage, value in residuals.items() if (rates := value.atoms(Rate) - found)}
     for stages in combinations(unknown, size):
         rates = tuple(sorted({rate for stage in stages for rate in unknown[stage]}, key=str))
         if len(rates) == size and (values := solved(tuple(residuals[stage] for stage in stages), rates)):
-            yield [Hop(stages, rate, value) for rate, value in zip(rates, values, strict=True)]
+            yield [RateStep(stages, rate, value) for rate, value in zip(rates, values, strict=True)]
 
 
-def find_hops(constraints: Constraints, target: Symbol, known: Collection[Symbol]) -> list[Hop] | None:
+def find_hops(constraints: Constraints, target: Symbol, known: Collection[Symbol]) -> list[RateStep] | None:
     """The stages that lead from the known rates to the target; None if meshes and threads alone do not."""
     still = still_rates(constraints)
     residuals = {stage: stage.residual.xreplace(still).expand() for stage in _stages(constraints)}
     found = {*known, *still}
-    hops: list[Hop] = []
+    hops: list[RateStep] = []
     while target not in found:
         sizes = range(1, MOST_STAGES_TOGETHER + 1)
         choices = next(filter(None, (list(_next_hops(residuals, found, size)) for size in sizes)), None)
@@ -217,7 +217,7 @@ def find_hops(constraints: Constraints, target: Symbol, known: Collection[Symbol
     return needed if any(hop.passes for hop in needed) else None
 
 
-def composed(hops: Sequence[Hop]) -> Expr:
+def composed(hops: Sequence[RateStep]) -> Expr:
     """The last hop's rate, from the rates that no hop gives."""
     value: Expr = hops[-1].unknown
     for hop in reversed(hops):

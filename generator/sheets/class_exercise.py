@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from generator.document import ExerciseDocument
-from generator.exercises.catalogue import in_bank
-from generator.sheets.choice import Choice
+from generator.exercises.file.catalogue import in_bank
 from generator.sheets.copies import check_formulas, owners_of
 from generator.sheets.kept import KeptExercise, first_bank
-from grader.errors import InputError
+from generator.sheets.set_exercise import SetExercise
 from grader.key import Key, Problem, Variant
+from manivelle_base.errors import InputError
 
 if TYPE_CHECKING:
-    from generator.exercises.variants import DrawnVariant
+    from generator.exercises.variants.variant import DrawnVariant
 
 _COPIES_COMPARED = 8
 """To recognise the file that a class was drawn from."""
@@ -39,7 +39,7 @@ class ClassExercise:
     def name(self) -> str:
         return f"Exercise {self.index + 1} ({self.problem.exercise})"
 
-    def redrawn(self, choice: Choice, count: int | None = None) -> list["DrawnVariant"]:
+    def redrawn(self, choice: SetExercise, count: int | None = None) -> list["DrawnVariant"]:
         """What `choice` gives today to the class's first `count` copies, or to all."""
         owners = owners_of([copy.student for copy in self.key.copies[:count]])
         return choice.draw(self.key.seed, owners, self.key.language)
@@ -74,7 +74,7 @@ class ClassExercise:
             for field in old.model_fields_set - {"prompt"}
         )
 
-    def recognised(self, named: Choice | None) -> KeptExercise | None:
+    def recognised(self, named: SetExercise | None) -> KeptExercise | None:
         """For a folder that kept no file: the one that gives the class's questions and values again.
 
         It is looked for in the first bank, then in what the command names.
@@ -89,7 +89,7 @@ class ClassExercise:
                 return candidate
         return None
 
-    def _candidates(self, named: Choice | None) -> Iterator[KeptExercise]:
+    def _candidates(self, named: SetExercise | None) -> Iterator[KeptExercise]:
         files = [KeptExercise.of(named)] if named else []
         text = first_bank()["exercises"].get(self.problem.exercise)
         if text and (named is None or in_bank(named.path)):
@@ -114,7 +114,7 @@ class ClassExercise:
         return variants
 
 
-def checked_document(drawn: "DrawnVariant", choice: Choice) -> ExerciseDocument:
+def checked_document(drawn: "DrawnVariant", choice: SetExercise) -> ExerciseDocument:
     """The variant's document, once its formulas are known to print."""
     check_formulas(drawn.document, choice.path)
     return drawn.document

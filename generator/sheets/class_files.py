@@ -18,7 +18,7 @@ from generator.sheets.manifest import Manifest
 from generator.sheets.results import Results
 from generator.sheets.sources import Sheet
 from generator.sheets.stored import packed, stored_name
-from grader.wording import say
+from manivelle_base.wording import say
 
 # One thread makes the handouts, and cannot keep more of these busy.
 _WORKERS = min(4, os.cpu_count() or 1)

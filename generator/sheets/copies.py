@@ -3,19 +3,16 @@
 import hashlib
 import itertools
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields, is_dataclass
-from pathlib import Path
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from generator.document import ExerciseDocument, Formula, Handout, Span
-from generator.export.maths import read_maths
+from generator.document import Handout
 from generator.sheets.sources import Sheet
-from grader.errors import InputError
-from grader.files.text import read_text
+from generator.verification.typesetting import check_formulas
 from grader.key import Copy, Key, Problem, Student, Variant
 
 if TYPE_CHECKING:
-    from generator.exercises.variants import DrawnVariant
+    from generator.exercises.variants.variant import DrawnVariant
 
 # Consonants spell no word, and none of these is mistaken for another when copied by hand.
 _LETTERS = "CDFHJKLMNPRTVWX"
@@ -100,28 +97,3 @@ def handout_of(sheet: Sheet, copy: DrawnCopy) -> Handout:
         check_formulas(document, choice.path)
     name = copy.student.name if copy.student else ""
     return Handout(sheet.language, sheet.course, sheet.title, name, copy.code, documents)
-
-
-def check_formulas(document: ExerciseDocument, path: Path) -> None:
-    """Raises InputError, with the place in the exercise file, for a formula that cannot be typeset."""
-    for latex in _formulas(document):
-        try:
-            read_maths(latex)
-        except InputError as error:
-            start = latex.strip()[:30]
-            lines = enumerate(read_text(path).replace("\\\\", "\\").splitlines(), 1)
-            line = next((number for number, text in lines if start in text), None)
-            raise InputError(error.problem, path, line, error.fix) from None
-
-
-def _formulas(part: object) -> Iterator[str]:
-    if isinstance(part, Span):
-        if part.style == "math":
-            yield part.text
-    elif isinstance(part, Formula):
-        yield from part.pieces
-    elif isinstance(part, tuple):
-        for item in part:
-            yield from _formulas(item)
-    elif is_dataclass(part):
-        yield from _formulas(tuple(getattr(part, field.name) for field in fields(part)))

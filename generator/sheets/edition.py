@@ -9,11 +9,11 @@ from pathlib import Path
 from generator.document import Handout
 from generator.sheets.copies import draw_copies, handout_of, key_of
 from generator.sheets.kept import KeptSources, sources_to_keep
-from generator.sheets.manifest import Options
+from generator.sheets.manifest import SheetOptions
 from generator.sheets.sources import Sheet, resolve_sources
-from grader.errors import InputError
 from grader.key import Key, Student
-from grader.wording import Language, say
+from manivelle_base.errors import InputError
+from manivelle_base.wording import Language, say
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def first_edition(
     seed: int,
     language: Language | None,
     holders: Sequence[Student | None],
-    options: Options,
+    options: SheetOptions,
 ) -> Edition:
     """Draw a copy for each holder, from the sources as they are now."""
     sheet = with_options(resolve_sources(sources, seed, language), options, folder)
@@ -44,7 +44,7 @@ def first_edition(
     return Edition(sheet, key_of(sheet, seed, copies), handouts, sources_to_keep(sources, sheet, folder))
 
 
-def with_options(sheet: Sheet, options: Options, folder: Path) -> Sheet:
+def with_options(sheet: Sheet, options: SheetOptions, folder: Path) -> Sheet:
     """The sheet under the options that are set. Their layout is a path from the class's `folder`."""
     changes = options.model_dump(exclude_none=True, exclude={"formats"})
     if options.layout:

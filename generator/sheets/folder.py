@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 
 from generator.export.formats import FORMATS
 from generator.export.layout import Part
-from generator.sheets.manifest import Manifest, Options, write_manifest
+from generator.sheets.manifest import Manifest, SheetOptions, write_manifest
 from generator.sheets.stored import DATA
 from grader.key_file import KEY_NAME
 
@@ -52,7 +52,7 @@ class Draft:
         digest = _digest(path)
         return path.read_bytes() if digest and digest == manifest.files.get(name) else None
 
-    def publish(self, earlier: Manifest, options: Options) -> list[Path]:
+    def publish(self, earlier: Manifest, options: SheetOptions) -> list[Path]:
         """Moves the files in place, but for those that the teacher has edited, which it returns."""
         folder = self._folder
         files = _files_written(folder, earlier)

@@ -11,13 +11,13 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from generator.exercises.catalogue import in_bank
-from generator.sheets.choice import Choice
-from generator.sheets.manifest import Options, path_from
+from generator.exercises.file.catalogue import in_bank
+from generator.sheets.manifest import SheetOptions, path_from
+from generator.sheets.set_exercise import SetExercise
 from generator.sheets.sources import Sheet, ready_sheets
 from generator.sheets.stored import DATA
-from grader.errors import InputError
-from grader.files.text import read_text
+from manivelle_base.errors import InputError
+from manivelle_base.files.text import read_text
 
 KEPT_SOURCES = f"{DATA}/sources.json.gz"
 
@@ -38,7 +38,7 @@ class KeptExercise(BaseModel):
     pins: dict[str, str] = {}
 
     @classmethod
-    def of(cls, choice: Choice) -> Self:
+    def of(cls, choice: SetExercise) -> Self:
         """The exercise as its files are now."""
         folder = choice.path.resolve().parent
         specs = (structure.spec.figure.picture for structure in choice.exercise.structures)
@@ -51,7 +51,7 @@ class KeptExercise(BaseModel):
             pins=dict(choice.pins),
         )
 
-    def restored(self, scratch: Path) -> Choice:
+    def restored(self, scratch: Path) -> SetExercise:
         """The same exercise, to be drawn from files written under the temporary folder `scratch`."""
         folder = scratch / hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:12]
         folder.mkdir(exist_ok=True)
@@ -60,7 +60,7 @@ class KeptExercise(BaseModel):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_bytes(content)
         (folder / "exercise.yaml").write_bytes(self.text.encode())
-        return Choice(folder / "exercise.yaml", self.questions, self.pins)
+        return SetExercise(folder / "exercise.yaml", self.questions, self.pins)
 
 
 class KeptSources(BaseModel):
@@ -69,7 +69,7 @@ class KeptSources(BaseModel):
     """The command's SOURCE arguments, as `source_names` gives them."""
     ready_sheets: dict[str, str] = {}
     """The text of those that are ready sheets of the bank."""
-    options: Options = Options()
+    options: SheetOptions = SheetOptions()
     """Those that the sheets were last laid out with, whether a sheet file or the command line set them."""
     exercises: tuple[KeptExercise | None, ...] = ()
     """In the sheet's order. None stands for a file that was lost before the folder kept any."""
@@ -95,10 +95,10 @@ def source_names(sources: Sequence[str | Path]) -> tuple[str, ...]:
     return tuple(PurePath(source).name.encode(errors="replace").decode() for source in sources)
 
 
-def options_of(sheet: Sheet, folder: Path) -> Options:
+def options_of(sheet: Sheet, folder: Path) -> SheetOptions:
     """How the sheet is laid out, as the class's `folder` records it."""
     layout = path_from(folder, sheet.layout) if sheet.layout else None
-    return Options(
+    return SheetOptions(
         title=sheet.title, course=sheet.course, boxes=sheet.boxes, hints=sheet.hints, layout=layout
     )
 

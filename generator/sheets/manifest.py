@@ -9,13 +9,13 @@ from typing import Literal
 from pydantic import BaseModel
 
 from generator.sheets.stored import DATA
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
 
 MANIFEST = f"{DATA}/folder.json"
 
 
-class Options(BaseModel):
+class SheetOptions(BaseModel):
     """What the command line asked for; None leaves the choice to the sheet file."""
 
     formats: tuple[str, ...] | None = None
@@ -26,13 +26,13 @@ class Options(BaseModel):
     layout: str | None = None
     """A path from the class's folder, so that both can move to another computer."""
 
-    def over(self, earlier: "Options") -> "Options":
+    def over(self, earlier: "SheetOptions") -> "SheetOptions":
         return earlier.model_copy(update=self.model_dump(exclude_none=True))
 
 
 class Manifest(BaseModel):
     format: Literal[1] = 1
-    options: Options = Options()
+    options: SheetOptions = SheetOptions()
     files: dict[str, str] = {}
     """The SHA-256 of each file as it was written, by its path in the folder."""
     arriving: dict[str, str] = {}

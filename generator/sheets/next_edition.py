@@ -10,7 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from generator.document import ExerciseDocument, Handout
-from generator.sheets.choice import Choice
 from generator.sheets.class_exercise import ClassExercise, checked_document
 from generator.sheets.copies import copy_codes, owners_of, recorded
 from generator.sheets.edition import Edition, with_options
@@ -22,12 +21,13 @@ from generator.sheets.kept import (
     read_kept_sources,
     source_names,
 )
-from generator.sheets.manifest import Options
+from generator.sheets.manifest import SheetOptions
 from generator.sheets.reissue import conflict
+from generator.sheets.set_exercise import SetExercise
 from generator.sheets.sources import Sheet, resolve_sources
 from generator.sheets.stored import read_handout, stored_name
-from grader.errors import InputError
 from grader.key import Copy, Key, Student, Variant
+from manivelle_base.errors import InputError
 
 
 def next_edition(
@@ -35,8 +35,8 @@ def next_edition(
     earlier: Key,
     sources: Sequence[str | Path],
     holders: Sequence[Student | None],
-    options: Options,
-    earlier_options: Options,
+    options: SheetOptions,
+    earlier_options: SheetOptions,
 ) -> Edition:
     """The folder's copies, which `holders` lists first, and one more for each newcomer.
 
@@ -60,7 +60,9 @@ class _Run:
         self.classmates: dict[tuple[int, int], int] = {}
         """Likewise, for those that a newcomer shares with the copy at this place."""
 
-    def edition(self, sources: Sequence[str | Path], options: Options, earlier_options: Options) -> Edition:
+    def edition(
+        self, sources: Sequence[str | Path], options: SheetOptions, earlier_options: SheetOptions
+    ) -> Edition:
         named = self._named_sheet(sources)
         choices = named.choices if named else [None] * len(self.exercises)
         files = list(map(self._file, self.exercises, choices))
@@ -137,7 +139,7 @@ class _Run:
         path.write_bytes(text.encode())
         return path
 
-    def _file(self, exercise: ClassExercise, named: Choice | None) -> KeptExercise | None:
+    def _file(self, exercise: ClassExercise, named: SetExercise | None) -> KeptExercise | None:
         """The file that the folder keeps for this exercise from now on."""
         if named and named.exercise.id != exercise.problem.exercise:
             named = None
@@ -170,7 +172,7 @@ class _Run:
             self.documents[place, exercise.index] = checked_document(drawn, named)
         return current
 
-    def _in_former_bank(self, named: Choice, kept: KeptExercise) -> KeptExercise:
+    def _in_former_bank(self, named: SetExercise, kept: KeptExercise) -> KeptExercise:
         """What `named` asks of the bank's exercise as the folder keeps it, without the questions added."""
         questions = None if named.questions is None else dict(named.questions)
         if questions and not named.lists_questions:
@@ -199,10 +201,10 @@ class _Run:
             for place in lost:
                 self.documents.setdefault((place, exercise.index), checked_document(variants[place], choice))
 
-    def _stored_heading(self) -> Options:
+    def _stored_heading(self) -> SheetOptions:
         first = next(filter(self._is_stored, self.earlier.copies), None)
         course = read_handout(self.folder, first.code).course if first else None
-        return Options(title=self.earlier.title, course=course)
+        return SheetOptions(title=self.earlier.title, course=course)
 
     def _key(self, sheet: Sheet, files: Sequence[KeptExercise | None]) -> Key:
         old = self.earlier.copies

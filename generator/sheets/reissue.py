@@ -6,11 +6,11 @@ from pathlib import Path
 
 from pydantic_core import to_json
 
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
 from grader.key import Key, Student
 from grader.key_file import KEY_NAME
-from grader.wording import Language
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.wording import Language
 
 _SEEDS = 10**9
 

@@ -8,7 +8,7 @@ from generator.document import Block, Formula, Handout, Paragraph, Report, Span,
 from generator.export.maths import read_maths, right_hand_side, split, to_latex
 from generator.export.typography import Verbatim
 from generator.sheets.sources import Sheet
-from grader.wording import say
+from manivelle_base.wording import say
 
 COLUMNS_IN_A_TABLE = 6
 

@@ -3,7 +3,7 @@
 from grader.judging.model_answers import model_answer
 from grader.key import Key, Question, Variant
 from grader.submissions.questions import asked_in
-from grader.wording import say
+from manivelle_base.wording import say
 
 _LUCKS = 13
 """A prime, so that mistakes follow no pattern. The last luck gives an unreadable or a missing answer."""

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
-from grader.wording import Language
+from manivelle_base.wording import Language
 
 SHEET_FORMAT = 1
 MAX_EXERCISES = 200
@@ -24,7 +24,7 @@ class _Keys(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Entry(_Keys):
+class SheetEntry(_Keys):
     """One named exercise, or several picked from the bank."""
 
     exercise: str | None = None
@@ -70,7 +70,7 @@ class SheetFile(_Keys):
     title: Wording = ""
     course: Wording = ""
     language: Language | None = None
-    exercises: Annotated[list[Entry], Field(min_length=1, max_length=MAX_EXERCISES)]
+    exercises: Annotated[list[SheetEntry], Field(min_length=1, max_length=MAX_EXERCISES)]
     credits: CreditKeys = CreditKeys()
     options: OptionKeys = OptionKeys()
 

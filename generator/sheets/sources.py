@@ -6,20 +6,20 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 
-from generator.exercises.catalogue import SHEETS, bank_entries, find_exercise
-from generator.sheets.choice import Choice
-from generator.sheets.sheet_file import MAX_EXERCISES, Entry, SheetFile, in_language
-from grader.errors import InputError, suggestion
-from grader.files.spelling import folded
-from grader.files.validation import Place
-from grader.files.yaml_file import YamlFile, load_yaml
+from generator.exercises.file.catalogue import SHEETS, bank_entries, find_exercise
+from generator.sheets.set_exercise import SetExercise
+from generator.sheets.sheet_file import MAX_EXERCISES, SheetEntry, SheetFile, in_language
 from grader.key import Credits
-from grader.wording import Language
+from manivelle_base.errors import InputError, suggestion
+from manivelle_base.files.spelling import folded
+from manivelle_base.files.validation import Place
+from manivelle_base.files.yaml_file import YamlFile, load_yaml
+from manivelle_base.wording import Language
 
 
 @dataclass(frozen=True)
 class Sheet:
-    choices: tuple[Choice, ...]
+    choices: tuple[SetExercise, ...]
     language: Language = "fr"
     title: str = ""
     course: str = ""
@@ -39,12 +39,12 @@ def resolve_sources(sources: Sequence[str | Path], seed: int = 0, language: Lang
 
     `seed` decides which exercises are picked by tag and level; `language` overrides the sheet file's.
     """
-    entries: list[Choice | _Pick] = []
+    entries: list[SetExercise | _Pick] = []
     sheets: list[tuple[YamlFile, SheetFile]] = []
     for source in sources:
         file = _sheet_file(source)
         if file is None:
-            entries.append(Choice(_exercise_path(source)))
+            entries.append(SetExercise(_exercise_path(source)))
         else:
             keys = file.validate(SheetFile)
             sheets.append((file, keys))
@@ -106,12 +106,12 @@ def _layout_folder(file: YamlFile, name: str | None) -> Path | None:
 
 @dataclass(frozen=True)
 class _Pick:
-    entry: Entry
+    entry: SheetEntry
     file: YamlFile
     place: Place
 
 
-def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
+def _entries(file: YamlFile, keys: SheetFile) -> Iterator[SetExercise | _Pick]:
     for index, entry in enumerate(keys.exercises):
         place = ("exercises", index)
         if entry.exercise is None:
@@ -126,13 +126,13 @@ def _entries(file: YamlFile, keys: SheetFile) -> Iterator[Choice | _Pick]:
         except InputError as error:
             raise file.error(place, error.problem, error.fix) from None
         questions, origin = _questions(entry, path, file, place), (file.path, file.line(place))
-        yield Choice(path, questions, entry.set, origin, lists_questions=bool(entry.questions))
+        yield SetExercise(path, questions, entry.set, origin, lists_questions=bool(entry.questions))
 
 
-def _questions(entry: Entry, path: Path, file: YamlFile, place: Place) -> dict[str, float | None] | None:
+def _questions(entry: SheetEntry, path: Path, file: YamlFile, place: Place) -> dict[str, float | None] | None:
     if not entry.questions and not entry.points:
         return None
-    known = [question.id for question in Choice(path).exercise.questions]
+    known = [question.id for question in SetExercise(path).exercise.questions]
     chosen = entry.questions or known
     for index, name in enumerate(chosen):
         where = (*place, "questions", index)
@@ -147,14 +147,14 @@ def _questions(entry: Entry, path: Path, file: YamlFile, place: Place) -> dict[s
     return {name: entry.points.get(name) for name in chosen}
 
 
-def _with_picks(entries: list[Choice | _Pick], seed: int) -> tuple[Choice, ...]:
-    taken = {entry.path for entry in entries if isinstance(entry, Choice)}
-    choices: list[Choice] = []
+def _with_picks(entries: list[SetExercise | _Pick], seed: int) -> tuple[SetExercise, ...]:
+    taken = {entry.path for entry in entries if isinstance(entry, SetExercise)}
+    choices: list[SetExercise] = []
     for entry in entries:
         if isinstance(entry, _Pick):
             paths = _picked(entry, taken, seed)
             taken.update(paths)
-            choices.extend(Choice(path, picked=True) for path in paths)
+            choices.extend(SetExercise(path, picked=True) for path in paths)
         elif entry not in choices:
             choices.append(entry)
     return tuple(choices)

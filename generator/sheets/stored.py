@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 
 from generator.document import Handout
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 DATA = "data"
 

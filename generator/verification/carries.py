@@ -7,15 +7,15 @@ import numpy as np
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.verification.agreement import TOLERANCE, require_same, spread
-from generator.verification.formulas import Reader
+from generator.verification.evaluator import Evaluator
 from generator.verification.references import check_reference
 from generator.verification.report import Disagreement
-from generator.verification.trial import Measure, Quantity
-from grader import tree
+from generator.verification.simulated import Measure, MeasuredQuantity
 from grader.judging import Judge
 from grader.judging.carried import own_reference, own_value
 from grader.judging.findings import Flaw
 from grader.key import Question, Variant
+from manivelle_base.notation import tree
 
 _RULE = "the rule for carrying an earlier mistake"
 
@@ -34,18 +34,20 @@ def _carried(question: Question, variant: Variant, judge: Judge) -> tree.Stateme
 
 
 def check_carried_formula(
-    question: Question, variant: Variant, measure: Measure, judge: Judge, reader: Reader, state: State
+    question: Question, variant: Variant, measure: Measure, judge: Judge, evaluator: Evaluator, state: State
 ) -> None:
     assert question.carry
     own = _carried(question, variant, judge)
     try:
         if not question.carry.differentiate:
             check_reference(
-                question.model_copy(update={"reference": "the result"}), own, measure, reader, state
+                question.model_copy(update={"reference": "the result"}), own, measure, evaluator, state
             )
-        elif isinstance(measure, Quantity) and not isinstance(own, tree.Equation | tree.System | tree.Twist):
-            rate = state.rate(lambda later: reader.value(own, later))
-            noise = 1e-7 * state.pace * np.abs(spread(reader.value(own, state), state)).max()
+        elif isinstance(measure, MeasuredQuantity) and not isinstance(
+            own, tree.Equation | tree.System | tree.Twist
+        ):
+            rate = state.rate(lambda later: evaluator.value(own, later))
+            noise = 1e-7 * state.pace * np.abs(spread(evaluator.value(own, state), state)).max()
             require_same("the result", rate, measure.reading(state), state, noise)
     except Disagreement as error:
         raise Disagreement(f"by {_RULE}, `{question.carry.formula}`, {error.problem}") from None

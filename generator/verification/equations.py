@@ -6,16 +6,15 @@ from functools import partial
 import numpy as np
 
 from generator.mechanics.simulation.arithmetic import Array, norm, rank
-from generator.mechanics.simulation.layout import Layout
 from generator.mechanics.simulation.state import Condition, State, gathered
 from generator.mechanics.simulation.ties import is_planar, turn_ties
+from generator.mechanics.simulation.topology import Topology
 from generator.verification.agreement import TOLERANCE, shown, spread, whereabouts
-from generator.verification.formulas import Reader
+from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
-from generator.verification.trial import Equations
-from grader import tree
-from grader.notation import to_plain
-from grader.notation.walking import equations_of
+from generator.verification.simulated import MeasuredEquations
+from manivelle_base.notation import to_plain, tree
+from manivelle_base.notation.walking import equations_of
 
 STEP = 1e-5
 RANK_DRAWS = 5
@@ -35,20 +34,20 @@ def slopes(conditions: Sequence[Condition], state: State) -> Array:
     return ((ahead - behind) / (2 * STEP)).transpose(1, 2, 0).reshape(state.draws.count, -1, 3, count)
 
 
-def condition_of(equation: tree.Equation, reader: Reader) -> Condition:
-    return lambda state: reader.value(equation.left, state) - reader.value(equation.right, state)
+def condition_of(equation: tree.Equation, evaluator: Evaluator) -> Condition:
+    return lambda state: evaluator.value(equation.left, state) - evaluator.value(equation.right, state)
 
 
 def _terms(node: tree.Node) -> Sequence[tree.Node]:
     return node.terms if isinstance(node, tree.Sum) else [node]
 
 
-def misses(equation: tree.Equation, reader: Reader, state: State) -> Array:
+def misses(equation: tree.Equation, evaluator: Evaluator, state: State) -> Array:
     """The draws on which an equation is false."""
-    condition = condition_of(equation, reader)
+    condition = condition_of(equation, evaluator)
     gaps = norm(spread(condition(state), state))
     terms = [*_terms(equation.left), *_terms(equation.right)]
-    sizes = sum(norm(spread(reader.value(term, state), state)) for term in terms)
+    sizes = sum(norm(spread(evaluator.value(term, state), state)) for term in terms)
     if (gaps <= TOLERANCE * sizes).all():
         return np.flatnonzero([])
     # One term, or terms that are all zero: judge the gap by how little the state must move to close it.
@@ -56,11 +55,11 @@ def misses(equation: tree.Equation, reader: Reader, state: State) -> Array:
     return np.flatnonzero(~(gaps <= TOLERANCE * sizes))
 
 
-def require_true(what: str, equation: tree.Equation, reader: Reader, state: State) -> None:
-    if (wrong := misses(equation, reader, state)).size:
+def require_true(what: str, equation: tree.Equation, evaluator: Evaluator, state: State) -> None:
+    if (wrong := misses(equation, evaluator, state)).size:
         row = int(wrong[0])
         left, right = (
-            spread(reader.value(side, state), state)[row] for side in (equation.left, equation.right)
+            spread(evaluator.value(side, state), state)[row] for side in (equation.left, equation.right)
         )
         raise Disagreement(
             f"{what} `{to_plain(equation)}` is false in the simulation: its sides are {shown(left)} and"
@@ -68,21 +67,21 @@ def require_true(what: str, equation: tree.Equation, reader: Reader, state: Stat
         )
 
 
-def idle_terms(reference: tree.Statement, reader: Reader, state: State) -> list[str]:
+def idle_terms(reference: tree.Statement, evaluator: Evaluator, state: State) -> list[str]:
     """The terms of an equation that stay zero beside others that do not, as in a parallelogram."""
     idle = []
     for equation in equations_of(reference) if isinstance(reference, tree.Equation | tree.System) else ():
         terms = [
             term for side in (equation.left, equation.right) for term in _terms(side) if term != tree.ZERO
         ]
-        sizes = [np.abs(reader.value(term, state)).max() for term in terms]
+        sizes = [np.abs(evaluator.value(term, state)).max() for term in terms]
         if len(terms) < 3:
             continue  # Of two terms, neither is zero without the other.
         idle += [to_plain(term) for term, size in zip(terms, sizes, strict=True) if size < IDLE * max(sizes)]
     return idle
 
 
-def _angle_sums(layout: Layout) -> list[Condition]:
+def _angle_sums(layout: Topology) -> list[Condition]:
     """An angle that is the sum of others is so by its name: saying it closes no loop."""
     return [tie for tie, loop in zip(turn_ties(layout), layout.turn_loops, strict=True) if is_planar(*loop)]
 
@@ -102,15 +101,15 @@ def cleaned(block: Array) -> Array:
 
 
 def check_equations(
-    written: Sequence[tree.Equation], wanted: Equations, reader: Reader, state: State
+    written: Sequence[tree.Equation], wanted: MeasuredEquations, evaluator: Evaluator, state: State
 ) -> None:
     for equation in written:
-        require_true("the equation", equation, reader, state)
+        require_true("the equation", equation, evaluator, state)
     state = state.take(np.arange(min(RANK_DRAWS, state.draws.count)))
     sums = [] if wanted.order else _angle_sums(state.layout)
     sums += [partial(State.speed, quantity=tie) for tie in sums]
     orders = slice(None) if wanted.order is None else slice(wanted.order, wanted.order + 1)
-    own = slopes([condition_of(equation, reader) for equation in written], state)
+    own = slopes([condition_of(equation, evaluator) for equation in written], state)
     key, asked, given = (
         cleaned(block[:, :, orders])
         for block in (own, slopes(wanted.conditions, state), slopes([*wanted.given, *sums], state))
@@ -128,7 +127,7 @@ def check_equations(
         raise Disagreement("the key's equations are true, but are not the ones that the question asks for")
 
 
-def _check_parameters(own: Array, between: Sequence[str], layout: Layout) -> None:
+def _check_parameters(own: Array, between: Sequence[str], layout: Topology) -> None:
     weights = np.abs(own).max(axis=(0, 1))
     present = [name for name, place in layout.columns.items() if weights[place] > 1e-9 * weights.max()]
     if present and set(present) != set(between):

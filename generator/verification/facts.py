@@ -5,17 +5,18 @@ from functools import partial
 
 import numpy as np
 
-from generator.exercises.fields import split_pair
-from generator.exercises.questions import model, natures
+from generator.exercises.file.fields import split_pair
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.kinematics import joint_graph as model
+from generator.exercises.questions.laws import natures
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simulation.arithmetic import Array, cross, dot, norm
 from generator.mechanics.simulation.state import State
-from generator.verification.formulas import Reader
-from generator.verification.measures.model import simulated_loop_count
+from generator.verification.evaluator import Evaluator
+from generator.verification.measures.joint_graph import simulated_loop_count
 from generator.verification.report import Disagreement
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Facts
-from grader.sampling.mechanism import Mechanism
 
 NEGLIGIBLE = 1e-6
 """Lengths are counted in the mechanism's size, and times in its pace."""
@@ -25,11 +26,11 @@ _Gaps = Iterator[tuple[str, Array]]
 """The name of a fact, with what is zero on every state if it is true."""
 
 
-def check_facts(ask: Ask, facts: Facts, table: Mechanism, reader: Reader, state: State) -> None:
+def check_facts(ask: Ask, facts: Facts, table: MechanismStates, evaluator: Evaluator, state: State) -> None:
     """Raises `Disagreement` for a centre, an axis or a size that the simulated motion does not have."""
 
     def value(formula: str, state: State) -> Array:
-        return reader.value(table.formula(formula), state)
+        return evaluator.value(table.formula(formula), state)
 
     if facts.loops not in (None, simulated_loop_count(state.mechanism)):
         raise Disagreement(f"the key counts {facts.loops} loops, which is not so in the simulation")

@@ -7,18 +7,17 @@ import numpy as np
 
 from generator.mechanics.simulation.state import State
 from generator.verification.equations import misses
-from generator.verification.formulas import Reader
+from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
-from generator.verification.trial import Measure, Quantity
-from grader import tree
+from generator.verification.simulated import Measure, MeasuredQuantity
 from grader.judging import Judge
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of, unit_text
 from grader.judging.model_answers import model_answer
 from grader.key import Credits, Dimension, Question, Variant
-from grader.notation import Unreadable, read, to_plain
-from grader.notation.walking import equations_of, is_vector, scalars_of, substituted
-from grader.units import read_unit
+from manivelle_base.notation import Unreadable, read, to_plain, tree
+from manivelle_base.notation.walking import equations_of, is_vector, scalars_of, substituted
+from manivelle_base.units import read_unit
 
 SPOILER = tree.Number(Fraction(137, 100))
 """A factor that no misreading of a unit, and no rounding, could explain."""
@@ -28,7 +27,7 @@ _DECLARE = "if it holds the value of a quantity such as `30 cm`, declare that qu
 def check_dimensions(
     question: Question, reference: tree.Statement | None, measure: Measure, judge: Judge
 ) -> None:
-    asked = measure.dimension if isinstance(measure, Quantity) else None
+    asked = measure.dimension if isinstance(measure, MeasuredQuantity) else None
     if asked and question.dimension and question.dimension != asked:
         raise Disagreement(
             f"the key's answer is in {unit_text(question.dimension)}, not in {unit_text(asked)}", _DECLARE
@@ -58,7 +57,7 @@ def check_marks(
     reference: tree.Statement | None,
     variants: Sequence[Variant],
     judge: Judge,
-    reader: Reader,
+    evaluator: Evaluator,
     state: State,
 ) -> None:
     for variant in variants if reference is None else variants[:1]:
@@ -68,7 +67,9 @@ def check_marks(
             raise Disagreement(
                 f"the grader finds the key's own answer `{right}` {verdict.status}: {verdict.message}"
             )
-        wrong = _spoilt_result(question, variant) if reference is None else _spoilt(reference, reader, state)
+        wrong = (
+            _spoilt_result(question, variant) if reference is None else _spoilt(reference, evaluator, state)
+        )
         verdict = judge.judge(question.id, wrong, variant)
         if verdict.status != "incorrect":
             raise Disagreement(
@@ -88,11 +89,11 @@ def _spoilt_result(question: Question, variant: Variant) -> str:
     return model_answer(question, variant.model_copy(update={"results": results}))
 
 
-def _spoilt(reference: tree.Statement, reader: Reader, state: State) -> str:
+def _spoilt(reference: tree.Statement, evaluator: Evaluator, state: State) -> str:
     def scaled(node: tree.Node, vector: bool) -> tree.Node:
-        if reader.value(node, state).any():
+        if evaluator.value(node, state).any():
             return tree.Product((SPOILER, node))
-        return tree.Vector(next(iter(reader.axes))) if vector else tree.ONE
+        return tree.Vector(next(iter(evaluator.axes))) if vector else tree.ONE
 
     if isinstance(reference, tree.Twist):
         return to_plain(
@@ -100,23 +101,28 @@ def _spoilt(reference: tree.Statement, reader: Reader, state: State) -> str:
         )
     if isinstance(reference, tree.Equation | tree.System):
         return " ; ".join(
-            to_plain(next(_falsified(equation, reader, state))) for equation in equations_of(reference)
+            to_plain(next(_falsified(equation, evaluator, state))) for equation in equations_of(reference)
         )
     return to_plain(scaled(reference, is_vector(reference)))
 
 
-def _falsified(equation: tree.Equation, reader: Reader, state: State) -> Iterator[tree.Equation]:
+def _falsified(equation: tree.Equation, evaluator: Evaluator, state: State) -> Iterator[tree.Equation]:
     """Equations that look like this one, and that the simulation finds false."""
     for name in sorted({*scalars_of(equation)}):
         change = {name: tree.Product((SPOILER, tree.Scalar(name)))}
         changed = tree.Equation(substituted(equation.left, change), substituted(equation.right, change))
-        if misses(changed, reader, state).size == state.draws.count:
+        if misses(changed, evaluator, state).size == state.draws.count:
             yield changed
     yield tree.Equation(equation.left, tree.Sum((equation.right, tree.ONE)))
 
 
 def check_expected(
-    question: Question, expected: str, variants: Sequence[Variant], judge: Judge, reader: Reader, state: State
+    question: Question,
+    expected: str,
+    variants: Sequence[Variant],
+    judge: Judge,
+    evaluator: Evaluator,
+    state: State,
 ) -> None:
     """`state` has one draw per variant."""
     # The teacher's result must be true, in whatever symbols, base, point or rounding.
@@ -125,7 +131,7 @@ def check_expected(
     credits = Credits(wrong_point=1)
     judge = Judge(judge.problem.model_copy(update={"questions": questions}), credits, judge.language)
     for row, variant in enumerate(variants):
-        typed = _from_data(question, expected, judge, reader, state, row) or expected
+        typed = _from_data(question, expected, judge, evaluator, state, row) or expected
         verdict = judge.judge(question.id, typed, variant)
         if verdict.score < 1 and verdict.diagnosis != "rounding":
             stated = expected if typed == expected else f"{expected}`, which is `{typed}"
@@ -137,7 +143,7 @@ def check_expected(
 
 
 def _from_data(
-    question: Question, text: str, judge: Judge, reader: Reader, state: State, row: int
+    question: Question, text: str, judge: Judge, evaluator: Evaluator, state: State, row: int
 ) -> str | None:
     """A number changes with the variant, so the teacher may expect a formula of the data."""
     if question.kind != "number" or judge.preview(question.id, text).read_as:
@@ -150,5 +156,5 @@ def _from_data(
         return None
     if not set(scalars_of(node)) <= set(state.draws.constants):
         return None
-    value = reader.value(node, state.take(np.array([row]))).item()
+    value = evaluator.value(node, state.take(np.array([row]))).item()
     return f"{value / read_unit(question.unit).factor:.9g} {question.unit}".strip()

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from generator.exercises.selection import Selection
-from generator.exercises.variants import DrawnVariant
+from generator.exercises.variants.selection import Selection
+from generator.exercises.variants.variant import DrawnVariant
 from generator.mechanics.evaluate import rows, stacked
 from generator.verification.structure import MORE_DATA, StructureCheck
 

@@ -15,14 +15,13 @@ from generator.verification.agreement import (
     whereabouts,
 )
 from generator.verification.equations import check_equations
-from generator.verification.formulas import Reader
+from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
-from generator.verification.trial import Equations, Measure, Option, Quantity
-from grader import tree
+from generator.verification.simulated import Measure, MeasuredChoice, MeasuredEquations, MeasuredQuantity
 from grader.key import Question, Result
-from grader.notation import latex_name
-from grader.notation.walking import equations_of
-from grader.wording import Language, say
+from manivelle_base.notation import latex_name, tree
+from manivelle_base.notation.walking import equations_of
+from manivelle_base.wording import Language, say
 
 
 def _other_kind(question: Question) -> Disagreement:
@@ -32,19 +31,19 @@ def _other_kind(question: Question) -> Disagreement:
 
 
 def check_reference(
-    question: Question, reference: tree.Statement, measure: Measure, reader: Reader, state: State
+    question: Question, reference: tree.Statement, measure: Measure, evaluator: Evaluator, state: State
 ) -> None:
     if isinstance(reference, tree.Equation | tree.System):
-        if not isinstance(measure, Equations):
+        if not isinstance(measure, MeasuredEquations):
             raise _other_kind(question)
-        check_equations(equations_of(reference), measure, reader, state)
+        check_equations(equations_of(reference), measure, evaluator, state)
         return
-    if not isinstance(measure, Quantity) or isinstance(reference, tree.Twist) != bool(measure.point):
+    if not isinstance(measure, MeasuredQuantity) or isinstance(reference, tree.Twist) != bool(measure.point):
         raise _other_kind(question)
     measured = measure.reading(state)
     if not isinstance(reference, tree.Twist):
         noise = ZERO * natural_size(question.dimension, state)
-        claimed = reader.value(reference, state)
+        claimed = evaluator.value(reference, state)
         require_same(f"`{question.reference}`", claimed, measured, state, noise, periodic=question.angle)
         return
     if reference.point != measure.point:
@@ -55,13 +54,13 @@ def check_reference(
         noise = ZERO * natural_size((length, 0, -1), state)
         columns = measured[..., 3 * length : 3 * length + 3]
         require_same(
-            f"the {name} of `{question.reference}`", reader.value(part, state), columns, state, noise
+            f"the {name} of `{question.reference}`", evaluator.value(part, state), columns, state, noise
         )
 
 
 def check_numbers(question: Question, results: Sequence[Result], measure: Measure, state: State) -> None:
     """`state` has one draw per variant."""
-    if not isinstance(measure, Quantity):
+    if not isinstance(measure, MeasuredQuantity):
         raise _other_kind(question)
     measured = spread(measure.reading(state), state)
     require_reached(np.isfinite(measured[:, 0]), "this number", share=1)
@@ -73,7 +72,7 @@ def check_numbers(question: Question, results: Sequence[Result], measure: Measur
 
 def check_unaffected(datum: str, results: Sequence[Result], measure: Measure, state: State) -> None:
     """`state` has the variants' data, but for one datum that students are not told."""
-    assert isinstance(measure, Quantity)
+    assert isinstance(measure, MeasuredQuantity)
     values, margins = np.array([(result.value, result.margin) for result in results]).T
     if np.any(np.abs(measure.reading(state)[..., 0] - values) > 1e-4 * np.abs(values) + 1e-3 * margins):
         raise Disagreement(
@@ -84,9 +83,9 @@ def check_unaffected(datum: str, results: Sequence[Result], measure: Measure, st
 def check_choices(
     question: Question, results: Sequence[Result], measure: Measure, state: State, language: Language
 ) -> None:
-    if isinstance(measure, Quantity | Equations):
+    if isinstance(measure, MeasuredQuantity | MeasuredEquations):
         raise _other_kind(question)
-    options = [measure] * len(results) if isinstance(measure, Option) else measure(state)
+    options = [measure] * len(results) if isinstance(measure, MeasuredChoice) else measure(state)
     for row, (result, option) in enumerate(zip(results, options, strict=True)):
         offered = [spellings[0] for spellings in question.options]
         labels = [f"${latex_name(option.symbol)}$"] if option.symbol else []

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 
 @dataclass(frozen=True)
-class Finding:
+class Fault:
     """What is wrong, or worth knowing; `question` is an id, and `line` is in the exercise file."""
 
     problem: str
@@ -21,12 +21,12 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Report:
+class VerificationReport:
     """An exercise is fit to hand out if it has no failure."""
 
     path: Path
-    failures: tuple[Finding, ...]
-    remarks: tuple[Finding, ...] = ()
+    failures: tuple[Fault, ...]
+    remarks: tuple[Fault, ...] = ()
     """Worth knowing, but nothing is wrong."""
     answers: int = 0
     """How many were checked: each question once per structure."""

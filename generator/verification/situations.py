@@ -8,10 +8,10 @@ from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.vectors import Axis
 from generator.verification.agreement import ZERO, natural_size, require_reached, require_same
 from generator.verification.equations import INDEPENDENT, cleaned, condition_of, require_true, slopes
-from generator.verification.formulas import Reader
+from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
-from grader import tree
-from grader.sampling.mechanism import Mechanism as Table
+from grader.judging.sampling.mechanism_states import MechanismStates as Table
+from manivelle_base.notation import tree
 
 
 def replay(table: Table, simulator: Simulator) -> State:
@@ -51,30 +51,30 @@ def _check_freedom(table: Table, free: list[str]) -> None:
         raise Disagreement(f"in the key's states, {', '.join(free)} do not vary independently")
 
 
-def check_laws(table: Table, reader: Reader, state: State) -> None:
+def check_laws(table: Table, evaluator: Evaluator, state: State) -> None:
     situation = table.situation
     laws = [tree.Equation(relation, tree.ZERO) for relation in table.relations]
     laws += [
         tree.Equation(tree.Scalar(name), table.formula(text)) for name, text in situation.definitions.items()
     ]
     for law in laws:
-        require_true("the key's relation", law, reader, state)
+        require_true("the key's relation", law, evaluator, state)
     tied = [name for name in (*situation.dependent, *situation.definitions) if name in state.layout.columns]
     if tied:
         few = state.take(np.arange(min(3, state.draws.count)))
-        matrices = slopes([condition_of(law, reader) for law in laws], few)
+        matrices = slopes([condition_of(law, evaluator) for law in laws], few)
         orders, indices = zip(*(state.layout.columns[name] for name in tied), strict=True)
         blocks = cleaned(matrices[:, :, orders, indices][:, :, None])
         if max(rank(block, 1e-3 * INDEPENDENT) for block in blocks) < len(tied):
             raise Disagreement(f"the key's relations are too few to give {', '.join(tied)}")
     for name, vector in situation.vectors.items():
-        claimed = _stacked([reader.value(table.formula(text), state) for text in vector.components])
+        claimed = _stacked([evaluator.value(table.formula(text), state) for text in vector.components])
         for spelling in (name, *vector.aliases):
-            require_same(f"vector {spelling}", claimed, state.axis(reader.axes[spelling]), state, ZERO)
+            require_same(f"vector {spelling}", claimed, state.axis(evaluator.axes[spelling]), state, ZERO)
         require_same(f"vector {name}", claimed, state.axis(Axis(vector.base, vector.axis)), state, ZERO)
     for name, place in table.points.items():
         noise = ZERO * state.draws.size
-        require_same(f"point {name}", reader.value(place, state), state.point(name), state, noise)
+        require_same(f"point {name}", evaluator.value(place, state), state.point(name), state, noise)
 
 
 def _stacked(scalars: list[Array]) -> Array:

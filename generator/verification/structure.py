@@ -8,30 +8,35 @@ from itertools import chain
 import numpy as np
 
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.sizing import Requirement
-from generator.exercises.variants import DrawnVariant
+from generator.exercises.questions.sizing.values import Requirement
+from generator.exercises.variants.variant import DrawnVariant
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Values, size_of
-from generator.mechanics.simulation.layout import Layout
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
+from generator.mechanics.simulation.topology import Topology
 from generator.verification.agreement import require_reached
 from generator.verification.carries import check_carried_formula, check_carried_numbers, check_instants
 from generator.verification.equations import idle_terms
+from generator.verification.evaluator import Evaluator
 from generator.verification.facts import check_facts
-from generator.verification.formulas import Reader
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.limits import overlooked_excesses
 from generator.verification.measuring import Measurer
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
-from generator.verification.report import Disagreement, Finding
+from generator.verification.report import Disagreement, Fault
+from generator.verification.simulated import (
+    MeasuredQuestion,
+    SimulatedAssumptions,
+    SimulatedQuestion,
+    Simulations,
+)
 from generator.verification.situations import check_laws, replay
-from generator.verification.trial import Assumed, Bench, Measured, Trial
 from grader.judging import Judge
+from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question
-from grader.notation import Unreadable, read
-from grader.sampling.mechanism import with_values
-from grader.wording import LANGUAGES
+from manivelle_base.notation import Unreadable, read
+from manivelle_base.wording import LANGUAGES
 
 SELDOM_REACHED = 0.1
 """The least share of its range over which a mechanism must be able to meet a question's assumptions."""
@@ -44,25 +49,25 @@ MOST_JUDGED = 4
 class StructureCheck:
     def __init__(self, drawn: Sequence[DrawnVariant], more_data: Values) -> None:
         """`drawn` are variants with the same questions; formulas are also tried on `more_data`."""
-        self.failures: list[Finding] = []
-        self.remarks: list[Finding] = []
+        self.failures: list[Fault] = []
+        self.remarks: list[Fault] = []
         self._derivation, self._problem = drawn[0].derivation, drawn[0].problem
         self._variants = [one.variant for one in drawn]
         self._judge = Judge(self._problem, language="en")
-        machine = self._derivation.study.machine
-        layout = Layout(machine.mechanism)
+        model = self._derivation.context.model
+        layout = Topology(model.mechanism)
         data = {name: np.array([v.data[name] for v in self._variants]) for name in self._variants[0].data}
         self._printed = Draws(layout, data, len(drawn))
-        more = {symbol.name: more_data[symbol] for symbol in machine.mechanism.constants}
+        more = {symbol.name: more_data[symbol] for symbol in model.mechanism.constants}
         self._many = Draws(layout, more, size_of(more_data))
         symbols = next(iter(self._problem.situations.values())).symbols
-        self._reader = Reader(machine.mechanism, symbols, dict(machine.scope.vectors or {}))
-        definitions = {symbol.name: formula for symbol, formula in machine.data.definitions.items()}
-        self._bench = Bench(self._printed, definitions)
+        self._evaluator = Evaluator(model.mechanism, symbols, dict(model.scope.vectors or {}))
+        definitions = {symbol.name: formula for symbol, formula in model.data.definitions.items()}
+        self._simulations = Simulations(self._printed, definitions)
         self._states: dict[tuple[str, Simulator], State] = {}
         self._at_pose: dict[Simulator, State] = {}
         self._roaming: dict[Simulator, State] = {}
-        self._requirements: list[tuple[Requirement, Trial, Place]] = []
+        self._requirements: list[tuple[Requirement, SimulatedQuestion, Place]] = []
 
     @cached_property
     def _questions(self) -> dict[str, Question]:
@@ -70,10 +75,12 @@ class StructureCheck:
 
     def run(self) -> None:
         with self._recorded(("joints",)):
-            self._bench.simulator(Assumed(self._reader.mechanism.held), self._reader)
+            self._simulations.simulator(SimulatedAssumptions(self._evaluator.mechanism.held), self._evaluator)
         if self.failures:
             return  # Every question would fail in the same words.
-        measurer = Measurer(self._bench, self._reader, {q.id: q for q in self._derivation.problem.questions})
+        measurer = Measurer(
+            self._simulations, self._evaluator, {q.id: q for q in self._derivation.problem.questions}
+        )
         for index, derived in enumerate(self._derivation.questions.values()):
             with self._recorded(("questions", index), derived.ask.id):
                 measured = measurer.measure(derived.ask)
@@ -91,10 +98,10 @@ class StructureCheck:
             problem = f"a formula of this answer cannot be read back: {error}"
             self.failures.append(self._finding(place, question, problem))
 
-    def _finding(self, place: Place, question: str | None, problem: str, fix: str | None = None) -> Finding:
+    def _finding(self, place: Place, question: str | None, problem: str, fix: str | None = None) -> Fault:
         headline, newline, details = problem.partition("\n")
         located = self._derivation.structure.error(place, headline, fix)
-        return Finding(located.problem + newline + details, question, located.line, fix)
+        return Fault(located.problem + newline + details, question, located.line, fix)
 
     def _simulated(self, question: Question, simulator: Simulator, place: Place) -> State:
         """States over the whole motion, for drawn data and for the key's, whose own states get checked."""
@@ -109,11 +116,11 @@ class StructureCheck:
             blamed = (shared, None) if question.situation == "main" else (place, question.id)
             with self._recorded(*blamed):
                 state = self._states[question.situation, simulator] = state.beside(replay(table, simulator))
-                check_laws(table, self._reader, state)
+                check_laws(table, self._evaluator, state)
         return self._states[question.situation, simulator]
 
-    def _check(self, ask: Ask, measured: Measured, place: Place) -> None:
-        question, simulator = self._questions[ask.id], measured.trial.simulator
+    def _check(self, ask: Ask, measured: MeasuredQuestion, place: Place) -> None:
+        question, simulator = self._questions[ask.id], measured.simulated.simulator
         state = self._simulated(question, simulator, place)
         if simulator not in self._at_pose:
             self._at_pose[simulator] = simulator.state(self._printed, {})
@@ -121,28 +128,28 @@ class StructureCheck:
         if question.kind in ("number", "choice"):
             self._check_results(question, measured, at_pose)
             if question.facts:
-                check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._reader, state)
+                check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._evaluator, state)
             if isinstance(ask, Requirement):
-                self._requirements.append((ask, measured.trial, place))
+                self._requirements.append((ask, measured.simulated, place))
         else:
             table = self._judge.mechanism(ask.id)
             reference = with_values(read(question.reference, table.vocabulary), table.named_formulas)
-            check_reference(question, reference, measured.measure, self._reader, state)
-            if idle := idle_terms(reference, self._reader, state):
+            check_reference(question, reference, measured.measure, self._evaluator, state)
+            if idle := idle_terms(reference, self._evaluator, state):
                 problem = f"`{'`, `'.join(idle)}` is zero throughout the motion, so its sign cannot be marked"
                 fix = "to mark it, ask this of a mechanism whose lengths differ, or ask for the vector itself"
                 self.remarks.append(self._finding(place, ask.id, problem, fix))
             if question.carry:
                 check_carried_formula(
-                    question, self._variants[0], measured.measure, self._judge, self._reader, state
+                    question, self._variants[0], measured.measure, self._judge, self._evaluator, state
                 )
         check_dimensions(question, reference, measured.measure, self._judge)
-        check_marks(question, reference, self._variants[:MOST_JUDGED], self._judge, self._reader, state)
+        check_marks(question, reference, self._variants[:MOST_JUDGED], self._judge, self._evaluator, state)
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):
                 judged = self._variants if reference is None else self._variants[:1]
                 check_expected(
-                    self._bilingual(question), ask.expect, judged, self._judge, self._reader, at_pose
+                    self._bilingual(question), ask.expect, judged, self._judge, self._evaluator, at_pose
                 )
 
     def _bilingual(self, question: Question) -> Question:
@@ -158,28 +165,28 @@ class StructureCheck:
 
     def remark_on_requirements(self) -> None:
         """After `run`. It sweeps the motion many times, and stops no sheet, so only `verify` calls it."""
-        for ask, trial, place in self._requirements:
+        for ask, simulated, place in self._requirements:
             with self._recorded(place, ask.id):
-                for remark in overlooked_excesses(ask, trial, self._many):
+                for remark in overlooked_excesses(ask, simulated, self._many):
                     self.remarks.append(self._finding(place, ask.id, remark.problem, remark.fix))
 
-    def _check_results(self, question: Question, measured: Measured, at_pose: State) -> None:
+    def _check_results(self, question: Question, measured: MeasuredQuestion, at_pose: State) -> None:
         results = [variant.results[question.id] for variant in self._variants]
         if question.kind == "choice":
-            check_choices(question, results, measured.measure, at_pose, self._derivation.study.language)
+            check_choices(question, results, measured.measure, at_pose, self._derivation.context.language)
             return
         check_numbers(question, results, measured.measure, at_pose)
-        check_instants(question, self._variants, measured.trial.simulator)
+        check_instants(question, self._variants, measured.simulated.simulator)
         if question.carry:
             check_carried_numbers(question, self._variants, self._judge)
         for name in self._unknowable:
-            other = self._bench.rebuilt(self._printed, name, 1.03 * self._printed.constants[name])
-            check_unaffected(name, results, measured.measure, measured.trial.simulator.state(other, {}))
+            other = self._simulations.rebuilt(self._printed, name, 1.03 * self._printed.constants[name])
+            check_unaffected(name, results, measured.measure, measured.simulated.simulator.state(other, {}))
 
     @cached_property
     def _unknowable(self) -> list[str]:
         """The data that are drawn, never printed, and behind no datum that is."""
-        table = self._derivation.study.machine.data
+        table = self._derivation.context.model.data
         printed = [formula for symbol, formula in table.definitions.items() if not table[symbol].hidden]
         hidden = [datum.symbol for datum in table.data.values() if datum.hidden and datum.drawn]
         return [symbol.name for symbol in hidden if not any(formula.has(symbol) for formula in printed)]

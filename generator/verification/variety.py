@@ -7,10 +7,10 @@ from itertools import islice
 import numpy as np
 from sympy import Symbol
 
-from generator.exercises.derivation import Derivation
-from generator.exercises.drawing import ideal_rules, plain_rules, soundness_rules
-from generator.exercises.machine import Machine
-from generator.exercises.sampling import Sieve, passing
+from generator.exercises.description.model import ExerciseModel
+from generator.exercises.description.rule_filter import RuleFilter, passing
+from generator.exercises.variants.derivation import Derivation
+from generator.exercises.variants.draws import ideal_rules, plain_rules, soundness_rules
 from generator.mechanics.evaluate import Values, rows, size_of, stacked
 
 MOST_BATCHES = 400
@@ -22,10 +22,10 @@ BARREN_BATCHES = 40
 
 def admissible_data(derivation: Derivation, pins: Mapping[Symbol, float], enough: int) -> Values | None:
     """Sets of data that the draw accepts and that print differently, until there are enough or no more."""
-    sound, ideal = Sieve(soundness_rules(derivation)), Sieve(ideal_rules(derivation, pins))
+    sound, ideal = RuleFilter(soundness_rules(derivation)), RuleFilter(ideal_rules(derivation, pins))
     found: list[Values] = []
     fallback: list[Values] = []
-    for candidates in _distinct_candidates(derivation.study.machine, pins, enough + SPARE):
+    for candidates in _distinct_candidates(derivation.context.model, pins, enough + SPARE):
         if (buildable := sound(candidates)) is not None:
             fallback.append(buildable)
             if (best := ideal(buildable)) is not None:
@@ -35,14 +35,14 @@ def admissible_data(derivation: Derivation, pins: Mapping[Symbol, float], enough
     return stacked(found or fallback) if fallback else None
 
 
-def _distinct_candidates(machine: Machine, pins: Mapping[Symbol, float], block: int) -> Iterator[Values]:
+def _distinct_candidates(model: ExerciseModel, pins: Mapping[Symbol, float], block: int) -> Iterator[Values]:
     """A block at a time, since assembling many takes hardly longer than assembling a few."""
-    draw = partial(machine.draw, np.random.default_rng(0), pins)
-    printed = [datum.symbol for datum in machine.data if not datum.hidden]
+    draw = partial(model.draw, np.random.default_rng(0), pins)
+    printed = [datum.symbol for datum in model.data if not datum.hidden]
     seen: set[tuple[float, ...]] = set()
     waiting: list[Values] = []
     barren = 0
-    for batch in passing(draw, plain_rules(machine, pins), MOST_BATCHES):
+    for batch in passing(draw, plain_rules(model, pins), MOST_BATCHES):
         keys = zip(*(batch[symbol].tolist() for symbol in printed), strict=True) if printed else [()]
         fresh = dict(islice(((key, row) for row, key in enumerate(keys) if key not in seen), block))
         seen.update(fresh)

@@ -2,8 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
-from grader.notation.walking import scalars_of
-from grader.tree import TWO, ZERO, Call, Negation, Node, Number, Power, Product, Quotient, Sum
+from manivelle_base.notation.tree import (
+    TWO,
+    ZERO,
+    Call,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+)
+from manivelle_base.notation.walking import scalars_of
 
 
 def alternatives(residual: Node) -> list[Node]:

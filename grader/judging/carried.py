@@ -7,20 +7,20 @@ from functools import lru_cache
 import numpy as np
 
 from grader.judging.homogeneity import shape_of
+from grader.judging.sampling.agreement import resembles
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Carry, Question
-from grader.notation import Vocabulary, read
-from grader.notation.walking import equations_of, is_vector, substituted
-from grader.sampling.agreement import resembles
-from grader.sampling.evaluation import Array
-from grader.sampling.mechanism import Mechanism
-from grader.tree import Equation, Negation, Node, Number, Statement, System, Twist
+from manivelle_base.notation import Vocabulary, read
+from manivelle_base.notation.tree import Equation, Negation, Node, Number, Statement, System, Twist
+from manivelle_base.notation.walking import equations_of, is_vector, substituted
 
 
 def number_tree(value: float) -> Node:
     return Negation(Number(Fraction(-value))) if value < 0 else Number(Fraction(value))
 
 
-def own_reference(carry: Carry, sources: Sequence[Node], mechanism: Mechanism) -> Statement:
+def own_reference(carry: Carry, sources: Sequence[Node], mechanism: MechanismStates) -> Statement:
     """What the reference would be if the student's earlier answers were right."""
     answers = {f"ans{number}": tree for number, tree in enumerate(sources, 1)}
     vectors = frozenset(name for name, tree in answers.items() if is_vector(tree))
@@ -46,7 +46,9 @@ def _read(formula: str, known: Vocabulary, scalars: frozenset[str], vectors: fro
     return read(formula, Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points))
 
 
-def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanism: Mechanism) -> float | None:
+def own_value(
+    own: Statement, carry: Carry, state: Mapping[str, float], mechanism: MechanismStates
+) -> float | None:
     if isinstance(own, Equation | System | Twist):
         return None
     rows = mechanism.values(
@@ -55,7 +57,9 @@ def own_value(own: Statement, carry: Carry, state: Mapping[str, float], mechanis
     return float(rows.item()) if rows.size == 1 and rows.any() and np.isfinite(rows).all() else None
 
 
-def same_values(given: Sequence[Node], own: Sequence[Node], question: Question, mechanism: Mechanism) -> bool:
+def same_values(
+    given: Sequence[Node], own: Sequence[Node], question: Question, mechanism: MechanismStates
+) -> bool:
     """Whether the parts of an answer are those of `own`. A zero from a zero shows no work, and is not."""
     assert question.carry
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from grader.judging.reading.choice_sentences import Detail
 from grader.judging.reading.words import symbol_of
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Facts
-from grader.notation import Unreadable, read
-from grader.notation.walking import scalars_of
-from grader.sampling.evaluation import Array
-from grader.sampling.mechanism import Mechanism
-from grader.tree import Equation, Node, System, Twist
-from grader.units import read_quantity
+from manivelle_base.notation import Unreadable, read
+from manivelle_base.notation.tree import Equation, Node, System, Twist
+from manivelle_base.notation.walking import scalars_of
+from manivelle_base.units import read_quantity
 
 NEGLIGIBLE = 1e-6
 """A share of the mechanism's size, or the sine of an angle."""
@@ -32,7 +32,12 @@ class DetailCheck:
     """`meaning` is the option's entry in the table of spellings, such as `joint-pivot`."""
 
     def __init__(
-        self, meaning: str, facts: Facts, mechanism: Mechanism, data: Mapping[str, float], tolerance: float
+        self,
+        meaning: str,
+        facts: Facts,
+        mechanism: MechanismStates,
+        data: Mapping[str, float],
+        tolerance: float,
     ) -> None:
         self._meaning, self._facts, self._mechanism = meaning, facts, mechanism
         self._data, self._tolerance = data, tolerance

@@ -6,11 +6,11 @@ from grader.judging.choice_details import DetailCheck, Uncheckable
 from grader.judging.findings import RIGHT, Finding, wrong
 from grader.judging.reading.choices import Chosen, choice_latex, read_choice
 from grader.judging.reading.options import options_of
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Facts, Question, Variant
-from grader.sampling.mechanism import Mechanism
-from grader.tree import Statement
 from grader.verdict import Method
-from grader.wording import Language
+from manivelle_base.notation.tree import Statement
+from manivelle_base.wording import Language
 
 _UNCHECKED = Finding("invalid", "choices.unchecked")
 _BY_DEFINITION = {"chain-open": Facts(loops=0), "chain-closed": Facts(loops=1)}
@@ -22,7 +22,7 @@ class ChoiceQuestion:
 
     method: Method = "numeric"
 
-    def __init__(self, question: Question, mechanism: Callable[[], Mechanism]) -> None:
+    def __init__(self, question: Question, mechanism: Callable[[], MechanismStates]) -> None:
         self.question = question
         self._mechanism = mechanism
 

@@ -10,12 +10,12 @@ import numpy as np
 
 from grader.judging import mistakes
 from grader.judging.findings import Finding, flawed, wrong
+from grader.judging.sampling.agreement import resembles
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.states import Estimate, States
 from grader.key import Credits
-from grader.notation.walking import descendants
-from grader.sampling.agreement import resembles
-from grader.sampling.evaluation import Array
-from grader.sampling.states import Estimate, States
-from grader.tree import Call, Negation, Node, Number, Pi, Product, Quotient, Sum, Vector
+from manivelle_base.notation.tree import Call, Negation, Node, Number, Pi, Product, Quotient, Sum, Vector
+from manivelle_base.notation.walking import descendants
 
 MOST_MUTANTS = 40
 """Of each kind: bounds the work spent on a long answer."""

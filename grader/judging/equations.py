@@ -19,15 +19,25 @@ from grader.judging.findings import (
     wrong,
 )
 from grader.judging.homogeneity import dimension_of, shape_of
-from grader.judging.reading.answer import Answer
+from grader.judging.reading.answer import TypedAnswer
 from grader.judging.reading.equations import read_equations
 from grader.judging.restrictions import check_symbols
+from grader.judging.sampling.agreement import agreement
+from grader.judging.sampling.like_terms import collected
 from grader.judging.symbolic import Claim, SymbolicQuestion
-from grader.notation import Vocabulary
-from grader.notation.walking import equations_of, residual, vectors_of
-from grader.sampling.agreement import agreement
-from grader.sampling.like_terms import collected
-from grader.tree import ONE, ZERO, Equation, Negation, Node, Product, Quotient, Scalar, Statement
+from manivelle_base.notation import Vocabulary
+from manivelle_base.notation.tree import (
+    ONE,
+    ZERO,
+    Equation,
+    Negation,
+    Node,
+    Product,
+    Quotient,
+    Scalar,
+    Statement,
+)
+from manivelle_base.notation.walking import equations_of, residual, vectors_of
 
 
 class EquationQuestion(SymbolicQuestion):
@@ -40,10 +50,10 @@ class EquationQuestion(SymbolicQuestion):
     def equivalence(self) -> Equivalence:
         return Equivalence(self.residuals, self.mechanism)
 
-    def read_with(self, text: str, vocabulary: Vocabulary) -> Answer:
+    def read_with(self, text: str, vocabulary: Vocabulary) -> TypedAnswer:
         return read_equations(text, vocabulary, single=self.question.kind == "equation")
 
-    def examine(self, answer: Answer) -> Finding:
+    def examine(self, answer: TypedAnswer) -> Finding:
         equations = equations_of(answer.value)
         if not equations:
             return wrong("equation-expected", "shape")

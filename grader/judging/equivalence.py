@@ -5,14 +5,14 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from grader.notation.walking import scalars_of
-from grader.sampling.agreement import resembles
-from grader.sampling.evaluation import FLOATS, Array, Formulas, Values, as_rows
-from grader.sampling.mechanism import Mechanism
-from grader.sampling.noise import noise
-from grader.sampling.slopes import jacobian
-from grader.sampling.solving import Unknowns
-from grader.tree import Node, Scalar
+from grader.judging.sampling.agreement import resembles
+from grader.judging.sampling.evaluation import FLOATS, Array, Formulas, Values, as_rows
+from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.judging.sampling.noise import noise
+from grader.judging.sampling.slopes import jacobian
+from grader.judging.sampling.solving import Unknowns
+from manivelle_base.notation.tree import Node, Scalar
+from manivelle_base.notation.walking import scalars_of
 
 _RANK_STATES = 9
 """A rank is the median over this many states, since it drops at a dead centre."""
@@ -32,7 +32,7 @@ class Equivalence:
     definition, and the relations of a lower order (of positions for rates, of kinematics for dynamics).
     """
 
-    def __init__(self, reference: Sequence[Node], mechanism: Mechanism) -> None:
+    def __init__(self, reference: Sequence[Node], mechanism: MechanismStates) -> None:
         self.reference = list(reference)
         self.mechanism = mechanism
         self.order = max(map(self.order_of, reference))

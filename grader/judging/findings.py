@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from grader.key import Credits
-from grader.notation import Unreadable
 from grader.verdict import Diagnosis, Method, Status, Verdict
-from grader.wording import Language, say
+from manivelle_base.notation import Unreadable
+from manivelle_base.wording import Language, say
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,14 @@ from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, incomputable, wrong
 from grader.judging.homogeneity import Exponents, dimension_of, shape_of, unit_text
-from grader.judging.reading.formulas import Answer
+from grader.judging.reading.formulas import TypedAnswer
 from grader.judging.restrictions import check_base, check_symbols
+from grader.judging.sampling.agreement import agreement
+from grader.judging.sampling.states import Estimate, Outcome
 from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.key import Credits
-from grader.notation.walking import scalars_of
-from grader.sampling.agreement import Outcome, agreement
-from grader.sampling.states import Estimate
-from grader.tree import Equation, Node, Scalar, Statement, System, Twist
+from manivelle_base.notation.tree import Equation, Node, Scalar, Statement, System, Twist
+from manivelle_base.notation.walking import scalars_of
 
 
 def judge_value(tree: Node, target: Target, credits: Credits) -> Finding:
@@ -66,7 +66,7 @@ class FormulaQuestion(SymbolicQuestion):
     def formula(self, statement: Statement) -> Node:
         return as_formula(statement, vector=self.question.kind == "vector")
 
-    def examine(self, answer: Answer) -> Finding:
+    def examine(self, answer: TypedAnswer) -> Finding:
         tree = self.formula(answer.value)
         check_symbols(tree, self.question, self.mechanism)
         finding = judge_value(self.mechanism.written_out(tree), self.target, self.credits)
@@ -77,7 +77,7 @@ class FormulaQuestion(SymbolicQuestion):
             return wrong("isolate", "shape", unknown=self.question.unknown)
         return finding
 
-    def check_wrapping(self, answer: Answer) -> None:
+    def check_wrapping(self, answer: TypedAnswer) -> None:
         """`2*lambda = ...` and `alpha = ...` do not give lambda, and R is no label in `R = 2R`."""
         name, unknown = answer.name, self.question.unknown
         if name and name != unknown and not self.is_right(Scalar(name)):

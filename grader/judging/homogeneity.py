@@ -7,10 +7,22 @@ from typing import Literal
 
 from grader.judging.findings import Flaw, excerpt, wrong
 from grader.key import Symbol
-from grader.notation import to_plain
-from grader.notation.plain import SUPERSCRIPTS
-from grader.notation.walking import children
-from grader.tree import Call, Cross, Negation, Node, Number, Power, Product, Quotient, Scalar, Sum, Vector
+from manivelle_base.notation import to_plain
+from manivelle_base.notation.plain import SUPERSCRIPTS
+from manivelle_base.notation.tree import (
+    Call,
+    Cross,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Scalar,
+    Sum,
+    Vector,
+)
+from manivelle_base.notation.walking import children
 
 Shape = Literal["scalar", "vector", "zero"]
 Exponents = tuple[Fraction | int, ...]

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from grader.errors import InputError
 from grader.judging.choices import ChoiceQuestion
 from grader.judging.equations import EquationQuestion
 from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, unreadable
@@ -17,14 +16,15 @@ from grader.judging.life_cycle import Kind, Reading
 from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.twists import TwistQuestion
 from grader.judging.usable import Usable
 from grader.key import Credits, Problem, Question, Variant
-from grader.notation import Unreadable
-from grader.notation.tidy import Tidy
-from grader.sampling.mechanism import Mechanism
 from grader.verdict import Verdict
-from grader.wording import Language
+from manivelle_base.errors import InputError
+from manivelle_base.notation import Unreadable
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.wording import Language
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Judge:
         self.credits = credits
         self.language: Language = language
         self._questions = {question.id: question for question in problem.questions}
-        self._mechanisms: dict[str, Mechanism] = {}
+        self._mechanisms: dict[str, MechanismStates] = {}
         self._usable: dict[str, Usable] = {}
         self._kinds: dict[str, Kind[Any]] = {}
 
@@ -81,7 +81,7 @@ class Judge:
         except Unreadable as error:
             return Preview("", error.explain(self.language))
 
-    def mechanism(self, question_id: str) -> Mechanism:
+    def mechanism(self, question_id: str) -> MechanismStates:
         """The question's situation, with the results that have a name by then."""
         question = self._question(question_id)
         return self.usable(question_id).mechanism if question.reference else self._situation(question)
@@ -94,10 +94,10 @@ class Judge:
                 self._usable[question_id] = Usable(question, self.problem, self._situation(question))
         return self._usable[question_id]
 
-    def _situation(self, question: Question) -> Mechanism:
+    def _situation(self, question: Question) -> MechanismStates:
         name = question.situation
         if name not in self._mechanisms:
-            self._mechanisms[name] = Mechanism(self.problem.situations[name])
+            self._mechanisms[name] = MechanismStates(self.problem.situations[name])
         return self._mechanisms[name]
 
     def kind(self, question_id: str) -> Kind[Any]:

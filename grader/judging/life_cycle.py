@@ -4,9 +4,9 @@ from typing import Protocol, TypeVar
 
 from grader.judging.findings import Finding
 from grader.key import Question, Variant
-from grader.tree import Node, Statement
 from grader.verdict import Method
-from grader.wording import Language
+from manivelle_base.notation.tree import Node, Statement
+from manivelle_base.wording import Language
 
 Reading = TypeVar("Reading")
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from grader.notation.walking import children, descendants, rebuilt, substituted, vectors_of
-from grader.tree import (
+from grader.verdict import Diagnosis
+from manivelle_base.notation.tree import (
     ONE,
     TWO,
     ZERO,
@@ -22,7 +22,7 @@ from grader.tree import (
     Twist,
     Vector,
 )
-from grader.verdict import Diagnosis
+from manivelle_base.notation.walking import children, descendants, rebuilt, substituted, vectors_of
 
 Bases = Mapping[str, tuple[str, str, str]]
 Change = Callable[[Node], Iterator[Node]]

@@ -3,7 +3,7 @@
 import string
 
 from grader.key import Question, Variant
-from grader.units import read_unit
+from manivelle_base.units import read_unit
 
 
 def model_answer(question: Question, variant: Variant) -> str:

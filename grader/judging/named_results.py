@@ -6,19 +6,19 @@ from itertools import permutations
 
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of
+from grader.judging.sampling.mechanism_states import MechanismStates, NamedResult
 from grader.key import Problem, Question
-from grader.notation import Unreadable, latex_name
-from grader.notation.names import SPACE_LAW, declared_name, space_law_name
-from grader.notation.tidy import LETTER, Tidy
-from grader.sampling.mechanism import Mechanism, NamedResult
-from grader.tree import Node
+from manivelle_base.notation import Unreadable, latex_name
+from manivelle_base.notation.names import SPACE_LAW, declared_name, space_law_name
+from manivelle_base.notation.tidy import LETTER, Tidy
+from manivelle_base.notation.tree import Node
 
 _ONE_NAME = re.compile(rf"[{LETTER}](?:_?[A-Za-z0-9_]+)?")
 _CALLED = re.compile(r"(?:On notera|Call this result) \$([^$]+)\$")
 """Where a key of format 1 has a result's name."""
 
 
-def named_results(question: Question, problem: Problem, plain: Mechanism) -> dict[str, NamedResult]:
+def named_results(question: Question, problem: Problem, plain: MechanismStates) -> dict[str, NamedResult]:
     """Its own among them. A name that two questions give is the later one's."""
     results: dict[str, NamedResult] = {}
     for asked in problem.questions:
@@ -35,7 +35,7 @@ def named_results(question: Question, problem: Problem, plain: Mechanism) -> dic
     return results | _second_derivatives(results, plain)
 
 
-def _names(question: Question, plain: Mechanism) -> Iterator[tuple[str, str]]:
+def _names(question: Question, plain: MechanismStates) -> Iterator[tuple[str, str]]:
     """With their LaTeX: the author's, then the label of the answer if that is a name of its own."""
     called = _CALLED.search(question.prompt)
     own = question.name or (called and _name_printed_as(called[1]))
@@ -56,7 +56,7 @@ def _name_printed_as(latex: str) -> str | None:
     return declared_name(text.replace("_", "")) if _ONE_NAME.fullmatch(text) and "Δ" not in text else None
 
 
-def _is_taken(name: str, own: str | None, plain: Mechanism) -> bool:
+def _is_taken(name: str, own: str | None, plain: MechanismStates) -> bool:
     """`Ec` stays a product where `E` and `c` are data."""
     try:
         return name == (own or "").replace("_", "") or bool(plain.vocabulary.split(name))
@@ -64,15 +64,15 @@ def _is_taken(name: str, own: str | None, plain: Mechanism) -> bool:
         return True
 
 
-def _value(question: Question, plain: Mechanism) -> Node:
+def _value(question: Question, plain: MechanismStates) -> Node:
     if not question.definitions:
         return plain.formula(question.reference)
     own = {name: NamedResult("", plain.formula(text)) for name, text in question.definitions.items()}
-    wider = Mechanism(plain.situation, own)
+    wider = MechanismStates(plain.situation, own)
     return wider.written_out(wider.formula(question.reference))
 
 
-def _result(latex: str, formula: Node, source: Question | None, plain: Mechanism) -> NamedResult:
+def _result(latex: str, formula: Node, source: Question | None, plain: MechanismStates) -> NamedResult:
     try:
         found = (source and source.dimension) or dimension_of(formula, plain.symbols)
     except Flaw:
@@ -84,7 +84,7 @@ def _result(latex: str, formula: Node, source: Question | None, plain: Mechanism
     return result._replace(vector=source.kind == "vector", question=source.id, symbol=source.unknown)
 
 
-def _second_derivatives(results: dict[str, NamedResult], plain: Mechanism) -> dict[str, NamedResult]:
+def _second_derivatives(results: dict[str, NamedResult], plain: MechanismStates) -> dict[str, NamedResult]:
     """d²x/dq² comes with dx/dq, since x'' = (dx/dq) q'' + (d²x/dq²) q'²."""
     found = {}
     for name in results:

@@ -10,13 +10,13 @@ from grader.judging.diagnosis import conversion
 from grader.judging.findings import RIGHT, Finding, flawed, wrong
 from grader.judging.reading.labels import names_of
 from grader.judging.reading.numbers import number_latex, read_number
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Credits, Question, Result, Variant
-from grader.sampling.mechanism import Mechanism
-from grader.tree import Negation, Node, Number, Quotient, Statement
-from grader.units import Unit, read_unit
-from grader.units.quantities import Measure
 from grader.verdict import Method
-from grader.wording import Language
+from manivelle_base.notation.tree import Negation, Node, Number, Quotient, Statement
+from manivelle_base.units import Unit, read_unit
+from manivelle_base.units.quantities import Measure
+from manivelle_base.wording import Language
 
 _NEARLY = 3
 """Within this many tolerances, a value is nearly right."""
@@ -66,7 +66,9 @@ def _is_rounding(typed: float, value: float, figures: int) -> bool:
 class NumberQuestion:
     method: Method = "numeric"
 
-    def __init__(self, question: Question, credits: Credits, mechanism: Mechanism | None = None) -> None:
+    def __init__(
+        self, question: Question, credits: Credits, mechanism: MechanismStates | None = None
+    ) -> None:
         """The mechanism serves to follow a student's own formula."""
         self.question = question
         self.credits = credits

@@ -3,20 +3,30 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from grader.judging.carried import own_reference
 from grader.judging.findings import Finding, Flaw, flawed, wrong
 from grader.judging.life_cycle import Kind
 from grader.judging.numbers import NumberQuestion
 from grader.judging.reading.formulas import is_blank
-from grader.key import Question, Variant
-from grader.notation import Unreadable
-from grader.notation.walking import scalars_of, vectors_of
-from grader.sampling.mechanism import with_values
+from grader.judging.sampling.mechanism_states import MechanismStates, with_values
+from grader.key import Credits, Problem, Question, Variant
+from manivelle_base.notation import Unreadable
+from manivelle_base.notation.walking import scalars_of, vectors_of
 
-if TYPE_CHECKING:
-    from grader.judging.judge import Judge
+
+class Marker(Protocol):
+    """What following a student's work needs of the judge."""
+
+    problem: Problem
+    credits: Credits
+
+    def kind(self, question_id: str) -> Kind[Any]: ...
+
+    def mechanism(self, question_id: str) -> MechanismStates: ...
+
+    def finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding: ...
 
 
 class _Earlier(NamedTuple):
@@ -27,7 +37,7 @@ class _Earlier(NamedTuple):
 
 @dataclass(frozen=True)
 class OwnWork:
-    judge: "Judge"
+    judge: Marker
     variant: Variant
     texts: Mapping[str, str]
     """The student's earlier answers, by question id."""

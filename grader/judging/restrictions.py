@@ -3,13 +3,11 @@
 from collections.abc import Iterable
 
 from grader.judging.findings import Flaw, wrong
+from grader.judging.sampling.agreement import resembles
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Question
-from grader.notation import read
-from grader.notation.vocabulary import CIRCULAR
-from grader.notation.walking import children, descendants, is_vector, scalars_of, vectors_of
-from grader.sampling.agreement import resembles
-from grader.sampling.mechanism import Mechanism
-from grader.tree import (
+from manivelle_base.notation import read
+from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
@@ -22,9 +20,11 @@ from grader.tree import (
     Statement,
     Vector,
 )
+from manivelle_base.notation.vocabulary import CIRCULAR
+from manivelle_base.notation.walking import children, descendants, is_vector, scalars_of, vectors_of
 
 
-def check_symbols(answer: Statement, question: Question, mechanism: Mechanism) -> None:
+def check_symbols(answer: Statement, question: Question, mechanism: MechanismStates) -> None:
     """Raises `Flaw`."""
     used = [*scalars_of(answer), *(name for name in vectors_of(answer) if name in mechanism.results)]
     if question.unknown in used and question.kind not in ("equation", "system"):
@@ -39,7 +39,7 @@ def check_symbols(answer: Statement, question: Question, mechanism: Mechanism) -
         raise Flaw(wrong("ratio-of-positions", "forbidden-symbol", names=", ".join(sorted(tied))))
 
 
-def _quotient_of_positions(statement: Statement, mechanism: Mechanism) -> set[str]:
+def _quotient_of_positions(statement: Statement, mechanism: MechanismStates) -> set[str]:
     """The proportional positions that it divides by each other: λ/θ is λ'/θ' whatever the law."""
     if isinstance(statement, Equation):
         divisors = _outside_sines([statement], mechanism)  # It may have been multiplied through.
@@ -53,7 +53,9 @@ def _quotient_of_positions(statement: Statement, mechanism: Mechanism) -> set[st
     return next((group for group in groups if len(group) > 1), set())
 
 
-def _stands_for_a_law(answer: Statement, tied: set[str], question: Question, mechanism: Mechanism) -> bool:
+def _stands_for_a_law(
+    answer: Statement, tied: set[str], question: Question, mechanism: MechanismStates
+) -> bool:
     """Not if the reference needs such a form too."""
     reference = read(question.reference, mechanism.vocabulary)
     if _quotient_of_positions(reference, mechanism):
@@ -77,7 +79,7 @@ def _divisors(node: Statement) -> tuple[Node, ...]:
     return ()
 
 
-def _outside_sines(trees: Iterable[Statement], mechanism: Mechanism) -> set[str]:
+def _outside_sines(trees: Iterable[Statement], mechanism: MechanismStates) -> set[str]:
     """The positions that stand in these trees other than as the angle of a circular function."""
     found: set[str] = set()
     for tree in trees:
@@ -90,7 +92,7 @@ def _outside_sines(trees: Iterable[Statement], mechanism: Mechanism) -> set[str]
     return found
 
 
-def _hides_work(answer: Statement, question: Question, mechanism: Mechanism) -> bool:
+def _hides_work(answer: Statement, question: Question, mechanism: MechanismStates) -> bool:
     """A product of base vectors may be the very question, or may carry an angle that had to go."""
     vectors = vectors_of(answer)
     if vectors and question.expanded and any(map(_multiplies_vectors, descendants(answer))):
@@ -107,7 +109,7 @@ def _multiplies_vectors(node: Statement) -> bool:
     return isinstance(node, Cross | Call | Power) and any(map(is_vector, children(node)))
 
 
-def check_base(answer: Statement, question: Question, mechanism: Mechanism) -> None:
+def check_base(answer: Statement, question: Question, mechanism: MechanismStates) -> None:
     """A vector that the demanded base shares with another may go by either name. Raises `Flaw`."""
     if question.base is None:
         return

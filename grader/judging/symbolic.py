@@ -6,16 +6,16 @@ from functools import cached_property, lru_cache
 
 from grader.judging.findings import Finding, Flaw
 from grader.judging.homogeneity import shape_of
-from grader.judging.reading.formulas import Answer, Asked, read_value
+from grader.judging.reading.formulas import TypedAnswer, WantedResult, read_value
 from grader.judging.reading.labels import names_of
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.working import fault_in_working
 from grader.key import Credits, Question, Variant
-from grader.notation import Unreadable, Vocabulary, read, to_latex
-from grader.notation.walking import scalars_of
-from grader.sampling.mechanism import Mechanism
-from grader.tree import Node, Statement
 from grader.verdict import Method
-from grader.wording import Language
+from manivelle_base.notation import Unreadable, Vocabulary, read, to_latex
+from manivelle_base.notation.tree import Node, Statement
+from manivelle_base.notation.walking import scalars_of
+from manivelle_base.wording import Language
 
 Claim = tuple[Node, Node]
 """Two formulas said to be equal."""
@@ -28,7 +28,7 @@ _REMEMBERED = 512
 class SymbolicQuestion(ABC):
     method: Method = "sampled"
 
-    def __init__(self, question: Question, mechanism: Mechanism, credits: Credits) -> None:
+    def __init__(self, question: Question, mechanism: MechanismStates, credits: Credits) -> None:
         self.question = question
         self.mechanism = mechanism
         self.credits = credits
@@ -38,7 +38,7 @@ class SymbolicQuestion(ABC):
         self._finding = lru_cache(_REMEMBERED)(self._find)
 
     @abstractmethod
-    def examine(self, answer: Answer) -> Finding:
+    def examine(self, answer: TypedAnswer) -> Finding:
         """May raise `Flaw` instead."""
 
     @abstractmethod
@@ -62,10 +62,10 @@ class SymbolicQuestion(ABC):
             return self.mechanism.vocabulary
         return self.mechanism.vocabulary.implying(question.point, question.columns or question.base)
 
-    def judge(self, answer: Answer, variant: Variant) -> Finding:
+    def judge(self, answer: TypedAnswer, variant: Variant) -> Finding:
         return self._finding(answer)
 
-    def passed_on(self, answer: Answer | None, variant: Variant) -> Node | None:
+    def passed_on(self, answer: TypedAnswer | None, variant: Variant) -> Node | None:
         """Raises `Flaw` if it is ill-formed."""
         tree = self.formula_passed_on(answer.value if answer else self.reference)
         if tree is None:
@@ -75,13 +75,13 @@ class SymbolicQuestion(ABC):
         bare = answer and scalars_of(self.reference) and not scalars_of(tree)
         return None if bare and self.mechanism.rows(tree).any() else tree
 
-    def share_carried(self, answer: Answer, own: Statement, variant: Variant) -> float:
+    def share_carried(self, answer: TypedAnswer, own: Statement, variant: Variant) -> float:
         return float(self.follows(answer.value, own))
 
     @cached_property
-    def asked(self) -> Asked:
+    def asked(self) -> WantedResult:
         question = self.question
-        return Asked(
+        return WantedResult(
             names=names_of(question.latex, question.unknown),
             unknown=question.unknown,
             allowed=self.vocabulary.scalars if question.allowed is None else question.allowed,
@@ -105,10 +105,10 @@ class SymbolicQuestion(ABC):
         lone = allowed if len(allowed) == 1 else inputs
         return self.vocabulary.forgiving({"omega": lone[0]} if len(lone) == 1 else {})
 
-    def read_with(self, text: str, vocabulary: Vocabulary) -> Answer:
+    def read_with(self, text: str, vocabulary: Vocabulary) -> TypedAnswer:
         return read_value(text, vocabulary, self.asked)
 
-    def _read(self, text: str) -> Answer:
+    def _read(self, text: str) -> TypedAnswer:
         try:
             return self.read_with(text, self.vocabulary)
         except Unreadable as error:
@@ -118,11 +118,11 @@ class SymbolicQuestion(ABC):
                 # The reading that went further knows best what is wrong.
                 raise other if other.position > error.position else error from None
 
-    def _shown(self, answer: Answer, language: Language) -> str:
+    def _shown(self, answer: TypedAnswer, language: Language) -> str:
         latex = to_latex(answer.value, self.mechanism.names, language)
         return r"\vec{0}" if latex == "0" and self.question.kind == "vector" else latex
 
-    def _find(self, answer: Answer) -> Finding:
+    def _find(self, answer: TypedAnswer) -> Finding:
         try:
             finding = self.examine(answer)
         except Flaw as flaw:
@@ -132,8 +132,8 @@ class SymbolicQuestion(ABC):
             return Finding("invalid", f"reading.{answer.slip.reason}", slots=answer.slip.slots)
         return (finding.score and fault_in_working(answer, self.mechanism, self.question.angle)) or finding
 
-    def _proves(self, answer: Answer) -> bool:
+    def _proves(self, answer: TypedAnswer) -> bool:
         # Only a proof needs the machinery of a second process.
-        from grader.sampling.proof import proves
+        from grader.judging.sampling.proof import proves
 
         return proves(self.claims(answer.value), self.mechanism)

@@ -8,17 +8,17 @@ from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, flawed, wrong
 from grader.judging.formulas import as_formula, judge_value
-from grader.judging.reading.formulas import Answer
+from grader.judging.reading.formulas import TypedAnswer
 from grader.judging.restrictions import check_base, check_symbols
+from grader.judging.sampling.agreement import agreement, resembles
+from grader.judging.sampling.mechanism_states import MechanismStates, with_values
 from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.key import Variant
-from grader.notation.tidy import Tidy
-from grader.sampling.agreement import agreement, resembles
-from grader.sampling.mechanism import Mechanism, with_values
-from grader.tree import Cross, Negation, Node, Statement, Sum, Twist
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.tree import Cross, Negation, Node, Statement, Sum, Twist
 
 
-def velocity_at(twist: Twist, point: str, mechanism: Mechanism) -> Node:
+def velocity_at(twist: Twist, point: str, mechanism: MechanismStates) -> Node:
     """V(B) = V(A) + BA ∧ Ω."""
     if point == twist.point:
         return twist.velocity
@@ -67,7 +67,7 @@ class TwistQuestion(SymbolicQuestion):
             self.targets[point] = Target(tree, self.mechanism)
         return self.targets[point]
 
-    def examine(self, answer: Answer) -> Finding:
+    def examine(self, answer: TypedAnswer) -> Finding:
         check_symbols(as_twist(answer.value), self.question, self.mechanism)
         twist = self.written_out(answer.value)
         rotation = judge_value(twist.rotation, self.target(None), self.credits)
@@ -100,7 +100,7 @@ class TwistQuestion(SymbolicQuestion):
     def formula_passed_on(self, statement: Statement) -> Node:
         return velocity_at(self.written_out(statement), self.expected.point, self.mechanism)
 
-    def share_carried(self, answer: Answer, own: Statement, variant: Variant) -> float:
+    def share_carried(self, answer: TypedAnswer, own: Statement, variant: Variant) -> float:
         share = super().share_carried(answer, own, variant)
         return share * (self.credits.wrong_point if self.is_elsewhere(as_twist(answer.value).point) else 1)
 

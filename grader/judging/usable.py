@@ -7,20 +7,20 @@ import numpy as np
 from grader.judging.findings import Flaw
 from grader.judging.named_results import named_results
 from grader.judging.restrictions import check_base
+from grader.judging.sampling.agreement import resembles
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.mechanism_states import MechanismStates, NamedResult
 from grader.key import Problem, Question
-from grader.notation import read
-from grader.notation.names import SPACE_LAW, space_law_name
-from grader.notation.walking import children, scalars_of
-from grader.sampling.agreement import resembles
-from grader.sampling.evaluation import Array
-from grader.sampling.mechanism import Mechanism, NamedResult
-from grader.tree import Equation, Statement, System, Twist, Vector
+from manivelle_base.notation import read
+from manivelle_base.notation.names import SPACE_LAW, space_law_name
+from manivelle_base.notation.tree import Equation, Statement, System, Twist, Vector
+from manivelle_base.notation.walking import children, scalars_of
 
 
 class Usable:
     """For a question whose answer is a formula. `plain` is its situation, with no result named."""
 
-    def __init__(self, question: Question, problem: Problem, plain: Mechanism) -> None:
+    def __init__(self, question: Question, problem: Problem, plain: MechanismStates) -> None:
         self._asked = question
         self._questions = {other.id: other for other in problem.questions}
         self._equational = question.kind in ("equation", "system")
@@ -32,7 +32,7 @@ class Usable:
         results = {
             name: result for name, result in results.items() if name not in own or name == self._unknown
         }
-        self.mechanism = Mechanism(plain.situation, results) if results else plain
+        self.mechanism = MechanismStates(plain.situation, results) if results else plain
         """Reads every named result, so that a verdict can say which one may not be used."""
 
     @cached_property

@@ -2,18 +2,28 @@
 
 from grader.judging.findings import Finding, Flaw
 from grader.judging.homogeneity import dimension_of, shape_of
-from grader.judging.reading.answer import Answer
-from grader.sampling.agreement import agreement
-from grader.sampling.mechanism import Mechanism
-from grader.sampling.states import States
-from grader.tree import Cross, Equation, Negation, Node, Scalar, Statement, Sum, System, Twist
+from grader.judging.reading.answer import TypedAnswer
+from grader.judging.sampling.agreement import agreement
+from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.judging.sampling.states import States
+from manivelle_base.notation.tree import (
+    Cross,
+    Equation,
+    Negation,
+    Node,
+    Scalar,
+    Statement,
+    Sum,
+    System,
+    Twist,
+)
 
 # How many points a right result keeps after a false line is for the teacher to say.
 _FALSE_LINE = Finding("invalid", "reading.false-line")
 _SECOND_RESULT = Finding("invalid", "reading.several-answers")
 
 
-def fault_in_working(answer: Answer, states: States, angle: bool = False) -> Finding | None:
+def fault_in_working(answer: TypedAnswer, states: States, angle: bool = False) -> Finding | None:
     """`angle`: the result is compared modulo a turn."""
     if not all(_equal(*pair, states, _has_angle(pair, states)) for pair in answer.working):
         return _FALSE_LINE
@@ -28,7 +38,9 @@ def fault_in_working(answer: Answer, states: States, angle: bool = False) -> Fin
 
 def _equal(first: Node | Twist, second: Node | Twist, states: States, turn: bool) -> bool:
     if isinstance(first, Twist) or isinstance(second, Twist):
-        if not (isinstance(first, Twist) and isinstance(second, Twist) and isinstance(states, Mechanism)):
+        if not (
+            isinstance(first, Twist) and isinstance(second, Twist) and isinstance(states, MechanismStates)
+        ):
             return False
         arm = Sum((states.points[second.point], Negation(states.points[first.point])))
         moved = Sum((second.velocity, Cross(arm, second.rotation)))

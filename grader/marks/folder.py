@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import quote
 
-from grader.files.atomic import write_together
-from grader.files.spelling import words
 from grader.marks.pages import SIGNATURE, feedback_page, report_page
 from grader.marks.records import ClassMarks
 from grader.marks.tables import gradebook_csv, marks_csv, marks_workbook
-from grader.notices import Notice
+from grader.submissions.notices import Notice
+from manivelle_base.files.atomic import write_together
+from manivelle_base.files.spelling import words
 
 WORKBOOK, TABLE, GRADEBOOK, REPORT = FILE_NAMES = ("marks.xlsx", "marks.csv", "moodle.csv", "report.html")
 FEEDBACK = "feedback"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from grader.marks.records import MarkedAnswer, StudentMarks
-from grader.notices import Notice
+from grader.submissions.notices import Notice
 
 MIN_SHARED = 3
 """Answers in common, below which nothing is said."""

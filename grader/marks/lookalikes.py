@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from math import floor, log10
 
 from grader.marks.records import ClassMarks, MarkedAnswer, StudentMarks
-from grader.notation import Unreadable
-from grader.units import read_quantity, read_unit
+from manivelle_base.notation import Unreadable
+from manivelle_base.units import read_quantity, read_unit
 
 MAX_SOURCES = 5
 """A number that is right for more variants than this points at nobody."""

@@ -7,23 +7,23 @@ from itertools import groupby
 from pathlib import Path
 from typing import get_args
 
-from grader.errors import InputError
-from grader.files.cells import NumberCell
-from grader.files.table_output import decimal_text
 from grader.judging import Judge
 from grader.key import Key, Student, Variant
 from grader.marks.identical import identical_papers
 from grader.marks.overrides import Override, read_overrides
 from grader.marks.records import AttemptRule, ClassMarks, MarkedAnswer, StudentMarks, scaled, to_hundredths
 from grader.marks.unreadable import Decision, DecisionFile, reference_of
-from grader.notices import Notice
 from grader.submissions.directory import Candidate, Directory
+from grader.submissions.intake import read_submissions
+from grader.submissions.notices import Notice
 from grader.submissions.papers import Paper, Sorter
-from grader.submissions.questions import Asked, QuestionNames, asked_in, label_order
-from grader.submissions.reading import read_submissions
+from grader.submissions.questions import NamedQuestion, QuestionNames, asked_in, label_order
 from grader.submissions.records import Attempt, Damaged, damaged
 from grader.verdict import Verdict
-from grader.wording import say
+from manivelle_base.errors import InputError
+from manivelle_base.files.cells import NumberCell
+from manivelle_base.files.table_output import decimal_text
+from manivelle_base.wording import say
 
 MAX_SCALE = 10_000
 
@@ -164,7 +164,7 @@ class _Marker:
                 answers.append(answer)
         return answers
 
-    def answer(self, asked: Asked, text: str, earlier: dict[str, str]) -> MarkedAnswer:
+    def answer(self, asked: NamedQuestion, text: str, earlier: dict[str, str]) -> MarkedAnswer:
         if isinstance(text, Damaged):
             return self.unjudged(asked, text)
         _, variant, question = asked
@@ -178,7 +178,9 @@ class _Marker:
         # Most of a class gets the same few verdicts, which are kept once.
         return MarkedAnswer(*asked, text, self.verdicts.setdefault(verdict, verdict))
 
-    def decided(self, asked: Asked, text: str, decision: Decision, earlier: dict[str, str]) -> MarkedAnswer:
+    def decided(
+        self, asked: NamedQuestion, text: str, decision: Decision, earlier: dict[str, str]
+    ) -> MarkedAnswer:
         _, variant, question = asked
         reading = decision.read_instead
         verdict = self.judge_of(variant).judge(
@@ -193,7 +195,7 @@ class _Marker:
             *asked, text, verdict, override=points, comment=decision.comment, read_instead=reading
         )
 
-    def unjudged(self, asked: Asked, text: Damaged) -> MarkedAnswer:
+    def unjudged(self, asked: NamedQuestion, text: Damaged) -> MarkedAnswer:
         message = say(self.key.language, f"marks.damaged-{text.cause}")
         return MarkedAnswer(*asked, text, Verdict("invalid", 0, None, message, "", "numeric"), damaged=True)
 

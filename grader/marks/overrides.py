@@ -6,18 +6,18 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
-from grader.files.cells import DateCell
-from grader.files.spelling import folded
-from grader.files.table_output import decimal_text, excel_csv
-from grader.files.tables import read_tables
-from grader.notices import Origin
-from grader.people import Person, field_of, person_columns, person_in
 from grader.submissions.directory import Candidate, Directory
+from grader.submissions.notices import Origin
 from grader.submissions.papers import ABSENT
+from grader.submissions.people import Person, field_of, person_columns, person_in
 from grader.submissions.records import printable
-from grader.wording import Language, say
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.files.cells import DateCell
+from manivelle_base.files.spelling import folded
+from manivelle_base.files.table_output import decimal_text, excel_csv
+from manivelle_base.files.tables import read_tables
+from manivelle_base.wording import Language, say
 
 _COLUMNS = {
     "question": "question",

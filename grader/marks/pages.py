@@ -7,14 +7,14 @@ from itertools import groupby
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from grader.files.table_output import decimal_text
 from grader.marks.lookalikes import lookalikes
 from grader.marks.records import ClassMarks, StudentMarks, to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries, shown_status
 from grader.marks.unreadable import unreadable_groups
 from grader.submissions.questions import label_order
-from grader.typesetting.markup import mathml, with_mathml
-from grader.wording import TEMPLATES, Language, say
+from manivelle_base.files.table_output import decimal_text
+from manivelle_base.typesetting.markup import mathml, with_mathml
+from manivelle_base.wording import TEMPLATES, Language, say
 
 SIGNATURE = '<meta name="generator" content="Manivelle">'
 MAX_MISTAKES = 15

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from grader.key import Key, Question, Variant
-from grader.notices import Notice
-from grader.people import Person
+from grader.submissions.notices import Notice
+from grader.submissions.people import Person
 from grader.verdict import Verdict
 
 Standing = Literal["marked", "absent", "review"]

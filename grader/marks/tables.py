@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from grader.files.table_output import Value, Workbook, decimal_text, excel_csv, plain_csv
 from grader.marks.records import ClassMarks, StudentMarks, to_hundredths
 from grader.submissions.questions import label_order
-from grader.wording import say
+from manivelle_base.files.table_output import Value, Workbook, decimal_text, excel_csv, plain_csv
+from manivelle_base.wording import say
 
 _STUDENT_WIDTHS = (28, 12, 22, 28, 10, 8, 8)
 _QUESTION_WIDTH = 7

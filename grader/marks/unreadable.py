@@ -6,19 +6,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
-from grader.files.spelling import folded
-from grader.files.table_output import excel_csv
-from grader.files.tables import read_tables
 from grader.judging.model_answers import model_answer
 from grader.key import Question, Variant
 from grader.marks.overrides import Override
 from grader.marks.records import MarkedAnswer, StudentMarks
-from grader.notices import Origin
+from grader.submissions.notices import Origin
 from grader.submissions.questions import label_order
 from grader.submissions.records import Damaged, as_typed, printable
-from grader.wording import LANGUAGES, Language, say
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.files.spelling import folded
+from manivelle_base.files.table_output import excel_csv
+from manivelle_base.files.tables import read_tables
+from manivelle_base.wording import LANGUAGES, Language, say
 
 MAX_NAMED = 5
 

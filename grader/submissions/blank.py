@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from grader.errors import InputError
-from grader.files.atomic import write_together
-from grader.files.table_output import Workbook, excel_csv
-from grader.files.tables import read_tables
 from grader.key import Key
-from grader.people import field_of
+from grader.submissions.people import field_of
 from grader.submissions.questions import asked_in, label_order
-from grader.wording import say
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_together
+from manivelle_base.files.table_output import Workbook, excel_csv
+from manivelle_base.files.tables import read_tables
+from manivelle_base.wording import say
 
 
 def write_blank_answers(key: Key, folder: Path) -> list[Path]:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from grader.files.spelling import words
 from grader.key import Copy, Key, Student
-from grader.people import Person, name_key, number_key
+from grader.submissions.people import Person, name_key, number_key
+from manivelle_base.files.spelling import words
 
 _MAX_SUGGESTIONS = 100
 """Looking for a close name takes a pass over the class."""

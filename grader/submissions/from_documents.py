@@ -7,16 +7,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from grader.errors import InputError
-from grader.files.cells import MAX_CELLS
-from grader.files.text import read_text
-from grader.files.validation import Place
-from grader.files.yaml_file import YamlFile, load_yaml
-from grader.notices import Origin
-from grader.people import Person, field_of, person_columns, person_in
 from grader.submissions.headings import qualified, role_of
+from grader.submissions.notices import Origin
+from grader.submissions.people import Person, field_of, person_columns, person_in
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Submission, as_typed, damaged, printable
+from manivelle_base.errors import InputError
+from manivelle_base.files.cells import MAX_CELLS
+from manivelle_base.files.text import read_text
+from manivelle_base.files.validation import Place
+from manivelle_base.files.yaml_file import YamlFile, load_yaml
 
 ANSWERS_FORMAT = 1
 MAX_DEPTH = 8

@@ -5,15 +5,15 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
-from grader.errors import InputError
-from grader.files.cells import Row
-from grader.files.spelling import folded
-from grader.files.tables import Table
 from grader.key import Key, Variant
-from grader.notices import Notice, Origin
-from grader.people import is_summary, person_columns, person_in
+from grader.submissions.notices import Notice, Origin
+from grader.submissions.people import is_summary, person_columns, person_in
 from grader.submissions.questions import asked_in
 from grader.submissions.records import Intake, Submission, as_typed, damaged
+from manivelle_base.errors import InputError
+from manivelle_base.files.cells import Row
+from manivelle_base.files.spelling import folded
+from manivelle_base.files.tables import FileTable
 
 _COLUMN = re.compile(r"(question|reponse correcte|right answer|reponse|response) ?(\d{1,4})")
 _RESPONSE = ("reponse", "response")
@@ -47,7 +47,7 @@ def is_report(headings: list[str], key: Key) -> bool:
     return has_attempts or (_is_export(key) and "Question 1" in headings)
 
 
-def read_report(table: Table, key: Key, found: Intake) -> None:
+def read_report(table: FileTable, key: Key, found: Intake) -> None:
     """Attempts are given in the order in which they were started."""
     headings = table.header.cells if table.header else []
     slots, who = _slots(headings), person_columns(headings)
@@ -126,7 +126,7 @@ class _DrawnVariants:
 class _OwnCopies:
     """A quiz of the teacher's own that collects the answers to printed sheets, in their order."""
 
-    def __init__(self, key: Key, slots: _Slots, attempts: list[Row], table: Table) -> None:
+    def __init__(self, key: Key, slots: _Slots, attempts: list[Row], table: FileTable) -> None:
         variants = key.copies[0].variants if key.copies else ()
         self.columns = [columns["response"] for columns in slots.values()]
         self.labels = [asked.label for asked in asked_in(variants, key)]

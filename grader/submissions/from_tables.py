@@ -3,15 +3,15 @@
 from collections import Counter
 from pathlib import Path
 
-from grader.errors import InputError
-from grader.files.tables import Table, read_tables
 from grader.key import Key
-from grader.notices import Notice, Origin
-from grader.people import Person, field_of, is_summary, person_columns, person_in
 from grader.submissions import from_moodle
 from grader.submissions.headings import counts_responses, is_form_grading, qualified, role_of
+from grader.submissions.notices import Notice, Origin
+from grader.submissions.people import Person, field_of, is_summary, person_columns, person_in
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Intake, Submission, as_typed
+from manivelle_base.errors import InputError
+from manivelle_base.files.tables import FileTable, read_tables
 
 
 def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Intake) -> None:
@@ -34,7 +34,7 @@ def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames
     ]
 
 
-def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, found: Intake) -> bool:
+def _read_table(table: FileTable, owner: Person, key: Key, names: QuestionNames, found: Intake) -> bool:
     headings = table.header.cells if table.header else []
     roles = {role_of(heading): position for position, heading in enumerate(headings)}
     if from_moodle.is_report(headings, key):
@@ -51,11 +51,11 @@ def _read_table(table: Table, owner: Person, key: Key, names: QuestionNames, fou
     return True
 
 
-def _is_list_of_pairs(table: Table, names: QuestionNames) -> bool:
+def _is_list_of_pairs(table: FileTable, names: QuestionNames) -> bool:
     return bool(table.rows) and all(len(row.cells) == 2 and names.knows(row.cells[0]) for row in table.rows)
 
 
-def _faults(table: Table, width: int) -> list[str]:
+def _faults(table: FileTable, width: int) -> list[str]:
     """A separator typed in an answer without quotes shifts the following ones."""
     lengths = Counter(len(row.cells) for row in table.rows)
     usual = min(lengths, default=width)
@@ -63,7 +63,7 @@ def _faults(table: Table, width: int) -> list[str]:
 
 
 def _one_per_student(
-    table: Table, headings: list[str], owner: Person, names: QuestionNames
+    table: FileTable, headings: list[str], owner: Person, names: QuestionNames
 ) -> list[Submission]:
     who = person_columns(headings, table.rows)
     if counts_responses(headings):
@@ -92,7 +92,7 @@ def _one_per_student(
 
 
 def _one_per_answer(
-    table: Table, headings: list[str], roles: dict[str | None, int], owner: Person
+    table: FileTable, headings: list[str], roles: dict[str | None, int], owner: Person
 ) -> list[Submission]:
     who = person_columns(headings, table.rows)
     submissions = []

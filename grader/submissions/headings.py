@@ -2,7 +2,7 @@
 
 import re
 
-from grader.files.spelling import folded
+from manivelle_base.files.spelling import folded
 
 _ROLES = {
     heading: role

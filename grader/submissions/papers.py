@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from grader.files.spelling import folded
 from grader.key import Variant
-from grader.notices import Notice, Origin
-from grader.people import Person
 from grader.submissions.directory import Candidate, Directory, Match
+from grader.submissions.notices import Notice, Origin
+from grader.submissions.people import Person
 from grader.submissions.questions import QuestionNames
 from grader.submissions.records import Attempt, Intake, Submission, damaged
 from grader.submissions.typed_points import set_typed_points_aside
+from manivelle_base.files.spelling import folded
 
 ABSENT = frozenset({"abs", "absent", "absente", "absent e"})
 

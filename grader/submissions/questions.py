@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.files.cells import NumberCell
-from grader.files.spelling import folded
 from grader.key import Key, Question, Variant
+from manivelle_base.files.cells import NumberCell
+from manivelle_base.files.spelling import folded
 
 _QUESTION = r"(?:q|question|r|rep|reponse|response|answer)"
 _NUMBERED = re.compile(rf"(?:(?:{_QUESTION}|ex|exo|exercice|exercise) ?)?0*(\d+)(?: ?{_QUESTION} ?| )0*(\d+)")
@@ -16,16 +16,16 @@ _ALONE = re.compile(rf"(?:{_QUESTION} ?)?0*(\d+)")
 _LEADING_LABEL = re.compile(r"(?i)((?:q|question)? ?\d+[.,]\d+|(?:q|question) ?\d+)[.:)]? +\D")
 
 
-class Asked(NamedTuple):
+class NamedQuestion(NamedTuple):
     label: str
     variant: Variant
     question: Question
 
 
-def asked_in(variants: Sequence[Variant], key: Key) -> Iterator[Asked]:
+def asked_in(variants: Sequence[Variant], key: Key) -> Iterator[NamedQuestion]:
     for position, variant in enumerate(variants, 1):
         for number, question in enumerate(key.problems[variant.problem].questions, 1):
-            yield Asked(f"{position}.{number}", variant, question)
+            yield NamedQuestion(f"{position}.{number}", variant, question)
 
 
 def label_order(label: str) -> tuple[int, ...]:

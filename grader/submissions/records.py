@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.files.cells import DateCell, FormulaCell
 from grader.key import Variant
-from grader.notices import Notice, Origin
-from grader.people import Person
+from grader.submissions.notices import Notice, Origin
+from grader.submissions.people import Person
+from manivelle_base.files.cells import DateCell, FormulaCell
 
 _MONTHS = "janv?|f[ée]vr?|feb|mars?|avr|apr|ma[iy]|juin|jun|juil|jul|ao[uû]t|aug|sept?|oct|nov|d[ée]c"
 # How a date or a failed formula looks once the spreadsheet is saved as CSV.

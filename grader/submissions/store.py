@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from grader.errors import InputError
-from grader.notices import Origin
-from grader.people import Person
+from grader.submissions.notices import Origin
+from grader.submissions.people import Person
 from grader.submissions.records import Submission, printable
+from manivelle_base.errors import InputError
 
 STORE_NAME = "answers.sqlite"
 STORE_FORMAT = 1

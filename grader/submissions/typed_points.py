@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.key import Key
-from grader.submissions.questions import Asked, asked_in
+from grader.submissions.questions import NamedQuestion, asked_in
 from grader.submissions.records import Attempt, damaged
 
 _POINTS = re.compile(
@@ -18,7 +18,7 @@ _CLASS_SIZE = 3
 
 class _Cell(NamedTuple):
     attempt: Attempt
-    asked: Asked
+    asked: NamedQuestion
     text: str
 
     @property

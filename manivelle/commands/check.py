@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from grader.errors import InputError
 from manivelle.commands import verdicts
+from manivelle_base.errors import InputError
 
 SETTINGS = verdicts.SETTINGS
 

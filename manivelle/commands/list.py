@@ -16,7 +16,7 @@ def command(
     as_json: Annotated[bool, typer.Option("--json", help="Print the exercises as JSON.")] = False,
 ) -> None:
     """List the exercises of the bank, and its ready sheets."""
-    from generator.exercises.catalogue import SHEETS
+    from generator.exercises.file.catalogue import SHEETS
     from manivelle.jobs.list import list_exercises
 
     entries = list_exercises(tags=tags or (), level=level, language=lang)

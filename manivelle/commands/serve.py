@@ -27,7 +27,7 @@ def command(
     lang: Annotated[Literal["fr", "en"], Option(help="The language of the bank's first page.")] = "fr",
 ) -> None:
     """Let students answer in a browser, or browse the bank and practise."""
-    from manivelle.jobs.serve import Serving, serve
+    from manivelle.web.serving import Serving, serve
 
     def announce(serving: Serving) -> None:
         if serving.links:

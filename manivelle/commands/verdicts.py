@@ -7,8 +7,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from grader.errors import BAD_INPUT, InputError
 from grader.verdict import Verdict
+from manivelle_base.errors import BAD_INPUT, InputError
 
 # An answer may start with a minus sign.
 SETTINGS = {"ignore_unknown_options": True}

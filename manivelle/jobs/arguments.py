@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeVar
 
-from grader.errors import InputError
-from grader.wording import LANGUAGES
+from manivelle_base.errors import InputError
+from manivelle_base.wording import LANGUAGES
 
 Item = TypeVar("Item", bound=str | Path)
 

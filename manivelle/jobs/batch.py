@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from grader.errors import InputError
-from grader.files.text import read_text
 from grader.verdict import Verdict
+from manivelle_base.errors import InputError
+from manivelle_base.files.text import read_text
 
 Row = dict[str, Any]
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
-from grader.errors import InputError
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
 from grader.key import Variant
 from grader.verdict import Verdict
-from grader.wording import Language
 from manivelle.jobs.arguments import check_language
 from manivelle.jobs.batch import Row, judged_rows, table_of, text_of
+from manivelle_base.errors import InputError
+from manivelle_base.wording import Language
 
 
 def check(

@@ -5,14 +5,14 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from grader.errors import InputError
 from grader.judging import bare
-from grader.notation import Unreadable
-from grader.units import read_quantity
 from grader.verdict import Verdict
-from grader.wording import Language
 from manivelle.jobs.arguments import check_language
 from manivelle.jobs.batch import Row, judged_rows, table_of, text_of
+from manivelle_base.errors import InputError
+from manivelle_base.notation import Unreadable
+from manivelle_base.units import read_quantity
+from manivelle_base.wording import Language
 
 
 def compare(

@@ -6,14 +6,14 @@ from pathlib import Path
 
 from generator.sheets.reissue import KeyConflict
 from generator.sheets.sample_answers import sample_answers
-from grader.errors import InputError
-from grader.files.atomic import write_atomically
-from grader.files.table_output import excel_csv
 from grader.key_file import KEY_NAME, read_key
-from grader.wording import LANGUAGES, Language, say
 from manivelle.jobs.grade import GradedClass, grade
 from manivelle.jobs.moodle import export_moodle
 from manivelle.jobs.sheet import MadeSheets, make_sheets
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_atomically
+from manivelle_base.files.table_output import excel_csv
+from manivelle_base.wording import LANGUAGES, Language, say
 
 EXERCISES = ("bielle-manivelle", "helicoptere", "train-epicycloidal-4")
 STUDENTS = ("Alpha", "Bêta", "Gamma", "Delta", "Epsilon", "Zêta")

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import InputError
 from grader.key import Key
 from grader.key_file import KEY_NAME, key_path, read_key
 from grader.marks.folder import FILE_NAMES, write_marks
@@ -12,12 +11,13 @@ from grader.marks.marking import USUAL_RULES, Rules, mark_class
 from grader.marks.overrides import start_overrides
 from grader.marks.records import AttemptRule, ClassMarks, Standing, StudentMarks
 from grader.marks.unreadable import DecisionFile, unreadable_groups
-from grader.notices import Notice, Origin
-from grader.roster import read_students
+from grader.submissions.notices import Notice, Origin
+from grader.submissions.roster import read_students
 from grader.submissions.store import STORE_NAME, read_store
 from grader.verdict import Verdict
 from manivelle.jobs.arguments import one_or_several
 from manivelle.progress import counted
+from manivelle_base.errors import InputError
 
 
 @dataclass(frozen=True)

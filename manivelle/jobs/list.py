@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from generator.exercises.catalogue import bank_entries
-from grader.wording import Language
+from generator.exercises.file.catalogue import bank_entries
 from manivelle.jobs.arguments import check_language, one_or_several
+from manivelle_base.wording import Language
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,13 @@ from generator.export.moodle import EXPORT_TYPES, Statement, export_bank
 from generator.sheets.copies import DrawnCopy, check_formulas, key_of
 from generator.sheets.reissue import chosen_seed
 from generator.sheets.sources import Sheet, resolve_sources
-from grader.errors import InputError, suggestion
-from grader.files.atomic import write_together
 from grader.key import Copy, Key, Problem
 from grader.key_file import KEY_NAME, key_text, read_key
-from grader.wording import Language, say
 from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
+from manivelle_base.errors import InputError, suggestion
+from manivelle_base.files.atomic import write_together
+from manivelle_base.wording import Language, say
 
 DEFAULT_VARIANTS = 10
 MAX_QUESTIONS = 2000

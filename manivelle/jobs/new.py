@@ -3,13 +3,13 @@
 import re
 from pathlib import Path
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.json_schema import SCHEMA_NAME, schema_text
-from grader.errors import InputError
-from grader.files.atomic import write_together
-from grader.files.spelling import folded
-from grader.files.text import read_text
-from grader.wording import TEMPLATES
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.json_schema import SCHEMA_NAME, schema_text
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_together
+from manivelle_base.files.spelling import folded
+from manivelle_base.files.text import read_text
+from manivelle_base.wording import TEMPLATES
 
 _SCHEMA_LINE = "# yaml-language-server: $schema="
 

@@ -10,7 +10,7 @@ from generator.sheets.class_files import write_class_files
 from generator.sheets.edition import first_edition
 from generator.sheets.folder import drafting, set_aside
 from generator.sheets.kept import KEPT_SOURCES
-from generator.sheets.manifest import Manifest, Options, path_from, read_manifest
+from generator.sheets.manifest import Manifest, SheetOptions, path_from, read_manifest
 from generator.sheets.next_edition import next_edition
 from generator.sheets.reissue import (
     changes_of_class,
@@ -20,15 +20,15 @@ from generator.sheets.reissue import (
     students_of,
     write_extended_key,
 )
-from grader.errors import InputError, suggestion
 from grader.key import Key
 from grader.key_file import KEY_NAME, read_key, write_key
-from grader.notices import Notice
-from grader.roster import read_students
 from grader.submissions.blank import write_blank_answers
-from grader.wording import Language
+from grader.submissions.notices import Notice
+from grader.submissions.roster import read_students
 from manivelle.jobs.arguments import check_language, one_or_several
 from manivelle.progress import counted
+from manivelle_base.errors import InputError, suggestion
+from manivelle_base.wording import Language
 
 MAX_COPIES = 2000
 """Far more than a year group."""
@@ -72,7 +72,7 @@ def make_sheets(
     found = read_key(folder / KEY_NAME) if (folder / KEY_NAME).exists() else None
     kept = None if replace else found
     manifest = Manifest() if found and replace else read_manifest(folder)
-    options = Options(
+    options = SheetOptions(
         formats=_format_names(formats),
         title=title and _decoded(title),
         course=course and _decoded(course),
@@ -143,7 +143,7 @@ def _format_names(formats: str | Sequence[str] | None) -> tuple[str, ...] | None
     return tuple(dict.fromkeys(names)) or None
 
 
-def _format_notices(key: Key, options: Options, earlier: Manifest) -> Iterator[str]:
+def _format_notices(key: Key, options: SheetOptions, earlier: Manifest) -> Iterator[str]:
     formats = options.formats or DEFAULT_FORMATS
     for name in (earlier.options.formats or DEFAULT_FORMATS) if earlier.files else ():
         if name not in formats:

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 
-from generator.exercises.catalogue import bank_entries
+from generator.exercises.file.catalogue import bank_entries
 from generator.sheets.sources import resolve_sources
-from generator.verification.report import Report
-from grader.errors import InputError
+from generator.verification.report import VerificationReport
 from manivelle.jobs.arguments import one_or_several
 from manivelle.progress import counted
+from manivelle_base.errors import InputError
 
 DRAWS = 4
 EXERCISES_PER_PROCESS = 4
@@ -24,12 +24,12 @@ _Task = tuple[Path, tuple[tuple[str, str], ...]]
 
 def verify(
     sources: Sequence[str | Path] | str | Path = (), *, draws: int = DRAWS, seed: int = 0
-) -> list[Report]:
+) -> list[VerificationReport]:
     """One report per exercise of the sources, or of the bank if there are none."""
     return [_verified(task, draws, seed) for task in _tasks(sources, draws, seed)]
 
 
-def verify_on_every_core(sources: Sequence[str | Path], draws: int, seed: int) -> list[Report]:
+def verify_on_every_core(sources: Sequence[str | Path], draws: int, seed: int) -> list[VerificationReport]:
     """For the command: a script that started processes would need a guard round its own code."""
     tasks = _tasks(sources, draws, seed)
     workers = min(_cores(), MOST_PROCESSES, len(tasks) // EXERCISES_PER_PROCESS)
@@ -52,7 +52,9 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _run(tasks: list[_Task], draws: int, seed: int, workers: int) -> Iterator[tuple[_Task, Report]]:
+def _run(
+    tasks: list[_Task], draws: int, seed: int, workers: int
+) -> Iterator[tuple[_Task, VerificationReport]]:
     if workers < 2:
         yield from ((task, _verified(task, draws, seed)) for task in tasks)
         return
@@ -64,7 +66,7 @@ def _run(tasks: list[_Task], draws: int, seed: int, workers: int) -> Iterator[tu
         pool.shutdown(cancel_futures=True)
 
 
-def _verified(task: _Task, draws: int, seed: int) -> Report:
+def _verified(task: _Task, draws: int, seed: int) -> VerificationReport:
     # Imported here so that the process that only waits for the others loads no algebra.
     from generator.verification.exercise import verify_exercise
 

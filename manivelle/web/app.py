@@ -11,9 +11,9 @@ from generator.document import Handout
 from generator.export.html import handout_page
 from generator.export.layout import Layout, Part, render
 from generator.export.web_font import maths_font
-from grader.errors import InputError
-from grader.wording import TEMPLATES, Language
 from manivelle.web.feedback import typeset_maths
+from manivelle_base.errors import InputError
+from manivelle_base.wording import TEMPLATES, Language
 
 MAX_REQUEST_BYTES = 64 * 1024
 MAX_ANSWER_LENGTH = 4000

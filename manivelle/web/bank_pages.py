@@ -9,19 +9,19 @@ from flask import Blueprint, Response, abort, redirect, request
 from flask.typing import ResponseReturnValue
 
 from generator.document import Figure, Handout, rich
-from generator.exercises.catalogue import bank_entries
-from generator.exercises.machine import build_machine
-from generator.exercises.pictures import diagrams
-from generator.exercises.variants import DrawnVariant
+from generator.exercises.description.model import build_machine
+from generator.exercises.file.catalogue import bank_entries
+from generator.exercises.statement.pictures import diagrams
+from generator.exercises.variants.variant import DrawnVariant
 from generator.export.html import HtmlWriter, data_url, image_style
 from generator.mechanics.evaluate import rows
-from generator.sheets.choice import Choice
+from generator.sheets.set_exercise import SetExercise
 from grader.key import Credits
-from grader.submissions.questions import Asked
-from grader.wording import LANGUAGES, Language, say
+from grader.submissions.questions import NamedQuestion
 from manivelle.web.app import page, sheet_page, typed_in_request
-from manivelle.web.feedback import Feedback, Reader, earlier_answers, typeset_maths
+from manivelle.web.feedback import Feedback, SharedJudge, earlier_answers, typeset_maths
 from manivelle.web.keypad import keypads
+from manivelle_base.wording import LANGUAGES, Language, say
 
 FRAMES = 36
 SEEDS = 10**6
@@ -34,14 +34,14 @@ _VARIANT = f"{_LANGUAGE}/<name>/<int(max={SEEDS}):seed>"
 class _Practice:
     drawn: DrawnVariant
     handout: Handout
-    questions: dict[str, Asked]
-    reader: Reader
+    questions: dict[str, NamedQuestion]
+    reader: SharedJudge
 
 
 class _Bank:
     def __init__(self) -> None:
         self.entries = bank_entries()
-        self._choices = {entry.id: Choice(entry.path) for entry in self.entries}
+        self._choices = {entry.id: SetExercise(entry.path) for entry in self.entries}
         # Deriving and drawing share sympy's caches.
         self._drawing = threading.Lock()
         self.practice = lru_cache(maxsize=128)(self._practice)
@@ -56,15 +56,17 @@ class _Bank:
             language, "Manivelle", say(language, "web.practice_title"), "", str(seed), (document,)
         )
         labelled = {f"1.{number}": question for number, question in enumerate(drawn.problem.questions, 1)}
-        questions = {label: Asked(label, drawn.variant, question) for label, question in labelled.items()}
-        return _Practice(drawn, handout, questions, Reader(drawn.problem, Credits(), language))
+        questions = {
+            label: NamedQuestion(label, drawn.variant, question) for label, question in labelled.items()
+        }
+        return _Practice(drawn, handout, questions, SharedJudge(drawn.problem, Credits(), language))
 
     def diagrams(self, language: Language, name: str) -> list[Figure]:
         """Without deriving any question, as the catalogue shows the whole bank."""
         choice = self._choices.get(name) or abort(404)
         with self._drawing:
-            machine = build_machine(next(iter(choice.exercise.structures)))
-            return diagrams(machine, rows(machine.buildable_samples, slice(1)), language)
+            model = build_machine(next(iter(choice.exercise.structures)))
+            return diagrams(model, rows(model.buildable_samples, slice(1)), language)
 
     def _frames(self, language: Language, name: str, seed: int) -> list[dict[str, str]]:
         drawn = self.practice(language, name, seed).drawn

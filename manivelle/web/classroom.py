@@ -8,13 +8,13 @@ import threading
 from collections.abc import Mapping
 from pathlib import Path
 
-from grader.files.table_output import excel_csv
 from grader.key import Copy
 from grader.key_file import KEY_NAME, read_key
-from grader.submissions.questions import Asked, asked_in
+from grader.submissions.questions import NamedQuestion, asked_in
 from grader.submissions.store import STORE_NAME, AnswerStore
-from grader.wording import say
-from manivelle.web.feedback import Feedback, Reader, earlier_answers
+from manivelle.web.feedback import Feedback, SharedJudge, earlier_answers
+from manivelle_base.files.table_output import excel_csv
+from manivelle_base.wording import say
 
 LINKS_NAME = "links.csv"
 
@@ -36,7 +36,7 @@ class Classroom:
         self._secret = str(self.store.setting(_SECRET)).encode()
         self._copies = {_digest(self._token(f"copy {copy.code}")): copy for copy in self.key.copies}
         self._readers = {
-            name: Reader(problem, self.key.credits, self.key.language)
+            name: SharedJudge(problem, self.key.credits, self.key.language)
             for name, problem in self.key.problems.items()
         }
 
@@ -75,13 +75,15 @@ class Classroom:
         """False if the sheet is closed; otherwise the answer is on disk."""
         return self.store.save(copy.code, {label: text}, unless=_CLOSED)
 
-    def questions(self, copy: Copy) -> dict[str, Asked]:
+    def questions(self, copy: Copy) -> dict[str, NamedQuestion]:
         return {asked.label: asked for asked in asked_in(copy.variants, self.key)}
 
-    def reading(self, asked: Asked, text: str) -> Feedback:
+    def reading(self, asked: NamedQuestion, text: str) -> Feedback:
         return self._readers[asked.variant.problem].reading(asked, text)
 
-    def verdict(self, questions: Mapping[str, Asked], label: str, answers: Mapping[str, str]) -> Feedback:
+    def verdict(
+        self, questions: Mapping[str, NamedQuestion], label: str, answers: Mapping[str, str]
+    ) -> Feedback:
         asked = questions[label]
         earlier = earlier_answers(questions, label, answers)
         return self._readers[asked.variant.problem].verdict(asked, answers.get(label, ""), earlier)

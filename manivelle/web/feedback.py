@@ -7,11 +7,11 @@ from typing import TypedDict
 from markupsafe import Markup, escape
 
 from generator.export.html import HtmlWriter
-from grader.errors import InputError
 from grader.judging import Judge
 from grader.key import Credits, Problem
-from grader.submissions.questions import Asked
-from grader.wording import Language, say
+from grader.submissions.questions import NamedQuestion
+from manivelle_base.errors import InputError
+from manivelle_base.wording import Language, say
 
 
 class Feedback(TypedDict):
@@ -21,7 +21,7 @@ class Feedback(TypedDict):
     message: str
 
 
-class Reader:
+class SharedJudge:
     """Reads and judges the answers to one problem, for any number of threads."""
 
     def __init__(self, problem: Problem, credits: Credits, language: Language) -> None:
@@ -30,7 +30,7 @@ class Reader:
         self._previewer, self._judge = (Judge(problem, credits, language) for _ in range(2))
         self._previewing, self._judging = threading.Lock(), threading.Lock()
 
-    def reading(self, asked: Asked, text: str) -> Feedback:
+    def reading(self, asked: NamedQuestion, text: str) -> Feedback:
         """Depends on the text and on the question's symbols, never on the right answer."""
         if not text.strip():
             return Feedback(reading="", status="", message="")
@@ -39,13 +39,13 @@ class Reader:
         status = "" if preview.read_as else "invalid"
         return Feedback(reading=self._shown(asked, preview.read_as), status=status, message=preview.problem)
 
-    def verdict(self, asked: Asked, text: str, earlier: Mapping[str, str]) -> Feedback:
+    def verdict(self, asked: NamedQuestion, text: str, earlier: Mapping[str, str]) -> Feedback:
         with self._judging:
             verdict = self._judge.judge(asked.question.id, text.strip(), asked.variant, earlier)
         message = verdict.message or say(self._language, f"web.{verdict.status}")
         return Feedback(reading=self._shown(asked, verdict.read_as), status=verdict.status, message=message)
 
-    def _shown(self, asked: Asked, latex: str) -> str:
+    def _shown(self, asked: NamedQuestion, latex: str) -> str:
         return "" if asked.question.kind == "choice" else typeset_maths(latex, self._language)
 
 
@@ -56,7 +56,9 @@ def typeset_maths(latex: str, language: Language) -> Markup:
         return escape(latex)
 
 
-def earlier_answers(questions: Mapping[str, Asked], label: str, answers: Mapping[str, str]) -> dict[str, str]:
+def earlier_answers(
+    questions: Mapping[str, NamedQuestion], label: str, answers: Mapping[str, str]
+) -> dict[str, str]:
     """By question id, the answers that come before `label` in its exercise."""
     exercise, number = label.split(".")
     labels = (f"{exercise}.{earlier}" for earlier in range(1, int(number)))

@@ -11,8 +11,8 @@ from contextlib import suppress
 from flask import Flask
 from waitress.server import create_server
 
-from grader.errors import InputError
 from manivelle.web.app import MAX_REQUEST_BYTES
+from manivelle_base.errors import InputError
 
 _SERVER_ADDRESS = re.compile(r"https?://([\w.-]+|\[[0-9a-f:]+\])(:\d+)?/?", re.IGNORECASE)
 _SWITCH_SECONDS = 0.0002

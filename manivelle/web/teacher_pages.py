@@ -9,11 +9,11 @@ import segno
 from flask import Blueprint, Response, abort, redirect, request
 from flask.typing import ResponseReturnValue
 
-from grader.errors import InputError
 from grader.submissions.questions import label_order
 from manivelle.jobs.grade import grade
 from manivelle.web.app import page
 from manivelle.web.classroom import LINKS_NAME, Classroom, CurrentClassroom
+from manivelle_base.errors import InputError
 
 _EVERYTHING = "marks.zip"
 _DOWNLOADS = ("marks.xlsx", "marks.csv", "moodle.csv", _EVERYTHING)

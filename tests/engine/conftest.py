@@ -1,8 +1,8 @@
 import pytest
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 
 
 @pytest.fixture

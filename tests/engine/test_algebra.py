@@ -5,9 +5,9 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.exercises.formulas import Scope
-from generator.exercises.naming import VectorNames
-from generator.exercises.printing import Printer
+from generator.exercises.description.formulas import Scope
+from generator.exercises.description.naming import VectorNames
+from generator.exercises.working.printing import Printer
 from generator.mechanics.evaluate import evaluate, magnitude
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Position, Rate

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.pictures import transmission_drawing
+from generator.exercises.statement.pictures import transmission_drawing
 from generator.figures.transmissions.panels import lay_out
 from generator.mechanics.evaluate import evaluate
-from grader.errors import InputError
 from manivelle import check, verify
+from manivelle_base.errors import InputError
 
 FOLDER = Path(__file__).parents[1] / "data" / "descriptions"
 
@@ -67,11 +67,11 @@ def test_a_train_on_fixed_axes_is_coaxial_in_its_counts_and_on_paper(drawn, exer
     path = exercise_file((FOLDER / "train-coaxial.yaml").read_text(encoding="utf-8"), {"internal": kind})
     for seed in range(4):
         variant = drawn(path, seed)
-        data, machine = variant.variant.data, variant.derivation.study.machine
+        data, model = variant.variant.data, variant.derivation.context.model
         assert variant.variant.results["dents"].value == data["Z1"] + data["Z21"] + sign * data["Z22"]
         assert "coaxiaux" in str(variant.document.setting)
-        assert transmission_drawing(machine, variant.constants)
-        (panel,) = lay_out(machine.kinematics, lambda size, v=variant: evaluate(size, v.constants)[0], str)
+        assert transmission_drawing(model, variant.constants)
+        (panel,) = lay_out(model.kinematics, lambda size, v=variant: evaluate(size, v.constants)[0], str)
         (((_, first), (_, second)),) = panel.scene.train.aligned
         assert (first.solid, second.solid) == ("1", "4")
         heights = [panel.arrangement.port(part).centre.imag for part in (first, second)]

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from generator.exercises.catalogue import bank_entries, find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant, draw_variants
-from grader.errors import InputError
+from generator.exercises.file.catalogue import bank_entries, find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant, draw_variants
+from manivelle_base.errors import InputError
 
 
 def test_a_variant_depends_on_the_seed_and_the_student_alone(drawn):

@@ -4,9 +4,9 @@ import time
 
 import pytest
 
-from generator.exercises.deadline import deadline
+from generator.exercises.variants.deadline import deadline
 from generator.mechanics.errors import MechanismError
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 # What is replaced in the slider-crank, by what, the text on the line at fault, and part of the message.
 MISTAKES = [

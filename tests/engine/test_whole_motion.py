@@ -5,14 +5,14 @@ from math import asin, cos, sin, sqrt
 import numpy as np
 import pytest
 
-from generator.exercises.answers import Decision
-from generator.exercises.application import Application
-from generator.exercises.catalogue import bank_entries, find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variants
+from generator.exercises.file.catalogue import bank_entries, find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variants
+from generator.exercises.working.answers import ComparedValues
+from generator.exercises.working.application import Application
 from generator.mechanics.peaks import highest_point
-from grader.errors import InputError
 from manivelle import verify
+from manivelle_base.errors import InputError
 
 OVER = "that: abs(v) <= v_max, with: {theta': Omega}, over: theta"
 REQUIREMENT = f"ask: requirement, {OVER}"
@@ -145,5 +145,5 @@ def test_the_banks_requirements_compare_magnitudes(exercise):
     for one in variants(exercise, 20):
         for derived in one.derivation.questions.values():
             if derived.ask.ask == "requirement":
-                assert isinstance(derived.answer, Decision)
+                assert isinstance(derived.answer, ComparedValues)
                 assert all(side.value(one.constants) > 0 for side in derived.answer.sides)

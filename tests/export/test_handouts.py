@@ -15,7 +15,7 @@ from generator.export.pdf_compiler import compile_pdf
 from generator.export.pdf_joining import join_pdfs
 from generator.export.tex import join_tex
 from generator.export.typography import points_label, typeset
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 from tests.export.sample_handout import AWKWARD_NAME, EXERCISE, HANDOUT, TERM, figure, question
 
 

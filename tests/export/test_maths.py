@@ -16,8 +16,8 @@ from generator.export.maths import (
     to_typst,
 )
 from generator.export.pdf_compiler import compile_pdf
-from grader.errors import InputError
-from grader.typesetting import symbols
+from manivelle_base.errors import InputError
+from manivelle_base.typesetting import symbols
 
 STRUCTURES = [
     r"\left\{\begin{array}{cc}\omega_x & 0\\ \frac12 & -V\end{array}\right\}_{A,\mathcal{B}_0}",

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
-from generator.exercises.catalogue import bank_entries, find_exercise
-from generator.exercises.machine import build_machine
-from generator.exercises.reading import read_exercise
+from generator.exercises.description.model import build_machine
+from generator.exercises.file.catalogue import bank_entries, find_exercise
+from generator.exercises.variants.exercise import read_exercise
 from generator.mechanics.evaluate import rows
 
 BANK_FILES = [entry.path for entry in bank_entries()]
@@ -23,9 +23,9 @@ def some_machines(path):
     return [build_machine(structure) for structure in dict.fromkeys([*structures[::7], structures[-1]])]
 
 
-def constants_of(machine, row=0, **pinned):
-    state = rows(machine.usual.states, slice(row, row + 1))
-    return {s: np.array([pinned.get(s.name, state[s][0])]) for s in machine.mechanism.constants or state}
+def constants_of(model, row=0, **pinned):
+    state = rows(model.usual.states, slice(row, row + 1))
+    return {s: np.array([pinned.get(s.name, state[s][0])]) for s in model.mechanism.constants or state}
 
 
 def anchors(drawing):

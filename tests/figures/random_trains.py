@@ -10,10 +10,10 @@ from generator.figures.style import solid_pens
 from generator.figures.transmissions.diagram import draw_panels
 from generator.figures.transmissions.panels import lay_out
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Joint, Mechanism, Mesh, Solid, Turn
+from generator.mechanics.mechanism import Joint, Mechanism, Mesh, Solid, Turn
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis
-from grader.notation import latex_name
+from manivelle_base.notation import latex_name
 
 STAGES = ("external", "external", "idler", "internal", "bevel", "worm", "belt", "chain", "planetary")
 LOADS = ("rack", "carriage", "cable", "screw", None)

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator.exercises.pictures.curve import POINTS, curve_drawing, swept
-from generator.exercises.study import Study
+from generator.exercises.statement.pictures.curve import POINTS, curve_drawing, swept
+from generator.exercises.working.context import QuestionContext
 from generator.figures.curves import HEIGHT, WIDTH, round_ticks
 from generator.figures.lettering import in_pieces
 from generator.figures.style import COLOURS
@@ -31,11 +31,11 @@ def test_ticks_of_a_turn_and_of_a_constant():
 
 @cache
 def slider_crank():
-    machine = machine_of("bielle-manivelle")
-    positions = {q.position.name: q.position for q in machine.mechanism.coordinates}
-    constants = constants_of(machine, R=0.04, l=0.12)
-    state = machine.assembly.positions(constants, {positions["theta"]: np.radians([60])})
-    return (Study.of(machine, "fr"), (positions["theta"], positions["lambda"]), constants), state
+    model = machine_of("bielle-manivelle")
+    positions = {q.position.name: q.position for q in model.mechanism.coordinates}
+    constants = constants_of(model, R=0.04, l=0.12)
+    state = model.assembly.positions(constants, {positions["theta"]: np.radians([60])})
+    return (QuestionContext.of(model, "fr"), (positions["theta"], positions["lambda"]), constants), state
 
 
 def test_the_curve_is_the_law_and_goes_through_the_marked_point():
@@ -68,24 +68,24 @@ def closed_loops():
 
 def test_curves_are_legible():
     """Positions against the driver, which covers the curves of the solutions without deriving them."""
-    for machine in closed_loops():
-        assembly, constants = machine.assembly, constants_of(machine)
+    for model in closed_loops():
+        assembly, constants = model.assembly, constants_of(model)
         pose = assembly.with_definitions(assembly.pose(constants), 0)
         for follower in assembly.followers[-2:]:
-            drawing = curve_drawing(Study.of(machine, "fr"), (assembly.drivers[0], follower), constants, pose)
-            assert drawing.collisions() == [], (machine.structure.spec.id, follower)
+            drawing = curve_drawing(
+                QuestionContext.of(model, "fr"), (assembly.drivers[0], follower), constants, pose
+            )
+            assert drawing.collisions() == [], (model.structure.spec.id, follower)
 
 
 def test_a_curve_resized_from_another_is_the_one_that_the_mechanism_walks():
-    for machine in closed_loops():
-        assembly, (driver,) = machine.assembly, machine.assembly.drivers
+    for model in closed_loops():
+        assembly, (driver,) = model.assembly, model.assembly.drivers
         for row in (1, 2):
-            constants = constants_of(machine, row)
-            states = swept(machine.usual, constants)
+            constants = constants_of(model, row)
+            states = swept(model.usual, constants)
             walked = assembly.positions(
                 rows(constants, np.zeros(POINTS, dtype=int)), {driver: states[driver]}
             )
             for follower in assembly.followers:
-                assert states[follower] == pytest.approx(walked[follower], abs=1e-8), (
-                    machine.structure.spec.id
-                )
+                assert states[follower] == pytest.approx(walked[follower], abs=1e-8), model.structure.spec.id

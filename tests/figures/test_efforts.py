@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from generator.exercises.pictures import transmission_drawing
-from generator.exercises.pictures.linkage import linkage_views
+from generator.exercises.statement.pictures import transmission_drawing
+from generator.exercises.statement.pictures.linkage import linkage_views
 from generator.figures.efforts import is_written, signed
 from generator.figures.style import BLACK, GREY, THIN, Pen
 from tests.figures.machines import BANK_FILES, anchors, constants_of, machine_of
@@ -42,9 +42,9 @@ LOADED = [path for path in BANK_FILES if "\nloads:" in path.read_text(encoding="
 EFFORT = Pen(BLACK, 0.45)
 
 
-def drawings(machine):
-    constants = constants_of(machine)
-    found = transmission_drawing(machine, constants), linkage_views(machine).drawing(constants)
+def drawings(model):
+    constants = constants_of(model)
+    found = transmission_drawing(model, constants), linkage_views(model).drawing(constants)
     return [drawing for drawing in found if drawing]
 
 
@@ -67,13 +67,13 @@ def arrow_at(drawing, name, pen):
 
 @pytest.mark.parametrize("path", LOADED, ids=lambda path: path.stem)
 def test_the_bank_s_diagrams_name_every_load(path):
-    machine = machine_of(path)
-    mechanism = machine.mechanism
+    model = machine_of(path)
+    mechanism = model.mechanism
     sizes = [signed(size)[1] for load in mechanism.loads for _, size in (*load.force, *load.torque)]
     sizes += [resistance.magnitude for resistance in mechanism.resistances]
     wanted = {str(size) for size in sizes if is_written(size)} | ({"g"} if mechanism.gravity else set())
     assert wanted
-    assert wanted <= {name for drawing in drawings(machine) for name in anchors(drawing)}
+    assert wanted <= {name for drawing in drawings(model) for name in anchors(drawing)}
 
 
 @pytest.mark.parametrize("sign", [1, -1])

@@ -3,7 +3,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
-from generator.exercises.pictures.graph import graph_drawing
+from generator.exercises.statement.pictures.graph import graph_drawing
 from generator.figures.graph_layout import crossings, lay_out
 from generator.figures.joint_graph import Edge, draw_graph
 from tests.figures.machines import BANK_FILES, machine_of, some_machines
@@ -11,16 +11,16 @@ from tests.figures.machines import BANK_FILES, machine_of, some_machines
 
 @pytest.mark.parametrize("path", BANK_FILES, ids=lambda path: path.stem)
 def test_the_bank_s_graphs_are_legible(path):
-    for machine in some_machines(path):
+    for model in some_machines(path):
         for language in ("fr", "en"):
-            graph = graph_drawing(machine, language)
+            graph = graph_drawing(model, language)
             assert graph.collisions() == []
             assert graph.box().width <= 170
 
 
 def test_the_graph_names_each_joint():
-    machine = machine_of("bielle-manivelle")
-    texts = [label.latex for label in graph_drawing(machine, "fr").labels if not label.fixed]
+    model = machine_of("bielle-manivelle")
+    texts = [label.latex for label in graph_drawing(model, "fr").labels if not label.fixed]
     assert [("Pivot" in text, "Glissière" in text) for text in texts] == [(True, False)] * 3 + [(False, True)]
     assert "(A, " in texts[0]
 

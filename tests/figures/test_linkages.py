@@ -4,16 +4,16 @@ import re
 import numpy as np
 import pytest
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.machine import build_machine
-from generator.exercises.pictures import base_figures, diagram_frames, diagrams
-from generator.exercises.pictures.base_changes import base_drawings
-from generator.exercises.pictures.linkage import linkage_views
-from generator.exercises.reading import read_exercise
+from generator.exercises.description.model import build_machine
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.statement.pictures import base_figures, diagram_frames, diagrams
+from generator.exercises.statement.pictures.base_changes import base_drawings
+from generator.exercises.statement.pictures.linkage import linkage_views
+from generator.exercises.variants.exercise import read_exercise
 from generator.figures.ink import distances, sampled
 from generator.figures.linkages.scale import LARGEST, roominess
 from generator.figures.style import THICK, solid_pens
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 from tests.figures.machines import BANK_FILES, MECHANISMS, anchors, constants_of, machine_of
 
 UNUSUAL = sorted(MECHANISMS.glob("*.yaml"))
@@ -21,8 +21,8 @@ VARIANTS = 4
 
 
 def drawing_of(source, **pinned):
-    machine = machine_of(source)
-    return linkage_views(machine).drawing(constants_of(machine, **pinned))
+    model = machine_of(source)
+    return linkage_views(model).drawing(constants_of(model, **pinned))
 
 
 def with_figure(tmp_path, exercise, figure):
@@ -38,16 +38,16 @@ def test_diagrams_are_complete_and_clear(path):
     if not any(s.spec.geometry or (s.spec.bases and not s.spec.meshes) for s in structures):
         assert diagrams(machine_of(path), constants_of(machine_of(path)), "fr"), "no figure at all"
         return
-    for machine in map(build_machine, structures):
-        views = linkage_views(machine)
-        assert [drawing.collisions() for _, drawing in base_drawings(machine) if drawing.collisions()] == []
+    for model in map(build_machine, structures):
+        views = linkage_views(model)
+        assert [drawing.collisions() for _, drawing in base_drawings(model) if drawing.collisions()] == []
         for row in range(VARIANTS if views.linkage.joints else 0):
-            drawing = views.drawing(constants_of(machine, row))
+            drawing = views.drawing(constants_of(model, row))
             assert drawing.collisions() == []
             largest = LARGEST * roominess(views.linkage) + (6 + 6j)
             assert drawing.box().width <= largest.real and drawing.box().height <= largest.imag
-            assert {*views.linkage.solids, *machine.mechanism.points} <= set(anchors(drawing))
-            pens = solid_pens(machine.mechanism.solids)
+            assert {*views.linkage.solids, *model.mechanism.points} <= set(anchors(drawing))
+            pens = solid_pens(model.mechanism.solids)
             inked = {shape.pen.colour for shape in drawing.shapes if shape.pen and shape.pen.width > 0.4}
             assert inked >= {pens[solid].colour for solid in views.linkage.solids}
 
@@ -61,8 +61,8 @@ def test_the_drawing_follows_the_dimensions():
 
 
 def test_a_solid_joins_its_own_points():
-    machine, drawing = machine_of(MECHANISMS / "six-bar.yaml"), drawing_of(MECHANISMS / "six-bar.yaml")
-    points, pens = anchors(drawing), solid_pens(machine.mechanism.solids)
+    model, drawing = machine_of(MECHANISMS / "six-bar.yaml"), drawing_of(MECHANISMS / "six-bar.yaml")
+    points, pens = anchors(drawing), solid_pens(model.mechanism.solids)
     for solid, names in {"1": "AB", "2": "BCM", "3": "CDE", "4": "EF", "5": "F"}.items():
         ink = sampled(s.points for s in drawing.shapes if s.pen == pens[solid] and not s.closed)
         reached = {name for name in "ABCDEFM" if distances(np.array([points[name]]), ink)[0] < THICK}
@@ -75,11 +75,11 @@ def test_a_small_crank_stays_readable():
 
 
 def test_a_hidden_datum_cannot_be_measured():
-    machine = machine_of("helicoptere")
-    assert machine.data.data["L"].hidden
+    model = machine_of("helicoptere")
+    assert model.data.data["L"].hidden
 
     def svg(**pinned):
-        return diagrams(machine, constants_of(machine, **pinned), "fr")[0].svg
+        return diagrams(model, constants_of(model, **pinned), "fr")[0].svg
 
     assert svg(L=5.5, a=2.2) == svg(L=7, a=2.2) != svg(L=7, a=3)
 
@@ -99,23 +99,23 @@ def test_an_angle_goes_from_the_old_base_to_the_new():
 
 
 def test_frames_share_a_scale_and_an_origin():
-    machine = machine_of("bielle-manivelle")
-    constants = constants_of(machine)
-    frames = [anchors(drawing) for _, drawing in linkage_views(machine).frames(constants, 8)]
+    model = machine_of("bielle-manivelle")
+    constants = constants_of(model)
+    frames = [anchors(drawing) for _, drawing in linkage_views(model).frames(constants, 8)]
     assert len({points["A"] for points in frames}) == 1
     assert np.ptp([abs(points["C"] - points["B"]) for points in frames]) < 1e-6
     assert np.ptp([points["C"].imag for points in frames]) == pytest.approx(
         2 * abs(frames[0]["B"] - frames[0]["A"])
     )
-    captions, figures = zip(*diagram_frames(machine, constants, "fr", 4), strict=True)
+    captions, figures = zip(*diagram_frames(model, constants, "fr", 4), strict=True)
     assert captions == tuple(rf"\theta = {angle}{{}}^{{\circ}}" for angle in (0, 90, 180, 270))
     assert len({re.search('viewBox="[^"]+"', figure.svg)[0] for figure in figures}) == 1
 
 
 def test_a_reducer_is_left_to_its_own_diagram():
-    machine = machine_of("coffre-motorise")
-    assert linkage_views(machine).linkage.solids == ["0", "41", "42", "43"]
-    assert len(diagrams(machine, constants_of(machine), "fr")) == 2
+    model = machine_of("coffre-motorise")
+    assert linkage_views(model).linkage.solids == ["0", "41", "42", "43"]
+    assert len(diagrams(model, constants_of(model), "fr")) == 2
     train = machine_of("train-epicycloidal-4")
     assert base_figures(train) == diagram_frames(train, constants_of(train), "fr", 4) == []
 
@@ -187,10 +187,10 @@ def test_a_fork_of_a_cardan_joint_misses_the_other_s_sleeves(source, degrees):
 
 @pytest.mark.parametrize("exercise", ["pompe-doseuse", "coffre-motorise"])
 def test_a_diagram_owes_nothing_to_those_drawn_before(exercise):
-    machine = machine_of(exercise)
+    model = machine_of(exercise)
 
     def last_of(*rows):
         linkage_views.cache_clear()
-        return [diagrams(machine, constants_of(machine, row), "fr") for row in rows][-1]
+        return [diagrams(model, constants_of(model, row), "fr") for row in rows][-1]
 
     assert last_of(1, 2, 3) == last_of(3) != last_of(2)

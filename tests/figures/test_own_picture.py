@@ -6,14 +6,14 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.machine import build_machine
-from generator.exercises.pictures import diagrams
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.description.model import build_machine
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.statement.pictures import diagrams
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from generator.export.pdf import figure_pdf
 from generator.figures.own_picture import LARGEST_SVG, picture_figure
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 EXERCISE = """format: 1
 id: arm

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from generator.figures.style import GREY, solid_pens
-from generator.mechanics.model import CONVERTERS
+from generator.mechanics.mechanism import CONVERTERS
 from tests.figures.random_trains import (
     UNUSUAL,
     Builder,

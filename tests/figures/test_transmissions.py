@@ -2,8 +2,8 @@
 
 import pytest
 
-from generator.exercises.pictures import transmission_drawing
-from generator.figures.transmissions.reading import read_trains
+from generator.exercises.statement.pictures import transmission_drawing
+from generator.figures.transmissions.from_mechanism import read_trains
 from generator.figures.transmissions.sizes import paper_sizes
 from generator.mechanics.evaluate import evaluate, rows
 from tests.figures.machines import BANK_FILES, machine_of, some_machines
@@ -25,10 +25,10 @@ questions: [{id: n, ask: loops}]
 
 @pytest.mark.parametrize("path", GEARED, ids=lambda path: path.stem)
 def test_the_bank_s_diagrams_are_legible(path):
-    for machine in some_machines(path):
-        sizes = {str(size) for mesh in machine.mechanism.meshes for size in mesh.sizes if size.is_Symbol}
+    for model in some_machines(path):
+        sizes = {str(size) for mesh in model.mechanism.meshes for size in mesh.sizes if size.is_Symbol}
         for row in (0, 1):
-            drawing = transmission_drawing(machine, rows(machine.samples, [row]))
+            drawing = transmission_drawing(model, rows(model.samples, [row]))
             assert drawing.collisions() == []
             assert drawing.box().width <= 170
             assert drawing.box().height <= 76
@@ -36,22 +36,22 @@ def test_the_bank_s_diagrams_are_legible(path):
 
 
 def test_a_linkage_has_no_transmission_diagram():
-    machine = machine_of("bielle-manivelle")
-    assert transmission_drawing(machine, rows(machine.samples, [0])) is None
+    model = machine_of("bielle-manivelle")
+    assert transmission_drawing(model, rows(model.samples, [0])) is None
 
 
 def test_labels_do_not_depend_on_the_values():
-    machine = machine_of("train-epicycloidal-2")
-    first, second = (transmission_drawing(machine, rows(machine.samples, [row])) for row in (0, 1))
+    model = machine_of("train-epicycloidal-2")
+    first, second = (transmission_drawing(model, rows(model.samples, [row])) for row in (0, 1))
     assert first.shapes != second.shapes
     assert sorted(label.latex for label in first.labels) == sorted(label.latex for label in second.labels)
 
 
 @pytest.mark.parametrize("exercise", ["velo", "chariot-autonome"])
 def test_a_vehicle_s_pulleys_are_much_smaller_than_its_wheel(exercise):
-    machine = machine_of(exercise)
-    (train,) = read_trains(machine.kinematics)
-    constants = rows(machine.samples, [0])
+    model = machine_of(exercise)
+    (train,) = read_trains(model.kinematics)
+    constants = rows(model.samples, [0])
     radii = paper_sizes(train, lambda size: float(evaluate(size, constants)[0])).radii
     (tyre,) = (radius for part, radius in radii.items() if part.form == "tyre")
     assert max(radius for part, radius in radii.items() if part.form == "pulley") < 0.6 * tyre
@@ -59,8 +59,8 @@ def test_a_vehicle_s_pulleys_are_much_smaller_than_its_wheel(exercise):
 
 def test_a_screw_that_advances_is_drawn_with_what_it_pushes(tmp_path):
     (path := tmp_path / "etau.yaml").write_text(VICE, encoding="utf-8")
-    machine = machine_of(path)
-    drawing = transmission_drawing(machine, rows(machine.samples, [0]))
+    model = machine_of(path)
+    drawing = transmission_drawing(model, rows(model.samples, [0]))
     names = sorted(label.name for label in drawing.labels if label.name)
     assert names == ["0", "1", "2", "lambda", "p", "theta"]
     assert drawing.collisions() == []

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from grader.judging import Judge
-from grader.key import BaseVector, Carry, Problem, Question, Result, Situation, Symbol, Variant
-from grader.notation import latex_name
+from grader.key import BaseVector, Carry, Problem, Question, Result, SituationRecord, Symbol, Variant
+from manivelle_base.notation import latex_name
 
 LENGTH, SPEED, RATE, PURE = (1, 0, 0), (1, 0, -1), (0, 0, -1), (0, 0, 0)
 INERTIA, TORQUE = (2, 1, 0), (2, 1, -2)
@@ -57,7 +57,7 @@ def crank():
     draw = np.random.default_rng(1).uniform
     state = crank_state(draw(0.02, 0.06, 64), draw(0.15, 0.2, 64), draw(-3.1, 3.1, 64), draw(-200, 200, 64))
     symbols = constant("R", LENGTH) | constant("l", LENGTH) | variable("lambda", 1, 1)
-    return Situation(
+    return SituationRecord(
         symbols=symbols | variable("theta", 0, 1) | variable("alpha", 0, 1) | variable("gamma", 0, 1),
         states={name: column.tolist() for name, column in state.items()},
         definitions={"gamma": "alpha-theta", "gamma'": "alpha'-theta'"},
@@ -85,7 +85,7 @@ def gears():
     for number, load in (("1", "Cm"), ("2", "Cr")):
         symbols |= constant("Z" + number, PURE, "count") | constant("J" + number, INERTIA)
         symbols |= constant(load, TORQUE)
-    return Situation(
+    return SituationRecord(
         symbols=symbols,
         states={name: column.tolist() for name, column in state.items()},
         dependent=("theta1''", "theta2", "theta2'", "theta2''"),

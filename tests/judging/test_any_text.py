@@ -9,8 +9,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from generator.export.maths import read_maths
-from grader.errors import InputError
 from grader.judging.bare import compare
+from manivelle_base.errors import InputError
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
 QUESTIONS = ["position", "speed", "alpha", "velocity", "twist", "rod", "closure", "value", "tilt", "joint"]

@@ -3,13 +3,13 @@
 import pytest
 
 from benchmarks.verdicts import cases_of, drawn
-from generator.exercises.catalogue import bank_entries
+from generator.exercises.file.catalogue import bank_entries
 from grader.judging import Judge, carried
 from grader.judging.model_answers import model_answer
 from grader.judging.numbers import NumberQuestion
 from grader.key import Credits
-from grader.notation import read
-from grader.units import read_unit
+from manivelle_base.notation import read
+from manivelle_base.units import read_unit
 
 ANSWERS_EACH = 9
 

@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 
 from generator.document import Formula
-from generator.exercises.catalogue import bank_entries
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.file.catalogue import bank_entries
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
-from grader.notation.walking import scalars_of
+from manivelle_base.notation.walking import scalars_of
 
 OWN_FILES = sorted((Path(__file__).parents[1] / "data" / "symbols").glob("*.yaml"))
 

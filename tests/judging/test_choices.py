@@ -9,9 +9,9 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
 from grader.judging.reading.options import options_of
 from grader.key import Result

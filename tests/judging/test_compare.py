@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from grader.errors import InputError
 from grader.judging.bare import compare
+from manivelle_base.errors import InputError
 
 LINES = (Path(__file__).parent.parent / "data" / "pairs.jsonl").read_text(encoding="utf-8").splitlines()
 

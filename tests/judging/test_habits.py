@@ -4,10 +4,10 @@ import pytest
 
 from grader.judging import Judge
 from grader.key import Question
-from grader.notation import Unreadable, Vocabulary, read
-from grader.units import read_unit
 from manivelle.jobs.check import check
 from manivelle.jobs.compare import compare
+from manivelle_base.notation import Unreadable, Vocabulary, read
+from manivelle_base.units import read_unit
 
 POSITION = "R cos θ + √(l² − R² sin²θ)"
 ROD, TRAVEL = "R sin θ + l sin α = 0", "λ = R cos θ + l cos α"

@@ -6,15 +6,15 @@ import sys
 
 import pytest
 
-from grader.errors import InputError
 from grader.judging import Judge
 from grader.judging.bare import compare
 from grader.judging.mistakes import mutants
 from grader.judging.model_answers import model_answer
-from grader.key import Carry, Credits, Question, Result, Situation, Symbol, Variant
-from grader.notation import read, to_plain
-from grader.sampling import proof
-from grader.sampling.mechanism import Mechanism
+from grader.judging.sampling import proof
+from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.key import Carry, Credits, Question, Result, SituationRecord, Symbol, Variant
+from manivelle_base.errors import InputError
+from manivelle_base.notation import read, to_plain
 
 WRONG_SPEED = "-R*theta'*sin(theta)"
 CARRIED = [
@@ -173,5 +173,5 @@ def test_a_rate_may_go_by_its_usual_other_name():
         "omega21": Symbol(latex="c", nature="variable"),
         "theta41'": Symbol(latex="d", nature="variable"),
     }
-    mechanism = Mechanism(Situation(symbols=symbols, states={name: [1.0] for name in symbols}))
+    mechanism = MechanismStates(SituationRecord(symbols=symbols, states={name: [1.0] for name in symbols}))
     assert to_plain(mechanism.formula("theta21p + ω(4/1)")) == "omega21 + theta41'"

@@ -9,11 +9,11 @@ from typing import get_args
 import pytest
 from typer.testing import CliRunner
 
-from grader.notation import Vocabulary, read, to_latex
-from grader.units import read_quantity
 from grader.verdict import Diagnosis
 from manivelle.cli import build_app
 from manivelle.jobs.check import check_batch
+from manivelle_base.notation import Vocabulary, read, to_latex
+from manivelle_base.units import read_quantity
 
 DOCS = Path(__file__).parents[2] / "docs"
 ANSWERS = (DOCS / "answers.md").read_text(encoding="utf-8")

@@ -6,14 +6,14 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
-from grader.errors import InputError
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
 from grader.key_file import read_key
 from manivelle import verify
 from manivelle.web.keypad import _buttons
+from manivelle_base.errors import InputError
 from tests.judging.test_boxed_results import as_printed
 
 DATA = Path(__file__).parents[1] / "data" / "symbols"

@@ -2,9 +2,9 @@
 
 import pytest
 
-from grader.key import Carry, Copy, Key, Problem, Question, Result, Situation, Student, Symbol, Variant
+from grader.key import Carry, Copy, Key, Problem, Question, Result, SituationRecord, Student, Symbol, Variant
 from grader.key_file import write_key
-from grader.people import name_key
+from grader.submissions.people import name_key
 
 SAMPLES = range(24)
 SPEED = (1, 0, -1)
@@ -14,7 +14,7 @@ WHEEL = Problem(
     exercise="roue",
     title="Roue",
     situations={
-        "main": Situation(
+        "main": SituationRecord(
             symbols={
                 "R": Symbol(latex="R", dimension=(1, 0, 0)),
                 "omega": Symbol(latex=r"\omega", dimension=(0, 0, -1), nature="variable"),
@@ -42,7 +42,7 @@ GEARS = Problem(
     exercise="engrenage",
     title="Engrenage",
     situations={
-        "main": Situation(
+        "main": SituationRecord(
             symbols={name: Symbol(latex=name, nature="count") for name in ("Z1", "Z2")},
             states={"Z1": [17 + n for n in SAMPLES], "Z2": [43 + 5 * n % 24 for n in SAMPLES]},
         )

@@ -9,15 +9,15 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 import manivelle
-from grader.errors import InputError
 from grader.key_file import write_key
 from grader.marks.lookalikes import lookalikes
 from grader.marks.marking import Rules
 from grader.marks.records import to_hundredths
 from grader.marks.summary import commonest_mistakes, histogram, question_summaries
 from grader.submissions.store import AnswerStore
-from grader.typesetting.markup import mathml
 from manivelle.jobs.grade import grade_class
+from manivelle_base.errors import InputError
+from manivelle_base.typesetting.markup import mathml
 
 HEADER = "Code;1.1;1.2;2.1;2.2\n"
 RIGHT = "KA;omega R;300 cm/s;-Z1/Z2;-0,5\n"

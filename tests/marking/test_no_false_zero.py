@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from grader.errors import InputError
 from grader.key_file import write_key
 from grader.marks.as_json import marks_data
 from grader.marks.unreadable import reference_of
 from grader.submissions.store import AnswerStore
 from manivelle.jobs.grade import grade_class
+from manivelle_base.errors import InputError
 
 DATA = Path(__file__).parent.parent / "data" / "marking"
 HEADER = "Code;1.1;1.2;2.1;2.2\n"

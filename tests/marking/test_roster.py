@@ -1,8 +1,8 @@
 import pytest
 import xlsxwriter
 
-from grader.errors import InputError
-from grader.roster import read_students
+from grader.submissions.roster import read_students
+from manivelle_base.errors import InputError
 
 IDS = ["eloise-exemple", "de-essai-jean-l-noel"]
 LISTS = {

@@ -6,8 +6,8 @@ from contextlib import closing
 
 import pytest
 
-from grader.errors import InputError
 from grader.submissions.store import AnswerStore, read_store
+from manivelle_base.errors import InputError
 
 
 def test_the_latest_answer_is_kept_whatever_the_threads(tmp_path):

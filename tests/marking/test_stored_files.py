@@ -6,9 +6,9 @@ from operator import getitem
 
 import pytest
 
-from grader.errors import InputError
-from grader.files.atomic import write_together
 from grader.key_file import read_key, write_key
+from manivelle_base.errors import InputError
+from manivelle_base.files.atomic import write_together
 
 
 def test_a_key_is_found_by_its_folder_its_name_or_its_export(key, sheets, tmp_path):

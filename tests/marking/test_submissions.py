@@ -10,13 +10,13 @@ import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.errors import InputError
 from grader.submissions.blank import write_blank_answers
 from grader.submissions.directory import Directory
 from grader.submissions.from_moodle import split_parts
+from grader.submissions.intake import read_submissions
 from grader.submissions.papers import Sorter
 from grader.submissions.questions import QuestionNames
-from grader.submissions.reading import read_submissions
+from manivelle_base.errors import InputError
 
 DATA = Path(__file__).parent.parent / "data"
 ANSWERS = {"1.1": "R*omega", "1.2": "3,0 m/s", "2.1": "-Z1/Z2", "2.2": "-0.5"}

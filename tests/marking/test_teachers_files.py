@@ -8,13 +8,13 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from grader.errors import InputError
-from grader.files.cells import DateCell, FormulaCell, NumberCell
-from grader.files.workbook import read_workbook
 from grader.key import Student
-from grader.roster import read_students
+from grader.submissions.roster import read_students
 from manivelle import make_sheets
 from manivelle.jobs.grade import grade_class
+from manivelle_base.errors import InputError
+from manivelle_base.files.cells import DateCell, FormulaCell, NumberCell
+from manivelle_base.files.workbook import read_workbook
 
 FILES = Path(__file__).parent.parent / "data" / "marking" / "files"
 IDS = ["eloise-exemple", "basile-fictif", "de-essai-jean-l-noel"]

@@ -3,8 +3,8 @@ from typing import Annotated, Literal
 import pytest
 from pydantic import BaseModel, ConfigDict, Discriminator, Field, Tag
 
-from grader.errors import InputError
-from grader.files.yaml_file import load_yaml
+from manivelle_base.errors import InputError
+from manivelle_base.files.yaml_file import load_yaml
 
 
 class Strict(BaseModel):

@@ -11,7 +11,7 @@ from generator.export.moodle.fields import Alternative, field, whole_weights
 from grader.judging import Judge
 from grader.judging.mistakes import mutants
 from grader.key import Result
-from grader.notation import read, to_latex, to_plain
+from manivelle_base.notation import read, to_latex, to_plain
 from tests.moodle import reading
 from tests.moodle.reading import fields_of, questions_of
 

@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-from grader.errors import InputError
 from grader.judging.model_answers import model_answer
 from grader.key_file import read_key
 from manivelle.cli import build_app
 from manivelle.jobs.grade import grade
 from manivelle.jobs.moodle import export_moodle
+from manivelle_base.errors import InputError
 from tests.moodle.reading import categories_of, fields_of, questions_of
 
 MANUAL = Path(__file__).parents[2] / "docs" / "moodle.md"

@@ -10,23 +10,22 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import bank_entries
+from generator.exercises.file.catalogue import bank_entries
 from generator.export.moodle.distractors import mistakes_of
 from generator.export.moodle.stack import maxima
 from generator.export.moodle.stack.names import stack_names
 from generator.export.moodle.symbols import FORMULA_KINDS
 from generator.sheets.sources import resolve_sources
-from grader import tree
 from grader.judging import Judge
 from grader.judging.model_answers import model_answer
 from grader.judging.reading.equations import read_equations
-from grader.judging.reading.formulas import Asked, read_value
+from grader.judging.reading.formulas import WantedResult, read_value
 from grader.key_file import read_key
-from grader.notation import Unreadable, read, to_plain
-from grader.notation.walking import descendants, equations_of, is_vector, vectors_of
-from grader.units import read_unit
 from manivelle.jobs.grade import grade
 from manivelle.jobs.moodle import export_moodle
+from manivelle_base.notation import Unreadable, read, to_plain, tree
+from manivelle_base.notation.walking import descendants, equations_of, is_vector, vectors_of
+from manivelle_base.units import read_unit
 from tests.moodle.reading import fields_of, questions_of
 
 MOODLE_DIR = os.environ.get("MOODLE_DIR")
@@ -196,7 +195,9 @@ def test_stack_accepts_other_forms_of_the_answer(course, tmp_path, source):
             if question.kind in ("equation", "system"):
                 statement = read_equations(case["answer"], vocabulary).value
             else:
-                statement = read_value(case["answer"], vocabulary, Asked(unknown=question.unknown)).value
+                statement = read_value(
+                    case["answer"], vocabulary, WantedResult(unknown=question.unknown)
+                ).value
         except Unreadable:
             continue
         verdict = imported.judge.judge(question.id, case["answer"], imported.variant)

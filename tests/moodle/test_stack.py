@@ -11,7 +11,7 @@ from generator.export.moodle.stack.lines import lines_through
 from generator.export.moodle.stack.names import stack_names
 from grader.judging import Judge
 from grader.judging.equivalence import Equivalence
-from grader.notation import Vocabulary, read
+from manivelle_base.notation import Vocabulary, read
 from tests.moodle.reading import questions_of
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from grader.notation import Vocabulary
+from manivelle_base.notation import Vocabulary
 
 SCALARS = (
     "R r l a b c e h p t E I N S Cm Jeq Z1 Z2a Z2b lambda lambda' mu phi gamma beta theta theta' theta'' "

@@ -6,9 +6,21 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.export.maths import read_maths
-from grader.notation import latex_name, read, to_latex, to_plain, to_unicode
-from grader.sampling.evaluation import FLOATS, evaluate
-from grader.tree import Call, Cross, Negation, Number, Pi, Power, Product, Quotient, Scalar, Sum, Vector
+from grader.judging.sampling.evaluation import FLOATS, evaluate
+from manivelle_base.notation import latex_name, read, to_latex, to_plain, to_unicode
+from manivelle_base.notation.tree import (
+    Call,
+    Cross,
+    Negation,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Scalar,
+    Sum,
+    Vector,
+)
 
 NAMES = {
     "theta21''": r"\ddot{\theta}_{21}",

@@ -2,8 +2,8 @@
 
 import pytest
 
-from grader.notation import Unreadable, Vocabulary, read, to_plain
-from grader.notation.unreadable import MAX_DEPTH, MAX_LENGTH
+from manivelle_base.notation import Unreadable, Vocabulary, read, to_plain
+from manivelle_base.notation.unreadable import MAX_DEPTH, MAX_LENGTH
 
 SPELLINGS = {
     "theta": ["θ", r"\theta", "teta", "théta", "thêta", "ϑ", "𝜃", "theta(t)", "θ (t)", "$θ$", "theta."],

@@ -1,7 +1,7 @@
 import pytest
 
-from grader.notation import Unreadable, Vocabulary, read, to_latex, to_plain, to_unicode
-from grader.tree import Product, Scalar
+from manivelle_base.notation import Unreadable, Vocabulary, read, to_latex, to_plain, to_unicode
+from manivelle_base.notation.tree import Product, Scalar
 
 FIRST, SECOND = "dlambda/dtheta1", "d^2lambda/dtheta1^2"
 POSITIONS = ("lambda", "lambda'", "theta1", "theta1'", "F", "d")

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from grader.notation import Unreadable
-from grader.units import read_quantity, read_unit
+from manivelle_base.notation import Unreadable
+from manivelle_base.units import read_quantity, read_unit
 
 UNITS = [
     ("m/s|m.s-1|m·s⁻¹|m s^-1|ms-1|m*s**-1|(m/s)|mètre par seconde", 1, (1, 0, -1)),

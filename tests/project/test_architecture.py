@@ -1,3 +1,5 @@
+import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -34,3 +36,20 @@ def test_every_public_name_loads_and_is_documented():
     for name in manivelle.__all__:
         assert getattr(manivelle, name).__name__ == name
         assert f"`{name}" in page
+
+
+@pytest.mark.parametrize("name", ["grader", "generator"])
+def test_a_users_file_of_the_same_name_is_no_obstacle_or_is_named(tmp_path, name):
+    (tmp_path / f"{name}.py").write_text("from manivelle import check\n", encoding="utf-8")
+
+    def python(*arguments):
+        environment = os.environ | {"PYTHONPATH": str(ROOT)}
+        command = [sys.executable, *arguments]
+        return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")
+
+    command = python("-m", "manivelle", "check", "bielle-manivelle", "course", "2R", "--json")
+    assert json.loads(command.stdout)["method"] == "proved", command.stderr
+    for script in (python("-c", "from manivelle import compare"), python(f"{name}.py")):
+        last = script.stderr.splitlines()[-1]
+        assert f"{name}.py hides" in last
+        assert "rename it" in last

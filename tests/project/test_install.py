@@ -16,10 +16,11 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path, ascii_python):
         "manivelle",
         "generator",
         "grader",
+        "manivelle_base",
     }
 
     where = (
-        "from generator.exercises.catalogue import BANK; from grader.wording import TEMPLATES\n"
+        "from generator.exercises.file.catalogue import BANK; from manivelle_base.wording import TEMPLATES\n"
         "print(BANK.parent.name, TEMPLATES.parent.name)"
     )
     assert ascii_python("-c", where, home=site).stdout.split() == ["data", "data"]

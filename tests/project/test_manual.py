@@ -10,8 +10,8 @@ from typer import Exit
 from typer.main import get_command
 from typer.testing import CliRunner
 
+from generator.exercises.file.schema import ExerciseSpec
 from generator.exercises.questions import ASKS
-from generator.exercises.schema import ExerciseSpec
 from manivelle import verify
 from manivelle.cli import build_app
 

@@ -5,8 +5,8 @@ import pytest
 import yaml
 from typer.testing import CliRunner
 
-from generator.exercises.catalogue import bank_entries
-from generator.exercises.json_schema import SCHEMA_NAME, schema_text
+from generator.exercises.file.catalogue import bank_entries
+from generator.exercises.variants.json_schema import SCHEMA_NAME, schema_text
 from manivelle import InputError, verify
 from manivelle.cli import build_app
 from manivelle.jobs.new import new_exercise

@@ -7,7 +7,7 @@ import pytest
 from typer.main import get_command
 
 import manivelle
-from generator.verification.report import Finding, Report
+from generator.verification.report import Fault, VerificationReport
 from manivelle.cli import build_app
 from manivelle.jobs.grade import GradedAnswer, GradedClass, GradedStudent
 from manivelle.jobs.list import ListedExercise
@@ -32,8 +32,8 @@ RESULTS = {
     GradedClass: "folder scale students notices",
     GradedStudent: "name email code status mark answers",
     GradedAnswer: "label exercise question text verdict points maximum",
-    Report: "path failures remarks answers",
-    Finding: "problem question line fix",
+    VerificationReport: "path failures remarks answers",
+    Fault: "problem question line fix",
 }
 OPTIONS = {
     "demo": "-o --output --lang",

@@ -5,12 +5,12 @@ from functools import cache
 
 import pytest
 
-from generator.exercises.catalogue import bank_entries
+from generator.exercises.file.catalogue import bank_entries
 from generator.export.formats import FORMATS
 from generator.export.layout import Layout
 from generator.sheets.copies import draw_copies, handout_of
 from generator.sheets.sources import resolve_sources
-from grader.wording import LANGUAGES
+from manivelle_base.wording import LANGUAGES
 
 PARTS = ("statement", "solution")
 RAW_MARKUP = re.compile(r"\\[A-Za-z]+|\$|\*\*|&lt;[a-z_]+&gt;")

@@ -9,16 +9,16 @@ import pytest
 from pypdf import PdfReader
 from typer.testing import CliRunner
 
-from generator.exercises.catalogue import find_exercise
+from generator.exercises.file.catalogue import find_exercise
 from generator.sheets.folder import Draft
 from generator.sheets.manifest import read_manifest
 from generator.sheets.stored import packed, read_handout
-from grader.errors import InputError
 from grader.key_file import read_key
 from manivelle.cli import build_app
 from manivelle.jobs.moodle import export_moodle
 from manivelle.jobs.sheet import make_sheets
 from manivelle.progress import shown_progress
+from manivelle_base.errors import InputError
 
 EXERCISE = "bielle-manivelle"
 NAMES = ["D'Alembert #1_<b>", "Zoé Fictive"]

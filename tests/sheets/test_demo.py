@@ -2,9 +2,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from grader.errors import InputError
 from manivelle.jobs.demo import make_demo
 from manivelle.jobs.sheet import make_sheets
+from manivelle_base.errors import InputError
 
 
 def test_the_demo_goes_from_sheets_to_marks_twice(tmp_path):

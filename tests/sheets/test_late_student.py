@@ -8,16 +8,17 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises import catalogue, variants
+from generator.exercises.file import catalogue
+from generator.exercises.variants import variant as variants
 from generator.sheets import sources
 from generator.sheets.kept import KEPT_SOURCES, KeptExercise, first_bank
 from generator.sheets.stored import read_handout, stored_name
-from grader.errors import InputError
 from grader.judging.model_answers import model_answer
 from grader.key_file import read_key
 from grader.submissions.questions import asked_in
 from manivelle.jobs.grade import grade
 from manivelle.jobs.sheet import make_sheets
+from manivelle_base.errors import InputError
 
 SAMPLE = Path(__file__).parents[1] / "data" / "folder-0.1.0.tar.xz"
 """A folder that version 0.1.0 made, less its figures, beside the teacher's files. Never make it again."""

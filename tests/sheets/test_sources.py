@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import bank_entries, find_exercise
+from generator.exercises.file.catalogue import bank_entries, find_exercise
 from generator.sheets.sources import ready_sheets, resolve_sources
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 
 @pytest.fixture

@@ -1,8 +1,8 @@
 import pytest
 import yaml
 
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 
 TEETH = {"from": 15, "to": 60}
 

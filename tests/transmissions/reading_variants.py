@@ -1,8 +1,8 @@
 from sympy import Symbol, simplify, sympify
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
 from grader.key import Credits
 
@@ -14,7 +14,7 @@ def drawn(name, seed=1, language="fr", **pins):
 
 def is_formula(variant, question, textbook):
     value = variant.derivation.questions[question].answer.value
-    symbols = variant.derivation.study.scope.symbols
+    symbols = variant.derivation.context.scope.symbols
     names = {name: symbol for name, symbol in symbols.items() if isinstance(symbol, Symbol)}
     return simplify(value - sympify(textbook, locals=names)) == 0
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import BANK
-from generator.exercises.reading import read_exercise
+from generator.exercises.file.catalogue import BANK
+from generator.exercises.variants.exercise import read_exercise
 from tests.transmissions.reading_variants import drawn, is_formula, judged, number, solution_of, text_of
 
 CHAPTER = sorted(path.stem for path in (BANK / "3-transmissions").glob("*.yaml"))

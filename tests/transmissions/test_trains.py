@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 from tests.transmissions.reading_variants import drawn, is_formula, number, solution_of, text_of
 
 PLANETARY = {"1/0": "x0", "4/0": "x0", "2/4": "x0", "3/0": "x0"}

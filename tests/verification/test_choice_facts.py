@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variant
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variant
 from generator.verification.structure import StructureCheck
 
 MECHANISMS = Path(__file__).parent.parent / "data" / "mechanisms"

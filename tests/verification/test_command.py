@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from generator.exercises import catalogue
-from generator.exercises.catalogue import bank_entries
-from generator.exercises.pictures import statement
+from generator.exercises.file import catalogue
+from generator.exercises.file.catalogue import bank_entries
+from generator.exercises.statement.pictures import statement
 from generator.verification import exercise
-from grader.errors import InputError
 from manivelle.jobs.verify import verify, verify_on_every_core
+from manivelle_base.errors import InputError
 
 FEW_VALUES = {"to: 60": "to: 25", "to: 250": "to: 170", "to: 160": "to: 30"}
 

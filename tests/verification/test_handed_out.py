@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import pytest
 
-from generator.exercises.reading import read_exercise
-from generator.exercises.variants import draw_variants
+from generator.exercises.variants.exercise import read_exercise
+from generator.exercises.variants.variant import draw_variants
 from generator.verification.handed_out import check_variants
-from grader.errors import InputError
+from manivelle_base.errors import InputError
 
 STUDENTS = [f"student-{number}" for number in range(12)]
 

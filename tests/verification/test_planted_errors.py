@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from generator.exercises import describe, variants
-from generator.exercises.catalogue import bank_entries, find_exercise
+from generator.exercises.description import mechanism as describe
+from generator.exercises.file.catalogue import bank_entries, find_exercise
 from generator.exercises.questions import ASKS
-from generator.exercises.reading import read_exercise
+from generator.exercises.variants import variant as variants
+from generator.exercises.variants.exercise import read_exercise
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.kinematics import Kinematics
 from generator.verification.measures import MEASURES

@@ -5,23 +5,23 @@ import pytest
 from numpy import cos, pi, sin, sqrt
 from numpy.testing import assert_allclose
 
-from generator.exercises.catalogue import find_exercise
-from generator.exercises.data import read_data
-from generator.exercises.describe import describe_mechanism
-from generator.exercises.reading import read_exercise
+from generator.exercises.description.data import read_data
+from generator.exercises.description.mechanism import describe_mechanism
+from generator.exercises.file.catalogue import find_exercise
+from generator.exercises.variants.exercise import read_exercise
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simulation import energies
-from generator.mechanics.simulation.layout import Layout
 from generator.mechanics.simulation.shapes import extremes, motion_nature, path_shape
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws
+from generator.mechanics.simulation.topology import Topology
 
 
 def simulated(source, held=None, supposed=(), **constants):
     structure = next(iter(read_exercise(find_exercise(source)).structures))
     mechanism = describe_mechanism(structure, read_data(structure))[0].mechanism
     columns = {s.name: np.array([float(constants.get(s.name, 1))]) for s in mechanism.constants}
-    draws = Draws(Layout(mechanism), columns, 1)
+    draws = Draws(Topology(mechanism), columns, 1)
     return Simulator(draws, mechanism.held if held is None else frozenset(held), supposed), draws
 
 

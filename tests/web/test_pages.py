@@ -8,10 +8,10 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from grader.errors import InputError
 from manivelle.jobs.grade import grade
-from manivelle.jobs.serve import bank_app, class_app, serve
 from manivelle.jobs.sheet import make_sheets
+from manivelle.web.serving import bank_app, class_app, serve
+from manivelle_base.errors import InputError
 
 
 class Site:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from pydantic import Field
 
-from generator.exercises.fields import Spec
+from generator.exercises.file.fields import Spec
 from generator.exercises.questions.ask import Ask
 
 
@@ -20,8 +20,8 @@ def _kinds(parent: type[Ask]) -> Iterator[type[Ask]]:
         yield from _kinds(kind)
 
 
-for _module in pkgutil.iter_modules(__path__):
-    importlib.import_module(f"{__name__}.{_module.name}")
+for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
+    importlib.import_module(_module.name)
 
 ASKS = tuple(_kinds(Ask))
 

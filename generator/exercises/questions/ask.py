@@ -5,8 +5,8 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 from sympy import Expr
 
-from generator.exercises.answers import Answer
-from generator.exercises.fields import (
+from generator.exercises.description.formulas import known
+from generator.exercises.file.fields import (
     DottedName,
     Formula,
     Id,
@@ -17,9 +17,9 @@ from generator.exercises.fields import (
     Spec,
     Wording,
 )
-from generator.exercises.formulas import known
-from generator.exercises.setting import Withheld
-from generator.exercises.study import Solved, Study
+from generator.exercises.statement.setting import Withheld
+from generator.exercises.working.answers import Answer
+from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simplify import compact, weight
@@ -48,34 +48,34 @@ class Ask(Spec):
     # Whether its derivation starts from the variables of `from`, so that its answer needs no rewriting.
     reads_from: ClassVar[bool] = False
 
-    def answer(self, study: Study) -> Answer:
+    def answer(self, context: QuestionContext) -> Answer:
         raise NotImplementedError
 
     def withholds(self) -> Withheld:
         return Withheld()
 
-    def builds_on(self, study: Study) -> list[Solved]:
+    def builds_on(self, context: QuestionContext) -> list[EarlierQuestion]:
         """The earlier questions that this one names, without which it could not be read."""
         formulas = (getattr(self, name, None) for name in ("of", "that", "such_that"))
         texts = [*self.suppose, *(self.known or ()), *formulas]
-        return study.named_in(" ".join(text for text in texts if text))
+        return context.named_in(" ".join(text for text in texts if text))
 
-    def assumptions(self, study: Study) -> Assumptions:
-        solids = study.mechanism.solids
+    def assumptions(self, context: QuestionContext) -> Assumptions:
+        solids = context.mechanism.solids
         held = (
-            study.mechanism.held
+            context.mechanism.held
             if self.held is None
             else frozenset(known(s, solids, "solid") for s in self.held)
         )
-        return Assumptions(held, tuple(e for text in self.suppose for e in supposed_equations(text, study)))
+        return Assumptions(held, tuple(e for text in self.suppose for e in supposed_equations(text, context)))
 
 
-def supposed_equations(text: str, study: Study) -> list[Equality]:
+def supposed_equations(text: str, context: QuestionContext) -> list[Equality]:
     """An equation between vectors is projected on the base of its right-hand side, or the shortest way."""
-    left, right = study.scope.sides(text)
+    left, right = context.scope.sides(text)
     if isinstance(left, Vec) and isinstance(right, Vec):
         own = list(dict.fromkeys(axis.base for axis, _ in right))
-        projections = [_projected(left, right, base, study) for base in own or study.bases.names]
+        projections = [_projected(left, right, base, context) for base in own or context.bases.names]
         equations = min(projections, key=lambda found: sum(weight(e.left) + weight(e.right) for e in found))
     else:
         equations = [Equality(left, right).map(compact)]
@@ -86,8 +86,8 @@ def supposed_equations(text: str, study: Study) -> list[Equality]:
     return equations
 
 
-def _projected(left: Vec, right: Vec, base: str, study: Study) -> list[Equality]:
+def _projected(left: Vec, right: Vec, base: str, context: QuestionContext) -> list[Equality]:
     sides: list[list[Expr]] = [
-        [compact(part) for part in study.bases.components(side, base)] for side in (left, right)
+        [compact(part) for part in context.bases.components(side, base)] for side in (left, right)
     ]
     return [Equality(a, b) for a, b in zip(*sides, strict=True) if compact(a - b) != 0]

@@ -4,8 +4,8 @@ from generator.export.maths.breaking import right_hand_side, split, width_of
 from generator.export.maths.folding import split_for_paper
 from generator.export.maths.latex import latex_text, to_latex
 from generator.export.maths.typst import to_typst, typst_string
-from grader.typesetting.mathml import to_mathml
-from grader.typesetting.reading import read_maths
+from manivelle_base.typesetting.mathml import to_mathml
+from manivelle_base.typesetting.parser import read_maths
 
 __all__ = [
     "latex_text",

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from grader.typesetting.reading import read_maths
-from grader.typesetting.tree import (
+from manivelle_base.typesetting.parser import read_maths
+from manivelle_base.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,
@@ -12,7 +12,7 @@ from grader.typesetting.tree import (
     Grid,
     Group,
     Node,
-    Root,
+    Radical,
     Row,
     Scripts,
     Space,
@@ -59,7 +59,7 @@ def _width(node: Node) -> float:
             return _width(base) + _SCRIPT_SIZE * scripts + 0.05
         case Fraction(above, below) | Stacked(above, below):
             return max(width_of(above), width_of(below)) + 0.3
-        case Root(body) | Fenced(_, body):
+        case Radical(body) | Fenced(_, body):
             return width_of(body) + 1.3
         case Grid(rows):
             return sum(max(map(width_of, column)) + 0.6 for column in zip(*rows, strict=True))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from generator.export.maths.breaking import PAPER_WIDTH, split, split_row, width_of
-from grader.typesetting.tree import (
+from manivelle_base.typesetting.tree import (
     NOTHING,
     Decorated,
     Fenced,
@@ -12,7 +12,7 @@ from grader.typesetting.tree import (
     Grid,
     Group,
     Node,
-    Root,
+    Radical,
     Row,
     Scripts,
     Space,
@@ -112,7 +112,7 @@ def _folded(node: Node, room: float) -> Node:
     if excess <= 0:
         return node
     match node:
-        case Root(body) | Fenced(_, body) | Decorated(_, body):
+        case Radical(body) | Fenced(_, body) | Decorated(_, body):
             return replace(node, body=_stacked(body, width_of(body) - excess))
         case Group(items):
             return Group(_stacked(items, room))

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from grader.typesetting import symbols
-from grader.typesetting.tree import (
+from manivelle_base.typesetting import symbols
+from manivelle_base.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,
@@ -13,7 +13,7 @@ from grader.typesetting.tree import (
     Grid,
     Group,
     Node,
-    Root,
+    Radical,
     Row,
     Scripts,
     Space,
@@ -101,7 +101,7 @@ def _node(node: Node) -> str:
             return written + _script("_", below) + "'" * primes + _script("^", above)
         case Fraction(above, below, command):
             return f"\\{command}{{{to_latex(above)}}}{{{to_latex(below)}}}"
-        case Root(body, index):
+        case Radical(body, index):
             return "\\sqrt" + (f"[{{{to_latex(index)}}}]" if index else "") + f"{{{to_latex(body)}}}"
         case Decorated(command, body):
             if command in symbols.SIZES:

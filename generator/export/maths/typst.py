@@ -2,8 +2,8 @@
 
 import re
 
-from grader.typesetting import symbols
-from grader.typesetting.tree import (
+from manivelle_base.typesetting import symbols
+from manivelle_base.typesetting.tree import (
     NOTHING,
     Atom,
     Decorated,
@@ -12,7 +12,7 @@ from grader.typesetting.tree import (
     Grid,
     Group,
     Node,
-    Root,
+    Radical,
     Row,
     Scripts,
     Space,
@@ -90,7 +90,7 @@ def _node(node: Node) -> str:
             return _scripts(node)
         case Fraction(above, below, command):
             return _WRAPPERS[command].format(f"{to_typst(above)}, {to_typst(below)}")
-        case Root(body, index):
+        case Radical(body, index):
             return f"root({to_typst(index)}, {to_typst(body)})" if index else f"sqrt({to_typst(body)})"
         case Decorated(command, body):
             if command in _WRAPPERS:

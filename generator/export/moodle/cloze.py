@@ -8,8 +8,8 @@ from generator.document import QuestionDocument
 from generator.export.moodle.distractors import mistakes_of
 from generator.export.moodle.fields import Alternative, field, whole_weights
 from generator.export.moodle.markup import (
-    Asked,
     Guide,
+    ShownQuestion,
     lettered,
     maths,
     plain,
@@ -19,11 +19,10 @@ from generator.export.moodle.markup import (
 )
 from generator.export.moodle.numbers import full_turn, number_bands, number_limits, with_unit
 from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
-from grader import tree
 from grader.judging import Judge
 from grader.key import Question, Variant
-from grader.notation import to_latex
-from grader.wording import Language
+from manivelle_base.notation import to_latex, tree
+from manivelle_base.wording import Language
 
 FEWEST_DISTRACTORS = 2
 FINER_THAN_TOLERANCE = 200
@@ -42,7 +41,7 @@ def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
         return None
     weights = whole_weights([question.points for question, _, _ in carried])
     asked = [
-        Asked(shown, _field(question, weight, alternatives, judge.language), hint=False)
+        ShownQuestion(shown, _field(question, weight, alternatives, judge.language), hint=False)
         for (question, shown, alternatives), weight in zip(carried, weights, strict=True)
     ]
     numbers = any(question.kind == "number" for question, _, _ in carried)

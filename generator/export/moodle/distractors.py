@@ -10,17 +10,16 @@ from itertools import chain, combinations, combinations_with_replacement, islice
 
 import numpy as np
 
-from grader import tree
 from grader.judging import Judge
 from grader.judging.equations import EquationQuestion
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of
 from grader.judging.mistakes import Mutant, mutants
 from grader.judging.restrictions import check_base
+from grader.judging.sampling.agreement import agreement
 from grader.key import Question, Variant
-from grader.notation import read, to_plain
-from grader.notation.walking import children, descendants, equations_of, residual
-from grader.sampling.agreement import agreement
+from manivelle_base.notation import read, to_plain, tree
+from manivelle_base.notation.walking import children, descendants, equations_of, residual
 
 WANTED = 3
 # A long formula has hundreds of mutants; the likeliest come first.
@@ -37,7 +36,7 @@ _ANY_VARIANT = Variant(problem="", code="", data={})
 
 
 @dataclass(frozen=True)
-class Mistake:
+class Distractor:
     formula: tree.Statement
     message: str
 
@@ -56,13 +55,13 @@ class Mistakes:
         self.judge = judge
         self.mechanism = judge.mechanism(question.id)
         self.reference = read(question.reference, self.mechanism.vocabulary)
-        self._judged: dict[tree.Statement, Mistake | None] = {}
+        self._judged: dict[tree.Statement, Distractor | None] = {}
         self.same = cache(self._same)
 
-    def likeliest(self, count: int) -> list[Mistake]:
+    def likeliest(self, count: int) -> list[Distractor]:
         return self._different(self._wrong(self._candidates), count)
 
-    def distractors(self, seed: str) -> list[Mistake]:
+    def distractors(self, seed: str) -> list[Distractor]:
         """Mistake A, mistake B, and both at once where that exists.
 
         Were each one slip away from the right answer, that would be the choice most like all the others.
@@ -113,18 +112,18 @@ class Mistakes:
     def _mutated(self, formula: tree.Statement) -> Iterator[Mutant]:
         return islice(mutants(formula, self.mechanism.bases), MOST_TRIED)
 
-    def _wrong(self, formulas: Iterable[tree.Statement]) -> Iterator[Mistake]:
+    def _wrong(self, formulas: Iterable[tree.Statement]) -> Iterator[Distractor]:
         for formula in formulas:
             if formula not in self._judged:
                 self._judged[formula] = self._as_mistake(formula) if self._false(formula) else None
             if mistake := self._judged[formula]:
                 yield mistake
 
-    def _as_mistake(self, formula: tree.Statement) -> Mistake | None:
+    def _as_mistake(self, formula: tree.Statement) -> Distractor | None:
         verdict = self.judge.judge(self.question.id, to_plain(formula), _ANY_VARIANT)
         refused = verdict.status in ("incorrect", "partial")
         telling = verdict.diagnosis not in ("forbidden-symbol", "shape")
-        return Mistake(formula, verdict.message) if refused and telling else None
+        return Distractor(formula, verdict.message) if refused and telling else None
 
     def _false(self, formula: tree.Statement) -> bool:
         """A true statement that the grader refuses for its form would be an unfair choice."""
@@ -137,8 +136,8 @@ class Mistakes:
             return False
         return not self.same(formula, self.reference)
 
-    def _different(self, mistakes: Iterable[Mistake], count: int) -> list[Mistake]:
-        kept: list[Mistake] = []
+    def _different(self, mistakes: Iterable[Distractor], count: int) -> list[Distractor]:
+        kept: list[Distractor] = []
         for mistake in mistakes:
             if not any(self.same(mistake.formula, other.formula) for other in kept):
                 kept.append(mistake)

@@ -10,7 +10,7 @@ from generator.export.moodle.stack.question import stack_question
 from generator.export.moodle.text import text_question
 from grader.judging import Judge
 from grader.key import Credits
-from grader.wording import Language
+from manivelle_base.wording import Language
 
 Writer = Callable[[Statement, Judge, list[Limit]], MoodleQuestion | None]
 """Adds to the list what it cannot carry, and gives None if that is everything."""

@@ -13,8 +13,8 @@ from markupsafe import Markup, escape
 from generator.document import ExerciseDocument, Figure, Formula, QuestionDocument, Span, Text
 from generator.export.moodle.parts import RichText
 from generator.export.typography import typeset
-from grader.typesetting.symbols import SYNONYMS
-from grader.wording import TEMPLATES, Language, say
+from manivelle_base.typesetting.symbols import SYNONYMS
+from manivelle_base.wording import TEMPLATES, Language, say
 
 # Screens are read from further away than paper: a figure is shown a little larger than printed.
 PIXELS_PER_MILLIMETRE = 4.4
@@ -33,7 +33,7 @@ _FOR_MATHJAX = {name: f"\\{usual}" for name, usual in SYNONYMS.items()} | {
 
 
 @dataclass(frozen=True)
-class Asked:
+class ShownQuestion:
     """A question as shown, with the markup of its answer fields."""
 
     document: QuestionDocument
@@ -90,14 +90,18 @@ def sentence(language: Language, name: str, **slots: object) -> Markup:
 
 
 def statement_html(
-    document: ExerciseDocument, asked: Sequence[Asked], guide: Guide, language: Language, reference: str = ""
+    document: ExerciseDocument,
+    asked: Sequence[ShownQuestion],
+    guide: Guide,
+    language: Language,
+    reference: str = "",
 ) -> RichText:
     return _page(
         "statement.html.j2", language, exercise=document, asked=asked, guide=guide, reference=reference
     )
 
 
-def solution_html(asked: Sequence[Asked], language: Language) -> RichText:
+def solution_html(asked: Sequence[ShownQuestion], language: Language) -> RichText:
     return _page("solution.html.j2", language, questions=[item.document for item in asked])
 
 

@@ -10,8 +10,8 @@ from generator.export.moodle.markup import labelled, maths, sentence
 from generator.export.moodle.parts import Limit, Statement
 from grader.judging import Judge
 from grader.key import Question, Result, Variant
-from grader.units import read_unit
-from grader.wording import Language
+from manivelle_base.units import read_unit
+from manivelle_base.wording import Language
 
 # The grader calls a value nearly right within this many tolerances.
 NEARLY = 3

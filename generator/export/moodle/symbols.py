@@ -2,8 +2,8 @@
 
 from generator.export.moodle.parts import Statement
 from grader.judging import Judge
-from grader.notation import read
-from grader.notation.walking import scalars_of
+from manivelle_base.notation import read
+from manivelle_base.notation.walking import scalars_of
 
 FORMULA_KINDS = ("expression", "vector", "twist", "equation", "system")
 

@@ -7,8 +7,8 @@ from markupsafe import Markup
 from generator.document import QuestionDocument
 from generator.export.moodle.fields import Alternative, field, whole_weights
 from generator.export.moodle.markup import (
-    Asked,
     Guide,
+    ShownQuestion,
     inline,
     labelled,
     sentence,
@@ -30,7 +30,7 @@ def text_question(statement: Statement, judge: Judge, limits: list[Limit]) -> Mo
     questions = statement.problem.questions
     weights = whole_weights([question.points for question in questions])
     asked = [
-        Asked(shown, _field(question, shown, weight, statement.variant, judge))
+        ShownQuestion(shown, _field(question, shown, weight, statement.variant, judge))
         for (question, shown), weight in zip(statement.questions(), weights, strict=True)
     ]
     reference = f"[ref:{statement.variant.code}]"

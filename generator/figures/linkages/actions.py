@@ -15,7 +15,7 @@ from generator.figures.plane import along, unit
 from generator.figures.style import BLACK, Pen
 from generator.figures.symbols import RADIUS
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint, Load, Resistance, Spring
+from generator.mechanics.mechanism import Joint, Load, Resistance, Spring
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
 

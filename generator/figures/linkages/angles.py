@@ -7,13 +7,13 @@ import numpy as np
 
 from generator.figures.ink import crowdings
 from generator.figures.linkages.canvas import Canvas
-from generator.figures.linkages.linkage import Leg, Scene
+from generator.figures.linkages.linkage import Leg, LinkageScene
 from generator.figures.linkages.rays import Rays
 from generator.figures.linkages.space import SAME_PLACE, edge_on_loop, norm, off_axis, wedge
 from generator.figures.plane import Points, unit
 from generator.figures.style import THIN, Pen
 from generator.mechanics.evaluate import Array, wrapped
-from generator.mechanics.model import Joint, Turn
+from generator.mechanics.mechanism import Joint, Turn
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
 
@@ -52,7 +52,7 @@ def shown_angles(canvas: Canvas) -> list[Angle]:
     return angles
 
 
-def _is_shown(turn: Turn, scene: Scene) -> bool:
+def _is_shown(turn: Turn, scene: LinkageScene) -> bool:
     mechanism, linkage = scene.mechanism, scene.linkage
     left_out = set(map(mechanism.base, mechanism.solids)) - set(map(mechanism.base, linkage.solids))
     if turn.angle == 0 or {turn.old, turn.new} & left_out:
@@ -69,14 +69,14 @@ def _turning(turn: Turn) -> list[int]:
     return [(turn.axis + 1) % 3, (turn.axis + 2) % 3]
 
 
-def _legs_along(base: str, turn: Turn, scene: Scene) -> list[tuple[int, Leg]]:
+def _legs_along(base: str, turn: Turn, scene: LinkageScene) -> list[tuple[int, Leg]]:
     """Those along one of the base's two vectors that turn, each with that vector's index."""
     canonical = scene.linkage.kinematics.bases.canonical
     indices = {canonical(Axis(base, index)): index for index in _turning(turn)}
     return [(indices[axis], leg) for leg in scene.legs if (axis := canonical(leg.axis)) in indices]
 
 
-def _measured_on(turn: Turn, scene: Scene) -> int:
+def _measured_on(turn: Turn, scene: LinkageScene) -> int:
     """Of the two vectors that turn, the one that the solid is drawn along."""
     canonical = scene.linkage.kinematics.bases.canonical
     joint_axes = {canonical(joint.axis) for joint in scene.linkage.joints if joint.axis}
@@ -116,7 +116,7 @@ def _shaft_end(joint: Joint, centre: Array, canvas: Canvas) -> Array:
     return sleeve.centre + outward * sleeve.axis * (sleeve.length / 2 + 5)
 
 
-def _unit_arc(angle: Angle, scene: Scene) -> Points:
+def _unit_arc(angle: Angle, scene: LinkageScene) -> Points:
     first = scene.direction(angle.sides[0])
     second = wedge(scene.direction(angle.axis), first)
     steps = np.linspace(0, angle.sweep, 4 + int(abs(angle.sweep) * 8))

@@ -3,15 +3,15 @@
 from functools import cached_property
 
 from generator.figures.drawing import Drawing
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.sketch import Sketch
+from generator.figures.linkages.linkage import LinkageScene
+from generator.figures.linkages.sketch import LinkageSketch
 from generator.figures.style import BLACK, solid_pens
 
 
 class Canvas:
     """A sketch in one state, and the drawing that it goes on."""
 
-    def __init__(self, sketch: Sketch, scene: Scene) -> None:
+    def __init__(self, sketch: LinkageSketch, scene: LinkageScene) -> None:
         self.sketch, self.scene = sketch, scene
         self.linkage, self.view = scene.linkage, scene.view
         self.drawing = Drawing(scene.linkage.nudges)

@@ -5,11 +5,11 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from generator.figures.linkages.linkage import Scene, other_solid
-from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, off_axis
+from generator.figures.linkages.linkage import LinkageScene, other_solid
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, normalised, off_axis
 from generator.figures.plane import cross, distance_to_segment, unit
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 
 BARE_ARM = 20.0
 """The length of the cross's arms, where the geometry gives none."""
@@ -26,7 +26,7 @@ WELL_OPEN = 0.75
 """The share of a fork's depth that should be seen."""
 
 
-def cross_centre(solid: str, scene: Scene) -> Array | None:
+def cross_centre(solid: str, scene: LinkageScene) -> Array | None:
     """Where the axes meet, if the solid is the cross of a Cardan joint: two square pivots, in a loop."""
     own = scene.linkage.joints_of(solid)
     axes = [scene.direction(joint.axis) for joint in own if joint.kind == "pivot" and joint.axis]
@@ -39,7 +39,7 @@ def cross_centre(solid: str, scene: Scene) -> Array | None:
     return meeting if square and floating else None
 
 
-def shaft_side(bearing: Joint, meeting: Array, scene: Scene) -> float:
+def shaft_side(bearing: Joint, meeting: Array, scene: LinkageScene) -> float:
     """Which way along its axis a shaft leaves the cross; if no point tells, the first goes backwards."""
     assert bearing.axis
     run = float((scene.centre(bearing) - meeting) @ scene.direction(bearing.axis))
@@ -57,25 +57,25 @@ class Fork:
     """The unit vector from the cross towards the shaft."""
     depth: float
 
-    def overlap(self, view: View) -> float:
+    def overlap(self, view: Projection3d) -> float:
         """About how many times it seems to pass over a sleeve of the other fork."""
         arm, back = view(self.arm), view(self.way) * self.depth
         runs = pairwise([arm, arm + back, back - arm, -arm])
         pairs = product((view(self.other_arm), -view(self.other_arm)), runs)
         return sum(max(0, 1 - distance_to_segment(sleeve, *run) / SLEEVE_ROOM) for sleeve, run in pairs)
 
-    def flatness(self, view: View) -> float:
+    def flatness(self, view: Projection3d) -> float:
         """From 0 if it is seen well open, to 1 if it is seen edge on."""
         return max(0, 1 - abs(cross(unit(view(self.arm)), view(self.way))) / WELL_OPEN)
 
 
-def _arm(pivot: Joint, meeting: Array, scene: Scene) -> Array:
+def _arm(pivot: Joint, meeting: Array, scene: LinkageScene) -> Array:
     assert pivot.axis
     arm = scene.centre(pivot) - meeting
     return arm if norm(arm) > SAME_PLACE else BARE_ARM * scene.direction(pivot.axis)
 
 
-def fork_of(solid: str, pivot: Joint, meeting: Array, scene: Scene) -> Fork | None:
+def fork_of(solid: str, pivot: Joint, meeting: Array, scene: LinkageScene) -> Fork | None:
     """That of the solid which holds the cross by this pivot, if its shaft is square to it."""
     other = next(j for j in scene.linkage.joints_of(other_solid(pivot, solid)) if j is not pivot)
     arm, other_arm = _arm(pivot, meeting, scene), _arm(other, meeting, scene)
@@ -89,7 +89,7 @@ def fork_of(solid: str, pivot: Joint, meeting: Array, scene: Scene) -> Fork | No
     return None
 
 
-def fork_confusion(scene: Scene) -> float:
+def fork_confusion(scene: LinkageScene) -> float:
     """How badly this view shows the Cardan joints, if there are any."""
     confusion = 0.0
     for solid in scene.linkage.solids:

@@ -6,9 +6,9 @@ from itertools import combinations, product
 import numpy as np
 
 from generator.figures.ink import crowding, distances, sampled
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.sketch import Hub, Sketch, Sleeve, Stroke
-from generator.figures.linkages.space import SAME_PLACE, View, norm
+from generator.figures.linkages.linkage import LinkageScene
+from generator.figures.linkages.sketch import Hub, LinkageSketch, Sleeve, Stroke
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm
 from generator.figures.plane import Points, arc_points, unit
 
 MARGIN = 1.2
@@ -16,7 +16,7 @@ MARGIN = 1.2
 MISPLACED = 60.0
 
 
-def _spine(symbol: Sleeve | Hub, view: View) -> list[complex]:
+def _spine(symbol: Sleeve | Hub, view: Projection3d) -> list[complex]:
     """The spine of a symbol, which is `radius` thick around it."""
     if isinstance(symbol, Hub):
         return [view(symbol.centre) - 0.01, view(symbol.centre) + 0.01]
@@ -26,7 +26,7 @@ def _spine(symbol: Sleeve | Hub, view: View) -> list[complex]:
     return [view(symbol.centre - half), view(symbol.centre + half)]
 
 
-def sketch_ink(sketch: Sketch, view: View) -> Points:
+def sketch_ink(sketch: LinkageSketch, view: Projection3d) -> Points:
     lines = [list(view.each(stroke.points)) for stroke in sketch.strokes]
     lines += [arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi) for disc in sketch.discs]
     for symbol in sketch.symbols:
@@ -42,7 +42,7 @@ def _rides(hub: Sleeve | Hub, carrier: Sleeve | Hub) -> bool:
     return isinstance(hub, Hub) and shared and norm(hub.centre - carrier.centre) < SAME_PLACE
 
 
-def _on_symbols(sketch: Sketch, scene: Scene, inks: Mapping[Stroke, Points]) -> float:
+def _on_symbols(sketch: LinkageSketch, scene: LinkageScene, inks: Mapping[Stroke, Points]) -> float:
     """Symbols under other symbols, under lines that are not theirs, or under named points."""
     view, symbols = scene.view, sketch.symbols
     spines = {symbol: sampled([_spine(symbol, view)]) for symbol in symbols}
@@ -64,7 +64,7 @@ def _on_symbols(sketch: Sketch, scene: Scene, inks: Mapping[Stroke, Points]) -> 
     return cost
 
 
-def _against_contacts(sketch: Sketch, view: View) -> float:
+def _against_contacts(sketch: LinkageSketch, view: Projection3d) -> float:
     """Sleeves inside a cam, or on the wrong side of the face that their solid pushes on."""
     cost = 0.0
     for sleeve, disc in product(sketch.sleeves, sketch.discs):
@@ -76,7 +76,7 @@ def _against_contacts(sketch: Sketch, view: View) -> float:
     return cost
 
 
-def _on_lines(sketch: Sketch, view: View, inks: Mapping[Stroke, Points]) -> float:
+def _on_lines(sketch: LinkageSketch, view: Projection3d, inks: Mapping[Stroke, Points]) -> float:
     """Solids that cross or run along each other, away from the hubs where they meet."""
     hubs = np.array([view(hub.centre) for hub in sketch.hubs], dtype=complex)
     by_solid = [
@@ -88,7 +88,7 @@ def _on_lines(sketch: Sketch, view: View, inks: Mapping[Stroke, Points]) -> floa
     )
 
 
-def symbols_touch(sketch: Sketch, view: View) -> bool:
+def symbols_touch(sketch: LinkageSketch, view: Projection3d) -> bool:
     spines = {symbol: sampled([_spine(symbol, view)]) for symbol in sketch.symbols}
     return any(
         distances(spines[first], spines[second]).min() < first.radius + second.radius + 0.5
@@ -97,7 +97,7 @@ def symbols_touch(sketch: Sketch, view: View) -> bool:
     )
 
 
-def clutter(sketch: Sketch, scene: Scene) -> float:
+def clutter(sketch: LinkageSketch, scene: LinkageScene) -> float:
     view = scene.view
     inks = {stroke: sampled([view.each(stroke.points)]) for stroke in sketch.strokes}
     return _on_symbols(sketch, scene, inks) + _against_contacts(sketch, view) + _on_lines(sketch, view, inks)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.figures.linkages.linkage import SLIDING, Linkage, Scene, other_solid
-from generator.figures.linkages.sketch import Disc, Ground, Piece, Sketch, Terminal
+from generator.figures.linkages.linkage import SLIDING, Linkage, LinkageScene, other_solid
+from generator.figures.linkages.sketch import Attachment, Disc, Ground, LinkageSketch, Terminal
 from generator.figures.linkages.space import SAME_PLACE, norm, normalised, wedge
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Axis
 
@@ -18,21 +18,21 @@ OVERHANG = 7.0
 """How far a flat face goes past the contact."""
 
 
-def _spoke(point: str, joint: Joint, scene: Scene) -> Axis | None:
+def _spoke(point: str, joint: Joint, scene: LinkageScene) -> Axis | None:
     """The direction from the point to the contact, if they stay the same distance apart along it."""
     kinematics = scene.linkage.kinematics
     terms = list(kinematics.bases.gather(kinematics.vector(point, joint.at or point)))
     return terms[0][0] if len(terms) == 1 and order_of(terms[0][1]) < 0 else None
 
 
-def _wheel_centre(joint: Joint, scene: Scene) -> str | None:
+def _wheel_centre(joint: Joint, scene: LinkageScene) -> str | None:
     """A wheel that rolls may leave its centre unsaid."""
     if joint.centre or joint.kind != "rolling":
         return joint.centre
     return next((name for name in scene.linkage.points_of(joint.solid) if _spoke(name, joint, scene)), None)
 
 
-def _round_centre(joint: Joint, solid: str, normal: Array, scene: Scene) -> str | None:
+def _round_centre(joint: Joint, solid: str, normal: Array, scene: LinkageScene) -> str | None:
     """A point of the solid that the normal goes through, and that stays as far from the contact."""
     if scene.linkage.owns(solid, joint.centre):
         return joint.centre
@@ -40,7 +40,7 @@ def _round_centre(joint: Joint, solid: str, normal: Array, scene: Scene) -> str 
     return next((name for name, axis in spokes if axis and abs(scene.direction(axis) @ normal) > 0.999), None)
 
 
-def _spin_axis(solid: str, normal: Array, scene: Scene) -> Array:
+def _spin_axis(solid: str, normal: Array, scene: LinkageScene) -> Array:
     """The axis of a disc: that of its own pivot, or else the one that shows it as a circle."""
     for joint in scene.linkage.joints:
         turning = joint.kind in ("pivot", "rolling") and solid in (joint.solid, joint.parent)
@@ -49,7 +49,7 @@ def _spin_axis(solid: str, normal: Array, scene: Scene) -> Array:
     return scene.view.toward
 
 
-def _body_side(solid: str, at: Array, normal: Array, scene: Scene) -> float:
+def _body_side(solid: str, at: Array, normal: Array, scene: LinkageScene) -> float:
     """Positive if the solid lies mostly on the normal's side of the contact."""
     side = sum(float((scene.points[name] - at) @ normal) for name in scene.linkage.points_of(solid))
     return side if abs(side) > SAME_PLACE else 0.0
@@ -64,7 +64,7 @@ def _flat_solid(joint: Joint, normal: Axis | None, centre: str | None, linkage: 
 
 
 class _Contact:
-    def __init__(self, joint: Joint, states: Sequence[Scene]) -> None:
+    def __init__(self, joint: Joint, states: Sequence[LinkageScene]) -> None:
         assert joint.at
         scene = states[0]
         self.joint, self.states, self.scene = joint, states, scene
@@ -79,7 +79,7 @@ class _Contact:
         rounded = (solid for solid in (joint.solid, joint.parent) if solid != self.flat)
         self.centres = {solid: _round_centre(joint, solid, self.normal, scene) for solid in rounded}
 
-    def add(self, sketch: Sketch) -> list[Piece]:
+    def add(self, sketch: LinkageSketch) -> list[Attachment]:
         """A round solid is a disc if it has a centre, and else a pin."""
         radii = {
             solid: self.scene.points[centre] - self.at
@@ -112,7 +112,7 @@ class _Contact:
         beside = abs(_body_side(self.flat, self.at, self.normal, self.scene)) > 0
         return self.scene.view.flat and swinging and not beside and self.flat != self.scene.mechanism.frame
 
-    def _disc(self, sketch: Sketch, solid: str, radii: dict[str, Array]) -> Piece:
+    def _disc(self, sketch: LinkageSketch, solid: str, radii: dict[str, Array]) -> Attachment:
         scene, spoke, other = self.scene, radii[solid], other_solid(self.joint, solid)
         centre = self.at + spoke
         if other in radii:
@@ -122,11 +122,13 @@ class _Contact:
         axis = _spin_axis(solid, self.normal, scene)
         sketch.discs.append(Disc(solid, centre, norm(spoke), axis, bool(hollow)))
         if solid != scene.mechanism.frame:
-            return Piece.at(solid, centre, self.centres[solid])
+            return Attachment.at(solid, centre, self.centres[solid])
         if not hollow:
-            return Piece.at(solid, centre)
+            return Attachment.at(solid, centre)
         rim, ways = norm(spoke), map(scene.view.lifted, (-1j, -1, 1j, 1))
-        return Piece(solid, [Terminal((centre + way * rim, centre + way * (rim + 2)), way) for way in ways])
+        return Attachment(
+            solid, [Terminal((centre + way * rim, centre + way * (rim + 2)), way) for way in ways]
+        )
 
     def _is_inside(self, tip: str, ring: str, centre: Array, radius: float) -> bool:
         """Whether the tip's solid, or else the one that carries it, has its pivots inside the circle."""
@@ -137,16 +139,16 @@ class _Contact:
         pivots = [j for solid in (tip, *carriers) for j in linkage.joints_of(solid) if j.kind == "pivot"]
         return bool(pivots) and norm(self.scene.centre(pivots[0]) - centre) < radius
 
-    def _pin(self, sketch: Sketch, solid: str, side: float) -> Piece:
+    def _pin(self, sketch: LinkageSketch, solid: str, side: float) -> Attachment:
         centre = self.at + side * PIN * self.normal
         sketch.discs.append(Disc(solid, centre, PIN, self.scene.view.toward, backing=side * self.normal))
         held = [(self.at, centre)]
         if side and not self.scene.linkage.points_of(solid)[1:]:
             # On the axis of the solid's own slider, the line that reaches the contact carries the pin.
-            return Piece(
+            return Attachment(
                 solid, [Terminal((centre,)), Terminal((self.at,), cost=3)], holds=held, point=self.name
             )
-        return Piece(solid, [Terminal((centre,))], holds=held, point=self.name if not side else None)
+        return Attachment(solid, [Terminal((centre,))], holds=held, point=self.name if not side else None)
 
     def _span(self, solid: str) -> tuple[Array, float, float]:
         """The face's direction, and how far each way the contact travels on it."""
@@ -158,7 +160,7 @@ class _Contact:
             runs.append(float(((state.points[self.name] - shift) @ turn.T - self.at) @ tangent))
         return tangent, min(runs), max(runs)
 
-    def _face(self, sketch: Sketch, solid: str, away: Array) -> list[Piece]:
+    def _face(self, sketch: LinkageSketch, solid: str, away: Array) -> list[Attachment]:
         scene, view = self.scene, self.scene.view
         tangent, back, forth = self._span(solid)
         near = (scene.points[name] - self.at for name in scene.linkage.points_of(solid))
@@ -167,7 +169,7 @@ class _Contact:
         if not view.flat and solid != scene.mechanism.frame:
             centre = self.at + (on_face[0] if on_face else 0)
             sketch.discs.append(Disc(solid, centre, norm(centre - self.at) + OVERHANG, away))
-            return [Piece.at(solid, centre)]
+            return [Attachment.at(solid, centre)]
         runs = [float(offset @ tangent) for offset in on_face if view.flat]
         overhang = max([OVERHANG, *(0.5 * disc.radius for disc in sketch.discs)])
         back, forth = min([back - overhang, *runs]), max([forth + overhang, *runs])
@@ -183,9 +185,9 @@ class _Contact:
         sketch.stroke(solid, start, end, joint=self.joint)
         stem = Terminal((self.at, self.at + 3 * away), away, basis)
         ends = [Terminal((start,), -tangent, basis, 2), Terminal((end,), tangent, basis, 2)]
-        return [Piece(solid, [stem, *ends], holds=[(start, end)])]
+        return [Attachment(solid, [stem, *ends], holds=[(start, end)])]
 
-    def _slot(self, sketch: Sketch, solid: str) -> Piece:
+    def _slot(self, sketch: LinkageSketch, solid: str) -> Attachment:
         """A fork, closed on the side of the solid's other points."""
         tangent, back, forth = self._span(solid)
         if _body_side(solid, self.at, tangent, self.scene) > 0:
@@ -197,9 +199,9 @@ class _Contact:
         stems = [
             Terminal((self.at + s * wall, self.at + s * wall * 2.2), s * self.normal, basis) for s in (1, -1)
         ]
-        return Piece(solid, [Terminal((start,), -tangent, basis), *stems], holds=[(start, end)])
+        return Attachment(solid, [Terminal((start,), -tangent, basis), *stems], holds=[(start, end)])
 
 
-def add_contact(sketch: Sketch, joint: Joint, states: Sequence[Scene]) -> list[Piece]:
+def add_contact(sketch: LinkageSketch, joint: Joint, states: Sequence[LinkageScene]) -> list[Attachment]:
     """`states` starts with the pose."""
     return _Contact(joint, states).add(sketch)

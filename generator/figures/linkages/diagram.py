@@ -9,12 +9,12 @@ from generator.figures.linkages.actions import draw_actions
 from generator.figures.linkages.canvas import Canvas
 from generator.figures.linkages.clutter import symbols_touch
 from generator.figures.linkages.layout import Fittings, build_sketch, choose_fittings, motions_of
-from generator.figures.linkages.linkage import Linkage, Scene
+from generator.figures.linkages.linkage import Linkage, LinkageScene
 from generator.figures.linkages.painting import ROLLER, Painter, circle_in_space
 from generator.figures.linkages.parameters import Habits, draw_parameters
 from generator.figures.linkages.scale import fitting_scale
 from generator.figures.linkages.sketch import Disc, Sleeve
-from generator.figures.linkages.space import SAME_PLACE, View, norm, wedge
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, wedge
 from generator.figures.plane import along, unit
 from generator.mechanics.placement import Placement
 
@@ -23,12 +23,14 @@ NUMBER_TO_JOINT = 4.5
 MOST_ANCHORS = 12
 
 
-def scenes(linkage: Linkage, placements: Sequence[Placement], view: View, room: complex) -> list[Scene]:
+def scenes(
+    linkage: Linkage, placements: Sequence[Placement], view: Projection3d, room: complex
+) -> list[LinkageScene]:
     scale = fitting_scale(linkage, placements, view, room)
-    return [Scene(linkage, placement, view, scale) for placement in placements]
+    return [LinkageScene(linkage, placement, view, scale) for placement in placements]
 
 
-def linkage_drawings(states: Sequence[Scene], fittings: Fittings) -> list[Drawing]:
+def linkage_drawings(states: Sequence[LinkageScene], fittings: Fittings) -> list[Drawing]:
     """One for each state, with one scale and one origin. The first state decides where everything goes."""
     motions = motions_of(states)
     sketch, _ = build_sketch(states, motions, fittings)

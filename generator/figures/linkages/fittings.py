@@ -7,11 +7,11 @@ from itertools import product
 import numpy as np
 
 from generator.figures.linkages.cardan import BARE_ARM, BARE_FORK, cross_centre, shaft_side
-from generator.figures.linkages.linkage import SLIDING, Scene, other_solid
+from generator.figures.linkages.linkage import SLIDING, LinkageScene, other_solid
 from generator.figures.linkages.space import SAME_PLACE, norm
 from generator.figures.plane import unit
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 
 STRIDE = 11.0
 """Between joints that share a centre and are drawn apart."""
@@ -32,17 +32,17 @@ class Fitting:
     """How unusual it is, in millimetres of line."""
 
 
-def is_hub(joint: Joint, scene: Scene) -> bool:
+def is_hub(joint: Joint, scene: LinkageScene) -> bool:
     return joint.kind == "ball" or (
         joint.axis is not None and scene.view.is_end_on(scene.direction(joint.axis))
     )
 
 
-def has_sleeve(joint: Joint, scene: Scene) -> bool:
+def has_sleeve(joint: Joint, scene: LinkageScene) -> bool:
     return not joint.touches and not is_hub(joint, scene)
 
 
-def stations(joint: Joint, scene: Scene) -> dict[str, Array]:
+def stations(joint: Joint, scene: LinkageScene) -> dict[str, Array]:
     assert joint.axis
     centre, axis = scene.centre(joint), scene.direction(joint.axis)
     found = {"centre": centre}
@@ -60,7 +60,7 @@ def stations(joint: Joint, scene: Scene) -> dict[str, Array]:
     return found
 
 
-def _oddness(joint: Joint, outer: str, scene: Scene) -> float:
+def _oddness(joint: Joint, outer: str, scene: LinkageScene) -> float:
     """The sleeve is usually the frame, else the solid nearer to it; but a nut is the solid that moves."""
     cost = 8.0 * (other_solid(joint, outer) == scene.mechanism.frame)
     cost += (outer == joint.solid) * (-6.0 if joint.kind == "helical" else 3.0)
@@ -69,7 +69,7 @@ def _oddness(joint: Joint, outer: str, scene: Scene) -> float:
     return cost
 
 
-def _is_telescopic(joint: Joint, scene: Scene) -> bool:
+def _is_telescopic(joint: Joint, scene: LinkageScene) -> bool:
     """A jack or an arm is drawn with its rod, not as a block that slides on a bar."""
     linkage = scene.linkage
     if joint.kind != "slider" or scene.mechanism.frame in (joint.solid, joint.parent):
@@ -80,7 +80,7 @@ def _is_telescopic(joint: Joint, scene: Scene) -> bool:
     return joint.travel in scene.mechanism.inputs or any(j.kind in ("ball", "contact") for j in ends)
 
 
-def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: Scene) -> float:
+def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: LinkageScene) -> float:
     """What a teacher would find unusual in a sleeve there."""
     assert joint.axis
     frame, run = scene.mechanism.frame, norm(station - scene.centre(joint))
@@ -102,7 +102,7 @@ def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: Scene) ->
     return 25 * block + run * (0.5 if joint.at else 0.1)
 
 
-def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: Scene) -> Fitting | None:
+def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: LinkageScene) -> Fitting | None:
     """The only way to draw a pivot of the cross, or a shaft's bearing that the geometry puts on the cross."""
     frame = scene.mechanism.frame
     for outer in outers:
@@ -117,7 +117,7 @@ def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: Scene) -> Fittin
     return None
 
 
-def fittings(joint: Joint, scene: Scene) -> Iterator[Fitting]:
+def fittings(joint: Joint, scene: LinkageScene) -> Iterator[Fitting]:
     """Every way worth trying."""
     forced = scene.linkage.sleeves.get(joint)
     outers = [forced] if forced else [joint.parent, joint.solid]
@@ -139,7 +139,7 @@ def fittings(joint: Joint, scene: Scene) -> Iterator[Fitting]:
             yield from (replace(fitting, aside=aside, cost=max(cost, 0) + 25) for aside in (-1, 1))
 
 
-def carries_hub(joint: Joint, outer: str, centre: Array, scene: Scene) -> bool:
+def carries_hub(joint: Joint, outer: str, centre: Array, scene: LinkageScene) -> bool:
     return any(
         outer in (other.solid, other.parent)
         and not other.touches

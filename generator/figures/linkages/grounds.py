@@ -6,9 +6,9 @@ import numpy as np
 
 from generator.figures.ink import crowdings
 from generator.figures.linkages.clutter import sketch_ink
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.sketch import Ground, Motions, Piece, Sketch, Terminal
-from generator.figures.linkages.space import View
+from generator.figures.linkages.linkage import LinkageScene
+from generator.figures.linkages.sketch import Attachment, Ground, LinkageSketch, Motions, Terminal
+from generator.figures.linkages.space import Projection3d
 from generator.figures.plane import Numbers, Points
 
 GROUND_STEMS = (5.5, 9.0, 13.0)
@@ -16,7 +16,7 @@ _FOOTPRINT = np.array([0, 3j, -3j, 1.5j, -1.5j, 1.5, 1.5 + 3j, 1.5 - 3j, -1.5])
 """Of the frame's symbol, hatched to the right."""
 
 
-def _footings(piece: Piece, view: View) -> list[Terminal]:
+def _footings(piece: Attachment, view: Projection3d) -> list[Terminal]:
     if piece.terminals[0].heading is not None:
         return piece.terminals
     place, ways = piece.terminals[0].lead[0], [view.lifted(way) for way in (-1j, 1j, -1, 1)]
@@ -33,7 +33,9 @@ def _oddness(seen: Points) -> Numbers:
     return 1.5 * (1 + ways.imag) + 2 * (ways.real > 0.7) + 2 * (ways.imag > 0.7) + 8 * foreshortening
 
 
-def add_grounds(sketch: Sketch, pieces: Sequence[Piece], scene: Scene, motions: Motions) -> float:
+def add_grounds(
+    sketch: LinkageSketch, pieces: Sequence[Attachment], scene: LinkageScene, motions: Motions
+) -> float:
     """Gives each piece of the frame its own symbol, on its freest side. Returns what that costs."""
     view, total = scene.view, 0.0
     ink = np.concatenate([sketch_ink(state, view) for state in (sketch, *map(sketch.moved, motions[::4]))])

@@ -6,13 +6,13 @@ import numpy as np
 
 from generator.figures.linkages.cardan import cross_centre, fork_of
 from generator.figures.linkages.fittings import STRIDE, Fitting, carries_hub, stations
-from generator.figures.linkages.linkage import SLIDING, Scene, other_solid
-from generator.figures.linkages.sketch import Hub, Motions, Piece, Sketch, Sleeve, Terminal
-from generator.figures.linkages.space import SAME_PLACE, View, norm, off_axis, wedge
+from generator.figures.linkages.linkage import SLIDING, LinkageScene, other_solid
+from generator.figures.linkages.sketch import Attachment, Hub, LinkageSketch, Motions, Sleeve, Terminal
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, off_axis, wedge
 from generator.figures.plane import cross, unit
 from generator.figures.symbols import CUP, RADIUS, SLEEVE, half_width
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 
 STEM = 2.6
 """From the side of a sleeve to the first bend of its solid's line."""
@@ -23,7 +23,7 @@ CLEVIS_COST, BARREL_COST = -14.0, -10.0
 """These longer lines are what a teacher draws, so they earn a bonus."""
 
 
-def _basis(joint: Joint, solid: str, scene: Scene) -> Array:
+def _basis(joint: Joint, solid: str, scene: LinkageScene) -> Array:
     """Rows: the joint's axis, then two directions square to it that are fixed in the solid."""
     assert joint.axis
     axis = scene.direction(joint.axis)
@@ -45,7 +45,9 @@ def _slide(centre: Array, axis: Array, outer: str, inner: str, motions: Motions)
     return min(runs), max(runs)
 
 
-def _seat(joint: Joint, fitting: Fitting, basis: Array, slide: tuple[float, float], scene: Scene) -> Array:
+def _seat(
+    joint: Joint, fitting: Fitting, basis: Array, slide: tuple[float, float], scene: LinkageScene
+) -> Array:
     station, run = stations(joint, scene)[fitting.station], fitting.shift * STRIDE
     own = (scene.points[point] for point in scene.linkage.points_of(fitting.outer))
     # A point of the shaft must stay out of the sleeve all along the travel.
@@ -54,7 +56,9 @@ def _seat(joint: Joint, fitting: Fitting, basis: Array, slide: tuple[float, floa
     return station + run * basis[0] + fitting.aside * ASIDE * basis[1]
 
 
-def _shaft(sketch: Sketch, sleeve: Sleeve, first: Array, last: Array, scene: Scene) -> Piece:
+def _shaft(
+    sketch: LinkageSketch, sleeve: Sleeve, first: Array, last: Array, scene: LinkageScene
+) -> Attachment:
     joint, inner, axis = sleeve.joint, sleeve.inner, sleeve.axis
     fixed = inner == scene.mechanism.frame
     if fixed and (leg := scene.travel_leg(joint)) and not scene.linkage.is_closed:
@@ -67,10 +71,12 @@ def _shaft(sketch: Sketch, sleeve: Sleeve, first: Array, last: Array, scene: Sce
     if joint.kind == "pivot" and not fixed:
         depth, targets = sleeve.radius + STEM + 0.6, _targets(joint, inner, scene)
         ends += _clevises(first, last, basis, depth, targets, scene.view)
-    return Piece(inner, ends, holds=[(first, last)])
+    return Attachment(inner, ends, holds=[(first, last)])
 
 
-def add_sleeve(sketch: Sketch, joint: Joint, fitting: Fitting, scene: Scene, motions: Motions) -> list[Piece]:
+def add_sleeve(
+    sketch: LinkageSketch, joint: Joint, fitting: Fitting, scene: LinkageScene, motions: Motions
+) -> list[Attachment]:
     outer, inner = fitting.outer, other_solid(joint, fitting.outer)
     basis = _basis(joint, outer, scene)
     axis = basis[0]
@@ -93,11 +99,11 @@ def add_sleeve(sketch: Sketch, joint: Joint, fitting: Fitting, scene: Scene, mot
         yoke = [] if meeting is None else _yoke(sleeve, meeting, scene)
         stems = yoke or _stems(sleeve, basis, (reach + 2.5 - back, reach + 2.5 + forth), scene)
         held = (sleeve.centre - axis * length / 2, sleeve.centre + axis * length / 2)
-        pieces.append(Piece(outer, stems, holds=[held]))
+        pieces.append(Attachment(outer, stems, holds=[held]))
     return pieces
 
 
-def _yoke(sleeve: Sleeve, meeting: Array, scene: Scene) -> list[Terminal]:
+def _yoke(sleeve: Sleeve, meeting: Array, scene: LinkageScene) -> list[Terminal]:
     """Half the fork of a Cardan joint: from one sleeve of the cross back to the shaft's axis."""
     if (fork := fork_of(sleeve.solid, sleeve.joint, meeting, scene)) is None:
         return []
@@ -106,14 +112,14 @@ def _yoke(sleeve: Sleeve, meeting: Array, scene: Scene) -> list[Terminal]:
     return [Terminal(lead, way, np.array([way, sleeve.axis, wedge(way, sleeve.axis)]))]
 
 
-def _targets(joint: Joint, solid: str, scene: Scene) -> list[Array]:
+def _targets(joint: Joint, solid: str, scene: LinkageScene) -> list[Array]:
     """Where else the solid must go."""
     others = (other for other in scene.linkage.joints_of(solid) if other is not joint)
     return [*(scene.points[name] for name in scene.linkage.points_of(solid)), *map(scene.centre, others)]
 
 
 def _clevises(
-    first: Array, last: Array, basis: Array, depth: float, targets: Sequence[Array], view: View
+    first: Array, last: Array, basis: Array, depth: float, targets: Sequence[Array], view: Projection3d
 ) -> Iterator[Terminal]:
     """A clevis round the sleeve, for an arm that starts square from the middle of its shaft."""
     middle = (first + last) / 2
@@ -127,7 +133,7 @@ def _clevises(
             )
 
 
-def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: Scene) -> list[Terminal]:
+def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: LinkageScene) -> list[Terminal]:
     """Square to the sleeve; or then round the end of the shaft and back to the axis, as a jack's barrel."""
     stems = []
     targets = _targets(sleeve.joint, sleeve.solid, scene)
@@ -151,7 +157,7 @@ def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: Scen
     return stems
 
 
-def add_hub(sketch: Sketch, joint: Joint, scene: Scene) -> list[Piece]:
+def add_hub(sketch: LinkageSketch, joint: Joint, scene: LinkageScene) -> list[Attachment]:
     """The circle belongs to the solid that goes on through it. Hubs at one place are concentric."""
     centre, linkage = scene.centre(joint), scene.linkage
     shared = [hub for hub in sketch.hubs if abs(scene.view(hub.centre - centre)) < SAME_PLACE]
@@ -167,4 +173,4 @@ def add_hub(sketch: Sketch, joint: Joint, scene: Scene) -> list[Piece]:
     outer = linkage.sleeves.get(joint) or max(usual, key=claim)
     radius = (CUP if joint.kind == "ball" else RADIUS) + 1.1 * len(shared)
     sketch.hubs.append(Hub(outer, joint, other_solid(joint, outer), centre, radius))
-    return [Piece.at(solid, centre, joint.at) for solid in usual]
+    return [Attachment.at(solid, centre, joint.at) for solid in usual]

@@ -9,10 +9,10 @@ from generator.figures.linkages.contacts import add_contact
 from generator.figures.linkages.fittings import Fitting, fittings, has_sleeve, is_hub
 from generator.figures.linkages.grounds import add_grounds
 from generator.figures.linkages.guides import add_hub, add_sleeve
-from generator.figures.linkages.linkage import SLIDING, Scene
+from generator.figures.linkages.linkage import SLIDING, LinkageScene
 from generator.figures.linkages.routing import join_pieces
-from generator.figures.linkages.sketch import Motions, Piece, Sketch
-from generator.mechanics.model import Joint
+from generator.figures.linkages.sketch import Attachment, LinkageSketch, Motions
+from generator.mechanics.mechanism import Joint
 
 Fittings = Mapping[Joint, Fitting]
 
@@ -22,16 +22,18 @@ MOST_OPTIONS = 32
 """The most usual fittings of a joint; half as many in space, where each costs more to try."""
 
 
-def motions_of(states: Sequence[Scene]) -> Motions:
+def motions_of(states: Sequence[LinkageScene]) -> Motions:
     """Of each solid, from the pose (the first state) to each of the others."""
     pose = states[0]
     return [{solid: state.motion_from(pose, solid) for solid in pose.linkage.solids} for state in states[1:]]
 
 
-def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) -> tuple[Sketch, float]:
+def build_sketch(
+    states: Sequence[LinkageScene], motions: Motions, chosen: Fittings
+) -> tuple[LinkageSketch, float]:
     """The sketch at the pose, with room for the other states, and what its lines cost."""
-    scene, sketch = states[0], Sketch()
-    pieces: list[Piece] = []
+    scene, sketch = states[0], LinkageSketch()
+    pieces: list[Attachment] = []
     for joint in scene.linkage.joints:
         if joint.touches:
             pieces += add_contact(sketch, joint, states)
@@ -39,7 +41,9 @@ def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) ->
             pieces += add_hub(sketch, joint, scene)
         elif joint in chosen:
             pieces += add_sleeve(sketch, joint, chosen[joint], scene, motions)
-    pieces += [Piece.at(solid, scene.points[name], name) for name, solid in scene.linkage.bearers.items()]
+    pieces += [
+        Attachment.at(solid, scene.points[name], name) for name, solid in scene.linkage.bearers.items()
+    ]
     cost = 0.0
     for solid in scene.linkage.solids:
         if solid != scene.mechanism.frame and (own := [piece for piece in pieces if piece.solid == solid]):
@@ -49,7 +53,7 @@ def build_sketch(states: Sequence[Scene], motions: Motions, chosen: Fittings) ->
 
 
 class _Search:
-    def __init__(self, states: Sequence[Scene], options: Mapping[Joint, Sequence[Fitting]]) -> None:
+    def __init__(self, states: Sequence[LinkageScene], options: Mapping[Joint, Sequence[Fitting]]) -> None:
         self._states, self._options, self._motions = states, options, motions_of(states)
         self._known: dict[frozenset[tuple[Joint, Fitting]], float] = {}
 
@@ -78,13 +82,13 @@ class _Search:
         return chosen
 
 
-def _options(scene: Scene) -> dict[Joint, list[Fitting]]:
+def _options(scene: LinkageScene) -> dict[Joint, list[Fitting]]:
     most = MOST_OPTIONS if scene.view.flat else MOST_OPTIONS // 2
     joints = (joint for joint in scene.linkage.joints if has_sleeve(joint, scene))
     return {joint: sorted(fittings(joint, scene), key=lambda way: way.cost)[:most] for joint in joints}
 
 
-def choose_fittings(pose: Scene, start: Fittings | None = None) -> Fittings:
+def choose_fittings(pose: LinkageScene, start: Fittings | None = None) -> Fittings:
     options = _options(pose)
     search, joints = _Search([pose], options), list(options)
     if start is not None:
@@ -95,7 +99,7 @@ def choose_fittings(pose: Scene, start: Fittings | None = None) -> Fittings:
     return min((search.descend({}, order) for order in orders), key=search.cost)
 
 
-def fittings_in_motion(states: Sequence[Scene], still: Fittings) -> Fittings:
+def fittings_in_motion(states: Sequence[LinkageScene], still: Fittings) -> Fittings:
     """A sleeve that slides may need another place on its shaft, but the solids keep their roles."""
     options = {
         joint: [way for way in ways if way.outer == still[joint].outer]

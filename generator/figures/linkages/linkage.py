@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 from sympy import Expr
 
-from generator.figures.linkages.space import SAME_PLACE, View, norm
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm
 from generator.mechanics.evaluate import Array, Formulas
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Joint, Link, Mechanism
+from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.placement import Placement
 from generator.mechanics.vectors import Axis
 
@@ -137,10 +137,10 @@ class Leg:
     end: Array
 
 
-class Scene:
+class LinkageScene:
     """A linkage in one state. Space is in millimetres on paper, before the view projects it."""
 
-    def __init__(self, linkage: Linkage, placement: Placement, view: View, scale: float) -> None:
+    def __init__(self, linkage: Linkage, placement: Placement, view: Projection3d, scale: float) -> None:
         self.linkage, self.placement, self.view, self.scale = linkage, placement, view, scale
         self.mechanism = linkage.mechanism
         self.points = {name: placement.points.get(name, np.zeros(3)) * scale for name in linkage.points}
@@ -188,7 +188,7 @@ class Scene:
         found += [self.points[point] for point in self.linkage.points_of(other)]
         return found[0] if found else np.zeros(3)
 
-    def motion_from(self, pose: "Scene", solid: str) -> tuple[Array, Array]:
+    def motion_from(self, pose: "LinkageScene", solid: str) -> tuple[Array, Array]:
         """The matrix and the shift that take the solid's points, as rows, from `pose` to this state."""
         turn = pose.basis(solid).T @ self.basis(solid)
         if solid == self.mechanism.frame:

@@ -6,7 +6,7 @@ import numpy as np
 
 from generator.figures.linkages.canvas import Canvas
 from generator.figures.linkages.sketch import Disc, Hub, Sleeve
-from generator.figures.linkages.space import SAME_PLACE, View, norm, normalised, wedge
+from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, normalised, wedge
 from generator.figures.linkages.volumes import Volume, visible_lines
 from generator.figures.plane import distance_to_segment, unit
 from generator.figures.shapes import Layer
@@ -18,7 +18,7 @@ ROLLER = 4.0
 """A disc of a smaller radius covers the line that carries it."""
 
 
-def circle_in_space(centre: Array, radius: float, axis: Array, view: View) -> list[complex]:
+def circle_in_space(centre: Array, radius: float, axis: Array, view: Projection3d) -> list[complex]:
     first = normalised(wedge(axis, view.toward if not view.is_end_on(axis) else view.up))
     angles = np.linspace(0, 2 * np.pi, 48, endpoint=False)
     ring = np.cos(angles) * view(first) + np.sin(angles) * view(wedge(axis, first))

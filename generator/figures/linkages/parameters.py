@@ -8,10 +8,10 @@ import numpy as np
 from generator.figures.ink import ink_of, sampled
 from generator.figures.linkages.angles import Angle, draw_angle, shown_angles
 from generator.figures.linkages.canvas import Canvas
-from generator.figures.linkages.linkage import Scene
+from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.rays import Rays
 from generator.figures.linkages.travels import draw_travel
-from generator.mechanics.model import Turn
+from generator.mechanics.mechanism import Turn
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
 
@@ -24,7 +24,7 @@ class Habits:
     travel_sides: dict[Position, int] = field(default_factory=dict)
 
 
-def _want_vectors(rays: Rays, angles: Sequence[Angle], scene: Scene) -> None:
+def _want_vectors(rays: Rays, angles: Sequence[Angle], scene: LinkageScene) -> None:
     """The frame's base, the sides of the angles, and each vector that the geometry or a joint uses."""
     bases = scene.linkage.kinematics.bases
     origin = scene.points.get(scene.linkage.origin or "", np.zeros(3))

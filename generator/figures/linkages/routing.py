@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.figures.linkages.linkage import Scene
-from generator.figures.linkages.sketch import Piece, Sketch, Sleeve, Terminal
+from generator.figures.linkages.linkage import LinkageScene
+from generator.figures.linkages.sketch import Attachment, LinkageSketch, Sleeve, Terminal
 from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised, off_segment
 from generator.mechanics.evaluate import Array
 from generator.mechanics.symbols import order_of
@@ -23,13 +23,13 @@ STUB = 12.0
 """The length of a solid that has one joint and no other point."""
 
 
-def _merged(first: Piece, second: Piece) -> Piece:
-    return Piece(
+def _merged(first: Attachment, second: Attachment) -> Attachment:
+    return Attachment(
         first.solid, first.terminals + second.terminals, first.bars + second.bars, first.holds + second.holds
     )
 
 
-def _touches(first: Piece, second: Piece) -> bool:
+def _touches(first: Attachment, second: Attachment) -> bool:
     """Whether a bare point of one is on the other already."""
     for one, other in ((first, second), (second, first)):
         bare = [terminal.lead[0] for terminal in other.terminals if terminal.heading is None]
@@ -42,7 +42,7 @@ def _touches(first: Piece, second: Piece) -> bool:
     return False
 
 
-def _linked(sketch: Sketch, pieces: list[Piece], scene: Scene) -> list[Piece]:
+def _linked(sketch: LinkageSketch, pieces: list[Attachment], scene: LinkageScene) -> list[Attachment]:
     """One more piece for each constant vector between two points that the solid must reach."""
     reached, solid = {piece.point for piece in pieces}, pieces[0].solid
     added = []
@@ -54,7 +54,7 @@ def _linked(sketch: Sketch, pieces: list[Piece], scene: Scene) -> list[Piece]:
         if legs and rigid:
             sketch.stroke(solid, legs[0].start, *(leg.end for leg in legs))
             ends = [Terminal((legs[0].start,)), Terminal((legs[-1].end,))]
-            added.append(Piece(solid, ends, [(leg.start, leg.end) for leg in legs]))
+            added.append(Attachment(solid, ends, [(leg.start, leg.end) for leg in legs]))
     return added
 
 
@@ -109,7 +109,7 @@ def _awkwardness(way: list[Array], first: Terminal, second: Terminal, around: _S
     return cost + BEND * sum(not around.is_named(corner) for corner in way[1:-1])
 
 
-def _pairs(first: Piece, second: Piece) -> Iterator[tuple[Terminal, Terminal]]:
+def _pairs(first: Attachment, second: Attachment) -> Iterator[tuple[Terminal, Terminal]]:
     yield from ((one, other) for one in first.terminals for other in second.terminals)
     for barred, free in ((first, second), (second, first)):
         for bar in barred.bars:
@@ -126,12 +126,12 @@ def _least_cost(first: Terminal, second: Terminal) -> float:
 
 class _Join(NamedTuple):
     cost: float
-    reached: Piece
+    reached: Attachment
     ends: tuple[Terminal, ...] = ()
     way: Sequence[Array] = ()
 
 
-def _best_join(joined: Piece, others: Sequence[Piece], around: _Surroundings) -> _Join:
+def _best_join(joined: Attachment, others: Sequence[Attachment], around: _Surroundings) -> _Join:
     options = [(_least_cost(*pair), other, pair) for other in others for pair in _pairs(joined, other)]
     best = _Join(np.inf, others[0])
     for least, other, pair in sorted(options, key=lambda option: round(option[0], 6)):
@@ -146,10 +146,10 @@ def _best_join(joined: Piece, others: Sequence[Piece], around: _Surroundings) ->
     return best
 
 
-def join_pieces(sketch: Sketch, pieces: list[Piece], scene: Scene) -> float:
+def join_pieces(sketch: LinkageSketch, pieces: list[Attachment], scene: LinkageScene) -> float:
     """Makes one solid of its pieces, and returns what its lines cost."""
     solid = pieces[0].solid
-    apart: list[Piece] = []
+    apart: list[Attachment] = []
     for piece in [*pieces, *_linked(sketch, pieces, scene)]:
         for other in [other for other in apart if _touches(piece, other)]:
             apart.remove(other)

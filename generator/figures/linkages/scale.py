@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from generator.figures.linkages.linkage import Linkage, Scene
-from generator.figures.linkages.space import View, norm
+from generator.figures.linkages.linkage import Linkage, LinkageScene
+from generator.figures.linkages.space import Projection3d, norm
 from generator.figures.plane import Box
 from generator.mechanics.placement import Placement
 
@@ -24,7 +24,7 @@ def roominess(linkage: Linkage) -> float:
     return CROWDED_ZOOM if len(linkage.joints) > USUAL_JOINTS else 1
 
 
-def extent(*states: Scene) -> Box:
+def extent(*states: LinkageScene) -> Box:
     """Of the points and the discs on the page."""
     seen: list[complex] = []
     for scene in states:
@@ -37,9 +37,11 @@ def extent(*states: Scene) -> Box:
     return Box.around(seen)
 
 
-def fitting_scale(linkage: Linkage, placements: Sequence[Placement], view: View, room: complex) -> float:
+def fitting_scale(
+    linkage: Linkage, placements: Sequence[Placement], view: Projection3d, room: complex
+) -> float:
     """Millimetres on paper for a metre, so that every one of these states fits."""
-    states = [Scene(linkage, placement, view, 1) for placement in placements]
+    states = [LinkageScene(linkage, placement, view, 1) for placement in placements]
     longest = max((abs(view(leg.end - leg.start)) for scene in states for leg in scene.legs), default=0)
     if longest < 1e-12:
         travels = [q.position.name for q in linkage.mechanism.coordinates if not q.angular]

@@ -10,7 +10,7 @@ import numpy as np
 
 from generator.figures.linkages.space import norm
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 
 Motion = tuple[Array, Array]
 """A matrix, then a shift, for points written as rows."""
@@ -19,7 +19,7 @@ Motions = Sequence[Mapping[str, Motion]]
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class SketchPart:
     solid: str
     PLACES: ClassVar[tuple[str, ...]] = ()
     DIRECTIONS: ClassVar[tuple[str, ...]] = ()
@@ -31,7 +31,7 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Stroke(Part):
+class Stroke(SketchPart):
     points: Array
     joint: Joint | None = None
     """The joint whose shaft or face this is."""
@@ -39,7 +39,7 @@ class Stroke(Part):
 
 
 @dataclass(frozen=True, eq=False)
-class Sleeve(Part):
+class Sleeve(SketchPart):
     """The outer part of a joint whose axis is not seen end on."""
 
     joint: Joint
@@ -55,7 +55,7 @@ class Sleeve(Part):
 
 
 @dataclass(frozen=True, eq=False)
-class Hub(Part):
+class Hub(SketchPart):
     """A ball joint, or any joint seen along its axis."""
 
     joint: Joint
@@ -66,7 +66,7 @@ class Hub(Part):
 
 
 @dataclass(frozen=True, eq=False)
-class Disc(Part):
+class Disc(SketchPart):
     """A wheel, a cam, a roller or a pin. A hollow one is touched from inside."""
 
     centre: Array
@@ -80,7 +80,7 @@ class Disc(Part):
 
 
 @dataclass(frozen=True, eq=False)
-class Ground(Part):
+class Ground(SketchPart):
     """The frame's symbol; `width` is that of a track."""
 
     at: Array
@@ -109,7 +109,7 @@ class Terminal:
 
 
 @dataclass(eq=False)
-class Piece:
+class Attachment:
     """A part of a solid that the solid's lines must reach."""
 
     solid: str
@@ -121,12 +121,12 @@ class Piece:
     point: str | None = None
 
     @classmethod
-    def at(cls, solid: str, place: Array, point: str | None = None) -> "Piece":
+    def at(cls, solid: str, place: Array, point: str | None = None) -> "Attachment":
         return cls(solid, [Terminal((place,))], point=point)
 
 
 @dataclass
-class Sketch:
+class LinkageSketch:
     strokes: list[Stroke] = field(default_factory=list)
     sleeves: list[Sleeve] = field(default_factory=list)
     hubs: list[Hub] = field(default_factory=list)
@@ -146,5 +146,7 @@ class Sketch:
     def stroke(self, solid: str, *points: Array, joint: Joint | None = None) -> None:
         self.strokes.append(Stroke(solid, np.array(points), joint))
 
-    def moved(self, motions: Mapping[str, Motion]) -> "Sketch":
-        return Sketch(**{name: [part.moved(motions) for part in parts] for name, parts in vars(self).items()})
+    def moved(self, motions: Mapping[str, Motion]) -> "LinkageSketch":
+        return LinkageSketch(
+            **{name: [part.moved(motions) for part in parts] for name, parts in vars(self).items()}
+        )

@@ -50,7 +50,7 @@ def off_axis(point: Array, origin: Array, axis: Array) -> float:
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class Projection3d:
     """Three unit vectors in the frame's base; `toward` points at the reader."""
 
     right: Array
@@ -59,7 +59,7 @@ class View:
     flat: bool
 
     @classmethod
-    def looking(cls, toward: Array, up: Array, *, flat: bool) -> "View":
+    def looking(cls, toward: Array, up: Array, *, flat: bool) -> "Projection3d":
         right = normalised(wedge(up, toward))
         return cls(right, wedge(toward, right), toward, flat)
 
@@ -84,7 +84,7 @@ class View:
         return direction.real * self.right + direction.imag * self.up
 
 
-def edge_on_loop(axis: Array, view: View) -> Points:
+def edge_on_loop(axis: Array, view: Projection3d) -> Points:
     """A positive turn of radius 1 about an axis in the page, as if it leant a little towards the reader."""
     angles = np.linspace(0.25 * np.pi, 1.75 * np.pi, 30)
     return np.sin(angles) * view(wedge(view.toward, axis)) + 0.4 * np.cos(angles) * view(axis)

@@ -9,13 +9,13 @@ from sympy import Expr
 from generator.figures.efforts import signed
 from generator.figures.ink import crowdings
 from generator.figures.linkages.canvas import Canvas
-from generator.figures.linkages.linkage import Leg, Scene
+from generator.figures.linkages.linkage import Leg, LinkageScene
 from generator.figures.linkages.space import END_ON, SAME_PLACE, wedge
 from generator.figures.plane import Points, along, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, THIN, Pen
 from generator.mechanics.evaluate import Array
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 from generator.mechanics.symbols import Position
 from generator.mechanics.vectors import Axis
 
@@ -35,7 +35,7 @@ class _Span:
     """Where the two extension lines start."""
 
 
-def _feet(leg: Leg, scene: Scene) -> list[Array]:
+def _feet(leg: Leg, scene: LinkageScene) -> list[Array]:
     """The vector's own points, where its only other leg is square to this one; else the leg's ends."""
     if not scene.view.flat or sum(other.link is leg.link for other in scene.legs) != 2:
         return [leg.start, leg.end]
@@ -57,7 +57,7 @@ def _span(position: Position, joint: Joint | None, canvas: Canvas) -> _Span | No
     return _Span(centre - half, centre + half, joint.axis, position)
 
 
-def _shifts(axis: Axis, scene: Scene) -> Points:
+def _shifts(axis: Axis, scene: LinkageScene) -> Points:
     """Square to the axis on the page; in space, along the other two vectors of its base."""
     if scene.view.flat:
         across = [wedge(scene.view.toward, scene.direction(axis))]

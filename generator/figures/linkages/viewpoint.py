@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from generator.figures.linkages.cardan import fork_confusion
-from generator.figures.linkages.linkage import Linkage, Scene
+from generator.figures.linkages.linkage import Linkage, LinkageScene
 from generator.figures.linkages.scale import fitting_scale
-from generator.figures.linkages.space import View, nearest_on, norm, normalised, wedge
+from generator.figures.linkages.space import Projection3d, nearest_on, norm, normalised, wedge
 from generator.figures.plane import cross, distance_to_segment, unit
 from generator.figures.vertical import Vertical
 from generator.mechanics.evaluate import Array
@@ -32,26 +32,26 @@ def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> f
     return float(np.ptp(depths) / size + max((min(slant, 1 - slant) for slant in slants), default=0))
 
 
-def _plane_view(index: int, up: Array | None) -> View:
+def _plane_view(index: int, up: Array | None) -> Projection3d:
     normal = _AXES[index]
     if up is None or abs(up @ normal) > 0.5:
         up = _AXES[1 if index == 2 else 2]
-    view = View.looking(normal, up, flat=True)
+    view = Projection3d.looking(normal, up, flat=True)
     # With z up, x goes to the right, even though y then points into the page.
-    return View.looking(-normal, up, flat=True) if index == 1 and view.right[0] < 0 else view
+    return Projection3d.looking(-normal, up, flat=True) if index == 1 and view.right[0] < 0 else view
 
 
-def _oblique_views(up: Array) -> Iterator[tuple[float, View]]:
+def _oblique_views(up: Array) -> Iterator[tuple[float, Projection3d]]:
     """Each with how unusual it is. The usual one has x towards the reader's left and y to the right."""
     front = np.roll(np.abs(up), 1)
     side = wedge(up, front)
     for (rank, azimuth), (lift, elevation) in product(enumerate(_AZIMUTHS), enumerate(_ELEVATIONS)):
         around, above = np.radians(azimuth), np.radians(elevation)
         toward = np.cos(above) * (np.cos(around) * front + np.sin(around) * side) + np.sin(above) * up
-        yield 0.015 * rank + 0.05 * lift + 0.25 * (azimuth > 90), View.looking(toward, up, flat=False)
+        yield 0.015 * rank + 0.05 * lift + 0.25 * (azimuth > 90), Projection3d.looking(toward, up, flat=False)
 
 
-def _confusion(view: View, directions: Sequence[Array]) -> float:
+def _confusion(view: Projection3d, directions: Sequence[Array]) -> float:
     """High if some directions are foreshortened, or seem parallel though they are not."""
     seen = [view(direction) for direction in directions]
     shortened = sum(max(0, 0.55 - abs(one)) for one in seen)
@@ -59,9 +59,9 @@ def _confusion(view: View, directions: Sequence[Array]) -> float:
     return 2 * shortened + 2 * merged
 
 
-def _cramping(linkage: Linkage, pose: Placement, view: View) -> float:
+def _cramping(linkage: Linkage, pose: Placement, view: Projection3d) -> float:
     """High if arms come out short on paper, or if points seem to lie on arms that they are far from."""
-    scene = Scene(linkage, pose, view, fitting_scale(linkage, [pose], view, _TRIAL_ROOM))
+    scene = LinkageScene(linkage, pose, view, fitting_scale(linkage, [pose], view, _TRIAL_ROOM))
     cost = fork_confusion(scene)
     for leg in scene.legs:
         start, end = view(leg.start), view(leg.end)
@@ -102,12 +102,12 @@ def _open_planes(linkage: Linkage, pose: Placement) -> list[Array]:
     return _clevis_planes(linkage, pose) + axles
 
 
-def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> View:
+def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> Projection3d:
     """The one that hides least."""
     directions, planes = _directions(linkage, pose), _open_planes(linkage, pose)
     sleeves = [pose.direction(j.axis) for j in linkage.joints if j.axis and not j.touches]
 
-    def cost(option: tuple[float, View]) -> float:
+    def cost(option: tuple[float, Projection3d]) -> float:
         oddness, view = option
         edge_on = sum(max(0, 0.35 - abs(float(normal @ view.toward))) for normal in planes)
         end_on = sum(max(0, 0.7 - abs(view(axis))) for axis in sleeves)
@@ -135,7 +135,9 @@ def _plane(linkage: Linkage, states: Sequence[Placement], index: int) -> _Plane:
     return _Plane(loss, -turning if linkage.terms else 0, -index)
 
 
-def choose_view(linkage: Linkage, states: Sequence[Placement], kind: ViewKind, up: Vertical | None) -> View:
+def choose_view(
+    linkage: Linkage, states: Sequence[Placement], kind: ViewKind, up: Vertical | None
+) -> Projection3d:
     """`states` starts with the pose."""
     upward = up.sign * _AXES[up.axis] if up else None
     plane = min(_plane(linkage, states, index) for index in range(3))

@@ -7,7 +7,7 @@ import numpy as np
 
 from generator.figures.drawing import Drawing
 from generator.figures.linkages.sketch import Sleeve
-from generator.figures.linkages.space import View, wedge
+from generator.figures.linkages.space import Projection3d, wedge
 from generator.figures.plane import convex_hull, distance_to_segment
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
@@ -19,7 +19,7 @@ THREAD_TURNS = 3
 
 
 class Volume:
-    def __init__(self, sleeve: Sleeve, view: View) -> None:
+    def __init__(self, sleeve: Sleeve, view: Projection3d) -> None:
         self.sleeve, self.view = sleeve, view
         self._prism = sleeve.joint.kind == "slider"
         self._across = np.array([sleeve.side, wedge(sleeve.axis, sleeve.side)])
@@ -85,7 +85,7 @@ class Volume:
                     drawing.line(map(complex, helix[run]), inner.medium())
 
 
-def visible_lines(points: Array, volumes: Sequence[Volume], view: View) -> list[list[complex]]:
+def visible_lines(points: Array, volumes: Sequence[Volume], view: Projection3d) -> list[list[complex]]:
     """What the volumes leave in sight of a line."""
     lines: list[list[complex]] = []
     for start, end in pairwise(points):

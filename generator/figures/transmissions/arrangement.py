@@ -12,9 +12,9 @@ from generator.figures.transmissions.meshing import Meeting, meetings
 from generator.figures.transmissions.ordering import Wishes, orders
 from generator.figures.transmissions.planets import INWARD_AXIS
 from generator.figures.transmissions.shafts import leads_out, side_sketch
-from generator.figures.transmissions.sketch import NOWHERE, Port, Room, Scene, Sketch
-from generator.figures.transmissions.train import Line, Part, Stage
-from generator.figures.transmissions.views import View
+from generator.figures.transmissions.sketch import NOWHERE, Port, Room, TrainScene, TrainSketch
+from generator.figures.transmissions.train import DrawnStage, ShaftLine, TrainPart
+from generator.figures.transmissions.views import TrainView
 
 WIDEST = 140.0
 TALLEST = 62.0
@@ -38,23 +38,23 @@ SEARCHES = (Search(5, 2, (0,)), Search(24, 8, (0, 7, 16)))
 class NoRoomError(Exception):
     """`stage` cannot be added to its view; without one, a line cannot be drawn at all."""
 
-    def __init__(self, stage: Stage | None) -> None:
+    def __init__(self, stage: DrawnStage | None) -> None:
         self.stage = stage
 
 
 @dataclass(frozen=True)
 class Arrangement:
-    pieces: tuple[tuple[Sketch, complex], ...] = ()
+    pieces: tuple[tuple[TrainSketch, complex], ...] = ()
     rooms: tuple[Room, ...] = ()
     extent: Room = NOWHERE
     cost: float = 0
     rails: frozenset[complex] = frozenset()
     """The sides on which supports leave for the housing's line."""
 
-    def shows(self, part: Part) -> bool:
+    def shows(self, part: TrainPart) -> bool:
         return any(part in sketch.ports for sketch, _ in self.pieces)
 
-    def port(self, part: Part) -> Port:
+    def port(self, part: TrainPart) -> Port:
         sketch, shift = next(piece for piece in self.pieces if part in piece[0].ports)
         return sketch.ports[part]._replace(centre=sketch.ports[part].centre + shift)
 
@@ -65,7 +65,7 @@ class Arrangement:
             for x0, y0, x1, y1, shared in self.rooms
         )
 
-    def adding(self, sketch: Sketch, shift: complex, cost: float) -> "Arrangement | None":
+    def adding(self, sketch: TrainSketch, shift: complex, cost: float) -> "Arrangement | None":
         x, y = shift.real, shift.imag
         rooms = [
             Room(left + x, low + y, right + x, top + y, bits) for left, low, right, top, bits in sketch.rooms
@@ -76,11 +76,11 @@ class Arrangement:
         pieces, cost = (*self.pieces, (sketch, shift)), self.cost + cost + self.detour(sketch)
         return Arrangement(pieces, (*self.rooms, *rooms), extent, cost, self.rails | sketch.rails)
 
-    def detour(self, sketch: Sketch) -> float:
+    def detour(self, sketch: TrainSketch) -> float:
         return 6 * len(sketch.rails - self.rails)
 
 
-def _grown(extent: Room, sketch: Sketch, shift: complex) -> Room:
+def _grown(extent: Room, sketch: TrainSketch, shift: complex) -> Room:
     left, bottom, right, top, _ = sketch.extent
     return extent.covering(left + shift.real, bottom + shift.imag, right + shift.real, top + shift.imag)
 
@@ -90,7 +90,7 @@ def _bulk(extent: Room) -> float:
     return 0.05 * width + 0.25 * height + max(0, width - WIDEST) + max(0, height - TALLEST)
 
 
-def _end_sketches(scene: Scene, line: Line, parts: Sequence[Part]) -> Iterator[Sketch]:
+def _end_sketches(scene: TrainScene, line: ShaftLine, parts: Sequence[TrainPart]) -> Iterator[TrainSketch]:
     """The support goes any way, and the arrow of the speed in a corner away from it, or nowhere."""
     marked = leads_out(line, scene) and not line.planets
     for way, cost in ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5)):
@@ -125,10 +125,10 @@ class _Step(NamedTuple):
 
     price: float
     arrangement: Arrangement
-    sketch: Sketch
+    sketch: TrainSketch
     shift: complex
     cost: float
-    between: Sketch | None
+    between: TrainSketch | None
     between_shift: complex
 
     def taken(self) -> Arrangement | None:
@@ -137,14 +137,14 @@ class _Step(NamedTuple):
 
 
 class _Fitter:
-    def __init__(self, view: View, scene: Scene, complete: set[Line], search: Search) -> None:
+    def __init__(self, view: TrainView, scene: TrainScene, complete: set[ShaftLine], search: Search) -> None:
         self._view, self._scene, self._complete, self._search = view, scene, complete, search
         self._meetings = cache(self._find_meetings)
 
-    def _find_meetings(self, stage: Stage, first: Port, second: Port) -> list[Meeting]:
+    def _find_meetings(self, stage: DrawnStage, first: Port, second: Port) -> list[Meeting]:
         return meetings(stage, first, second, self._scene)
 
-    def _wishes(self, line: Line, entry: Part | None) -> Wishes:
+    def _wishes(self, line: ShaftLine, entry: TrainPart | None) -> Wishes:
         train = self._scene.train
         earlier = train.lines[: train.lines.index(line)]
         fed = [
@@ -164,7 +164,7 @@ class _Fitter:
             entry, tuple(entering), tuple(leaving or (planets.carrier for planets in line.planets[-1:]))
         )
 
-    def sketches(self, line: Line, entry: Part | None) -> Iterator[Sketch]:
+    def sketches(self, line: ShaftLine, entry: TrainPart | None) -> Iterator[TrainSketch]:
         scene, train = self._scene, self._scene.train
         met = {part for stage in self._view.stages for part in stage.parts}
         whole = line in self._complete
@@ -184,7 +184,7 @@ class _Fitter:
             sketch.cost += cost + 0.2 * stretch + turning.cost
             yield sketch
 
-    def _on_shared_axis(self, arrangement: Arrangement, part: Part, centre: complex) -> bool:
+    def _on_shared_axis(self, arrangement: Arrangement, part: TrainPart, centre: complex) -> bool:
         """Whether a wheel placed here is in line with those that it must be coaxial with."""
         across = 1j * self._scene.direction(part)
         pairs = ([wheel for _, wheel in pair] for pair in self._scene.train.aligned)
@@ -192,7 +192,9 @@ class _Fitter:
         gaps = (arrangement.port(other).centre - centre for other in placed)
         return all(abs(dot(gap, across) if across else gap) < 1e-6 for gap in gaps)
 
-    def _steps(self, arrangement: Arrangement, sketch: Sketch, stage: Stage, known: Part) -> Iterator[_Step]:
+    def _steps(
+        self, arrangement: Arrangement, sketch: TrainSketch, stage: DrawnStage, known: TrainPart
+    ) -> Iterator[_Step]:
         """The ways in which this sketch may meet a part that is placed already."""
         there, here = arrangement.port(known), sketch.ports[stage.other(known)]
         ports = [there._replace(centre=0), here._replace(centre=0)]
@@ -208,7 +210,9 @@ class _Fitter:
                 price, arrangement, sketch, shift, cost, meeting.between, there.centre if forward else centre
             )
 
-    def _extended(self, kept: Sequence[Arrangement], stage: Stage, known: Part) -> list[Arrangement]:
+    def _extended(
+        self, kept: Sequence[Arrangement], stage: DrawnStage, known: TrainPart
+    ) -> list[Arrangement]:
         new = stage.other(known)
         sketches = self.sketches(self._scene.train.line_of(new), new)
         steps = [step for pair in product(kept, sketches) for step in self._steps(*pair, stage, known)]
@@ -227,7 +231,7 @@ class _Fitter:
         return min(kept, key=lambda arrangement: arrangement.cost + _bulk(arrangement.extent))
 
 
-def arrange(view: View, scene: Scene, complete: set[Line]) -> Arrangement:
+def arrange(view: TrainView, scene: TrainScene, complete: set[ShaftLine]) -> Arrangement:
     """The lines in `complete` show all that they carry; the others only what meshes in this view."""
     try:
         return _Fitter(view, scene, complete, SEARCHES[0]).fit()

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from generator.figures.symbols import RADIUS, end_joint
 from generator.figures.transmissions.marks import mark_end_spin
 from generator.figures.transmissions.parts import WORM_END
-from generator.figures.transmissions.sketch import STEM, Port, Scene, Sketch
-from generator.figures.transmissions.train import Line, Part
+from generator.figures.transmissions.sketch import STEM, Port, TrainScene, TrainSketch
+from generator.figures.transmissions.train import ShaftLine, TrainPart
 
 NAME_WITHIN = 9.0
 """A wheel of this radius has room inside for its name."""
@@ -16,7 +16,7 @@ _AROUND = [1j ** (step / 2) for step in (1, 3, 7, 5, 2, 0, 4, 6)]
 """Sides of the page for a name or a number, the diagonals first."""
 
 
-def _name_circle(sketch: Sketch, part: Part, radius: float, radii: Sequence[float]) -> None:
+def _name_circle(sketch: TrainSketch, part: TrainPart, radius: float, radii: Sequence[float]) -> None:
     """Between two circles a name could be either's: it goes outside, inside the smallest, or on a leader."""
     sides = [way / sketch.along for way in _AROUND]
     if radius == radii[-1] or (radius == radii[0] >= NAME_WITHIN):
@@ -30,13 +30,15 @@ def _name_circle(sketch: Sketch, part: Part, radius: float, radii: Sequence[floa
     sketch.name(part, [(radii[-1] + 2.5) * way], 2 * way)
 
 
-def _radius(part: Part, scene: Scene) -> float:
+def _radius(part: TrainPart, scene: TrainScene) -> float:
     return WORM_END if part.form == "worm" else scene.sizes.radii[part]
 
 
-def end_sketch(scene: Scene, line: Line, parts: Sequence[Part], way: complex, corner: complex) -> Sketch:
+def end_sketch(
+    scene: TrainScene, line: ShaftLine, parts: Sequence[TrainPart], way: complex, corner: complex
+) -> TrainSketch:
     """The support leaves along `way`; the speed is marked in `corner`, unless that is zero."""
-    sketch, solid = Sketch(scene, way, 1j * way), parts[0].solid
+    sketch, solid = TrainSketch(scene, way, 1j * way), parts[0].solid
     guide, pen = line.guides[solid], scene.pens[solid]
     radii = sorted(_radius(part, scene) for part in parts)
     stages = sum(scene.bits(part) for part in parts)

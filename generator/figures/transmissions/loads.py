@@ -10,7 +10,7 @@ from sympy import Expr
 from generator.figures.efforts import signed
 from generator.figures.transmissions.train import Train
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 from generator.mechanics.vectors import Vec
 
 

@@ -21,7 +21,7 @@ from generator.figures.plane import along, arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import THIN, Pen
 from generator.figures.transmissions.loads import Effort
-from generator.figures.transmissions.sketch import Placing, Port, Scene, Sketch
+from generator.figures.transmissions.sketch import Placing, Port, TrainScene, TrainSketch
 from generator.mechanics.symbols import Coordinate
 
 SPIN_RADIUS = 2.9
@@ -37,7 +37,7 @@ def _symbol(coordinate: Coordinate) -> Symbol:
     return coordinate.position if coordinate.named else coordinate.rate
 
 
-def _loop(sketch: Sketch, x: float, radius: float, way: float) -> list[complex]:
+def _loop(sketch: TrainSketch, x: float, radius: float, way: float) -> list[complex]:
     """Round the shaft and in front of it: a positive turn about the sketch's own axis, times `way`."""
     front = way * (-1 if sketch.across == 1j * sketch.along else 1)
     sketch.occupy(complex(x - 1.2, -radius), complex(x + 1.2, radius))
@@ -45,13 +45,15 @@ def _loop(sketch: Sketch, x: float, radius: float, way: float) -> list[complex]:
     return [complex(x + 0.4 * point.real, front * point.imag) for point in circle]
 
 
-def mark_spin(sketch: Sketch, angle: Coordinate, x: float, positive: float) -> None:
+def mark_spin(sketch: TrainSketch, angle: Coordinate, x: float, positive: float) -> None:
     loop = _loop(sketch, x, SPIN_RADIUS, positive)
     sketch.later(lambda drawing, place: drawing.arrow(map(place, loop), Pen(width=THIN), Layer.MARKS, 1.6))
     sketch.label(_symbol(angle), [complex(x, SPIN_RADIUS), complex(x, -SPIN_RADIUS)], toward=1j)
 
 
-def mark_end_spin(sketch: Sketch, angle: Coordinate, radius: float, toward: complex, positive: float) -> None:
+def mark_end_spin(
+    sketch: TrainSketch, angle: Coordinate, radius: float, toward: complex, positive: float
+) -> None:
     """`positive` is 1 if the axis points at the reader, else -1."""
     sweep = 4 / radius * positive
     arc = [toward * point for point in arc_points(0, radius, -sweep, sweep)]
@@ -59,17 +61,17 @@ def mark_end_spin(sketch: Sketch, angle: Coordinate, radius: float, toward: comp
     sketch.label(_symbol(angle), [toward * radius], toward=2 * toward)
 
 
-def mark_travel(sketch: Sketch, travel: Coordinate, at: complex, positive: float) -> None:
+def mark_travel(sketch: TrainSketch, travel: Coordinate, at: complex, positive: float) -> None:
     sketch.thin_arrow([at - 3.5 * positive, at + 4 * positive])
     sketch.label(_symbol(travel), [at, at + 4 * positive], toward=1j)
 
 
-def _name(sketch: Sketch, effort: Effort, anchors: Sequence[complex], toward: complex) -> None:
+def _name(sketch: TrainSketch, effort: Effort, anchors: Sequence[complex], toward: complex) -> None:
     if is_written(effort.size):
         sketch.label(effort.size, anchors, toward=toward)
 
 
-def mark_on_shaft(sketch: Sketch, effort: Effort, x: float, hub: float, positive: float) -> None:
+def mark_on_shaft(sketch: TrainSketch, effort: Effort, x: float, hub: float, positive: float) -> None:
     """A torque, or the two pads of a resistance."""
     if effort.kind == "torque":
         reach = hub + TORQUE_RADIUS
@@ -88,14 +90,16 @@ def mark_on_shaft(sketch: Sketch, effort: Effort, x: float, hub: float, positive
     _name(sketch, effort, [complex(x, -reach), complex(x, reach)], -1j)
 
 
-def mark_force(sketch: Sketch, effort: Effort, middle: complex, positive: float) -> None:
+def mark_force(sketch: TrainSketch, effort: Effort, middle: complex, positive: float) -> None:
     half = positive * effort.sign * FORCE_LENGTH / 2
     sketch.occupy(middle - half - 0.8j, middle + half + 0.8j)
     sketch.later(lambda drawing, place: draw_force(drawing, place(middle - half), place(middle + half)))
     _name(sketch, effort, along(middle - half, middle + half), 1j)
 
 
-def mark_round_wheel(drawing: Drawing, effort: Effort, wheel: Port, positive: float, scene: Scene) -> None:
+def mark_round_wheel(
+    drawing: Drawing, effort: Effort, wheel: Port, positive: float, scene: TrainScene
+) -> None:
     """Once all else is inked, on the freest side of a wheel that is seen along its axis."""
     ink = ink_of(drawing)
     if effort.kind == "resistance":

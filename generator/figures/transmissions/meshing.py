@@ -15,9 +15,9 @@ from generator.figures.transmissions.circles import GROUND_WITHIN
 from generator.figures.transmissions.parts import WORM_END, half_length
 from generator.figures.transmissions.planets import side_belt
 from generator.figures.transmissions.sizes import BELT_SPAN
-from generator.figures.transmissions.sketch import FAR, STEM, Placing, Port, Scene, Sketch
-from generator.figures.transmissions.train import Stage
-from generator.mechanics.model import Joint
+from generator.figures.transmissions.sketch import FAR, STEM, Placing, Port, TrainScene, TrainSketch
+from generator.figures.transmissions.train import DrawnStage
+from generator.mechanics.mechanism import Joint
 
 _WAYS = ((1, 0.0), (-1j, 3.0), (1j, 3.0), (-1, 6.0))
 """Round a wheel seen along its axis, with the cost of each: a train reads from left to right."""
@@ -30,7 +30,7 @@ class Meeting(NamedTuple):
     offset: complex
     """From the first part's centre to the second's."""
     cost: float = 0
-    between: Sketch | None = None
+    between: TrainSketch | None = None
     """Drawn from the first part's centre."""
 
 
@@ -39,7 +39,7 @@ def _sides(direction: complex) -> tuple[complex, complex]:
     return (-1j, 1j) if direction.real else (1, -1)
 
 
-def _gears(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _gears(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     pinion, wheel = (scene.sizes.radii[part] for part in stage.parts)
     distance = wheel + pinion if stage.kind == "external" else wheel - pinion
     direction = scene.direction(stage.parts[0])
@@ -47,7 +47,7 @@ def _gears(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Me
         yield Meeting(way * distance, cost)
 
 
-def _loop(sketch: Sketch, length: float, first: float, second: float, dashes: str, stages: int) -> None:
+def _loop(sketch: TrainSketch, length: float, first: float, second: float, dashes: str, stages: int) -> None:
     """A belt round two circles, at 0 and at `length` along the sketch."""
     first, second = first + 0.5, second + 0.5
     wrap = math.acos((first - second) / length)
@@ -63,27 +63,27 @@ def _loop(sketch: Sketch, length: float, first: float, second: float, dashes: st
         sketch.occupy(start.conjugate(), end.conjugate(), stages)
 
 
-def _belt(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _belt(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     radii = [scene.sizes.radii[part] for part in stage.parts]
     direction = scene.direction(stage.parts[0])
     if direction:
         for side in _sides(direction):
             for span in (BELT_SPAN, 2 * BELT_SPAN):
-                between, distance = Sketch(scene, side, 1j * side), sum(radii) + span
+                between, distance = TrainSketch(scene, side, 1j * side), sum(radii) + span
                 side_belt(between, stage, 0, distance, 1, scene.bit(stage))
                 yield Meeting(side * distance, 0.3 * (side in (1j, -1)), between)
         return
     # A vehicle goes to the right, and is driven by its rear wheel.
     onward = -1 if any(part.form == "tyre" for part in scene.train.line_of(stage.parts[1]).parts) else 1
     for way, cost in ((onward * way, cost) for way, cost in _WAYS):
-        between, distance = Sketch(scene, way, 1j * way), first.reach + second.reach + 1.4 * BELT_SPAN
+        between, distance = TrainSketch(scene, way, 1j * way), first.reach + second.reach + 1.4 * BELT_SPAN
         _loop(
             between, distance, radii[0], radii[1], DASHED if stage.kind == "chain" else "", scene.bit(stage)
         )
         yield Meeting(way * distance, 4 * cost, between)
 
 
-def _bevel(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _bevel(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     """Two bevels turn the same way when one faces along its positive axis and the other against it."""
     facings = [
         dot(port.facing, scene.direction(part))
@@ -94,7 +94,7 @@ def _bevel(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Me
         yield Meeting(first.facing * other - second.facing * own)
 
 
-def _driven_sides(stage: Stage, scene: Scene, wheel: int, sign: int) -> list[complex]:
+def _driven_sides(stage: DrawnStage, scene: TrainScene, wheel: int, sign: int) -> list[complex]:
     """The sides of a wheel on which its rim moves the other part the way that `sign` says."""
     turning, moving = scene.axis(stage.parts[wheel]), scene.axis(stage.parts[1 - wheel])
     sides = _sides(scene.page.direction(moving) or scene.page.direction(turning))
@@ -103,19 +103,19 @@ def _driven_sides(stage: Stage, scene: Scene, wheel: int, sign: int) -> list[com
     ]
 
 
-def _worm(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _worm(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     """A right-hand worm pushes the teeth backwards along its axis."""
     worm = scene.sizes.radii[stage.parts[0]] if scene.direction(stage.parts[0]) else WORM_END
     for side in _driven_sides(stage, scene, 1, -stage.sign):
         yield Meeting(-side * (worm + scene.sizes.radii[stage.parts[1]]), 0.3 * (side == -1j))
 
 
-def _rack(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _rack(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     wheel, bar = stage.parts
     radius, pen = scene.sizes.radii[wheel], scene.pens[bar.solid]
     half = max(half_length(bar), radius + 4)
     for side in _driven_sides(stage, scene, 0, stage.sign):
-        between = Sketch(scene, 1j * side, side)
+        between = TrainSketch(scene, 1j * side, side)
         start, end = complex(-half, radius + 0.55), complex(half, radius + 0.55)
         between.occupy(start, end + 1.5j, scene.bit(stage))
         if bar.form == "road":
@@ -129,7 +129,7 @@ def _rack(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Mee
         yield Meeting(side * (radius + 0.55), 0, between)
 
 
-def _return_pulley(sketch: Sketch, centre: float, radius: float) -> None:
+def _return_pulley(sketch: TrainSketch, centre: float, radius: float) -> None:
     """It has no number: the model leaves it out."""
     pen, outer = Pen(GREY), sketch.scene.pens[sketch.scene.train.housing]
 
@@ -143,13 +143,13 @@ def _return_pulley(sketch: Sketch, centre: float, radius: float) -> None:
     sketch.support(centre - 1j * RADIUS, -1j, STEM if radius >= GROUND_WITHIN else radius + STEM - RADIUS)
 
 
-def _carriage(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _carriage(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     wheel, table = stage.parts
     radius, direction = scene.sizes.radii[wheel], scene.direction(table)
     length = BELT_LENGTH + first.reach - radius
     for side in _driven_sides(stage, scene, 0, stage.sign):
         for way in (direction, -direction):
-            between = Sketch(scene, way, side)
+            between = TrainSketch(scene, way, side)
             _loop(between, length, radius, radius, "", scene.bit(stage))
             _return_pulley(between, length, radius)
             clamp = complex(first.reach + 9, radius + 0.5)
@@ -158,7 +158,7 @@ def _carriage(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator
             yield Meeting(between.at(clamp + 1j * CLAMP), 3 * (way in (-1, -1j)), between)
 
 
-def _cable(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _cable(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     """Seen from the side, the cable leaves from the middle of the drum if it passes in front."""
     drum, load = stage.parts
     if second.facing == -1j:
@@ -171,7 +171,7 @@ def _cable(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Me
     else:
         leaving = [(side * (radius + 0.45), 0) for side in _driven_sides(stage, scene, 0, stage.sign)]
     for origin, start in leaving:
-        between = Sketch(scene, way, unit(origin, 1j * way))
+        between = TrainSketch(scene, way, unit(origin, 1j * way))
         points = [complex(start, abs(origin)), complex(drop, abs(origin))]
         between.occupy(points[0], points[1], scene.bit(stage))
         wound = arc_points(0, abs(origin), math.pi * 1.2, math.pi / 2) if origin else []
@@ -181,12 +181,12 @@ def _cable(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Me
         )
 
 
-def _sleeve(stage: Stage, first: Port, second: Port, scene: Scene) -> Iterator[Meeting]:
+def _sleeve(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
     joint, direction = stage.source, scene.direction(stage.parts[0])
     assert isinstance(joint, Joint)
     inner, outer = (scene.pens[part.solid] for part in stage.parts)
     for side, cost in zip(_sides(direction), (0.5, 0), strict=True):
-        between, edge = Sketch(scene, direction, side), half_width(joint.kind)
+        between, edge = TrainSketch(scene, direction, side), half_width(joint.kind)
         between.later(lambda drawing, place: side_joint(drawing, joint, place(0), direction, outer, inner))
         corner = complex(SLEEVE / 2 + STOP, edge)
         between.occupy(-corner, corner, scene.bit(stage))
@@ -213,6 +213,6 @@ _MEETINGS = {
 }
 
 
-def meetings(stage: Stage, first: Port, second: Port, scene: Scene) -> list[Meeting]:
+def meetings(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> list[Meeting]:
     """Only those that agree with the stage's sign. They do not depend on where the ports are."""
     return list(_MEETINGS[stage.kind](stage, first, second, scene))

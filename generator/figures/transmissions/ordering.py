@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import groupby, islice, permutations, product
 from typing import Literal
 
-from generator.figures.transmissions.train import Line, Part, Planets
+from generator.figures.transmissions.train import Planets, ShaftLine, TrainPart
 
 KEPT = (32, 600)
 """Partial orders carried from one insertion to the next: few, then many if all those were dead ends."""
@@ -25,11 +25,11 @@ class Station:
     kind: Literal["bearing", "part", "anchor", "web", "arm", "plane", "pin"]
     solid: str | None
     """The one that reaches the axis here."""
-    parts: tuple[Part, ...] = ()
+    parts: tuple[TrainPart, ...] = ()
     planets: Planets | None = None
 
     @property
-    def ring(self) -> Part | None:
+    def ring(self) -> TrainPart | None:
         return next((part for part in self.parts if part.form == "ring" and self.kind == "plane"), None)
 
 
@@ -80,7 +80,7 @@ def _needs_sky(station: Station, housing: str) -> bool:
 
 
 def _planes(planets: Planets) -> list[Station]:
-    groups: list[list[Part]] = []
+    groups: list[list[TrainPart]] = []
     for stage in planets.stages:
         touching = [group for group in groups if {*group} & {*stage.parts}]
         merged = list(dict.fromkeys([*(part for group in touching for part in group), *stage.parts]))
@@ -132,7 +132,7 @@ def _blocks(planets: Planets) -> Iterator[Block]:
 class Wishes:
     """The motion should come in on the left and leave on the right."""
 
-    entry: Part | None
+    entry: TrainPart | None
     entering: tuple[str, ...]
     leaving: tuple[str, ...]
 
@@ -171,7 +171,7 @@ def _ends_cost(order: Order, wishes: Wishes) -> float:
 
 @lru_cache(maxsize=512)
 def orders(
-    line: Line, parts: tuple[Part, ...], whole: bool, frame: str, housing: str, wishes: Wishes
+    line: ShaftLine, parts: tuple[TrainPart, ...], whole: bool, frame: str, housing: str, wishes: Wishes
 ) -> list[tuple[float, Order]]:
     """The best orders first. Unless `whole`, the line shows only these parts and the solids that own them."""
     sets = line.planets if whole else ()

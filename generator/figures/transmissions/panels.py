@@ -6,14 +6,14 @@ from functools import lru_cache, partial
 
 from generator.figures.style import solid_pens
 from generator.figures.transmissions.arrangement import TALLEST, WIDEST, Arrangement, NoRoomError, arrange
+from generator.figures.transmissions.from_mechanism import read_trains
 from generator.figures.transmissions.loads import loads_of
-from generator.figures.transmissions.reading import read_trains
 from generator.figures.transmissions.sizes import Measure, paper_sizes
-from generator.figures.transmissions.sketch import Room, Scene, Writer
-from generator.figures.transmissions.train import Line, Stage, Train
+from generator.figures.transmissions.sketch import Room, TrainScene, Writer
+from generator.figures.transmissions.train import DrawnStage, ShaftLine, Train
 from generator.figures.transmissions.views import (
     Page,
-    View,
+    TrainView,
     axes_of,
     orient,
     plan_views,
@@ -37,8 +37,8 @@ _trains = lru_cache(maxsize=128)(read_trains)
 
 @dataclass(frozen=True)
 class Panel:
-    view: View
-    scene: Scene
+    view: TrainView
+    scene: TrainScene
     arrangement: Arrangement
 
     @property
@@ -53,7 +53,7 @@ class Panel:
         return Room(left - before, bottom - below, right + after, top + above)
 
 
-def _panel(view: View, scene: Scene, complete: set[Line]) -> Panel:
+def _panel(view: TrainView, scene: TrainScene, complete: set[ShaftLine]) -> Panel:
     try:
         return Panel(view, scene, arrange(view, scene, complete))
     except NoRoomError:
@@ -62,9 +62,9 @@ def _panel(view: View, scene: Scene, complete: set[Line]) -> Panel:
         return _panel(view, replace(scene, railed=False), complete)
 
 
-def _panels(train: Train, up: Vertical, scene_of: Callable[[Page], Scene]) -> list[Panel]:
+def _panels(train: Train, up: Vertical, scene_of: Callable[[Page], TrainScene]) -> list[Panel]:
     """A line is drawn whole in the first view that shows it from the side."""
-    apart: list[Stage] = []
+    apart: list[DrawnStage] = []
     while True:
         panels, waiting = [], set(train.lines)
         try:
@@ -85,7 +85,7 @@ def row_width(panels: list[Panel]) -> float:
     return sum(panel.extent.right - panel.extent.left + GUTTER for panel in panels) - GUTTER
 
 
-def _fitted(train: Train, value: Measure, up: Vertical, scene_of: Callable[..., Scene]) -> list[Panel]:
+def _fitted(train: Train, value: Measure, up: Vertical, scene_of: Callable[..., TrainScene]) -> list[Panel]:
     """The largest wheels that fit; if none do, those that overflow least for their size."""
     tried: list[tuple[float, list[Panel]]] = []
     for zoom in ZOOMS:
@@ -104,7 +104,7 @@ def lay_out(kinematics: Kinematics, value: Measure, latex: Writer, up: Vertical 
     panels: list[Panel] = []
     for train in _trains(kinematics):
         axes, loads, railed = axes_of(train), loads_of(train, kinematics), train.housing != train.frame
-        scene_of = partial(Scene, train, axes=axes, loads=loads, pens=pens, latex=latex, railed=railed)
+        scene_of = partial(TrainScene, train, axes=axes, loads=loads, pens=pens, latex=latex, railed=railed)
         try:
             panels += _fitted(train, value, up or usual_vertical(train), scene_of)
         except NoRoomError:

@@ -6,8 +6,8 @@ from generator.figures.efforts import is_written
 from generator.figures.plane import arc_points, dot, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, tint
-from generator.figures.transmissions.sketch import Port, Sketch
-from generator.figures.transmissions.train import Form, Part
+from generator.figures.transmissions.sketch import Port, TrainSketch
+from generator.figures.transmissions.train import Form, TrainPart
 
 TICK = 1.4
 """Half the width of the teeth."""
@@ -25,7 +25,7 @@ SET_BACK = 0.27
 """Half a line's width, so that two meshing wheels both show their colour."""
 
 
-def half_length(part: Part) -> float:
+def half_length(part: TrainPart) -> float:
     return _HALF_LENGTHS.get(part.form, TICK)
 
 
@@ -35,14 +35,14 @@ def flanks(centre: complex, radius: float, way: complex = 1j) -> list[complex]:
     return [centre + way * offset for offset in (spot, -spot, radius, -radius, radius / 2, -radius / 2)]
 
 
-def tick(sketch: Sketch, solid: str, at: complex, outward: complex, slant: complex = 1) -> None:
+def tick(sketch: TrainSketch, solid: str, at: complex, outward: complex, slant: complex = 1) -> None:
     middle, half = at - SET_BACK * outward, TICK * slant
     sketch.stroke([middle - half, middle + half], sketch.scene.pens[solid])
 
 
 def toothed(
-    sketch: Sketch,
-    part: Part,
+    sketch: TrainSketch,
+    part: TrainPart,
     centre: complex,
     hub: float = 0,
     apex: complex | None = None,
@@ -64,7 +64,7 @@ def toothed(
     sketch.name(part, flanks(centre, radius, way))
 
 
-def _ring(sketch: Sketch, part: Part, centre: complex, facing: float, hub: float) -> None:
+def _ring(sketch: TrainSketch, part: TrainPart, centre: complex, facing: float, hub: float) -> None:
     radius, web = sketch.scene.sizes.radii[part], centre - facing * RING_DEPTH
     for side in (1j, -1j):
         corner, tip = centre + side * (radius + RIM), centre + side * radius
@@ -75,7 +75,7 @@ def _ring(sketch: Sketch, part: Part, centre: complex, facing: float, hub: float
     sketch.name(part, [centre + side * (radius + RIM) for side in (1j, -1j)], 1j + facing)
 
 
-def _worm_wheel(sketch: Sketch, part: Part, centre: complex, hub: float) -> None:
+def _worm_wheel(sketch: TrainSketch, part: TrainPart, centre: complex, hub: float) -> None:
     radius, pen = sketch.scene.sizes.radii[part], sketch.scene.pens[part.solid]
     sketch.occupy(
         centre - complex(2.8, radius + 1), centre + complex(2.8, radius + 1), sketch.scene.bits(part)
@@ -87,7 +87,7 @@ def _worm_wheel(sketch: Sketch, part: Part, centre: complex, hub: float) -> None
     sketch.name(part, flanks(centre, radius - 1))
 
 
-def _barrel(sketch: Sketch, part: Part, centre: complex) -> None:
+def _barrel(sketch: TrainSketch, part: TrainPart, centre: complex) -> None:
     """A worm, with a right-hand thread; a drum; or a tyre."""
     scene, pen = sketch.scene, sketch.scene.pens[part.solid]
     half = complex(half_length(part), scene.sizes.radii[part])
@@ -104,7 +104,7 @@ def _barrel(sketch: Sketch, part: Part, centre: complex) -> None:
     sketch.name(part, edges, 1j)
 
 
-def _block(sketch: Sketch, part: Part, centre: complex, half: float) -> None:
+def _block(sketch: TrainSketch, part: TrainPart, centre: complex, half: float) -> None:
     """A load or a table, with the name of its mass."""
     scene, side = sketch.scene, 1j * BLOCK_HALF_WIDTHS[part.form]
     colour = scene.pens[part.solid].colour
@@ -114,7 +114,7 @@ def _block(sketch: Sketch, part: Part, centre: complex, half: float) -> None:
 
 
 def draw_part(
-    sketch: Sketch, part: Part, centre: complex, facing: float, hub: float, half: float
+    sketch: TrainSketch, part: TrainPart, centre: complex, facing: float, hub: float, half: float
 ) -> Sequence[float]:
     """Returns where its shaft must reach. `facing` is 1 or -1: the nearer end of the line."""
     scene = sketch.scene

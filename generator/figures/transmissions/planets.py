@@ -8,8 +8,8 @@ from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
 from generator.figures.transmissions.ordering import Order, Station, brackets, spans
 from generator.figures.transmissions.parts import RIM, SET_BACK, TICK, tick, toothed
 from generator.figures.transmissions.sizes import Sizes
-from generator.figures.transmissions.sketch import Sketch
-from generator.figures.transmissions.train import Part, Planets, Stage
+from generator.figures.transmissions.sketch import TrainSketch
+from generator.figures.transmissions.train import DrawnStage, Planets, TrainPart
 
 SHORT = 0.8 * SLEEVE
 """The length of a planet's pivot."""
@@ -21,7 +21,7 @@ INWARD_AXIS = 2.0
 
 
 def side_belt(
-    sketch: Sketch, stage: Stage, first: complex, second: complex, way: complex, stages: int = 0
+    sketch: TrainSketch, stage: DrawnStage, first: complex, second: complex, way: complex, stages: int = 0
 ) -> None:
     """A belt or a chain seen edge-on; `way` points from the first pulley to the second."""
     radii = sketch.scene.sizes.radii
@@ -32,7 +32,7 @@ def side_belt(
         sketch.stroke([start + side, end + side], pen, Layer.BACK)
 
 
-def _pivot(sketch: Sketch, planets: Planets, planet: str, centre: complex, way: complex) -> None:
+def _pivot(sketch: TrainSketch, planets: Planets, planet: str, centre: complex, way: complex) -> None:
     outer, inner = sketch.scene.pens[planets.carrier], sketch.scene.pens[planet]
     half = way * complex(PIVOT_END, PIVOT_SIDE)
     sketch.occupy(centre - half, centre + half)
@@ -46,7 +46,7 @@ def _pivot(sketch: Sketch, planets: Planets, planet: str, centre: complex, way: 
 
 
 def _parallel(
-    sketch: Sketch, planets: Planets, order: Order, xs: Sequence[float], hubs: dict[str, float]
+    sketch: TrainSketch, planets: Planets, order: Order, xs: Sequence[float], hubs: dict[str, float]
 ) -> None:
     heights = sketch.scene.sizes.heights
     own = [(station, x) for station, x in zip(order, xs, strict=True) if station.planets is planets]
@@ -72,7 +72,7 @@ def _parallel(
 
 
 def _differential(
-    sketch: Sketch, planets: Planets, order: Order, xs: Sequence[float], hubs: dict[str, float]
+    sketch: TrainSketch, planets: Planets, order: Order, xs: Sequence[float], hubs: dict[str, float]
 ) -> None:
     scene = sketch.scene
     own = [(station, x) for station, x in zip(order, xs, strict=True) if station.planets is planets]
@@ -96,7 +96,7 @@ def _differential(
     sketch.number(wheel.solid, [top, centre], side)
     if signed := next((stage for stage in planets.stages if stage.sign), None):
         # Bevels turn the same way when they lie on opposite sides of the apex, along their positive axes.
-        positive = scene.direction(Part(planets.carrier, wheel.form))
+        positive = scene.direction(TrainPart(planets.carrier, wheel.form))
         sun = next(part for part in signed.parts if part in planets.central)
         beyond = (sketch.at(places[sun] - apex) / positive).real > 0
         outward = (signed.sign < 0) == beyond
@@ -116,7 +116,7 @@ def _height(station: Station, sizes: Sizes) -> float:
     return 0
 
 
-def _teeth(sketch: Sketch, ring: Part, x: float) -> complex:
+def _teeth(sketch: TrainSketch, ring: TrainPart, x: float) -> complex:
     """Draws a ring's tick, and returns the back of it."""
     tip = complex(x, sketch.scene.sizes.radii[ring])
     tick(sketch, ring.solid, tip, -1j)
@@ -124,7 +124,7 @@ def _teeth(sketch: Sketch, ring: Part, x: float) -> complex:
     return tip + 1j * SET_BACK
 
 
-def _rings(sketch: Sketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:
+def _rings(sketch: TrainSketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:
     housing = sketch.scene.train.housing
     for station, x in zip(order, xs, strict=True):
         if station.ring and station.ring.solid == housing:
@@ -145,7 +145,7 @@ def _rings(sketch: Sketch, order: Order, xs: Sequence[float], hubs: dict[str, fl
         tops[first : last + 1] = [top + BRACKET_GAP] * (last + 1 - first)
 
 
-def draw_planets(sketch: Sketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:
+def draw_planets(sketch: TrainSketch, order: Order, xs: Sequence[float], hubs: dict[str, float]) -> None:
     """`hubs` gives the radius of each solid's shaft: zero unless it is hollow."""
     for planets in dict.fromkeys(station.planets for station in order if station.planets):
         (_differential if planets.bevel else _parallel)(sketch, planets, order, xs, hubs)

@@ -20,9 +20,9 @@ from generator.figures.transmissions.ordering import Order, Station, nesting
 from generator.figures.transmissions.parts import BLOCK_HALF_WIDTHS, RING_DEPTH, draw_part, half_length
 from generator.figures.transmissions.planets import PIVOT_END, draw_planets
 from generator.figures.transmissions.sizes import WHEEL_GAP
-from generator.figures.transmissions.sketch import STEM, Scene, Sketch
-from generator.figures.transmissions.train import Line, Part
-from generator.mechanics.model import Joint
+from generator.figures.transmissions.sketch import STEM, TrainScene, TrainSketch
+from generator.figures.transmissions.train import ShaftLine, TrainPart
+from generator.mechanics.mechanism import Joint
 
 WALL = 1.5
 """From a shaft to the hollow one round it."""
@@ -48,7 +48,7 @@ class _Stations(NamedTuple):
     """1 if the sketch runs along the positive axis, else -1."""
 
 
-def _half(station: Station, scene: Scene) -> float:
+def _half(station: Station, scene: TrainScene) -> float:
     if station.kind == "part":
         part = station.parts[0]
         if part.form not in ("rack", "road"):
@@ -65,11 +65,11 @@ def _facing(order: Order, rank: int) -> int:
     return 1 if 2 * rank >= len(order) - 1 else -1
 
 
-def _shaft_efforts(guide: Joint, scene: Scene) -> list[Effort]:
+def _shaft_efforts(guide: Joint, scene: TrainScene) -> list[Effort]:
     return [effort for effort in scene.loads.efforts[guide] if effort.kind != "force"]
 
 
-def _overhang(order: Order, rank: int, way: int, line: Line, scene: Scene) -> float:
+def _overhang(order: Order, rank: int, way: int, line: ShaftLine, scene: TrainScene) -> float:
     """The room that a station needs on one side only: for a ring, a bearing's efforts or a bevel planet."""
     station, outward = order[rank], way == _facing(order, rank)
     if station.kind == "bearing" and station.solid and outward:
@@ -86,14 +86,14 @@ def _overhang(order: Order, rank: int, way: int, line: Line, scene: Scene) -> fl
     return RING_DEPTH if station.kind == "part" and station.parts[0].form == "ring" and not outward else 0
 
 
-def _from_pin(pin: Station, other: Station, scene: Scene) -> float:
+def _from_pin(pin: Station, other: Station, scene: TrainScene) -> float:
     """A bevel sun touches its wheel of the planet; anything else clears them all."""
     if other.kind == "plane" and other.planets and other.planets is pin.planets:
         return scene.sizes.radii[other.planets.mate(other.parts[0])]
     return max(scene.sizes.radii[wheel] for wheel in pin.parts) + 4
 
 
-def _positions(order: Order, line: Line, scene: Scene, stretch: float) -> list[float]:
+def _positions(order: Order, line: ShaftLine, scene: TrainScene, stretch: float) -> list[float]:
     xs = [0.0]
     for rank, (before, after) in enumerate(pairwise(order)):
         kinds = before.kind, after.kind
@@ -108,7 +108,7 @@ def _positions(order: Order, line: Line, scene: Scene, stretch: float) -> list[f
     return xs
 
 
-def _bearing(sketch: Sketch, solid: str, guide: Joint, x: float, hub: float, positive: float) -> None:
+def _bearing(sketch: TrainSketch, solid: str, guide: Joint, x: float, hub: float, positive: float) -> None:
     scene = sketch.scene
     outer, inner = scene.pens[scene.train.housing], scene.pens[solid]
     side, end = hub + half_width(guide.kind), BEARING
@@ -132,21 +132,25 @@ def _bearing(sketch: Sketch, solid: str, guide: Joint, x: float, hub: float, pos
         mark_travel(sketch, guide.travel, complex(x, side + 2), positive * scene.sense(solid, guide))
 
 
-def _shaft(sketch: Sketch, solid: str, start: float, end: float, hub: float, parts: Sequence[Part]) -> None:
+def _shaft(
+    sketch: TrainSketch, solid: str, start: float, end: float, hub: float, parts: Sequence[TrainPart]
+) -> None:
     stages = sum(sketch.scene.bits(part) for part in parts if part.form in _MET_ON_THE_AXIS)
     sketch.occupy(complex(start, -hub), complex(end, hub), stages)
     for level in {hub, -hub}:
         sketch.stroke([complex(start, level), complex(end, level)], sketch.scene.pens[solid])
 
 
-def leads_out(line: Line, scene: Scene) -> bool:
+def leads_out(line: ShaftLine, scene: TrainScene) -> bool:
     """Whether a motor or a load must be on it, whichever the exercise calls its input."""
     return not line.slides and bool(
         line.planets or sum(scene.bits(part).bit_count() for part in line.parts) < 2
     )
 
 
-def _beyond_bearing(sketch: Sketch, line: Line, stations: _Stations, rank: int, solid: str) -> float:
+def _beyond_bearing(
+    sketch: TrainSketch, line: ShaftLine, stations: _Stations, rank: int, solid: str
+) -> float:
     """Marks the efforts and the motion on a bearing's outer side, and returns where the shaft ends."""
     order, xs, hubs, positive = stations
     scene, guide, way = sketch.scene, line.guides[solid], _facing(order, rank)
@@ -173,7 +177,9 @@ def _beyond_bearing(sketch: Sketch, line: Line, stations: _Stations, rank: int, 
     return end
 
 
-def _station(sketch: Sketch, line: Line, stations: _Stations, rank: int, solid: str) -> Sequence[float]:
+def _station(
+    sketch: TrainSketch, line: ShaftLine, stations: _Stations, rank: int, solid: str
+) -> Sequence[float]:
     """Draws what a solid has at one station, planets aside, and returns where its shaft must reach."""
     order, xs, hubs, positive = stations
     station, x, hub = order[rank], xs[rank], hubs[solid]
@@ -194,10 +200,10 @@ def _station(sketch: Sketch, line: Line, stations: _Stations, rank: int, solid: 
 
 
 def side_sketch(
-    scene: Scene, line: Line, order: Order, along: complex, across: complex, stretch: float
-) -> Sketch:
+    scene: TrainScene, line: ShaftLine, order: Order, along: complex, across: complex, stretch: float
+) -> TrainSketch:
     """Planets go on the side that `across` points to, and supports on the other."""
-    sketch, depths = Sketch(scene, along, across), nesting([station.solid for station in order])
+    sketch, depths = TrainSketch(scene, along, across), nesting([station.solid for station in order])
     assert depths is not None
     xs, hubs = (
         _positions(order, line, scene, stretch),
@@ -218,7 +224,7 @@ def side_sketch(
     return sketch
 
 
-def _cross_bearing(sketch: Sketch, order: Order, hubs: dict[str, float], solid: str, x: float) -> None:
+def _cross_bearing(sketch: TrainSketch, order: Order, hubs: dict[str, float], solid: str, x: float) -> None:
     """A hollow shaft's bearing is drawn over those inside it, which must show through."""
     owners = [station.solid for station in order]
     rank = owners.index(solid)
@@ -229,7 +235,7 @@ def _cross_bearing(sketch: Sketch, order: Order, hubs: dict[str, float], solid: 
                 sketch.stroke(ends, sketch.scene.pens[inner], Layer.MARKS)
 
 
-def _places_on_part(part: Part, x: float, hub: float, scene: Scene) -> list[complex]:
+def _places_on_part(part: TrainPart, x: float, hub: float, scene: TrainScene) -> list[complex]:
     if part.form in ("spur", "pulley", "bevel", "worm-wheel"):
         return [complex(x, side * max(scene.sizes.radii[part] / 2, hub + 3)) for side in (-1, 1)]
     if part.form in BLOCK_HALF_WIDTHS:
@@ -237,7 +243,9 @@ def _places_on_part(part: Part, x: float, hub: float, scene: Scene) -> list[comp
     return []
 
 
-def _number_places(stations: _Stations, solid: str, reach: Sequence[float], scene: Scene) -> list[complex]:
+def _number_places(
+    stations: _Stations, solid: str, reach: Sequence[float], scene: TrainScene
+) -> list[complex]:
     """On the solid's most open lines first: an arm, a web or a block, else the ends of its shaft."""
     hub, is_open = (
         stations.hubs[solid],

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from generator.figures.transmissions.train import Line, Part, Planets, Stage, Train
-from generator.mechanics.model import Mesh
+from generator.figures.transmissions.train import DrawnStage, Planets, ShaftLine, Train, TrainPart
+from generator.mechanics.mechanism import Mesh
 
 SMALLEST = 4.5
 USUAL = 9.5
@@ -31,12 +31,12 @@ Measure = Callable[[Expr], float]
 
 @dataclass(frozen=True)
 class Sizes:
-    radii: dict[Part, float]
+    radii: dict[TrainPart, float]
     heights: dict[str, float]
     """From the main axis to that of each planet that is parallel to it."""
 
 
-def _scaled(values: dict[Part, float], zoom: float) -> dict[Part, float]:
+def _scaled(values: dict[TrainPart, float], zoom: float) -> dict[TrainPart, float]:
     """A power law keeps the order of the sizes; its exponent is 1 whenever they all fit."""
     low, high, largest = min(values.values()), max(values.values()), LARGEST * zoom
     power = min(1, math.log(largest / SMALLEST) / math.log(high / low)) if high > low else 1
@@ -45,10 +45,10 @@ def _scaled(values: dict[Part, float], zoom: float) -> dict[Part, float]:
     return {part: least * (value / low) ** power for part, value in values.items()}
 
 
-def _families(train: Train, value: Measure) -> list[dict[Part, float]]:
+def _families(train: Train, value: Measure) -> list[dict[TrainPart, float]]:
     """Wheels whose sizes compare: lengths, and tooth counts of unknown module. A worm has neither."""
-    lengths: dict[Part, float] = {}
-    counts: dict[Part, float] = {}
+    lengths: dict[TrainPart, float] = {}
+    counts: dict[TrainPart, float] = {}
     meshes = [(stage, stage.source) for stage in train.every_stage if isinstance(stage.source, Mesh)]
     by_count = any(mesh.measure == "teeth" and mesh.module is None for _, mesh in meshes)
     for stage, mesh in meshes:
@@ -65,16 +65,16 @@ def _families(train: Train, value: Measure) -> list[dict[Part, float]]:
     return [family for family in (lengths, counts) if family]
 
 
-def _reach(stage: Stage) -> float:
+def _reach(stage: DrawnStage) -> float:
     return BELT_SPAN if stage.kind in ("belt", "chain") else 0
 
 
 class _Meeting(NamedTuple):
     """A stage, as one of its planet wheels sees it."""
 
-    stage: Stage
-    wheel: Part
-    mate: Part
+    stage: DrawnStage
+    wheel: TrainPart
+    mate: TrainPart
 
 
 def _raise_planets(planets: Planets, meetings: list[_Meeting], value: Measure, sizes: Sizes) -> None:
@@ -120,7 +120,7 @@ def _fit_planets(planets: Planets, value: Measure, sizes: Sizes) -> None:
             sizes.radii[mate] = sizes.heights[wheel.solid] + side * sizes.radii[wheel] - _reach(stage)
 
 
-def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
+def _fit_bevels(planets: Planets, radii: dict[TrainPart, float]) -> None:
     """Suns that touch one wheel are drawn alike. A second wheel and its sun enclose the first ones."""
     inner, *outer = planets.wheels
     suns = [sun for sun in planets.central if planets.mate(sun) == inner]
@@ -131,7 +131,7 @@ def _fit_bevels(planets: Planets, radii: dict[Part, float]) -> None:
     radii.update({sun: height + WHEEL_GAP for sun in planets.central if sun not in suns})
 
 
-def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:
+def _tell_apart(line: ShaftLine, train: Train, radii: dict[TrainPart, float]) -> None:
     """Wheels that may be seen as circles round one centre must not merge into one."""
     pinions = [stage.parts[0] for stage in train.stages if stage.kind == "rack"]
     circles = [p for p in line.parts if p in pinions or p.form in ("pulley", "drum", "tyre", "worm-wheel")]
@@ -139,10 +139,10 @@ def _tell_apart(line: Line, train: Train, radii: dict[Part, float]) -> None:
         radii[large] = max(radii[large], radii[small] + RIM_TO_RIM)
 
 
-def _equalise_centre_distances(train: Train, radii: dict[Part, float]) -> None:
+def _equalise_centre_distances(train: Train, radii: dict[TrainPart, float]) -> None:
     """Wheels that share an axis are as far from their countershaft: the shorter meshes are widened."""
 
-    def distance(stage: Stage) -> float:
+    def distance(stage: DrawnStage) -> float:
         first, second = (radii[part] for part in stage.parts)
         return second + first if stage.kind == "external" else second - first
 

@@ -13,9 +13,9 @@ from generator.figures.style import BLACK, THIN, Pen
 from generator.figures.symbols import frame_symbol
 from generator.figures.transmissions.loads import Loads
 from generator.figures.transmissions.sizes import Sizes
-from generator.figures.transmissions.train import Line, Part, Stage, Train
+from generator.figures.transmissions.train import DrawnStage, ShaftLine, Train, TrainPart
 from generator.figures.transmissions.views import Page
-from generator.mechanics.model import Joint
+from generator.mechanics.mechanism import Joint
 from generator.mechanics.vectors import Axis
 
 BREATH = 0.7
@@ -48,12 +48,12 @@ NOWHERE = Room(FAR, FAR, -FAR, -FAR)
 
 
 @dataclass(frozen=True)
-class Scene:
+class TrainScene:
     """What all the sketches of one view depend on."""
 
     train: Train
     page: Page
-    axes: dict[Line, int]
+    axes: dict[ShaftLine, int]
     sizes: Sizes
     loads: Loads
     pens: dict[str, Pen]
@@ -61,13 +61,13 @@ class Scene:
     railed: bool
     """Whether supports run on to a line that stands for the housing."""
 
-    def bit(self, stage: Stage) -> int:
+    def bit(self, stage: DrawnStage) -> int:
         return 1 << self.train.stages.index(stage)
 
-    def bits(self, part: Part) -> int:
+    def bits(self, part: TrainPart) -> int:
         return sum(1 << rank for rank, stage in enumerate(self.train.stages) if part in stage.parts)
 
-    def axis(self, part: Part) -> int:
+    def axis(self, part: TrainPart) -> int:
         return self.axes[self.train.line_of(part)]
 
     def sense(self, solid: str, guide: Joint) -> int:
@@ -77,7 +77,7 @@ class Scene:
         """
         return 1 if guide.solid == (self.train.housing if solid == self.train.frame else solid) else -1
 
-    def direction(self, part: Part) -> complex:
+    def direction(self, part: TrainPart) -> complex:
         return self.page.direction(self.axis(part))
 
 
@@ -91,14 +91,14 @@ class Port(NamedTuple):
     """The radius of the largest circle round it, when it is seen along its axis."""
 
 
-class Sketch:
+class TrainSketch:
     """Its points are in its own axes: on the page, 1 stands for `along` and 1j for `across`."""
 
-    def __init__(self, scene: Scene, along: complex = 1, across: complex = 1j) -> None:
+    def __init__(self, scene: TrainScene, along: complex = 1, across: complex = 1j) -> None:
         self.scene, self.along, self.across = scene, along, across
         self.cost = 0.0
         self.rooms: list[Room] = []
-        self.ports: dict[Part, Port] = {}
+        self.ports: dict[TrainPart, Port] = {}
         self.feet: list[tuple[complex, complex]] = []
         """Where supports leave for the housing's line, and which way."""
         self.rails: set[complex] = set()
@@ -161,7 +161,7 @@ class Sketch:
 
         self.later(mark)
 
-    def name(self, part: Part, anchors: Iterable[complex], toward: complex = 0) -> None:
+    def name(self, part: TrainPart, anchors: Iterable[complex], toward: complex = 0) -> None:
         if part.size is not None:
             self.label(part.size, anchors, self.scene.pens[part.solid].colour, toward)
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from sympy import Expr
 
-from generator.mechanics.model import Joint, Mesh, MeshKind
+from generator.mechanics.mechanism import Joint, Mesh, MeshKind
 
 Form = Literal[
     "spur", "ring", "bevel", "worm", "worm-wheel", "pulley", "drum", "tyre",
@@ -16,7 +16,7 @@ StageKind = MeshKind | Literal["sleeve"]
 
 
 @dataclass(frozen=True)
-class Part:
+class TrainPart:
     """A wheel, or what a wheel drives. A solid that names one size in two meshes has one wheel for both."""
 
     solid: str
@@ -27,23 +27,23 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
+class DrawnStage:
     """A mesh, or a `sleeve`: the joint between a screw and the solid that it makes slide."""
 
     kind: StageKind
-    parts: tuple[Part, Part]
+    parts: tuple[TrainPart, TrainPart]
     sign: int
     """Of the second's motion when the first's is positive, both seen from their support; 0 if left open."""
     source: Mesh | Joint
     carrier: str | None = None
     """The planet carrier, in a planetary train."""
 
-    def other(self, part: Part) -> Part:
+    def other(self, part: TrainPart) -> TrainPart:
         first, second = self.parts
         return second if part == first else first
 
 
-Meshed = tuple[Stage, Part]
+Meshed = tuple[DrawnStage, TrainPart]
 """A stage, and one of its two parts."""
 
 
@@ -53,32 +53,32 @@ class Planets:
 
     carrier: str
     pivots: dict[str, Joint]
-    stages: tuple[Stage, ...]
+    stages: tuple[DrawnStage, ...]
 
     @property
     def bevel(self) -> bool:
         return self.stages[0].kind == "bevel"
 
     @property
-    def wheels(self) -> list[Part]:
+    def wheels(self) -> list[TrainPart]:
         return [part for part in parts_of(self.stages) if part.solid in self.pivots]
 
     @property
-    def central(self) -> list[Part]:
+    def central(self) -> list[TrainPart]:
         return [part for part in parts_of(self.stages) if part.solid not in self.pivots]
 
-    def mate(self, central: Part) -> Part:
+    def mate(self, central: TrainPart) -> TrainPart:
         """The planet's wheel that a sun or a ring meets."""
         return next(stage.other(central) for stage in self.stages if central in stage.parts)
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class ShaftLine:
     """The solids on one axis of the housing: a plain shaft, a slide, or the members of planetary trains."""
 
     guides: dict[str, Joint]
     axis: int
-    parts: tuple[Part, ...]
+    parts: tuple[TrainPart, ...]
     """Those that meet other lines."""
     planets: tuple[Planets, ...] = ()
 
@@ -93,9 +93,9 @@ class Train:
 
     frame: str
     housing: str
-    lines: tuple[Line, ...]
+    lines: tuple[ShaftLine, ...]
     """The one that the motion comes from is first."""
-    stages: tuple[Stage, ...]
+    stages: tuple[DrawnStage, ...]
     """Between two lines."""
     inputs: tuple[str, ...] = ()
     outputs: tuple[str, ...] = ()
@@ -103,14 +103,14 @@ class Train:
     aligned: tuple[tuple[Meshed, Meshed], ...] = ()
     """Wheels of two lines that share one axis, each with its stage on their countershaft."""
 
-    def line_of(self, part: Part) -> Line:
+    def line_of(self, part: TrainPart) -> ShaftLine:
         return next(line for line in self.lines if part.solid in line.guides)
 
     @property
-    def every_stage(self) -> list[Stage]:
+    def every_stage(self) -> list[DrawnStage]:
         planetary = (stage for line in self.lines for planets in line.planets for stage in planets.stages)
         return [*self.stages, *planetary]
 
 
-def parts_of(stages: Sequence[Stage]) -> list[Part]:
+def parts_of(stages: Sequence[DrawnStage]) -> list[TrainPart]:
     return list(dict.fromkeys(part for stage in stages for part in stage.parts))

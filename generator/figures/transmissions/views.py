@@ -5,9 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cache
 
-from generator.figures.transmissions.train import Line, Stage, Train
+from generator.figures.transmissions.train import DrawnStage, ShaftLine, Train
 from generator.figures.vertical import Vertical
-from generator.mechanics.model import CONVERTERS
+from generator.mechanics.mechanism import CONVERTERS
 
 NEW_VIEW = 3.0
 """The price of one more view, against those of the less usual ways to draw a mesh."""
@@ -31,14 +31,14 @@ Vector = tuple[float, float, float]
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class TrainView:
     normal: int
     """The index of the housing's vector that is square to the page."""
-    root: Line
-    stages: list[Stage] = field(default_factory=list)
+    root: ShaftLine
+    stages: list[DrawnStage] = field(default_factory=list)
     """Each brings one more line into the view."""
 
-    def lines(self, train: Train) -> set[Line]:
+    def lines(self, train: Train) -> set[ShaftLine]:
         return {self.root, *(train.line_of(part) for stage in self.stages for part in stage.parts)}
 
 
@@ -62,7 +62,7 @@ class Page:
         return sum(along[k] * (axis[k - 2] * side[k - 1] - axis[k - 1] * side[k - 2]) for k in range(3))
 
 
-def axes_of(train: Train) -> dict[Line, int]:
+def axes_of(train: Train) -> dict[ShaftLine, int]:
     """A slide described along the very axis of its wheel is drawn square to it."""
     axes = {line: line.axis for line in train.lines}
     for stage in train.stages:
@@ -83,16 +83,16 @@ def usual_vertical(train: Train) -> Vertical:
 
 
 class _Planner:
-    def __init__(self, train: Train, up: Vertical, apart: Collection[Stage]) -> None:
+    def __init__(self, train: Train, up: Vertical, apart: Collection[DrawnStage]) -> None:
         self._up = up
         self._train, self._apart, self._axes = train, apart, axes_of(train)
-        self._onward: dict[Line, list[tuple[Stage, Line]]] = {train.lines[0]: []}
-        self._closing: list[Stage] = []
+        self._onward: dict[ShaftLine, list[tuple[DrawnStage, ShaftLine]]] = {train.lines[0]: []}
+        self._closing: list[DrawnStage] = []
         self._explore(train.lines[0], set())
         self._cost = cache(self._line_cost)
-        self.views: list[View] = []
+        self.views: list[TrainView] = []
 
-    def _explore(self, line: Line, seen: set[Stage]) -> None:
+    def _explore(self, line: ShaftLine, seen: set[DrawnStage]) -> None:
         for stage in self._train.stages:
             ends = [self._train.line_of(part) for part in stage.parts]
             if line in ends and stage not in seen:
@@ -104,11 +104,11 @@ class _Planner:
                     self._onward[following] = []
                     self._explore(following, seen)
 
-    def _price(self, stage: Stage, normal: int) -> float:
+    def _price(self, stage: DrawnStage, normal: int) -> float:
         first, second = (self._axes[self._train.line_of(part)] == normal for part in stage.parts)
         return _PRICES[stage.kind].get((first, second), math.inf)
 
-    def _choice(self, stage: Stage, following: Line, normal: int) -> tuple[float, bool, int]:
+    def _choice(self, stage: DrawnStage, following: ShaftLine, normal: int) -> tuple[float, bool, int]:
         """The cost of a stage and of all beyond it, whether it starts a view, and its view's normal."""
         options = [(NEW_VIEW, True, other) for other in range(3)]
         options += [] if stage in self._apart else [(0, False, normal)]
@@ -116,23 +116,23 @@ class _Planner:
             (cost + self._price(stage, n) + self._cost(following, n), new, n) for cost, new, n in options
         )
 
-    def _sideways(self, line: Line) -> int:
+    def _sideways(self, line: ShaftLine) -> int:
         return min(((line.axis + step) % 3 for step in (2, 1)), key=lambda normal: self._cost(line, normal))
 
-    def _line_cost(self, line: Line, normal: int) -> float:
+    def _line_cost(self, line: ShaftLine, normal: int) -> float:
         if normal == self._axes[line] and (line.planets or not line.parts):
             return NEW_VIEW + self._cost(line, self._sideways(line))
         onward = sum(self._choice(stage, following, normal)[0] for stage, following in self._onward[line])
         return onward + 0.01 * (normal == self._up.axis)
 
-    def _open(self, normal: int, root: Line) -> View:
-        self.views.append(View(normal, root))
+    def _open(self, normal: int, root: ShaftLine) -> TrainView:
+        self.views.append(TrainView(normal, root))
         return self.views[-1]
 
-    def _fill(self, line: Line, view: View) -> None:
+    def _fill(self, line: ShaftLine, view: TrainView) -> None:
         if view.normal == self._axes[line] and line.planets:
             view = self._open(self._sideways(line), line)
-        opened: dict[tuple[int, str], View] = {}
+        opened: dict[tuple[int, str], TrainView] = {}
         for stage, following in self._onward[line]:
             _, new, normal = self._choice(stage, following, view.normal)
             key = normal, next(part.solid for part in stage.parts if part.solid in line.guides)
@@ -142,7 +142,7 @@ class _Planner:
             host.stages.append(stage)
             self._fill(following, host)
 
-    def plan(self) -> list[View]:
+    def plan(self) -> list[TrainView]:
         root = self._train.lines[0]
         normals = [(root.axis + step) % 3 for step in (2, 1, 0)]
         self._fill(root, self._open(min(normals, key=lambda normal: self._cost(root, normal)), root))
@@ -155,7 +155,7 @@ class _Planner:
         return [view for view in self.views if view.stages or view.root.planets or not view.root.parts]
 
 
-def plan_views(train: Train, up: Vertical, apart: Collection[Stage] = ()) -> list[View]:
+def plan_views(train: Train, up: Vertical, apart: Collection[DrawnStage] = ()) -> list[TrainView]:
     """The stages in `apart` found no room beside the others, and each start a view."""
     return _Planner(train, up, apart).plan()
 
@@ -167,7 +167,7 @@ def _page(normal: int, across: int, right: int, up: int) -> Page:
     return Page(tuple(vectors[index] for index in range(3)))
 
 
-def orient(view: View, train: Train, up: Vertical) -> Page:
+def orient(view: TrainView, train: Train, up: Vertical) -> Page:
     """Shafts lie flat, loads hang and roads pass below."""
     axes = axes_of(train)
     lines = view.lines(train)

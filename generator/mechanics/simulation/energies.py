@@ -5,7 +5,7 @@ The derivation writes Lagrange's equation. Here d'Alembert's principle is applie
 
 import numpy as np
 
-from generator.mechanics.model import Mass
+from generator.mechanics.mechanism import Mass
 from generator.mechanics.simulation.arithmetic import Array, dot
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import State

@@ -14,7 +14,7 @@ from sympy import Expr
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simulation.arithmetic import Array, compute, cross, dot
-from generator.mechanics.simulation.layout import Layout
+from generator.mechanics.simulation.topology import Topology
 from generator.mechanics.vectors import Axis, Vec
 
 Matrix = tuple[Array, ...]
@@ -41,7 +41,7 @@ def turned(matrix: Matrix, axis: int, angle: Array) -> Matrix:
 class Draws:
     """The mechanism built with several sets of constants."""
 
-    def __init__(self, layout: Layout, constants: Mapping[str, Array], count: int) -> None:
+    def __init__(self, layout: Topology, constants: Mapping[str, Array], count: int) -> None:
         self.layout = layout
         self.constants = dict(constants)
         self.count = count

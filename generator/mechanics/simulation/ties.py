@@ -6,15 +6,15 @@ import numpy as np
 from sympy import Expr
 
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.model import CONVERTERS, Joint, Link, Mechanism, Mesh, Offset, Turn
+from generator.mechanics.mechanism import CONVERTERS, Joint, Link, Mechanism, Mesh, Offset, Turn
 from generator.mechanics.simulation.arithmetic import Array, dot
-from generator.mechanics.simulation.layout import Hop, Layout, routes
 from generator.mechanics.simulation.state import Condition, Draws, State, turned
+from generator.mechanics.simulation.topology import Crossing, Topology, routes
 from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Axis
 
 
-def all_ties(layout: Layout, held: frozenset[str]) -> list[Condition]:
+def all_ties(layout: Topology, held: frozenset[str]) -> list[Condition]:
     mechanism = layout.mechanism
     return [
         *turn_ties(layout),
@@ -26,15 +26,15 @@ def all_ties(layout: Layout, held: frozenset[str]) -> list[Condition]:
     ]
 
 
-def turn_ties(layout: Layout) -> list[Condition]:
+def turn_ties(layout: Topology) -> list[Condition]:
     return [partial(_turn_gap, way, closing) for way, closing in layout.turn_loops]
 
 
-def is_planar(way: list[Hop[Turn]], closing: Turn) -> bool:
+def is_planar(way: list[Crossing[Turn]], closing: Turn) -> bool:
     return len({turn.axis for turn in (closing, *(hop.part for hop in way)) if turn.angle != 0}) <= 1
 
 
-def _turn_gap(way: list[Hop[Turn]], closing: Turn, state: State) -> Array:
+def _turn_gap(way: list[Crossing[Turn]], closing: Turn, state: State) -> Array:
     angles = [hop.sign * state.value(hop.part.angle) for hop in way]
     if is_planar(way, closing):
         return sum(angles, -state.value(closing.angle))[..., None]
@@ -44,15 +44,15 @@ def _turn_gap(way: list[Hop[Turn]], closing: Turn, state: State) -> Array:
     return np.concatenate(np.broadcast_arrays(*matrix), axis=-1) - np.eye(3).ravel()
 
 
-def vector_ties(layout: Layout) -> list[Condition]:
+def vector_ties(layout: Topology) -> list[Condition]:
     return [partial(_vector_gap, way, closing) for way, closing in layout.vector_loops]
 
 
-def _added(way: list[Hop[Link]], state: State) -> Array:
+def _added(way: list[Crossing[Link]], state: State) -> Array:
     return sum((hop.sign * state.vector(hop.part.vector) for hop in way), np.zeros(3))
 
 
-def _vector_gap(way: list[Hop[Link]], closing: Link | Offset, state: State) -> Array:
+def _vector_gap(way: list[Crossing[Link]], closing: Link | Offset, state: State) -> Array:
     total = _added(way, state)
     if isinstance(closing, Link):
         gap = total - state.vector(closing.vector)
@@ -79,7 +79,7 @@ class Swing:
         return angle
 
 
-def mounting(solid: str, mechanism: Mechanism) -> list[Hop[Joint]]:
+def mounting(solid: str, mechanism: Mechanism) -> list[Crossing[Joint]]:
     """The joints that lead from the frame to a solid, through no point of contact if that can be."""
     guides = [joint for joint in mechanism.joints if not joint.touches]
     firm = [joint for joint in guides if joint.kind != "helical" or joint.travel]
@@ -152,9 +152,12 @@ def _thread(joint: Joint, mechanism: Mechanism) -> list[Condition]:
     beside = [
         other for other in beside if other is not joint and other.axis and other.axis.index == axis.index
     ]
-    ways = [[Hop(joint.parent, joint.solid, joint, 1)], routes(beside, joint.parent).get(joint.solid, [])]
+    ways = [
+        [Crossing(joint.parent, joint.solid, joint, 1)],
+        routes(beside, joint.parent).get(joint.solid, []),
+    ]
 
-    def gap(way: list[Hop[Joint]], state: State) -> Array:
+    def gap(way: list[Crossing[Joint]], state: State) -> Array:
         advance = state.value(joint.start) + state.value(joint.pitch) * swing(state) / (2 * np.pi)
         for hop in way:
             if hop.part.travel and hop.part.axis:
@@ -181,7 +184,7 @@ def _contact_velocity(joint: Joint, solid: str, trial: State) -> Array:
     mechanism, contact = trial.mechanism, joint.at or ""
     base = mechanism.base(solid)
 
-    def drift(way: list[Hop[Link]]) -> Array:
+    def drift(way: list[Crossing[Link]]) -> Array:
         return trial.speed(lambda later: later.components(_added(way, later), base))
 
     seed = mechanism.origin if solid == mechanism.frame else trial.layout.centres.get(solid)
@@ -190,7 +193,7 @@ def _contact_velocity(joint: Joint, solid: str, trial: State) -> Array:
         return trial.speed(lambda later: later.point(contact)) - own
     links = mechanism.links
     rigid = [
-        link for link in links if np.allclose(drift([Hop(link.start, link.end, link, 1)]), 0, atol=1e-12)
+        link for link in links if np.allclose(drift([Crossing(link.start, link.end, link, 1)]), 0, atol=1e-12)
     ]
     return trial.combined(drift(routes(links, *routes(rigid, seed))[contact]), base)
 

@@ -7,69 +7,79 @@ from typing import NamedTuple
 
 import numpy as np
 
-from generator.exercises.fields import split_pair
-from generator.exercises.questions import epicyclic, gears, wheels
+from generator.exercises.file.fields import split_pair
+from generator.exercises.questions.transmissions import epicyclic, gears, wheels
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.model import CONVERTERS, Mechanism, Mesh
+from generator.mechanics.mechanism import CONVERTERS, Mechanism, Mesh
 from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.simulation.solving import secant_root
 from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.simulation.ties import Swing, carrier, mounting, pitch_radius, wheel_axis
 from generator.verification.measures.table import measures
-from generator.verification.trial import Assumed, Equations, Option, Quantity, Trial, experiment, scalar
+from generator.verification.simulated import (
+    MeasuredChoice,
+    MeasuredEquations,
+    MeasuredQuantity,
+    SimulatedAssumptions,
+    SimulatedQuestion,
+    experiment,
+    scalar,
+)
 
 TwoRates = gears.Ratio | gears.Reducer | gears.Direction
 
 
-def _direction_is_open(rate_in: Callable[[Trial], Array], trial: Trial) -> bool:
+def _direction_is_open(rate_in: Callable[[SimulatedQuestion], Array], simulated: SimulatedQuestion) -> bool:
     """Whether a rate changes when a mesh that has no `sign` is made to turn the other way."""
-    others = (rate_in(replace(trial, bench=mirror)) for mirror in trial.bench.mirrors)
-    return any(not np.allclose(other, rate_in(trial), atol=0, equal_nan=True) for other in others)
+    others = (rate_in(replace(simulated, simulations=mirror)) for mirror in simulated.simulations.mirrors)
+    return any(not np.allclose(other, rate_in(simulated), atol=0, equal_nan=True) for other in others)
 
 
-def _quotient(ask: TwoRates, trial: Trial, state: State) -> Array:
+def _quotient(ask: TwoRates, simulated: SimulatedQuestion, state: State) -> Array:
     """Any other free rate is drawn at random: the quotient must not depend on it."""
-    mechanism = trial.mechanism
+    mechanism = simulated.mechanism
     if ask.of:
-        top, bottom = (trial.coordinate(name.strip()) for name in ask.of.split("/"))
+        top, bottom = (simulated.coordinate(name.strip()) for name in ask.of.split("/"))
     else:
         assert mechanism.output
         top, bottom = mechanism.output, mechanism.inputs[0]
-    return trial.simulator.launch(state, {bottom.rate.name: np.ones(1)}, seed=0)[top.rate.name]
+    return simulated.simulator.launch(state, {bottom.rate.name: np.ones(1)}, seed=0)[top.rate.name]
 
 
 @measures("ratio")
-def ratio(ask: gears.Ratio, trial: Trial) -> Quantity:
-    unsigned = _direction_is_open(lambda t: _quotient(ask, t, t.instant({}, t.bench.samples)), trial)
+def ratio(ask: gears.Ratio, simulated: SimulatedQuestion) -> MeasuredQuantity:
+    unsigned = _direction_is_open(
+        lambda t: _quotient(ask, t, t.instant({}, t.simulations.samples)), simulated
+    )
     shown = np.abs if unsigned else np.asarray
-    return Quantity(experiment(lambda state: shown(_quotient(ask, trial, state))[:, None]))
+    return MeasuredQuantity(experiment(lambda state: shown(_quotient(ask, simulated, state))[:, None]))
 
 
 @measures("reducer")
-def reducer(ask: gears.Reducer, trial: Trial) -> Callable[[State], list[Option]]:
+def reducer(ask: gears.Reducer, simulated: SimulatedQuestion) -> Callable[[State], list[MeasuredChoice]]:
     return lambda state: [
-        Option("gears.is-reducer" if abs(quotient) < 1 else "gears.is-multiplier")
-        for quotient in _quotient(ask, trial, state)
+        MeasuredChoice("gears.is-reducer" if abs(quotient) < 1 else "gears.is-multiplier")
+        for quotient in _quotient(ask, simulated, state)
     ]
 
 
 @measures("direction")
-def direction(ask: gears.Direction, trial: Trial) -> Callable[[State], list[Option]]:
+def direction(ask: gears.Direction, simulated: SimulatedQuestion) -> Callable[[State], list[MeasuredChoice]]:
     forms = ("sign", "slide", "turn")
     return lambda state: [
-        Option(*(f"gears.direction-{form}-{'plus' if quotient > 0 else 'minus'}" for form in forms))
-        for quotient in _quotient(ask, trial, state)
+        MeasuredChoice(*(f"gears.direction-{form}-{'plus' if quotient > 0 else 'minus'}" for form in forms))
+        for quotient in _quotient(ask, simulated, state)
     ]
 
 
 @measures("speed")
-def speed(ask: gears.Speed, trial: Trial) -> Quantity:
-    target = trial.coordinate(ask.of) if ask.of else trial.mechanism.output
+def speed(ask: gears.Speed, simulated: SimulatedQuestion) -> MeasuredQuantity:
+    target = simulated.coordinate(ask.of) if ask.of else simulated.mechanism.output
     assert target
     rate = target.rate.name
-    unsigned = _direction_is_open(lambda t: t.instant(ask.settings, t.bench.samples)[rate], trial)
+    unsigned = _direction_is_open(lambda t: t.instant(ask.settings, t.simulations.samples)[rate], simulated)
     shown = np.abs if unsigned else np.asarray
-    return scalar(lambda state: shown(trial.instant(ask.settings, state.draws)[rate]))
+    return scalar(lambda state: shown(simulated.instant(ask.settings, state.draws)[rate]))
 
 
 class _CentralMesh(NamedTuple):
@@ -92,9 +102,9 @@ def _central_meshes(mechanism: Mechanism) -> Iterator[_CentralMesh]:
                 yield _CentralMesh(support, carried[0], wheel, mesh)
 
 
-def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> tuple[Swing, Swing]:
+def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, simulated: SimulatedQuestion) -> tuple[Swing, Swing]:
     """How the two central wheels turn, seen from their carrier: the one above the bar, then the one below."""
-    mechanism = trial.mechanism
+    mechanism = simulated.mechanism
     trains: dict[str, list[str]] = {}
     for found in _central_meshes(mechanism):
         trains.setdefault(found.carrier, []).append(found.wheel)
@@ -109,9 +119,9 @@ def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> tuple[S
 
 
 @measures("base-ratio")
-def base_ratio(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> Quantity:
-    top, bottom = _train(ask, trial)
-    loose = replace(trial, assumed=Assumed(frozenset()))
+def base_ratio(ask: epicyclic.BaseRatio | epicyclic.Willis, simulated: SimulatedQuestion) -> MeasuredQuantity:
+    top, bottom = _train(ask, simulated)
+    loose = replace(simulated, assumed=SimulatedAssumptions(frozenset()))
 
     def reading(state: State) -> Array:
         moving = loose.instant({}, state.draws)
@@ -121,9 +131,9 @@ def base_ratio(ask: epicyclic.BaseRatio | epicyclic.Willis, trial: Trial) -> Qua
 
 
 @measures("willis")
-def willis(ask: epicyclic.Willis, trial: Trial) -> Equations:
-    (top, bottom), factor = _train(ask, trial), base_ratio(ask, trial).reading
-    return Equations(
+def willis(ask: epicyclic.Willis, simulated: SimulatedQuestion) -> MeasuredEquations:
+    (top, bottom), factor = _train(ask, simulated), base_ratio(ask, simulated).reading
+    return MeasuredEquations(
         [lambda state: state.speed(top)[..., None] - factor(state) * state.speed(bottom)[..., None]]
     )
 
@@ -146,13 +156,13 @@ def _countershaft_meshes(mechanism: Mechanism) -> list[list[Mesh]]:
 
 
 @measures("teeth")
-def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
+def teeth(ask: epicyclic.Teeth, simulated: SimulatedQuestion) -> MeasuredQuantity:
     planets: dict[str, list[Mesh]] = {}
-    for found in _central_meshes(trial.mechanism):
+    for found in _central_meshes(simulated.mechanism):
         if found.mesh.kind in ("external", "internal"):
             planets.setdefault(found.planet, []).append(found.mesh)
     pairs = [list(pair) for central in planets.values() for pair in combinations(central, 2)]
-    pairs += _countershaft_meshes(trial.mechanism)
+    pairs += _countershaft_meshes(simulated.mechanism)
     for meshes in pairs:
         if any(ask.of in map(str, size.free_symbols) for mesh in meshes for size in mesh.sizes):
             break
@@ -163,7 +173,9 @@ def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
 
     def reading(state: State) -> Array:
         def offset(counts: Array) -> Array:
-            built = State(Draws(trial.layout, state.draws.constants | {ask.of: counts}, state.draws.count))
+            built = State(
+                Draws(simulated.layout, state.draws.constants | {ask.of: counts}, state.draws.count)
+            )
             return _between_axes(meshes[0], built) - _between_axes(meshes[1], built)
 
         return secant_root(offset, np.ones(state.draws.count), positive=False)
@@ -171,15 +183,17 @@ def teeth(ask: epicyclic.Teeth, trial: Trial) -> Quantity:
     return scalar(reading)
 
 
-def _mesh_of(pair: str, trial: Trial) -> Mesh:
-    return next(mesh for mesh in trial.mechanism.meshes if {mesh.first, mesh.second} == set(split_pair(pair)))
+def _mesh_of(pair: str, simulated: SimulatedQuestion) -> Mesh:
+    return next(
+        mesh for mesh in simulated.mechanism.meshes if {mesh.first, mesh.second} == set(split_pair(pair))
+    )
 
 
 @measures("diameter")
-def diameter(ask: wheels.Diameter, trial: Trial) -> Quantity:
+def diameter(ask: wheels.Diameter, simulated: SimulatedQuestion) -> MeasuredQuantity:
     mesh, index = next(
         (mesh, index)
-        for mesh in trial.mechanism.meshes
+        for mesh in simulated.mechanism.meshes
         for index, size in enumerate(mesh.sizes)
         if str(size) == ask.of and mesh.module is not None
     )
@@ -187,12 +201,12 @@ def diameter(ask: wheels.Diameter, trial: Trial) -> Quantity:
 
 
 @measures("circular-pitch")
-def circular_pitch(ask: wheels.CircularPitch, trial: Trial) -> Quantity:
+def circular_pitch(ask: wheels.CircularPitch, simulated: SimulatedQuestion) -> MeasuredQuantity:
     """The pitch circle's length, shared among its teeth."""
-    mesh = _mesh_of(ask.of, trial)
+    mesh = _mesh_of(ask.of, simulated)
     return scalar(lambda state: 2 * np.pi * pitch_radius(mesh, -1, state) / state.value(mesh.sizes[-1]))
 
 
 @measures("centre-distance")
-def centre_distance(ask: wheels.CentreDistance, trial: Trial) -> Quantity:
-    return scalar(lambda state: _between_axes(_mesh_of(ask.of, trial), state))
+def centre_distance(ask: wheels.CentreDistance, simulated: SimulatedQuestion) -> MeasuredQuantity:
+    return scalar(lambda state: _between_axes(_mesh_of(ask.of, simulated), state))

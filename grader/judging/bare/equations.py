@@ -8,11 +8,11 @@ import numpy as np
 from grader.judging.bare.symbols import STATES, Range, columns_of
 from grader.judging.diagnosis import constant_ratio
 from grader.judging.findings import RIGHT, Finding, incomputable, wrong
-from grader.sampling.agreement import agreement
-from grader.sampling.evaluation import Array
-from grader.sampling.solving import Unknowns
-from grader.sampling.states import States
-from grader.tree import Negation, Node, Number, Product
+from grader.judging.sampling.agreement import agreement
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.solving import Unknowns
+from grader.judging.sampling.states import States
+from manivelle_base.notation.tree import Negation, Node, Number, Product
 
 _POLISHED_SOLUTIONS = 6
 
@@ -55,7 +55,7 @@ def _fail_narrowly(
 ) -> bool:
     """Floats cannot tell the solution of x = 1e15 from that of x = 1e15 + 1."""
     # Ordinary answers are judged without loading mpmath.
-    from grader.sampling.precise import surely_fails
+    from grader.judging.sampling.precise import surely_fails
 
     rows = np.flatnonzero(solutions)[:_POLISHED_SOLUTIONS]
     starts = ({name: float(column[row]) for name, column in points.items()} for row in rows)

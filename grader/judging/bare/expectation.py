@@ -7,7 +7,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from grader.errors import InputError
 from grader.judging.bare.equations import same_solutions
 from grader.judging.bare.symbols import STATES, Range, columns_of, symbols_in, vocabulary_of
 from grader.judging.diagnosis import Target
@@ -24,21 +23,34 @@ from grader.judging.findings import (
 from grader.judging.formulas import judge_value
 from grader.judging.reading.equations import read_equations
 from grader.judging.reading.formulas import is_blank, read_value
+from grader.judging.sampling.agreement import agreement
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.noise import noise
+from grader.judging.sampling.states import States
 from grader.judging.working import fault_in_working
-from grader.notation import Unreadable, Vocabulary, to_latex
-from grader.notation.lexer import WORD
-from grader.notation.names import declared_name
-from grader.notation.tidy import Tidy
-from grader.notation.unreadable import MAX_LENGTH
-from grader.notation.vocabulary import CIRCULAR
-from grader.notation.walking import descendants, equations_of, residual
-from grader.sampling.agreement import agreement
-from grader.sampling.evaluation import Array
-from grader.sampling.noise import noise
-from grader.sampling.states import States
-from grader.tree import ZERO, Call, Equation, Node, Number, Power, Product, Scalar, Statement, System, Twist
 from grader.verdict import Verdict
-from grader.wording import Language
+from manivelle_base.errors import InputError
+from manivelle_base.notation import Unreadable, Vocabulary, to_latex
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.tree import (
+    ZERO,
+    Call,
+    Equation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Scalar,
+    Statement,
+    System,
+    Twist,
+)
+from manivelle_base.notation.unreadable import MAX_LENGTH
+from manivelle_base.notation.vocabulary import CIRCULAR
+from manivelle_base.notation.walking import descendants, equations_of, residual
+from manivelle_base.wording import Language
 
 _WIDE_SEARCH = 20_000
 _USUAL_SIZE = 100
@@ -184,7 +196,7 @@ class Expectation:
         return same_solutions(found, self.equations, states, self.ranges)
 
     def proves(self, answer: Statement, states: States) -> bool:
-        from grader.sampling.proof import proves
+        from grader.judging.sampling.proof import proves
 
         # A symbol is positive if its range says so, not because the expected formula is real only there.
         free = States(columns_of(states.columns, self.ranges), STATES, states.vocabulary)

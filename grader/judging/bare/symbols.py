@@ -6,13 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.lexer import WORD
-from grader.notation.names import GREEK, GREEK_WORD, declared_name
-from grader.notation.tidy import Tidy
-from grader.notation.vocabulary import FUNCTIONS
-from grader.sampling.evaluation import Array
-from grader.sampling.noise import noise
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.noise import noise
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.names import GREEK, GREEK_WORD, declared_name
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.vocabulary import FUNCTIONS
 
 Range = tuple[float, float]
 

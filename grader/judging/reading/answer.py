@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from grader.notation import Unreadable
-from grader.tree import Node, Statement, Twist
+from manivelle_base.notation import Unreadable
+from manivelle_base.notation.tree import Node, Statement, Twist
 
 
 @dataclass(frozen=True)
-class Answer:
+class TypedAnswer:
     value: Statement
     name: str | None = None
     """The declared symbol that the student says it is the value of."""

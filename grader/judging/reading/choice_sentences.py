@@ -6,10 +6,10 @@ import string
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from grader.judging.reading.options import Options
+from grader.judging.reading.options import OptionWords
 from grader.judging.reading.words import Word, length_at, mentions, stems, symbol_of, text_of
-from grader.notation import Unreadable
-from grader.units import read_quantity
+from manivelle_base.notation import Unreadable
+from manivelle_base.units import read_quantity
 
 ROLES = (
     "centre",
@@ -67,11 +67,11 @@ class Claims:
         self.details += other.details
 
 
-class Clause:
+class ChoiceClause:
     """Every word must be read, unless `skimmed`. `compares` tells that the answer holds an inequality."""
 
     def __init__(
-        self, words: Sequence[Word], options: Options, *, compares: bool = False, skimmed: bool = False
+        self, words: Sequence[Word], options: OptionWords, *, compares: bool = False, skimmed: bool = False
     ) -> None:
         self._words, self._options, self._skimmed = words, options, skimmed
         self._claims = Claims()
@@ -289,7 +289,7 @@ class Clause:
         return self._words[at].stem if 0 <= at < len(self._words) else ""
 
 
-def is_aside(words: Sequence[Word], start: int, options: Options) -> bool:
+def is_aside(words: Sequence[Word], start: int, options: OptionWords) -> bool:
     """Whether the bracket at `start` opens a remark, and not a line `(A, z0)` or part of a formula."""
     if options.family in _GEOMETRIC and _LINE.match(text_of(words[start : start + 8])):
         return False

@@ -9,18 +9,18 @@ from dataclasses import dataclass
 from grader.judging.reading.choice_sentences import (
     COMPARISONS,
     ROLES,
+    ChoiceClause,
     Claims,
-    Clause,
     Detail,
     Unclear,
     holds_false_inequality,
     is_aside,
 )
-from grader.judging.reading.options import Options, options_of
+from grader.judging.reading.options import OptionWords, options_of
 from grader.judging.reading.words import Word, length_at, mentions, stems_of, symbol_of, text_of, words_of
 from grader.key import Question
-from grader.notation import Unreadable
-from grader.notation.unreadable import MAX_LENGTH
+from manivelle_base.notation import Unreadable
+from manivelle_base.notation.unreadable import MAX_LENGTH
 
 MOST_WORDS = 200
 """A choice with its details and a few lines of justification."""
@@ -67,7 +67,7 @@ def _labelled(text: str, question: Question) -> Chosen | None:
     return None
 
 
-def _without_heading(text: str, options: Options) -> str:
+def _without_heading(text: str, options: OptionWords) -> str:
     """Without the `T(B, 2/1)` or the `L2/1` of the course, if it names the path or the joint asked for."""
     heading, pair = _HEADING.match(text), options.solids[-2:]
     if heading is None:
@@ -86,7 +86,7 @@ def _without_echo(words: _Words, question: Question) -> _Words:
     return words[end:] if {*stems_of(words[:end])} <= {*stems_of(words_of(question.prompt))} else words
 
 
-def _chosen(words: _Words, options: Options) -> Chosen:
+def _chosen(words: _Words, options: OptionWords) -> Chosen:
     if _QUESTION.search(text_of(words)) or mentions("doubts", words):
         raise Unclear
     statement, reasons = _statement_and_reasons(words)
@@ -94,7 +94,7 @@ def _chosen(words: _Words, options: Options) -> Chosen:
     for clause in _clauses(statement, options, joined_by=("et", "and")):
         if holds_false_inequality(clause):
             raise Unclear
-        claims.add(Clause(clause, options, compares=compares).read())
+        claims.add(ChoiceClause(clause, options, compares=compares).read())
     place = _only_option(claims, options)
     if claims.implied - {place}:
         raise Unclear
@@ -105,7 +105,7 @@ def _chosen(words: _Words, options: Options) -> Chosen:
     return Chosen(place, tuple(claims.details))
 
 
-def _only_option(claims: Claims, options: Options) -> int:
+def _only_option(claims: Claims, options: OptionWords) -> int:
     """A denial chooses nothing, except that of what a yes-or-no question asks."""
     named = claims.named | ({1} if options.yes_or_no and 0 in claims.denied else set())
     if len(named) != 1 or named & claims.denied:
@@ -130,7 +130,7 @@ def _statement_and_reasons(words: _Words) -> tuple[_Words, list[_Words]]:
     return parts.pop(statement), list(parts)
 
 
-def _claims_of_reason(reason: _Words, options: Options) -> Claims:
+def _claims_of_reason(reason: _Words, options: OptionWords) -> Claims:
     """A justification is free text, but may not hedge; where it names an option or a detail, that counts."""
     # `ou` alone: the French `or` starts a step of the reasoning.
     if "ou" in stems_of(reason) or length_at("supposing", reason, 0):
@@ -142,11 +142,11 @@ def _claims_of_reason(reason: _Words, options: Options) -> Claims:
         if holds_false_inequality(clause):
             raise Unclear
         with suppress(Unclear):
-            claims.add(Clause(clause, options, skimmed=options.predicate == "requirement").read())
+            claims.add(ChoiceClause(clause, options, skimmed=options.predicate == "requirement").read())
     return claims
 
 
-def _clauses(words: _Words, options: Options, joined_by: tuple[str, ...]) -> Iterator[_Words]:
+def _clauses(words: _Words, options: OptionWords, joined_by: tuple[str, ...]) -> Iterator[_Words]:
     """Cut at punctuation and round remarks in brackets, but not within a formula."""
     start, depth = 0, 0
     for at, word in enumerate(words):

@@ -11,10 +11,10 @@ from functools import cached_property
 from typing import Literal
 
 from grader.judging.reading.labels import is_comment, name_key
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.lexer import WORD
-from grader.notation.prose import SMALL_WORDS, is_doubtful, is_hedged
-from grader.notation.spans import Span
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.prose import SMALL_WORDS, is_doubtful, is_hedged
+from manivelle_base.notation.spans import TextSpan
 
 Link = Literal["list", "line", "therefore", "given", "because", "where", "provided", "or"]
 """How a clause is tied to the one before. `given` opens a sentence: `Comme ω3 = 0, r = ...`."""
@@ -65,12 +65,12 @@ MOST_CLAUSES = 60
 @dataclass(frozen=True)
 class Clause:
     link: Link
-    span: Span
-    title: Span | None = None
+    span: TextSpan
+    title: TextSpan | None = None
     """What stands before its colon."""
 
     @cached_property
-    def members(self) -> list[Span]:
+    def members(self) -> list[TextSpan]:
         """What its equals signs, or `vaut` and its like, separate."""
         *first, last = self.span.split(_EQUALS)
         named = [self.title] if self.title and not first else []
@@ -86,21 +86,21 @@ class Clauses:
     lines: list[Clause] = field(default_factory=list)
     asides: list[Clause] = field(default_factory=list)
     """Equalities that come with `avec`, `car` or `si`."""
-    comments: list[Span] = field(default_factory=list)
+    comments: list[TextSpan] = field(default_factory=list)
     """The words that follow the last line."""
 
 
 @dataclass(frozen=True)
 class Splitter:
     vocabulary: Vocabulary
-    is_value: Callable[[Span], bool]
+    is_value: Callable[[TextSpan], bool]
     """Whether a text can be read as it stands."""
     names: frozenset[str] = frozenset()
     """The `name_key` of each name of the result."""
     sums_go_on: bool = True
     """A line that starts with a sign ends the one above."""
 
-    def split(self, span: Span) -> Clauses:
+    def split(self, span: TextSpan) -> Clauses:
         """Raises `Unreadable` unless there is a line."""
         found, aside, comparison = Clauses(), None, None
         for clause in self._clauses(span):
@@ -126,7 +126,7 @@ class Splitter:
             return Clauses([Clause("line", span)])
         return found
 
-    def _clauses(self, span: Span) -> list[Clause]:
+    def _clauses(self, span: TextSpan) -> list[Clause]:
         clauses: list[Clause] = []
         for link, part in _linked_parts(span, "line"):
             if clauses and (whole := self._continued(clauses[-1], link, part)):
@@ -137,11 +137,11 @@ class Splitter:
                 raise Unreadable("too-many-lines", part.start, limit=MOST_CLAUSES)
         return [part for clause in clauses for part in self._unbracketed(clause)]
 
-    def _continued(self, before: Clause, link: Link, part: Span) -> Clause | None:
+    def _continued(self, before: Clause, link: Link, part: TextSpan) -> Clause | None:
         """A sum that goes on, or a twist followed by its point."""
         if link not in ("list", "line") or "=" in str(part):
             return None
-        whole = Clause(before.link, Span(part.text, before.span.start, part.end), before.title)
+        whole = Clause(before.link, TextSpan(part.text, before.span.start, part.end), before.title)
         if link == "list" and is_comment(before.span, self.vocabulary):
             joined = part.text[before.span.end : part.start].strip() in ("et", "and") or str(part)[-1] == ":"
             return whole if joined and is_comment(whole.span, self.vocabulary) else None
@@ -152,13 +152,13 @@ class Splitter:
         is_suffix |= link == "list" or "}" in str(before.span)
         return whole if is_suffix and not self.is_value(part) and self.is_value(whole.members[-1]) else None
 
-    def _untitled(self, link: Link, part: Span) -> list[Clause]:
+    def _untitled(self, link: Link, part: TextSpan) -> list[Clause]:
         """A colon divides two formulas. After anything else it ends a title, or a name."""
         title, *rest = part.split(":")
         named = name_key(str(title)) in self.names
         if not rest or "=" in str(title) or (self.is_value(part) and not named):
             return [Clause(link, part)]
-        body = Span(part.text, rest[0].start, part.end).stripped()
+        body = TextSpan(part.text, rest[0].start, part.end).stripped()
         if title.empty:
             return [] if body.empty else [Clause(link, body)]
         if body.empty:
@@ -174,7 +174,7 @@ class Splitter:
         span = clause.span
         if str(span)[-1] not in ")]" or not (aside := _IN_BRACKETS_AT_END.search(*span)):
             return [clause]
-        inside = Span(span.text, *aside.span(1)).stripped()
+        inside = TextSpan(span.text, *aside.span(1)).stripped()
         parts = list(_linked_parts(inside, "list"))
         if not parts or self.is_value(clause.members[-1]):
             return [clause]
@@ -183,7 +183,7 @@ class Splitter:
             if len(sides) == 1 and not is_comment(inside, self.vocabulary):
                 return [clause]
             parts[0] = ("therefore" if str(inside)[0] == "=" else "where", parts[0][1])
-        before = Clause(clause.link, Span(span.text, span.start, aside.start()).stripped(), clause.title)
+        before = Clause(clause.link, TextSpan(span.text, span.start, aside.start()).stripped(), clause.title)
         return [*self._unbracketed(before), *(Clause(*part) for part in parts)]
 
     def _aside_link(self, clause: Clause, running: Link | None, found: Clauses) -> Link | None:
@@ -217,7 +217,7 @@ class Splitter:
         stated = Clause(clause.link, head, clause.title)
         if len(stated.members) == 1 or not self.is_value(stated.members[-1]):
             return None
-        self._check_remark(Clause("list", Span(head.text, head.end, clause.span.end)), None)
+        self._check_remark(Clause("list", TextSpan(head.text, head.end, clause.span.end)), None)
         return stated
 
     def _bounded_value(self, clause: Clause, alone: bool) -> Clause | None:
@@ -239,7 +239,7 @@ class Splitter:
             return True
         if self.is_value(clause.members[-1]):
             return aside == "provided" and is_comment(clause.span, self.vocabulary)
-        words = Span(clause.span.text, (clause.title or clause.span).start, clause.span.end)
+        words = TextSpan(clause.span.text, (clause.title or clause.span).start, clause.span.end)
         return is_comment(words, self.vocabulary, opened=aside is not None)
 
     def _check_remark(self, clause: Clause, aside: Link | None) -> None:
@@ -250,11 +250,11 @@ class Splitter:
             raise Unreadable("doubtful-words", clause.span.start)
 
 
-def _linked_parts(span: Span, link: Link) -> Iterator[tuple[Link, Span]]:
+def _linked_parts(span: TextSpan, link: Link) -> Iterator[tuple[Link, TextSpan]]:
     """The parts between separators, each with the strongest link before it. `link` is that of the first."""
     start = span.start
     for separator in (*span.outside_brackets(_SEPARATOR), None):
-        part = Span(span.text, start, separator.start() if separator else span.end).stripped()
+        part = TextSpan(span.text, start, separator.start() if separator else span.end).stripped()
         if not part.empty:
             yield link, part
             link = "list"

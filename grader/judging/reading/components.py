@@ -2,7 +2,7 @@
 
 import re
 
-from grader.notation.tidy import Tidy
+from manivelle_base.notation.tidy import Tidy
 
 _ALONG = r"(?:(?:dirigee?|portee?|directed) )?(?i:sur|selon|suivant|par|along|on)(?: l'axe| the axis)?"
 _AXIS = r"(?P<axis>[-+]? ?[xyzijkXYZ]_?\d{0,2})(?![\w'])"

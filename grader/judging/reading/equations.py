@@ -3,18 +3,18 @@
 import re
 from itertools import pairwise
 
-from grader.judging.reading.answer import Answer
+from grader.judging.reading.answer import TypedAnswer
 from grader.judging.reading.clauses import Clause, Splitter
 from grader.judging.reading.shorthands import Shorthands, reading_or_none
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.lexer import WORD
-from grader.notation.statements import read_member, tidied, unbraced
-from grader.tree import Equation, Node, Scalar, System, Twist
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.statements import read_member, tidied, unbraced
+from manivelle_base.notation.tree import Equation, Node, Scalar, System, Twist
 
 _BETWEEN_EQUATIONS = r"(?<!\d),|,(?!\d)"
 
 
-def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> Answer:
+def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> TypedAnswer:
     """All the lines make one system. Raises `Unreadable`.
 
     A line in the student's own symbols, such as `dEc/dt = Pext`, is working if a `single` equation is asked
@@ -25,7 +25,7 @@ def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> A
         clauses = splitter.split(unbraced(span))
         lines = [part for line in clauses.lines for part in _equations_in(line)]
         if len(lines) == 1 and len(lines[0].members) == 1:
-            return Answer(read_member(lines[0].span, vocabulary))
+            return TypedAnswer(read_member(lines[0].span, vocabulary))
         shorthands = Shorthands(lines, clauses.asides, vocabulary)
         chains = [_sides(line, shorthands) for line in lines]
         for line, sides in zip(lines, chains, strict=True):
@@ -38,7 +38,7 @@ def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> A
             _explain(lines[-1], vocabulary)
         working = shorthands.claims_of_asides(side for sides in chains for side in sides)
         first, *others = map(shorthands.in_equation, equations)
-        return Answer(System((first, *others)) if others else first, working=tuple(working))
+        return TypedAnswer(System((first, *others)) if others else first, working=tuple(working))
 
 
 def _equations_in(line: Clause) -> list[Clause]:

@@ -6,24 +6,24 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 
-from grader.judging.reading.answer import Answer, is_blank
+from grader.judging.reading.answer import TypedAnswer, is_blank
 from grader.judging.reading.clauses import Clause, Clauses, Splitter
 from grader.judging.reading.components import join_components
 from grader.judging.reading.labels import is_another_quantity, is_label, name_key
 from grader.judging.reading.shorthands import Shorthands, Value, is_quantity, is_value_at, reading_or_none
 from grader.key import Dimension
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.columns import read_named_twist
-from grader.notation.lexer import WORD
-from grader.notation.names import declared_name
-from grader.notation.spans import Span
-from grader.notation.statements import tidied
-from grader.notation.walking import scalars_of
-from grader.tree import Call, Equation, Scalar, System, Twist
-from grader.units.quantities import read_measure
-from grader.units.reading import unit_of_tidy
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.columns import read_named_twist
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.spans import TextSpan
+from manivelle_base.notation.statements import tidied
+from manivelle_base.notation.tree import Call, Equation, Scalar, System, Twist
+from manivelle_base.notation.walking import scalars_of
+from manivelle_base.units.quantities import read_measure
+from manivelle_base.units.symbols import unit_of_tidy
 
-__all__ = ["Answer", "Asked", "is_blank", "read_value"]
+__all__ = ["TypedAnswer", "WantedResult", "is_blank", "read_value"]
 
 _NAME = re.compile(rf"{WORD} ?(?:\([^-+()]*\)|\{{[^-+{{}}]*\}})?|⁄?\{{?d ?{WORD}(?:/|\}}\{{)d ?{WORD}\}}?")
 _MODULO_A_TURN = re.compile(
@@ -38,7 +38,7 @@ _MAY_HAVE_CLAUSES = re.compile(r"[=\n;:]|, |[A-Za-z] [A-Za-z]")
 
 
 @dataclass(frozen=True)
-class Asked:
+class WantedResult:
     """What a question says about its result, which helps to tell the result from the rest of an answer."""
 
     names: frozenset[str] = frozenset()
@@ -53,32 +53,32 @@ class Asked:
     dimension: Dimension | None = None
 
 
-_ANYTHING = Asked()
+_ANYTHING = WantedResult()
 
 
-def read_value(text: str, vocabulary: Vocabulary, asked: Asked = _ANYTHING) -> Answer:
+def read_value(text: str, vocabulary: Vocabulary, asked: WantedResult = _ANYTHING) -> TypedAnswer:
     """Raises `Unreadable`."""
     with tidied(text, join_components if asked.vector else None) as span:
         wrapped = _MAY_HAVE_CLAUSES.search(*span) or (asked.angle and _MODULO_A_TURN.search(*span))
         if not wrapped and (alone := reading_or_none(span, vocabulary)) is not None:
-            return Answer(alone)
+            return TypedAnswer(alone)
         return _Reader(vocabulary, asked).read(span)
 
 
 class _Reader:
-    def __init__(self, vocabulary: Vocabulary, asked: Asked) -> None:
+    def __init__(self, vocabulary: Vocabulary, asked: WantedResult) -> None:
         self.vocabulary = vocabulary
         self.asked = asked
         self.allowed = {*asked.allowed} - {asked.unknown}
 
-    def read(self, span: Span) -> Answer:
+    def read(self, span: TextSpan) -> TypedAnswer:
         clauses = Splitter(self.vocabulary.strict, self.is_value, self.asked.names).split(span)
         while len(clauses.lines) > 1 and self.is_numerical_application(clauses.lines):
             clauses.lines.pop()
         twist, last = self.named_twist(clauses.lines[-2:]), clauses.lines[-1]
         del clauses.lines[-2 if twist else -1 :]
         shorthands = Shorthands(clauses.lines, clauses.asides, self.vocabulary)
-        answer = Answer(twist) if twist else self.result(last, shorthands)
+        answer = TypedAnswer(twist) if twist else self.result(last, shorthands)
         for comment in clauses.comments:
             # Such words may move a twist, or give components another base.
             if (self.asked.twist or ";" in str(last.span)) and _POINT_OR_BASE.search(*comment):
@@ -87,13 +87,13 @@ class _Reader:
             return answer
         return self.with_working(answer, None if twist else last, clauses, shorthands)
 
-    def is_value(self, member: Span) -> bool:
+    def is_value(self, member: TextSpan) -> bool:
         return reading_or_none(self.bare(member), self.vocabulary) is not None or is_quantity(member)
 
-    def bare(self, member: Span) -> Span:
+    def bare(self, member: TextSpan) -> TextSpan:
         """Without the `[2π]` of an angle, or a unit that suits the result."""
         if self.asked.angle and (turns := _MODULO_A_TURN.search(*member)):
-            return Span(member.text, member.start, turns.start())
+            return TextSpan(member.text, member.start, turns.start())
         unit = _UNIT_AT_END.search(*member)
         if not unit or reading_or_none(member, self.vocabulary.strict) is not None:
             return member
@@ -101,7 +101,9 @@ class _Reader:
             dimension = unit_of_tidy(unit[1] or unit[2]).dimension
         except Unreadable:
             return member
-        return Span(member.text, member.start, unit.start()) if dimension == self.asked.dimension else member
+        return (
+            TextSpan(member.text, member.start, unit.start()) if dimension == self.asked.dimension else member
+        )
 
     def is_numerical_application(self, lines: list[Clause]) -> bool:
         """`2R soit 80 mm`. A bare number on a line of its own is a second result."""
@@ -115,7 +117,7 @@ class _Reader:
     def is_formula_line(self, line: Clause) -> bool:
         return any(self.is_formula(self.bare(member)) for member in line.members[len(line.members) > 1 :])
 
-    def is_formula(self, member: Span) -> bool:
+    def is_formula(self, member: TextSpan) -> bool:
         """`2l` is one where l is a length: it is not two litres."""
         found = reading_or_none(member, self.vocabulary.strict if is_quantity(member) else self.vocabulary)
         used = scalars_of(found) if found is not None else []
@@ -127,7 +129,7 @@ class _Reader:
             return None
         return read_named_twist([line.span for line in lines], self.vocabulary)
 
-    def result(self, line: Clause, shorthands: Shorthands) -> Answer:
+    def result(self, line: Clause, shorthands: Shorthands) -> TypedAnswer:
         members = self.without_values(line.members)
         if len(members) > 1 and self.is_own_name(members[-1]) and not self.is_own_name(members[0]):
             members.reverse()
@@ -140,9 +142,9 @@ class _Reader:
                 name = step.name
             elif step is not None:
                 steps.append(step)
-        return Answer(value, name, tuple(steps))
+        return TypedAnswer(value, name, tuple(steps))
 
-    def is_own_name(self, member: Span) -> bool:
+    def is_own_name(self, member: TextSpan) -> bool:
         """Of the result, which may be written last: `R + l = λ`."""
         found = reading_or_none(member, self.vocabulary.strict)
         if isinstance(found, Scalar) and found.name == self.asked.unknown:
@@ -150,7 +152,7 @@ class _Reader:
         allowed = found is not None and set(scalars_of(found)) <= self.allowed
         return not allowed and name_key(str(member)) in self.asked.names and is_label(str(member))
 
-    def without_values(self, members: list[Span]) -> list[Span]:
+    def without_values(self, members: list[TextSpan]) -> list[TextSpan]:
         """`2R = 2 × 20 = 40 mm` without its numerical application."""
         kept = list(members)
         while self.allowed and len(kept) > 1 and is_quantity(kept[-1]) and not self.is_formula(kept[-1]):
@@ -160,7 +162,7 @@ class _Reader:
         has_shorthands = reading_or_none(kept[-1], self.vocabulary) is None and len(kept) > 1
         return kept if has_shorthands or self.is_formula(kept[-1]) else list(members)
 
-    def first_member(self, member: Span, shorthands: Shorthands) -> Value | None:
+    def first_member(self, member: TextSpan, shorthands: Shorthands) -> Value | None:
         """None for a label."""
         text = str(member)
         found = None if is_value_at(member) else reading_or_none(member, self.vocabulary.strict)
@@ -172,19 +174,19 @@ class _Reader:
             return found
         # `λ(θ)` is λ, and `Ec` is a name even where E and c are symbols.
         if "(" in text:
-            head = reading_or_none(Span(text, 0, text.index("(")), self.vocabulary.strict)
+            head = reading_or_none(TextSpan(text, 0, text.index("(")), self.vocabulary.strict)
             return head if isinstance(head, Scalar) else None
         return found if self.asked.unknown in scalars_of(found) else None
 
-    def step(self, member: Span, line: Clause, shorthands: Shorthands) -> Value | None:
+    def step(self, member: TextSpan, line: Clause, shorthands: Shorthands) -> Value | None:
         """In `r = a r = b`, where a line break was lost, a is a second result."""
         if line.label and str(member).endswith(f" {line.label}") and not self.is_value(member):
             raise Unreadable("several-answers", member.start)
         return shorthands.read_working(member)
 
     def with_working(
-        self, answer: Answer, result: Clause | None, clauses: Clauses, names: Shorthands
-    ) -> Answer:
+        self, answer: TypedAnswer, result: Clause | None, clauses: Clauses, names: Shorthands
+    ) -> TypedAnswer:
         """`clauses` no longer holds the `result`, which is None for a twist on two lines."""
         stated = [part for part in (answer.value, *answer.steps) if not isinstance(part, Equation | System)]
         label = result.label if result else ""
@@ -208,7 +210,7 @@ class _Reader:
             elif members and self.may_give_the_result(line, label, names):
                 rivals.append(members[-1])
         value, *steps = map(names.in_result, stated)
-        return Answer(value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals))
+        return TypedAnswer(value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals))
 
     def line_members(self, line: Clause, shorthands: Shorthands) -> list[Value]:
         if len(line.members) > 1:

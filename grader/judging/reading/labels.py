@@ -3,12 +3,12 @@
 import re
 from functools import lru_cache
 
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.names import GREEK, MISSPELT
-from grader.notation.prose import SMALL_WORDS, is_doubtful
-from grader.notation.spans import Span
-from grader.notation.tidy import LETTER, Tidy
-from grader.notation.vocabulary import FUNCTIONS
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.names import GREEK, MISSPELT
+from manivelle_base.notation.prose import SMALL_WORDS, is_doubtful
+from manivelle_base.notation.spans import TextSpan
+from manivelle_base.notation.tidy import LETTER, Tidy
+from manivelle_base.notation.vocabulary import FUNCTIONS
 
 _GREEK = {
     **GREEK,
@@ -69,7 +69,7 @@ def is_another_quantity(label: str, last_label: str, names: frozenset[str]) -> b
     return bool(names and re.search(r"\d", own))
 
 
-def is_comment(span: Span, vocabulary: Vocabulary, opened: bool = False) -> bool:
+def is_comment(span: TextSpan, vocabulary: Vocabulary, opened: bool = False) -> bool:
     """Plain words, which may mention a symbol but hold no formula. `opened`: they follow `avec` or `si`."""
     text = str(span)
     words = _WORD.findall(text)

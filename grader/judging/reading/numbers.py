@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from grader.judging.reading.clauses import Clause, Splitter
 from grader.judging.reading.labels import is_another_quantity, is_comment, is_label, name_key
 from grader.key import Dimension
-from grader.notation import Unreadable, Vocabulary, to_latex
-from grader.notation.lexer import WORD
-from grader.notation.prose import is_doubtful
-from grader.notation.spans import Span
-from grader.notation.statements import tidied
-from grader.notation.tidy import Tidy
-from grader.notation.walking import descendants
-from grader.tree import Call, Negation, Number
-from grader.units.quantities import Measure, read_measure
-from grader.wording import Language
+from manivelle_base.notation import Unreadable, Vocabulary, to_latex
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.prose import is_doubtful
+from manivelle_base.notation.spans import TextSpan
+from manivelle_base.notation.statements import tidied
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.tree import Call, Negation, Number
+from manivelle_base.notation.walking import descendants
+from manivelle_base.units.quantities import Measure, read_measure
+from manivelle_base.wording import Language
 
 _SAME_VALUE = 0.02
 _SAME_WHEN_ROUNDED = 0.1
@@ -69,7 +69,7 @@ class _Reader:
     dimension: Dimension | None
     names: frozenset[str]
 
-    def read(self, span: Span) -> Measure:
+    def read(self, span: TextSpan) -> Measure:
         splitter = Splitter(_NO_SYMBOLS, lambda part: bool(self.found(part)), self.names, sums_go_on=False)
         clauses = splitter.split(span)
         *earlier, last = clauses.lines
@@ -80,7 +80,7 @@ class _Reader:
         ):
             *earlier, last = earlier
         if len(last.members) > 1 and self.is_illustration(*last.members[-2:]):
-            last = Clause(last.link, Span(span.text, last.span.start, last.members[-2].end), last.title)
+            last = Clause(last.link, TextSpan(span.text, last.span.start, last.members[-2].end), last.title)
         measure = self.measure(last.members[-1])
         self.check_line(last, measure)
         if last.label and not is_label(last.label) and self.changes_the_name(last.members[0]):
@@ -97,22 +97,22 @@ class _Reader:
         """`V` may stand for V(B,2/0)."""
         return {name[0] for name in self.names}
 
-    def is_illustration(self, first: Span, second: Span) -> bool:
+    def is_illustration(self, first: TextSpan, second: TextSpan) -> bool:
         """In `79 m/s² soit 8 g`, only the first can be the quantity asked for."""
         value, other = self.found(first), self.found(second)
         if not (value and other and value.unit.latex and other.unit.latex):
             return False
         return value.unit.dimension == self.dimension != other.unit.dimension
 
-    def measure(self, member: Span) -> Measure:
+    def measure(self, member: TextSpan) -> Measure:
         """A value, perhaps followed by its conversion in brackets or by a few words. Raises `Unreadable`."""
         if (lead := _LEAD.match(*member)) and not is_doubtful(lead[0]):
-            member = Span(member.text, lead.end(), member.end)
+            member = TextSpan(member.text, lead.end(), member.end)
         if tail := _TAIL.search(*member):
-            member = Span(member.text, member.start, tail.start())
+            member = TextSpan(member.text, member.start, tail.start())
         word, space, rest = str(member).partition(" ")
         if digit := _IN_WORDS.get(word.lower()):
-            member = Span(spelt := digit + space + re.sub(r"^seule? ?", "", rest), 0, len(spelt))
+            member = TextSpan(spelt := digit + space + re.sub(r"^seule? ?", "", rest), 0, len(spelt))
         try:
             return read_measure(member, self.dimension)
         except Unreadable:
@@ -120,20 +120,20 @@ class _Reader:
                 raise
             return measure
 
-    def before_conversion(self, member: Span) -> Measure | None:
+    def before_conversion(self, member: TextSpan) -> Measure | None:
         conversion = _CONVERSION.search(*member)
-        if not conversion or not (other := self.found(Span(member.text, *conversion.span(1)))):
+        if not conversion or not (other := self.found(TextSpan(member.text, *conversion.span(1)))):
             return None
-        measure = read_measure(Span(member.text, member.start, conversion.start()), self.dimension)
+        measure = read_measure(TextSpan(member.text, member.start, conversion.start()), self.dimension)
         if not _same_value(other, measure, _SAME_VALUE):
             raise Unreadable("several-answers", conversion.start(1))
         return measure
 
-    def before_comment(self, member: Span) -> Measure | None:
+    def before_comment(self, member: TextSpan) -> Measure | None:
         """`2,46 m/s vers le haut`. With no unit before them, the words could be one that is not known."""
         gaps = [gap.start() for gap in re.compile(r" (?=[a-z]{2,}|a )").finditer(*member)]
         for gap in reversed(gaps[:8]):
-            words = Span(member.text, gap + 1, member.end)
+            words = TextSpan(member.text, gap + 1, member.end)
             if (
                 not is_comment(words, _NO_SYMBOLS)
                 or is_doubtful(str(words))
@@ -141,13 +141,13 @@ class _Reader:
             ):
                 continue
             try:
-                measure = read_measure(Span(member.text, member.start, gap), self.dimension)
+                measure = read_measure(TextSpan(member.text, member.start, gap), self.dimension)
             except Unreadable:
                 continue
             return measure if measure.unit.latex and not re.search(r"(?<!\w)\d+ ?[a-z]", str(words)) else None
         return None
 
-    def found(self, member: Span) -> Measure | None:
+    def found(self, member: TextSpan) -> Measure | None:
         try:
             return self.measure(member)
         except Unreadable:
@@ -161,12 +161,12 @@ class _Reader:
             if self.is_other_value(member, measure):
                 raise Unreadable("several-answers", member.end)
 
-    def changes_the_name(self, member: Span) -> bool:
+    def changes_the_name(self, member: TextSpan) -> bool:
         """`1/r = 4` does not give r, while `R*ω = 4 m/s` is the calculation of a speed."""
         words = [name_key(word) for word in re.findall(WORD, str(member))]
         return len(words) == 1 and words[0] in self.names | self.initials
 
-    def is_other_value(self, member: Span, measure: Measure) -> bool:
+    def is_other_value(self, member: TextSpan, measure: Measure) -> bool:
         """A calculation is in units that it does not name, so it is only checked for a pure number."""
         try:
             other = read_measure(member, self.dimension)

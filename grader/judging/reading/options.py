@@ -22,7 +22,7 @@ _MATHS = re.compile(r"\$([^$]+)\$")
 _SOLID = re.compile(r"\*\*(\w+)\*\*")
 
 
-class Options:
+class OptionWords:
     """Known from the labels and the prompt alone, which every key has."""
 
     def __init__(self, labels: tuple[tuple[str, ...], ...], prompt: str) -> None:
@@ -123,9 +123,9 @@ def _meanings(labels: list[Phrase]) -> tuple[str, list[str]]:
     return family if any(entries(family)) else "", entries(family)
 
 
-_options = lru_cache(maxsize=256)(Options)
+_options = lru_cache(maxsize=256)(OptionWords)
 
 
-def options_of(question: Question) -> Options:
+def options_of(question: Question) -> OptionWords:
     """The words of this question's options."""
     return _options(question.options, question.prompt)

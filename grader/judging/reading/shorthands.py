@@ -5,16 +5,16 @@ from collections.abc import Callable, Iterable, Mapping
 from itertools import islice, pairwise
 
 from grader.judging.reading.clauses import Clause
-from grader.notation import Unreadable, Vocabulary
-from grader.notation.lexer import WORD
-from grader.notation.names import declared_name
-from grader.notation.prose import is_doubtful
-from grader.notation.spans import Span
-from grader.notation.statements import read_member
-from grader.notation.unreadable import MAX_LENGTH
-from grader.notation.walking import children, descendants, rebuilt, scalars_of
-from grader.tree import Call, Equation, Node, Scalar, Twist
-from grader.units.quantities import read_measure
+from manivelle_base.notation import Unreadable, Vocabulary
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.prose import is_doubtful
+from manivelle_base.notation.spans import TextSpan
+from manivelle_base.notation.statements import read_member
+from manivelle_base.notation.tree import Call, Equation, Node, Scalar, Twist
+from manivelle_base.notation.unreadable import MAX_LENGTH
+from manivelle_base.notation.walking import children, descendants, rebuilt, scalars_of
+from manivelle_base.units.quantities import read_measure
 
 Value = Node | Twist
 
@@ -25,7 +25,7 @@ _NUMBER_FIRST = re.compile(r"[-+( ]*[\d.]")
 _VALUE_AT = re.compile(rf"{WORD} ?\((?:{WORD} ?= ?)?[-\dπ/°]*(?:pi)?[/\d]*\)")
 
 
-def is_quantity(member: Span) -> bool:
+def is_quantity(member: TextSpan) -> bool:
     """A number, with or without a unit. Zero is none: `a - b = 0` is an equation."""
     try:
         return bool(_NUMBER_FIRST.match(str(member)) and read_measure(member).number)
@@ -33,14 +33,14 @@ def is_quantity(member: Span) -> bool:
         return False
 
 
-def reading_or_none(member: Span, vocabulary: Vocabulary) -> Value | None:
+def reading_or_none(member: TextSpan, vocabulary: Vocabulary) -> Value | None:
     try:
         return read_member(member, vocabulary)
     except Unreadable:
         return None
 
 
-def is_value_at(member: Span) -> bool:
+def is_value_at(member: TextSpan) -> bool:
     """`λ(0) - λ(π)` speaks of two positions: it is no product."""
     return all(_VALUE_AT.fullmatch(str(term)) for term in member.split("[-+]"))
 
@@ -76,7 +76,7 @@ class Shorthands:
                 return declared_name(str(member))
         return None
 
-    def _is_new(self, word: Span, clause: Clause) -> bool:
+    def _is_new(self, word: TextSpan, clause: Clause) -> bool:
         found = reading_or_none(word, self.declared.strict)
         if found is None or clause not in self._asides or word != clause.members[0]:
             return found is None
@@ -92,7 +92,7 @@ class Shorthands:
                 return found
         return None
 
-    def read(self, member: Span) -> Value:
+    def read(self, member: TextSpan) -> Value:
         """Raises `Unreadable`."""
         found = _mapped(read_member(member, self.vocabulary), lambda node: self._filled(node, self._own))
         for name in scalars_of(found):
@@ -100,7 +100,7 @@ class Shorthands:
                 raise self.declared.unknown(name, member.start)
         return found
 
-    def read_working(self, member: Span) -> Value | None:
+    def read_working(self, member: TextSpan) -> Value | None:
         """None for working in the student's own symbols, which cannot be checked. Raises `Unreadable`."""
         if is_value_at(member):
             return None
@@ -113,7 +113,7 @@ class Shorthands:
                 return None
             raise
 
-    def _has_own_names(self, member: Span) -> bool:
+    def _has_own_names(self, member: TextSpan) -> bool:
         try:
             read_member(member, self.declared.strict)
         except Unreadable as error:
@@ -129,7 +129,7 @@ class Shorthands:
             members.pop()
         return [found for member in members if (found := self.read_working(member)) is not None]
 
-    def _is_application(self, members: list[Span]) -> bool:
+    def _is_application(self, members: list[TextSpan]) -> bool:
         """`R = 60 mm` and `Z1/Z2 = 0,25` hold for one student. `cos²θ + sin²θ = 1` holds on every state."""
         last, before = (reading_or_none(member, self.vocabulary) for member in (members[-1], members[-2]))
         if last is None:

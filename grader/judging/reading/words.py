@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from grader.notation.names import GREEK
-from grader.notation.tidy import Tidy
-from grader.wording import LANGUAGES, say
+from manivelle_base.notation.names import GREEK
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.wording import LANGUAGES, say
 
 Phrase = tuple[str, ...]
 """The stems of some words."""

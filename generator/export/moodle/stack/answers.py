@@ -15,14 +15,13 @@ from generator.export.moodle.parts import CannotCarry
 from generator.export.moodle.stack import maxima, samples
 from generator.export.moodle.stack.lines import lines_through
 from generator.export.moodle.stack.maxima import listed, number, numbers, string
-from grader import tree
 from grader.judging import Judge
 from grader.judging.equivalence import Equivalence
+from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question, Variant
-from grader.notation import latex_name, read
-from grader.notation.walking import descendants, equations_of, is_vector, scalars_of, vectors_of
-from grader.sampling.mechanism import with_values
-from grader.wording import say
+from manivelle_base.notation import latex_name, read, tree
+from manivelle_base.notation.walking import descendants, equations_of, is_vector, scalars_of, vectors_of
+from manivelle_base.wording import say
 
 DIAGNOSED_MISTAKES = 4
 
@@ -39,7 +38,7 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Trial:
+class StackTest:
     """What to type in each input of a question, and the score that this must get."""
 
     answers: Sequence[str]
@@ -47,13 +46,13 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Part:
+class StackPart:
     inputs: Sequence[Input]
     boxes: Markup
     marking: str
     """A call to marking.mac, which gives a score and a message."""
-    right: Trial
-    wrong: Sequence[Trial]
+    right: StackTest
+    wrong: Sequence[StackTest]
     variables: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -105,7 +104,7 @@ def sampled(question: Question, judge: Judge) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def part_of(asking: Asking) -> Part:
+def part_of(asking: Asking) -> StackPart:
     """Raises `CannotCarry`."""
     kinds = {"number": _number, "choice": _choice, "equation": _equations, "system": _equations}
     return kinds.get(asking.question.kind, _formulas)(asking)
@@ -119,7 +118,7 @@ def _box(name: str, after: Markup | None = None) -> Markup:
     return Markup("[[input:{0}]] {1} [[validation:{0}]]").format(name, after or "")
 
 
-def _number(asking: Asking) -> Part:
+def _number(asking: Asking) -> StackPart:
     question, name = asking.question, asking.input
     bands = number_bands(question, asking.variant, asking.judge)
     table = listed(
@@ -130,13 +129,13 @@ def _number(asking: Asking) -> Part:
     figures = 12 if question.exact or question.tolerance < 0.01 else 4
     model = f"{right.centre:.{figures}g}"
     turn = full_turn(question)
-    return Part(
+    return StackPart(
         [Input(name, "numerical", model, width=12)],
         with_unit(question, Markup(f"[[input:{name}]]"), asking.judge.language)
         + Markup(f" [[validation:{name}]]"),
         f"mv_number({name},{table},{number(turn)})",
-        Trial([model], 1),
-        [] if turn else [Trial([f"{_outside(bands):.12g}"], 0)],
+        StackTest([model], 1),
+        [] if turn else [StackTest([f"{_outside(bands):.12g}"], 0)],
     )
 
 
@@ -148,23 +147,23 @@ def _outside(bands: Sequence[Band]) -> float:
     return next(value for value in values if not any(band.holds(value) for band in bands))
 
 
-def _choice(asking: Asking) -> Part:
+def _choice(asking: Asking) -> StackPart:
     name, options = asking.input, lettered(asking.shown.options, asking.judge.language)
     right = int(asking.variant.results[asking.question.id].value) + 1
     model = listed(
         listed((str(place), str(place == right).lower(), string(option)))
         for place, option in enumerate(options, 1)
     )
-    return Part(
+    return StackPart(
         [Input(name, "radio", model)],
         _box(name),
         f'[if is({name}={right}) then 1 else 0,""]',
-        Trial([str(right)], 1),
-        [Trial([str(right % len(options) + 1)], 0)],
+        StackTest([str(right)], 1),
+        [StackTest([str(right % len(options) + 1)], 0)],
     )
 
 
-def _formulas(asking: Asking) -> Part:
+def _formulas(asking: Asking) -> StackPart:
     """A twist is its two vectors at the reference's point."""
     question, judge = asking.question, asking.judge
     mistakes = mistakes_of(question.id, judge)
@@ -186,16 +185,16 @@ def _formulas(asking: Asking) -> Part:
     known = mistakes.likeliest(DIAGNOSED_MISTAKES)
     cases = [listed((listed(f"mv_{name}" for name in boxes), "1", '""'))]
     cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
-    wrong = [Trial(typed(item.formula), 0) for item in known[:1]]
+    wrong = [StackTest(typed(item.formula), 0) for item in known[:1]]
     rows = [labelled(latex, _box(name)) for name, latex in boxes.items()] + _about_components(asking)
     answers, table = asking.written_out(listed(boxes)), listed(cases)
     table = asking.written_out(table) if question.definitions else table
-    return Part(
+    return StackPart(
         inputs,
         Markup().join(Markup("<div>{}</div>").format(row) for row in rows),
         f"mv_formulas({answers},{table},{asking.table},{str(question.angle).lower()})",
-        Trial(models, 1),
-        wrong or [Trial([f"{model}+1" for model in models], 0)],
+        StackTest(models, 1),
+        wrong or [StackTest([f"{model}+1" for model in models], 0)],
     )
 
 
@@ -210,7 +209,7 @@ def _about_components(asking: Asking) -> list[Markup]:
     return [Markup('<span class="text-muted">{}</span>').format(note)]
 
 
-def _equations(asking: Asking) -> Part:
+def _equations(asking: Asking) -> StackPart:
     question, judge, name = asking.question, asking.judge, asking.input
     mechanism = judge.mechanism(question.id)
     mistakes = mistakes_of(question.id, judge)
@@ -226,9 +225,9 @@ def _equations(asking: Asking) -> Part:
     messages = listed(map(asking.verdict, ("false-equation", "identity", "other-equation", "own-solutions")))
     model, some = typed(mistakes.reference), asking.names[scalars_of(mistakes.reference)[0]]
     identity = f"sin({some})^2+cos({some})^2 = 1"
-    wrong = [Trial([listed([identity]) if is_system else identity], 0)]
+    wrong = [StackTest([listed([identity]) if is_system else identity], 0)]
     if not is_system:
-        wrong += [Trial([typed(item.formula)], 0) for item in mistakes.likeliest(1)]
+        wrong += [StackTest([typed(item.formula)], 0) for item in mistakes.likeliest(1)]
     answers = asking.written_out(name if is_system else listed([name]))
     marking = (
         f"mv_equations({answers},mv_law{asking.number},{asking.table},"
@@ -237,11 +236,11 @@ def _equations(asking: Asking) -> Part:
     if is_system:
         # STACK runs no validator on a text area.
         marking = f'if is(mv_valid_{name}({name})="") then {marking} else [0,mv_valid_{name}({name})]'
-    return Part(
+    return StackPart(
         [Input(name, "textarea" if is_system else "algebraic", model, 60, asking.typed(symbols))],
         _box(name),
         marking,
-        Trial([model], 1),
+        StackTest([model], 1),
         wrong,
         {f"mv_law{asking.number}": _law(asking, with_values(mistakes.reference, mechanism.named_formulas))},
     )

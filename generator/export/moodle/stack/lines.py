@@ -10,10 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.judging.equivalence import Equivalence
-from grader.sampling.evaluation import FLOATS, Array, Values
-from grader.sampling.slopes import jacobian
-from grader.sampling.solving import Unknowns
-from grader.tree import Node, Scalar
+from grader.judging.sampling.evaluation import FLOATS, Array, Values
+from grader.judging.sampling.slopes import jacobian
+from grader.judging.sampling.solving import Unknowns
+from manivelle_base.notation.tree import Node, Scalar
 
 MOST_LINES = 4
 
@@ -25,7 +25,7 @@ _NEGLIGIBLE = 1e-9
 
 
 @dataclass(frozen=True)
-class Line:
+class SearchLine:
     state: int
     direction: Array
     """By name."""
@@ -33,7 +33,7 @@ class Line:
     """The multiples of the direction at which to look, in order."""
 
 
-def lines_through(equivalence: Equivalence, names: Sequence[str], states: Sequence[int]) -> list[Line]:
+def lines_through(equivalence: Equivalence, names: Sequence[str], states: Sequence[int]) -> list[SearchLine]:
     """For a single equation, typed with these names. All that the question takes as known holds on them."""
     if equivalence.wanted > 1 or _depends_on_the_assembly(equivalence):
         return []
@@ -64,7 +64,9 @@ def _movers(equivalence: Equivalence) -> list[list[str]]:
     return [*alone, *(group for group in by_order if len(group) > 1)]
 
 
-def _line(equivalence: Equivalence, names: Sequence[str], state: int, moving: Sequence[str]) -> Line | None:
+def _line(
+    equivalence: Equivalence, names: Sequence[str], state: int, moving: Sequence[str]
+) -> SearchLine | None:
     mechanism, formulas = equivalence.mechanism, equivalence.formulas
     typed: list[Node] = list(map(Scalar, names))
     known = equivalence.needed(equivalence.background, [*typed, *equivalence.reference])
@@ -92,7 +94,7 @@ def _line(equivalence: Equivalence, names: Sequence[str], state: int, moving: Se
         expected = start[name] + stops * slope
         if not np.allclose(values.of(Scalar(name)), expected, atol=_NEGLIGIBLE * mechanism.scale(name)):
             return None
-    return Line(state, direction, stops)
+    return SearchLine(state, direction, stops)
 
 
 def _steepest(

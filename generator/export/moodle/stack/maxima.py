@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from grader import tree
+from manivelle_base.notation import tree
 
 # Enough for the comparisons of marking.mac, which allow a relative error of 1e-9.
 SIGNIFICANT_DIGITS = 14

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from grader.notation.names import SPACE_LAW
+from manivelle_base.notation.names import SPACE_LAW
 
 _GREEK = re.compile(
     "(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|rho|sigma|tau"

@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from generator.export.moodle.distractors import formulas_of
 from generator.export.moodle.markup import (
-    Asked,
     Guide,
+    ShownQuestion,
     render,
     sentence,
     solution_html,
@@ -18,14 +18,22 @@ from generator.export.moodle.markup import (
 from generator.export.moodle.numbers import number_limits
 from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
 from generator.export.moodle.stack import samples
-from generator.export.moodle.stack.answers import Asking, Part, Trial, part_of, reference_of, sampled, typable
+from generator.export.moodle.stack.answers import (
+    Asking,
+    StackPart,
+    StackTest,
+    part_of,
+    reference_of,
+    sampled,
+    typable,
+)
 from generator.export.moodle.stack.maxima import listed, numbers, string
 from generator.export.moodle.stack.names import stack_names
 from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols
 from grader.judging import Judge
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Question
-from grader.sampling.mechanism import Mechanism
-from grader.wording import TEMPLATES, Language
+from manivelle_base.wording import TEMPLATES, Language
 
 # The width of the column in which STACK keeps what a question test types.
 LONGEST_TEST_ANSWER = 255
@@ -36,7 +44,7 @@ class _Table:
     """A situation's states, for the symbols that its questions may use."""
 
     variable: str
-    mechanism: Mechanism
+    mechanism: MechanismStates
     symbols: list[str]
     states: list[int]
 
@@ -48,7 +56,7 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
         if question.kind in FORMULA_KINDS:
             latex |= {name: judge.mechanism(question.id).names[name] for name in typable(question, judge)}
     names = stack_names(latex)
-    parts: list[tuple[Asking, Part]] = []
+    parts: list[tuple[Asking, StackPart]] = []
     for question, shown in statement.questions():
         table = tables.get(question.situation)
         states, variable = (table.states, table.variable) if table else ([], "")
@@ -81,10 +89,10 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
     return MoodleQuestion("stack", text, solution_html(asked, language), points, str(settings))
 
 
-def _asked(asking: Asking, part: Part) -> Asked:
+def _asked(asking: Asking, part: StackPart) -> ShownQuestion:
     fields = part.boxes + Markup(f" [[feedback:prt{asking.number}]]")
     # A number's hint asks for its unit, which STACK's box does not take.
-    return Asked(asking.shown, fields, hint=asking.question.kind != "number")
+    return ShownQuestion(asking.shown, fields, hint=asking.question.kind != "number")
 
 
 def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
@@ -108,7 +116,7 @@ def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
 
 
 def _variables(
-    parts: Sequence[tuple[Asking, Part]],
+    parts: Sequence[tuple[Asking, StackPart]],
     tables: Sequence[_Table],
     names: Mapping[str, str],
     spellings: Mapping[str, str],
@@ -149,7 +157,7 @@ def _guide(kinds: set[str], spellings: Mapping[str, str], language: Language) ->
     return Guide([sentence(language, name) for name, about in topics.items() if about & kinds], spellings)
 
 
-def _tests(parts: Sequence[Part]) -> tuple[list[list[Trial]], list[str]]:
+def _tests(parts: Sequence[StackPart]) -> tuple[list[list[StackTest]], list[str]]:
     """All the right answers, then rounds of wrong ones; and the variables that stand for long answers."""
     variables: list[str] = []
 
@@ -162,5 +170,5 @@ def _tests(parts: Sequence[Part]) -> tuple[list[list[Trial]], list[str]]:
     tests = [[part.right for part in parts]]
     for at in range(max(len(part.wrong) for part in parts)):
         tests.append([part.wrong[at] if at < len(part.wrong) else part.right for part in parts])
-    shortened = [[Trial(list(map(fitting, item.answers)), item.score) for item in test] for test in tests]
+    shortened = [[StackTest(list(map(fitting, item.answers)), item.score) for item in test] for test in tests]
     return shortened, variables

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from grader.judging.equivalence import Equivalence
-from grader.sampling.evaluation import Array
-from grader.sampling.mechanism import Mechanism
-from grader.sampling.noise import noise
-from grader.sampling.slopes import jacobian
-from grader.tree import Node, Scalar, Vector
+from grader.judging.sampling.evaluation import Array
+from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.judging.sampling.noise import noise
+from grader.judging.sampling.slopes import jacobian
+from manivelle_base.notation.tree import Node, Scalar, Vector
 
 # A formula that is wrong on a fifth of the motion passes with a chance of one in a thousand.
 STATES = 32
 _RANK_TOLERANCE = 1e-7
 
 
-def columns(mechanism: Mechanism, names: Sequence[str]) -> Array:
+def columns(mechanism: MechanismStates, names: Sequence[str]) -> Array:
     """By state and by name. A vector is its projection on a direction that changes from state to state.
 
     An expanded formula is linear in its vectors, so it then compares as a scalar does, in any mix of bases.
@@ -32,7 +32,7 @@ def columns(mechanism: Mechanism, names: Sequence[str]) -> Array:
     return np.array(table).reshape(len(names), mechanism.count).T
 
 
-def usable_states(mechanism: Mechanism, references: Sequence[Node]) -> list[int]:
+def usable_states(mechanism: MechanismStates, references: Sequence[Node]) -> list[int]:
     """The first states at which no reference is at a pole."""
     with np.errstate(all="ignore"):
         finite = [np.isfinite(mechanism.rows(reference)).all(axis=0) for reference in references]

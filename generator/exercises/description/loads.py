@@ -1,0 +1,105 @@
+"""From the `masses`, `loads`, `springs` and `gravity` of a file to the mechanism's dynamics."""
+
+from dataclasses import replace
+
+from sympy import S
+
+from generator.exercises.description.dimensions import (
+    ACCELERATION,
+    ENERGY,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    MASS,
+    NONE,
+    dimension_of,
+)
+from generator.exercises.description.formulas import Scope, known
+from generator.exercises.file.schema import LoadSpec, MassSpec, SpringSpec
+from generator.exercises.file.structure import ExerciseStructure
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.mechanism import Load, Mass, Mechanism, Resistance, Spring
+
+
+def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Scope) -> Mechanism:
+    spec = structure.spec
+    masses, actions, springs = [], [], []
+    for solid, mass in spec.masses.items():
+        with structure.blamed("masses", solid):
+            masses.append(_mass(known(solid, mechanism.solids, "solid"), mass, mechanism, scope))
+    for index, load in enumerate(spec.loads):
+        with structure.blamed("loads", index):
+            actions.append((_resistance if load.opposes else _load)(load, mechanism, scope))
+    for index, spring in enumerate(spec.springs):
+        with structure.blamed("springs", index):
+            springs.append(_spring(spring, scope))
+    with structure.blamed("gravity"):
+        gravity = scope.vector(spec.gravity or "0", ACCELERATION)
+    return replace(
+        mechanism,
+        masses=tuple(masses),
+        loads=tuple(action for action in actions if isinstance(action, Load)),
+        resistances=tuple(action for action in actions if isinstance(action, Resistance)),
+        springs=tuple(springs),
+        gravity=gravity,
+    )
+
+
+def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mass:
+    assert scope.kinematics
+    moments = [scope.scalar(text, INERTIA) for text in spec.inertia or ["0", "0", "0"]]
+    if len(moments) == 1:
+        rotation = scope.kinematics.rotation(solid, mechanism.frame)
+        own = scope.kinematics.bases.components(rotation, mechanism.base(solid))
+        if sum(component != 0 for component in own) != 1:
+            raise MechanismError(
+                f"solid {solid} does not turn about one axis of its base",
+                "give three moments, along its own base, or no `inertia` if it only translates",
+            )
+        moments = [moments[0] if component != 0 else S.Zero for component in own]
+    if len(moments) != 3:
+        raise MechanismError(
+            "`inertia` takes one moment or three", "write `inertia: J` or `inertia: [A, B, C]`"
+        )
+    centre = known(spec.at, mechanism.points, "point") if spec.at else None
+    return Mass(solid, scope.scalar(spec.mass or "0", MASS), centre, (moments[0], moments[1], moments[2]))
+
+
+def _load(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:
+    if spec.solid is None or not (spec.force or spec.torque):
+        raise MechanismError(
+            "a load needs `solid` and a `force` or a `torque`", "write `{torque: Cm*z0, solid: 1}`"
+        )
+    return Load(
+        known(spec.solid, mechanism.solids, "solid"),
+        known(spec.source or mechanism.frame, mechanism.solids, "solid"),
+        scope.vector(spec.force or "0", FORCE),
+        known(spec.at, mechanism.points, "point") if spec.at else None,
+        scope.vector(spec.torque or "0", ENERGY),
+    )
+
+
+def _resistance(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Resistance:
+    by_name = {symbol.name: q for q in mechanism.coordinates for symbol in q.symbols[:2]}
+    coordinate = by_name[known(spec.opposes or "", by_name, "parameter")]
+    if not (coordinate.angular or mechanism.joint_of(coordinate)):
+        raise MechanismError(
+            f"{spec.opposes} is no joint's travel", "give this force as a vector, with its `solid`"
+        )
+    key, dimension = ("torque", ENERGY) if coordinate.angular else ("force", FORCE)
+    if spec.model_fields_set != {"opposes", key}:
+        raise MechanismError(
+            f"what opposes {spec.opposes} is a {key}", f"write `{{{key}: ..., opposes: {spec.opposes}}}`"
+        )
+    return Resistance(coordinate, scope.scalar(getattr(spec, key), dimension))
+
+
+def _spring(spec: SpringSpec, scope: Scope) -> Spring:
+    length = scope.scalar(spec.length)
+    dimension = dimension_of(length, scope.dimensions)
+    if dimension not in (LENGTH, NONE):
+        raise MechanismError(
+            "a spring's `length` must be a length or an angle", "use the parameter it stretches with"
+        )
+    stiffness = scope.scalar(spec.stiffness, (0, 1, -2) if dimension == LENGTH else ENERGY)
+    return Spring(stiffness, length, scope.scalar(spec.rest, dimension))

@@ -1,0 +1,1 @@
+"""The exercise file: its keys, its structures, and the bank's catalogue."""

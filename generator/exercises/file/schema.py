@@ -1,0 +1,206 @@
+"""The exercise file, key by key. The docstrings become the help that editors show."""
+
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import Field, create_model
+
+from generator.exercises.file.fields import (
+    Direction,
+    Formula,
+    Id,
+    Name,
+    Number,
+    Pair,
+    PointName,
+    Several,
+    SolidName,
+    Spec,
+    Translated,
+    Wording,
+)
+from generator.mechanics.mechanism import JointKind, MeshKind
+
+EXERCISE_FORMAT = 1
+MOST_SOLIDS = 30
+MOST_ENTRIES = 60
+"""Of data, joints, vectors or questions: several times the longest TD."""
+
+JOINT_KEYS: dict[str, JointKind] = {
+    **{kind: kind for kind in get_args(JointKind)},
+    "glissiere": "slider",
+    "pivot-glissant": "sliding-pivot",
+    "helicoidale": "helical",
+    "rotule": "ball",
+    "ponctuelle": "contact",
+    "roulement": "rolling",
+}
+MESH_KEYS: dict[str, MeshKind] = {kind: kind for kind in get_args(MeshKind)}
+
+
+def _one_key_per_kind(name: str, keys: dict[str, Any]) -> Any:
+    fields: dict[str, Any] = {key.replace("-", "_"): (Pair | None, Field(None, alias=key)) for key in keys}
+    return create_model(name, __base__=Spec, **fields)
+
+
+class DatumSpec(Spec):
+    """One of: `from` and `to`; `among`; `value`; `equals`; `coaxial`."""
+
+    low: Number | None = Field(None, alias="from")
+    high: Number | None = Field(None, alias="to")
+    step: Annotated[Number, Field(gt=0)] | None = None
+    among: Annotated[list[Number], Field(min_length=1)] | None = None
+    value: Number | None = None
+    equals: Formula | None = None
+    """A formula of the other data."""
+    coaxial: bool = False
+    """A tooth count or a radius that follows from the coaxiality of its planetary train."""
+    unit: str = ""
+    name: Wording | None = None
+    """What it is, printed beside its value."""
+    hidden: bool = False
+    """Its value is not printed."""
+
+
+class SolidSpec(Spec):
+    name: Wording
+    base: SolidName | None = None
+    """The index of its base vectors, if not its own number."""
+    count: Formula = "1"
+    """How many there are: a number or a datum, for planets."""
+
+
+class BaseSpec(Spec):
+    """`base: 2/0` is base 2 seen from base 0. Without an angle they are parallel."""
+
+    base: Pair
+    axis: Direction | None = None
+    angle: Formula | None = None
+    """A new name for an angle that varies; a datum or a quantity for a constant one."""
+
+
+class JointSpec(_one_key_per_kind("JointKinds", JOINT_KEYS)):  # type: ignore[misc]
+    """`pivot: 2/1` guides solid 2 relative to solid 1."""
+
+    at: PointName | None = None
+    axis: Direction | None = None
+    """`z0`, or `-z0` to count the angle and the travel the other way."""
+    normal: Direction | None = None
+    """Of a point contact."""
+    angle: Name | None = None
+    travel: Name | None = None
+    speed: Name | None = None
+    """The name of the joint's rate, in place of a dotted letter."""
+    pitch: Formula | None = None
+    hand: Literal["right", "left"] = "right"
+    start: Formula | None = None
+    """The travel when the angles are zero."""
+    centre: PointName | None = None
+    """The centre of the round part that touches or rolls."""
+
+
+class MeshSpec(_one_key_per_kind("MeshKinds", MESH_KEYS)):  # type: ignore[misc]
+    """`external: 1/2` with `teeth: [Z1, Z2]`. A converter names its wheel first and has one size."""
+
+    teeth: Several[Formula] | None = None
+    radius: Several[Formula] | None = None
+    diameter: Several[Formula] | None = None
+    module: Formula | None = None
+    sign: Annotated[int, Field(ge=-1, le=1)] | None = None
+    """For a bevel, a worm or a converter: 1 if a positive motion drives a positive one, else -1."""
+    start: Formula | None = None
+    """A converter's travel when the angles are zero."""
+
+
+class RangeSpec(Spec):
+    low: Formula = Field(alias="from")
+    high: Formula = Field(alias="to")
+    unit: str = ""
+
+
+class MassSpec(Spec):
+    mass: Formula | None = None
+    at: PointName | None = None
+    """The centre of mass."""
+    inertia: Several[Formula] | None = None
+    """One moment, about the solid's axis of rotation; or three, along its own base."""
+
+
+class LoadSpec(Spec):
+    solid: SolidName | None = None
+    source: SolidName | None = Field(None, alias="by")
+    """The solid that bears the reaction; the frame by default."""
+    force: Formula | None = None
+    at: PointName | None = None
+    torque: Formula | None = None
+    opposes: Name | None = None
+    """A parameter whose motion the force or torque opposes; they are then magnitudes, not vectors."""
+
+
+class SpringSpec(Spec):
+    stiffness: Formula
+    length: Formula
+    """A length or an angle, from the parameters."""
+    rest: Formula = "0"
+
+
+class PictureSpec(Spec):
+    file: str
+    """A PNG, JPEG or SVG file in the exercise file's folder."""
+    width: Annotated[Number, Field(gt=0, le=180)] = 60
+    """In millimetres."""
+    description: Wording = ""
+
+
+Nudge = Annotated[Number, Field(ge=-50, le=50)]
+
+
+class FigureSpec(Spec):
+    diagram: bool = True
+    """False leaves the kinematic diagram out."""
+    picture: PictureSpec | None = None
+    up: str | None = None
+    """The frame's vector that points up the page: `z0`, or `-x0` to have `y0` point right."""
+    view: Literal["auto", "plane", "axonometric"] = "auto"
+    outer: dict[Pair, SolidName] = Field(default_factory=dict)
+    """`{2/1: 2}` draws solid 2 as the sleeve of the joint 2/1, and solid 1 as its shaft."""
+    nudge: dict[str, tuple[Nudge, Nudge]] = Field(default_factory=dict)
+    """Moves a label, named as in this file, by [right, up] millimetres."""
+
+
+class ExerciseSpec(Spec):
+    format: Annotated[int, Field(ge=1, le=EXERCISE_FORMAT)]
+    id: Id
+    title: Wording
+    level: Annotated[int, Field(ge=1, le=3)] = 1
+    tags: Several[Id] = Field(default_factory=list)
+    context: Wording = ""
+    """A few lines, with $LaTeX$."""
+    axes: tuple[Name, Name, Name] = ("x", "y", "z")
+    data: dict[Name, DatumSpec | Formula] = Field(default_factory=dict, max_length=MOST_ENTRIES)
+    require: Several[Formula] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    """Inequalities between data, such as `l >= 2.5*R`."""
+    solids: dict[SolidName, str | Translated | SolidSpec] = Field(min_length=2, max_length=MOST_SOLIDS)
+    """The first is the frame."""
+    bases: list[BaseSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    joints: list[JointSpec] = Field(min_length=1, max_length=MOST_ENTRIES)
+    meshes: list[MeshSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    lengths: Several[Name] = Field(default_factory=list)
+    """Lengths that vary and are no joint's travel."""
+    geometry: dict[str, Formula] = Field(default_factory=dict, max_length=MOST_ENTRIES)
+    """`AB: R*y1` for a vector, `EC.x4: e` for one component."""
+    input: Several[Name] = Field(default_factory=list)
+    output: Name | None = None
+    held: Several[SolidName] = Field(default_factory=list)
+    pose: dict[Name, Formula] = Field(default_factory=dict)
+    """Rough values of the parameters, which pick the assembly branch; the diagram shows it."""
+    motion: dict[Name, RangeSpec] = Field(default_factory=dict)
+    """The range of an input that does not turn fully."""
+    masses: dict[SolidName, MassSpec] = Field(default_factory=dict)
+    loads: list[LoadSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    springs: list[SpringSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    gravity: Formula | None = None
+    """A vector, such as `-g*y0`."""
+    figure: FigureSpec = FigureSpec()
+    questions: list[dict[str, Any]] = Field(min_length=1, max_length=MOST_ENTRIES)
+    structure: dict[Id, dict[Id, dict[str, Any]]] = Field(default_factory=dict)
+    """For each choice, its options: each is a part of this file, added to the rest when it is drawn."""

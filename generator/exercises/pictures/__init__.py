@@ -1,9 +1,0 @@
-"""The figures of an exercise, from its machine and a variant's values. `generator.figures` draws them."""
-
-from generator.exercises.pictures.base_changes import base_figures
-from generator.exercises.pictures.curve import law_curve
-from generator.exercises.pictures.graph import joint_graph
-from generator.exercises.pictures.statement import diagram_frames, diagrams
-from generator.exercises.pictures.transmission import transmission_drawing
-
-__all__ = ["base_figures", "diagram_frames", "diagrams", "joint_graph", "law_curve", "transmission_drawing"]

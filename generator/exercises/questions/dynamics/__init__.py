@@ -1,0 +1,1 @@
+"""Questions on energies, inertia and equations of motion."""

@@ -1,0 +1,120 @@
+"""The equation of motion, and the load or the acceleration that it gives."""
+
+from dataclasses import replace
+from typing import Literal
+
+from sympy import Expr, Symbol
+
+from generator.exercises.file.fields import DottedName
+from generator.exercises.questions.dynamics.energy import Reduced
+from generator.exercises.questions.dynamics.lagrange import Lagrange, termwise
+from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSeveral
+from generator.exercises.questions.laws.space_laws import with_one_input
+from generator.exercises.working.answers import Step, Symbolic
+from generator.exercises.working.context import QuestionContext
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.roots import linear_parts
+from generator.mechanics.symbols import order_of, varying
+
+
+def _laws(context: QuestionContext, coordinate: str | None) -> Lagrange | LagrangeOfSeveral:
+    """With a reduced inertia wherever there is one degree of freedom, and the coordinate is not locked."""
+    single = with_one_input(context)
+    if single and not (coordinate and single.tidy(context.coordinate(coordinate).rate) == 0):
+        return Lagrange(single, coordinate)
+    return LagrangeOfSeveral(context, coordinate)
+
+
+class MotionEquation(Reduced):
+    """The equation of motion, which then holds in this question's states."""
+
+    ask: Literal["motion-equation"]
+
+    def assumptions(self, context: QuestionContext) -> Assumptions:
+        given = super().assumptions(context)
+        context = context.under(given)
+        laws = _laws(context, self.coordinate)
+        equation = laws.equation.map(laws.explicit) if isinstance(laws, Lagrange) else laws.equation
+        acceleration = laws.q.acceleration
+        if acceleration not in context.situation.assembly.split(2, [acceleration])[
+            0
+        ] or not equation.left.has(acceleration):
+            raise MechanismError(
+                f"the equation of motion cannot decide {acceleration}: it is imposed, or moves no mass",
+                "for the load that keeps up this motion, write `ask: solve-motion, of: ...`",
+            )
+        return Assumptions(given.held, (*given.equations, equation))
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        laws = _laws(context.under(super().assumptions(context)), self.coordinate)
+        equation, q = laws.equation, laws.q
+        if isinstance(laws, LagrangeOfSeveral):
+            key = "dynamics.equation-for" if laws.context.inputs[1:] else "dynamics.equation"
+            prompt = context.say(key, acceleration=q.acceleration, q=q.position)
+            return Symbolic(
+                prompt=f"{prompt} {context.restriction(equation.residual)}",
+                steps=laws.equation_steps(),
+                value=(equation,),
+                shown=context.line(equation),
+                allowed=context.allowing([*context.positions, *(s for x in laws.drivers for s in x.symbols)]),
+            )
+        steps = [*laws.equation_steps(), *laws.named_steps(equation.residual)]
+        prompt, explicit = (
+            context.say("dynamics.equation", acceleration=q.acceleration),
+            equation.map(laws.explicit),
+        )
+        return Symbolic(
+            prompt=f"{prompt} {context.restriction(explicit.residual)}",
+            steps=steps,
+            value=(explicit,),
+            shown=context.line(equation),
+            definitions=laws.named_in(equation.residual),
+            carry=laws.carry(),
+            allowed=context.allowing([*context.positions, q.rate, q.acceleration]),
+        )
+
+
+class FromMotionEquation(Reduced):
+    """The equation of motion solved for a load (`of: Cm`) or for an acceleration (`of: theta''`)."""
+
+    ask: Literal["solve-motion"]
+    of: DottedName
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        unknown = context.symbol(self.of)
+        laws = _laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
+        value, equation = _solved(laws, unknown, context), context.line(laws.equation)
+        asked = any(isinstance(s.answer, Symbolic) and s.answer.shown == equation for s in context.earlier)
+        steps: list[Step] = [context.prose("dynamics.from-equation")] if asked else laws.equation_steps()
+        rates = (symbol for x in context.mechanism.coordinates for symbol in x.symbols[1:])
+        given = [symbol for symbol in rates if symbol != unknown and value.has(symbol)]
+        prompt = context.say("dynamics.solve" if asked else "dynamics.find", unknown=unknown)
+        label = context.printer.latex(unknown)
+        if isinstance(laws, Lagrange):
+            answer = self.reduced(laws, label, value, [*steps, equation], prompt, carry=laws.carry(unknown))
+        else:
+            answer = Symbolic(prompt=prompt, label=label, steps=[*steps, equation], value=value)
+        return replace(
+            answer,
+            prompt=f"{prompt} {context.restriction(answer.value)}",
+            dimension=context.scope.dimensions[unknown],
+            angular=order_of(unknown) == 2 and laws.q.angular,
+            # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
+            allowed=context.allowing([*context.positions, *given]) - {unknown},
+        )
+
+
+def _solved(laws: Lagrange | LagrangeOfSeveral, unknown: Symbol, context: QuestionContext) -> Expr:
+    parts = linear_parts(laws.equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
+    if parts is None:
+        raise MechanismError(
+            f"the equation of motion for {laws.q.shown} does not give {unknown}",
+            "name a load or an acceleration; or, with `coordinate`, the parameter that this load drives",
+        )
+    slope, rest = (termwise(part, context) if part.is_Add else part for part in parts)
+    value = -rest / slope
+    value = value.xreplace(
+        {symbol: context.tidy(symbol) for symbol in varying(value) if order_of(symbol) > 0}
+    )
+    return termwise(value, context) if value.is_Add else value

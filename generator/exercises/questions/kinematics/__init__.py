@@ -1,0 +1,1 @@
+"""Questions on the joint graph, on bases, and on the velocities of open chains."""

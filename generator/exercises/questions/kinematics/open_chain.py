@@ -1,0 +1,326 @@
+"""Rotation vectors, velocities, accelerations and twists, by derivation and by composition."""
+
+from typing import Literal
+
+from generator.document import Formula
+from generator.exercises.description.dimensions import ACCELERATION, FREQUENCY, SPEED
+from generator.exercises.description.labels import (
+    acceleration_label,
+    bipoint_label,
+    derivative_label,
+    point_label,
+    rotation_label,
+    twist_label,
+    velocity_label,
+)
+from generator.exercises.file.fields import Pair, PointName, SolidName, split_pair
+from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.kinematics.bases import (
+    bracketed,
+    derivative_steps,
+    in_base,
+    projection_steps,
+)
+from generator.exercises.working.answers import Step, Symbolic
+from generator.exercises.working.context import QuestionContext
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.graph import Step as Crossing
+from generator.mechanics.mechanism import Joint, Mechanism
+from generator.mechanics.simplify import compact, vector_weight
+from generator.mechanics.symbols import order_of
+from generator.mechanics.vectors import Twist, Vec
+from grader.key import Carry
+
+
+def _along_one_vector(velocity: Vec, context: QuestionContext) -> Vec | None:
+    """A closure may keep a sum of several terms along one base vector, as it does a sliding velocity."""
+    if len(velocity) < 2 or not context.situation.constraints.loops:
+        return None
+    forms = (context.tidy(context.bases.project(velocity, base)) for base in context.bases.names)
+    return min((form for form in forms if len(form) == 1), key=vector_weight, default=None)
+
+
+def _sum_of_earlier(labels: list[str], context: QuestionContext) -> Carry | None:
+    sources = [solved.id for label in labels if (solved := context.asked(label))]
+    if len(sources) != len(labels) or len(labels) < 2:
+        return None
+    return Carry(sources=tuple(sources), formula="+".join(f"ans{n + 1}" for n in range(len(sources))))
+
+
+def _joint_velocity(link: Crossing[Joint], point: str, context: QuestionContext) -> Formula:
+    """V(P) = V(A) + PA ∧ Ω across one joint, or only its result if a question already gave it."""
+    kinematics = context.kinematics
+    label = velocity_label(point, link.end, link.start)
+    twist = kinematics.joint_twist(link, point)
+    result = context.tidy(kinematics.moved(twist, point).velocity)
+    if twist.point == point or context.asked(label):
+        return context.line(label, result)
+    rule = rf"{bipoint_label(point, twist.point)} \wedge {rotation_label(link.end, link.start)}"
+    lever = context.bases.gather(kinematics.vector(point, twist.point))
+    product = rf"{bracketed(lever, context)} \wedge {bracketed(twist.rotation, context)}"
+    at_centre = velocity_label(twist.point, link.end, link.start)
+    return context.line(
+        label, f"{at_centre} + {rule}", f"{context.printer.latex(twist.velocity)} + {product}", result
+    )
+
+
+def composition_steps(point: str, solid: str, reference: str, context: QuestionContext) -> list[Step]:
+    links = context.kinematics.chain(solid, reference)[::-1]
+    lines = [_joint_velocity(link, point, context) for link in links]
+    if len(links) != 1:
+        terms = " + ".join(velocity_label(point, link.end, link.start) for link in links)
+        return [
+            context.prose("chain.composition"),
+            context.line(velocity_label(point, solid, reference), terms),
+            *lines,
+        ]
+    centre = context.kinematics.joint_twist(links[0], point)
+    key = "chain.translates"
+    if centre.rotation:
+        key = "chain.at-centre" if centre.point == point else "chain.transport"
+    return [
+        context.prose(key, centre=context.math(point_label(centre.point)), solid=solid, reference=reference),
+        *lines,
+    ]
+
+
+def _derivation(
+    point: str, solid: str, reference: str, context: QuestionContext
+) -> tuple[Vec, list[Step]] | None:
+    """Only for a point fixed in the solid, from a point fixed in the reference."""
+    owners = context.model.owners
+    anchors = [name for name, solids in owners.items() if reference in solids and name != point]
+    if solid not in owners[point] or not anchors or reference in owners[point]:
+        return None
+    anchor = min(anchors, key=lambda name: len(context.kinematics.route(name, point)))
+    position = context.bases.gather(context.kinematics.vector(anchor, point))
+    base = context.mechanism.base(reference)
+    velocity = context.tidy(context.bases.derivative(position, base))
+    names = {"point": context.math(point_label(point)), "anchor": context.math(point_label(anchor))}
+    return velocity, [
+        context.prose("chain.derivation", solid=solid, reference=reference, **names),
+        context.line(bipoint_label(anchor, point), position),
+        *derivative_steps(position, base, context),
+        context.line(
+            velocity_label(point, solid, reference),
+            derivative_label(bipoint_label(anchor, point), base),
+            velocity,
+        ),
+    ]
+
+
+def rotation_steps(solid: str, reference: str, context: QuestionContext) -> list[Step]:
+    base, fixed = context.mechanism.base(solid), context.mechanism.base(reference)
+    path = context.bases.steps(fixed, base)[::-1]
+    terms = " + ".join(rotation_label(step.end, step.start) for step in path)
+    value = context.tidy(context.kinematics.rotation(solid, reference))
+    key = {0: "chain.rotation-none", 1: "chain.rotation-single"}.get(len(path), "chain.rotation-sum")
+    return [
+        context.prose(key, solid=solid, reference=reference),
+        context.line(rotation_label(solid, reference), *([terms] if len(path) > 1 else []), value),
+    ]
+
+
+def twist_columns(twist: Twist, base: str, context: QuestionContext) -> str:
+    """Six components: the rotation's on the left, the velocity's on the right."""
+    columns = [
+        context.bases.components(context.tidy(part), base) for part in (twist.rotation, twist.velocity)
+    ]
+    rows = (
+        " & ".join(context.printer.latex(compact(part)) for part in row) for row in zip(*columns, strict=True)
+    )
+    body = r" \\ ".join(rows)
+    where = rf"{point_label(twist.point)}, \mathcal{{B}}_{{{base}}}"
+    return rf"\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}_{{{where}}}"
+
+
+class Rotation(Ask):
+    """The rotation vector of one solid relative to another."""
+
+    ask: Literal["rotation"]
+    of: Pair
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        solid, reference = context.pair(self.of)
+        label = rotation_label(solid, reference)
+        return Symbolic(
+            prompt=context.say("chain.rotation", vector=context.math(label)),
+            label=label,
+            steps=rotation_steps(solid, reference, context),
+            value=context.tidy(context.kinematics.rotation(solid, reference)),
+            dimension=FREQUENCY,
+            angular=True,
+        )
+
+
+class _AtPoint(Ask):
+    at: PointName
+    of: Pair
+    base: SolidName | None = None
+    """The base that the answer must be written in."""
+
+    def read(self, context: QuestionContext) -> tuple[str, str, str]:
+        return context.point(self.at), *context.pair(self.of)
+
+    def request(self, key: str, label: str, context: QuestionContext, in_base: str = "chain.in-base") -> str:
+        prompt = context.say(key, vector=context.math(label), point=context.math(point_label(self.at)))
+        if self.base is None:
+            return prompt
+        base = context.math(context.printer.base(context.base(self.base)))
+        return f"{prompt} {context.say(in_base, base=base)}"
+
+
+class Velocity(_AtPoint):
+    """V(at ∈ of). At a point of contact, this is the sliding velocity."""
+
+    ask: Literal["velocity"]
+    method: Literal["derivation", "composition"] | None = None
+    """Demands one method; the solution otherwise shows both."""
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        point, solid, reference = self.read(context)
+        label = velocity_label(point, solid, reference)
+        links = context.kinematics.chain(solid, reference)
+        value = context.tidy(context.kinematics.velocity(point, solid, reference))
+        steps = composition_steps(point, solid, reference, context)
+        derived = None if self.method == "composition" else _derivation(point, solid, reference, context)
+        if self.method == "derivation":
+            if derived is None:
+                raise MechanismError(f"point {point} is not fixed in solid {solid}", "ask it by composition")
+            value, steps = derived
+        elif derived and len(links) > 1 and derived[0] == value:
+            steps += [context.line(label, value), context.prose("chain.other-way"), *derived[1]]
+        elif derived and vector_weight(derived[0]) < vector_weight(value):
+            value, steps = derived
+        if not self.base and (shorter := _along_one_vector(value, context)):
+            steps += [
+                context.line(label, value),
+                context.prose("chain.one-direction", axis=next(iter(shorter))[0]),
+            ]
+            value = shorter
+        return Symbolic(
+            prompt=self.request(self._wording(context), label, context),
+            label=label,
+            steps=[*steps, *(projection_steps(value, self.base, context) if self.base else [])],
+            value=in_base(value, self.base, context),
+            dimension=SPEED,
+            base=self.base,
+            carry=_sum_of_earlier([velocity_label(point, link.end, link.start) for link in links], context),
+        )
+
+    def _wording(self, context: QuestionContext) -> str:
+        solids = set(context.pair(self.of))
+        if any(
+            j.touches and j.at == self.at and {j.solid, j.parent} == solids for j in context.mechanism.joints
+        ):
+            return "chain.sliding"
+        return f"chain.velocity-by-{self.method}" if self.method else "chain.velocity"
+
+
+class PointAcceleration(_AtPoint):
+    """Γ(at ∈ of)."""
+
+    ask: Literal["acceleration"]
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        point, solid, reference = self.read(context)
+        context.model.check_fixed(point, solid)
+        label = acceleration_label(point, solid, reference)
+        of_velocity = velocity_label(point, solid, reference)
+        earlier = context.asked(of_velocity)
+        source = Velocity(id=self.id, ask="velocity", at=point, of=self.of).answer(context)
+        assert isinstance(source.value, Vec)
+        base = context.mechanism.base(reference)
+        value = context.tidy(context.bases.derivative(source.value, base))
+        steps = [
+            context.prose("chain.acceleration-rule", velocity=context.math(of_velocity)),
+            context.line(of_velocity, source.value),
+            context.line(label, derivative_label(of_velocity, base)),
+            *derivative_steps(source.value, base, context),
+            context.prose("chain.gather"),
+        ]
+        from_frame = earlier is not None and reference == context.mechanism.frame
+        return Symbolic(
+            prompt=self.request("chain.acceleration", label, context),
+            label=label,
+            steps=[*steps, *(projection_steps(value, self.base, context) if self.base else [])],
+            value=in_base(value, self.base, context),
+            dimension=ACCELERATION,
+            base=self.base,
+            carry=Carry(sources=(earlier.id,), differentiate=True) if earlier and from_frame else None,
+        )
+
+
+class KinematicTwist(_AtPoint):
+    """The twist of one solid relative to another; with `base`, in column form."""
+
+    ask: Literal["twist"]
+    at: PointName = ""
+    """Without it, the student chooses the point."""
+
+    def point(self, mechanism: Mechanism) -> str:
+        """Where the solution gives the twist: by default, at the centre of a joint of the solid."""
+        solids = split_pair(self.of)
+        joints = sorted(mechanism.joints, key=lambda joint: {joint.solid, joint.parent} != set(solids))
+        centres = (joint.at for joint in joints if joint.at and solids[0] in (joint.solid, joint.parent))
+        return self.at or next(centres, mechanism.origin or "")
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        point, (solid, reference) = context.point(self.point(context.mechanism)), context.pair(self.of)
+        label = twist_label(solid, reference)
+        twist = context.tidy(context.kinematics.twist(point, solid, reference))
+        parts = [
+            context.asked(rotation_label(solid, reference)),
+            context.asked(velocity_label(point, solid, reference)),
+        ]
+        steps = [] if parts[0] else rotation_steps(solid, reference, context)
+        if parts[1]:
+            steps.append(context.prose("chain.known-velocity", velocity=context.math(parts[1].answer.label)))
+        else:
+            steps += composition_steps(point, solid, reference, context)
+        sources = tuple(part.id for part in parts if part)
+        rotation, velocity = (
+            f"ans{sources.index(part.id) + 1}" if part else context.printer.plain(vector)
+            for part, vector in zip(parts, (twist.rotation, twist.velocity), strict=True)
+        )
+        return Symbolic(
+            prompt=self.request(
+                "chain.twist" if self.at else "chain.twist-anywhere", label, context, "chain.in-columns"
+            ),
+            label=label,
+            steps=steps,
+            value=twist,
+            any_point=not self.at,
+            columns=self.base,
+            shown=context.line(label, twist_columns(twist, self.base, context)) if self.base else None,
+            carry=Carry(sources=sources, formula=f"{{{rotation} ; {velocity}}}_{point}") if sources else None,
+        )
+
+
+class Constraint(Ask):
+    """The scalar equations that the question's `suppose` amounts to: a distance, a height, a path."""
+
+    ask: Literal["constraint"]
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        equations = context.situation.constraints.assumptions.equations
+        if not equations:
+            raise MechanismError(
+                "this question needs the constraint to translate", "add `suppose: OB.y0 = h`"
+            )
+        steps: list[Step] = []
+        for text in self.suppose:
+            for label, vector in context.scope.named_vectors(text, context.language):
+                steps.append(context.line(label, context.bases.gather(vector).map(compact)))
+        order = max(order_of(equation.residual) for equation in equations)
+        return Symbolic(
+            prompt=context.say(
+                "chain.constraints" if equations[1:] else "chain.constraint", count=len(equations)
+            ),
+            steps=[*steps, context.prose("chain.constraint-steps")],
+            value=equations,
+            allowed=context.allowing(
+                s for q in context.mechanism.coordinates for s in q.symbols[: order + 1]
+            ),
+            expanded=True,
+        )

@@ -1,0 +1,1 @@
+"""Input-output laws: closures, rates through loops and trains, strokes and paths."""

@@ -1,0 +1,1 @@
+"""Numerical applications, requirements, and a teacher's own formulas."""

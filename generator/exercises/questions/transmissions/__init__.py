@@ -1,0 +1,1 @@
+"""Questions on gears, belts and screws."""

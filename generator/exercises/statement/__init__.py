@@ -1,0 +1,1 @@
+"""The statement's description of the mechanism, in words and in figures."""

@@ -1,0 +1,77 @@
+"""How a statement describes the masses and the loads."""
+
+from collections.abc import Iterator
+
+from generator.document import Block, Bullets, rich
+from generator.exercises.description.dimensions import LENGTH, dimension_of
+from generator.exercises.description.labels import point_label
+from generator.exercises.working.context import QuestionContext
+from generator.mechanics.mechanism import Load, Mass
+from generator.mechanics.symbols import Coordinate
+from generator.mechanics.vectors import Axis
+
+
+def _mass_item(mass: Mass, context: QuestionContext) -> str:
+    parts = [context.say("dynamics.has-mass", mass=mass.mass)] if mass.mass != 0 else []
+    if mass.centre:
+        parts.append(context.say("dynamics.has-centre", point=context.math(point_label(mass.centre))))
+    for index, moment in enumerate(mass.inertia):
+        axis = context.printer.latex(context.bases.canonical(Axis(context.mechanism.base(mass.solid), index)))
+        if moment != 0 and mass.centre:
+            parts.append(
+                context.say(
+                    "dynamics.has-moment", moment=moment, axis=f"$({point_label(mass.centre)}, {axis})$"
+                )
+            )
+        elif moment != 0:
+            parts.append(context.say("dynamics.has-axial-moment", moment=moment))
+    each = context.say("dynamics.each") if context.mechanism.solids[mass.solid].count != 1 else ""
+    return context.say("dynamics.mass-item", solid=mass.solid, text=", ".join(parts) + each)
+
+
+def _load_items(load: Load, context: QuestionContext) -> Iterator[str]:
+    by = "" if load.source == context.mechanism.frame else context.say("dynamics.by", source=load.source)
+    if load.force:
+        at = context.say("dynamics.at", point=context.math(point_label(load.at))) if load.at else ""
+        yield context.say("dynamics.force-on", force=load.force, solid=load.solid, at=at, by=by)
+    if load.torque:
+        yield context.say("dynamics.torque-on", torque=load.torque, solid=load.solid, by=by)
+
+
+def _moved_by(coordinate: Coordinate, context: QuestionContext) -> str:
+    """Of the two solids whose motion it measures, the farther from the frame."""
+    mechanism = context.mechanism
+    if joint := mechanism.joint_of(coordinate):
+        solids = [joint.solid, joint.parent]
+    else:
+        turns = (turn for turn in mechanism.turns if turn.angle == coordinate.position)
+        bases = [base for turn in turns for base in (turn.new, turn.old)]
+        solids = [name for base in bases for name, solid in mechanism.solids.items() if solid.base == base]
+    return max(solids, key=lambda solid: len(context.kinematics.chain(solid, mechanism.frame)))
+
+
+def _items(context: QuestionContext) -> Iterator[str]:
+    mechanism = context.mechanism
+    yield from (_mass_item(mass, context) for mass in mechanism.masses)
+    yield from (item for load in mechanism.loads for item in _load_items(load, context))
+    for resistance in mechanism.resistances:
+        q = resistance.coordinate
+        key = "dynamics.resisting-torque" if q.angular else "dynamics.resisting-force"
+        yield context.say(
+            key, magnitude=resistance.magnitude, solid=_moved_by(q, context), input=context.inputs[0].rate
+        )
+    for spring in mechanism.springs:
+        linear = dimension_of(spring.length, context.scope.dimensions) == LENGTH
+        key = "dynamics.spring" if linear else "dynamics.torsion-spring"
+        yield context.say(key, stiffness=spring.stiffness, stretch=spring.length - spring.rest)
+    if mechanism.gravity:
+        yield context.say(
+            "dynamics.gravity",
+            gravity=context.math(rf"\vec{{g}} = {context.printer.latex(mechanism.gravity)}"),
+        )
+
+
+def load_blocks(context: QuestionContext) -> list[Block]:
+    items = tuple(map(rich, _items(context)))
+    key = "dynamics.assumptions" if context.mechanism.gravity else "dynamics.assumptions-weightless"
+    return [context.prose(key), Bullets(items)] if items else []

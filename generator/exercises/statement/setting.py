@@ -1,0 +1,190 @@
+"""The part of a statement that describes the mechanism: solids, joints, geometry and data."""
+
+from dataclasses import dataclass, replace
+
+from sympy import Expr
+
+from generator.document import Block, Bullets, Paragraph, rich
+from generator.exercises.description.labels import bipoint_label, point_label
+from generator.exercises.description.numbers import quantity_latex
+from generator.exercises.file.fields import worded
+from generator.exercises.statement.loads import load_blocks
+from generator.exercises.statement.meshes import mesh_items
+from generator.exercises.working.context import QuestionContext
+from generator.mechanics.evaluate import Values
+from generator.mechanics.mechanism import Joint, Link, Turn
+from generator.mechanics.symbols import Position
+from generator.mechanics.vectors import Axis
+
+
+@dataclass(frozen=True)
+class Withheld:
+    """What a statement must not tell, because a question asks for it."""
+
+    joints: tuple[set[str], ...] = ()
+    """Each by its two solids."""
+    data: tuple[str, ...] = ()
+    input: bool = False
+
+    def __add__(self, other: "Withheld") -> "Withheld":
+        return Withheld(self.joints + other.joints, self.data + other.data, self.input or other.input)
+
+
+def joint_description(joint: Joint, context: QuestionContext) -> str:
+    """As in "pivot d'axe (A, z0)"."""
+    point = point_label(joint.at) if joint.at else None
+    axis = context.printer.latex(joint.axis) if joint.axis else None
+    if joint.against_axis:
+        axis = f"-{axis}"
+    line = f"({point}, {axis})" if point and axis and joint.kind != "slider" else axis
+    slots = {"axis": f"${line}$", "point": f"${point}$"}
+    if joint.pitch is not None:
+        hand = "left" if joint.pitch.could_extract_minus_sign() else "right"
+        slots |= {"pitch": context.math(abs(joint.pitch)), "hand": context.say(f"setting.hand-{hand}")}
+    return context.say(f"setting.joint-{joint.kind}", **slots)
+
+
+def _angle(turn: Turn, context: QuestionContext) -> str:
+    old, new = (context.bases.representative(base) for base in (turn.old, turn.new))
+    pairs = (
+        f"({context.printer.latex(Axis(old, index % 3))}, {context.printer.latex(Axis(new, index % 3))})"
+        for index in (turn.axis + 1, turn.axis + 2)
+    )
+    return context.math(" = ".join([context.printer.angle(turn.angle), *pairs]))
+
+
+def _parameters(joint: Joint, context: QuestionContext) -> list[str]:
+    found = []
+    if joint.angle and joint.angle.named:
+        turn = next(turn for turn in context.mechanism.turns if turn.angle == joint.angle.position)
+        found.append(_angle(turn, context))
+    if joint.travel and joint.travel.named:
+        found.append(context.say("setting.travel", travel=joint.travel.position))
+    for q in filter(None, (joint.angle, joint.travel)):
+        if q.rate.name != f"{q.position.name}'":
+            found.append(context.say("setting.angular-speed" if q.angular else "setting.speed", speed=q.rate))
+    return found
+
+
+def _joint_item(joint: Joint, withheld: Withheld, context: QuestionContext) -> str:
+    secret = {joint.solid, joint.parent} in withheld.joints
+    description = context.say("setting.joint-to-find") if secret else joint_description(joint, context)
+    shown = replace(joint, travel=None) if secret and context.mechanism.geometry else joint
+    parts = ", ".join([description, *_parameters(shown, context)])
+    written = joint.reversed() if joint.against_axis else joint
+    return context.say("setting.item", pair=f"{written.solid}/{written.parent}", text=parts)
+
+
+def _extra_bases(context: QuestionContext) -> list[str]:
+    """The file lists them before the joints' own rotations."""
+    items = []
+    for turn in context.mechanism.turns[: len(context.model.structure.spec.bases)]:
+        if turn.angle == 0:
+            items.append(context.say("setting.parallel", new=turn.new, old=turn.old))
+        else:
+            key = "setting.base-angle" if isinstance(turn.angle, Position) else "setting.constant-angle"
+            axis = context.bases.canonical(Axis(turn.old, turn.axis))
+            items.append(context.say(key, angle=_angle(turn, context), axis=axis))
+    return items
+
+
+def _geometry(context: QuestionContext) -> list[str]:
+    def written(left: str, value: object) -> str:
+        return context.math(f"{left} = {context.printer.latex(value)}")
+
+    return [
+        written(bipoint_label(entry.start, entry.end), entry.vector)
+        if isinstance(entry, Link)
+        else written(
+            rf"{bipoint_label(entry.start, entry.end)} \cdot {context.printer.latex(entry.axis)}", entry.value
+        )
+        for entry in context.mechanism.geometry
+    ]
+
+
+def _roles(withheld: Withheld, context: QuestionContext) -> list[str]:
+    mechanism = context.mechanism
+    sentences = []
+    if mechanism.held:
+        held = [f"**{solid}**" for solid in sorted(mechanism.held)]
+        sentences.append(
+            context.say("setting.held-many" if held[1:] else "setting.held", solids=context.listed(held))
+        )
+    if not withheld.input and len(mechanism.inputs) == 1 < len(mechanism.coordinates):
+        ends = [q.shown for q in (mechanism.inputs[0], mechanism.output) if q]
+        key = "setting.input-output" if ends[1:] else "setting.input"
+        sentences.append(context.say(key, input=ends[0], output=ends[-1]))
+    return sentences if context.model.assembly.linear else [*sentences, *range_sentences(context)]
+
+
+def range_sentences(context: QuestionContext) -> list[str]:
+    return [
+        context.say("setting.range", position=q, **range_bounds(q, context))
+        for q in context.mechanism.motion
+        if context.mechanism.coordinate(q).named
+    ]
+
+
+def range_bounds(position: Position, context: QuestionContext) -> dict[str, str]:
+    """The slots `low` and `high` of a sentence on this position's range."""
+    low, high = context.mechanism.motion[position]
+    return {"low": _bound(low, position, context), "high": _bound(high, position, context)}
+
+
+def _bound(value: Expr, position: Position, context: QuestionContext) -> str:
+    if value.free_symbols:
+        return context.math(value)
+    unit = context.model.display_unit(position)
+    return context.math(quantity_latex(float(value), unit, context.language))
+
+
+def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
+    """All but the data's values, and so the same for every variant."""
+    mechanism = context.mechanism
+    opening = [context.say("setting.solids", solids=", ".join(map(context.solid, mechanism.solids)))]
+    turned = mechanism.geometry or any(q.named and q.angular for q in mechanism.coordinates)
+    if turned and all(solid.base == name for name, solid in mechanism.solids.items()):
+        letters = context.model.structure.spec.axes
+        index = "n" if "i" in letters else "i"
+        base = ", ".join(rf"\vec{{{letter}}}_{index}" for letter in letters)
+        opening.append(context.say("setting.bases", index=f"${index}$", base=f"$({base})$"))
+    items = [
+        *(_joint_item(joint, withheld, context) for joint in mechanism.joints),
+        *mesh_items(context),
+        *_extra_bases(context),
+    ]
+    closing = (
+        [context.say("setting.geometry", vectors=context.listed(_geometry(context)))]
+        if mechanism.geometry
+        else []
+    )
+    if lengths := [context.symbol(name) for name in context.model.structure.spec.lengths]:
+        closing.append(
+            context.say(
+                "setting.lengths" if lengths[1:] else "setting.length", lengths=context.listed(lengths)
+            )
+        )
+    closing += _roles(withheld, context)
+    return [
+        Paragraph(rich(" ".join(opening))),
+        Bullets(tuple(map(rich, items))),
+        *([Paragraph(rich(" ".join(closing)))] if closing else []),
+        *load_blocks(context),
+    ]
+
+
+def data_block(context: QuestionContext, constants: Values, withheld: Withheld) -> list[Block]:
+    entries = []
+    for datum in context.model.data.in_printed_order:
+        if datum.hidden or datum.symbol.name in withheld.data:
+            continue
+        value = float(constants[datum.symbol][0])
+        exact, rounded = (quantity_latex(value, datum.unit, context.language, figures) for figures in (9, 4))
+        if datum.coaxial or datum.definition is None:
+            pieces = context.line(datum.symbol, exact).pieces
+        else:
+            sign = "=" if exact == rounded else r"\approx"
+            pieces = (*context.line(datum.symbol, datum.definition).pieces, sign, rounded)
+        entries.append(f"{worded(datum.name, context.language)} {context.math(' '.join(pieces))}".strip())
+    separator = context.say("setting.separator")
+    return [context.prose("setting.data", data=separator.join(entries))] if entries else []

@@ -1,0 +1,1 @@
+"""Every question derived once, then each student's values, key and documents."""

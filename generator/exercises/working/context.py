@@ -1,0 +1,231 @@
+"""What a question has at hand while it derives its answer."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sympy import Abs, Expr, Mul, S, Symbol
+
+from generator.document import Formula, Paragraph, rich
+from generator.exercises.description.formulas import Scope, known
+from generator.exercises.description.mechanism import find_coordinate
+from generator.exercises.description.model import ExerciseModel, Situation
+from generator.exercises.file.fields import split_pair, worded
+from generator.exercises.file.schema import SolidSpec
+from generator.exercises.working.answers import Answer, Symbolic
+from generator.exercises.working.printing import Printable, Printer
+from generator.mechanics.bases import Bases
+from generator.mechanics.constraints import Assumptions
+from generator.mechanics.evaluate import Values, evaluate, is_zero
+from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.mechanism import Mechanism
+from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import Coordinate, varying
+from generator.mechanics.vectors import Axis, Equality, Twist, Vec
+from manivelle_base.wording import Language, say
+
+WORD = re.compile(r"[A-Za-z]\w*'*")
+
+
+@dataclass(frozen=True)
+class EarlierQuestion:
+    id: str
+    symbol: str | None
+    situation: Situation
+    answer: Answer
+
+    @property
+    def value(self) -> Any:
+        """Its formula; None for a number or a choice."""
+        return self.answer.value if isinstance(self.answer, Symbolic) else None
+
+
+@dataclass(frozen=True)
+class QuestionContext:
+    model: ExerciseModel
+    printer: Printer
+    situation: Situation
+    earlier: tuple[EarlierQuestion, ...] = ()
+    taken_positive: list[Expr] = field(default_factory=list)
+    """Formulas of the data that lost their absolute value in some question: each draw must bear that out."""
+    restricted: bool = False
+    """The question's `from` says which variables its answer is in."""
+
+    @classmethod
+    def of(cls, model: ExerciseModel, language: Language) -> "QuestionContext":
+        mechanism = model.mechanism
+        dimensions = model.scope.dimensions
+        # Masses and loads lead a product, then gravity: m g a.
+        constants = sorted(
+            (datum.symbol for datum in model.data.in_printed_order),
+            key=lambda s: (dimensions[s][1] == 0, dimensions[s][2] != -2 or dimensions[s][1] != 0),
+        )
+        symbols = [
+            *constants,
+            *(q.symbols[order] for order in range(3) for q in mechanism.coordinates),
+        ]
+        assert model.scope.vectors
+        return cls(model, Printer(symbols, model.scope.vectors, language), model.usual)
+
+    def under(self, assumptions: Assumptions) -> "QuestionContext":
+        return replace(self, situation=self.model.situation(assumptions))
+
+    @property
+    def language(self) -> Language:
+        return self.printer.language
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.model.mechanism
+
+    @property
+    def kinematics(self) -> Kinematics:
+        return self.model.kinematics
+
+    @property
+    def bases(self) -> Bases:
+        return self.model.kinematics.bases
+
+    @property
+    def states(self) -> Values:
+        return self.situation.states
+
+    @cached_property
+    def scope(self) -> Scope:
+        results = {s.symbol: s.value for s in self.earlier if s.symbol and isinstance(s.value, Expr | Vec)}
+        return self.model.scope.with_results(results)
+
+    # Names from the file
+
+    def pair(self, pair: str) -> tuple[str, str]:
+        first, second = (known(name, self.mechanism.solids, "solid") for name in split_pair(pair))
+        return first, second
+
+    def point(self, name: str) -> str:
+        return known(name, self.mechanism.points, "point")
+
+    def base(self, name: str) -> str:
+        return known(name, self.bases.names, "base")
+
+    def coordinate(self, name: str) -> Coordinate:
+        return find_coordinate(name, self.mechanism)
+
+    def symbol(self, name: str) -> Symbol:
+        return self.scope.symbols[known(name, self.scope.symbols, "symbol")]
+
+    def asked(self, label: str) -> EarlierQuestion | None:
+        """The last earlier question that asked for this very quantity, under assumptions that still hold."""
+        now = self.situation.constraints.assumptions
+        for solved in reversed(self.earlier):
+            then = solved.situation.constraints.assumptions
+            holds = then.held == now.held and set(then.equations) <= set(now.equations)
+            if holds and isinstance(solved.answer, Symbolic) and solved.answer.label == label:
+                return solved
+        return None
+
+    @cached_property
+    def written(self) -> set[Equality]:
+        """The equations that earlier solutions have derived."""
+        return {
+            e for solved in self.earlier if isinstance(solved.answer, Symbolic) for e in solved.answer.uses
+        }
+
+    def named_in(self, formula: str) -> list[EarlierQuestion]:
+        """The earlier questions whose `symbol` a formula of the file uses."""
+        words = WORD.findall(formula)
+        return [solved for solved in self.earlier if solved.symbol in words]
+
+    # Results
+
+    @cached_property
+    def inputs(self) -> list[Coordinate]:
+        """The coordinates that drive the mechanism under this question's assumptions."""
+        return [self.mechanism.coordinate(rate) for rate in self.situation.assembly.split(1)[0]]
+
+    def allowing(self, symbols: Iterable[Symbol]) -> frozenset[Symbol]:
+        """These, and the data."""
+        return frozenset([*self.mechanism.constants, *symbols])
+
+    @property
+    def positions(self) -> list[Symbol]:
+        return [q.position for q in self.mechanism.coordinates]
+
+    def tidy(self, value: Expr | Vec | Twist | Equality) -> Any:
+        """In its shortest form, without what the assumptions keep at zero."""
+        if isinstance(value, Twist):
+            return Twist(self.tidy(value.rotation), self.tidy(value.velocity), value.point)
+        if isinstance(value, Vec):
+            return self.bases.ordered(value).map(self._tidy_scalar)
+        return value.map(self._tidy_scalar) if isinstance(value, Equality) else self._tidy_scalar(value)
+
+    def _tidy_scalar(self, value: Expr) -> Expr:
+        value = value.xreplace({s: S.Zero for s in varying(value) if np.abs(self.states[s]).max() < 1e-11})
+        if is_zero(value, self.states):
+            return S.Zero
+        for bars in value.atoms(Abs):
+            value = value.xreplace({bars: Mul(*map(self._unsigned, Mul.make_args(compact(bars.args[0]))))})
+        return compact(value)
+
+    def _unsigned(self, factor: Expr) -> Expr:
+        """Bars stay round whatever varies with the motion."""
+        if factor.is_Pow and not factor.exp.is_Integer:
+            return factor
+        signs = set(np.sign(evaluate(factor, self.states)))
+        if len(signs) != 1 or varying(factor):
+            return Abs(factor)
+        positive = factor * int(signs.pop())
+        if not positive.is_nonnegative and positive not in self.taken_positive:
+            self.taken_positive.append(positive)
+        return positive
+
+    # Wording
+
+    def math(self, value: Printable | Axis | str) -> str:
+        return f"${self.printer.latex(value)}$"
+
+    def say(self, key: str, **slots: object) -> str:
+        """A slot that holds a formula, a vector or an axis is typeset; a string goes in as it is."""
+        typeset = {
+            name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality) else value
+            for name, value in slots.items()
+        }
+        return say(self.language, key, **typeset)
+
+    def prose(self, key: str, **slots: object) -> Paragraph:
+        return Paragraph(rich(self.say(key, **slots)))
+
+    def line(self, *sides: Printable | str) -> Formula:
+        return self.printer.line(*sides)
+
+    def listed(self, items: Iterable[Printable | Axis | str]) -> str:
+        """ "a, b and c": formulas are typeset, strings go in as they are."""
+        texts = [item if isinstance(item, str) else self.math(item) for item in items]
+        return (
+            self.say("setting.and", first=", ".join(texts[:-1]), last=texts[-1])
+            if texts[1:]
+            else "".join(texts)
+        )
+
+    def restriction(self, value: Expr) -> str:
+        """The sentence that rules out other rates."""
+        if self.restricted:
+            return ""
+        moving = varying(value)
+        rates = [
+            s for order in (1, 2) for q in self.mechanism.coordinates if (s := q.symbols[order]) in moving
+        ]
+        parts = [self.say("setting.of-data")]
+        if moving - set(rates):
+            parts.append(self.say("setting.of-positions"))
+        if rates:
+            parts.append(self.say("setting.of-rates", rates=", ".join(map(self.math, rates))))
+        return self.say("setting.in-terms-of", what=self.listed(parts))
+
+    def solid(self, name: str) -> str:
+        """Its name and number, as in "bielle **2**"."""
+        entry = self.model.structure.spec.solids[name]
+        wording = entry.name if isinstance(entry, SolidSpec) else entry
+        return f"{worded(wording, self.language)} **{name}**".strip()

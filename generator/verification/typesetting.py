@@ -1,0 +1,35 @@
+"""Every formula of a document must be one that the output formats can set."""
+
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+
+from generator.document import ExerciseDocument, Formula, Span
+from generator.export.maths import read_maths
+from manivelle_base.errors import InputError
+from manivelle_base.files.text import read_text
+
+
+def check_formulas(document: ExerciseDocument, path: Path) -> None:
+    """Raises InputError, with the place in the exercise file, for a formula that cannot be typeset."""
+    for latex in _formulas(document):
+        try:
+            read_maths(latex)
+        except InputError as error:
+            start = latex.strip()[:30]
+            lines = enumerate(read_text(path).replace("\\\\", "\\").splitlines(), 1)
+            line = next((number for number, text in lines if start in text), None)
+            raise InputError(error.problem, path, line, error.fix) from None
+
+
+def _formulas(part: object) -> Iterator[str]:
+    if isinstance(part, Span):
+        if part.style == "math":
+            yield part.text
+    elif isinstance(part, Formula):
+        yield from part.pieces
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from _formulas(item)
+    elif is_dataclass(part):
+        yield from _formulas(tuple(getattr(part, field.name) for field in fields(part)))

@@ -1,0 +1,1 @@
+"""What the generator and the grader both use: errors, files, wording, units, notation and typesetting."""
