@@ -7,7 +7,8 @@ from generator.figures.drawing import Drawing
 from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
-from generator.mechanics.mechanism import Joint, JointKind
+from generator.mechanics.joints import JointKind
+from generator.mechanics.mechanism import Joint
 
 SLEEVE = 8.0
 """The length of a sleeve seen from the side."""

@@ -1,6 +1,6 @@
 """Positions, velocities and twists, from the geometry and the joints."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from sympy import Expr
 
@@ -9,7 +9,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.symbols import time_derivative
-from generator.mechanics.vectors import Twist, Vec
+from generator.mechanics.vectors import Torsor, Vec
 
 
 def guiding_joints(joints: Sequence[Joint]) -> Graph[Joint]:
@@ -66,7 +66,7 @@ class Kinematics:
             )
         return path
 
-    def joint_twist(self, step: Step[Joint], point: str) -> Twist:
+    def joint_twist(self, step: Step[Joint], point: str) -> Torsor:
         """Of `step.end` relative to `step.start`, at the joint's centre; at `point` for a translation."""
         joint = step.label
         rotation = self.rotation(step.end, step.start)
@@ -76,16 +76,16 @@ class Kinematics:
         if joint.travel and joint.axis and joint.kind != "rolling":
             sliding = Vec.along(self.bases.canonical(joint.axis), step.sign * joint.travel.rate)
         if not rotation:
-            return Twist(rotation, sliding, point)
+            return Torsor(rotation, sliding, point)
         if joint.at is None:
             raise MechanismError(
                 f"the joint {joint.solid}/{joint.parent} has no centre to carry velocities from",
                 "add `at:` with a point of the geometry",
                 ("joints", self.mechanism.joints.index(joint)),
             )
-        return Twist(rotation, sliding, joint.at)
+        return Torsor(rotation, sliding, joint.at)
 
-    def _contact_twist(self, joint: Joint, sign: int, rotation: Vec) -> Twist:
+    def _contact_twist(self, joint: Joint, sign: int, rotation: Vec) -> Torsor:
         """A solid that only touches others carries the centre of its round part, else the contact point."""
         point = joint.centre or joint.at or ""
         if any(step.label is joint for step in self.chain(joint.parent, self.mechanism.frame)):
@@ -95,21 +95,31 @@ class Kinematics:
                 ("joints", self.mechanism.joints.index(joint)),
             )
         relative = self.point_velocity(point) - self.velocity(point, joint.parent, self.mechanism.frame)
-        return Twist(rotation, relative * sign, point)
+        return Torsor(rotation, relative * sign, point)
 
-    def moved(self, twist: Twist, point: str) -> Twist:
-        """V(B) = V(A) + BA ∧ Ω."""
-        lever = self.vector(point, twist.point) if twist.rotation else Vec()
-        return Twist(twist.rotation, twist.velocity + self.bases.cross(lever, twist.rotation), point)
+    def moved(self, torsor: Torsor, point: str) -> Torsor:
+        """The same torsor at another point: M(B) = M(A) + BA ∧ R, which for a twist is V(A) + BA ∧ Ω."""
+        lever = self.vector(point, torsor.point) if torsor.resultant else Vec()
+        return Torsor(torsor.resultant, torsor.moment + self.bases.cross(lever, torsor.resultant), point)
+
+    def total(self, torsors: Iterable[Torsor], point: str) -> Torsor:
+        """Their sum, once each is moved to `point`."""
+        moved = [self.moved(torsor, point) for torsor in torsors]
+        return Torsor(Vec.total(t.resultant for t in moved), Vec.total(t.moment for t in moved), point)
+
+    def comoment(self, first: Torsor, second: Torsor) -> Expr:
+        """R1 · M2(A) + R2 · M1(A), the same at every point A. That of an action and a twist is a power."""
+        second = self.moved(second, first.point)
+        return self.bases.dot(first.resultant, second.moment) + self.bases.dot(second.resultant, first.moment)
 
     def velocity(self, point: str, solid: str, reference: str) -> Vec:
         """V(point ∈ solid/reference), by composition along the joints."""
         return Vec.total(
-            self.moved(self.joint_twist(step, point), point).velocity for step in self.chain(solid, reference)
+            self.moved(self.joint_twist(step, point), point).moment for step in self.chain(solid, reference)
         )
 
-    def twist(self, point: str, solid: str, reference: str) -> Twist:
-        return Twist(self.rotation(solid, reference), self.velocity(point, solid, reference), point)
+    def twist(self, point: str, solid: str, reference: str) -> Torsor:
+        return Torsor(self.rotation(solid, reference), self.velocity(point, solid, reference), point)
 
     def point_velocity(self, point: str) -> Vec:
         """The velocity of a geometric point relative to the frame, whichever solid it may belong to."""

@@ -5,10 +5,10 @@ from typing import Literal
 
 from sympy import Expr, S, Symbol
 
+from generator.mechanics.joints import JOINTS, JointKind, JointType
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis, Vec
 
-JointKind = Literal["pivot", "slider", "sliding-pivot", "helical", "ball", "contact", "rolling"]
 MeshKind = Literal[
     "external", "internal", "bevel", "worm", "belt", "chain", "rack", "carriage", "cable", "wheel"
 ]
@@ -50,7 +50,7 @@ class Joint:
     at: str | None = None
     """The centre, or the point of contact; for a joint that slides, a point of its axis."""
     axis: Axis | None = None
-    """For a point contact, its normal."""
+    """The first direction of its row in the table: its normal if it has one, else its axis."""
     angle: Coordinate | None = None
     travel: Coordinate | None = None
     pitch: Expr | None = None
@@ -61,11 +61,18 @@ class Joint:
     """The centre of the round part of `solid`, in a contact or a rolling joint."""
     against_axis: bool = False
     """The file counts its motion against `axis`, and names its two solids the other way round."""
+    second: Axis | None = None
+    """The axis of a joint that also has a normal: a ball joint's pin, or a cylinder's line of contact."""
+
+    @property
+    def type(self) -> JointType:
+        """Its row in the table of joints."""
+        return JOINTS[self.kind]
 
     @property
     def touches(self) -> bool:
         """Its solids meet at one point, which moves over both."""
-        return self.kind in ("contact", "rolling")
+        return self.type.touches
 
     def reversed(self) -> "Joint":
         """The same joint with its parameters counted the other way."""

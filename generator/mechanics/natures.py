@@ -79,7 +79,7 @@ def motion_nature(
     # About a fixed axis, the twist at a point of the reference keeps one direction.
     twist = kinematics.twist(_anchor(reference, kinematics, moving), solid, reference)
     rotation, velocity = (
-        _table(part, reference, kinematics, moving) for part in (twist.rotation, twist.velocity)
+        _table(part, reference, kinematics, moving) for part in (twist.resultant, twist.moment)
     )
     both = np.column_stack([rotation, velocity])
     if _rank(both, float(np.abs(both).max())) > 1:

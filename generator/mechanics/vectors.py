@@ -72,12 +72,28 @@ class Vec:
 
 
 @dataclass(frozen=True)
-class Twist:
-    """A solid's motion: its rotation vector, and the velocity of its point that is at `point`."""
+class Torsor:
+    """A resultant, and the moment at `point`. `Kinematics` moves, adds and multiplies torsors.
 
-    rotation: Vec
-    velocity: Vec
+    A twist is {Ω ; V}, an action {R ; M}, a kinetic torsor {m V(G) ; σ}, a dynamic one {m Γ(G) ; δ}.
+    """
+
+    resultant: Vec
+    moment: Vec
     point: str
+
+    def __neg__(self) -> Torsor:
+        return self * S.NegativeOne
+
+    def __mul__(self, factor: Expr) -> Torsor:
+        return Torsor(self.resultant * factor, self.moment * factor, self.point)
+
+    def map(self, change: Callable[[Expr], Expr]) -> Torsor:
+        return Torsor(self.resultant.map(change), self.moment.map(change), self.point)
+
+    @property
+    def free_symbols(self) -> set[Symbol]:
+        return self.resultant.free_symbols | self.moment.free_symbols
 
 
 @dataclass(frozen=True)

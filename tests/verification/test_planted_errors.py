@@ -174,7 +174,7 @@ def test_a_wrong_formula_of_the_course(exercise_file, monkeypatch):
 
     def backwards(self, twist, point):
         right = moved(self, twist, point)
-        return replace(right, velocity=twist.velocity * 2 - right.velocity) if point == "G" else right
+        return replace(right, moment=twist.moment * 2 - right.moment) if point == "G" else right
 
     monkeypatch.setattr(Kinematics, "moved", backwards)
     path = exercise_file("""

@@ -14,8 +14,9 @@ from generator.exercises.file.schema import JOINT_KEYS, BaseSpec, JointSpec, Sol
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
+from generator.mechanics.joints import JointKind
 from generator.mechanics.kinematics import guiding_joints
-from generator.mechanics.mechanism import Joint, JointKind, Solid, Turn
+from generator.mechanics.mechanism import Joint, Solid, Turn
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
 from manivelle_base.notation.vocabulary import FUNCTIONS

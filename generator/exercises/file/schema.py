@@ -18,7 +18,8 @@ from generator.exercises.file.fields import (
     Translated,
     Wording,
 )
-from generator.mechanics.mechanism import JointKind, MeshKind
+from generator.mechanics.joints import JointKind
+from generator.mechanics.mechanism import MeshKind
 
 EXERCISE_FORMAT = 1
 MOST_SOLIDS = 30
@@ -26,7 +27,7 @@ MOST_ENTRIES = 60
 """Of data, joints, vectors or questions: several times the longest TD."""
 
 JOINT_KEYS: dict[str, JointKind] = {
-    **{kind: kind for kind in get_args(JointKind)},
+    **{kind: kind for kind in ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact", "rolling")},
     "glissiere": "slider",
     "pivot-glissant": "sliding-pivot",
     "helicoidale": "helical",

@@ -18,7 +18,7 @@ from generator.exercises.variants.situation_record import situation_of
 from generator.exercises.working.answers import Answer, Choice, ComparedValues, Count, Numeric, Symbolic
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.vectors import Twist, Vec
+from generator.mechanics.vectors import Torsor, Vec
 from grader import key
 from manivelle_base.notation import latex_name
 from manivelle_base.notation.names import unicode_name
@@ -47,7 +47,7 @@ class DerivedQuestion:
         value = self.answer.value
         if isinstance(value, tuple):
             return "system" if value[1:] else "equation"
-        return "vector" if isinstance(value, Vec) else "twist" if isinstance(value, Twist) else "expression"
+        return "vector" if isinstance(value, Vec) else "twist" if isinstance(value, Torsor) else "expression"
 
     @cached_property
     def prompt(self) -> str:
@@ -164,7 +164,7 @@ def _check_not_frozen(answer: Answer, context: QuestionContext) -> None:
     still = False
     if isinstance(answer, Symbolic):
         timed = answer.dimension is not None and answer.dimension[2] != 0
-        still = isinstance(answer.value, Twist) or (timed and answer.value in (0, Vec()))
+        still = isinstance(answer.value, Torsor) or (timed and answer.value in (0, Vec()))
     elif isinstance(answer, Numeric):
         still = answer.unit.dimension[2] != 0 and answer.application.formula == 0
     if still:

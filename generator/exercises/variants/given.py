@@ -16,7 +16,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Position, order_of, varying
-from generator.mechanics.vectors import Equality, Twist, Vec
+from generator.mechanics.vectors import Equality, Torsor, Vec
 
 
 def answer_as_asked(ask: Ask, context: QuestionContext) -> Answer:
@@ -153,6 +153,6 @@ def _followed_by(sentence: str, answer: Symbolic, context: QuestionContext) -> S
 def _mapped(value: Printable, change: Callable[[Expr], Expr]) -> Any:
     if isinstance(value, tuple):
         return tuple(equation.map(change) for equation in value)
-    if isinstance(value, Twist):
-        return Twist(value.rotation.map(change), value.velocity.map(change), value.point)
+    if isinstance(value, Torsor):
+        return Torsor(value.resultant.map(change), value.moment.map(change), value.point)
     return value.map(change) if isinstance(value, Vec | Equality) else change(value)

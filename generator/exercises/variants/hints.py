@@ -8,7 +8,7 @@ from generator.exercises.working.answers import Count, Numeric, Symbolic
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.printing import symbols_of
 from generator.mechanics.symbols import order_of, varying
-from generator.mechanics.vectors import Twist
+from generator.mechanics.vectors import Torsor
 from grader.judging import Judge
 
 
@@ -54,7 +54,7 @@ def _of_the_kinds_used(answer: Symbolic, given: list[Symbol], context: QuestionC
     shaping = (set() if only_geared else linkage) | (
         gearing if gearing & used or not mechanism.geometry else set()
     )
-    timed = isinstance(answer.value, Twist) or bool(answer.dimension and answer.dimension[2])
+    timed = isinstance(answer.value, Torsor) or bool(answer.dimension and answer.dimension[2])
     highest = max([*map(order_of, used), int(timed) if answer.allowed is None else -1])
     lowest = 0 if linkage & shaping or any(order_of(s) == 0 for s in used) else 1
     moving = [

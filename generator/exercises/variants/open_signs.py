@@ -6,14 +6,14 @@ from sympy import Expr
 from generator.exercises.working.answers import Answer, Choice, Symbolic
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.evaluate import evaluate, rows
-from generator.mechanics.vectors import Equality, Twist, Vec
+from generator.mechanics.vectors import Equality, Torsor, Vec
 
 ROWS_COMPARED = 8
 
 
 def _formulas(value: object, context: QuestionContext) -> list[Expr]:
-    if isinstance(value, Twist):
-        return [*_formulas(value.rotation, context), *_formulas(value.velocity, context)]
+    if isinstance(value, Torsor):
+        return [*_formulas(value.resultant, context), *_formulas(value.moment, context)]
     if isinstance(value, Vec):
         return list(context.bases.components(value, context.bases.frame))
     if isinstance(value, tuple):

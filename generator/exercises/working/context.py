@@ -24,7 +24,7 @@ from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Mechanism
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import Coordinate, varying
-from generator.mechanics.vectors import Axis, Equality, Twist, Vec
+from generator.mechanics.vectors import Axis, Equality, Torsor, Vec
 from manivelle_base.wording import Language, say
 
 WORD = re.compile(r"[A-Za-z]\w*'*")
@@ -153,10 +153,10 @@ class QuestionContext:
     def positions(self) -> list[Symbol]:
         return [q.position for q in self.mechanism.coordinates]
 
-    def tidy(self, value: Expr | Vec | Twist | Equality) -> Any:
+    def tidy(self, value: Expr | Vec | Torsor | Equality) -> Any:
         """In its shortest form, without what the assumptions keep at zero."""
-        if isinstance(value, Twist):
-            return Twist(self.tidy(value.rotation), self.tidy(value.velocity), value.point)
+        if isinstance(value, Torsor):
+            return Torsor(self.tidy(value.resultant), self.tidy(value.moment), value.point)
         if isinstance(value, Vec):
             return self.bases.ordered(value).map(self._tidy_scalar)
         return value.map(self._tidy_scalar) if isinstance(value, Equality) else self._tidy_scalar(value)

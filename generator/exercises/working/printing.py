@@ -14,11 +14,11 @@ from generator.exercises.description.naming import VectorNames, translated
 from generator.exercises.description.numbers import number_latex
 from generator.mechanics.simplify import weight
 from generator.mechanics.symbols import Acceleration, Rate, order_of, varying
-from generator.mechanics.vectors import Axis, Equality, Twist, Vec
+from generator.mechanics.vectors import Axis, Equality, Torsor, Vec
 from manivelle_base.notation import latex_name, to_latex, to_plain, tree
 from manivelle_base.wording import Language
 
-Printable: TypeAlias = Expr | Vec | Twist | Equality | tuple[Equality, ...]
+Printable: TypeAlias = Expr | Vec | Torsor | Equality | tuple[Equality, ...]
 
 _FUNCTION_NAMES = {sympy.Abs: "abs", sympy.log: "ln"}
 _LONG_FACTOR = 4.5
@@ -27,8 +27,8 @@ _LONG_FACTOR = 4.5
 
 def symbols_of(value: Printable) -> set[Symbol]:
     """Its scalars."""
-    if isinstance(value, Twist):
-        return value.rotation.free_symbols | value.velocity.free_symbols
+    if isinstance(value, Torsor):
+        return value.resultant.free_symbols | value.moment.free_symbols
     if isinstance(value, Equality | tuple):
         equations = value if isinstance(value, tuple) else (value,)
         return {symbol for e in equations for side in (e.left, e.right) for symbol in side.free_symbols}
@@ -94,8 +94,8 @@ class Printer:
             return tree.System(equations) if len(equations) > 1 else equations[0]
         if isinstance(value, Equality):
             return self.statement((value,))
-        if isinstance(value, Twist):
-            return tree.Twist(self.node(value.rotation), self.node(value.velocity), value.point)
+        if isinstance(value, Torsor):
+            return tree.Twist(self.node(value.resultant), self.node(value.moment), value.point)
         return self.node(value)
 
     def node(self, value: Expr | Vec) -> tree.Node:

@@ -11,8 +11,8 @@ from generator.exercises.statement.setting import Withheld, joint_description
 from generator.exercises.working.answers import Choice, Count, Step
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.joints import JointKind
 from generator.mechanics.loops import loop_count
-from generator.mechanics.mechanism import JointKind
 from grader.key import Facts
 
 _LOOPS = r"n_{\mathrm{cycles}}"

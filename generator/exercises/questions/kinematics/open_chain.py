@@ -28,7 +28,7 @@ from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.simplify import compact, vector_weight
 from generator.mechanics.symbols import order_of
-from generator.mechanics.vectors import Twist, Vec
+from generator.mechanics.vectors import Torsor, Vec
 from grader.key import Carry
 
 
@@ -52,15 +52,15 @@ def _joint_velocity(link: Crossing[Joint], point: str, context: QuestionContext)
     kinematics = context.kinematics
     label = velocity_label(point, link.end, link.start)
     twist = kinematics.joint_twist(link, point)
-    result = context.tidy(kinematics.moved(twist, point).velocity)
+    result = context.tidy(kinematics.moved(twist, point).moment)
     if twist.point == point or context.asked(label):
         return context.line(label, result)
     rule = rf"{bipoint_label(point, twist.point)} \wedge {rotation_label(link.end, link.start)}"
     lever = context.bases.gather(kinematics.vector(point, twist.point))
-    product = rf"{bracketed(lever, context)} \wedge {bracketed(twist.rotation, context)}"
+    product = rf"{bracketed(lever, context)} \wedge {bracketed(twist.resultant, context)}"
     at_centre = velocity_label(twist.point, link.end, link.start)
     return context.line(
-        label, f"{at_centre} + {rule}", f"{context.printer.latex(twist.velocity)} + {product}", result
+        label, f"{at_centre} + {rule}", f"{context.printer.latex(twist.moment)} + {product}", result
     )
 
 
@@ -76,7 +76,7 @@ def composition_steps(point: str, solid: str, reference: str, context: QuestionC
         ]
     centre = context.kinematics.joint_twist(links[0], point)
     key = "chain.translates"
-    if centre.rotation:
+    if centre.resultant:
         key = "chain.at-centre" if centre.point == point else "chain.transport"
     return [
         context.prose(key, centre=context.math(point_label(centre.point)), solid=solid, reference=reference),
@@ -121,11 +121,9 @@ def rotation_steps(solid: str, reference: str, context: QuestionContext) -> list
     ]
 
 
-def twist_columns(twist: Twist, base: str, context: QuestionContext) -> str:
+def twist_columns(twist: Torsor, base: str, context: QuestionContext) -> str:
     """Six components: the rotation's on the left, the velocity's on the right."""
-    columns = [
-        context.bases.components(context.tidy(part), base) for part in (twist.rotation, twist.velocity)
-    ]
+    columns = [context.bases.components(context.tidy(part), base) for part in (twist.resultant, twist.moment)]
     rows = (
         " & ".join(context.printer.latex(compact(part)) for part in row) for row in zip(*columns, strict=True)
     )
@@ -281,7 +279,7 @@ class KinematicTwist(_AtPoint):
         sources = tuple(part.id for part in parts if part)
         rotation, velocity = (
             f"ans{sources.index(part.id) + 1}" if part else context.printer.plain(vector)
-            for part, vector in zip(parts, (twist.rotation, twist.velocity), strict=True)
+            for part, vector in zip(parts, (twist.resultant, twist.moment), strict=True)
         )
         return Symbolic(
             prompt=self.request(

@@ -157,8 +157,8 @@ def _plane_of_motion(point: str, solid: str, reference: str, context: QuestionCo
     kinematics, bases = context.kinematics, context.bases
     twist = kinematics.twist(point, solid, reference)
     for normal in (Vec.along(Axis(context.mechanism.base(reference), index)) for index in range(3)):
-        upright = is_null(bases.cross(twist.rotation, normal), kinematics, context.states)
-        if upright and is_zero(bases.dot(twist.velocity, normal), context.states):
+        upright = is_null(bases.cross(twist.resultant, normal), kinematics, context.states)
+        if upright and is_zero(bases.dot(twist.moment, normal), context.states):
             return bases.gather(normal)
     return None
 

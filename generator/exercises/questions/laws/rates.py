@@ -281,7 +281,7 @@ class KinematicClosure(Ask):
             context.prose("laws.twist-components"),
         ]
         equations = []
-        for part in ("rotation", "velocity"):
+        for part in ("resultant", "moment"):
             columns = [context.bases.components(getattr(twist, part), base) for twist in twists]
             for row in zip(*columns, strict=True):
                 equation = Equality(sum(map(compact, row[:-1])), compact(row[-1]))
@@ -295,8 +295,7 @@ class KinematicClosure(Ask):
         kinematics, closing = context.kinematics, loop.closing
         links = loop.route[::-1]
         parts = [
-            kinematics.moved(kinematics.joint_twist(link, point), point).velocity.map(compact)
-            for link in links
+            kinematics.moved(kinematics.joint_twist(link, point), point).moment.map(compact) for link in links
         ]
         labels = [velocity_label(point, link.end, link.start) for link in links]
         steps: list[Step] = [
