@@ -11,8 +11,17 @@ from grader.judging import Judge
 from grader.key import Key, Student, Variant
 from grader.marks.identical import identical_papers
 from grader.marks.overrides import Override, read_overrides
-from grader.marks.records import AttemptRule, ClassMarks, MarkedAnswer, StudentMarks, scaled, to_hundredths
+from grader.marks.records import (
+    AttemptRule,
+    ClassMarks,
+    MarkedAnswer,
+    MissingRule,
+    StudentMarks,
+    scaled,
+    to_hundredths,
+)
 from grader.marks.unreadable import Decision, DecisionFile, reference_of
+from grader.submissions.coverage import Coverage
 from grader.submissions.directory import Candidate, Directory
 from grader.submissions.intake import read_submissions
 from grader.submissions.notices import Notice
@@ -33,6 +42,7 @@ class Rules:
     scale: float = 20
     attempt: AttemptRule = "last"
     prove: bool = False
+    missing: MissingRule = "check"
 
     def __post_init__(self) -> None:
         if not 0 < self.scale <= MAX_SCALE:
@@ -41,6 +51,10 @@ class Rules:
         if self.attempt not in get_args(AttemptRule):
             raise InputError(
                 f"no rule `{self.attempt}` for repeated attempts", fix="choose last, first or best"
+            )
+        if self.missing not in get_args(MissingRule):
+            raise InputError(
+                f"no rule `{self.missing}` for missing questions", fix="choose check, zero or skip"
             )
 
 
@@ -65,28 +79,17 @@ def mark_class(
     sorter = Sorter(directory, names)
     sorter.sort(read_submissions(submissions, key, names))
     changes = read_overrides(overrides, directory)
-    marker = _Marker(key, rules, names, unreadable.decisions, sorter.notices)
-    if missing := _never_answered(key, sorter.papers.values()):
-        marker.notices.append(Notice("never-answered", details={"labels": ", ".join(missing)}))
-        # They may be in what could not be read.
-        if any(notice.kind in ("skipped-sheet", "unreadable-file") for notice in sorter.notices):
-            for paper in sorter.papers.values():
-                paper.has_strays = True
+    marker = _Marker(key, rules, names, unreadable.decisions, sorter.coverage, sorter.notices)
     marks = [
         marker.student(candidate, sorter.papers.get(candidate), changes.get(candidate, []))
         for candidate in watched(directory.candidates)
     ]
+    marker.notices += marker.missing_notices()
     marker.notices += identical_papers(marks)
     unreachable = [student.name for student in marks if student.mark is not None and not student.person.email]
     if unreachable and any(student.person.email for student in marks):
         marker.notices.append(Notice("no-email", details={"names": ", ".join(unreachable)}))
     return ClassMarks(key, rules.scale, marks, marker.notices, overrides, unreadable.path)
-
-
-def _never_answered(key: Key, papers: Iterable[Paper]) -> list[str]:
-    attempts = [attempt for paper in papers for attempt in paper.attempts]
-    labels = {asked.label for attempt in attempts for asked in asked_in(attempt.variants, key)}
-    return sorted(labels.difference(*(attempt.answers for attempt in attempts)), key=label_order)
 
 
 class _Marker:
@@ -96,13 +99,17 @@ class _Marker:
         rules: Rules,
         names: QuestionNames,
         decisions: dict[str, Decision],
+        coverage: Coverage,
         notices: list[Notice],
     ) -> None:
         self.key = key
         self.rules = rules
         self.names = names
         self.decisions = decisions
+        self.coverage = coverage
         self.notices = notices
+        self.missing: dict[tuple[str, ...], list[str]] = defaultdict(list)
+        """By the labels that no file mentions for them, the names of the students."""
         self.judges: dict[str, Judge] = {}
         self.verdicts: dict[Verdict, Verdict] = {}
 
@@ -116,10 +123,22 @@ class _Marker:
         elif any(override.question for override in overrides):
             marks.answers = self.judged(variants, {})
         self.override_answers(marks, variants, [override for override in overrides if override.question])
+        if attempt is None and all(answer.override is None for answer in marks.answers):
+            # A comment is not a paper.
+            marks.answers = []
+        unseen = self.coverage.unseen(candidate, variants) if marks.answers else set()
+        missing = [
+            answer.label for answer in marks.answers if answer.label in unseen and answer.override is None
+        ]
+        is_unseen = paper is not None and _may_lack_answers(paper, attempt, marks.answers)
+        is_unseen |= bool(missing) and self.rules.missing == "check"
+        if self.rules.missing == "skip":
+            marks.answers = [
+                answer for answer in marks.answers if answer.label not in missing
+            ] or marks.answers
         if marks.answers:
             marks.mark, marks.standing = scaled(marks.answers, self.rules.scale), "marked"
         unjudged = [answer for answer in marks.answers if answer.is_open]
-        is_unseen = paper is not None and _may_lack_answers(paper, attempt, marks.answers)
         given = [answer for answer in marks.answers if answer.text or answer.override is not None]
         is_illegible = bool(given) and all(answer.awaits_decision for answer in given)
         if unjudged or is_unseen or is_illegible:
@@ -128,11 +147,22 @@ class _Marker:
                 # Not even a provisional zero, which would weigh on the class's mean.
                 marks.mark, marks.answers = None, marks.answers if given else []
         self.override_mark(marks, [override for override in overrides if not override.question])
+        if missing and not marks.overridden:
+            self.missing[tuple(missing)].append(marks.name)
         if attempt and marks.standing == "review":
             self.notices += _damage_notices(marks.name, attempt, unjudged)
             self.notices += [Notice("illegible", marks.name, attempt.origin)] if is_illegible else []
             self.notices += [Notice("unfinished", marks.name, attempt.origin)] if attempt.unfinished else []
         return marks
+
+    def missing_notices(self) -> Iterator[Notice]:
+        """One for all the students who lack the same questions."""
+        kind = "never-answered" if self.rules.missing == "check" else f"missing-{self.rules.missing}"
+        for labels, names in self.missing.items():
+            listed = ", ".join(names[:10]) + ("…" if names[10:] else "")
+            yield Notice(
+                kind, details={"labels": ", ".join(labels), "count": str(len(names)), "names": listed}
+            )
 
     def kept_attempt(self, name: str, attempts: list[Attempt]) -> tuple[Attempt, list[MarkedAnswer]]:
         finished = [attempt for attempt in attempts if not attempt.unfinished]

@@ -14,6 +14,8 @@ from grader.verdict import Verdict
 Standing = Literal["marked", "absent", "review"]
 """`review`: something could not be marked, so the mark, if there is one, is provisional."""
 AttemptRule = Literal["last", "first", "best"]
+MissingRule = Literal["check", "zero", "skip"]
+"""What becomes of a question that no file mentions for a student. `skip` leaves it out of their total."""
 
 
 @dataclass(slots=True)

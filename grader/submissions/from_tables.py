@@ -87,7 +87,8 @@ def _one_per_student(
         person = person_in(row.cells, who) if who else owner
         answers = [(heading, as_typed(row.cells[position])) for position, heading in columns]
         if not is_summary(person):
-            submissions.append(Submission(person, Origin(table.path, row.line), answers, fault=fault))
+            origin = Origin(table.path, row.line)
+            submissions.append(Submission(person, origin, answers, in_columns=True, fault=fault))
     return submissions
 
 

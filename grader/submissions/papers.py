@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from grader.key import Variant
+from grader.submissions.coverage import Coverage
 from grader.submissions.directory import Candidate, Directory, Match
 from grader.submissions.notices import Notice, Origin
 from grader.submissions.people import Person
@@ -34,6 +35,7 @@ class Sorter:
         self.directory = directory
         self.names = names
         self.papers: dict[Candidate, Paper] = {}
+        self.coverage = Coverage(names)
         self.notices: list[Notice] = []
         self._said: set[tuple[object, ...]] = set()
         self._emails: set[str] = set()
@@ -62,10 +64,13 @@ class Sorter:
         if self._is_absence(submission):
             if self.directory.is_open and (submission.person.name or submission.person.email):
                 self.directory.admit(submission.person)
+            if submission.answers and (absent := self.directory.find(submission.person).candidate):
+                self.coverage.add(absent, submission)
             return
         candidate = self._candidate(submission)
         if candidate is None:
             return
+        self.coverage.add(candidate, submission)
         named = self.directory.copy(submission.person)
         copy = candidate.copy or named
         if submission.fault:

@@ -36,6 +36,8 @@ class Submission:
     """Each question as the file names it, with the answer."""
     handed_in: bool = False
     """Even with no answer, this is a paper, where an empty row of a table is an absence."""
+    in_columns: bool = False
+    """A row that has a cell for each question of its table, answered or not."""
     variants: tuple[Variant, ...] = ()
     """What a Moodle attempt drew; otherwise the student's copy says."""
     unfinished: bool = False

@@ -34,6 +34,13 @@ def command(
     attempt: Annotated[
         Literal["last", "first", "best"], typer.Option(help="Which of a student's attempts counts.")
     ] = "last",
+    missing: Annotated[
+        Literal["check", "zero", "skip"],
+        typer.Option(
+            help="Questions that no file mentions: leave the student to check, count them as unanswered, "
+            "or leave them out of the total."
+        ),
+    ] = "check",
     students: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A class list, to add e-mails or absent students.")
     ] = None,
@@ -52,7 +59,7 @@ def command(
     from manivelle.progress import shown_progress
 
     with shown_progress():
-        rules = Rules(scale, attempt, prove)
+        rules = Rules(scale, attempt, prove, missing)
         marks = grade_class(sheets, submissions or [], output, rules, students, online=not no_online)
     if as_json:
         json.dump(marks_data(marks), sys.stdout, ensure_ascii=False)

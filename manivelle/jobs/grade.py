@@ -9,7 +9,7 @@ from grader.key_file import KEY_NAME, key_path, read_key
 from grader.marks.folder import FILE_NAMES, write_marks
 from grader.marks.marking import USUAL_RULES, Rules, mark_class
 from grader.marks.overrides import start_overrides
-from grader.marks.records import AttemptRule, ClassMarks, Standing, StudentMarks
+from grader.marks.records import AttemptRule, ClassMarks, MissingRule, Standing, StudentMarks
 from grader.marks.unreadable import DecisionFile, unreadable_groups
 from grader.submissions.notices import Notice, Origin
 from grader.submissions.roster import read_students
@@ -60,13 +60,15 @@ def grade(
     students: Path | str | None = None,
     prove: bool = False,
     online: bool = True,
+    missing: MissingRule = "check",
 ) -> GradedClass:
     """Marks the answers that `serve` kept, then the submissions, and writes the marks and the reports.
 
     `sheets` is the folder of the sheets or a key file. The default `output` is `marks`, beside the key.
-    With `online` false, the answers that `serve` kept are left out.
+    With `online` false, the answers that `serve` kept are left out. A student is to check if no file
+    mentions some question for them, unless `missing` counts it as `zero`, or says to `skip` it.
     """
-    rules = Rules(scale, attempt, prove)
+    rules = Rules(scale, attempt, prove, missing)
     marks = grade_class(sheets, one_or_several(submissions), output, rules, students, online)
     graded = tuple(_graded(student, marks.key) for student in marks.students)
     return GradedClass(marks_folder(sheets, output), scale, graded, tuple(map(str, marks.notices)))

@@ -172,8 +172,20 @@ notice-ambiguous-question:
   fr: « <name> » peut désigner plusieurs questions (<labels>) ; ce qui s’y trouve n’est pas noté.
   en: '`<name>` may mean several questions (<labels>), so what is under it is not marked; use a label such as Q1.2'
 notice-never-answered:
-  fr: Aucun fichier ne mentionne les questions <labels>, qui comptent pour zéro.
-  en: no file mentions questions <labels>, which count as unanswered
+  fr: >-
+    Aucun fichier ne mentionne les questions <labels> pour <count> élève(s), dont la note reste à vérifier (<names>).
+    Ajoutez le fichier qui les contient, ou donnez leurs points dans overrides.csv. Sinon, relancez avec --missing zero
+    si elles sont restées sans réponse, ou avec --missing skip si elles n’étaient pas à traiter.
+  en: >-
+    no file mentions questions <labels> for <count> student(s), who are to check (<names>); add the file that has them,
+    or enter their points in overrides.csv; else use --missing zero if they were left unanswered, or --missing skip if
+    they were not set
+notice-missing-zero:
+  fr: Aucun fichier ne mentionne les questions <labels> pour <count> élève(s) (<names>). Elles comptent pour zéro, comme demandé.
+  en: no file mentions questions <labels> for <count> student(s) (<names>); they count as unanswered, as asked
+notice-missing-skip:
+  fr: Aucun fichier ne mentionne les questions <labels> pour <count> élève(s) (<names>). Elles sont retirées de leur barème, comme demandé.
+  en: no file mentions questions <labels> for <count> student(s) (<names>); they are left out of their total, as asked
 notice-foreign-questions:
   fr: Les questions <numbers> du test ne viennent pas de cet export, et ne comptent pas dans la note.
   en: questions <numbers> of the quiz do not come from this export, and are left out of the mark

@@ -130,7 +130,7 @@ def test_a_date_waits_for_the_teacher_whose_override_survives(sheets, write):
     assert rows_of(sheets / "marks" / "moodle.csv", ",")[1] == ["eloise@example.invalid", "-"]
     with (sheets / "overrides.csv").open("a", encoding="utf-8") as file:
         file.write("exemple eloise;Q2.2;0,5;Vu sur la copie\nKB;;7/10;\n")
-        file.write("KC;;abs;\nlea2@example.invalid;;11;\nKE;1.1;2;")
+        file.write("KC;;abs;\nlea2@example.invalid;;11;\nKE;1.1;2;\nKE;1.2;0;\nKE;2.1;0;\nKE;2.2;0;")
     for _ in range(2):
         marks = grade(sheets, [answers])
         assert by_code(marks) == {
@@ -278,9 +278,9 @@ def test_the_examples_of_the_manual(sheets, write):
     manual = (Path(__file__).parents[2] / "docs" / "marking.md").read_text("utf-8")
     *examples, (_, overrides) = re.findall(r"```(csv|json)\n(.*?)```", manual, re.DOTALL)
     files = [write(f"{number}.{suffix}", text) for number, (suffix, text) in enumerate(examples)]
-    assert [by_code(grade(sheets, [file])) for file in files] == [{"KA": ("marked", 12)}] * 3
+    assert [by_code(grade(sheets, [file], missing="zero")) for file in files] == [{"KA": ("marked", 12)}] * 3
     (sheets / "overrides.csv").write_text(overrides, "utf-8")
-    assert by_code(grade(sheets, files[:1])) == {"KA": ("marked", 10), "KB": ("marked", 14)}
+    assert by_code(grade(sheets, files[:1], missing="zero")) == {"KA": ("marked", 10), "KB": ("marked", 14)}
 
 
 def test_the_public_result_holds_marks_and_verdicts(sheets, write):

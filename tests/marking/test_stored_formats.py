@@ -15,7 +15,9 @@ def test_format_1_is_still_marked_the_same(tmp_path):
     for name in ("key.json", "answers.json", "answers.sqlite", "overrides.csv"):
         shutil.copy(DATA / name.replace(".", "-1."), tmp_path / name)
     marks = grade_class(
-        tmp_path, [tmp_path / "answers.json", tmp_path / "answers.sqlite"], rules=Rules(scale=22)
+        tmp_path,
+        [tmp_path / "answers.json", tmp_path / "answers.sqlite"],
+        rules=Rules(scale=22, missing="zero"),
     )
     assert [[answer.points for answer in student.answers] for student in marks.students] == [
         [1, 2, 2, 1, 2, 0, 1, 1, 0.5, 1, 1, 0.5, 0, 0, 0, 2],

@@ -9,6 +9,7 @@ import pytest
 import xlsxwriter
 
 from grader.key import Student
+from grader.marks.marking import Rules
 from grader.submissions.roster import read_students
 from manivelle import make_sheets
 from manivelle.jobs.grade import grade_class
@@ -135,12 +136,12 @@ FORMS = {
 @pytest.mark.parametrize("lines", FORMS.values(), ids=FORMS)
 def test_other_forms(td1, write, lines):
     marks, notices = graded(td1, write("form.csv", "\n".join(lines)))
-    assert (marks[0], [notice.kind for notice in notices]) == (("marked", 1.67), ["never-answered"])
+    assert (marks[0], [notice.kind for notice in notices]) == (("review", 1.67), ["never-answered"])
 
 
 def test_two_answers_in_one_row_are_for_the_teacher(td1, write):
     marks, notices = graded(td1, write("a.csv", "Élève;Q1.4;Q1.4 [Punktzahl]\nÉloïse Exemple;2R;-- / 1"))
-    assert (marks[0], notices[-1].kind) == (("review", None), "damaged-columns")
+    assert (marks[0], notices[0].kind) == (("review", None), "damaged-columns")
 
 
 def test_a_formula_in_xls_is_to_check(td1):
@@ -201,7 +202,8 @@ def test_points_in_the_grid_are_not_marked_as_answers(td1):
     ids=["beside an answer", "a row each", "one column", "wrong answers"],
 )
 def test_other_ways_to_type_points(td1, write, text, standings):
-    assert [standing for standing, _ in graded(td1, write("a.csv", text))[0]] == standings.split()
+    marks = grade_class(td1, [write("a.csv", text)], rules=Rules(missing="zero"))
+    assert [student.standing for student in marks.students] == standings.split()
 
 
 def test_identical_papers_are_reported_and_keep_their_marks(td1, write):
