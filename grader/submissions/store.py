@@ -42,7 +42,8 @@ class AnswerStore:
     def __init__(self, path: Path, *, for_reading: bool = False) -> None:
         self.path = path
         self._lock = threading.Lock()
-        self._saving = threading.Lock()
+        self._turn = threading.Condition()
+        self._is_writing = False
         self._waiting: list[_Save] = []
         try:
             self._connection = sqlite3.connect(
@@ -73,27 +74,31 @@ class AnswerStore:
         """Saves all the answers, by label, or none if the setting named `unless` is set and not empty."""
         rows = [(code, label, printable(text), time.time()) for label, text in answers.items()]
         own = _Save(rows, unless)
-        self._waiting.append(own)
-        with self._saving:
-            if own.is_saved is None:
-                try:
-                    self._write_waiting()
-                except BaseException:
-                    # The others try again in their turn.
-                    self._waiting.remove(own)
-                    raise
+        with self._turn:
+            self._waiting.append(own)
+            # Those whose save is written leave at once, without waiting for the next transaction.
+            self._turn.wait_for(lambda: own.is_saved is not None or not self._is_writing)
+            if own.is_saved is not None:
+                return own.is_saved
+            saves, self._waiting, self._is_writing = self._waiting, [], True
+        try:
+            self._write(saves)
+        finally:
+            with self._turn:
+                # After a failure, the others try again in their turn.
+                self._waiting[:0] = [save for save in saves if save.is_saved is None and save is not own]
+                self._is_writing = False
+                self._turn.notify_all()
         return bool(own.is_saved)
 
-    def _write_waiting(self) -> None:
-        """A transaction waits for the disk several times, so it takes every save that is queueing."""
-        saves = self._waiting[:]
+    def _write(self, saves: list[_Save]) -> None:
+        """A transaction waits for the disk several times, so it takes every save that was queueing."""
         with self._transaction() as connection:
             raised = {name for (name,) in connection.execute("SELECT name FROM settings WHERE value != ''")}
             rows = [row for save in saves if save.unless not in raised for row in save.rows]
             connection.executemany("INSERT OR REPLACE INTO answers VALUES (?, ?, ?, ?)", rows)
         for save in saves:
             save.is_saved = save.unless not in raised
-        del self._waiting[: len(saves)]
 
     def answers(self, code: str) -> dict[str, str]:
         return dict(self._select("SELECT label, text FROM answers WHERE code = ?", code))

@@ -19,7 +19,9 @@ _SWITCH_SECONDS = 0.0002
 _HAS_POLL = hasattr(select, "poll")
 _CONNECTIONS = 900 if _HAS_POLL else 500
 """Each browser keeps one or two open. Windows cannot watch more than 512."""
-_OTHER_FILES = 48
+_THREADS = 32
+"""A save holds its thread until it is on disk, so this many at most share the wait for a slow one."""
+_OTHER_FILES = 40 + _THREADS
 """The descriptors left for the store, the sheets being read and Python's own imports."""
 _LARGEST_PAGE = 16 * 1024 * 1024
 """waitress would hold a larger one in a temporary file, which takes a second descriptor."""
@@ -102,7 +104,7 @@ def run(app: Flask, listener: socket.socket) -> None:
     server = create_server(
         app,
         sockets=[listener],
-        threads=6,
+        threads=_THREADS,
         connection_limit=connections,
         # Where places are few, an idle browser soon gives up its own.
         channel_timeout=30 if connections == _CONNECTIONS else 3,

@@ -1,6 +1,7 @@
 import sqlite3
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
@@ -63,3 +64,16 @@ def test_a_save_that_fails_is_neither_acknowledged_nor_written_later(tmp_path):
             store.save(None, {"1.1": "lost"})
         assert store.save("A", {"1.1": "x"})
         assert store.all_answers() == {"A": {"1.1": "x"}}
+
+
+def test_saves_that_queue_share_one_transaction(tmp_path):
+    with AnswerStore(tmp_path / "a.sqlite") as store, ThreadPoolExecutor(10) as pool:
+        statements = []
+        store._connection.set_trace_callback(statements.append)
+        with store._lock:
+            saves = [pool.submit(store.save, str(code), {"1.1": "x"}) for code in range(10)]
+            while not all(save.running() for save in saves):
+                time.sleep(0.01)
+            time.sleep(0.2)
+        assert all(save.result() for save in saves)
+        assert (len(store.all_answers()), statements.count("COMMIT") <= 3) == (10, True)
