@@ -9,9 +9,9 @@ from grader.key import Key, Variant
 from grader.submissions.notices import Notice, Origin
 from grader.submissions.people import is_summary, person_columns, person_in
 from grader.submissions.questions import asked_in
-from grader.submissions.records import Intake, Submission, as_typed, damaged
+from grader.submissions.records import Damaged, Intake, Submission, as_typed, damaged
 from manivelle_base.errors import InputError
-from manivelle_base.files.cells import Row
+from manivelle_base.files.cells import PaddedCell, Row
 from manivelle_base.files.spelling import folded
 from manivelle_base.files.tables import FileTable
 
@@ -25,6 +25,8 @@ _SUBMITTED = re.compile(r"submitted|soumise?|remise?|envoyee?|")
 _NOT_STARTED = re.compile(r"(not|non|pas)( yet| encore)? (started|commencee?|demarree?|debutee?)")
 _MARKER = re.compile(r"\[ref:([^\]\s]{1,100})\]", re.IGNORECASE)
 _FIRST_PART = re.compile(r"(\w{1,20})\s1\s?:")
+_LOST_ARROW = re.compile(r"=[^=]*[^\s=;,]  [^\s=][^=]*=")
+"""Two equations and the two spaces that stood around `<=>`."""
 _MONTHS = ("jan", "fe", "mar", "a[vp]r", "ma[iy]", "jui?n", "jui?l", "a[ou]", "sep", "oct", "nov", "dec")
 _DATE = re.compile(r"(\d\d?) ([a-z]+) (\d{4}) (\d\d?) (\d\d)(?: (\d\d))? ?([ap]m)?")
 
@@ -71,6 +73,9 @@ def read_report(table: FileTable, key: Key, found: Intake) -> None:
             submission = reader.filled(replace(submission, handed_in=True, unfinished=unfinished), row)
         found.submissions.append(submission)
     found.notices += reader.notices(Origin(table.path))
+    responses = (row.cells[columns["response"]] for row in attempts for columns in slots.values())
+    if not table.is_web_page and any(map(_has_answer, responses)):
+        found.notices.append(Notice("report-may-be-cut", origin=Origin(table.path)))
 
 
 def _is_started(state: str) -> bool:
@@ -143,7 +148,8 @@ class _OwnCopies:
     def filled(self, submission: Submission, row: Row) -> Submission:
         cells = [row.cells[column] for column in self.columns]
         if not self.in_parts:
-            return replace(submission, answers=list(zip(self.labels, map(as_typed, cells), strict=True)))
+            texts = (_unless_cut(as_typed(cell), isinstance(cell, PaddedCell)) for cell in cells)
+            return replace(submission, answers=list(zip(self.labels, texts, strict=True)))
         exercises = enumerate(zip(cells, self.sizes, strict=True), 1)
         answers = [
             answer for position, (cell, size) in exercises for answer in _answers(position, cell, size)
@@ -176,7 +182,17 @@ def _answers(position: int, cell: str, size: int) -> list[tuple[str, str]]:
         texts = _surviving_parts(cell, size)
     else:
         texts = [damaged(cell, "parts") if as_typed(cell) else ""] * size
-    return [(f"{position}.{number}", text) for number, text in enumerate(texts, 1)]
+    return [
+        (f"{position}.{number}", _unless_cut(text, number == size and isinstance(cell, PaddedCell)))
+        for number, text in enumerate(texts, 1)
+    ]
+
+
+def _unless_cut(text: str, ended_with_space: bool) -> str:
+    """Moodle trims a response before it drops what follows a `<`, so only a cut leaves a final space."""
+    if text and not isinstance(text, Damaged) and (ended_with_space or _LOST_ARROW.search(text[:4000])):
+        return damaged(f"{text}…", "cut")
+    return text
 
 
 def _surviving_parts(cell: str, size: int) -> list[str]:

@@ -13,6 +13,8 @@ from grader.submissions.records import Intake, Submission, as_typed
 from manivelle_base.errors import InputError
 from manivelle_base.files.tables import FileTable, read_tables
 
+WEB_PAGES = (".html", ".htm")
+
 
 def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames, found: Intake) -> None:
     """`owner` is whose answers these are if the table names nobody."""
@@ -23,6 +25,12 @@ def read_answer_tables(path: Path, owner: Person, key: Key, names: QuestionNames
         return bool(named or field_of(cell) or role_of(cell) or from_moodle.is_report_heading(cell))
 
     tables = read_tables(path, is_heading)
+    # A sheet or a page of feedback has tables too.
+    if path.suffix.lower() in WEB_PAGES and not any(
+        table.header and from_moodle.is_report(table.header.cells, key) for table in tables
+    ):
+        fix = "give the file that the sheet's button saves, or a table of answers in CSV, xlsx or ods"
+        raise InputError("this web page is not Moodle's Responses report", path, fix=fix)
     read = [_read_table(table, owner, key, names, found) for table in tables]
     if not any(read):
         fix = "head the columns `Élève`, `Q1.1`, `Q1.2`..., or else `Élève`, `Question`, `Réponse`"

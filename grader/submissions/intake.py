@@ -7,7 +7,7 @@ from pathlib import Path
 
 from grader.key import Key
 from grader.submissions.from_documents import read_document, read_lines
-from grader.submissions.from_tables import read_answer_tables
+from grader.submissions.from_tables import WEB_PAGES, read_answer_tables
 from grader.submissions.notices import Notice, Origin
 from grader.submissions.people import Person, person_in
 from grader.submissions.questions import QuestionNames
@@ -19,10 +19,10 @@ from manivelle_base.files.text import shown_name
 MAX_FILES = 20_000
 
 _DOCUMENTS = (".json", ".jsonl", ".ndjson", ".yaml", ".yml")
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", *WEB_PAGES)
 _STORES = (".sqlite",)
 _FORMATS = "give CSV, TSV, xlsx, ods, JSON, YAML or text; unpack a zip archive first"
-_NOT_ANSWERS = (".zip", ".pdf", ".docx", ".odt", ".html", ".xml", ".png", ".jpg", ".jpeg")
+_NOT_ANSWERS = (".zip", ".pdf", ".docx", ".odt", ".xml", ".png", ".jpg", ".jpeg")
 _WORKING_FILE = re.compile(
     r"(.+\.)?(overrides|unreadable)\.csv|marks\.(csv|xlsx)|.+\.sqlite-(wal|shm|journal)"
 )

@@ -8,7 +8,7 @@ from pathlib import Path
 from grader.key import Variant
 from grader.submissions.notices import Notice, Origin
 from grader.submissions.people import Person
-from manivelle_base.files.cells import DateCell, FormulaCell
+from manivelle_base.files.cells import DateCell, FormulaCell, PaddedCell
 
 _MONTHS = "janv?|f[ée]vr?|feb|mars?|avr|apr|ma[iy]|juin|jun|juil|jul|ao[uû]t|aug|sept?|oct|nov|d[ée]c"
 # How a date or a failed formula looks once the spreadsheet is saved as CSV.
@@ -87,7 +87,7 @@ def as_typed(cell: str) -> str:
         return damaged(cell, "date")
     if _FAILED_FORMULA.fullmatch(cell):
         return damaged(cell, "formula")
-    if type(cell) is not str:
+    if type(cell) not in (str, PaddedCell):
         return cell
     text = unicodedata.normalize("NFC", printable(cell)).strip()
     if guarded := re.fullmatch(r"""'\s*([-+=@].*)|="([^"]*)\"""", text, re.DOTALL):

@@ -22,6 +22,15 @@ class FormulaCell(str):
     formula: str = ""
 
 
+class PaddedCell(str):
+    """Text that ended with a space, which is removed. In Moodle's report, that space betrays a cut."""
+
+
+def trimmed(text: str) -> str:
+    """Without the blanks around it."""
+    return PaddedCell(text.strip()) if text.endswith(" ") else text.strip()
+
+
 class Row(NamedTuple):
     line: int
     cells: list[str]

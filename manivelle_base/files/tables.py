@@ -5,12 +5,12 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from manivelle_base.errors import InputError
-from manivelle_base.files.cells import MAX_CELLS, MAX_ROWS, Row
+from manivelle_base.files.cells import MAX_CELLS, MAX_ROWS, Row, trimmed
 from manivelle_base.files.text import MAX_TEXT_BYTES, decode, read_bytes
 from manivelle_base.files.web_tables import is_web_page, read_web_tables
 
@@ -32,6 +32,7 @@ class FileTable:
     """None if no row holds a known heading."""
     rows: list[Row]
     """Below the header, with no empty row; none is shorter than the header."""
+    is_web_page: bool = False
 
 
 def read_tables(path: Path, is_heading: IsHeading) -> list[FileTable]:
@@ -42,7 +43,8 @@ def read_tables(path: Path, is_heading: IsHeading) -> list[FileTable]:
 
         sheets = read_workbook(content, path)
     elif is_web_page(text := decode(content, path)):
-        sheets = read_web_tables(text, path)
+        tables = (_table(rows, path, is_heading) for rows in read_web_tables(text, path))
+        return [replace(table, is_web_page=True) for table in tables]
     else:
         sheets = [_text_rows(text, path, is_heading)]
     return [_table(rows, path, is_heading) for rows in sheets if rows]
@@ -119,7 +121,7 @@ def _split(text: str, separator: str, path: Path) -> list[Row]:
     line = 1
     try:
         for cells in reader:
-            if any(cells := [cell.strip() for cell in cells]):
+            if any(cells := [trimmed(cell) for cell in cells]):
                 rows.append(Row(line, cells))
             line = reader.line_num + 1
             if len(rows) > MAX_ROWS:

@@ -24,6 +24,7 @@ from manivelle_base.files.cells import (
     FormulaCell,
     NumberCell,
     Row,
+    trimmed,
 )
 from manivelle_base.files.text import MEGABYTE
 from manivelle_base.files.xls import XlsCell, XlsFile
@@ -114,7 +115,7 @@ def _text(value: Any) -> str:
         return DateCell(value)
     if isinstance(value, float):
         return NumberCell(f"{value:.15g}")
-    return unicodedata.normalize("NFC", str(value)).replace("\r\n", "\n").strip()
+    return trimmed(unicodedata.normalize("NFC", str(value)).replace("\r\n", "\n"))
 
 
 def _survey(filled: Iterable[_Cell | XlsCell], path: Path) -> _Survey:

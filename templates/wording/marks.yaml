@@ -226,8 +226,11 @@ notice-no-email:
   fr: Sans courriel, ces élèves ne figurent pas dans moodle.csv (<names>).
   en: left out of moodle.csv for want of an e-mail (<names>); give a list that has them with --students
 notice-damaged-cut:
-  fr: Question <label>, Moodle a retiré du rapport ce qui suit un signe « < ». Lisez ces réponses dans Moodle, et donnez leurs points dans overrides.csv.
-  en: 'question <label>: Moodle drops from its report what follows a typed `<`; read these answers in Moodle, and override them'
+  fr: Question <label>, Moodle a retiré du rapport ce qui suit un signe « < ». Téléchargez le rapport au format « Tableau HTML », qui garde tout, ou donnez les points dans overrides.csv.
+  en: 'question <label>: Moodle drops from its report what follows a typed `<`; download the report as an HTML table, which keeps it, or override these answers'
+notice-report-may-be-cut:
+  fr: Dans ce format, Moodle retire ce qui suit un signe « < », parfois sans trace. Téléchargez le rapport au format « Tableau HTML », qui garde tout, et corrigez ce fichier.
+  en: in this format Moodle drops what follows a typed `<`, at times with no trace; download the report as an HTML table, which keeps everything, and mark that file
 notice-damaged-points:
   fr: Question <label>, ces cases semblent contenir des points et non des réponses. Saisissez les points dans overrides.csv, une ligne par question (Élève;Q1.2;1,5) ou une pour la note (Élève;;14).
   en: 'question <label>: these look like points, and this file is for answers; enter points in overrides.csv, a row per question (Name;Q1.2;1.5) or one for the mark (Name;;14)'

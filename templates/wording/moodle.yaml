@@ -28,6 +28,9 @@ text_system:
 text_number:
   fr: "Donnez chaque nombre avec son unité : `-1,25 m/s`."
   en: "Give each number with its unit: `-1.25 m/s`."
+text_signs:
+  fr: "Ne tapez que le résultat, sans signe « inférieur à » ni flèche d'équivalence : Moodle peut effacer ce qui les suit."
+  en: "Type the result alone, with no less-than sign or equivalence arrow: Moodle may erase what follows them."
 marked_later:
   fr: "Les réponses sont corrigées après le test : la note que Moodle affiche ne compte pas."
   en: "Answers are marked after the quiz: the mark that Moodle shows does not count."

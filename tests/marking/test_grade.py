@@ -241,6 +241,7 @@ def test_a_moodle_report_is_marked_by_the_variants_it_names(export_key, write, t
     }
     assert {notice.kind for notice in marks.notices} == {
         "foreign-questions",
+        "report-may-be-cut",
         "same-name",
         "unknown-variant",
         "unfinished-ignored",
@@ -263,7 +264,10 @@ def test_a_class_list_adds_the_absent_to_a_moodle_quiz(export_key, write, tmp_pa
 def test_a_quiz_may_collect_the_answers_to_printed_sheets(sheets, write):
     text = "Last name,First name,State,Response 1,Response 2,Response 3,Response 4\n"
     marks = grade(sheets, [write("a.csv", text + "Exemple,Éloïse,Finished,R*omega,3 m/s,'-Z1/Z2,-")])
-    assert (by_code(marks), kinds(marks)) == ({"KA": ("marked", 16)}, [("quiz-order", "")])
+    assert (by_code(marks), kinds(marks)) == (
+        {"KA": ("marked", 16)},
+        [("quiz-order", ""), ("report-may-be-cut", "")],
+    )
 
 
 def test_the_command_needs_no_locale(sheets, write, ascii_python):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from grader.errors import InputError
 from grader.submissions.store import AnswerStore
 from manivelle import grade
+from manivelle_base.errors import InputError
 
 FIRST = "Code;1.1;1.2\nKA;R*omega;3 m/s\nKB;;4,1 m/s\n"
 
@@ -16,7 +16,7 @@ def standings(marks):
 def test_a_forgotten_file_keeps_the_marks_out_of_the_gradebook(sheets, write):
     marks = grade(sheets, write("a.csv", FIRST))
     assert standings(marks) == [("review", 12), ("review", 4)]
-    assert (sheets / "marks" / "moodle.csv").read_text("utf-8-sig").split()[2:4] == [
+    assert (sheets / "marks" / "moodle.csv").read_text("utf-8-sig").splitlines()[1:3] == [
         "eloise@example.invalid,-",
         "jean@example.invalid,-",
     ]

@@ -101,7 +101,10 @@ def test_a_typed_less_than_sign_spares_the_other_fields(tmp_path, write, cell, i
     student = marks.students[0]
     assert [answer.text for answer in student.answers if not answer.damaged] == intact
     assert (student.standing, student.answers[0].points) == ("review", 1)
-    assert (kinds(marks), marks.notices[1].details["label"]) == (["quiz-order", "damaged-cut"], cut)
+    assert (kinds(marks), marks.notices[2].details["label"]) == (
+        ["quiz-order", "report-may-be-cut", "damaged-cut"],
+        cut,
+    )
 
 
 def test_questions_on_a_sheet_that_was_not_understood_leave_the_mark_to_check(sheets, tmp_path):

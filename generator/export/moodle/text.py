@@ -66,5 +66,5 @@ def _guide(statement: Statement, judge: Judge) -> Guide:
     kinds = {question.kind for question in statement.problem.questions}
     topics = ["formulas"] if spellings else []
     topics += [kind for kind in ("twist", "system", "number") if kind in kinds]
-    sentences = [sentence(judge.language, f"text_{topic}") for topic in topics]
+    sentences = [sentence(judge.language, f"text_{topic}") for topic in (*topics, "signs")]
     return Guide([*sentences, sentence(judge.language, "marked_later")], spellings)
