@@ -34,6 +34,8 @@ class Finding:
 
 RIGHT = Finding("correct", "verdicts.correct", score=1.0)
 BLANK = Finding("blank", "verdicts.blank")
+FALSE_LINE = Finding("invalid", "reading.false-line")
+"""How many points a right result keeps after a false line is for the teacher to say."""
 DEFAULT_CREDITS = Credits()
 MOST_EQUATIONS = 24
 """Four times the six equations of a spatial loop."""

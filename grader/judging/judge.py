@@ -117,8 +117,7 @@ class Judge:
             case "equation" | "system":
                 return EquationQuestion(question, self.mechanism(question.id), self.credits)
             case "number":
-                mechanism = self.mechanism(question.id) if question.carry else None
-                return NumberQuestion(question, self.credits, mechanism)
+                return NumberQuestion(question, self.credits, lambda: self.mechanism(question.id))
             case "choice":
                 return ChoiceQuestion(question, lambda: self.mechanism(question.id))
 

@@ -1,6 +1,6 @@
 """The lines that come before a right result: none may be false, and none may be a second result."""
 
-from grader.judging.findings import Finding, Flaw
+from grader.judging.findings import FALSE_LINE, Finding, Flaw
 from grader.judging.homogeneity import dimension_of, shape_of
 from grader.judging.reading.answer import TypedAnswer
 from grader.judging.sampling.agreement import agreement
@@ -18,15 +18,13 @@ from manivelle_base.notation.tree import (
     Twist,
 )
 
-# How many points a right result keeps after a false line is for the teacher to say.
-_FALSE_LINE = Finding("invalid", "reading.false-line")
 _SECOND_RESULT = Finding("invalid", "reading.several-answers")
 
 
 def fault_in_working(answer: TypedAnswer, states: States, angle: bool = False) -> Finding | None:
     """`angle`: the result is compared modulo a turn."""
     if not all(_equal(*pair, states, _has_angle(pair, states)) for pair in answer.working):
-        return _FALSE_LINE
+        return FALSE_LINE
     value = answer.value
     if isinstance(value, Equation | System):
         return None

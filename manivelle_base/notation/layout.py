@@ -38,7 +38,8 @@ def drop_layout(tidy: Tidy) -> None:
         tidy.replace(_ALIGNED_EQUALS, "=")
         if _NUMBERED_LINES.match(tidy.text):
             tidy.replace(_LINE_NUMBER, "")
-        tidy.replace(_CAPTION, _unless_doubtful)
+        for _ in ("a bullet", "the caption after it"):
+            tidy.replace(_CAPTION, _unless_doubtful)
         if "}" not in tidy.text:
             tidy.replace(_BRACE_OF_A_LINE, "")
     if ":" in tidy.text:

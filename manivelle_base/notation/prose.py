@@ -11,7 +11,7 @@ SMALL_WORDS = frozenset(_SMALL_WORDS.split())
 """Several of them could be read as products of one-letter symbols."""
 
 _HEDGES = (
-    r"o[ur]|either|entre -?\d|between -?\d|de -?\d[\d.,]* ?\S* a -?\d|sinon|otherwise|sauf|except|mais|but",
+    r"o[ur]|either|(?:entre|between|de -?\d[\d.,]* ?\S* a) -?\d\w*|sinon|otherwise|sauf|except|mais|but",
     r"peut[- ]etre|maybe|perhaps|sans doute|probabl\w+|presque|almost|nearly|hasard|pif|guess|\w+ pres|up to",
 )
 _DENIALS = (

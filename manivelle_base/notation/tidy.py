@@ -87,13 +87,12 @@ _ARGUMENT = rf"\s*(?:\{{\s*((?:[^{{}}]|\{{[^{{}}]*\}})*?)\s*\}}|([{LETTER}0-9]))
 _NAME = rf"[{LETTER}][{LETTER}0-9_']{{0,30}}"
 _D = r"(?<!lamb)(?<!lam)d(?!elta)"
 _SUM = rf"\( ?-?{_NAME}(?: ?[-+] ?{_NAME}){{1,5}} ?\)"
-_OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME}|{_SUM})\s?(?:\(t\))?)\s?"
+_OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME}(?:/\d+(?=/ ?dt))?|{_SUM})\s?(?:\(t\))?)\s?"
 _SECOND = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
 _GREEK_WORD = "|".join((*GREEK, *(word for words in MISSPELT.values() for word in words if word != "ro")))
 _SYMBOL_END = rf"(?:(?:(?i:{_GREEK_WORD})|[α-ω]|(?<![A-Za-z])[A-Za-z])_?\d*|\))"
-_TWO_DOTS = (
-    r"(?:point|prime|dot) ?(?:point|prime|dot)|(?:deux|2) points|double (?:prime|dot|point)|seconde?|ddot"
-)
+_TWO_DOTS = r"(?:point|prime|dot|pt) ?(?:point|prime|dot|pt)"
+    r"|(?:deux|2) points|double (?:prime|dot|point)|seconde?|ddot"
 
 
 @lru_cache(maxsize=2048)
@@ -184,7 +183,7 @@ _DECORATIONS: list[_Rule] = [
     (rf"\{{({_NAME}) ?\}}(?=[_'])", lambda m: f" {m[1]}"),
     (r"[_^]\{ ?\}", ""),
     (
-        rf"({_SYMBOL_END}) (?:({_TWO_DOTS})|point|prime|dot)(?![a-z])",
+        rf"({_SYMBOL_END}) (?:({_TWO_DOTS})|point|prime|dot|pt)(?![a-z])",
         lambda m: m[1] + ("''" if m[2] else "'"),
     ),
     (r"(?<=\S) (?=')|(?<=(?i:pi))\(\)", ""),

@@ -211,7 +211,8 @@ class Vocabulary:
 
     def _may_be_a_slip(self, word: str) -> bool:
         """`de` is a word, and `AB` joins two points: neither is a product of lengths."""
-        return word.lower() not in SMALL_WORDS and not self.starts_with_two_points(word)
+        is_a_word = word.lower() in SMALL_WORDS and word.lower() not in self.scalars
+        return not is_a_word and not self.starts_with_two_points(word)
 
     def starts_with_two_points(self, word: str) -> bool:
         points = [point.replace("_", "") for point in self.points]

@@ -39,6 +39,8 @@ class Measure:
     unit: Unit
     digits: str
     """The number or the calculation, as typed."""
+    formulas: tuple[str, ...] = ()
+    """What an answer says that it is equal to."""
 
 
 def read_quantity(text: str) -> tuple[float, Unit]:

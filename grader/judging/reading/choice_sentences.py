@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from grader.judging.reading.options import OptionWords
 from grader.judging.reading.words import Word, length_at, mentions, stems, symbol_of, text_of
 from manivelle_base.notation import Unreadable
+from manivelle_base.notation.tidy import Tidy
 from manivelle_base.units import read_quantity
 
 ROLES = (
@@ -23,7 +24,7 @@ ROLES = (
     "right-hand",
     "left-hand",
 )
-_GEOMETRIC = ("joint", "motion", "path")
+GEOMETRIC = ("joint", "motion", "path")
 _MOST_LOOPS = 4
 _LEAST_ECHOED = 2
 """Words of the question that make a clause a restatement of it."""
@@ -151,7 +152,7 @@ class ChoiceClause:
             return 0  # à vérifier
         if found := options.name_at(words, start):
             self._names.append(found[0])
-            if options.family in _GEOMETRIC and _LINE.match(text_of(words[found[1] :])):
+            if options.family in GEOMETRIC and _LINE.match(text_of(words[found[1] :])):
                 return self._value("axis", found[1])
             return found[1]
         translation = "motion-straight" in options.meanings and length_at("translation", words, start)
@@ -206,7 +207,7 @@ class ChoiceClause:
         return 0
 
     def _detail(self, start: int) -> int:
-        if self._options.family not in _GEOMETRIC:
+        if self._options.family not in GEOMETRIC:
             return 0
         length, role = max((length_at(f"detail-{role}", self._words, start), role) for role in ROLES)
         if not length:
@@ -291,9 +292,9 @@ class ChoiceClause:
 
 def is_aside(words: Sequence[Word], start: int, options: OptionWords) -> bool:
     """Whether the bracket at `start` opens a remark, and not a line `(A, z0)` or part of a formula."""
-    if options.family in _GEOMETRIC and _LINE.match(text_of(words[start : start + 8])):
+    if options.family in GEOMETRIC and _LINE.match(text_of(words[start : start + 8])):
         return False
-    if options.family in _GEOMETRIC and re.fullmatch(
+    if options.family in GEOMETRIC and re.fullmatch(
         r"\(\d[\d.,]* ?[mc]?m\)", text_of(words[start : start + 4])
     ):
         return False  # rayon b (250 mm)
@@ -320,3 +321,16 @@ def holds_false_inequality(words: Sequence[Word]) -> bool:
         if alike and not _ORDERS[words[at].text](left, right):
             return True
     return False
+
+
+def implied_by_inequalities(words: Sequence[Word], options: OptionWords) -> set[int]:
+    """`r < 1` makes a reducer, and `C > Cmax` fails a requirement, whatever they are the reason for."""
+    text = re.sub(r"[\s_|]|<=|>=", lambda sign: sign[0].strip(" \n_|="), Tidy(text_of(words)).text)
+    text, implied = text.replace("≤", "<").replace("≥", ">"), set()
+    if options.family == "gearing":
+        for sign in re.findall(r"(?:(?<![\d/])r|rapport|ratio)(?:=[-\d.,/]+)?([<>])1(?![\d.,/])", text):
+            implied.add(options.meanings.index("gearing-reducer" if sign == "<" else "gearing-multiplier"))
+    elif options.predicate == "requirement":
+        for sign, bound in re.findall(r"([<>])[^\W\d]{1,5}(max|min)(?![a-z]{3})", text):
+            implied.add(int((sign == "<") != (bound == "max")))
+    return implied

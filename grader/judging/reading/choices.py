@@ -8,18 +8,22 @@ from dataclasses import dataclass
 
 from grader.judging.reading.choice_sentences import (
     COMPARISONS,
+    GEOMETRIC,
     ROLES,
     ChoiceClause,
     Claims,
     Detail,
     Unclear,
     holds_false_inequality,
+    implied_by_inequalities,
     is_aside,
 )
 from grader.judging.reading.options import OptionWords, options_of
 from grader.judging.reading.words import Word, length_at, mentions, stems_of, symbol_of, text_of, words_of
 from grader.key import Question
 from manivelle_base.notation import Unreadable
+from manivelle_base.notation.prose import is_doubtful
+from manivelle_base.notation.tidy import Tidy
 from manivelle_base.notation.unreadable import MAX_LENGTH
 
 MOST_WORDS = 200
@@ -90,19 +94,33 @@ def _chosen(words: _Words, options: OptionWords) -> Chosen:
     if _QUESTION.search(text_of(words)) or mentions("doubts", words):
         raise Unclear
     statement, reasons = _statement_and_reasons(words)
+    if remark := _last_remark(statement, options):
+        statement, reasons = statement[: -len(remark) - 2], [remark, *reasons]
     claims, compares = Claims(), any(word.text in COMPARISONS for word in words)
     for clause in _clauses(statement, options, joined_by=("et", "and")):
         if holds_false_inequality(clause):
             raise Unclear
         claims.add(ChoiceClause(clause, options, compares=compares).read())
     place = _only_option(claims, options)
-    if claims.implied - {place}:
+    if (claims.implied | implied_by_inequalities(words, options)) - {place}:
         raise Unclear
     for reason in reasons:
         claims.add(_claims_of_reason(reason, options))
     if _only_option(claims, options) != place:
         raise Unclear
     return Chosen(place, tuple(claims.details))
+
+
+def _last_remark(words: _Words, options: OptionWords) -> _Words:
+    """`même sens (contact intérieur)` gives a reason. After a joint, a motion or a path, a detail."""
+    start = next((at for at, word in enumerate(words) if at and word.spaced and word.text == "("), 0)
+    inside = words[start + 1 : -1]
+    if not start or words[-1].text != ")" or options.family in GEOMETRIC or len(inside) < 2:
+        return ()
+    plain = all(
+        word.text.rstrip("'").isalpha() and not options.name_at(inside, at) for at, word in enumerate(inside)
+    )
+    return inside if plain and not is_doubtful(Tidy(text_of(inside)).text) else ()
 
 
 def _only_option(claims: Claims, options: OptionWords) -> int:

@@ -144,7 +144,8 @@ class Splitter:
         whole = Clause(before.link, TextSpan(part.text, before.span.start, part.end), before.title)
         if link == "list" and is_comment(before.span, self.vocabulary):
             joined = part.text[before.span.end : part.start].strip() in ("et", "and") or str(part)[-1] == ":"
-            return whole if joined and is_comment(whole.span, self.vocabulary) else None
+            is_range = joined and str(before.span)[-1].isdigit() and str(part).lstrip("-")[:1].isdigit()
+            return whole if is_range or (joined and is_comment(whole.span, self.vocabulary)) else None
         is_sum = self.sums_go_on and link == "line" and part.text[part.start] in "+-"
         is_suffix = bool(self.vocabulary.vectors) and str(part)[0].isalnum() and ";" in str(before.span)
         if is_sum and not self._is_remark(before, None):
@@ -182,7 +183,8 @@ class Splitter:
             sides = inside.split(f"=|{_COMPARISON}")
             if len(sides) == 1 and not is_comment(inside, self.vocabulary):
                 return [clause]
-            parts[0] = ("therefore" if str(inside)[0] == "=" else "where", parts[0][1])
+            if len(sides) > 1:
+                parts[0] = ("therefore" if str(inside)[0] == "=" else "where", parts[0][1])
         before = Clause(clause.link, TextSpan(span.text, span.start, aside.start()).stripped(), clause.title)
         return [*self._unbracketed(before), *(Clause(*part) for part in parts)]
 

@@ -1,4 +1,4 @@
-"""A vector given axis by axis: `a suivant x1`, or `sur x0 : a` and `sur y0 : b`."""
+"""A result given part by part: a vector axis by axis, or a torsor by its two elements in words."""
 
 import re
 
@@ -16,10 +16,21 @@ _COMPONENT = re.compile(
 _LABEL = re.compile(r"[^=\n]{1,60}(?:=|:\n)")
 _ANY = re.compile(rf"\b{_ALONG} [-+]? ?[xyzijkXYZ]|^ ?/ ?[xyzijk]")
 _ALL = re.compile(r"(?s).+")
+_RESULTANT = re.compile(r"(?i)\b(?:la |le )?(?:resultante?|(?:vecteur )?rotation)(?: cinematique)? ?[:=]")
+_MOMENT = re.compile(
+    r"\b(?i:la |le )?(?i:moment|(?:vecteur )?vitesse|velocity)"
+    r"(?: (?:en|de|au point|du point|at) (\w{1,4}))? ?[:=]"
+)
+
+
+def name_elements(tidy: Tidy) -> None:
+    """`résultante : ...` and `moment en A : ...` become `Ω = ...` and `V(A) = ...`."""
+    tidy.replace(_RESULTANT, "Ω =")
+    tidy.replace(_MOMENT, lambda match: f"V({match[1]}) =" if match[1] else "V =")
 
 
 def join_components(tidy: Tidy) -> None:
-    """Rewrites the text as a sum of vectors if it is nothing but components, each on its own axis."""
+    """`a suivant x1`, or `sur x0 : a` and `sur y0 : b`, become a sum if each part has its own axis."""
     if not _ANY.search(tidy.text):
         return
     text = tidy.text.rstrip(" .;\n")

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from grader.judging.reading.answer import TypedAnswer, is_blank
 from grader.judging.reading.clauses import Clause, Clauses, Splitter
-from grader.judging.reading.components import join_components
+from grader.judging.reading.components import join_components, name_elements
 from grader.judging.reading.labels import is_another_quantity, is_label, name_key
 from grader.judging.reading.shorthands import Shorthands, Value, is_quantity, is_value_at, reading_or_none
 from grader.key import Dimension
@@ -58,7 +58,7 @@ _ANYTHING = WantedResult()
 
 def read_value(text: str, vocabulary: Vocabulary, asked: WantedResult = _ANYTHING) -> TypedAnswer:
     """Raises `Unreadable`."""
-    with tidied(text, join_components if asked.vector else None) as span:
+    with tidied(text, join_components if asked.vector else name_elements if asked.twist else None) as span:
         wrapped = _MAY_HAVE_CLAUSES.search(*span) or (asked.angle and _MODULO_A_TURN.search(*span))
         if not wrapped and (alone := reading_or_none(span, vocabulary)) is not None:
             return TypedAnswer(alone)
@@ -137,6 +137,8 @@ class _Reader:
         name = None
         steps: list[Value] = []
         for place, member in enumerate(members):
+            if place and self.is_own_name(member):
+                continue
             step = self.step(member, line, shorthands) if place else self.first_member(member, shorthands)
             if isinstance(step, Scalar) and not (place and name):
                 name = step.name

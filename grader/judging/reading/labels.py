@@ -31,7 +31,7 @@ _OPERATION = re.compile(
 )
 _WORD = re.compile(rf"(?<![{LETTER}\d_])[A-Za-z]{{2,}}(?![{LETTER}\d_(])")
 _ACRONYMS = frozenset(
-    ("TEC", "PFD", "PFS", "TMD", "TRD", "TMS", "TRS", "RSG", "CIR", "CQFD", "AN", "SI", "OK")
+    ("TEC", "PFD", "PFS", "TMD", "TRD", "TMS", "TRS", "RSG", "CIR", "CQFD", "CS", "AN", "SI", "OK")
 )
 _FORMULA = re.compile(rf"(?<![{LETTER}])[-/]|[-/](?![A-Za-z]+\b)|[*^·×√⁄+]|(?<![\w/])\d+[{LETTER}(]|\d[.,]\d")
 _NO_FORMULA = re.compile(
@@ -77,7 +77,7 @@ def is_comment(span: TextSpan, vocabulary: Vocabulary, opened: bool = False) -> 
     plain = [word for word in words if word not in small and _is_plain_word(word, vocabulary)]
     if not (plain or small) or _FORMULA.search(_NO_FORMULA.sub(" ", text)):
         return False
-    if (opened and " " in text) or (plain and len(words) > 1):
+    if (opened and " " in text) or (plain and (len(words) > 1 or re.match(r"\d ", text))):
         return True
     return (
         not opened

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grader.judging.reading.clauses import Clause, Splitter
 from grader.judging.reading.labels import is_another_quantity, is_comment, is_label, name_key
@@ -90,7 +90,9 @@ class _Reader:
         for aside in clauses.asides:
             if aside.label and name_key(aside.label) in {*self.names, name_key(last.label)} | self.initials:
                 self.check_earlier(aside, last, measure, alternative=False)
-        return measure
+        same = [line for line in earlier if line.label and name_key(line.label) == name_key(last.label)]
+        members = [member for line in (*same, last) for member in line.members[1:]][:-1]
+        return replace(measure, formulas=tuple(map(str, members)))
 
     @property
     def initials(self) -> set[str]:
@@ -167,7 +169,7 @@ class _Reader:
         return len(words) == 1 and words[0] in self.names | self.initials
 
     def is_other_value(self, member: TextSpan, measure: Measure) -> bool:
-        """A calculation is in units that it does not name, so it is only checked for a pure number."""
+        """A calculation names no unit: it may be in SI, or off by the prefixes of its data."""
         try:
             other = read_measure(member, self.dimension)
         except Unreadable:
@@ -177,17 +179,18 @@ class _Reader:
             stated = comparable and _SPACED_QUANTITY.fullmatch(str(member))
             return bool(stated) and not _same_value(other, measure, _SAME_WHEN_ROUNDED)
         parts = list(descendants(other.tree))
-        if measure.unit.latex in ("", r"\%"):
-            checked = not any(isinstance(part, Call) for part in parts)
-        else:
-            checked = all(isinstance(part, Number | Negation) for part in parts)
-        return checked and not _same_digits(other, measure, _SAME_WHEN_ROUNDED)
+        if any(isinstance(part, Call) and part.function not in ("sqrt", "abs") for part in parts):
+            return False  # Its angles may be in degrees.
+        if measure.unit.latex in ("", r"\%") or all(isinstance(part, Number | Negation) for part in parts):
+            return not _same_digits(other, measure, _SAME_WHEN_ROUNDED)
+        values = (measure.number, measure.number * measure.unit.factor)
+        return not any(differ_by_a_prefix(other.number, value) for value in values)
 
     def check_earlier(self, line: Clause, last: Clause, measure: Measure, alternative: bool) -> None:
         """A quantity of another dimension, or that has another name, is working and not a second answer."""
         other = self.found(line.members[-1])
         if other is None:
-            if alternative or is_doubtful(str(line.span)) or (not line.label and str(line.span)[0].isdigit()):
+            if alternative or not line.label or is_doubtful(str(line.span)):
                 raise Unreadable("several-answers", line.span.start)
             return
         self.check_line(line, other)
@@ -201,6 +204,14 @@ class _Reader:
         )
         if not same and (alternative or not working):
             raise Unreadable("several-answers", line.span.end)
+
+
+def differ_by_a_prefix(first: float, second: float) -> bool:
+    """Whether they have the same sign and, but for rounding, the same digits."""
+    if not (first and second and math.isfinite(first / second) and first / second > 0):
+        return abs(first) < 1e-9 and not second
+    decades = math.log10(first / second)
+    return abs(decades - round(decades)) <= math.log10(1 + _SAME_WHEN_ROUNDED / 2)
 
 
 def _same_digits(first: Measure, second: Measure, tolerance: float) -> bool:
