@@ -91,8 +91,10 @@ _OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME}(?:/\d+(?=/ ?dt))?|{_SUM})\
 _SECOND = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
 _GREEK_WORD = "|".join((*GREEK, *(word for words in MISSPELT.values() for word in words if word != "ro")))
 _SYMBOL_END = rf"(?:(?:(?i:{_GREEK_WORD})|[α-ω]|(?<![A-Za-z])[A-Za-z])_?\d*|\))"
-_TWO_DOTS = r"(?:point|prime|dot|pt) ?(?:point|prime|dot|pt)"
+_TWO_DOTS = (
+    r"(?:point|prime|dot|pt) ?(?:point|prime|dot|pt)"
     r"|(?:deux|2) points|double (?:prime|dot|point)|seconde?|ddot"
+)
 
 
 @lru_cache(maxsize=2048)

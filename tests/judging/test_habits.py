@@ -218,6 +218,11 @@ def test_a_comparison_is_no_equation(text):
     assert compare("x=2", text, prove=True).score == 0
 
 
+@pytest.mark.parametrize("text", ["3<5", "3<=5", "3 ≠ 4"])
+def test_a_comparison_is_no_value(text):
+    assert compare("3", text).status == "invalid"
+
+
 def test_a_relative_speed_is_no_quotient():
     names = Vocabulary(("omega20", "omega24"), aliases={"omega2": "omega20"})
     assert read("ω2/4", names) == read("omega24", names)

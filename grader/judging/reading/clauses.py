@@ -57,6 +57,7 @@ _EQUALS = (
 )
 _COMPARISON = "[<>≤≥≠]|∈(?= ?[\\[\\]R])"
 _BOUND = re.compile(r"[-+ ]*\d.*|\w*(?:max|min|lim|adm)\w*(?: ?=.*)?")
+_QUANTITY = re.compile(r"[-+ ]*\d.*[A-Za-z°%].*")
 _IN_BRACKETS_AT_END = re.compile(r"(?<=\S )[(\[]((?:[^()\[\]]|\((?:[^()]|\([^()]*\))*\))*)[)\]]$")
 MOST_CLAUSES = 60
 """A page of working has fewer."""
@@ -97,8 +98,8 @@ class Splitter:
     """Whether a text can be read as it stands."""
     names: frozenset[str] = frozenset()
     """The `name_key` of each name of the result."""
-    sums_go_on: bool = True
-    """A line that starts with a sign ends the one above."""
+    of_a_number: bool = False
+    """In a formula, a line that starts with a sign ends the one above."""
 
     def split(self, span: TextSpan) -> Clauses:
         """Raises `Unreadable` unless there is a line."""
@@ -146,7 +147,7 @@ class Splitter:
             joined = part.text[before.span.end : part.start].strip() in ("et", "and") or str(part)[-1] == ":"
             is_range = joined and str(before.span)[-1].isdigit() and str(part).lstrip("-")[:1].isdigit()
             return whole if is_range or (joined and is_comment(whole.span, self.vocabulary)) else None
-        is_sum = self.sums_go_on and link == "line" and part.text[part.start] in "+-"
+        is_sum = not self.of_a_number and link == "line" and part.text[part.start] in "+-"
         is_suffix = bool(self.vocabulary.vectors) and str(part)[0].isalnum() and ";" in str(before.span)
         if is_sum and not self._is_remark(before, None):
             return whole
@@ -223,13 +224,12 @@ class Splitter:
         return stated
 
     def _bounded_value(self, clause: Clause, alone: bool) -> Clause | None:
-        """`-6,39 m/s < 0` gives a value. `V > 2 m/s` gives none, and neither does `2 m/s < V`."""
+        """`-6,39 m/s < 0` gives a quantity. `V > 2 m/s` gives none, nor do `2 m/s < V` and `3 < 5`."""
         value, *bounds = clause.span.split(_COMPARISON)
-        named = name_key(str(value)) in self.names
-        if len(bounds) == 1 and _BOUND.fullmatch(str(bounds[0])) and not named and self.is_value(value):
-            is_number = bool(re.match(r"[-+ ]*\d", str(bounds[0])) and re.match(r"[-+ ]*\d", str(value)))
-            if alone or (is_number and clause.link == "line"):
-                return Clause(clause.link, value)
+        bounded = len(bounds) == 1 and _BOUND.fullmatch(str(bounds[0])) and "≠" not in str(clause.span)
+        stated = self.of_a_number and bounded and _QUANTITY.fullmatch(str(value)) and self.is_value(value)
+        if stated and (alone or clause.link == "line"):
+            return Clause(clause.link, value)
         if alone or clause.link == "or":
             raise Unreadable("comparison", value.end)
         return None

@@ -70,7 +70,7 @@ class _Reader:
     names: frozenset[str]
 
     def read(self, span: TextSpan) -> Measure:
-        splitter = Splitter(_NO_SYMBOLS, lambda part: bool(self.found(part)), self.names, sums_go_on=False)
+        splitter = Splitter(_NO_SYMBOLS, lambda part: bool(self.found(part)), self.names, of_a_number=True)
         clauses = splitter.split(span)
         *earlier, last = clauses.lines
         if (
