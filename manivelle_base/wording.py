@@ -23,6 +23,11 @@ def _sentences(area: str) -> dict[str, dict[str, str]]:
     return yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
+def entries(area: str) -> list[str]:
+    """The names of the sentences of templates/wording/area.yaml, in their order."""
+    return list(_sentences(area))
+
+
 def say(language: Language, key: str, /, **slots: object) -> str:
     """The sentence `area.name` of templates/wording/area.yaml, with its slots filled."""
     area, name = key.split(".", 1)

@@ -56,12 +56,11 @@ class Constraints:
         positions = []
         for solid in sorted(self.assumptions.held):
             chain = self.kinematics.chain(solid, mechanism.frame)
-            moving = (
-                [q for q in (chain[0].label.angle, chain[0].label.travel) if q] if len(chain) == 1 else []
-            )
+            joint = chain[0].label if len(chain) == 1 else None
+            moving = joint.coordinates if joint and (joint.type.rolls or not joint.type.floats) else ()
             if not moving:
                 raise MechanismError(
-                    f"solid {solid} cannot be held: it has no joint with the frame",
+                    f"solid {solid} cannot be held: no joint with the frame has all its parameters",
                     "hold a solid that turns or slides on the frame",
                 )
             positions += [q.position for q in moving]

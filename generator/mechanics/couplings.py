@@ -39,9 +39,9 @@ def find_couplings(kinematics: Kinematics) -> list[Coupling]:
     mechanism = kinematics.mechanism
     couplings = [_mesh(mesh, kinematics, ("meshes", index)) for index, mesh in enumerate(mechanism.meshes)]
     for index, joint in enumerate(mechanism.joints):
-        if joint.kind == "helical":
+        if joint.type.threaded:
             couplings += _thread(joint, kinematics, ("joints", index))
-        elif joint.kind == "rolling":
+        elif joint.type.rolls:
             couplings += _rolling(joint, kinematics, ("joints", index))
     return couplings
 
@@ -142,7 +142,7 @@ def _thread(joint: Joint, kinematics: Kinematics, place: Place) -> list[Coupling
         (other.parent, other.solid, other)
         for other in kinematics.mechanism.joints
         if other is not joint and other.axis and kinematics.bases.canonical(other.axis) == axis
-        if other.kind == "pivot" or (other.travel and other.kind != "rolling")
+        if other.slide or (other.hinged and other.type.axial)
     )
     if beside := coaxial.path(joint.parent, joint.solid):
         travels.append(Add(*(step.sign * step.label.travel.rate for step in beside if step.label.travel)))
@@ -160,7 +160,7 @@ def _thread(joint: Joint, kinematics: Kinematics, place: Place) -> list[Coupling
 def _own_point(solid: str, near: str, joint: Joint, kinematics: Kinematics) -> str | None:
     """The point nearest `near` that the description plainly fixes in the solid."""
     mechanism = kinematics.mechanism
-    seeds = [j.at for j in mechanism.joints if j.kind in ("pivot", "ball") and solid in (j.solid, j.parent)]
+    seeds = [j.at for j in mechanism.joints if j.hinged and solid in (j.solid, j.parent)]
     if solid == joint.solid:
         seeds.append(joint.centre)
     if solid == mechanism.frame:

@@ -75,7 +75,7 @@ def gravity_energy(mass: Mass, kinematics: Kinematics) -> Expr:
     if mass.mass == 0 or not mechanism.gravity:
         return S.Zero
     count, chain = mechanism.solids[mass.solid].count, kinematics.chain(mass.solid, mechanism.frame)
-    if count != 1 and len(chain) > 1 and chain[-2].label.kind == "pivot":
+    if count != 1 and len(chain) > 1 and chain[-2].label.hinged and chain[-2].label.type.axial:
         # Evenly spaced on a turning carrier, they keep their common centre on its axis.
         mass = replace(mass, centre=chain[-2].label.at)
     height = kinematics.bases.dot(mechanism.gravity, centre_position(mass, kinematics))

@@ -69,8 +69,7 @@ def transmitted_action(
 
 def _centre(joint: Joint, kinematics: Kinematics) -> str:
     """The torsors of a slider, a plane joint or a fixed joint have the same form at every point."""
-    anywhere = len(joint.type.slides) >= 2 * len(joint.type.turns) and not joint.type.threaded
-    if point := joint.at or (kinematics.mechanism.origin if anywhere else None):
+    if point := joint.at or (None if joint.type.has_centre else kinematics.mechanism.origin):
         return point
     joints = kinematics.mechanism.joints
     raise MechanismError(

@@ -64,6 +64,31 @@ class JointType:
         """Whether its travel follows its angle."""
         return any(twist.has(PITCH) for twist in self.twists)
 
+    @cached_property
+    def axial(self) -> bool:
+        """It moves only about and along one axis, so that one angle and one travel tell all its motion."""
+        return {*self.turns, *self.slides} == {0}
+
+    @cached_property
+    def floats(self) -> bool:
+        """Its centre moves over the parent in a way that only the geometry tells."""
+        return self.touches or (bool(self.slides) and not self.axial)
+
+    @cached_property
+    def rolls(self) -> bool:
+        """Its solids touch without slip."""
+        return self.touches and not self.slides
+
+    @cached_property
+    def rocks(self) -> bool:
+        """Its first solid slides and tilts on a plane, which it touches by a tip, an edge or a round part."""
+        return len(self.slides) == 2 and len(self.turns) > 1
+
+    @cached_property
+    def has_centre(self) -> bool:
+        """Whether its torsors have their simple form at some points only, unlike those of a slider."""
+        return bool(self.turns) and (self.turns, self.slides) != ((0,), (1, 2))
+
 
 JOINTS: dict[JointKind, JointType] = {
     row.kind: row

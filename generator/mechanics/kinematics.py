@@ -13,14 +13,10 @@ from generator.mechanics.vectors import Torsor, Vec
 
 
 def guiding_joints(joints: Sequence[Joint]) -> Graph[Joint]:
-    """The joints whose twists are known, from parent to solid; a contact only where nothing else guides."""
-    graph = Graph(
-        (joint.parent, joint.solid, joint)
-        for joint in joints
-        if not joint.touches and (joint.kind != "helical" or joint.travel)
-    )
+    """The joints whose twists are known, from parent to solid; one that floats only as a last resort."""
+    graph = Graph((joint.parent, joint.solid, joint) for joint in joints if joint.guides)
     for joint in joints:
-        if joint.touches and graph.path(joint.parent, joint.solid) is None:
+        if joint.type.floats and graph.path(joint.parent, joint.solid) is None:
             graph.add(joint.parent, joint.solid, joint)
     return graph
 
@@ -70,11 +66,11 @@ class Kinematics:
         """Of `step.end` relative to `step.start`, at the joint's centre; at `point` for a translation."""
         joint = step.label
         rotation = self.rotation(step.end, step.start)
-        if joint.kind == "contact":
-            return self._contact_twist(joint, step.sign, rotation)
+        if joint.type.floats and joint.type.slides:
+            return self._floating_twist(joint, step.sign, rotation)
         sliding = Vec()
-        if joint.travel and joint.axis and joint.kind != "rolling":
-            sliding = Vec.along(self.bases.canonical(joint.axis), step.sign * joint.travel.rate)
+        if joint.slide and joint.axis:
+            sliding = Vec.along(self.bases.canonical(joint.axis), step.sign * joint.slide.rate)
         if not rotation:
             return Torsor(rotation, sliding, point)
         if joint.at is None:
@@ -85,12 +81,12 @@ class Kinematics:
             )
         return Torsor(rotation, sliding, joint.at)
 
-    def _contact_twist(self, joint: Joint, sign: int, rotation: Vec) -> Torsor:
-        """A solid that only touches others carries the centre of its round part, else the contact point."""
+    def _floating_twist(self, joint: Joint, sign: int, rotation: Vec) -> Torsor:
+        """The solid is taken to carry the centre of its round part, else the joint's own point."""
         point = joint.centre or joint.at or ""
         if any(step.label is joint for step in self.chain(joint.parent, self.mechanism.frame)):
             raise MechanismError(
-                f"only this contact guides solid {joint.parent}",
+                f"only this {'contact' if joint.touches else 'joint'} guides solid {joint.parent}",
                 f"name that solid first: {joint.parent}/{joint.solid}",
                 ("joints", self.mechanism.joints.index(joint)),
             )

@@ -6,6 +6,7 @@ from itertools import permutations
 from generator.mechanics.errors import GeometryMismatch
 from generator.mechanics.evaluate import Values, is_zero
 from generator.mechanics.graph import Graph, Step
+from generator.mechanics.joint_torsors import own_frame
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.vectors import Vec
@@ -22,12 +23,22 @@ class JointLoop:
 def joint_loops(mechanism: Mechanism) -> list[JointLoop]:
     loops = []
     known: Graph[Joint] = Graph()
-    for joint in sorted(mechanism.joints, key=lambda joint: joint.touches):
+    for joint in sorted(mechanism.joints, key=lambda joint: joint.type.floats):
         if route := known.path(joint.parent, joint.solid):
             loops.append(JointLoop(tuple(route), joint))
-        if not route or not joint.touches:
+        if not route or not joint.type.floats:
             known.add(joint.parent, joint.solid, joint)
     return loops
+
+
+def check_twists_are_named(loop: JointLoop) -> None:
+    """A sum of twists ties the parameters only if each joint's twist is written with its own."""
+    for joint in (loop.closing, *(step.label for step in loop.route)):
+        if joint.type.floats and not joint.touches:
+            raise MechanismError(
+                f"the twists of this loop cannot be summed through its {joint.kind} joint",
+                "ask for its `closure`, then for a `rate`",
+            )
 
 
 def loop_count(mechanism: Mechanism) -> int:
@@ -79,40 +90,60 @@ def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: V
             )
 
 
-def _slides_as_told(joint: Joint, kinematics: Kinematics, states: Values) -> bool:
-    """Round a loop, the other joints must give a slider's solids the motion that it gives them."""
-    assert joint.axis and joint.travel
+def _translates_as_told(joint: Joint, kinematics: Kinematics, states: Values) -> bool:
+    """Round a loop, the other joints must give two solids that cannot turn the motion that this one does."""
+    sliding = Vec.along(joint.axis, joint.travel.rate) if joint.axis and joint.travel else Vec()
     if not all(has_velocities(solid, kinematics) for solid in (joint.solid, joint.parent)):
         return True
     point, frame = kinematics.mechanism.origin or "", kinematics.mechanism.frame
     own, other = (kinematics.velocity(point, solid, frame) for solid in (joint.solid, joint.parent))
-    return is_null(own - other - Vec.along(joint.axis, joint.travel.rate), kinematics, states)
+    return is_null(own - other - sliding, kinematics, states)
 
 
 def _disagreement(
     joint: Joint, kinematics: Kinematics, owners: dict[str, list[str]], states: Values
 ) -> str | None:
-    bases = kinematics.bases
-    if joint.axis and joint.kind not in ("ball", "contact"):
-        rotation = kinematics.rotation(joint.solid, joint.parent)
-        if not is_null(bases.cross(rotation, Vec.along(joint.axis)), kinematics, states):
+    bases, row = kinematics.bases, joint.type
+    frame = [vector for _, vector in own_frame(joint, kinematics)]
+
+    def leaves(vector: Vec, allowed: tuple[int, ...]) -> bool:
+        blocked = (direction for index, direction in enumerate(frame) if index not in allowed)
+        return not all(is_zero(bases.dot(vector, direction), states) for direction in blocked)
+
+    if joint.second and not is_zero(bases.dot(frame[0], frame[1]), states):
+        return "its axis does not stay square to its normal"
+    rotation = kinematics.rotation(joint.solid, joint.parent)
+    if (
+        row.rolls
+        and joint.axis
+        and not is_null(bases.cross(rotation, Vec.along(joint.axis)), kinematics, states)
+    ):
+        return "the solid does not turn about the joint's axis"
+    if leaves(rotation, row.turns):
+        if row.axial:
             return "the solid does not turn about the joint's axis"
-    if joint.travel and joint.kind != "rolling" and has_velocities(joint.solid, kinematics):
-        travel = joint.travel.position
+        return "the solid turns in a way that the joint forbids"
+    if joint.slide and has_velocities(joint.solid, kinematics):
+        travel = joint.slide.position
         written = any(travel in link.vector.free_symbols for link in kinematics.mechanism.links)
         carried = permutations([point for point, solids in owners.items() if solids], 2)
         if written and not any(travel in kinematics.vector(*ends).free_symbols for ends in carried):
             return f"the points that {travel} moves do not move with any solid"
-    if joint.kind == "slider" and not _slides_as_told(joint, kinematics, states):
+    if not row.turns and not _translates_as_told(joint, kinematics, states):
         return "the rest of its loop moves its solids otherwise, or no vector closes that loop"
     if joint.at not in owners:
         return None
-    if joint.kind in ("pivot", "ball"):
+    if joint.hinged:
         for solid in (joint.solid, joint.parent):
             if solid not in owners[joint.at] and has_velocities(solid, kinematics):
                 return f"point {joint.at} is not fixed in solid {solid}"
-    if joint.kind == "contact" and joint.axis:
-        sliding = kinematics.velocity(joint.at, joint.solid, joint.parent)
-        if not is_zero(bases.dot(sliding, Vec.along(joint.axis)), states):
-            return f"the solids do not stay in contact at {joint.at} along this normal"
-    return None
+    if not (row.floats and row.slides):
+        return None
+    on_plane = "normal" in row.directions
+    if not on_plane and joint.solid not in owners[joint.at] and has_velocities(joint.solid, kinematics):
+        return f"point {joint.at}, the centre of the sphere, is not fixed in solid {joint.solid}"
+    if not leaves(kinematics.velocity(joint.at, joint.solid, joint.parent), row.slides):
+        return None
+    if on_plane:
+        return f"the solids do not stay in contact at {joint.at} along this normal"
+    return f"point {joint.at} leaves the joint's axis"

@@ -41,6 +41,7 @@ class Turn:
 class Joint:
     """`angle` and `travel` measure the motion of `solid` relative to `parent`, along `axis`.
 
+    These are only the parameters that describe the motion studied: its freedoms are those of its `type`.
     A joint that turns has no `angle` when other angles already orient both its solids.
     """
 
@@ -63,6 +64,8 @@ class Joint:
     """The file counts its motion against `axis`, and names its two solids the other way round."""
     second: Axis | None = None
     """The axis of a joint that also has a normal: a ball joint's pin, or a cylinder's line of contact."""
+    others: tuple[Coordinate, ...] = ()
+    """Its further parameters: angles, which the bases define, then travels, which the geometry defines."""
 
     @property
     def type(self) -> JointType:
@@ -73,6 +76,26 @@ class Joint:
     def touches(self) -> bool:
         """Its solids meet at one point, which moves over both."""
         return self.type.touches
+
+    @property
+    def coordinates(self) -> tuple[Coordinate, ...]:
+        """All its parameters."""
+        return tuple(q for q in (self.angle, self.travel, *self.others) if q)
+
+    @property
+    def slide(self) -> Coordinate | None:
+        """Its travel along its axis. That of a wheel runs along the track instead."""
+        return None if self.touches else self.travel
+
+    @property
+    def hinged(self) -> bool:
+        """It turns about a centre that stays fixed in both its solids, in the motion studied."""
+        return bool(self.type.turns) and not (self.type.floats or self.type.threaded or self.travel)
+
+    @property
+    def guides(self) -> bool:
+        """Its twist follows from the bases and its own travel, with no help from the geometry."""
+        return not self.type.floats and (not self.type.threaded or self.travel is not None)
 
     def reversed(self) -> "Joint":
         """The same joint with its parameters counted the other way."""
@@ -197,7 +220,7 @@ class Mechanism:
     @property
     def frame_centres(self) -> list[str]:
         """The points of the geometry that a pivot or a ball joint fixes in the frame."""
-        joints = (j for j in self.joints if j.kind in ("pivot", "ball") and self.frame in (j.solid, j.parent))
+        joints = (j for j in self.joints if j.hinged and self.frame in (j.solid, j.parent))
         return [joint.at for joint in joints if joint.at and joint.at in self.points]
 
     @property
@@ -209,7 +232,7 @@ class Mechanism:
         return self.solids[solid].base
 
     def joint_of(self, coordinate: Coordinate) -> Joint | None:
-        return next((joint for joint in self.joints if coordinate in (joint.angle, joint.travel)), None)
+        return next((joint for joint in self.joints if coordinate in joint.coordinates), None)
 
     def coordinate(self, symbol: Symbol) -> Coordinate:
         """The coordinate whose position, rate or acceleration this is."""

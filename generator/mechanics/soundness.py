@@ -36,9 +36,9 @@ def unlocking_advice(mechanism: Mechanism) -> str:
     """The likeliest reasons why a part of this mechanism cannot move."""
     causes = []
     for joint in mechanism.joints:
-        if joint.kind == "rolling" and joint.solid == mechanism.frame:
+        if joint.type.rolls and joint.solid == mechanism.frame:
             causes.append(f"name the wheel first: {joint.parent}/{joint.solid}")
-        elif joint.kind == "rolling":
+        elif joint.type.rolls:
             causes.append(
                 f"let the contact {joint.at} run along its track: start `geometry` from a point O of the"
                 f" frame, write O{joint.at} with the joint's `travel` or a carrier's angle, and write the"
@@ -49,7 +49,7 @@ def unlocking_advice(mechanism: Mechanism) -> str:
         causes.append("look for a vector of the geometry that is in the wrong base, or one too many")
     if mechanism.meshes:
         causes.append("look for a mesh too many, or one with the wrong solids, kind or `sign`")
-    if sum(turn.angle == 0 for turn in mechanism.turns) > sum(j.kind == "slider" for j in mechanism.joints):
+    if sum(turn.angle == 0 for turn in mechanism.turns) > sum(not j.type.turns for j in mechanism.joints):
         causes.append("look for an entry of `bases` that keeps two bases parallel")
     return "; or ".join(causes) or "look for a joint too many"
 
@@ -61,15 +61,15 @@ def _joint_rates(joint: Joint, kinematics: Kinematics) -> list[Expr]:
     """All zero when its two solids move as one."""
     bases = kinematics.bases
     rates = bases.components(kinematics.rotation(joint.solid, joint.parent), bases.frame)
-    if joint.kind == "contact" and joint.at:
+    if joint.type.floats and joint.type.slides and joint.at:
         rates += bases.components(kinematics.velocity(joint.at, joint.solid, joint.parent), bases.frame)
-    return [*rates, joint.travel.rate] if joint.travel and joint.kind != "rolling" else rates
+    return [*rates, joint.slide.rate] if joint.slide else rates
 
 
 def _must_vary(coordinate: Coordinate, mechanism: Mechanism) -> bool:
     """A parallelogram's coupler keeps its angle, and a sliding pivot may use one of its two freedoms."""
     if joint := mechanism.joint_of(coordinate):
-        return joint.kind != "sliding-pivot"
+        return len(joint.type.twists) == 1 or not joint.type.slides
     return not coordinate.angular
 
 
@@ -78,8 +78,8 @@ def locked_parts(kinematics: Kinematics, states: Values) -> Iterator[MechanismEr
     mechanism = kinematics.mechanism
     advice = unlocking_advice(mechanism)
     for joint in mechanism.joints:
-        if np.abs(Formulas(_joint_rates(joint, kinematics))(states)).max() < STILL:
-            names = " and ".join(q.shown.name for q in (joint.angle, joint.travel) if q)
+        if joint.type.twists and np.abs(Formulas(_joint_rates(joint, kinematics))(states)).max() < STILL:
+            names = " and ".join(q.shown.name for q in joint.coordinates)
             yield MechanismError(
                 f"the joint {_pair(joint)}{f' ({names})' * bool(names)} never moves, though nothing holds it",
                 f"{advice}. If its two solids do move as one, make them one solid",
@@ -104,15 +104,16 @@ def check_points(kinematics: Kinematics, owners: Owners, states: Values) -> None
     _check_origin(kinematics, owners)
     for joint in mechanism.joints:
         # Between solids that other joints guide, a contact may have its round part on either.
-        either = joint.kind == "contact" and not _guides(joint, kinematics)
+        either = not joint.type.rolls and not _guides(joint, kinematics)
         round_ones = {joint.solid, joint.parent} if either else {joint.solid}
-        if joint.touches and joint.centre and not round_ones & set(owners[joint.centre]):
+        if joint.centre and not round_ones & set(owners[joint.centre]):
             raise MechanismError(
                 f"point {joint.centre}, the `centre` of solid {joint.solid}, is not fixed in that solid",
                 "name the solid that has the round part first, and its centre under `centre`",
                 (*_place(joint, mechanism), "centre"),
             )
-        if joint.kind == "contact" and not joint.centre and _guides(joint, kinematics):
+        may_be_round = joint.type.rocks and not joint.centre
+        if may_be_round and _guides(joint, kinematics):
             _check_tip(joint, kinematics, owners, states)
     _check_weights(kinematics, owners)
     _check_axis_distances(kinematics, states)
@@ -131,7 +132,8 @@ def _check_origin(kinematics: Kinematics, owners: Owners) -> None:
     taken = f"point {origin} is taken as fixed in the frame, as the geometry starts from it"
     for joint in mechanism.joints:
         flat = joint.axis is not None and not kinematics.derivative(Vec.along(joint.axis), frame)
-        if joint.kind == "contact" and flat and joint.parent == frame and origin in (joint.at, joint.centre):
+        runs = joint.type.floats and joint.type.slides and (joint.touches or _guides(joint, kinematics))
+        if runs and flat and joint.parent == frame and origin in (joint.at, joint.centre):
             raise MechanismError(
                 f"{taken}, but it follows the contact {_pair(joint)}",
                 f"start from a point O of the frame, and write O{origin} with a name listed under `lengths`",
@@ -194,7 +196,7 @@ def _check_axis_distances(kinematics: Kinematics, states: Values) -> None:
     mechanism = kinematics.mechanism
     for index, mesh in enumerate(mechanism.meshes):
         chains = [kinematics.chain(solid, mechanism.frame) for solid in (mesh.first, mesh.second)]
-        centres = [chain[-1].label.at or "" for chain in chains if chain and chain[-1].label.kind == "pivot"]
+        centres = [chain[-1].label.at or "" for chain in chains if chain and chain[-1].label.hinged]
         placed = len(centres) == 2 and set(centres) <= set(mechanism.points)
         if placed and mesh.kind in ("external", "internal", "belt", "chain"):
             between = kinematics.vector(*centres)
@@ -218,7 +220,7 @@ def check_loops_are_closed(constraints: Constraints) -> None:
         return
     for loop in joint_loops(mechanism):
         joints = [loop.closing, *(step.label for step in loop.route)]
-        unplaced = [joint for joint in joints if joint.kind == "pivot" and joint.at not in mechanism.points]
+        unplaced = [joint for joint in joints if joint.hinged and joint.at not in mechanism.points]
         # Up to three pivots may share one axis, and then need no vector.
         if unplaced and len(joints) > 3:
             raise MechanismError(
@@ -235,13 +237,19 @@ def may_double_a_travel(mechanism: Mechanism) -> bool:
     return spare and any(joint.travel and joint.travel.position not in used for joint in mechanism.joints)
 
 
+def floats_on_lengths(kinematics: Kinematics) -> bool:
+    """Whether a solid follows a point that is only taken as fixed in it, other than a point of contact."""
+    joints = kinematics.mechanism.joints
+    return any(joint.type.floats and not joint.touches and _guides(joint, kinematics) for joint in joints)
+
+
 def check_lengths_used(mechanism: Mechanism) -> None:
     """A length that no vector holds would be one more freedom, which moves nothing."""
     values = (entry.vector if isinstance(entry, Link) else entry.value for entry in mechanism.geometry)
     used = {symbol for value in values for symbol in value.free_symbols}
     for q in mechanism.coordinates:
         joint = mechanism.joint_of(q)
-        if not q.angular and q.position not in used and (joint is None or joint.kind == "rolling"):
+        if not q.angular and q.position not in used and (joint is None or joint.type.floats):
             raise MechanismError(
                 f"{q.position} is in no vector of the geometry, so nothing says what it measures",
                 f"write it in one, from a point of the frame, as in `O{joint.at}: {q.position}*...`"
@@ -273,12 +281,15 @@ def check_freedoms_move_solids(assembly: Assembly, states: Values) -> None:
     """Otherwise the number of free parameters is not the mobility."""
     if _freedoms(_joint_motions(assembly, states)) < len(assembly.drivers):
         mechanism = assembly.mechanism
-        loose = [q for q in mechanism.coordinates if mechanism.joint_of(q) is None]
+        guided = {q for joint in mechanism.joints if not joint.type.floats for q in joint.coordinates}
+        loose = [q for q in mechanism.coordinates if q not in guided]
         names = ", ".join(q.shown.name for q in loose)
         raise MechanismError(
             f"a parameter ({names}) can vary while no solid moves",
             "give a slider's length as its `travel`, put a constant under `data`, or add the vector that ties"
-            " it to the others",
+            " it to the others"
+            + "; the `at` of a joint that slides on a plane or in a cylinder is a point of its first solid"
+            * floats_on_lengths(assembly.constraints.kinematics),
             ("bases",) if any(q.angular for q in loose) else ("lengths",),
         )
 
@@ -293,7 +304,11 @@ def check_loops_are_joined(assembly: Assembly, states: Values) -> None:
     for index, joint in enumerate(mechanism.joints):
         others = [(other.solid, other.parent, None) for other in mechanism.joints if other is not joint]
         in_loop = Graph([*others, *meshes]).path(joint.solid, joint.parent) is not None
-        if not in_loop and _freedoms(motions[:index] + motions[index + 1 :]) == _freedoms(motions):
+        if (
+            joint.type.twists
+            and not in_loop
+            and _freedoms(motions[:index] + motions[index + 1 :]) == _freedoms(motions)
+        ):
             raise MechanismError(
                 f"the geometry ties the joint {_pair(joint)} to the others, but no loop of joints does,"
                 " so the loops would be miscounted",

@@ -76,6 +76,16 @@ class _Motion:
         touches = isinstance(ask, model.JointName) and self._joint is not None and self._joint.touches
         at_centres = [self._velocity(self._place(centre, state)) for centre in facts.centres]
         anywhere = self._place(facts.point, state) if facts.point else np.zeros(3)
+        row = self._joint.type if isinstance(ask, model.JointName) and self._joint else None
+        if row and row.floats and not touches and facts.direction:
+            axis = self._unit(facts.direction)
+            yield from (("centre", cross(velocity, axis)) for velocity in at_centres)
+            if facts.point:
+                yield "axis", cross(self._velocity(anywhere), axis)
+            if facts.normal:
+                yield "normal", dot(axis, self._unit(facts.normal))
+                yield "axis", dot(spin, cross(axis, self._unit(facts.normal)))
+            return
         if touches and facts.direction:
             for velocity in (*at_centres, self._velocity(anywhere)):
                 yield "normal", dot(velocity, self._unit(facts.direction))

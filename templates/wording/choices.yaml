@@ -89,6 +89,17 @@ joint-ball: {fr: rotule | sphérique, en: ball | spherical | ball and socket}
 joint-contact:
   fr: ponctuelle | contact ponctuel | appui ponctuel | sphère plan | sphère/plan | sphère sur plan
   en: point contact | sphere plane | sphere on plane
+joint-pinned-ball:
+  fr: rotule à doigt | sphérique à doigt | rotule à ergot
+  en: pinned ball | ball with pin | spherical with pin | slotted ball
+joint-planar: {fr: appui plan | plane | plan sur plan | plan/plan, en: planar | plane on plane}
+joint-sphere-cylinder:
+  fr: sphère cylindre | sphère/cylindre | linéaire annulaire | linéique annulaire | sphère dans cylindre
+  en: sphere cylinder | sphere in cylinder | ball in cylinder
+joint-cylinder-plane:
+  fr: cylindre plan | cylindre/plan | linéaire rectiligne | linéique rectiligne | cylindre sur plan
+  en: cylinder plane | cylinder on plane | line contact
+joint-fixed: {fr: encastrement | complète | fixe | encastrée, en: fixed | rigid | welded}
 
 motion-fillers: {fr: mouvement | mvt | animé | fixe | repère, en: motion | movement | fixed}
 motion-rotation:

@@ -12,6 +12,11 @@ sliding-pivot: {fr: Pivot glissant, en: Sliding pivot}
 helical: {fr: Hélicoïdale, en: Helical joint}
 ball: {fr: Rotule, en: Ball joint}
 contact: {fr: Ponctuelle, en: Point contact}
+pinned-ball: {fr: Rotule à doigt, en: Pinned ball joint}
+planar: {fr: Appui plan, en: Planar joint}
+sphere-cylinder: {fr: Sphère-cylindre, en: Sphere-cylinder}
+cylinder-plane: {fr: Cylindre-plan, en: Cylinder-plane}
+fixed: {fr: Encastrement, en: Fixed joint}
 rolling: {fr: Roulement, en: Rolling}
 of-axis: {fr: "d'axe", en: about}
 of-direction: {fr: de direction, en: along}

@@ -55,6 +55,21 @@ symbol-ball:
 symbol-contact:
   fr: "Les deux solides se touchent en un point : <description>."
   en: "The two solids touch at one point: <description>."
+symbol-pinned-ball:
+  fr: "Le doigt ôte une des trois rotations de la rotule : <description>."
+  en: "The pin removes one of the ball joint's three rotations: <description>."
+symbol-planar:
+  fr: "Le symbole laisse deux translations dans le plan et une rotation autour de sa normale : <description>."
+  en: "The symbol leaves two translations in the plane and a rotation about its normal: <description>."
+symbol-sphere-cylinder:
+  fr: "Le symbole laisse trois rotations et une translation : <description>."
+  en: "The symbol leaves three rotations and one translation: <description>."
+symbol-cylinder-plane:
+  fr: "Les deux solides se touchent le long d'une droite : <description>."
+  en: "The two solids touch along a line: <description>."
+symbol-fixed:
+  fr: "Le symbole ne laisse aucun mouvement : <description>."
+  en: "The symbol leaves no motion: <description>."
 motion:
   fr: Quelle est la nature du mouvement de **<solid>** par rapport à **<reference>** ?
   en: What kind of motion does **<solid>** have relative to **<reference>**?

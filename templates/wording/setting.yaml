@@ -14,6 +14,17 @@ joint-helical:
   en: helical joint about <axis>, <hand> thread of pitch <pitch>
 joint-ball: {fr: rotule de centre <point>, en: ball joint centred at <point>}
 joint-contact: {fr: ponctuelle de normale <axis>, en: point contact with normal <axis>}
+joint-pinned-ball:
+  fr: rotule à doigt de centre <point>, de doigt d'axe <line> et de rainure de normale <direction>
+  en: pinned ball joint centred at <point>, with its pin along <line> in a slot of normal <direction>
+joint-planar: {fr: appui plan de normale <direction>, en: planar joint with normal <direction>}
+joint-sphere-cylinder:
+  fr: sphère-cylindre (linéaire annulaire) de centre <point> et d'axe <axis>
+  en: sphere-cylinder joint centred at <point>, with axis <axis>
+joint-cylinder-plane:
+  fr: cylindre-plan (linéaire rectiligne) de droite de contact <line> et de normale <direction>
+  en: cylinder-plane joint along the line <line>, with normal <direction>
+joint-fixed: {fr: encastrement, en: fixed joint}
 joint-rolling: {fr: roulement sans glissement en <point>, en: rolling without slip at <point>}
 joint-to-find: {fr: liaison à identifier, en: joint to be identified}
 hand-right: {fr: à droite, en: right-hand}
@@ -24,7 +35,14 @@ name-sliding-pivot: {fr: pivot glissant, en: sliding pivot}
 name-helical: {fr: hélicoïdale, en: helical}
 name-ball: {fr: rotule, en: ball}
 name-contact: {fr: ponctuelle, en: point contact}
+name-pinned-ball: {fr: rotule à doigt, en: pinned ball}
+name-planar: {fr: appui plan, en: planar}
+name-sphere-cylinder: {fr: sphère-cylindre, en: sphere-cylinder}
+name-cylinder-plane: {fr: cylindre-plan, en: cylinder-plane}
+name-fixed: {fr: encastrement, en: fixed}
 travel: {fr: de paramètre <travel>, en: with parameter <travel>}
+travels: {fr: de paramètres <travel>, en: with parameters <travel>}
+no-rotation: {fr: sans rotation dans le mouvement étudié, en: with no rotation in the motion studied}
 angular-speed: {fr: de vitesse angulaire <speed>, en: with angular speed <speed>}
 speed: {fr: de vitesse <speed>, en: with speed <speed>}
 parallel:

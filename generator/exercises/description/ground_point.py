@@ -18,7 +18,7 @@ def with_ground_point(
     if mechanism.frame_centres or spec.lengths or not scope.vectors:
         return None
     for index, joint in enumerate(mechanism.joints):
-        if joint.kind != "rolling" or joint.travel or not (joint.at and joint.centre):
+        if not joint.type.rolls or joint.travel or not (joint.at and joint.centre):
             continue
         alone = [step.label for step in kinematics.chain(joint.solid, mechanism.frame)] == [joint]
         if not alone or joint.parent != mechanism.frame or mechanism.origin not in (joint.at, joint.centre):

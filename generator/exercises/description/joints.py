@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 
 from sympy import Expr, S
 
@@ -14,23 +14,35 @@ from generator.exercises.file.schema import JOINT_KEYS, BaseSpec, JointSpec, Sol
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
-from generator.mechanics.joints import JointKind
+from generator.mechanics.joints import JOINTS, RU, JointType
 from generator.mechanics.kinematics import guiding_joints
 from generator.mechanics.mechanism import Joint, Solid, Turn
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
 from manivelle_base.notation.vocabulary import FUNCTIONS
 
-# For each kind of joint: the keys it needs, then those it may have.
-_KEYS: dict[JointKind, tuple[set[str], set[str]]] = {
-    "pivot": ({"axis"}, {"at", "angle", "speed"}),
-    "slider": ({"axis"}, {"at", "travel", "speed"}),
-    "sliding-pivot": ({"axis"}, {"at", "angle", "travel"}),
-    "helical": ({"axis", "pitch"}, {"at", "angle", "travel", "hand", "start"}),
-    "ball": ({"at"}, {"axis", "angle"}),
-    "contact": ({"at", "normal"}, {"centre"}),
-    "rolling": ({"at"}, {"axis", "angle", "travel", "centre", "start"}),
-}
+
+def _keys(row: JointType) -> tuple[set[str], set[str]]:
+    """The keys that a joint needs, then those that it may have: both follow from its freedoms."""
+    wanted = {
+        "at": bool(row.turns) and not row.axial,
+        "pitch": row.threaded,
+    }
+    allowed = {
+        "at": True,
+        "axis": bool(row.turns) and not row.directions,
+        "angle": bool(row.turns),
+        "angles": len(row.turns) > 1,
+        "via": len(row.turns) > 1,
+        "travel": bool(row.slides) or row.rolls,
+        "travels": len(row.slides) > 1,
+        "speed": len(row.twists) == 1 and not row.threaded,
+        "hand": row.threaded,
+        "start": row.threaded or row.rolls,
+        "centre": row.rolls or row.rocks,
+    }
+    needed = {*row.directions, *(key for key, holds in wanted.items() if holds)}
+    return needed, {key for key, holds in allowed.items() if holds} - needed
 
 
 def kind_of(spec: Spec, keys: Collection[str], solids: dict[str, Solid]) -> tuple[str, str, str]:
@@ -58,7 +70,7 @@ def _swapped(turn: Turn) -> Turn:
 
 
 def _check_keys(spec: JointSpec, key: str) -> None:
-    needed, optional = _KEYS[JOINT_KEYS[key]]
+    needed, optional = _keys(row := JOINTS[JOINT_KEYS[key]])
     given = spec.model_fields_set - {key.replace("-", "_")}
     if missing := sorted(name for name in needed if getattr(spec, name) is None):
         raise MechanismError(f"a {key} joint needs `{missing[0]}`", f"add `{missing[0]}: ...`")
@@ -66,6 +78,15 @@ def _check_keys(spec: JointSpec, key: str) -> None:
         raise MechanismError(
             f"a {key} joint has no `{extra[0]}`", f"it takes {', '.join(sorted(needed | optional))}"
         )
+    for one, several, most in (("angle", "angles", len(row.turns)), ("travel", "travels", len(row.slides))):
+        if {one, several} <= given:
+            raise MechanismError(
+                f"this joint has both `{one}` and `{several}`", f"list all under `{several}`"
+            )
+        if len(getattr(spec, several) or ()) > most:
+            raise MechanismError(f"a {key} joint has at most {most} {several}", "remove one")
+    if spec.via is not None and len(spec.via) != len(spec.angles or ()) - 1:
+        raise MechanismError("`via` names the bases between the `angles`", "list one less than the angles")
 
 
 class Skeleton:
@@ -80,13 +101,21 @@ class Skeleton:
             with structure.blamed("solids", name):
                 full = entry if isinstance(entry, SolidSpec) else SolidSpec(name="")
                 self.solids[name] = Solid(full.base or name, scope.scalar(full.count, NONE))
-        extra = (split_pair(entry.base)[0] for entry in spec.bases)
+        extra = [split_pair(entry.base)[0] for entry in spec.bases]
+        for index, joint in enumerate(spec.joints):
+            with structure.blamed("joints", index):
+                for name in self._bases_between(joint):
+                    if name in (*extra, *(solid.base for solid in self.solids.values())):
+                        raise MechanismError(f"base {name} already exists", "give a new name under `via`")
+                    extra.append(name)
         self.vectors = VectorNames(
             spec.axes, dict.fromkeys([*(s.base for s in self.solids.values()), *extra])
         )
         self.coordinates: list[Coordinate] = []
         self.turns: list[Turn] = []
         self.joints: list[Joint] = []
+        self.named_axes: list[tuple[Axis, Turn]] = []
+        """The rotations of the joints that have several, each with the vector that the file says it is about."""
         for name in scope.symbols:
             with structure.blamed("data", name):
                 self._check_unreserved(name)
@@ -96,11 +125,12 @@ class Skeleton:
         for index, joint in enumerate(spec.joints):
             with structure.blamed("joints", index):
                 self.joints.append(self._named_part(joint))
-        for thread in (joint for joint in self.joints if joint.kind == "helical" and joint.angle is None):
+        for thread in (joint for joint in self.joints if joint.type.threaded and joint.angle is None):
             self._align_hinged_nut(thread, thread.solid, thread.parent)
             self._align_hinged_nut(thread, thread.parent, thread.solid)
-        # Threads come last, so that a screw's speed is named after its pivot wherever that is listed.
-        for index in sorted(range(len(self.joints)), key=lambda index: self.joints[index].kind == "helical"):
+        # Pivots come first, so that a screw's speed is named after its pivot wherever that is listed.
+        rank = [(not joint.type.axial, joint.type.threaded) for joint in self.joints]
+        for index in sorted(range(len(self.joints)), key=rank.__getitem__):
             with structure.blamed("joints", index):
                 self.joints[index] = self._completed(self.joints[index], spec.joints[index])
         for index in structure.reversed_sliders:
@@ -186,43 +216,96 @@ class Skeleton:
         own = self.solids[solid].base
         return axis.base if fixed.path(own, axis.base) else own
 
-    def _turn(self, joint: Joint, angle: Coordinate) -> Joint:
-        if joint.axis is None:
+    def _bases_between(self, spec: JointSpec) -> list[str]:
+        if not spec.angles:
+            return []
+        key, solid, _ = kind_of(spec, JOINT_KEYS, self.solids)
+        _check_keys(spec, key)
+        return spec.via or [self.solids[solid].base + letter for letter in "ab"[: len(spec.angles) - 1]]
+
+    def _turn(self, joint: Joint, angle: Coordinate, *, backwards: bool = False) -> Joint:
+        axis = joint.second or joint.axis
+        if axis is None:
             raise MechanismError("an angle needs the axis that it is measured about", "add `axis:`")
-        old, new = (self._base_holding(solid, joint.axis) for solid in (joint.parent, joint.solid))
-        self.turns.append(Turn(old, new, joint.axis.index, angle.position))
-        return replace(joint, angle=angle)
+        old, new = (self._base_holding(solid, axis) for solid in (joint.parent, joint.solid))
+        turn = Turn(old, new, axis.index, angle.position)
+        self.turns.append(_swapped(turn) if backwards else turn)
+        if joint.type.directions and len(joint.type.turns) > 1:
+            self.named_axes.append((axis, turn))
+        return replace(joint, others=(angle, *joint.others)) if joint.second else replace(joint, angle=angle)
+
+    def _successive_turns(self, spec: JointSpec, solid: str, parent: str) -> list[Coordinate]:
+        bases = [self.solids[parent].base, *self._bases_between(spec), self.solids[solid].base]
+        letters, angles, indices = self.vectors.letters, [], []
+        for (name, direction), (old, new) in zip((spec.angles or {}).items(), pairwise(bases), strict=False):
+            letter = direction.removeprefix("-")
+            axis = Axis(old, letters.index(letter)) if letter in letters else self.axis(direction)
+            if indices[-1:] == [axis.index]:
+                raise MechanismError(
+                    f"{name} turns about the axis of the angle before it", "keep one of them"
+                )
+            indices.append(axis.index)
+            angles.append(self._declare(name, None, angular=True))
+            turn = Turn(old, new, axis.index, angles[-1].position)
+            self.named_axes.append((axis, turn))
+            self.turns.append(_swapped(turn) if _is_negative(direction) else turn)
+        return angles
+
+    def _keep_parallel(self, joint: Joint) -> None:
+        solid, parent = (joint.parent, joint.solid) if joint.against_axis else (joint.solid, joint.parent)
+        self.turns.append(Turn(self.solids[parent].base, self.solids[solid].base, 0, S.Zero))
 
     def _named_part(self, spec: JointSpec) -> Joint:
         key, solid, parent = kind_of(spec, JOINT_KEYS, self.solids)
-        kind = JOINT_KEYS[key]
+        row = JOINTS[JOINT_KEYS[key]]
         _check_keys(spec, key)
         hand = 1 if spec.hand == "right" else -1
-        direction = spec.axis or spec.normal
+        directions = [self.axis(name) for name in (spec.normal, spec.axis) if name]
         joint = Joint(
-            kind,
+            row.kind,
             solid,
             parent,
             at=spec.at,
-            axis=self.axis(direction) if direction else None,
+            axis=directions[0] if directions else None,
+            second=directions[1] if directions[1:] else None,
             pitch=self._scope.scalar(spec.pitch, LENGTH) * hand if spec.pitch else None,
             start=self._scope.scalar(spec.start or "0", LENGTH),
             centre=spec.centre,
+            others=tuple(self._successive_turns(spec, solid, parent)),
         )
-        # A wheel stays the solid that rolls: only its angle is turned round.
-        if _is_negative(spec.axis) and kind != "rolling":
-            joint = joint.reversed()
+        # A wheel and its track, or a ball and its plane, keep their parts: only the angle is turned round.
+        backwards = _is_negative(spec.axis or spec.normal)
+        if backwards and not (row.floats or joint.second):
+            joint, backwards = joint.reversed(), False
         if spec.angle:
-            joint = self._turn(joint, self._declare(spec.angle, spec.speed, angular=True))
-            if _is_negative(spec.axis) and kind == "rolling":
-                self.turns[-1] = _swapped(self.turns[-1])
-        elif kind == "pivot" and spec.speed:
+            joint = self._turn(
+                joint, self._declare(spec.angle, spec.speed, angular=True), backwards=backwards
+            )
+        elif row.turns and spec.speed:
             joint = self._turn(joint, self._unnamed(joint, spec.speed, angular=True))
-        if spec.travel:
-            joint = replace(joint, travel=self._declare(spec.travel, spec.speed, angular=False))
-        if kind == "slider" or (kind == "sliding-pivot" and not spec.angle):
-            self.turns.append(Turn(self.solids[parent].base, self.solids[solid].base, 0, S.Zero))
+        for name in spec.travels or filter(None, [spec.travel]):
+            q = self._declare(name, spec.speed, angular=False)
+            own = row.axial or row.rolls
+            joint = replace(joint, travel=q) if own else replace(joint, others=(*joint.others, q))
+        translates = row.axial and row.slides and not (row.threaded or spec.angle or self._only_turns(spec))
+        if translates or not (row.twists or self._oriented(joint, constantly=True)):
+            self._keep_parallel(joint)
         return joint
+
+    def _only_turns(self, spec: JointSpec) -> bool:
+        """Whether a sliding pivot's loop keeps it from sliding: the geometry closes it without its travel."""
+        if spec.travel or not (spec.at and self._spec.geometry):
+            return False
+        key, solid, parent = kind_of(spec, JOINT_KEYS, self.solids)
+        rest = (kind_of(other, JOINT_KEYS, self.solids) for other in self._spec.joints if other is not spec)
+        loop = Graph((a, b, JOINTS[JOINT_KEYS[other]]) for other, a, b in rest).path(solid, parent)
+        tied = loop is None or any(step.label.threaded for step in loop)
+        return bool(JOINTS[JOINT_KEYS[key]].turns) and not tied
+
+    def _oriented(self, joint: Joint, *, constantly: bool = False) -> bool:
+        turns = (turn for turn in self.turns if not constantly or order_of(turn.angle) < 0)
+        ends = (self.solids[solid].base for solid in (joint.parent, joint.solid))
+        return Graph((turn.old, turn.new, turn) for turn in turns).path(*ends) is not None
 
     def _align_hinged_nut(self, thread: Joint, nut: str, screw: str) -> None:
         """A nut that is hinged across its thread cannot spin: it keeps the base of the screw's support."""
@@ -231,7 +314,7 @@ class Skeleton:
         pivots = [
             (end, other, joint.axis.index)
             for joint in self.joints
-            if joint.kind == "pivot" and joint.axis
+            if joint.type.twists == (RU,) and joint.axis
             for end, other in ((joint.solid, joint.parent), (joint.parent, joint.solid))
         ]
         supports = [other for end, other, axis in pivots if end == screw and axis == thread.axis.index]
@@ -252,13 +335,14 @@ class Skeleton:
                 self.turns.append(Turn(bases[support], bases[nut], 0, S.Zero))
 
     def _completed(self, joint: Joint, spec: JointSpec) -> Joint:
-        oriented = Graph((turn.old, turn.new, turn) for turn in self.turns)
-        unoriented = oriented.path(self.solids[joint.parent].base, self.solids[joint.solid].base) is None
-        if joint.kind in ("pivot", "helical") and unoriented:
-            joint = self._turn(joint, self._unnamed(joint, None, angular=True))
-        alone = (
-            joint.kind == "helical" and guiding_joints(self.joints).path(joint.parent, joint.solid) is None
-        )
-        if (alone or joint.kind in ("slider", "sliding-pivot")) and joint.travel is None:
-            joint = replace(joint, travel=self._unnamed(joint, spec.speed, angular=False))
-        return joint
+        row = joint.type
+        if row.directions and not row.touches and not self._oriented(joint):
+            if joint.others:
+                self._keep_parallel(joint)
+            else:
+                joint = self._turn(joint, self._unnamed(joint, None, angular=True))
+        if not (row.axial and row.slides) or joint.travel or (not row.threaded and self._only_turns(spec)):
+            return joint
+        if row.threaded and guiding_joints(self.joints).path(joint.parent, joint.solid) is not None:
+            return joint
+        return replace(joint, travel=self._unnamed(joint, spec.speed, angular=False))

@@ -71,18 +71,32 @@ def find_coordinate(name: str, mechanism: Mechanism) -> Coordinate:
 
 
 def _check_axes(mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> None:
-    """The axis of a joint that guides must be fixed in both its solids."""
+    """A direction that the joint can turn away from is fixed in one of its solids; any other in both."""
+
+    def holders(axis: Axis, joint: Joint) -> set[str]:
+        solids, sharers = (joint.solid, joint.parent), bases.sharers(axis)
+        return {s for s in solids if any(not bases.rotation(mechanism.base(s), base) for base in sharers)}
+
     for index, joint in enumerate(mechanism.joints):
-        if joint.axis is None or joint.kind == "contact":
+        row = joint.type
+        if joint.axis is None or (row.touches and row.slides):
             continue
-        for solid in (joint.solid, joint.parent):
-            base = mechanism.base(solid)
-            if all(bases.rotation(base, sharer) for sharer in bases.sharers(joint.axis)):
+        key, own = (*row.directions, "axis")[0], holders(joint.axis, joint)
+        if row.directions and len(row.turns) > 1:
+            other = holders(joint.second, joint) if joint.second else {joint.solid}
+            if joint.parent not in own or joint.solid not in other:
                 raise MechanismError(
-                    f"{vectors.name(joint.axis)} is not fixed in solid {solid}, as this axis must be",
-                    _axis_advice(joint, mechanism, bases, vectors),
-                    ("joints", index, "axis"),
+                    f"the {key} of this joint must be fixed in solid {joint.parent}"
+                    + f", and its axis in solid {joint.solid}" * bool(joint.second),
+                    "name first the solid that has the ball or the line of contact, and check the vectors",
+                    ("joints", index, key),
                 )
+        elif lost := [solid for solid in (joint.solid, joint.parent) if solid not in own]:
+            raise MechanismError(
+                f"{vectors.name(joint.axis)} is not fixed in solid {lost[0]}, as this {key} must be",
+                _axis_advice(joint, mechanism, bases, vectors),
+                ("joints", index, key),
+            )
 
 
 def _axis_advice(joint: Joint, mechanism: Mechanism, bases: Bases, vectors: VectorNames) -> str:
@@ -90,7 +104,7 @@ def _axis_advice(joint: Joint, mechanism: Mechanism, bases: Bases, vectors: Vect
     own, other = mechanism.base(joint.parent), mechanism.base(joint.solid)
     for axis in (Axis(own, (joint.axis.index + shift) % 3) for shift in range(3)):
         shared = any(not bases.rotation(other, sharer) for sharer in bases.sharers(axis))
-        if shared and (axis.index == joint.axis.index or joint.kind != "helical"):
+        if shared and (axis.index == joint.axis.index or not joint.type.threaded):
             return f"name a vector that both solids share, such as {vectors.name(axis)}"
     return (
         f"the other joints orient solids {joint.solid} and {joint.parent} apart: remove the `angle` of one,"
@@ -106,6 +120,15 @@ def _check_base_axes(structure: ExerciseStructure, skeleton: Skeleton, bases: Ba
                 f"{spec.axis} is not a vector of both bases of {spec.base}, as this axis must be",
                 f"name {skeleton.vectors.name(own)}, or measure the angle from a base that has {spec.axis}",
                 ("bases", index, "axis"),
+            )
+    for named, turn in skeleton.named_axes:
+        if bases.canonical(named) != bases.canonical(own := Axis(turn.old, turn.axis)):
+            owned = [[q.position for q in joint.coordinates] for joint in skeleton.joints]
+            raise MechanismError(
+                f"{turn.angle} turns base {turn.new} from base {turn.old}, which do not share"
+                f" {skeleton.vectors.name(named)}",
+                f"name {skeleton.vectors.name(own)}, or list under `angles` each rotation from one to the other",
+                ("joints", next(index for index, names in enumerate(owned) if turn.angle in names)),
             )
 
 
@@ -177,7 +200,7 @@ def _check_points(structure: ExerciseStructure, mechanism: Mechanism) -> None:
     geared = {solid for mesh in mechanism.meshes for solid in (mesh.first, mesh.second)}
     for index, joint in enumerate(mechanism.joints):
         for key, point in (("at", joint.at), ("centre", joint.centre)):
-            needs_geometry = joint.touches or (points and joint.solid not in geared)
+            needs_geometry = joint.type.floats or (points and joint.solid not in geared)
             if point and needs_geometry:
                 with structure.blamed("joints", index, key):
                     if not points:

@@ -112,7 +112,8 @@ class ExerciseModel:
         soundness.check_loops_are_closed(self.usual.constraints)
         # A spare parameter, or a loop that only the geometry closes, is refused only where it does harm.
         asked = [question.get("ask") for question in self.structure.spec.questions]
-        if "mobility" in asked or soundness.may_double_a_travel(self.mechanism):
+        doubtful = soundness.may_double_a_travel(self.mechanism) or soundness.floats_on_lengths(kinematics)
+        if "mobility" in asked or doubtful:
             soundness.check_freedoms_move_solids(self.assembly, self.usual.states)
         if "chain" in asked or "loops" in asked:
             soundness.check_loops_are_joined(self._unheld.assembly, self._unheld.states)
@@ -338,7 +339,7 @@ def _with_travels_as_written(structure: ExerciseStructure) -> ExerciseModel:
             sliders = [
                 n
                 for n, joint in enumerate(model.mechanism.joints)
-                if joint.kind in ("slider", "sliding-pivot") and joint.angle is None
+                if joint.slide and not joint.type.threaded and joint.angle is None
             ]
             choices = (
                 chosen for size in range(1, len(sliders) + 1) for chosen in combinations(sliders, size)

@@ -18,7 +18,7 @@ from generator.exercises.file.fields import (
     Translated,
     Wording,
 )
-from generator.mechanics.joints import JointKind
+from generator.mechanics.joints import JOINTS, JointKind
 from generator.mechanics.mechanism import MeshKind
 
 EXERCISE_FORMAT = 1
@@ -27,13 +27,7 @@ MOST_ENTRIES = 60
 """Of data, joints, vectors or questions: several times the longest TD."""
 
 JOINT_KEYS: dict[str, JointKind] = {
-    **{kind: kind for kind in ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact", "rolling")},
-    "glissiere": "slider",
-    "pivot-glissant": "sliding-pivot",
-    "helicoidale": "helical",
-    "rotule": "ball",
-    "ponctuelle": "contact",
-    "roulement": "rolling",
+    key: row.kind for row in JOINTS.values() for key in (row.kind, *row.other_keys)
 }
 MESH_KEYS: dict[str, MeshKind] = {kind: kind for kind in get_args(MeshKind)}
 
@@ -86,9 +80,16 @@ class JointSpec(_one_key_per_kind("JointKinds", JOINT_KEYS)):  # type: ignore[mi
     axis: Direction | None = None
     """`z0`, or `-z0` to count the angle and the travel the other way."""
     normal: Direction | None = None
-    """Of a point contact."""
+    """Of the plane that the first solid touches, or of the slot in which a ball joint's pin runs."""
     angle: Name | None = None
+    """About `axis`; about `normal` for a joint that has no axis."""
+    angles: Annotated[dict[Name, Direction], Field(min_length=1, max_length=3)] | None = None
+    """Successive rotations from the second solid's base to the first's: `{psi: z, theta: x, phi: z}`."""
+    via: Several[SolidName] | None = None
+    """The bases between those rotations; for solid 2, `2a` then `2b` by default."""
     travel: Name | None = None
+    travels: Annotated[Several[Name], Field(min_length=1)] | None = None
+    """Of a joint that slides on a plane. The geometry says what each measures."""
     speed: Name | None = None
     """The name of the joint's rate, in place of a dotted letter."""
     pitch: Formula | None = None

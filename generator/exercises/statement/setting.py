@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from sympy import Expr
+from sympy import Expr, S
 
 from generator.document import Block, Bullets, Paragraph, rich
 from generator.exercises.description.labels import bipoint_label, point_label
@@ -36,8 +36,11 @@ def joint_description(joint: Joint, context: QuestionContext) -> str:
     axis = context.printer.latex(joint.axis) if joint.axis else None
     if joint.against_axis:
         axis = f"-{axis}"
-    line = f"({point}, {axis})" if point and axis and joint.kind != "slider" else axis
-    slots = {"axis": f"${line}$", "point": f"${point}$"}
+    line = f"({point}, {axis})" if point and axis and joint.type.has_centre else axis
+    slots = {"axis": f"${line}$", "point": f"${point}$", "direction": f"${axis}$"}
+    if joint.second:
+        second = context.printer.latex(joint.second)
+        slots["line"] = f"$({point}, {second})$"
     if joint.pitch is not None:
         hand = "left" if joint.pitch.could_extract_minus_sign() else "right"
         slots |= {"pitch": context.math(abs(joint.pitch)), "hand": context.say(f"setting.hand-{hand}")}
@@ -54,13 +57,17 @@ def _angle(turn: Turn, context: QuestionContext) -> str:
 
 
 def _parameters(joint: Joint, context: QuestionContext) -> list[str]:
-    found = []
-    if joint.angle and joint.angle.named:
-        turn = next(turn for turn in context.mechanism.turns if turn.angle == joint.angle.position)
-        found.append(_angle(turn, context))
-    if joint.travel and joint.travel.named:
-        found.append(context.say("setting.travel", travel=joint.travel.position))
-    for q in filter(None, (joint.angle, joint.travel)):
+    mechanism, named = context.mechanism, [q for q in joint.coordinates if q.named]
+    angles = [q.position for q in named if q.angular]
+    found = [_angle(turn, context) for turn in mechanism.turns if turn.angle in angles]
+    if travels := [q.position for q in named if not q.angular]:
+        key = "setting.travels" if travels[1:] else "setting.travel"
+        found.append(context.say(key, travel=context.listed(travels)))
+    own = mechanism.turns[len(context.model.structure.spec.bases) :]
+    parallel = Turn(mechanism.base(joint.parent), mechanism.base(joint.solid), 0, S.Zero)
+    if joint.type.floats and joint.others and not angles and parallel in own:
+        found.append(context.say("setting.no-rotation"))
+    for q in joint.coordinates:
         if q.rate.name != f"{q.position.name}'":
             found.append(context.say("setting.angular-speed" if q.angular else "setting.speed", speed=q.rate))
     return found

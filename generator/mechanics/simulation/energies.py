@@ -58,7 +58,9 @@ def _common_centre(mass: Mass, state: State) -> Array:
         return sum(moves, np.zeros(3))
     centre = state.point(mass.centre)
     hub = way[-2].part if len(way) > 1 else None
-    if state.mechanism.solids[mass.solid].count == 1 or not (hub and hub.kind == "pivot" and hub.axis):
+    if state.mechanism.solids[mass.solid].count == 1 or not (
+        hub and hub.hinged and hub.type.axial and hub.axis
+    ):
         return centre
     # Planets are evenly spaced round the axis of their carrier.
     axis, on_axis = state.axis(hub.axis), place_of(hub.at, state)

@@ -87,7 +87,7 @@ def motion_nature(
     if norm(cross(spins, axis)).max() > NEGLIGIBLE * norm(spins[fastest]):
         return "general"
     if any(
-        joint.kind == "pivot" and {joint.solid, joint.parent} == {solid, reference}
+        joint.hinged and joint.type.axial and {joint.solid, joint.parent} == {solid, reference}
         for joint in mechanism.joints
     ):
         return "rotation"  # A shaft needs no points for that.

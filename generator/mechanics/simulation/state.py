@@ -156,12 +156,11 @@ class State:
             now, then = self.point(centre), later.point(centre)
         elif way := self.layout.slides.get(solid):
             hop, joint = way[-1], way[-1].part
-            assert joint.axis and joint.travel
-            now = (
-                self.point(joint.at) if joint.kind != "slider" and joint.at in self.layout.to_point else place
-            )
-            travel = later[joint.travel.position.name] - self[joint.travel.position.name]
-            then = self.carried(now, hop.start, later) + hop.sign * travel[..., None] * later.axis(joint.axis)
+            now = self.point(joint.at) if joint.type.turns and joint.at in self.layout.to_point else place
+            then = self.carried(now, hop.start, later)
+            if joint.axis and joint.travel:
+                travel = later[joint.travel.position.name] - self[joint.travel.position.name]
+                then = then + hop.sign * travel[..., None] * later.axis(joint.axis)
         else:
             raise MechanismError(f"the geometry has no point of solid {solid}")
         base = self.mechanism.base(solid)

@@ -20,8 +20,8 @@ def all_ties(layout: Topology, held: frozenset[str]) -> list[Condition]:
         *turn_ties(layout),
         *vector_ties(layout),
         *(mesh_tie(mesh, mechanism) for mesh in mechanism.meshes),
-        *(tie for joint in mechanism.joints if joint.kind == "helical" for tie in _thread(joint, mechanism)),
-        *(partial(_rolled, joint) for joint in mechanism.joints if joint.kind == "rolling"),
+        *(tie for joint in mechanism.joints if joint.type.threaded for tie in _thread(joint, mechanism)),
+        *(partial(_rolled, joint) for joint in mechanism.joints if joint.type.rolls),
         *(tie for solid in sorted(held) for tie in _held(solid, mechanism)),
     ]
 
@@ -81,8 +81,8 @@ class Swing:
 
 def mounting(solid: str, mechanism: Mechanism) -> list[Crossing[Joint]]:
     """The joints that lead from the frame to a solid, through no point of contact if that can be."""
-    guides = [joint for joint in mechanism.joints if not joint.touches]
-    firm = [joint for joint in guides if joint.kind != "helical" or joint.travel]
+    guides = [joint for joint in mechanism.joints if not joint.type.floats]
+    firm = [joint for joint in guides if joint.guides]
     for joints in (firm, guides, mechanism.joints):
         if (way := routes(joints, mechanism.frame).get(solid)) is not None:
             return way
@@ -148,7 +148,7 @@ def _thread(joint: Joint, mechanism: Mechanism) -> list[Condition]:
     """One pitch per turn: by the joint's own travel, and by those of the joints beside it."""
     assert joint.axis
     axis, swing = joint.axis, Swing(joint.solid, joint.parent, joint.axis, mechanism)
-    beside = [j for j in mechanism.joints if j.kind == "pivot" or (j.travel and j.kind != "rolling")]
+    beside = [j for j in mechanism.joints if j.slide or (j.hinged and j.type.axial)]
     beside = [
         other for other in beside if other is not joint and other.axis and other.axis.index == axis.index
     ]
@@ -212,7 +212,7 @@ def _slip_per_coordinate(joint: Joint, draws: Draws) -> Array:
 
 def _held(solid: str, mechanism: Mechanism) -> list[Condition]:
     joints = [joint for joint in mechanism.joints if {joint.solid, joint.parent} == {solid, mechanism.frame}]
-    names = [q.position.name for joint in joints for q in (joint.angle, joint.travel) if q]
+    names = [q.position.name for joint in joints for q in joint.coordinates]
     if not names:
         raise MechanismError(f"solid {solid} has no joint with the frame by which to hold it")
     return [partial(_at_zero, name) for name in names]

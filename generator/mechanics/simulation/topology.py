@@ -53,9 +53,9 @@ def closed_loops(parts: Sequence[Part]) -> list[tuple[list[Crossing[Part]], Part
 
 def joint_loops(mechanism: Mechanism) -> list[tuple[list[Crossing[Joint]], Joint]]:
     """The loops of the guiding joints, then those that each point of contact closes."""
-    guides = [joint for joint in mechanism.joints if not joint.touches]
+    guides = [joint for joint in mechanism.joints if not joint.type.floats]
     loops = closed_loops(guides)
-    for joint in (joint for joint in mechanism.joints if joint.touches):
+    for joint in (joint for joint in mechanism.joints if joint.type.floats):
         if way := routes(guides, joint.parent).get(joint.solid):
             loops.append((way, joint))
         else:
@@ -83,11 +83,11 @@ class Topology:
         """In the order of the geometry: a way between two points, and what it must add up to."""
         self.centres = self._centres()
         """For the solids that have one, a point of the geometry that their joints fix in them."""
-        sliding = [joint for joint in mechanism.joints if joint.travel and joint.kind != "rolling"]
+        sliding = [joint for joint in mechanism.joints if joint.slide or not joint.type.twists]
         self.slides = routes(sliding, mechanism.frame, *self.centres)
         """How the other solids slide on those."""
         for joint in mechanism.joints:
-            if joint.kind == "contact" and joint.solid not in self.slides and joint.at:
+            if joint.type.floats and joint.type.slides and joint.solid not in self.slides and joint.at:
                 # A solid that only touches others carries its tip, or the centre of its round part.
                 self.centres[joint.solid] = joint.centre or joint.at
                 self.slides = routes(sliding, mechanism.frame, *self.centres)
@@ -100,9 +100,9 @@ class Topology:
     def _centres(self) -> dict[str, str]:
         centres: dict[str, str] = {}
         for joint in self.mechanism.joints:
-            if joint.kind in ("pivot", "ball") and joint.at and joint.at in self.to_point:
+            if joint.hinged and joint.at and joint.at in self.to_point:
                 centres = {joint.solid: joint.at, joint.parent: joint.at} | centres
         for joint in self.mechanism.joints:
-            if joint.kind == "rolling" and joint.centre:
+            if joint.type.rolls and joint.centre:
                 centres.setdefault(joint.solid, joint.centre)
         return centres

@@ -56,12 +56,12 @@ def _joint_twist(hop: Crossing[Joint], place: Array, state: State) -> Array:
     """From the joint's own rates, whether or not its loop is closed."""
     joint = hop.part
     spin, slide = state.rotation(joint.solid, joint.parent), np.zeros(3)
-    if joint.kind == "slider":
+    if not joint.type.turns:
         spin = np.zeros(3)
-    elif joint.angle and joint.axis and joint.kind not in ("ball", "rolling"):
+    elif joint.angle and joint.axis and joint.type.axial:
         spin = state[joint.angle.rate.name][..., None] * state.axis(joint.axis)
-    if joint.travel and joint.axis and joint.kind != "rolling":
-        slide = state[joint.travel.rate.name][..., None] * state.axis(joint.axis)
+    if joint.slide and joint.axis:
+        slide = state[joint.slide.rate.name][..., None] * state.axis(joint.axis)
     if joint.at in state.layout.to_point:
         slide = slide + cross(spin, place - state.point(joint.at))
     return hop.sign * np.concatenate(np.broadcast_arrays(spin, slide / state.draws.size[:, None]), axis=-1)
@@ -70,9 +70,9 @@ def _joint_twist(hop: Crossing[Joint], place: Array, state: State) -> Array:
 def _twist_gap(way: list[Crossing[Joint]], closing: Joint, state: State) -> Array:
     place = state.point(closing.at or "") if closing.touches else np.zeros(3)
     total = sum((_joint_twist(hop, place, state) for hop in way), np.zeros(6))
-    if closing.kind == "contact" and closing.axis:
+    if closing.touches and closing.type.slides and closing.axis:
         return dot(total[..., 3:], state.axis(closing.axis))[..., None]
-    if closing.kind == "rolling":
+    if closing.type.rolls:
         return total[..., 3:]
     return total - _joint_twist(Crossing(closing.parent, closing.solid, closing, 1), place, state)
 

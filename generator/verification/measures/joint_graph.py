@@ -53,8 +53,8 @@ def parameter(ask: model.Parameter, simulated: SimulatedQuestion) -> MeasuredCho
 
 @measures("joint")
 def joint(ask: model.JointName, simulated: SimulatedQuestion) -> MeasuredChoice:
-    (kind,) = (j.kind for j in simulated.mechanism.joints if {j.solid, j.parent} == set(split_pair(ask.of)))
-    return MeasuredChoice("setting.name-" + ("contact" if kind == "rolling" else kind))
+    (found,) = (j for j in simulated.mechanism.joints if {j.solid, j.parent} == set(split_pair(ask.of)))
+    return MeasuredChoice("setting.name-" + model.offered_kind(found))
 
 
 def _seen_in_motion(

@@ -6,10 +6,15 @@ from functools import lru_cache
 
 from grader.judging.reading.words import Phrase, Word, mentions, phrases, stems, stems_of, symbol_of, words_of
 from grader.key import Question
+from manivelle_base import wording
 
 _FAMILIES = {
     "chain": ("open", "closed", "complex"),
-    "joint": ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact"),
+    "joint": tuple(
+        name.removeprefix("joint-")
+        for name in wording.entries("choices")
+        if name.startswith("joint-") and name != "joint-fillers"
+    ),
     "motion": ("rotation", "straight", "circular", "helical", "general"),
     "path": ("still", "segment", "circle", "curve"),
     "gearing": ("reducer", "multiplier"),

@@ -37,13 +37,21 @@ def joint_facts(joint: Joint, context: QuestionContext) -> Facts:
     places = [
         place_of(name, context) for name in (joint.at, joint.centre) if name in context.mechanism.points
     ]
-    direction = context.bases.gather(Vec.along(joint.axis)) if joint.axis else None
-    if joint.kind == "rolling":
+    row = joint.type
+    first, second = (axis and context.bases.gather(Vec.along(axis)) for axis in (joint.axis, joint.second))
+    direction, normal = first, None
+    if row.rolls:
         direction = places[1] - places[0] if places[1:] else None
-    centred = joint.touches or joint.kind == "ball"
+    elif not row.directions or (second and not row.slides):
+        direction = None  # Courses disagree on which direction of a pinned ball joint is its axis.
+    elif row.directions[0] == "normal" and not row.touches:
+        direction, normal = second, first
+    centred = len(row.turns) == 3 or (len(row.turns) == 2 and not row.slides)
+    on_axis = row.touches or (row.directions == ("axis",) and row.has_centre)
     return Facts(
         centres=tuple(map(context.printer.plain, places)) if centred else (),
-        point=written(places[0], context) if places and joint.kind not in ("ball", "slider") else None,
-        direction=written(direction, context) if joint.kind != "ball" else None,
+        point=written(places[0], context) if places and on_axis else None,
+        direction=written(direction, context),
+        normal=written(normal, context),
         pitch=written(joint.pitch, context),
     )

@@ -11,12 +11,19 @@ from generator.exercises.statement.setting import Withheld, joint_description
 from generator.exercises.working.answers import Choice, Count, Step
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.joints import JointKind
+from generator.mechanics.joints import JOINTS, JointKind
 from generator.mechanics.loops import loop_count
+from generator.mechanics.mechanism import Joint
 from grader.key import Facts
 
 _LOOPS = r"n_{\mathrm{cycles}}"
-_OFFERED_JOINTS: tuple[JointKind, ...] = ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact")
+_USUAL_JOINTS = ("pivot", "slider", "sliding-pivot", "helical", "ball", "contact")
+"""The options where the mechanism has no other joint. Stored answers rely on their order."""
+
+
+def offered_kind(joint: Joint) -> JointKind:
+    """Rolling is not a joint of its own, but a point contact that does not slip."""
+    return "contact" if joint.type.rolls else joint.kind
 
 
 def _graph_steps(context: QuestionContext) -> list[Step]:
@@ -135,11 +142,14 @@ class JointName(Ask):
             raise MechanismError(
                 f"there is not exactly one joint between {first} and {second}", "name another pair"
             )
-        kind = "contact" if joints[0].kind == "rolling" else joints[0].kind
+        kind = offered_kind(joints[0])
+        kinds = [row.kind for row in JOINTS.values() if not row.rolls]
+        if all(offered_kind(joint) in _USUAL_JOINTS for joint in context.mechanism.joints):
+            kinds = list(_USUAL_JOINTS)
         return Choice(
             prompt=context.say("model.joint", first=first, second=second),
             steps=[context.prose(f"model.symbol-{kind}", description=joint_description(joints[0], context))],
-            options=[context.say(f"setting.name-{offered}") for offered in _OFFERED_JOINTS],
-            right=_OFFERED_JOINTS.index(kind),
+            options=[context.say(f"setting.name-{offered}") for offered in kinds],
+            right=kinds.index(kind),
             facts=joint_facts(joints[0], context),
         )
