@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import permutations
 
-from generator.mechanics.errors import GeometryMismatch
+from generator.mechanics.errors import GeometryMismatch, MechanismError
 from generator.mechanics.evaluate import Values, is_zero
 from generator.mechanics.graph import Graph, Step
 from generator.mechanics.joint_torsors import own_frame

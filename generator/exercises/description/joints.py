@@ -115,7 +115,7 @@ class Skeleton:
         self.turns: list[Turn] = []
         self.joints: list[Joint] = []
         self.named_axes: list[tuple[Axis, Turn]] = []
-        """The rotations of the joints that have several, each with the vector that the file says it is about."""
+        """For joints with several rotations: each turn, after the vector that the file names for it."""
         for name in scope.symbols:
             with structure.blamed("data", name):
                 self._check_unreserved(name)

@@ -127,7 +127,7 @@ def _check_base_axes(structure: ExerciseStructure, skeleton: Skeleton, bases: Ba
             raise MechanismError(
                 f"{turn.angle} turns base {turn.new} from base {turn.old}, which do not share"
                 f" {skeleton.vectors.name(named)}",
-                f"name {skeleton.vectors.name(own)}, or list under `angles` each rotation from one to the other",
+                f"name {skeleton.vectors.name(own)}, or list each rotation between them under `angles`",
                 ("joints", next(index for index, names in enumerate(owned) if turn.angle in names)),
             )
 

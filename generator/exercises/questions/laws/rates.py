@@ -16,7 +16,7 @@ from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.laws import Law, after_substitution, find_law
-from generator.mechanics.loops import JointLoop, joint_loops
+from generator.mechanics.loops import JointLoop, check_twists_are_named, joint_loops
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Coordinate, Position, order_of
 from generator.mechanics.vectors import Equality, Vec
@@ -239,6 +239,7 @@ class KinematicClosure(Ask):
         cycle = [loop.closing.parent, *(link.end for link in loop.route)]
         first = cycle.index(next(solid for solid in context.mechanism.solids if solid in cycle))
         solids = "-".join(cycle[first:] + cycle[: first + 1])
+        check_twists_are_named(loop)
         touching = loop.closing.touches
         point = context.point(
             loop.closing.at or "" if touching else self.at or context.mechanism.origin or ""
@@ -303,7 +304,7 @@ class KinematicClosure(Ask):
             context.line(velocity_label(point, closing.solid, closing.parent), " + ".join(labels)),
             *(context.line(label, part) for label, part in zip(labels, parts, strict=True)),
         ]
-        if closing.kind == "contact" and closing.axis:
+        if closing.type.slides and closing.axis:
             components = [context.bases.dot(Vec.total(parts), Vec.along(closing.axis))]
             steps.append(context.prose("laws.no-penetration", normal=closing.axis))
         else:
