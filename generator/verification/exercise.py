@@ -41,7 +41,7 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
     count = max(min(draws, FEWEST_DRAWS), draws // len(structures))
     failures: list[Fault] = []
     remarks: list[Fault] = []
-    variants = 0
+    variants = printed = checked = 0
     for structure in structures:
         own = {**structure.choices, **pins}
         drawn = draw_variants(exercise, seed, [f"verify-{n}" for n in range(count)], "fr", own)
@@ -52,6 +52,8 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         check = StructureCheck(drawn, rows(data, slice(MORE_DATA)))
         check.run()
         check.remark_on_requirements()
+        counts = check.check_solutions()
+        printed, checked = printed + counts.printed, checked + counts.checked
         english = draw_variant(exercise, seed, "verify-0", "en", own)
         failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
         remarks += [*check.remarks, *_missing_diagram(drawn[0]), *_stray_points(drawn[0])]
@@ -63,7 +65,12 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         (failures if in_bank(exercise.path) else remarks).append(few)
     answers = len(structures) * len(exercise.questions)
     return VerificationReport(
-        exercise.path, tuple(dict.fromkeys(failures)), tuple(dict.fromkeys(remarks)), answers
+        exercise.path,
+        tuple(dict.fromkeys(failures)),
+        tuple(dict.fromkeys(remarks)),
+        answers,
+        printed,
+        checked,
     )
 
 

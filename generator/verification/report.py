@@ -30,6 +30,10 @@ class VerificationReport:
     """Worth knowing, but nothing is wrong."""
     answers: int = 0
     """How many were checked: each question once per structure."""
+    equalities: int = 0
+    """How many signs of equality or inequality the solutions print, for one variant of each structure."""
+    equalities_checked: int = 0
+    """How many of those were evaluated on the simulation."""
 
 
 class Disagreement(Exception):

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.sizing.values import Requirement
 from generator.exercises.variants.variant import DrawnVariant
+from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Values, size_of
 from generator.mechanics.simulation.simulator import Simulator
@@ -23,6 +26,7 @@ from generator.verification.facts import check_facts
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.limits import overlooked_excesses
 from generator.verification.measuring import Measurer
+from generator.verification.probe import SimulationProbe
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Fault
 from generator.verification.simulated import (
@@ -32,6 +36,7 @@ from generator.verification.simulated import (
     Simulations,
 )
 from generator.verification.situations import check_laws, replay
+from generator.verification.steps import check_claim, printed_relations
 from grader.judging import Judge
 from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question
@@ -46,12 +51,18 @@ MOST_JUDGED = 4
 """Variants on which the grader is tried: it is slower than the simulation, and treats them all alike."""
 
 
+class EqualityCount(NamedTuple):
+    printed: int
+    checked: int
+
+
 class StructureCheck:
     def __init__(self, drawn: Sequence[DrawnVariant], more_data: Values) -> None:
         """`drawn` are variants with the same questions; formulas are also tried on `more_data`."""
         self.failures: list[Fault] = []
         self.remarks: list[Fault] = []
         self._derivation, self._problem = drawn[0].derivation, drawn[0].problem
+        self._first = drawn[0]
         self._variants = [one.variant for one in drawn]
         self._judge = Judge(self._problem, language="en")
         model = self._derivation.context.model
@@ -67,6 +78,7 @@ class StructureCheck:
         self._states: dict[tuple[str, Simulator], State] = {}
         self._at_pose: dict[Simulator, State] = {}
         self._roaming: dict[Simulator, State] = {}
+        self._measured: dict[str, tuple[MeasuredQuestion, Place]] = {}
         self._requirements: list[tuple[Requirement, SimulatedQuestion, Place]] = []
 
     @cached_property
@@ -86,6 +98,7 @@ class StructureCheck:
                 measured = measurer.measure(derived.ask)
                 if derived.ask.id in self._questions:
                     self._check(derived.ask, measured, ("questions", index))
+                    self._measured[derived.ask.id] = measured, ("questions", index)
 
     @contextmanager
     def _recorded(self, place: Place, question: str | None = None) -> Iterator[None]:
@@ -103,14 +116,17 @@ class StructureCheck:
         located = self._derivation.structure.error(place, headline, fix)
         return Fault(located.problem + newline + details, question, located.line, fix)
 
+    def _roamed(self, simulator: Simulator) -> State:
+        if simulator not in self._roaming:
+            state = simulator.roam(self._many)
+            require_reached(state.found, "a position", SELDOM_REACHED)
+            self._roaming[simulator] = state.take(np.flatnonzero(state.found))
+        return self._roaming[simulator]
+
     def _simulated(self, question: Question, simulator: Simulator, place: Place) -> State:
         """States over the whole motion, for drawn data and for the key's, whose own states get checked."""
         if (question.situation, simulator) not in self._states:
-            if simulator not in self._roaming:
-                state = simulator.roam(self._many)
-                require_reached(state.found, "a position", SELDOM_REACHED)
-                self._roaming[simulator] = state.take(np.flatnonzero(state.found))
-            state, table = self._roaming[simulator], self._judge.mechanism(question.id)
+            state, table = self._roamed(simulator), self._judge.mechanism(question.id)
             self._states[question.situation, simulator] = state
             shared: Place = ("pose" if simulator.mechanism.pose else "joints",)
             blamed = (shared, None) if question.situation == "main" else (place, question.id)
@@ -169,6 +185,31 @@ class StructureCheck:
             with self._recorded(place, ask.id):
                 for remark in overlooked_excesses(ask, simulated, self._many):
                     self.remarks.append(self._finding(place, ask.id, remark.problem, remark.fix))
+
+    def check_solutions(self) -> EqualityCount:
+        """After `run`: the lines of the first variant's solutions, for the answers that were found right."""
+        printed = checked = 0
+        for name in self._questions:
+            derived = self._derivation.questions[name]
+            for _, signs, claims in printed_relations(self._first.solution(derived)):
+                printed += signs
+                if claims and name in self._measured:
+                    checked += signs
+                    with self._recorded(self._measured[name][1], name):
+                        for claim in claims:
+                            check_claim(claim, self._probe(name, claim.assumptions))
+        return EqualityCount(printed, checked)
+
+    def _probe(self, name: str, assumptions: Assumptions) -> SimulationProbe:
+        """On the question's states, or on states of their own for a line written under other assumptions."""
+        (measured, place), context = self._measured[name], self._derivation.questions[name].context
+        simulated = measured.simulated
+        state = self._simulated(self._questions[name], simulated.simulator, place)
+        if assumptions != context.situation.constraints.assumptions:
+            supposed = tuple(map(context.printer.plain, assumptions.equations))
+            simulated = replace(simulated, assumed=SimulatedAssumptions(assumptions.held, supposed))
+            state = self._roamed(simulated.simulator)
+        return SimulationProbe(state, simulated, measured, context.printer)
 
     def _check_results(self, question: Question, measured: MeasuredQuestion, at_pose: State) -> None:
         results = [variant.results[question.id] for variant in self._variants]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 
-from generator.document import ExerciseDocument, Formula, Span
+from generator.document import ExerciseDocument, Formula, Paragraph, Span
 from generator.export.maths import read_maths
 from manivelle_base.errors import InputError
 from manivelle_base.files.text import read_text
@@ -12,7 +12,7 @@ from manivelle_base.files.text import read_text
 
 def check_formulas(document: ExerciseDocument, path: Path) -> None:
     """Raises InputError, with the place in the exercise file, for a formula that cannot be typeset."""
-    for latex in _formulas(document):
+    for latex in formulas_of(document):
         try:
             read_maths(latex)
         except InputError as error:
@@ -22,14 +22,17 @@ def check_formulas(document: ExerciseDocument, path: Path) -> None:
             raise InputError(error.problem, path, line, error.fix) from None
 
 
-def _formulas(part: object) -> Iterator[str]:
+def formulas_of(part: object, *, whole: bool = False) -> Iterator[str]:
+    """The LaTeX in any part of a document. A displayed formula comes piece by piece, unless `whole`."""
     if isinstance(part, Span):
         if part.style == "math":
             yield part.text
     elif isinstance(part, Formula):
-        yield from part.pieces
+        yield from [" ".join(part.pieces)] if whole else part.pieces
+    elif isinstance(part, Paragraph):
+        yield from formulas_of(part.text)
     elif isinstance(part, tuple):
         for item in part:
-            yield from _formulas(item)
+            yield from formulas_of(item, whole=whole)
     elif is_dataclass(part):
-        yield from _formulas(tuple(getattr(part, field.name) for field in fields(part)))
+        yield from formulas_of(tuple(getattr(part, field.name) for field in fields(part)), whole=whole)

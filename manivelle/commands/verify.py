@@ -20,7 +20,7 @@ def command(
     ] = 4,
     seed: Annotated[int, typer.Option(metavar="N", help="Draws other variants.")] = 0,
 ) -> None:
-    """Check every answer against an independent simulation, the grader and any `expect:`."""
+    """Check every answer and step against an independent simulation, the grader and any `expect:`."""
     from manivelle.jobs.verify import verify_on_every_core
 
     with shown_progress():
@@ -34,9 +34,10 @@ def command(
         failures = _counted(sum(len(report.failures) for report in failed), "failure")
         print(f"{failures} in {len(failed)} of {exercises}.")
         raise typer.Exit(FAILED)
-    print(
-        f"Verified {exercises}, {_counted(sum(report.answers for report in reports), 'answer')}: no failure."
-    )
+    answers = _counted(sum(report.answers for report in reports), "answer")
+    checked = sum(report.equalities_checked for report in reports)
+    printed = sum(report.equalities for report in reports)
+    print(f"Verified {exercises}, {answers}, {checked} of {printed} printed equalities: no failure.")
 
 
 def _counted(number: int, noun: str) -> str:

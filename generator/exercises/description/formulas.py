@@ -191,8 +191,8 @@ class Scope:
         parts = re.split(r"(<=|>=|[=<>≤≥])", text)
         return " ".join(signs.get(part) or self._side_latex(part, language) for part in parts)
 
-    def named_vectors(self, text: str, language: Language) -> list[tuple[str, Vec]]:
-        """The bipoints and the velocities that a formula or an equation names, each with its LaTeX."""
+    def named_vectors(self, text: str) -> list[tuple[str, Vec]]:
+        """The bipoints and the velocities that a formula or an equation names, each as it can be typed."""
         found = []
         for side in re.split("[=<>≤≥]+", text):
             try:
@@ -201,9 +201,9 @@ class Scope:
                 continue  # A quantity, such as `2 m/s`.
             for name in sorted(vectors_of(statement)):
                 if name in terms:
-                    found.append((_term_label(terms[name]), self._term(terms[name])))
+                    found.append((terms[name][0], self._term(terms[name])))
                 elif name in self._bipoints:
-                    found.append((to_latex(tree.Vector(name), None, language), self._named_vector(name)))
+                    found.append((name, self._named_vector(name)))
         return found
 
     def _side_latex(self, text: str, language: Language) -> str:

@@ -145,7 +145,7 @@ def _allowed(answer: Symbolic, context: QuestionContext) -> frozenset[Symbol]:
 
 def _followed_by(sentence: str, answer: Symbolic, context: QuestionContext) -> Symbolic:
     """What was the boxed result becomes the last step."""
-    last = answer.shown or context.line(*([answer.label] if answer.label else []), answer.value)
+    last = answer.shown or context.result(answer, answer.value)
     steps = answer.steps if last in answer.steps[-1:] else [*answer.steps, last]
     return replace(answer, steps=[*steps, context.prose(sentence)], shown=None)
 

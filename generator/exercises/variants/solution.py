@@ -16,6 +16,7 @@ from generator.exercises.variants.results import Instants
 from generator.exercises.working.answers import Choice, ComparedValues, Count, Numeric, Symbolic
 from generator.exercises.working.application_steps import application_steps
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered
 from generator.mechanics.evaluate import Values
 from generator.mechanics.symbols import order_of
 from grader import key
@@ -45,13 +46,12 @@ def _shared(derived: DerivedQuestion) -> QuestionDocument:
     """What all variants have in common; a result that depends on the data is left empty."""
     answer, context = derived.answer, derived.context
     steps = [block for step in answer.steps for block in (step() if callable(step) else [step])]
-    label = [answer.label] if answer.label else []
     boxed: Formula | Paragraph = Formula(())
     if isinstance(answer, Symbolic):
-        boxed = answer.shown or context.line(*label, answer.boxed)
+        boxed = answer.shown or context.result(answer, answer.boxed)
         steps = steps[:-1] if steps[-1:] == [boxed] else steps
     elif isinstance(answer, Count):
-        boxed = context.line(*label, str(answer.value))
+        boxed = context.line(*([answered(answer.label)] if answer.label else []), answer.value)
     elif isinstance(answer, Choice):
         boxed = _option(answer, answer.right)
     return QuestionDocument(

@@ -23,6 +23,7 @@ from generator.exercises.variants.results import Instants, instants_of, results_
 from generator.exercises.variants.selection import Selection, select
 from generator.exercises.variants.solution import question_document
 from generator.exercises.working.answers import ComparedValues, Numeric
+from generator.exercises.working.claims import without_claims
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Values, rows
 from grader import key
@@ -101,16 +102,24 @@ class DrawnVariant:
                 for application in [one for one in answer.applications if one.peak][:1]:
                     yield from given_curves(application, answer.unit, self.constants, derived.context)
 
-    def _question(self, question: key.Question) -> QuestionDocument:
-        def printed(derived: DerivedQuestion) -> QuestionDocument:
-            result = self.variant.results.get(derived.ask.id)
-            return question_document(derived, self.constants, self.instants, result)
+    def solution(self, derived: DerivedQuestion) -> QuestionDocument:
+        """One question's own steps and result, with the claims that they were printed from."""
+        result = self.variant.results.get(derived.ask.id)
+        return question_document(derived, self.constants, self.instants, result)
 
-        own = printed(self.derivation.questions[question.id])
-        earlier = map(printed, self.selection.preliminaries[question.id])
+    def _question(self, question: key.Question) -> QuestionDocument:
+        own = self.solution(self.derivation.questions[question.id])
+        earlier = map(self.solution, self.selection.preliminaries[question.id])
         steps = [block for document in earlier for block in (*document.steps, document.result)]
-        prompt, hint = rich(question.prompt), self.selection.hints[question.id]
-        return replace(own, points=question.points, prompt=prompt, hint=hint, steps=(*steps, *own.steps))
+        return replace(
+            own,
+            points=question.points,
+            prompt=rich(question.prompt),
+            hint=self.selection.hints[question.id],
+            steps=tuple(map(without_claims, (*steps, *own.steps))),
+            result=without_claims(own.result),
+            after=tuple(map(without_claims, own.after)),
+        )
 
     def frames(self, count: int) -> list[tuple[str, Figure]]:
         """The linkage's diagram along its input's motion, each with the input's value in LaTeX."""

@@ -1,7 +1,7 @@
 """What a question has at hand while it derives its answer."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -9,14 +9,16 @@ from typing import Any
 import numpy as np
 from sympy import Abs, Expr, Mul, S, Symbol
 
-from generator.document import Formula, Paragraph, rich
+from generator.document import rich
 from generator.exercises.description.formulas import Scope, known
 from generator.exercises.description.mechanism import find_coordinate
 from generator.exercises.description.model import ExerciseModel, Situation
 from generator.exercises.file.fields import split_pair, worded
 from generator.exercises.file.schema import SolidSpec
 from generator.exercises.working.answers import Answer, Symbolic
+from generator.exercises.working.claims import Claim, Line, Link, Prose, Sentence, claims_of
 from generator.exercises.working.printing import Printable, Printer
+from generator.exercises.working.terms import Binding, Side, Term, Where, answered
 from generator.mechanics.bases import Bases
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.evaluate import Values, evaluate, is_zero
@@ -116,8 +118,9 @@ class QuestionContext:
     def symbol(self, name: str) -> Symbol:
         return self.scope.symbols[known(name, self.scope.symbols, "symbol")]
 
-    def asked(self, label: str) -> EarlierQuestion | None:
+    def asked(self, quantity: Side | str) -> EarlierQuestion | None:
         """The last earlier question that asked for this very quantity, under assumptions that still hold."""
+        label = self.printer.latex(quantity)
         now = self.situation.constraints.assumptions
         for solved in reversed(self.earlier):
             then = solved.situation.constraints.assumptions
@@ -137,6 +140,12 @@ class QuestionContext:
         """The earlier questions whose `symbol` a formula of the file uses."""
         words = WORD.findall(formula)
         return [solved for solved in self.earlier if solved.symbol in words]
+
+    def as_written(self, text: str) -> Term:
+        """A formula of the file, as the teacher wrote it."""
+        return Term(
+            self.scope.latex(text, self.language), lambda probe: probe.written(text), binding=Binding.SUM
+        )
 
     # Results
 
@@ -183,31 +192,63 @@ class QuestionContext:
 
     # Wording
 
-    def math(self, value: Printable | Axis | str) -> str:
-        return f"${self.printer.latex(value)}$"
+    def math(self, value: Printable | Side | str) -> Sentence:
+        """A formula inside a sentence. An equation is claimed to hold: see `claim` for one that may not."""
+        if isinstance(value, Equality | tuple):
+            return self.claim(value)
+        return Sentence(f"${self.printer.latex(value)}$")
 
-    def say(self, key: str, **slots: object) -> str:
+    def say(self, key: str, **slots: object) -> Sentence:
         """A slot that holds a formula, a vector or an axis is typeset; a string goes in as it is."""
         typeset = {
-            name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality) else value
+            name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality | Term) else value
             for name, value in slots.items()
         }
-        return say(self.language, key, **typeset)
+        return Sentence(say(self.language, key, **typeset), claims_of(*typeset.values()))
 
-    def prose(self, key: str, **slots: object) -> Paragraph:
-        return Paragraph(rich(self.say(key, **slots)))
+    def prose(self, key: str, **slots: object) -> Prose:
+        """A sentence of a solution."""
+        sentence = self.say(key, **slots)
+        return Prose(rich(sentence), claims=sentence.claims)
 
-    def line(self, *sides: Printable | str) -> Formula:
-        return self.printer.line(*sides)
+    def line(
+        self,
+        *links: Link | str,
+        where: Where | None = None,
+        names: Mapping[Symbol, Side] | None = None,
+        tolerance: float = 0,
+    ) -> Line:
+        """A displayed line, a = b = c, which `verify` checks. `terms.py` says how to write one."""
+        pieces = self.printer.line(*links).pieces
+        if any(isinstance(link, str) for link in links):
+            return Line(pieces)
+        assumptions = self.situation.constraints.assumptions
+        claim = Claim(" ".join(pieces), links, assumptions, where, names or {}, tolerance)
+        return Line(pieces, claims=(claim,))
 
-    def listed(self, items: Iterable[Printable | Axis | str]) -> str:
+    def claim(
+        self,
+        *links: Link,
+        where: Where | None = None,
+        names: Mapping[Symbol, Side] | None = None,
+        tolerance: float = 0,
+    ) -> Sentence:
+        """The same as `line`, for a slot of a sentence."""
+        (claim,) = self.line(*links, where=where, names=names, tolerance=tolerance).claims
+        return Sentence(f"${claim.latex}$", [claim])
+
+    def result(self, answer: Symbolic, value: Printable) -> Line:
+        """`label = value`, the label standing for what the question asks."""
+        label = [answered(answer.label)] if answer.label else []
+        return self.line(*label, value)
+
+    def listed(self, items: Iterable[Printable | Side | str]) -> Sentence:
         """ "a, b and c": formulas are typeset, strings go in as they are."""
         texts = [item if isinstance(item, str) else self.math(item) for item in items]
-        return (
-            self.say("setting.and", first=", ".join(texts[:-1]), last=texts[-1])
-            if texts[1:]
-            else "".join(texts)
-        )
+        if len(texts) < 2:
+            return Sentence("".join(texts), claims_of(*texts))
+        first = Sentence(", ".join(texts[:-1]), claims_of(*texts[:-1]))
+        return self.say("setting.and", first=first, last=texts[-1])
 
     def restriction(self, value: Expr) -> str:
         """The sentence that rules out other rates."""

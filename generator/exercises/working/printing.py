@@ -1,5 +1,6 @@
 """Results in the order and the shape a teacher writes them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
@@ -12,6 +13,8 @@ from sympy import Expr, Mul, Symbol
 from generator.document import Formula
 from generator.exercises.description.naming import VectorNames, translated
 from generator.exercises.description.numbers import number_latex
+from generator.exercises.working.claims import Link, Sign
+from generator.exercises.working.terms import Binding, Side, Term
 from generator.mechanics.simplify import weight
 from generator.mechanics.symbols import Acceleration, Rate, order_of, varying
 from generator.mechanics.vectors import Axis, Equality, Torsor, Vec
@@ -50,15 +53,35 @@ class Printer:
     def plain(self, value: Printable) -> str:
         return to_plain(self.statement(value))
 
-    def latex(self, value: Printable | Axis | str) -> str:
+    def latex(self, value: Printable | Side | str) -> str:
         """A string is LaTeX already."""
         if isinstance(value, str):
             return value
-        if isinstance(value, Axis):
-            return latex_name(self._vectors.name(value), vector=True)
+        if isinstance(value, Term):
+            return self._term(value)
         if isinstance(value, Vec) and not value:
             return r"\vec{0}"
         return to_latex(self.statement(value), self.names, self.language)
+
+    def _term(self, term: Term) -> str:
+        def part(slot: re.Match[str]) -> str:
+            side = term.parts[int(slot[2]) - 1]
+            text = self.latex(side)
+            if self._binding(side) < term.brackets_below:
+                text = rf"\left({text}\right)"
+            return f"- {text[1:]}" if slot[1] and text.startswith("-") else (slot[1] or "") + text
+
+        return re.sub(r"(\+ )?#(\d+)", part, term.notation) if term.parts else term.notation
+
+    def _binding(self, side: Side) -> Binding:
+        if isinstance(side, Term):
+            # In 2 Ω ∧ V, nothing closes the cross product.
+            bare = (self._binding(part) for part in side.parts if side.brackets_below == Binding.CROSS)
+            return min([side.binding, *(binding for binding in bare if binding == Binding.CROSS)])
+        node = self.statement(side)
+        if isinstance(node, tree.Sum | tree.Negation):
+            return Binding.SUM
+        return Binding.PRODUCT if isinstance(node, tree.Product | tree.Quotient) else Binding.ATOM
 
     def angle(self, value: Expr) -> str:
         return to_latex(self._angle(value), self.names, self.language)
@@ -66,29 +89,36 @@ class Printer:
     def base(self, name: str) -> str:
         return f"({', '.join(self.latex(Axis(name, index)) for index in range(3))})"
 
-    def line(self, *sides: Printable | str) -> Formula:
+    def line(self, *links: Link | str) -> Formula:
         """a = b = c, without a side that repeats the one before, breakable between terms."""
         pieces: list[str] = []
-        previous = None
-        for side in sides:
-            parts = self._pieces(side)
-            if parts != previous:
-                pieces += [f"= {parts[0]}", *parts[1:]] if pieces else parts
-            previous = parts
+        previous, sign = None, Sign.EQUAL
+        for link in links:
+            if isinstance(link, Sign):
+                sign = link
+                continue
+            parts = self._pieces(link)
+            if parts != previous or sign != Sign.EQUAL:
+                pieces += [f"{sign.value} {parts[0]}", *parts[1:]] if pieces else parts
+            previous, sign = parts, Sign.EQUAL
         return Formula(tuple(pieces))
 
-    def _pieces(self, value: Printable | str) -> list[str]:
+    def _pieces(self, value: Printable | Side | str) -> list[str]:
         if isinstance(value, Equality):
             return list(self.line(value.left, value.right).pieces)
         if isinstance(value, tuple) and len(value) == 1:
             return self._pieces(value[0])
-        node = None if isinstance(value, str) else self.statement(value)
+        node = None if isinstance(value, str | Term) else self.statement(value)
         if not isinstance(node, tree.Sum):
             return [self.latex(value)]
         terms = [to_latex(term, self.names, self.language) for term in node.terms]
         return [terms[0], *(term if term.startswith("-") else f"+ {term}" for term in terms[1:])]
 
-    def statement(self, value: Printable) -> tree.Statement:
+    def statement(self, value: Printable | Axis | tree.Node | int) -> tree.Statement:
+        if isinstance(value, tree.Node):
+            return value
+        if isinstance(value, Axis):
+            return tree.Vector(self._vectors.name(value))
         if isinstance(value, tuple):
             equations = tuple(tree.Equation(self.node(e.left), self.node(e.right)) for e in value)
             return tree.System(equations) if len(equations) > 1 else equations[0]

@@ -209,7 +209,9 @@ class State:
         return (x + y + z) / (2 * COMPLEX_STEP)
 
     def rotation(self, solid: str, reference: str) -> Array:
-        return self._spin(self.mechanism.base(solid)) - self._spin(self.mechanism.base(reference))
+        """Ω(solid/reference). Either may be a base that belongs to no solid."""
+        own, other = (self.mechanism.base(n) if n in self.mechanism.solids else n for n in (solid, reference))
+        return self._spin(own) - self._spin(other)
 
     def velocity(self, place: Array, solid: str, reference: str) -> Array:
         """How fast the particles of two solids that are now at `place` part."""

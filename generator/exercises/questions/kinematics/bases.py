@@ -4,20 +4,17 @@ from functools import partial
 from typing import Literal
 
 from generator.exercises.description.dimensions import LENGTH, NONE, dimension_of
-from generator.exercises.description.labels import bipoint_label, derivative_label, rotation_label
+from generator.exercises.description.labels import derivative_label
 from generator.exercises.file.fields import Formula, SolidName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.statement.pictures import base_figures
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.quantities import bipoint, chasles, rotation
+from generator.exercises.working.terms import cross, time_derivative
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simplify import compact
 from generator.mechanics.vectors import Axis, Vec
-
-
-def bracketed(vector: Vec, context: QuestionContext) -> str:
-    text = context.printer.latex(vector)
-    return rf"\left({text}\right)" if len(vector) > 1 or text.startswith("-") else text
 
 
 def in_base(vector: Vec, base: str | None, context: QuestionContext) -> Vec:
@@ -38,14 +35,13 @@ def derivative_steps(vector: Vec, reference: str, context: QuestionContext) -> l
     lines: list[Step] = []
     for axis, _ in context.bases.gather(vector):
         carrier = context.bases.carrier(axis, reference)
-        if rotation := context.tidy(context.bases.rotation(carrier, reference)):
-            unit = context.printer.latex(axis)
+        if spin := context.tidy(context.bases.rotation(carrier, reference)):
             lines.append(
                 context.line(
-                    derivative_label(unit, reference),
-                    rf"{rotation_label(carrier, reference)} \wedge {unit}",
-                    rf"{bracketed(rotation, context)} \wedge {unit}",
-                    context.tidy(context.bases.cross(rotation, Vec.along(axis))),
+                    time_derivative(axis, reference),
+                    cross(rotation(carrier, reference), axis),
+                    cross(spin, axis),
+                    context.tidy(context.bases.cross(spin, Vec.along(axis))),
                 )
             )
     return lines
@@ -75,7 +71,7 @@ class Projection(Ask):
             ]
         else:
             steps += [
-                context.line(label, context.tidy(vector)),
+                context.line(context.as_written(self.of), context.tidy(vector)),
                 *projection_steps(context.tidy(vector), base, context),
             ]
         return Symbolic(
@@ -160,10 +156,10 @@ class PositionVector(Ask):
             raise MechanismError(
                 f"`{self.of}` is not a vector between two points", f"join two of {', '.join(points)}"
             )
-        label, vector = bipoint_label(*ends), context.kinematics.vector(*ends)
-        chasles = " + ".join(bipoint_label(step.start, step.end) for step in context.kinematics.route(*ends))
+        label, vector = context.printer.latex(bipoint(*ends)), context.kinematics.vector(*ends)
+        parts = chasles(context.kinematics.route(*ends))
         base = context.base(self.base) if self.base else None
-        steps: list[Step] = [context.prose("bases.chasles"), context.line(label, chasles, vector)]
+        steps: list[Step] = [context.prose("bases.chasles"), context.line(bipoint(*ends), parts, vector)]
         if base:
             prompt = context.say(
                 "bases.projection", vector=context.math(label), base=context.math(context.printer.base(base))

@@ -6,8 +6,6 @@ from generator.document import Formula
 from generator.exercises.description.dimensions import ACCELERATION, FREQUENCY, SPEED
 from generator.exercises.description.labels import (
     acceleration_label,
-    bipoint_label,
-    derivative_label,
     point_label,
     rotation_label,
     twist_label,
@@ -16,13 +14,14 @@ from generator.exercises.description.labels import (
 from generator.exercises.file.fields import Pair, PointName, SolidName, split_pair
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics.bases import (
-    bracketed,
     derivative_steps,
     in_base,
     projection_steps,
 )
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.quantities import acceleration, bipoint, columns, rotation, twist, velocity
+from generator.exercises.working.terms import Term, cross, time_derivative, total
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.mechanism import Joint, Mechanism
@@ -32,11 +31,11 @@ from generator.mechanics.vectors import Torsor, Vec
 from grader.key import Carry
 
 
-def _along_one_vector(velocity: Vec, context: QuestionContext) -> Vec | None:
+def _along_one_vector(value: Vec, context: QuestionContext) -> Vec | None:
     """A closure may keep a sum of several terms along one base vector, as it does a sliding velocity."""
-    if len(velocity) < 2 or not context.situation.constraints.loops:
+    if len(value) < 2 or not context.situation.constraints.loops:
         return None
-    forms = (context.tidy(context.bases.project(velocity, base)) for base in context.bases.names)
+    forms = (context.tidy(context.bases.project(value, base)) for base in context.bases.names)
     return min((form for form in forms if len(form) == 1), key=vector_weight, default=None)
 
 
@@ -50,17 +49,18 @@ def _sum_of_earlier(labels: list[str], context: QuestionContext) -> Carry | None
 def _joint_velocity(link: Crossing[Joint], point: str, context: QuestionContext) -> Formula:
     """V(P) = V(A) + PA ∧ Ω across one joint, or only its result if a question already gave it."""
     kinematics = context.kinematics
-    label = velocity_label(point, link.end, link.start)
-    twist = kinematics.joint_twist(link, point)
-    result = context.tidy(kinematics.moved(twist, point).moment)
-    if twist.point == point or context.asked(label):
-        return context.line(label, result)
-    rule = rf"{bipoint_label(point, twist.point)} \wedge {rotation_label(link.end, link.start)}"
-    lever = context.bases.gather(kinematics.vector(point, twist.point))
-    product = rf"{bracketed(lever, context)} \wedge {bracketed(twist.resultant, context)}"
-    at_centre = velocity_label(twist.point, link.end, link.start)
+    sought = velocity(point, link.end, link.start)
+    known = kinematics.joint_twist(link, point)
+    result = context.tidy(kinematics.moved(known, point).moment)
+    if known.point == point or context.asked(sought):
+        return context.line(sought, result)
+    turning = cross(bipoint(point, known.point), rotation(link.end, link.start))
+    lever = context.bases.gather(kinematics.vector(point, known.point))
     return context.line(
-        label, f"{at_centre} + {rule}", f"{context.printer.latex(twist.moment)} + {product}", result
+        sought,
+        velocity(known.point, link.end, link.start) + turning,
+        total(known.moment, cross(lever, known.resultant)),
+        result,
     )
 
 
@@ -68,10 +68,10 @@ def composition_steps(point: str, solid: str, reference: str, context: QuestionC
     links = context.kinematics.chain(solid, reference)[::-1]
     lines = [_joint_velocity(link, point, context) for link in links]
     if len(links) != 1:
-        terms = " + ".join(velocity_label(point, link.end, link.start) for link in links)
+        terms = total(*(velocity(point, link.end, link.start) for link in links))
         return [
             context.prose("chain.composition"),
-            context.line(velocity_label(point, solid, reference), terms),
+            context.line(velocity(point, solid, reference), terms),
             *lines,
         ]
     centre = context.kinematics.joint_twist(links[0], point)
@@ -95,41 +95,35 @@ def _derivation(
     anchor = min(anchors, key=lambda name: len(context.kinematics.route(name, point)))
     position = context.bases.gather(context.kinematics.vector(anchor, point))
     base = context.mechanism.base(reference)
-    velocity = context.tidy(context.bases.derivative(position, base))
+    value = context.tidy(context.bases.derivative(position, base))
     names = {"point": context.math(point_label(point)), "anchor": context.math(point_label(anchor))}
-    return velocity, [
+    return value, [
         context.prose("chain.derivation", solid=solid, reference=reference, **names),
-        context.line(bipoint_label(anchor, point), position),
+        context.line(bipoint(anchor, point), position),
         *derivative_steps(position, base, context),
-        context.line(
-            velocity_label(point, solid, reference),
-            derivative_label(bipoint_label(anchor, point), base),
-            velocity,
-        ),
+        context.line(velocity(point, solid, reference), time_derivative(bipoint(anchor, point), base), value),
     ]
 
 
 def rotation_steps(solid: str, reference: str, context: QuestionContext) -> list[Step]:
     base, fixed = context.mechanism.base(solid), context.mechanism.base(reference)
     path = context.bases.steps(fixed, base)[::-1]
-    terms = " + ".join(rotation_label(step.end, step.start) for step in path)
+    terms = total(*(rotation(step.end, step.start) for step in path))
     value = context.tidy(context.kinematics.rotation(solid, reference))
     key = {0: "chain.rotation-none", 1: "chain.rotation-single"}.get(len(path), "chain.rotation-sum")
     return [
         context.prose(key, solid=solid, reference=reference),
-        context.line(rotation_label(solid, reference), *([terms] if len(path) > 1 else []), value),
+        context.line(rotation(solid, reference), *([terms] if len(path) > 1 else []), value),
     ]
 
 
-def twist_columns(twist: Torsor, base: str, context: QuestionContext) -> str:
-    """Six components: the rotation's on the left, the velocity's on the right."""
-    columns = [context.bases.components(context.tidy(part), base) for part in (twist.resultant, twist.moment)]
-    rows = (
-        " & ".join(context.printer.latex(compact(part)) for part in row) for row in zip(*columns, strict=True)
+def in_columns(torsor: Torsor, base: str, context: QuestionContext) -> Term:
+    """A torsor by its six components in a base."""
+    resultant, moment = (
+        [compact(component) for component in context.bases.components(context.tidy(part), base)]
+        for part in (torsor.resultant, torsor.moment)
     )
-    body = r" \\ ".join(rows)
-    where = rf"{point_label(twist.point)}, \mathcal{{B}}_{{{base}}}"
-    return rf"\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}_{{{where}}}"
+    return columns(resultant, moment, torsor.point, base)
 
 
 class Rotation(Ask):
@@ -187,12 +181,16 @@ class Velocity(_AtPoint):
                 raise MechanismError(f"point {point} is not fixed in solid {solid}", "ask it by composition")
             value, steps = derived
         elif derived and len(links) > 1 and derived[0] == value:
-            steps += [context.line(label, value), context.prose("chain.other-way"), *derived[1]]
+            steps += [
+                context.line(velocity(point, solid, reference), value),
+                context.prose("chain.other-way"),
+                *derived[1],
+            ]
         elif derived and vector_weight(derived[0]) < vector_weight(value):
             value, steps = derived
         if not self.base and (shorter := _along_one_vector(value, context)):
             steps += [
-                context.line(label, value),
+                context.line(velocity(point, solid, reference), value),
                 context.prose("chain.one-direction", axis=next(iter(shorter))[0]),
             ]
             value = shorter
@@ -224,7 +222,7 @@ class PointAcceleration(_AtPoint):
         point, solid, reference = self.read(context)
         context.model.check_fixed(point, solid)
         label = acceleration_label(point, solid, reference)
-        of_velocity = velocity_label(point, solid, reference)
+        of_velocity = velocity(point, solid, reference)
         earlier = context.asked(of_velocity)
         source = Velocity(id=self.id, ask="velocity", at=point, of=self.of).answer(context)
         assert isinstance(source.value, Vec)
@@ -233,7 +231,7 @@ class PointAcceleration(_AtPoint):
         steps = [
             context.prose("chain.acceleration-rule", velocity=context.math(of_velocity)),
             context.line(of_velocity, source.value),
-            context.line(label, derivative_label(of_velocity, base)),
+            context.line(acceleration(point, solid, reference), time_derivative(of_velocity, base)),
             *derivative_steps(source.value, base, context),
             context.prose("chain.gather"),
         ]
@@ -266,7 +264,7 @@ class KinematicTwist(_AtPoint):
     def answer(self, context: QuestionContext) -> Symbolic:
         point, (solid, reference) = context.point(self.point(context.mechanism)), context.pair(self.of)
         label = twist_label(solid, reference)
-        twist = context.tidy(context.kinematics.twist(point, solid, reference))
+        value = context.tidy(context.kinematics.twist(point, solid, reference))
         parts = [
             context.asked(rotation_label(solid, reference)),
             context.asked(velocity_label(point, solid, reference)),
@@ -277,9 +275,9 @@ class KinematicTwist(_AtPoint):
         else:
             steps += composition_steps(point, solid, reference, context)
         sources = tuple(part.id for part in parts if part)
-        rotation, velocity = (
+        resultant, moment = (
             f"ans{sources.index(part.id) + 1}" if part else context.printer.plain(vector)
-            for part, vector in zip(parts, (twist.resultant, twist.moment), strict=True)
+            for part, vector in zip(parts, (value.resultant, value.moment), strict=True)
         )
         return Symbolic(
             prompt=self.request(
@@ -287,11 +285,13 @@ class KinematicTwist(_AtPoint):
             ),
             label=label,
             steps=steps,
-            value=twist,
+            value=value,
             any_point=not self.at,
             columns=self.base,
-            shown=context.line(label, twist_columns(twist, self.base, context)) if self.base else None,
-            carry=Carry(sources=sources, formula=f"{{{rotation} ; {velocity}}}_{point}") if sources else None,
+            shown=context.line(twist(solid, reference), in_columns(value, self.base, context))
+            if self.base
+            else None,
+            carry=Carry(sources=sources, formula=f"{{{resultant} ; {moment}}}_{point}") if sources else None,
         )
 
 
@@ -308,8 +308,10 @@ class Constraint(Ask):
             )
         steps: list[Step] = []
         for text in self.suppose:
-            for label, vector in context.scope.named_vectors(text, context.language):
-                steps.append(context.line(label, context.bases.gather(vector).map(compact)))
+            for name, vector in context.scope.named_vectors(text):
+                steps.append(
+                    context.line(context.as_written(name), context.bases.gather(vector).map(compact))
+                )
         order = max(order_of(equation.residual) for equation in equations)
         return Symbolic(
             prompt=context.say(

@@ -9,10 +9,12 @@ from sympy import Symbol, atan2, sin
 from generator.exercises.description.labels import bipoint_label, point_label
 from generator.exercises.file.fields import Name, Several, SolidName
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.kinematics.bases import bracketed, projection_steps
+from generator.exercises.questions.kinematics.bases import projection_steps
 from generator.exercises.questions.laws.law_steps import reduction_steps, shown_relation, stage_steps
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.quantities import bipoint, chasles
+from generator.exercises.working.terms import dot
 from generator.mechanics.closure import Loop, Orthogonality, VectorLoop, loop_equations
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.laws import SolvedUnknown, find_law, find_relation
@@ -40,19 +42,17 @@ def loop_steps(loop: Loop, base: str | None, context: QuestionContext) -> list[S
             context.line(Vec.along(loop.second), loop.second_components),
         ]
     closing = loop.closing
-    chasles = " + ".join(bipoint_label(step.start, step.end) for step in loop.route)
-    whole = bipoint_label(closing.start, closing.end)
+    parts, whole = chasles(loop.route), bipoint(closing.start, closing.end)
     if isinstance(closing, Offset):
-        axis = context.printer.latex(closing.axis)
         return [
             context.prose("laws.offset", vector=context.math(whole), axis=closing.axis),
-            context.line(whole, chasles, loop.total),
-            context.line(rf"{bracketed(loop.total, context)} \cdot {axis}", closing.value),
+            context.line(whole, parts, loop.total),
+            context.line(dot(loop.total, closing.axis), closing.value),
         ]
     base = base or loop.base(context.kinematics)
     return [
         context.prose("laws.chasles"),
-        context.line(chasles, whole),
+        context.line(parts, whole),
         context.line(loop.total, closing.vector),
         *projection_steps(loop.total - closing.vector, base, context),
         context.prose("laws.project", axes=context.listed(loop.projections(context.kinematics, base))),

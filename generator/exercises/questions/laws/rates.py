@@ -4,15 +4,17 @@ from typing import Literal
 
 from sympy import Add, Expr, Symbol, atan2
 
-from generator.exercises.description.labels import point_label, twist_label, velocity_label
+from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import DottedName, PointName, SolidName
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.kinematics.open_chain import twist_columns
+from generator.exercises.questions.kinematics.open_chain import in_columns
 from generator.exercises.questions.laws.closure import LoopNumber, pick_loop, sources_of, unasked_loop_steps
 from generator.exercises.questions.laws.law_steps import stage_steps
 from generator.exercises.questions.laws.train_steps import transmit
+from generator.exercises.working import quantities
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
+from generator.exercises.working.terms import total
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.laws import Law, after_substitution, find_law
@@ -270,14 +272,14 @@ class KinematicClosure(Ask):
         kinematics, closing = context.kinematics, loop.closing
         links = [*loop.route[::-1], Crossing(closing.parent, closing.solid, closing, True)]
         twists = [kinematics.moved(kinematics.joint_twist(link, point), point) for link in links]
-        labels = [twist_label(link.end, link.start) for link in links]
+        named = [quantities.twist(link.end, link.start) for link in links]
         steps: list[Step] = [
             context.prose("laws.twist-sum"),
-            context.line(" + ".join(labels[:-1]), labels[-1]),
+            context.line(total(*named[:-1]), named[-1]),
             context.prose("laws.twist-move", point=context.math(point_label(point))),
             *(
-                context.line(label, twist_columns(twist, base, context))
-                for label, twist in zip(labels, twists, strict=True)
+                context.line(label, in_columns(twist, base, context))
+                for label, twist in zip(named, twists, strict=True)
             ),
             context.prose("laws.twist-components"),
         ]
@@ -298,11 +300,11 @@ class KinematicClosure(Ask):
         parts = [
             kinematics.moved(kinematics.joint_twist(link, point), point).moment.map(compact) for link in links
         ]
-        labels = [velocity_label(point, link.end, link.start) for link in links]
+        named = [quantities.velocity(point, link.end, link.start) for link in links]
         steps: list[Step] = [
             context.prose("chain.composition"),
-            context.line(velocity_label(point, closing.solid, closing.parent), " + ".join(labels)),
-            *(context.line(label, part) for label, part in zip(labels, parts, strict=True)),
+            context.line(quantities.velocity(point, closing.solid, closing.parent), total(*named)),
+            *(context.line(label, part) for label, part in zip(named, parts, strict=True)),
         ]
         if closing.type.slides and closing.axis:
             components = [context.bases.dot(Vec.total(parts), Vec.along(closing.axis))]

@@ -29,7 +29,7 @@ def carry_of(text: str, context: QuestionContext) -> Carry | None:
             names.setdefault(solved.answer.unknown.name, solved)
     words = WORD.findall(text)
     used = [name for name in names if name in words]
-    if not used or context.scope.named_vectors(text, context.language):
+    if not used or context.scope.named_vectors(text):
         return None
     formula = WORD.sub(lambda word: f"(ans{used.index(word[0]) + 1})" if word[0] in used else word[0], text)
     return Carry(sources=tuple(names[name].id for name in used), formula=formula)
@@ -40,7 +40,7 @@ def recalled(text: str, context: QuestionContext) -> list[Step]:
     results = [
         (latex_name(s.symbol or ""), context.scope.results[s.symbol or ""]) for s in context.named_in(text)
     ]
-    vectors = context.scope.named_vectors(text, context.language)
+    vectors = [(context.as_written(name), value) for name, value in context.scope.named_vectors(text)]
     return [context.line(label, context.tidy(value)) for label, value in (*results, *vectors)]
 
 
