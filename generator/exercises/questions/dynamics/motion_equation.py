@@ -12,6 +12,7 @@ from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSe
 from generator.exercises.questions.laws.space_laws import with_one_input
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered, at
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
@@ -84,13 +85,13 @@ class FromMotionEquation(Reduced):
     def answer(self, context: QuestionContext) -> Symbolic:
         unknown = context.symbol(self.of)
         laws = _laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
-        value, equation = _solved(laws, unknown, context), context.line(laws.equation)
+        value, label = _solved(laws, unknown, context), context.printer.latex(unknown)
+        equation = context.line(laws.equation, where=at({unknown: answered(label)}))
         asked = any(isinstance(s.answer, Symbolic) and s.answer.shown == equation for s in context.earlier)
         steps: list[Step] = [context.prose("dynamics.from-equation")] if asked else laws.equation_steps()
         rates = (symbol for x in context.mechanism.coordinates for symbol in x.symbols[1:])
         given = [symbol for symbol in rates if symbol != unknown and value.has(symbol)]
         prompt = context.say("dynamics.solve" if asked else "dynamics.find", unknown=unknown)
-        label = context.printer.latex(unknown)
         if isinstance(laws, Lagrange):
             answer = self.reduced(laws, label, value, [*steps, equation], prompt, carry=laws.carry(unknown))
         else:
