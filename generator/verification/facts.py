@@ -12,8 +12,8 @@ from generator.exercises.questions.laws import natures
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simulation.arithmetic import Array, cross, dot, norm
 from generator.mechanics.simulation.state import State
+from generator.mechanics.simulation.topology import simulated_loop_count
 from generator.verification.evaluator import Evaluator
-from generator.verification.measures.joint_graph import simulated_loop_count
 from generator.verification.report import Disagreement
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Facts

@@ -51,9 +51,9 @@ class SimulationProbe:
 
     def _meaning(self, name: str) -> Callable[[State], Array] | None:
         """None for what the evaluator knows."""
-        for symbol, side in self.names.items():
-            if symbol.name == name:
-                return lambda state: self.value(side)
+        if symbol := next((symbol for symbol in self.names if symbol.name == name), None):
+            others = {other: side for other, side in self.names.items() if other != symbol}
+            return lambda state: replace(self, names=others).value(self.names[symbol])
         if name.endswith("°"):
             return lambda state: np.radians([float(name[:-1])])
         if law := SPACE_LAW.fullmatch(name):

@@ -40,14 +40,14 @@ combination-rates:
   fr: "On dérive les équations par rapport au temps, puis on élimine <removed> :"
   en: "Differentiate the equations with respect to time, then eliminate <removed>:"
 harmonic:
-  fr: 'En développant, l''équation prend la forme $A\cos u + B\sin u = C$, où $u$ est <angle> et :'
-  en: 'Once expanded, the equation has the form $A\cos u + B\sin u = C$, where $u$ is <angle> and:'
+  fr: 'En développant, l''équation prend la forme <form>, où $u$ est <angle> et :'
+  en: 'Once expanded, the equation has the form <form>, where $u$ is <angle> and:'
 gathered:
   fr: "En développant, on reconnaît une formule d'addition :"
   en: "Multiplied out, this holds an addition formula:"
 harmonic-rule:
-  fr: 'Avec $\tan\varphi = B/A$, elle s''écrit $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ et a deux solutions, une par montage.'
-  en: 'With $\tan\varphi = B/A$, it reads $\cos(u - \varphi) = C/\sqrt{A^2 + B^2}$ and has two solutions, one for each way of assembling the linkage.'
+  fr: 'Avec <phase>, elle s''écrit <form> et a deux solutions, une par montage.'
+  en: 'With <phase>, it reads <form> and has two solutions, one for each way of assembling the linkage.'
 identity:
   fr: Cette relation est vérifiée quand <unknown> vaut <value>, ce qui est le montage de la figure.
   en: This relation holds when <unknown> equals <value>, which is the configuration shown.
@@ -64,11 +64,11 @@ swing:
 stroke-greatest: {fr: "Le maximum est atteint pour <at> :", en: "The maximum is reached at <at>:"}
 stroke-least: {fr: "Le minimum est atteint pour <at> :", en: "The minimum is reached at <at>:"}
 stroke-limit:
-  fr: 'Vue comme une équation en <driver>, la loi entrée-sortie est de la forme $A\cos u + B\sin u = C$ :'
-  en: 'As an equation in <driver>, the input-output law has the form $A\cos u + B\sin u = C$:'
+  fr: 'Vue comme une équation en <driver>, la loi entrée-sortie est de la forme <form> :'
+  en: 'As an equation in <driver>, the input-output law has the form <form>:'
 stroke-double-root:
-  fr: 'Elle n''a de solution que si $C^2 \leq A^2 + B^2$. L''égalité donne les positions extrêmes :'
-  en: 'It has a solution only if $C^2 \leq A^2 + B^2$. Equality gives the extreme positions:'
+  fr: 'Elle n''a de solution que si <condition>. L''égalité donne les positions extrêmes :'
+  en: 'It has a solution only if <condition>. Equality gives the extreme positions:'
 rate: {fr: Exprimer <unknown> en fonction de <known> et des données., en: Express <unknown> in terms of <known> and the data.}
 rate-any-position:
   fr: Exprimer <unknown> en fonction de <known>, des paramètres de position et des données.
@@ -94,8 +94,8 @@ twists-rolling:
   en: Turn rolling without slip at <point> into a scalar relation between the rates.
 twist-sum: {fr: "Par composition des mouvements le long du cycle :", en: "By composition of motions round the loop:"}
 twist-move:
-  fr: 'On déplace chaque torseur en <point> par $\vec{V}(B) = \vec{V}(A) + \overrightarrow{BA} \wedge \vec{\Omega}$ :'
-  en: 'Move each twist to <point> by $\vec{V}(B) = \vec{V}(A) + \overrightarrow{BA} \wedge \vec{\Omega}$:'
+  fr: 'On déplace chaque torseur en <point> par <rule> :'
+  en: 'Move each twist to <point> by <rule>:'
 twist-components: {fr: "Les composantes non nulles donnent :", en: "The components that are not zero give:"}
 no-penetration:
   fr: "Le contact est maintenu si cette vitesse n'a pas de composante sur la normale <normal> :"

@@ -1,7 +1,7 @@
 """What a question has at hand while it derives its answer."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -18,7 +18,7 @@ from generator.exercises.file.schema import SolidSpec
 from generator.exercises.working.answers import Answer, Symbolic
 from generator.exercises.working.claims import Claim, Line, Link, Prose, Sentence, claims_of
 from generator.exercises.working.printing import Printable, Printer
-from generator.exercises.working.terms import Binding, Side, Term, Where, answered
+from generator.exercises.working.terms import Binding, Side, Term, Where, answered, at
 from generator.mechanics.bases import Bases
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.evaluate import Values, evaluate, is_zero
@@ -236,6 +236,11 @@ class QuestionContext:
         """The same as `line`, for a slot of a sentence."""
         (claim,) = self.line(*links, where=where, names=names, tolerance=tolerance).claims
         return Sentence(f"${claim.latex}$", [claim])
+
+    def condition(self, symbol: Symbol, value: Side, *, so_that: Sequence[Link]) -> Sentence:
+        """`symbol = value` as a condition, not a fact: what is checked is that `so_that` holds there."""
+        (claim,) = self.claim(symbol, value, where=at({symbol: value})).claims
+        return Sentence(f"${claim.latex}$", [replace(claim, links=tuple(so_that))])
 
     def result(self, answer: Symbolic, value: Printable) -> Line:
         """`label = value`, the label standing for what the question asks."""

@@ -84,7 +84,7 @@ class Printer:
         return Binding.PRODUCT if isinstance(node, tree.Product | tree.Quotient) else Binding.ATOM
 
     def angle(self, value: Expr) -> str:
-        return to_latex(self._angle(value), self.names, self.language)
+        return self.latex(self.angle_node(value))
 
     def base(self, name: str) -> str:
         return f"({', '.join(self.latex(Axis(name, index)) for index in range(3))})"
@@ -154,13 +154,13 @@ class Printer:
             opposite = value.exp == 2 and value.base.is_Add and all(map(_is_negative, value.base.args))
             return tree.Power(self.node(-value.base if opposite else value.base), self.node(value.exp))
         if isinstance(value, sympy.sin | sympy.cos | sympy.tan):
-            return tree.Call(value.func.__name__, (self._angle(value.args[0]),))
+            return tree.Call(value.func.__name__, (self.angle_node(value.args[0]),))
         if value.is_Function or value is sympy.E:
             name = _FUNCTION_NAMES.get(value.func, value.func.__name__) if value.is_Function else "exp"
             return tree.Call(name, tuple(map(self.node, value.args or (sympy.S.One,))))
         return self._product(value)
 
-    def _angle(self, value: Expr) -> tree.Node:
+    def angle_node(self, value: Expr) -> tree.Node:
         """Its constant part in degrees, as the file gave it, unless that is a number of quarter turns."""
         degrees = value.coeff(sympy.pi) * 180
         if not (degrees.is_Rational and (100 * degrees).is_Integer) or degrees % 90 == 0:

@@ -12,7 +12,7 @@ expression, a `Vec`, a torsor, or a `Term`: a named quantity, or an operation le
 `verify` evaluates every side on the simulation, under the assumptions of the context that wrote the line.
 An equality inside a sentence comes through a slot, from `context.claim`; never type one in the wording.
 A line that holds only somewhere says so with `where=`: `at({theta: pi / 2})`, `balanced()`, or any function
-from one `Probe` to another. Rounded numbers need a `tolerance=`.
+from one `Probe` to another. Rounded numbers need a `tolerance=`. "For θ = 0" is a `context.condition`.
 
 **Adding a named quantity.** Write a function, in any module, that returns its notation and its measure:
 

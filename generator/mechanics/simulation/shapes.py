@@ -18,6 +18,13 @@ NEGLIGIBLE = 1e-6
 
 def extremes(simulator: Simulator, draws: Draws, position: str) -> tuple[Array, Array]:
     """The least and the greatest value of a position while the input sweeps its range."""
+    keys = [(simulator, position, end) for end in ("least", "greatest")]
+    if keys[0] not in draws.known:
+        draws.known.update(zip(keys, _swept_extremes(simulator, draws, position), strict=True))
+    return draws.known[keys[0]], draws.known[keys[1]]
+
+
+def _swept_extremes(simulator: Simulator, draws: Draws, position: str) -> tuple[Array, Array]:
     drivers = simulator.free(0)
     if len(drivers) != 1:
         raise MechanismError("extreme positions need a mechanism with one degree of freedom")

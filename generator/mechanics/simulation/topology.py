@@ -106,3 +106,9 @@ class Topology:
             if joint.type.rolls and joint.centre:
                 centres.setdefault(joint.solid, joint.centre)
         return centres
+
+
+def simulated_loop_count(mechanism: Mechanism) -> int:
+    """The independent loops of the joint graph, a mesh counting as a joint."""
+    meshes = [Joint("contact", mesh.first, mesh.second) for mesh in mechanism.meshes]
+    return len(closed_loops([*mechanism.joints, *meshes]))

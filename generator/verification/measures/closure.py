@@ -43,11 +43,9 @@ def rate(ask: rates.RateLaw, simulated: SimulatedQuestion) -> MeasuredQuantity:
 @measures("stroke")
 def stroke(ask: StrokeLength, simulated: SimulatedQuestion) -> MeasuredQuantity:
     def reading(state: State) -> Array:
-        draws = state.draws
-        if reading not in draws.known:
-            least, greatest = extremes(simulated.simulator, draws, simulated.coordinate(ask.of).position.name)
-            draws.known[reading] = greatest - least
-        return draws.known[reading]
+        position = simulated.coordinate(ask.of).position.name
+        least, greatest = extremes(simulated.simulator, state.draws, position)
+        return greatest - least
 
     return scalar(reading, simulated.symbol(simulated.coordinate(ask.of).position.name).dimension)
 

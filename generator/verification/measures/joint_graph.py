@@ -8,21 +8,14 @@ from generator.exercises.file.fields import split_pair
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics import joint_graph as model
 from generator.exercises.questions.laws import natures
-from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.simulation.shapes import motion_nature, path_shape
 from generator.mechanics.simulation.state import State
-from generator.mechanics.simulation.topology import closed_loops
+from generator.mechanics.simulation.topology import simulated_loop_count
 from generator.verification.measures.table import measures
 from generator.verification.simulated import MeasuredChoice, MeasuredQuantity, SimulatedQuestion, count
 
 PLACES = 16
 """Of one mechanism, from which a path is recognised."""
-
-
-def simulated_loop_count(mechanism: Mechanism) -> int:
-    """The independent loops of the joint graph, a mesh counting as a joint."""
-    meshes = [Joint("contact", mesh.first, mesh.second) for mesh in mechanism.meshes]
-    return len(closed_loops([*mechanism.joints, *meshes]))
 
 
 @measures("chain")

@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Literal
 
+import numpy as np
+
 from generator.exercises.file.fields import Pair, split_pair
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics.facts import joint_facts
@@ -10,10 +12,12 @@ from generator.exercises.statement.pictures import joint_graph
 from generator.exercises.statement.setting import Withheld, joint_description
 from generator.exercises.working.answers import Choice, Count, Step
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import Term, answered, total
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.joints import JOINTS, JointKind
 from generator.mechanics.loops import loop_count
 from generator.mechanics.mechanism import Joint
+from generator.mechanics.simulation.topology import simulated_loop_count
 from grader.key import Facts
 
 _LOOPS = r"n_{\mathrm{cycles}}"
@@ -30,11 +34,12 @@ def _graph_steps(context: QuestionContext) -> list[Step]:
     mechanism = context.mechanism
     drawn = any(solved.answer.label == _LOOPS for solved in context.earlier)
     picture: list[Step] = [] if drawn else [partial(joint_graph, context.model, context.language)]
+    loops = Term(_LOOPS, lambda probe: np.array([float(simulated_loop_count(probe.state.mechanism))]))
     links = len(mechanism.joints) + len(mechanism.meshes)
     return [
         *picture,
         context.prose("model.graph-count", solids=len(mechanism.solids), links=links),
-        context.line(_LOOPS, f"{links} - {len(mechanism.solids)} + 1", str(loop_count(mechanism))),
+        context.line(loops, total(links, -len(mechanism.solids), 1), loop_count(mechanism)),
     ]
 
 
@@ -89,7 +94,7 @@ class Mobility(Ask):
             label="m_u",
             steps=[
                 context.prose("model.mobility-tied" if tied else "model.mobility-free", **slots),
-                *([context.line("m_u", f"{len(shown)} - {tied}")] if tied else []),
+                *([context.line(answered("m_u"), total(len(shown), -tied))] if tied else []),
             ],
             value=free,
         )

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from sympy import tan
 
+from generator.exercises.questions.laws.harmonic_form import HarmonicForm
 from generator.exercises.questions.laws.stage_lines import reason
 from generator.exercises.questions.laws.train_steps import coupling_steps
 from generator.exercises.working.answers import Step
+from generator.exercises.working.claims import Sign
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.elimination import Reduction
 from generator.mechanics.laws import SolvedUnknown
@@ -75,13 +77,16 @@ def stage_steps(stages: Sequence[SolvedUnknown], context: QuestionContext) -> li
         lines = [context.line(line) for line in root.lines]
         if root.harmonic:
             form = root.harmonic
-            coefficients = (
-                context.line(name, value) for name, value in zip("ABC", (form.a, form.b, form.c), strict=True)
-            )
+            letters = HarmonicForm(form.a, form.b, form.c, form.angle)
+            coefficients = zip((letters.a, letters.b, letters.c), (form.a, form.b, form.c), strict=True)
             steps += [
-                context.prose("laws.harmonic", angle=form.angle),
-                *coefficients,
-                context.prose("laws.harmonic-rule"),
+                context.prose("laws.harmonic", form=context.claim(*letters.equation), angle=form.angle),
+                *(context.line(letter, value) for letter, value in coefficients),
+                context.prose(
+                    "laws.harmonic-rule",
+                    phase=context.claim(*letters.phase),
+                    form=context.claim(*letters.with_phase),
+                ),
             ]
         elif root.method == "identity":
             steps.append(context.prose("laws.identity", unknown=stage.unknown, value=root.value))
@@ -91,15 +96,11 @@ def stage_steps(stages: Sequence[SolvedUnknown], context: QuestionContext) -> li
             steps += [line for line in lines if line != steps[-1]]
         if root.positive is not None:
             sign, part = (
-                ("<", -root.positive)
+                (Sign.LESS, -root.positive)
                 if root.positive.could_extract_minus_sign() and root.positive.is_Mul
-                else (">", root.positive)
+                else (Sign.GREATER, root.positive)
             )
-            steps.append(
-                context.prose(
-                    "laws.branch", condition=context.math(f"{context.printer.latex(part)} {sign} 0")
-                )
-            )
+            steps.append(context.prose("laws.branch", condition=context.claim(part, sign, 0)))
         if len(stages) > 1 and (value := context.line(stage.unknown, root.value)) != steps[-1]:
             steps.append(value)
     return [*steps, context.prose("laws.substitute")] if len(stages) > 1 else steps

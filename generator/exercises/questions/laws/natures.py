@@ -8,11 +8,12 @@ from typing import Literal, NamedTuple, get_args
 
 from sympy import Expr
 
-from generator.exercises.description.labels import bipoint_label, point_label, rotation_label, velocity_label
+from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Pair, PointName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics.facts import direction_of, joint_facts, place_of, written
 from generator.exercises.questions.laws.rates import explicit_in
+from generator.exercises.working import quantities
 from generator.exercises.working.answers import Choice, Step
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.assembly import Assembly
@@ -52,7 +53,7 @@ class Motion(Ask):
         solid, reference = context.pair(self.of)
         nature = _for_drawn_data(partial(motion_nature, context.kinematics, solid, reference), context)
         rotation = context.tidy(context.kinematics.rotation(solid, reference))
-        steps: list[Step] = [context.line(rotation_label(solid, reference), rotation)]
+        steps: list[Step] = [context.line(quantities.rotation(solid, reference), rotation)]
         if nature in ("straight", "circular") and len(context.kinematics.chain(solid, reference)) > 1:
             prove = _segment_proofs if nature == "straight" else _circle_proofs
             proofs = (
@@ -83,7 +84,7 @@ class Path(Ask):
         point = context.math(point_label(self.at))
         velocity = context.tidy(context.kinematics.velocity(self.at, solid, reference))
         from_velocity: list[Step] = [
-            context.line(velocity_label(self.at, solid, reference), velocity),
+            context.line(quantities.velocity(self.at, solid, reference), velocity),
             context.prose(f"model.because-{nature}", point=point, reference=reference),
         ]
         prove = {"segment": _segment_proofs, "circle": _circle_proofs, "curve": _curve_proofs}.get(nature)
@@ -176,7 +177,7 @@ def _positions(point: str, reference: str, context: QuestionContext) -> Iterator
     for anchor in sorted(vectors, key=lambda anchor: vector_weight(vectors[anchor])):
         names = {"anchor": context.math(point_label(anchor)), "point": context.math(point_label(point))}
         opening = context.prose("model.from-anchor", reference=reference, **names)
-        yield vectors[anchor], [opening, context.line(bipoint_label(anchor, point), vectors[anchor])]
+        yield vectors[anchor], [opening, context.line(quantities.bipoint(anchor, point), vectors[anchor])]
 
 
 def _coordinates(point: str, reference: str, context: QuestionContext) -> Iterator[tuple[Vec, list[Step]]]:

@@ -2,9 +2,10 @@
 
 from typing import Literal
 
+import numpy as np
 from sympy import Add, Expr, Symbol, atan2
 
-from generator.exercises.description.labels import point_label
+from generator.exercises.description.labels import bipoint_label, point_label
 from generator.exercises.file.fields import DottedName, PointName, SolidName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics.open_chain import in_columns
@@ -13,12 +14,14 @@ from generator.exercises.questions.laws.law_steps import stage_steps
 from generator.exercises.questions.laws.train_steps import transmit
 from generator.exercises.working import quantities
 from generator.exercises.working.answers import Step, Symbolic
+from generator.exercises.working.claims import Sentence
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
-from generator.exercises.working.terms import total
+from generator.exercises.working.terms import Term, cross, defined, total
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Step as Crossing
 from generator.mechanics.laws import Law, after_substitution, find_law
 from generator.mechanics.loops import JointLoop, check_twists_are_named, joint_loops
+from generator.mechanics.mechanism import Joint
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.symbols import Coordinate, Position, order_of
 from generator.mechanics.vectors import Equality, Vec
@@ -227,6 +230,16 @@ class RateLaw(Ask):
         return explicit_in(value, positions, context) if positions else value, steps
 
 
+def _transport_rule(joint: Joint, context: QuestionContext) -> Sentence:
+    """V(B) = V(A) + BA ∧ Ω, for any two points: it is tried on the motion across this joint."""
+    a, b = np.array([0.3, -0.7, 0.2]), np.array([-0.5, 0.4, 0.9])
+    pair = joint.solid, joint.parent
+    at_a = Term(r"\vec{V}(A)", lambda probe: probe.state.velocity(a, *pair))
+    at_b = Term(r"\vec{V}(B)", lambda probe: probe.state.velocity(b, *pair))
+    lever = Term(bipoint_label("B", "A"), lambda probe: a - b)
+    return context.claim(at_b, at_a + cross(lever, defined(r"\vec{\Omega}", quantities.rotation(*pair))))
+
+
 class KinematicClosure(Ask):
     """The scalar equations of a loop of joints, from the sum of their twists at one point."""
 
@@ -276,7 +289,11 @@ class KinematicClosure(Ask):
         steps: list[Step] = [
             context.prose("laws.twist-sum"),
             context.line(total(*named[:-1]), named[-1]),
-            context.prose("laws.twist-move", point=context.math(point_label(point))),
+            context.prose(
+                "laws.twist-move",
+                point=context.math(point_label(point)),
+                rule=_transport_rule(closing, context),
+            ),
             *(
                 context.line(label, in_columns(twist, base, context))
                 for label, twist in zip(named, twists, strict=True)

@@ -2,16 +2,20 @@
 
 from typing import Literal
 
-from sympy import Abs, Expr, acos, asin, cos, pi, sin
+from sympy import Abs, Expr, Symbol, acos, asin, cos, pi, sin
 
 from generator.exercises.file.fields import Name
 from generator.exercises.questions.ask import Ask
+from generator.exercises.questions.laws.harmonic_form import HarmonicForm
 from generator.exercises.statement.setting import range_sentences
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import Probe, Term, answered, at
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.extremes import Extreme, find_extremes
 from generator.mechanics.simplify import compact, weight
+from generator.mechanics.simulation.arithmetic import Array
+from generator.mechanics.simulation.shapes import extremes as simulated_extremes
 from generator.mechanics.symbols import Coordinate
 from manivelle_base.notation import latex_name
 
@@ -28,7 +32,7 @@ class StrokeLength(Ask):
         least, greatest = _extremes(coordinate, context)
         name = context.printer.latex(position)
         label = latex_name(self.symbol) if self.symbol else rf"\Delta {name}"
-        top, bottom = rf"{{{name}}}_{{\max}}", rf"{{{name}}}_{{\min}}"
+        bottom, top = (_extreme_value(position, which, context) for which in ("min", "max"))
         key = "laws.swing" if coordinate.angular else "laws.stroke"
         # Only the statement of a linkage gives the range of its input.
         sentences = range_sentences(context) if context.model.assembly.linear else []
@@ -38,9 +42,9 @@ class StrokeLength(Ask):
             label=label,
             steps=[
                 *dict.fromkeys([*_search_steps(greatest, context), *_search_steps(least, context)]),
-                *_extreme_steps(greatest, "laws.stroke-greatest", top, context),
-                *_extreme_steps(least, "laws.stroke-least", bottom, context),
-                context.line(label, f"{top} - {bottom}"),
+                *_extreme_steps(greatest, "laws.stroke-greatest", position, top, context),
+                *_extreme_steps(least, "laws.stroke-least", position, bottom, context),
+                context.line(answered(label), top - bottom),
             ],
             value=min(compact(gap), compact(gap.replace(acos, lambda x: pi / 2 - asin(x))), key=weight),
             dimension=context.scope.dimensions[position],
@@ -48,6 +52,14 @@ class StrokeLength(Ask):
             angular=coordinate.angular,
             checks=[_overshoot(position, least.value, greatest.value)],
         )
+
+
+def _extreme_value(position: Symbol, which: Literal["min", "max"], context: QuestionContext) -> Term:
+    def measure(probe: Probe) -> Array:
+        least, greatest = simulated_extremes(probe.simulator, probe.state.draws, position.name)
+        return (least if which == "min" else greatest)[..., None]
+
+    return Term(rf"{{{context.printer.latex(position)}}}_{{\{which}}}", measure)
 
 
 def _extremes(coordinate: Coordinate, context: QuestionContext) -> tuple[Extreme, Extreme]:
@@ -76,19 +88,27 @@ def _search_steps(extreme: Extreme, context: QuestionContext) -> list[Step]:
     """How an extreme is found, unless it lies at a quarter turn or at an end of the range."""
     if extreme.condition is None:
         return []
+    driver = context.situation.assembly.drivers[0]
     if (limit := extreme.limit) is None:
-        driver = context.situation.assembly.drivers[0]
-        return [context.prose("laws.stroke-stationary", driver=driver), context.line(extreme.condition)]
+        return [
+            context.prose("laws.stroke-stationary", driver=driver),
+            context.line(extreme.condition, where=at({driver: extreme.at})),
+        ]
+    letters = HarmonicForm(limit.a, limit.b, limit.c, limit.angle)
     return [
-        context.prose("laws.stroke-limit", driver=context.situation.assembly.drivers[0]),
+        context.prose("laws.stroke-limit", driver=driver, form=context.claim(*letters.equation)),
         context.line(limit.a * cos(limit.angle) + limit.b * sin(limit.angle), limit.c),
-        context.prose("laws.stroke-double-root"),
+        context.prose("laws.stroke-double-root", condition=context.claim(*letters.solvable)),
     ]
 
 
-def _extreme_steps(extreme: Extreme, key: str, label: str, context: QuestionContext) -> list[Step]:
-    line = context.line(label, extreme.value)
+def _extreme_steps(
+    extreme: Extreme, key: str, position: Symbol, reached: Term, context: QuestionContext
+) -> list[Step]:
+    line = context.line(reached, extreme.value)
     if extreme.limit and extreme.condition:
-        return [line] if extreme.condition.left.is_Symbol else [context.line(extreme.condition), line]
-    driver = context.printer.latex(context.situation.assembly.drivers[0])
-    return [context.prose(key, at=context.math(f"{driver} = {context.printer.angle(extreme.at)}")), line]
+        if extreme.condition.left.is_Symbol:
+            return [line]
+        return [context.line(extreme.condition, names={position: reached}), line]
+    driver, value = context.situation.assembly.drivers[0], context.printer.angle_node(extreme.at)
+    return [context.prose(key, at=context.condition(driver, value, so_that=(position, reached))), line]

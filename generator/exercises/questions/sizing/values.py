@@ -20,6 +20,7 @@ from generator.exercises.questions.sizing.teacher_formula import carry_of, recal
 from generator.exercises.working.answers import ComparedValues, Numeric, Step, Symbolic
 from generator.exercises.working.application import Application, Peak
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
+from generator.exercises.working.terms import answered, at
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate, is_zero
@@ -237,15 +238,15 @@ class Size(WithUnit):
         equation = self._at_instant(Equality(left, right), unknown, context)
         value = self._positive_root(equation, unknown, context)
         condition = context.math(context.scope.latex(self.such_that, context.language))
+        label = context.printer.latex(unknown)
         steps = [
             *recalled(self.such_that, context),
             context.prose("sizing.condition"),
-            context.line(equation),
+            context.line(equation, where=at({unknown: answered(label)})),
         ]
         prompt = context.say(
             "sizing.size", unknown=unknown, condition=condition, instant=self.instant(context)
         )
-        label = context.printer.latex(unknown)
         if self.unit is not None:
             plain = self.model_copy(update={"settings": {}}).numeric(value, label, context)
             return replace(plain, prompt=prompt, steps=steps)
