@@ -1,9 +1,9 @@
 """Energies, powers and inertia loads of the masses, in terms of the coordinates and their rates."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from sympy import Add, Expr, S
+from sympy import Add, Expr, ImmutableMatrix, S, eye
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
@@ -38,16 +38,45 @@ def own_rotation(mass: Mass, kinematics: Kinematics) -> list[Expr]:
     )
 
 
+def huygens_matrix(mass: Expr, arm: Sequence[Expr]) -> ImmutableMatrix:
+    """What Huygens's theorem adds to the matrix at G, for AG = (a, b, c): m (b² + c²), -m a b, and so on."""
+    column = ImmutableMatrix(arm)
+    return ImmutableMatrix(mass * (column.dot(column) * eye(3) - column * column.T))
+
+
+def inertia_matrix(mass: Mass, kinematics: Kinematics, point: str | None = None) -> ImmutableMatrix:
+    """At a point fixed in the solid, its centre by default, in its base. Huygens's theorem goes through G."""
+    point = point or mass.centre
+    if point == mass.matrix_point or mass.mass == 0 or not (point and mass.centre):
+        return mass.matrix
+
+    def transport(start: str) -> ImmutableMatrix:
+        arm = kinematics.vector(start, mass.centre or start)
+        parts = kinematics.bases.components(arm, kinematics.mechanism.base(mass.solid))
+        return huygens_matrix(mass.mass, [compact(part) for part in parts])
+
+    return mass.matrix - transport(mass.about or mass.centre) + transport(point)
+
+
 def kinetic_energy(masses: Iterable[Mass], kinematics: Kinematics) -> Expr:
-    """Ec = ½ m V(G)² + ½ (A p² + B q² + C r²), for every copy of each solid."""
-    terms = []
+    """Ec = ½ m V(P)² + m V(P) · (Ω ∧ PG) + ½ Ω · I(P) Ω, for every copy of each solid.
+
+    P is where the matrix is given: G, unless the file says otherwise.
+    """
+    terms, bases = [], kinematics.bases
     for mass in masses:
         count = kinematics.mechanism.solids[mass.solid].count
         if mass.mass != 0:
-            velocity = centre_velocity(mass, kinematics)
-            terms.append(count * mass.mass * compact(kinematics.bases.dot(velocity, velocity)) / 2)
-        for moment, rate in zip(mass.inertia, own_rotation(mass, kinematics), strict=True):
-            terms.append(count * moment * compact(rate) ** 2 / 2)
+            velocity = centre_velocity(replace(mass, centre=mass.matrix_point), kinematics)
+            terms.append(count * mass.mass * compact(bases.dot(velocity, velocity)) / 2)
+            if mass.about and mass.centre:
+                rotation = kinematics.rotation(mass.solid, kinematics.mechanism.frame)
+                swing = bases.cross(rotation, kinematics.vector(mass.about, mass.centre))
+                terms.append(count * mass.mass * compact(bases.dot(velocity, swing)))
+        p, q, r = map(compact, own_rotation(mass, kinematics))
+        terms += [count * moment * rate**2 / 2 for moment, rate in zip(mass.inertia, (p, q, r), strict=True)]
+        pairs = zip(mass.products, (q * r, p * r, p * q), strict=True)
+        terms += [-count * product * rates for product, rates in pairs]
     return Add(*terms)
 
 
@@ -93,8 +122,7 @@ def potential_energy(kinematics: Kinematics) -> Expr:
 
 
 def angular_momentum(mass: Mass, kinematics: Kinematics) -> Vec:
+    """σ(G) = I(G) Ω, about the centre of mass."""
     base = kinematics.mechanism.base(mass.solid)
-    parts = zip(mass.inertia, own_rotation(mass, kinematics), strict=True)
-    return kinematics.bases.gather(
-        Vec((Axis(base, index), moment * rate) for index, (moment, rate) in enumerate(parts))
-    )
+    parts = inertia_matrix(mass, kinematics) * ImmutableMatrix(own_rotation(mass, kinematics))
+    return kinematics.bases.gather(Vec((Axis(base, index), part) for index, part in enumerate(parts)))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, ImmutableMatrix, S, Symbol
 
 from generator.mechanics.joints import JOINTS, JointKind, JointType
 from generator.mechanics.symbols import Coordinate
@@ -152,7 +152,22 @@ class Mass:
     centre: str | None = None
     """Needed only if the solid both has a mass and turns."""
     inertia: tuple[Expr, Expr, Expr] = (S.Zero, S.Zero, S.Zero)
-    """Principal moments along the solid's own base: about its centre, or its fixed axis if it has no mass."""
+    """The moments A, B, C along the solid's own base, at `matrix_point`; or about its fixed axis."""
+    products: tuple[Expr, Expr, Expr] = (S.Zero, S.Zero, S.Zero)
+    """D = ∫ y z dm, E = ∫ x z dm and F = ∫ x y dm, at the same point."""
+    about: str | None = None
+    """The point of the solid at which the moments and products are given, if it is not the centre."""
+
+    @property
+    def matrix_point(self) -> str | None:
+        """Where `matrix` holds. `dynamics.inertia_matrix` gives the matrix at any other point."""
+        return self.about or self.centre
+
+    @property
+    def matrix(self) -> ImmutableMatrix:
+        """Rows A -F -E, -F B -D, -E -D C, at `matrix_point`, in the solid's base."""
+        (a, b, c), (d, e, f) = self.inertia, self.products
+        return ImmutableMatrix([[a, -f, -e], [-f, b, -d], [-e, -d, c]])
 
 
 @dataclass(frozen=True)

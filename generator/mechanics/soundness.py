@@ -181,6 +181,13 @@ def _check_tip(joint: Joint, kinematics: Kinematics, owners: Owners, states: Val
 def _check_weights(kinematics: Kinematics, owners: Owners) -> None:
     """A weight's energy follows the height of its centre, which must therefore move with its solid."""
     mechanism = kinematics.mechanism
+    for mass in mechanism.masses:
+        if mass.about and has_velocities(mass.solid, kinematics) and mass.solid not in owners[mass.about]:
+            raise MechanismError(
+                f"point {mass.about} is not fixed in solid {mass.solid}, whose inertia is given there",
+                "set `about` to a point of that solid",
+                ("masses", mass.solid),
+            )
     for mass in mechanism.masses if mechanism.gravity else ():
         placed = mass.mass != 0 and mass.centre in owners and has_velocities(mass.solid, kinematics)
         if placed and mass.solid not in owners[mass.centre or ""]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sympy import S
+from sympy import Matrix, S
 
 from generator.exercises.description.dimensions import (
     ACCELERATION,
@@ -46,8 +46,30 @@ def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Sco
 
 
 def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mass:
+    centre, about = (
+        known(name, mechanism.points, "point") if name else None for name in (spec.at, spec.about)
+    )
+    mass = scope.scalar(spec.mass or "0", MASS)
+    if about and mass != 0 and not centre:
+        raise MechanismError(
+            f"solid {solid} has its `inertia` about {about}, but no centre of mass",
+            "name its centre with `at:`",
+        )
+    if about and not spec.inertia:
+        raise MechanismError("`about` says where `inertia` is given", "add `inertia`, or remove `about`")
+    entries = spec.inertia or ["0", "0", "0"]
+    texts = [entry for entry in entries if isinstance(entry, str)]
+    matrix = _diagonal(solid, texts, mechanism, scope) if texts == entries else _matrix(entries, scope)
+    moments, products = (
+        (matrix[0, 0], matrix[1, 1], matrix[2, 2]),
+        (-matrix[1, 2], -matrix[0, 2], -matrix[0, 1]),
+    )
+    return Mass(solid, mass, centre, moments, products, None if about == centre else about)
+
+
+def _diagonal(solid: str, texts: list[str], mechanism: Mechanism, scope: Scope) -> Matrix:
     assert scope.kinematics
-    moments = [scope.scalar(text, INERTIA) for text in spec.inertia or ["0", "0", "0"]]
+    moments = [scope.scalar(text, INERTIA) for text in texts]
     if len(moments) == 1:
         rotation = scope.kinematics.rotation(solid, mechanism.frame)
         own = scope.kinematics.bases.components(rotation, mechanism.base(solid))
@@ -61,8 +83,17 @@ def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mas
         raise MechanismError(
             "`inertia` takes one moment or three", "write `inertia: J` or `inertia: [A, B, C]`"
         )
-    centre = known(spec.at, mechanism.points, "point") if spec.at else None
-    return Mass(solid, scope.scalar(spec.mass or "0", MASS), centre, (moments[0], moments[1], moments[2]))
+    return Matrix.diag(*moments)
+
+
+def _matrix(rows: list[str | list[str]], scope: Scope) -> Matrix:
+    fix = "write `inertia: [[A, -F, -E], [-F, B, -D], [-E, -D, C]]`, with 0 for a product that vanishes"
+    if len(rows) != 3 or any(isinstance(row, str) or len(row) != 3 for row in rows):
+        raise MechanismError("an inertia matrix has three rows of three terms", fix)
+    matrix = Matrix([[scope.scalar(text, INERTIA) for text in row] for row in rows])
+    if not (matrix - matrix.T).expand().is_zero_matrix:
+        raise MechanismError("an inertia matrix is symmetric, and this one is not", fix)
+    return matrix
 
 
 def _load(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:

@@ -123,8 +123,10 @@ class MassSpec(Spec):
     mass: Formula | None = None
     at: PointName | None = None
     """The centre of mass."""
-    inertia: Several[Formula] | None = None
-    """One moment, about the solid's axis of rotation; or three, along its own base."""
+    inertia: Several[Formula | list[Formula]] | None = None
+    """One moment, about the solid's axis of rotation; three, along its own base; or a matrix, by rows."""
+    about: PointName | None = None
+    """The point of the solid at which `inertia` is given, if it is not the centre of mass."""
 
 
 class LoadSpec(Spec):

@@ -6,25 +6,35 @@ from generator.document import Block, Bullets, rich
 from generator.exercises.description.dimensions import LENGTH, dimension_of
 from generator.exercises.description.labels import point_label
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.matrices import matrix_label, matrix_latex
 from generator.mechanics.mechanism import Load, Mass
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis
+
+
+def _inertia_parts(mass: Mass, context: QuestionContext) -> Iterator[str]:
+    base, point = context.mechanism.base(mass.solid), mass.matrix_point
+    if any(product != 0 for product in mass.products) or (mass.about and 0 not in mass.inertia):
+        matrix = matrix_latex(mass.matrix, context.printer)
+        yield context.say(
+            "inertia.has-matrix",
+            matrix=context.math(f"{matrix_label(point or 'G', mass.solid)} = {matrix}"),
+            base=context.math(context.printer.base(base)),
+        )
+        return
+    for index, moment in enumerate(mass.inertia):
+        axis = context.printer.latex(context.bases.canonical(Axis(base, index)))
+        if moment != 0 and point:
+            yield context.say("dynamics.has-moment", moment=moment, axis=f"$({point_label(point)}, {axis})$")
+        elif moment != 0:
+            yield context.say("dynamics.has-axial-moment", moment=moment)
 
 
 def _mass_item(mass: Mass, context: QuestionContext) -> str:
     parts = [context.say("dynamics.has-mass", mass=mass.mass)] if mass.mass != 0 else []
     if mass.centre:
         parts.append(context.say("dynamics.has-centre", point=context.math(point_label(mass.centre))))
-    for index, moment in enumerate(mass.inertia):
-        axis = context.printer.latex(context.bases.canonical(Axis(context.mechanism.base(mass.solid), index)))
-        if moment != 0 and mass.centre:
-            parts.append(
-                context.say(
-                    "dynamics.has-moment", moment=moment, axis=f"$({point_label(mass.centre)}, {axis})$"
-                )
-            )
-        elif moment != 0:
-            parts.append(context.say("dynamics.has-axial-moment", moment=moment))
+    parts += _inertia_parts(mass, context)
     each = context.say("dynamics.each") if context.mechanism.solids[mass.solid].count != 1 else ""
     return context.say("dynamics.mass-item", solid=mass.solid, text=", ".join(parts) + each)
 

@@ -6,7 +6,7 @@ The derivation writes Lagrange's equation. Here d'Alembert's principle is applie
 import numpy as np
 
 from generator.mechanics.mechanism import Mass
-from generator.mechanics.simulation.arithmetic import Array, dot
+from generator.mechanics.simulation.arithmetic import Array, cross, dot
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import State
 from generator.mechanics.simulation.ties import mounting
@@ -22,10 +22,18 @@ def _copies(mass: Mass, state: State) -> Array:
 
 
 def angular_momentum(mass: Mass, state: State) -> Array:
+    """About the centre of mass."""
     base = state.mechanism.base(mass.solid)
-    moments = np.stack(np.broadcast_arrays(*map(state.value, mass.inertia)), axis=-1)
-    spin = state.components(state.rotation(mass.solid, state.mechanism.frame), base)
-    return state.combined(moments * spin, base)
+    rotation = state.rotation(mass.solid, state.mechanism.frame)
+    p, q, r = np.moveaxis(state.components(rotation, base), -1, 0)
+    a, b, c, d, e, f = map(state.value, (*mass.inertia, *mass.products))
+    parts = (a * p - f * q - e * r, b * q - f * p - d * r, c * r - e * p - d * q)
+    momentum = state.combined(np.stack(np.broadcast_arrays(*parts), axis=-1), base)
+    if mass.about and mass.centre:
+        # Less the momentum of the whole mass, as one particle at the centre that circles the point.
+        arm = state.point(mass.centre) - state.point(mass.about)
+        momentum = momentum - state.value(mass.mass)[..., None] * cross(arm, cross(rotation, arm))
+    return momentum
 
 
 def inertia_force(mass: Mass, state: State) -> Array:

@@ -21,7 +21,7 @@ from generator.exercises.questions.kinematics.bases import derivative_steps
 from generator.exercises.questions.laws.space_laws import with_one_input
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
-from generator.mechanics.dynamics import angular_momentum, centre_velocity, own_rotation
+from generator.mechanics.dynamics import angular_momentum, centre_velocity, inertia_matrix, own_rotation
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import is_zero
 from generator.mechanics.mechanism import Mass
@@ -185,7 +185,8 @@ class EquivalentMasses(_OfMass):
     def answer(self, context: QuestionContext) -> Symbolic:
         mass = self.mass(context)
         la, lb = self._distances(mass, context)
-        turning = zip(mass.inertia, own_rotation(mass, context.kinematics), strict=True)
+        central = inertia_matrix(mass, context.kinematics)
+        turning = zip(central.diagonal(), own_rotation(mass, context.kinematics), strict=True)
         m, true = mass.mass, sum(moment for moment, rate in turning if rate != 0)
         if m == 0 or (true == 0 and self.want not in ("first", "second", "inertia")):
             raise MechanismError(
