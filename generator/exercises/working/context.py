@@ -192,13 +192,13 @@ class QuestionContext:
 
     # Wording
 
-    def math(self, value: Printable | Side | str) -> Sentence:
+    def math(self, value: Printable | Side | str) -> str:
         """A formula inside a sentence. An equation is claimed to hold: see `claim` for one that may not."""
         if isinstance(value, Equality | tuple):
             return self.claim(value)
         return Sentence(f"${self.printer.latex(value)}$")
 
-    def say(self, key: str, **slots: object) -> Sentence:
+    def say(self, key: str, **slots: object) -> str:
         """A slot that holds a formula, a vector or an axis is typeset; a string goes in as it is."""
         typeset = {
             name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality | Term) else value
@@ -209,7 +209,7 @@ class QuestionContext:
     def prose(self, key: str, **slots: object) -> Prose:
         """A sentence of a solution."""
         sentence = self.say(key, **slots)
-        return Prose(rich(sentence), claims=sentence.claims)
+        return Prose(rich(sentence), claims=tuple(claims_of(sentence)))
 
     def line(
         self,
@@ -234,8 +234,10 @@ class QuestionContext:
         tolerance: float = 0,
     ) -> Sentence:
         """The same as `line`, for a slot of a sentence."""
-        (claim,) = self.line(*links, where=where, names=names, tolerance=tolerance).claims
-        return Sentence(f"${claim.latex}$", [claim])
+        line = self.line(*links, where=where, names=names, tolerance=tolerance)
+        (claim,), (first, *others) = line.claims, line.pieces
+        latex = " ".join([first, *(re.sub("^-", "- ", piece) for piece in others)])
+        return Sentence(f"${latex}$", [replace(claim, latex=latex)])
 
     def condition(self, symbol: Symbol, value: Side, *, so_that: Sequence[Link]) -> Sentence:
         """`symbol = value` as a condition, not a fact: what is checked is that `so_that` holds there."""
@@ -247,7 +249,7 @@ class QuestionContext:
         label = [answered(answer.label)] if answer.label else []
         return self.line(*label, value)
 
-    def listed(self, items: Iterable[Printable | Side | str]) -> Sentence:
+    def listed(self, items: Iterable[Printable | Side | str]) -> str:
         """ "a, b and c": formulas are typeset, strings go in as they are."""
         texts = [item if isinstance(item, str) else self.math(item) for item in items]
         if len(texts) < 2:
