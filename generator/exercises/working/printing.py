@@ -74,6 +74,8 @@ class Printer:
         return re.sub(r"(\+ )?#(\d+)", part, term.notation) if term.parts else term.notation
 
     def _binding(self, side: Side) -> Binding:
+        if isinstance(side, Term) and side.notation == "#1":
+            return self._binding(side.parts[0])
         if isinstance(side, Term):
             # In 2 Ω ∧ V, nothing closes the cross product.
             bare = (self._binding(part) for part in side.parts if side.brackets_below == Binding.CROSS)
