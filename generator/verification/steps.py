@@ -57,7 +57,7 @@ def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe) ->
         # Terms that cancel leave their rounding, and a measured zero is never exactly zero.
         allowed = allowed + max(TOLERANCE, claim.tolerance) * (probe.size(first) + probe.size(second)) / 2
         noise = NOISE * np.maximum(state.pace, 1) ** 2 * np.maximum(state.draws.size, 1)
-        allowed = allowed + noise * (np.median(sizes[reached]) <= 1e-3 * NOISE)
+        allowed = allowed + noise * (np.median((sizes / noise)[reached]) <= 1e-3)
     if (wrong := np.flatnonzero(reached & ~((gaps <= allowed) & np.isfinite(gaps)))).size:
         row = int(wrong[0])
         sides = (
