@@ -46,8 +46,8 @@ gathered:
   fr: "En développant, on reconnaît une formule d'addition :"
   en: "Multiplied out, this holds an addition formula:"
 harmonic-rule:
-  fr: 'Avec <phase>, elle s''écrit <form> et a deux solutions, une par montage.'
-  en: 'With <phase>, it reads <form> and has two solutions, one for each way of assembling the linkage.'
+  fr: 'Avec <cosine> et <sine>, elle s''écrit <form> et a deux solutions, une par montage.'
+  en: 'With <cosine> and <sine>, it reads <form> and has two solutions, one for each way of assembling the linkage.'
 identity:
   fr: Cette relation est vérifiée quand <unknown> vaut <value>, ce qui est le montage de la figure.
   en: This relation holds when <unknown> equals <value>, which is the configuration shown.

@@ -4,15 +4,14 @@ import numpy as np
 from sympy import Expr
 
 from generator.exercises.working.claims import Link, Sign
-from generator.exercises.working.terms import Binding, Term, defined, operation, product
+from generator.exercises.working.terms import Binding, defined, operation, product
 
 
 class HarmonicForm:
-    """Each property is the sides of one line."""
+    """Gives the sides of the lines that discuss it."""
 
     def __init__(self, a: Expr, b: Expr, c: Expr, angle: Expr) -> None:
         self.a, self.b, self.c, self.u = map(defined, "ABCu", (a, b, c, angle))
-        self._phase = Term(r"\varphi", lambda probe: np.arctan2(probe.value(b), probe.value(a)))
         self._squares = operation(
             "#1^2 + #2^2", lambda x, y: x**2 + y**2, self.a, self.b, binding=Binding.SUM
         )
@@ -23,17 +22,22 @@ class HarmonicForm:
         cosine, sine = operation(r"\cos #1", np.cos, self.u), operation(r"\sin #1", np.sin, self.u)
         return product(self.a, cosine, sign="") + product(self.b, sine, sign=""), self.c
 
-    @property
-    def phase(self) -> tuple[Link, ...]:
-        """tan φ = B/A."""
-        return operation(r"\tan#1", np.tan, self._phase), operation("#1/#2", np.divide, self.b, self.a)
+    def with_phase(self, letter: str) -> tuple[tuple[Link, ...], ...]:
+        """cos φ = A/√(A² + B²), sin φ = B/√(A² + B²) and cos(u - φ) = C/√(A² + B²), φ being `letter`.
 
-    @property
-    def with_phase(self) -> tuple[Link, ...]:
-        """cos(u - φ) = C/√(A² + B²)."""
+        tan φ = B/A alone would leave φ half a turn off wherever A is negative.
+        """
+        phase = operation(letter, np.arctan2, self.b, self.a)
         amplitude = operation(r"\sqrt{#1}", np.sqrt, self._squares)
-        cosine = operation(r"\cos(#1)", np.cos, self.u - self._phase)
-        return cosine, operation("#1/#2", np.divide, self.c, amplitude)
+        functions = (
+            operation(r"\cos#1", np.cos, phase),
+            operation(r"\sin#1", np.sin, phase),
+            operation(r"\cos(#1)", np.cos, self.u - phase),
+        )
+        return tuple(
+            (function, operation("#1/#2", np.divide, top, amplitude))
+            for function, top in zip(functions, (self.a, self.b, self.c), strict=True)
+        )
 
     @property
     def solvable(self) -> tuple[Link, ...]:

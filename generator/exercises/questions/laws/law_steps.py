@@ -15,6 +15,7 @@ from generator.mechanics.laws import SolvedUnknown
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Equality
+from manivelle_base.notation import latex_name
 
 
 def reduction_steps(reduction: Reduction, context: QuestionContext) -> list[Step]:
@@ -58,6 +59,12 @@ def _coupling_reminders(reduction: Reduction, context: QuestionContext) -> list[
     ]
 
 
+def _phase_letter(context: QuestionContext) -> str:
+    """One that the statement does not use."""
+    taken = {latex_name(name) for name in (*context.scope.symbols, *context.scope.results)}
+    return next((letter for letter in (r"\varphi", r"\psi", r"\delta") if letter not in taken), "u_0")
+
+
 def stage_steps(stages: Sequence[SolvedUnknown], context: QuestionContext) -> list[Step]:
     """Each unknown in turn; a lone unknown's value is left for the boxed result."""
     steps: list[Step] = []
@@ -78,15 +85,14 @@ def stage_steps(stages: Sequence[SolvedUnknown], context: QuestionContext) -> li
         if root.harmonic:
             form = root.harmonic
             letters = HarmonicForm(form.a, form.b, form.c, form.angle)
+            cosine, sine, shifted = (
+                context.claim(*sides) for sides in letters.with_phase(_phase_letter(context))
+            )
             coefficients = zip((letters.a, letters.b, letters.c), (form.a, form.b, form.c), strict=True)
             steps += [
                 context.prose("laws.harmonic", form=context.claim(*letters.equation), angle=form.angle),
                 *(context.line(letter, value) for letter, value in coefficients),
-                context.prose(
-                    "laws.harmonic-rule",
-                    phase=context.claim(*letters.phase),
-                    form=context.claim(*letters.with_phase),
-                ),
+                context.prose("laws.harmonic-rule", cosine=cosine, sine=sine, form=shifted),
             ]
         elif root.method == "identity":
             steps.append(context.prose("laws.identity", unknown=stage.unknown, value=root.value))
