@@ -10,9 +10,10 @@ import numpy as np
 
 from grader.judging.choices import ChoiceQuestion
 from grader.judging.equations import EquationQuestion
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, RIGHT, Finding, unreadable
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, FALSE_LINE, RIGHT, Finding, unreadable
 from grader.judging.formulas import FormulaQuestion
 from grader.judging.life_cycle import Kind, Reading
+from grader.judging.number_working import has_false_working
 from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
@@ -24,6 +25,7 @@ from grader.verdict import Verdict
 from manivelle_base.errors import InputError
 from manivelle_base.notation import Unreadable
 from manivelle_base.notation.tidy import Tidy
+from manivelle_base.units.quantities import Measure
 from manivelle_base.wording import Language
 
 
@@ -67,6 +69,9 @@ class Judge:
             return unreadable(error, self.language, kind.method)
         with np.errstate(all="ignore"):
             finding = self.finding(kind, answer, variant)
+            is_right_number = finding.score and isinstance(answer, Measure)
+            if is_right_number and has_false_working(answer, kind.question, variant, self):
+                finding = FALSE_LINE
             if finding.is_mistake and earlier:
                 finding = OwnWork(self, variant, earlier).credit(kind, answer, finding) or finding
             proved = prove and finding is RIGHT and kind.proves(answer)

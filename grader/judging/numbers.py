@@ -5,30 +5,21 @@ import re
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 
-import numpy as np
-
 from grader.judging.carried import number_tree, own_value
 from grader.judging.diagnosis import conversion
-from grader.judging.findings import FALSE_LINE, RIGHT, Finding, Flaw, flawed, wrong
-from grader.judging.homogeneity import shape_of
+from grader.judging.findings import RIGHT, Finding, flawed, wrong
 from grader.judging.reading.labels import names_of
 from grader.judging.reading.numbers import number_latex, read_number
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Credits, Question, Result, Variant
 from grader.verdict import Method
-from manivelle_base.notation import Unreadable, read
 from manivelle_base.notation.tree import (
-    Equation,
     Negation,
     Node,
     Number,
     Quotient,
-    Scalar,
     Statement,
-    System,
-    Twist,
 )
-from manivelle_base.notation.walking import descendants, scalars_of
 from manivelle_base.units import Unit, read_unit
 from manivelle_base.units.quantities import Measure
 from manivelle_base.wording import Language
@@ -39,8 +30,6 @@ _COARSEST = 0.1
 """A value rounded to too few figures is nearly right up to this relative error."""
 _LARGEST_DENOMINATOR = 10**6
 """Of a ratio of tooth counts. Past it, a float could not tell a fraction from any other number."""
-_LARGEST_COEFFICIENT = 8
-"""A larger number in a formula is a datum or a conversion, such as the 60 of 2πN/60."""
 _USUAL_FACTORS = (2, 4, math.pi, math.tau, 10, 100, 1000)
 _PLAIN_NUMBER = re.compile(r"[-+ ]*([\d ]*)(?:[.,]([\d ]*?))?(?:[eE][-+]?\d+| ?[.·×*] ?10\^?[-+({\d)} ]+)?")
 _MISTAKES = {
@@ -162,8 +151,6 @@ class NumberQuestion:
         if any(self.is_right(found, measure, result) for found in readings):
             if self.is_other_fraction(measure, result):
                 return wrong("incorrect")
-            if any(self.is_false(formula, result) for formula in measure.formulas):
-                return FALSE_LINE
             if self.lacks_unit(measure):
                 return flawed("missing-unit", "unit", self.credits.missing_unit)
             demanded = self.question.figures
@@ -173,25 +160,6 @@ class NumberQuestion:
         if self.matches(measure.number * self.unit.factor, result.value) and not measure.unit.latex:
             return flawed("missing-unit", "unit", self.credits.missing_unit)
         return self.diagnose(readings[0], measure, result)
-
-    def is_false(self, formula: str, result: Result) -> bool:
-        """A formula in the question's symbols, said to give this number, unless it converts units."""
-        if not self.mechanism or not result.state or not result.value:
-            return False
-        try:
-            tree = read(formula, self.mechanism().vocabulary)
-            if isinstance(tree, Equation | System | Twist) or not scalars_of(tree):
-                return False
-            numbers = (node.value for node in descendants(tree) if isinstance(node, Number))
-            if isinstance(tree, Scalar) or any(
-                n.denominator > 1 or n > _LARGEST_COEFFICIENT for n in numbers
-            ):
-                return False
-            shape_of(tree)
-            rows = self.mechanism().values(tree, {name: np.array([x]) for name, x in result.state.items()})
-        except (Unreadable, KeyError, Flaw):
-            return False
-        return rows.size == 1 and not self.matches(rows.item(), result.value, times=_NEARLY)
 
     def is_other_fraction(self, measure: Measure, result: Result) -> bool:
         """16/103 is no rounding of 16/102. `1/209` is a ratio to three figures, and `157/1000` a decimal."""

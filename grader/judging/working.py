@@ -1,12 +1,16 @@
 """The lines that come before a right result: none may be false, and none may be a second result."""
 
+import numpy as np
+
 from grader.judging.findings import FALSE_LINE, Finding, Flaw
 from grader.judging.homogeneity import dimension_of, shape_of
 from grader.judging.reading.answer import TypedAnswer
+from grader.judging.reading.shorthands import RATE
 from grader.judging.sampling.agreement import agreement
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.sampling.states import States
 from manivelle_base.notation.tree import (
+    Call,
     Cross,
     Equation,
     Negation,
@@ -17,6 +21,7 @@ from manivelle_base.notation.tree import (
     System,
     Twist,
 )
+from manivelle_base.notation.walking import children
 
 _SECOND_RESULT = Finding("invalid", "reading.several-answers")
 
@@ -44,11 +49,29 @@ def _equal(first: Node | Twist, second: Node | Twist, states: States, turn: bool
         moved = Sum((second.velocity, Cross(arm, second.rotation)))
         pairs = ((first.rotation, second.rotation), (first.velocity, moved))
         return all(_equal(*pair, states, False) for pair in pairs)
+    if _is_a_rate(first) or _is_a_rate(second):
+        return isinstance(states, MechanismStates) and _same_rate(first, second, states)
     try:
         shape_of(Sum((first, second)))
     except Flaw:
         return False
     return agreement(states.estimate(first), states.estimate(second), states, turn) == "equal"
+
+
+def _is_a_rate(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == RATE
+
+
+def _same_rate(first: Node, second: Node, states: MechanismStates) -> bool:
+    try:
+        shape_of(Sum(tuple(children(side)[0] if _is_a_rate(side) else side for side in (first, second))))
+        one, other = (
+            states.values(children(side)[0] if _is_a_rate(side) else side, states.columns, _is_a_rate(side))
+            for side in (first, second)
+        )
+    except (Flaw, KeyError):
+        return False
+    return bool(np.allclose(one, other, rtol=1e-7, atol=1e-9))
 
 
 def _has_angle(sides: tuple[Statement, ...], states: States) -> bool:

@@ -11,7 +11,7 @@ from manivelle_base.notation.vocabulary import Vocabulary
 
 _ROWS = r"[;\n]"
 _SURE_COMMA = r"(?<!\d),|,(?!\d)"
-_FILLERS = frozenset(("en", "au", "point", "at", "in", "dans", "la", "base", "basis", "the", "repere"))
+_FILLERS = frozenset(("en", "au", "pt", "point", "at", "in", "dans", "la", "base", "basis", "the", "repere"))
 _NAME_OF_A_RESULTANT = re.compile(r"(?P<rotation>[Ωωw]|[oO]mega)|(?P<velocity>[Vv])")
 _POINT_IN_A_NAME = re.compile(r"[Vv][ _({]*([A-Z][\w']{0,8})")
 _SUFFIX = re.compile(r"(?:[_@,]|(?:en|au|at|in|dans|base) |[A-Z(])[\w\s_,;@(){}']*")

@@ -10,7 +10,7 @@ _ON = r"(?i:sur|selon|suivant|on|along)"
 _AXIS = r"(?:[xyzijk]_?\d{1,2})"
 _CAPTIONS = (
     rf"{_START}(?:\(\d\)|[\da-f]\)|·) ?:? (?=[^=\n]*=)",  # (1)  1)  a)  •
-    rf"{_START}/? ?(?:\(\w{{1,9}}\)|[\w' ]{{1,40}}):(?=[^=;\n]*=)",  # sur x0 :
+    rf"{_START}/? ?(?:\(\w{{1,9}}\)|[\w' ]{{1,40}}(?:/ ?{_AXIS} ?)?):(?=[^=;\n]*=)",  # sur x0 :
     rf"{_START}(?:{_ON} +{_AXIS} ?,|/? ?{_AXIS} ?→)(?=[^=;\n]*=)",  # selon x0,   x0 ->
     rf"(?<=[^-+*/^√·×=\s])(?<!sqrt)(?<!racine) \(\d\){_END}",  # a final (1)
     rf" (?:\({_ON} +[xyzijk]_?\d{{0,2}} ?\)|{_ON} +{_AXIS}){_END}",  # a final (sur x0)

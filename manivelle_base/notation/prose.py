@@ -12,7 +12,8 @@ SMALL_WORDS = frozenset(_SMALL_WORDS.split())
 
 _HEDGES = (
     r"o[ur]|either|(?:entre|between|de -?\d[\d.,]* ?\S* a) -?\d\w*|sinon|otherwise|sauf|except|mais|but",
-    r"peut[- ]etre|maybe|perhaps|sans doute|probabl\w+|presque|almost|nearly|hasard|pif|guess|\w+ pres|up to",
+    r"peut[- ]etre|maybe|perhaps|sans doute|probabl\w+|presque|almost|nearly|hasard|pif|guess",
+    r"\w+ pres|up to|jusqu'a",
 )
 _DENIALS = (
     r"faux|fausses?|false|wrong|jamais|never|non|no|not|nor|ni|isn't|cannot",

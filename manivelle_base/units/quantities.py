@@ -39,8 +39,8 @@ class Measure:
     unit: Unit
     digits: str
     """The number or the calculation, as typed."""
-    formulas: tuple[str, ...] = ()
-    """What an answer says that it is equal to."""
+    equalities: tuple[tuple[str, "Measure"], ...] = ()
+    """In an answer, each formula of the working with the value that it is said to have."""
 
 
 def read_quantity(text: str) -> tuple[float, Unit]:

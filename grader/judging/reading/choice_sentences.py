@@ -330,7 +330,14 @@ def implied_by_inequalities(words: Sequence[Word], options: OptionWords) -> set[
     if options.family == "gearing":
         for sign in re.findall(r"(?:(?<![\d/])r|rapport|ratio)(?:=[-\d.,/]+)?([<>])1(?![\d.,/])", text):
             implied.add(options.meanings.index("gearing-reducer" if sign == "<" else "gearing-multiplier"))
+        for pace in re.findall(r"sortie(?:tourne|va|est)(plus|moins)(vite|rapide|lent)", text):
+            slower = (pace[0] == "moins") != (pace[1] == "lent")
+            implied.add(options.meanings.index("gearing-reducer" if slower else "gearing-multiplier"))
     elif options.predicate == "requirement":
+        if options.demanded:
+            # `V = 130 m/s > 80 m/s`, where the question asks whether V ≤ Vmax.
+            typed = re.escape(options.demanded[0]) + r"(?!m(?:ax|in)|lim|adm)\w{0,2}=-?\d[^<>=]{0,20}([<>])"
+            implied |= {int(sign != options.demanded[1]) for sign in re.findall(typed, text)}
         for sign, bound in re.findall(r"([<>])[^\W\d]{1,5}(max|min)(?![a-z]{3})", text):
             implied.add(int((sign == "<") != (bound == "max")))
     return implied

@@ -40,6 +40,10 @@ _HEADING = re.compile(
 )
 _BARE_LINE = re.compile(r"[A-Z]\d?, ?[xyz]_?\d")
 
+_SIGN_OR_AXIS = re.compile(
+    r"[<>≤≥≠=]|(?<!\w)[xyzijk]_?\d*(?![\w'])|\b(?:axes?|axis|ddl|degres?|mobilit\w+)\b"
+)
+
 _Words = Sequence[Word]
 
 
@@ -94,13 +98,19 @@ def _chosen(words: _Words, options: OptionWords) -> Chosen:
     if _QUESTION.search(text_of(words)) or mentions("doubts", words):
         raise Unclear
     statement, reasons = _statement_and_reasons(words)
-    if remark := _last_remark(statement, options):
-        statement, reasons = statement[: -len(remark) - 2], [remark, *reasons]
+    # `pas un réducteur mais un multiplicateur`.
+    corrects = not options.yes_or_no and mentions("negations", statement)
     claims, compares = Claims(), any(word.text in COMPARISONS for word in words)
-    for clause in _clauses(statement, options, joined_by=("et", "and")):
+    for clause in _clauses(
+        statement, options, joined_by=("et", "and", *(("mais", "but") if corrects else ()))
+    ):
         if holds_false_inequality(clause):
             raise Unclear
-        claims.add(ChoiceClause(clause, options, compares=compares).read())
+        try:
+            claims.add(ChoiceClause(clause, options, compares=compares).read())
+        except Unclear:
+            if not (claims.named and _is_remark(clause, options)):
+                raise
     place = _only_option(claims, options)
     if (claims.implied | implied_by_inequalities(words, options)) - {place}:
         raise Unclear
@@ -111,16 +121,20 @@ def _chosen(words: _Words, options: OptionWords) -> Chosen:
     return Chosen(place, tuple(claims.details))
 
 
-def _last_remark(words: _Words, options: OptionWords) -> _Words:
-    """`même sens (contact intérieur)` gives a reason. After a joint, a motion or a path, a detail."""
-    start = next((at for at, word in enumerate(words) if at and word.spaced and word.text == "("), 0)
-    inside = words[start + 1 : -1]
-    if not start or words[-1].text != ")" or options.family in GEOMETRIC or len(inside) < 2:
-        return ()
-    plain = all(
-        word.text.rstrip("'").isalpha() and not options.name_at(inside, at) for at, word in enumerate(inside)
-    )
-    return inside if plain and not is_doubtful(Tidy(text_of(inside)).text) else ()
+def _is_remark(clause: _Words, options: OptionWords) -> bool:
+    """`contact intérieur`, after the choice: words that name no option, add no detail and weigh nothing.
+
+    Whatever is said of a path describes it, so it is never a mere remark.
+    """
+    telling = ["conditions", "supposing", "answer-yes", "answer-no", "loops", "comparatives", "translation"]
+    telling += [f"requirement-{name}" for name in ("yes", "no", "failure", "asked")]
+    telling += [f"detail-{role}" for role in ROLES if options.family in GEOMETRIC and role != "axis"]
+    text = Tidy(text_of(clause)).text
+    if options.family == "path" or len(clause) < 2 or is_doubtful(text) or _SIGN_OR_AXIS.search(text):
+        return False
+    named = any(options.name_at(clause, at) for at in range(len(clause)))
+    lettered = any(len(word.text) == 1 and word.text.isupper() for word in clause[:1])
+    return not (named or lettered or any(mentions(entry, clause) for entry in telling))
 
 
 def _only_option(claims: Claims, options: OptionWords) -> int:

@@ -9,22 +9,33 @@ _AXIS = r"(?P<axis>[-+]? ?[xyzijkXYZ]_?\d{0,2})(?![\w'])"
 _BETWEEN = r"(?:[ ,;\n]|et |and )*"
 _NAMED = r"(?:[^=\n]{1,40}=)?"
 _COMPONENT = re.compile(
-    rf"{_BETWEEN}(?:(?:{_ALONG} |/ ?){_AXIS.replace('axis', 'before')} ?[:,→] ?{_NAMED}(?P<after>[^=;\n]+?)"
+    rf"{_BETWEEN}(?:(?:{_ALONG} |/ ?|(?=[xyzijk]_?\d+ ?:)){_AXIS.replace('axis', 'before')}"
+    rf" ?[:,→] ?{_NAMED}(?P<after>[^=;\n]+?)"
     rf"(?=$|[;\n]|(?:,| et| and) {_ALONG} )"
     rf"|(?P<ahead>[^=;\n]+?) \(?{_ALONG} {_AXIS}\)?)"
 )
 _LABEL = re.compile(r"[^=\n]{1,60}(?:=|:\n)")
-_ANY = re.compile(rf"\b{_ALONG} [-+]? ?[xyzijkXYZ]|^ ?/ ?[xyzijk]")
+_ANY = re.compile(rf"\b{_ALONG} [-+]? ?[xyzijkXYZ]|^ ?/ ?[xyzijk]|^ ?[xyzijk]_?\d+ ?:")
 _ALL = re.compile(r"(?s).+")
 _RESULTANT = re.compile(r"(?i)\b(?:la |le )?(?:resultante?|(?:vecteur )?rotation)(?: cinematique)? ?[:=]")
 _MOMENT = re.compile(
     r"\b(?i:la |le )?(?i:moment|(?:vecteur )?vitesse|velocity)"
     r"(?: (?:en|de|au point|du point|at) (\w{1,4}))? ?[:=]"
 )
+_BARE_COLUMNS = re.compile(r"^(?:[^\s={}]+ [^\s={}]+ ?\n){2}[^\s={}]+ [^\s={}]+(?=\s*$)")
+_POINT_AHEAD = re.compile(
+    r"(?:\b(?i:en|point|at) ([A-Z]\w?)\b|\}_\{?([A-Z]\w?)\b)[^\n{}]*?(?:\{[^\n{}]*\}[^\n{}]*?)?[:=,] ?\n?"
+    r"\{[^{}]*[;\n|,][^{}]*\}(?= ?\.?(?:\n|$))"
+)
 
 
 def name_elements(tidy: Tidy) -> None:
-    """`résultante : ...` and `moment en A : ...` become `Ω = ...` and `V(A) = ...`."""
+    """`résultante : ...` and `moment en A : ...` become `Ω = ...` and `V(A) = ...`.
+
+    A point that is named before the braces is repeated after them, where no label can hide it.
+    """
+    tidy.replace(_BARE_COLUMNS, lambda match: f"{{{match[0]}}}")
+    tidy.replace(_POINT_AHEAD, lambda match: f"{match[0]}_{match[1] or match[2]}")
     tidy.replace(_RESULTANT, "Ω =")
     tidy.replace(_MOMENT, lambda match: f"V({match[1]}) =" if match[1] else "V =")
 

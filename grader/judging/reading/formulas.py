@@ -9,13 +9,14 @@ from itertools import pairwise
 from grader.judging.reading.answer import TypedAnswer, is_blank
 from grader.judging.reading.clauses import Clause, Clauses, Splitter
 from grader.judging.reading.components import join_components, name_elements
-from grader.judging.reading.labels import is_another_quantity, is_label, name_key
+from grader.judging.reading.labels import is_another_quantity, is_comment, is_label, name_key
 from grader.judging.reading.shorthands import Shorthands, Value, is_quantity, is_value_at, reading_or_none
 from grader.key import Dimension
 from manivelle_base.notation import Unreadable, Vocabulary
 from manivelle_base.notation.columns import read_named_twist
 from manivelle_base.notation.lexer import WORD
 from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.prose import is_doubtful
 from manivelle_base.notation.spans import TextSpan
 from manivelle_base.notation.statements import tidied
 from manivelle_base.notation.tree import Call, Equation, Scalar, System, Twist
@@ -32,6 +33,10 @@ _MODULO_A_TURN = re.compile(
 _UNIT_AT_END = re.compile(
     r" (?:[(\[](?:en |in )?((?:[^()]|\([^()]*\)){1,24})[)\]]|(?:en |in )?([^ ]{1,24}))$"
 )
+_COMMENT_START = re.compile(
+    r"(?<=[^-+*/^·× ]) (?=(?:sans|par rapport|d'apres|independante?|constante?|qui) )"
+)
+_ARITHMETIC = re.compile(r"\b(?:deux|trois|carre|cube|racine|demi|fois|plus|signe|facteur|terme)\b")
 _EXTREME = re.compile(r".*(?:max|min)i?|.*\(.*[\dπ].*\)")
 _POINT_OR_BASE = re.compile(r"\b(?:point|en|at|base|basis|repere) [A-Z\d]")
 _MAY_HAVE_CLAUSES = re.compile(r"[=\n;:]|, |[A-Za-z] [A-Za-z]")
@@ -91,7 +96,7 @@ class _Reader:
         return reading_or_none(self.bare(member), self.vocabulary) is not None or is_quantity(member)
 
     def bare(self, member: TextSpan) -> TextSpan:
-        """Without the `[2π]` of an angle, or a unit that suits the result."""
+        """Without the `[2π]` of an angle, a unit that suits the result, or a few words of comment."""
         if self.asked.angle and (turns := _MODULO_A_TURN.search(*member)):
             return TextSpan(member.text, member.start, turns.start())
         unit = _UNIT_AT_END.search(*member)
@@ -100,10 +105,22 @@ class _Reader:
         try:
             dimension = unit_of_tidy(unit[1] or unit[2]).dimension
         except Unreadable:
-            return member
+            return self.before_comment(member)
         return (
             TextSpan(member.text, member.start, unit.start()) if dimension == self.asked.dimension else member
         )
+
+    def before_comment(self, member: TextSpan) -> TextSpan:
+        """`-Z1/Z2 sans unité`. Words that could belong to the formula, or place a torsor, stay."""
+        if self.asked.twist or not (start := _COMMENT_START.search(*member)):
+            return member
+        words = TextSpan(member.text, start.end(), member.end)
+        harmless = not (
+            is_doubtful(str(words)) or _ARITHMETIC.search(*words) or _POINT_OR_BASE.search(*words)
+        )
+        if harmless and is_comment(words, self.vocabulary.strict):
+            return TextSpan(member.text, member.start, start.start())
+        return member
 
     def is_numerical_application(self, lines: list[Clause]) -> bool:
         """`2R soit 80 mm`. A bare number on a line of its own is a second result."""

@@ -27,7 +27,7 @@ _SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?: ?[°%]| ?[A-Za-z][A-Za
 _ABOUT = r"(?i:environ|env\.?|a peu pres|approximativement|about|approx(?:imately|\.)?)"
 _VERBS = (
     "met|dure|faut|faudra|fait|mesure|compte|atteint|possede|comporte|parcourt|y a|(?:une?|la|le) \\w+ de"
-    r"|(?:tourne|roule|avance|monte|descend|deplace)r?(?: donc)? a"
+    r"|[a-z]{3,}(?: donc)? a"
     r"|takes|lasts|has|needs|there are|(?:turns|moves|runs) at"
 )
 _LEAD = re.compile(
@@ -90,9 +90,12 @@ class _Reader:
         for aside in clauses.asides:
             if aside.label and name_key(aside.label) in {*self.names, name_key(last.label)} | self.initials:
                 self.check_earlier(aside, last, measure, alternative=False)
-        same = [line for line in earlier if line.label and name_key(line.label) == name_key(last.label)]
-        members = [member for line in (*same, last) for member in line.members[1:]][:-1]
-        return replace(measure, formulas=tuple(map(str, members)))
+        equalities = [(str(member), measure) for member in last.members[1:-1]]
+        for line in earlier:
+            named = bool(line.label) and name_key(line.label) == name_key(last.label)
+            if value := self.found(line.members[-1]) or (measure if named else None):
+                equalities += [(str(member), value) for member in line.members[named:]]
+        return replace(measure, equalities=tuple(equalities))
 
     @property
     def initials(self) -> set[str]:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from grader.judging.reading.words import Phrase, Word, mentions, phrases, stems, stems_of, symbol_of, words_of
 from grader.key import Question
 from manivelle_base import wording
+from manivelle_base.notation.tidy import Tidy
 
 _FAMILIES = {
     "chain": ("open", "closed", "complex"),
@@ -39,6 +40,8 @@ class OptionWords:
         self.solids = list(dict.fromkeys(_SOLID.findall(prompt)))
         self.subject = symbol_of(["", *_MATHS.findall(prompt)][-1])
         """The last symbol of the prompt: the point, the rate or the axis that it asks about."""
+        self.demanded = _demanded(prompt)
+        """In a requirement, the first letter of what is bounded and `<` or `>`; else empty."""
         self.predicate = self._predicate()
         self.symbols = {
             symbol_of(spelling): place
@@ -114,6 +117,14 @@ class OptionWords:
 
     def _telling(self, phrase: Phrase) -> Phrase:
         return tuple(stem for stem in phrase if stem not in self.fillers) or phrase
+
+
+def _demanded(prompt: str) -> str:
+    formula = Tidy(next(iter(_MATHS.findall(prompt)), "")).text
+    letter = re.search(r"\w", formula)
+    below = re.search(r"[<≤]", formula) or re.search("inférieur|below", prompt)
+    above = re.search(r"[>≥]", formula) or re.search("supérieur|above", prompt)
+    return letter[0] + ("<" if below else ">") if letter and bool(below) != bool(above) else ""
 
 
 def _meanings(labels: list[Phrase]) -> tuple[str, list[str]]:

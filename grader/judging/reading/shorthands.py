@@ -7,22 +7,28 @@ from itertools import islice, pairwise
 from grader.judging.reading.clauses import Clause
 from manivelle_base.notation import Unreadable, Vocabulary
 from manivelle_base.notation.lexer import WORD
-from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.names import GREEK, declared_name
 from manivelle_base.notation.prose import is_doubtful
 from manivelle_base.notation.spans import TextSpan
 from manivelle_base.notation.statements import read_member
-from manivelle_base.notation.tree import Call, Equation, Node, Scalar, Twist
+from manivelle_base.notation.tree import Call, Equation, Node, Scalar, Twist, Vector
 from manivelle_base.notation.unreadable import MAX_LENGTH
+from manivelle_base.notation.vocabulary import FUNCTIONS
 from manivelle_base.notation.walking import children, descendants, rebuilt, scalars_of
 from manivelle_base.units.quantities import read_measure
 
 Value = Node | Twist
 
+RATE = "d/dt"
+"""The function that stands for the time derivative of a base vector."""
+
+_RATE_IN_THE_FRAME = re.compile(r"[(\[]? ?([a-z]_?\d+)' ?[)\]]?(?:[_/| ]*[RB]?_?0)?")
 _MOST_NAMES = 12
 _NOT_YET_A_FORMULA = ("stray-prime", "plus-minus")
 """Working may hold a derivative to come, or a sign still to be chosen."""
 _NUMBER_FIRST = re.compile(r"[-+( ]*[\d.]")
-_VALUE_AT = re.compile(rf"{WORD} ?\((?:{WORD} ?= ?)?[-\dπ/°]*(?:pi)?[/\d]*\)")
+_VALUE_AT = re.compile(rf"{WORD} ?\((?:(?:{WORD} ?= ?)?[-\dπ/°]*(?:pi)?[/\d]*|[\dSE{{}}+, ]+/R?_?\d)\)")
+_DIFFERENCE = re.compile(rf"({WORD}) ?\([^()]*\) ?- ?\1 ?\([^()]*\)")
 
 
 def is_quantity(member: TextSpan) -> bool:
@@ -41,8 +47,11 @@ def reading_or_none(member: TextSpan, vocabulary: Vocabulary) -> Value | None:
 
 
 def is_value_at(member: TextSpan) -> bool:
-    """`λ(0) - λ(π)` speaks of two positions: it is no product."""
-    return all(_VALUE_AT.fullmatch(str(term)) for term in member.split("[-+]"))
+    """`λ(0) - λ(π)` speaks of two positions, and `Ec(1+2/0)` of two solids: neither is a product."""
+    if (difference := _DIFFERENCE.fullmatch(*member)) and declared_name(difference[1]) in GREEK:
+        return True
+    terms = [str(term) for term in member.split("[-+]")]
+    return all(_VALUE_AT.fullmatch(term) and term.split("(")[0].strip() not in FUNCTIONS for term in terms)
 
 
 class Shorthands:
@@ -72,7 +81,8 @@ class Shorthands:
         """The new name that an equality starts with, or ends with in `avec θ' = ω`."""
         ends = [clause.members[0], *clause.members[1:][-1:]] if clause in self._asides else clause.members[:1]
         for member in ends if len(clause.members) > 1 else ():
-            if re.fullmatch(WORD, str(member)) and self._is_new(member, clause):
+            is_name = re.fullmatch(WORD, str(member)) and not self._rate_of_a_vector(member)
+            if is_name and self._is_new(member, clause):
                 return declared_name(str(member))
         return None
 
@@ -127,7 +137,14 @@ class Shorthands:
         members = [m for m in clause.members if not (defining and declared_name(str(m)) == name)]
         while len(members) > 1 and is_quantity(members[-1]) and self._is_application(members):
             members.pop()
-        return [found for member in members if (found := self.read_working(member)) is not None]
+        read = (self._rate_of_a_vector(member) or self.read_working(member) for member in members)
+        return [found for found in read if found is not None]
+
+    def _rate_of_a_vector(self, member: TextSpan) -> Call | None:
+        """`dx2/dt`, in the frame: no result may hold it, but working that gives it can be checked."""
+        derived = _RATE_IN_THE_FRAME.fullmatch(*member)
+        pieces = self.declared.strict.split(derived[1]) if derived else ()
+        return Call(RATE, (Vector(pieces[0].name),)) if [p.kind for p in pieces] == ["vector"] else None
 
     def _is_application(self, members: list[TextSpan]) -> bool:
         """`R = 60 mm` and `Z1/Z2 = 0,25` hold for one student. `cos²θ + sin²θ = 1` holds on every state."""

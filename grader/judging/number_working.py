@@ -1,0 +1,82 @@
+"""The working of a right number: `a = (D1 + D2)/2 = 60 mm`, or `r = 1/4` on a line above it."""
+
+import math
+import re
+from contextlib import suppress
+
+import numpy as np
+
+from grader.judging.findings import Flaw
+from grader.judging.homogeneity import dimension_of, shape_of
+from grader.judging.own_work import Marker
+from grader.key import Question, Symbol, Variant
+from manivelle_base.notation import Unreadable, read
+from manivelle_base.notation.lexer import WORD
+from manivelle_base.notation.names import declared_name
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.tree import Equation, Node, Number, System, Twist
+from manivelle_base.notation.walking import descendants, scalars_of
+from manivelle_base.units import read_unit
+from manivelle_base.units.quantities import Measure
+
+_SAME_WHEN_ROUNDED = 0.05
+_LARGEST_COEFFICIENT = 8
+"""A larger number in a formula is a datum or a conversion, such as the 60 of 2πN/60."""
+
+
+def has_false_working(measure: Measure, question: Question, variant: Variant, judge: Marker) -> bool:
+    """Only sizes are compared, and only for formulas in the sheet's own symbols that convert no unit."""
+    if not measure.equalities:
+        return False
+    mechanism = judge.mechanism(question.id)
+    values = variant.data | variant.results[question.id].state
+    symbols = dict(mechanism.symbols)
+    for name, symbol, value in _earlier_results(question, variant, judge, values):
+        if name not in symbols:
+            symbols[name], values[name] = symbol, value
+    vocabulary = mechanism.vocabulary.extended(symbols)
+    for text, stated in measure.equalities:
+        with suppress(Unreadable, KeyError, Flaw):
+            tree = read(text, vocabulary)
+            if isinstance(tree, Equation | System | Twist) or not _is_checkable(tree):
+                continue
+            is_angle = any(symbols[name].angle for name in scalars_of(tree))
+            if dimension_of(tree, symbols) != stated.unit.dimension or (is_angle and not stated.unit.latex):
+                continue
+            found = abs(mechanism.values(tree, {name: np.array([x]) for name, x in values.items()}).item())
+            typed = abs(stated.number * stated.unit.factor)
+            sizes = (typed, math.tau - typed) if stated.unit.angle else (typed, typed * math.tau)
+            if not any(math.isclose(found, size, rel_tol=_SAME_WHEN_ROUNDED, abs_tol=1e-9) for size in sizes):
+                return True
+    return False
+
+
+def _is_checkable(tree: Node) -> bool:
+    numbers = [node.value for node in descendants(tree) if isinstance(node, Number)]
+    plain = all(number.denominator <= 2 and number <= _LARGEST_COEFFICIENT for number in numbers)
+    return plain and bool(scalars_of(tree)) and shape_of(tree) == "scalar"
+
+
+def _earlier_results(
+    question: Question, variant: Variant, judge: Marker, values: dict[str, float]
+) -> list[tuple[str, Symbol, float]]:
+    """Those whose label is a plain name, with their values at this question's instant."""
+    found = []
+    columns = {name: np.array([value]) for name, value in values.items()}
+    for other in judge.problem.questions:
+        if other.id == question.id:
+            break
+        label = Tidy(other.latex).text.strip()
+        if not re.fullmatch(WORD, label) or other.situation != question.situation:
+            continue
+        with suppress(KeyError):
+            if other.kind == "number" and "'" not in label:
+                dimension, value = read_unit(other.unit).dimension, variant.results[other.id].value
+            elif other.kind == "expression" and other.dimension:
+                mechanism = judge.mechanism(other.id)
+                tree = mechanism.written_out(mechanism.formula(other.reference))
+                dimension, value = other.dimension, mechanism.values(tree, columns).item()
+            else:
+                continue
+            found.append((declared_name(label), Symbol(latex=label, dimension=dimension), value))
+    return found
