@@ -25,7 +25,7 @@ _LARGEST_COEFFICIENT = 8
 
 
 def has_false_working(measure: Measure, question: Question, variant: Variant, judge: Marker) -> bool:
-    """Only sizes are compared, and only for formulas in the sheet's own symbols that convert no unit."""
+    """Only formulas in the sheet's own symbols are checked, and only if they convert no unit."""
     if not measure.equalities:
         return False
     mechanism = judge.mechanism(question.id)
@@ -43,12 +43,19 @@ def has_false_working(measure: Measure, question: Question, variant: Variant, ju
             is_angle = any(symbols[name].angle for name in scalars_of(tree))
             if dimension_of(tree, symbols) != stated.unit.dimension or (is_angle and not stated.unit.latex):
                 continue
-            found = abs(mechanism.values(tree, {name: np.array([x]) for name, x in values.items()}).item())
-            typed = abs(stated.number * stated.unit.factor)
-            sizes = (typed, math.tau - typed) if stated.unit.angle else (typed, typed * math.tau)
-            if not any(math.isclose(found, size, rel_tol=_SAME_WHEN_ROUNDED, abs_tol=1e-9) for size in sizes):
+            found = mechanism.values(tree, {name: np.array([x]) for name, x in values.items()}).item()
+            if math.isfinite(found) and not _is_stated(found, stated):
                 return True
     return False
+
+
+def _is_stated(value: float, stated: Measure) -> bool:
+    """A speed or a length may be given by its size, an angle modulo a turn, and a rate in turns."""
+    typed = stated.number * stated.unit.factor
+    if stated.unit.angle:
+        typed = value + math.remainder(typed - value, math.tau)
+    meant = (typed, -typed, typed * math.tau) if any(stated.unit.dimension) else (typed,)
+    return any(math.isclose(value, one, rel_tol=_SAME_WHEN_ROUNDED, abs_tol=1e-9) for one in meant)
 
 
 def _is_checkable(tree: Node) -> bool:
