@@ -15,6 +15,8 @@ MeshKind = Literal[
 
 CONVERTERS: tuple[MeshKind, ...] = ("rack", "carriage", "cable", "wheel")
 """The meshes that turn a rotation into a translation."""
+TOOTHED: tuple[MeshKind, ...] = ("external", "internal", "bevel", "worm", "rack")
+"""The meshes whose two solids touch by their teeth."""
 
 
 @dataclass(frozen=True)
@@ -124,6 +126,12 @@ class Mesh:
     module: Expr | None = None
     start: Expr = S.Zero
     """A converter's travel when the angles are zero."""
+    at: str | None = None
+    """The pitch point, where the teeth touch."""
+    pressure: Expr | None = None
+    """The normal pressure angle."""
+    helix: Expr = S.Zero
+    """The angle from the first wheel's axis to its teeth: positive for a right-hand helix."""
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from generator.mechanics.constraints import Constraints
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Array, Formulas, Values, is_zero, rows
 from generator.mechanics.graph import Graph
+from generator.mechanics.joint_spaces import JointSpaces
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.loops import geometry_advice, has_velocities, is_null, joint_loops
 from generator.mechanics.mechanism import Joint, Link, Mechanism
@@ -298,6 +299,29 @@ def check_freedoms_move_solids(assembly: Assembly, states: Values) -> None:
             + "; the `at` of a joint that slides on a plane or in a cylinder is a point of its first solid"
             * floats_on_lengths(assembly.constraints.kinematics),
             ("bases",) if any(q.angular for q in loose) else ("lengths",),
+        )
+
+
+def check_freedoms_are_named(assembly: Assembly, states: Values) -> None:
+    """A joint drawn in space may allow more than the motion studied, whose parameters then miscount it.
+
+    A ball joint with one angle at most, or a point contact without any, stands for its plane counterpart.
+    """
+    mechanism, kinematics = assembly.mechanism, assembly.constraints.kinematics
+    spatial = (
+        joint.others or joint.second or (joint.type.floats and (joint.angle or not joint.touches))
+        for joint in mechanism.joints
+        if not joint.type.rolls
+    )
+    if not any(spatial):
+        return
+    true = JointSpaces(kinematics, states).mobility(mechanism.joints) - len(mechanism.meshes)
+    if true > len(assembly.drivers):
+        raise MechanismError(
+            f"the joints allow {true} motions, but their parameters describe only {len(assembly.drivers)},"
+            " so the mobility would be miscounted",
+            "name all the `angles` and `travels` of each joint, or do not ask for the `mobility`",
+            ("joints",),
         )
 
 

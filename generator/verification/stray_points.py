@@ -10,6 +10,7 @@ def stray_points(derivation: Derivation) -> Iterator[MechanismError]:
     """Only remarks: the answers fit the geometry as the statement prints it."""
     model = derivation.context.model
     contacts = {joint.at for joint in model.mechanism.joints if joint.type.floats}
+    contacts |= {mesh.at for mesh in model.mechanism.meshes}
     owners = {point: solids for point, solids in model.owners.items() if point not in contacts}
     fix = "if it belongs to a solid, write its vector in that solid's base"
     for index, derived in enumerate(derivation.questions.values()):

@@ -29,6 +29,9 @@ joint-rolling: {fr: roulement sans glissement en <point>, en: rolling without sl
 joint-to-find: {fr: liaison à identifier, en: joint to be identified}
 hand-right: {fr: à droite, en: right-hand}
 hand-left: {fr: à gauche, en: left-hand}
+pitch-point: {fr: contact en <point>, en: contact at <point>}
+pressure-angle: {fr: angle de pression <angle>, en: pressure angle <angle>}
+helix: {fr: hélice <hand> d'angle <angle> sur **<wheel>**, en: <hand> helix of angle <angle> on **<wheel>**}
 name-pivot: {fr: pivot, en: pivot}
 name-slider: {fr: glissière, en: slider}
 name-sliding-pivot: {fr: pivot glissant, en: sliding pivot}

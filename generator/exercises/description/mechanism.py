@@ -19,7 +19,7 @@ from generator.mechanics.bases import Bases
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.mechanism import CONVERTERS, Joint, Link, Mechanism, Mesh, Offset
+from generator.mechanics.mechanism import CONVERTERS, TOOTHED, Joint, Link, Mechanism, Mesh, Offset
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
 from grader.key import Dimension
@@ -151,6 +151,15 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         raise MechanismError(f"this {kind} mesh cannot take that `sign`", "remove it")
     if spec.start and kind not in CONVERTERS:
         raise MechanismError(f"this {kind} mesh has no travel to `start`", "remove it")
+    if kind not in TOOTHED and (spec.at or spec.pressure or spec.helix):
+        raise MechanismError(f"a {kind} mesh has no teeth that touch", "remove `at`, `pressure` and `helix`")
+    if spec.helix and kind == "bevel":
+        raise MechanismError("a bevel mesh has straight teeth", "remove `helix`")
+    if "hand" in spec.model_fields_set and not spec.helix:
+        raise MechanismError("`hand` is that of a helix", "add `helix:` with its angle")
+    for text in filter(None, (spec.pressure, spec.helix)):
+        if re.fullmatch(r"[-+]?[\d.]+", text.strip()):
+            raise MechanismError(f"the angle {text} has no unit", f"name a datum worth {text} deg")
     sizes = tuple(scope.scalar(text, NONE if spec.teeth else LENGTH) for text in getattr(spec, measures[0]))
     return Mesh(
         kind,
@@ -163,6 +172,9 @@ def _mesh(spec: MeshSpec, mechanism: Mechanism, scope: Scope) -> Mesh:
         signed=spec.sign is not None or kind not in ("bevel", "worm"),
         module=scope.scalar(spec.module, LENGTH) if spec.module else None,
         start=scope.scalar(spec.start or "0", LENGTH),
+        at=spec.at,
+        pressure=scope.scalar(spec.pressure, NONE) if spec.pressure else None,
+        helix=scope.scalar(spec.helix or "0", NONE) * (1 if spec.hand == "right" else -1),
     )
 
 
@@ -206,6 +218,11 @@ def _check_points(structure: ExerciseStructure, mechanism: Mechanism) -> None:
                     if not points:
                         raise MechanismError(f"unknown point `{point}`", "locate it under `geometry`")
                     known(point, points, "point")
+    for index, mesh in enumerate(mechanism.meshes):
+        if mesh.at and mesh.at not in points:
+            raise structure.error(
+                ("meshes", index, "at"), f"unknown point `{mesh.at}`", "locate it under `geometry`"
+            )
     reached = Graph((link.start, link.end, link) for link in mechanism.links).paths_from(
         mechanism.origin or ""
     )

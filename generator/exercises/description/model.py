@@ -34,6 +34,7 @@ from generator.mechanics.evaluate import (
 )
 from generator.mechanics.gearing import Rule, gear_rules
 from generator.mechanics.loops import check_joints, find_owners, geometry_advice
+from generator.mechanics.mesh_contacts import check_pitch_points
 from manivelle_base.errors import InputError
 from manivelle_base.units import Unit
 
@@ -109,12 +110,15 @@ class ExerciseModel:
             for fault in soundness.locked_parts(kinematics, self._unheld.states):
                 raise fault
         soundness.check_points(kinematics, self.owners, self.usual.states)
+        check_pitch_points(kinematics, self.usual.states)
         soundness.check_loops_are_closed(self.usual.constraints)
         # A spare parameter, or a loop that only the geometry closes, is refused only where it does harm.
         asked = [question.get("ask") for question in self.structure.spec.questions]
         doubtful = soundness.may_double_a_travel(self.mechanism) or soundness.floats_on_lengths(kinematics)
         if "mobility" in asked or doubtful:
             soundness.check_freedoms_move_solids(self.assembly, self.usual.states)
+        if "mobility" in asked:
+            soundness.check_freedoms_are_named(self._unheld.assembly, self._unheld.states)
         if "chain" in asked or "loops" in asked:
             soundness.check_loops_are_joined(self._unheld.assembly, self._unheld.states)
 

@@ -111,6 +111,14 @@ class MeshSpec(_one_key_per_kind("MeshKinds", MESH_KEYS)):  # type: ignore[misc]
     """For a bevel, a worm or a converter: 1 if a positive motion drives a positive one, else -1."""
     start: Formula | None = None
     """A converter's travel when the angles are zero."""
+    at: PointName | None = None
+    """The pitch point, where the teeth touch."""
+    pressure: Formula | None = None
+    """The normal pressure angle."""
+    helix: Formula | None = None
+    """The helix angle of the first wheel, from its axis."""
+    hand: Literal["right", "left"] = "right"
+    """Of that helix."""
 
 
 class RangeSpec(Spec):

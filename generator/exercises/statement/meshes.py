@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from sympy import Expr, S
 
+from generator.exercises.description.labels import point_label
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.couplings import Coupling
 from generator.mechanics.gearing import Planetary, find_coaxial_trains
@@ -34,6 +35,17 @@ def _mesh_item(mesh: Mesh, coupling: Coupling, context: QuestionContext) -> str:
     slots = {"first": mesh.first, "second": mesh.second, "starts": mesh.sizes[0]}
     text = context.say(f"gears.mesh-{mesh.kind}", one=sizes[0], other=sizes[-1], **slots)
     parts = [text if mesh.module is None else context.say("gears.with-module", mesh=text, module=mesh.module)]
+    if mesh.at:
+        parts.append(context.say("setting.pitch-point", point=context.math(point_label(mesh.at))))
+    if mesh.pressure is not None:
+        parts.append(
+            context.say("setting.pressure-angle", angle=context.math(context.printer.angle(mesh.pressure)))
+        )
+    if mesh.helix != 0:
+        left = mesh.helix.could_extract_minus_sign()
+        angle = context.math(context.printer.angle(-mesh.helix if left else mesh.helix))
+        hand = context.say(f"setting.hand-{'left' if left else 'right'}")
+        parts.append(context.say("setting.helix", angle=angle, hand=hand, wheel=mesh.first))
     if mesh.signed and mesh.kind in (*CONVERTERS, "bevel", "worm"):
         driving, driven = map(context.math, coupled_rates(coupling, context))
         parts.append(

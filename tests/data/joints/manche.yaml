@@ -11,5 +11,5 @@ questions:
   - {id: vitesse, ask: velocity, of: 2/0, at: A, expect: L*alpha'*cos(beta)*x1 - L*beta'*y1}
   - {id: bout, ask: twist, of: 2/0, at: B}
   - {id: mobilite, ask: mobility, expect: 2}
-  - {id: doigt, ask: joint, of: 1/0}
+  - {id: liaison, ask: joint, of: 1/0}
   - {id: poignee, ask: joint, of: 2/1}
