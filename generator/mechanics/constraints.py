@@ -56,8 +56,11 @@ class Constraints:
         positions = []
         for solid in sorted(self.assumptions.held):
             chain = self.kinematics.chain(solid, mechanism.frame)
-            joint = chain[0].label if len(chain) == 1 else None
-            moving = joint.coordinates if joint and (joint.type.rolls or not joint.type.floats) else ()
+            joints = mechanism.beside(chain[0].label) if len(chain) == 1 else []
+            moving = [q for joint in joints for q in joint.coordinates]
+            # What slides on a plane may also move by a length that is no joint's.
+            if joints and joints[0].type.floats and not all(map(mechanism.joint_of, mechanism.coordinates)):
+                moving = moving if joints[0].type.rolls else []
             if not moving:
                 raise MechanismError(
                     f"solid {solid} cannot be held: no joint with the frame has all its parameters",

@@ -96,7 +96,14 @@ def _spin(solid: str, carrier: str, kinematics: Kinematics, place: Place) -> Exp
     supports = [step.start for step in kinematics.chain(carrier, kinematics.mechanism.frame)]
     guide = bearing(carrier if solid in supports else solid, kinematics)
     rotation = kinematics.rotation(solid, carrier)
-    axis = kinematics.bases.canonical(guide.axis) if guide and guide.axis else None
+    if guide and not guide.type.twists:
+        raise MechanismError(
+            f"solid {guide.solid} is fixed to solid {guide.parent}, so it is no wheel of its own",
+            "name in the mesh the one that has the pivot",
+            place,
+        )
+    named = kinematics.mechanism.shaft_axis(guide) if guide else None
+    axis = kinematics.bases.canonical(named) if named else None
     if axis is None or len(rotation) != 1 or rotation[axis] == 0:
         raise MechanismError(
             f"solid {solid} does not turn about a fixed axis of solid {carrier}",

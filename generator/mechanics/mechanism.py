@@ -254,6 +254,15 @@ class Mechanism:
     def base(self, solid: str) -> str:
         return self.solids[solid].base
 
+    def beside(self, joint: Joint) -> list[Joint]:
+        """This joint, then those in parallel with it."""
+        ends = {joint.solid, joint.parent}
+        return [joint, *(j for j in self.joints if j is not joint and {j.solid, j.parent} == ends)]
+
+    def shaft_axis(self, joint: Joint) -> Axis | None:
+        """The axis of a shaft's bearing; for a ball joint that has none, that of the other bearing."""
+        return next((other.axis for other in self.beside(joint) if other.axis), None)
+
     def joint_of(self, coordinate: Coordinate) -> Joint | None:
         return next((joint for joint in self.joints if coordinate in joint.coordinates), None)
 

@@ -53,15 +53,12 @@ def mesh_contact(mesh: Mesh, kinematics: Kinematics) -> MeshContact:
         arm = _across(kinematics.vector(centre, mesh.at), axis, kinematics)
     elif mesh.kind in ("external", "internal"):
         between = kinematics.vector(centre, _axle(mesh.second, mesh, kinematics)[0])
-        # O1I = R1 / (R1 ± R2) O1O2, which is negative inside a ring.
+        # O1I = R1 / (R1 ± R2) O1O2, with the minus sign inside a ring.
         share = mesh.sizes[0] / (mesh.sizes[0] - mesh.sign * mesh.sizes[1])
         arm = (_across(between, axis, kinematics) * share).map(compact)
     else:
         raise MechanismError(f"nothing tells where the mesh {pair} touches", "add `at:` to it")
-    if mesh.at or mesh.kind == "external":
-        radial = _unit(arm, kinematics)
-    else:
-        radial = -_unit(_across(between, axis, kinematics), kinematics)
+    radial = _unit(arm, kinematics)
     outward = radial
     if mesh.kind == "bevel":
         # The cones' common apex is on the other wheel's axis, and tan δ = R1 / R2.
@@ -98,12 +95,13 @@ def _axle(wheel: str, mesh: Mesh, kinematics: Kinematics) -> tuple[str, Vec]:
     mechanism, carrier = kinematics.mechanism, carrier_of(mesh, kinematics)
     supports = [step.start for step in kinematics.chain(carrier, mechanism.frame)]
     joint = bearing(carrier if wheel in supports else wheel, kinematics)
-    if joint is None or joint.axis is None or joint.at is None or joint.at not in mechanism.points:
+    axis = mechanism.shaft_axis(joint) if joint else None
+    if joint is None or axis is None or joint.at is None or joint.at not in mechanism.points:
         raise MechanismError(
             f"the geometry does not place the axis of wheel {wheel}",
             "give its pivot an `at` that is a point of the geometry",
         )
-    return joint.at, kinematics.bases.gather(Vec.along(joint.axis))
+    return joint.at, kinematics.bases.gather(Vec.along(axis))
 
 
 def _across(vector: Vec, axis: Vec, kinematics: Kinematics) -> Vec:

@@ -79,9 +79,11 @@ class _Motion:
         row = self._joint.type if isinstance(ask, model.JointName) and self._joint else None
         if row and row.floats and not touches and facts.direction:
             axis = self._unit(facts.direction)
-            yield from (("centre", cross(velocity, axis)) for velocity in at_centres)
-            if facts.point:
-                yield "axis", cross(self._velocity(anywhere), axis)
+            for velocity in (*at_centres, self._velocity(anywhere)):
+                yield (
+                    "centre",
+                    dot(velocity, self._unit(facts.normal)) if facts.normal else cross(velocity, axis),
+                )
             if facts.normal:
                 yield "normal", dot(axis, self._unit(facts.normal))
                 yield "axis", dot(spin, cross(axis, self._unit(facts.normal)))

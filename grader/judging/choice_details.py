@@ -87,10 +87,12 @@ class DetailCheck:
         return self._on_axis(place)
 
     def _on_axis(self, place: Array) -> bool:
-        if self._meaning in _TRANSLATIONS:
+        """A cylinder on a plane has two: its own, through a centre, and its line of contact."""
+        if self._meaning in (*_TRANSLATIONS, "joint-planar", "joint-fixed"):
             return True
         direction = _unit(self._fact(self._facts.direction))
-        return self._is_null(_cross(place - self._fact(self._facts.point), direction))
+        points = (self._facts.point, *self._facts.centres)
+        return any(self._is_null(_cross(place - self._fact(point), direction)) for point in points)
 
     def _is_line(self, text: str, direction: str | None) -> bool:
         """`z0`, `(A, z0)`, `(AB)`, or a point that the axis goes through."""

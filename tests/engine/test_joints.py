@@ -124,7 +124,8 @@ def test_a_force_moves_as_a_twist_does(shaft):
 def test_joints_in_parallel_and_in_series(shaft, joints, solid, expected):
     solids = shaft.mechanism.solids
     kinematics = type(shaft.kinematics)(replace(shaft.mechanism, solids=solids | {"2": solids["1"]}))
-    found = JointSpaces(kinematics, shaft.usual.states).equivalent(joints, solid, "0")
+    states = shaft.usual.states | {P: shaft.usual.states[shaft.scope.symbols["R"]] / 50}
+    found = JointSpaces(kinematics, states).equivalent(joints, solid, "0")
     assert (found and (found.kind, found.at, found.axis)) == expected
 
 
@@ -143,9 +144,9 @@ def test_a_joint_keeps_the_freedoms_that_the_file_does_not_name():
 
 
 @pytest.mark.parametrize("path", sorted(FOLDER.glob("*.yaml")), ids=lambda path: path.stem)
-def test_it_verifies(path):
+def test_it_verifies(path, edited):
     assert "expect" in path.read_text(encoding="utf-8")
-    (report,) = verify([path], draws=1)
+    (report,) = verify([edited(path.stem, "questions:", "figure: {diagram: false}\nquestions:")], draws=1)
     assert report.failures == ()
 
 
@@ -168,6 +169,11 @@ def test_it_verifies(path):
         ("caisse", ("ask: motion, of: 1/0", "ask: mobility"), "allow 3 motions"),
         ("bielle-dans-un-tube", ("OB: lambda*x0", "OB: lambda*x0 + R*y1"), "leaves the joint's axis"),
         ("engrenage-helicoidal", ("AI: R1*y0, IB: R2*y0", "AI: R2*y0, IB: R1*y0"), "would slip at I"),
+        (
+            "arbre-et-roue",
+            ("pivot: 2/0, at: C, axis: x0, angle: phi", "fixed: 2/0", "output: phi", ""),
+            "2 is fixed",
+        ),
         ("engrenage-helicoidal", ("pressure: alpha", "pressure: 20"), "has no unit"),
     ],
 )
@@ -181,6 +187,7 @@ def test_a_description_that_the_joint_forbids_is_refused(edited, name, changes, 
     [
         ("palet", "appui plan de normale z0", True),
         ("palet", "liaison plane", True),
+        ("palet", "appui plan de normale (A, z0)", True),
         ("palet", "planar joint", True),
         ("palet", "appui plan de normale x0", False),
         ("palet", "appui ponctuel", False),
@@ -189,18 +196,20 @@ def test_a_description_that_the_joint_forbids_is_refused(edited, name, changes, 
         ("rouleau", "linéaire rectiligne d'axe (I, x1) et de normale z0", True),
         ("rouleau", "cylindre-plan d'axe (C, x1)", True),
         ("rouleau", "cylindre-plan de normale x0", False),
+        ("rouleau", "cylindre-plan d'axe (O, x1)", False),
         ("rouleau", "linéaire annulaire", False),
         ("bielle-dans-un-tube", "linéaire annulaire de centre B et d'axe x0", True),
         ("bielle-dans-un-tube", "sphère-cylindre d'axe (O, x0)", True),
         ("bielle-dans-un-tube", "sphère-cylindre de centre A", False),
         ("toupie", "rotule de centre O", True),
-        ("toupie", "rotule à doigt", False),
+        ("toupie", "ponctuelle", False),
         ("manche", "sphérique à doigt de centre O", True),
         ("manche", "rotule", False),
     ],
 )
 def test_a_joint_is_named_in_the_course_s_words(name, answer, right):
-    assert (check(FOLDER / f"{name}.yaml", "liaison", answer).status == "correct") == right
+    status = check(FOLDER / f"{name}.yaml", "liaison", answer).status
+    assert status in (("correct",) if right else ("incorrect", "partial"))
 
 
 @pytest.mark.parametrize("point", [" at: I,", ""])

@@ -101,9 +101,9 @@ def wheel_axis(wheel: str, support: str, mechanism: Mechanism) -> Axis:
     way = mounting(support, mechanism)
     if not way or way[-1].start != wheel:
         way = mounting(wheel, mechanism)
-    if not way or way[-1].part.axis is None:
+    if not way or (axis := mechanism.shaft_axis(way[-1].part)) is None:
         raise MechanismError(f"wheel {wheel} has no axis")
-    return way[-1].part.axis
+    return axis
 
 
 def pitch_radius(mesh: Mesh, index: int, state: State) -> Array:

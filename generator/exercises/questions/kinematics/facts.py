@@ -46,8 +46,8 @@ def joint_facts(joint: Joint, context: QuestionContext) -> Facts:
         direction = None  # Courses disagree on which direction of a pinned ball joint is its axis.
     elif row.directions[0] == "normal" and not row.touches:
         direction, normal = second, first
-    centred = len(row.turns) == 3 or (len(row.turns) == 2 and not row.slides)
-    on_axis = row.touches or (row.directions == ("axis",) and row.has_centre)
+    centred = len(row.turns) > 1
+    on_axis = row.rolls or row.rocks or (row.directions == ("axis",) and row.has_centre)
     return Facts(
         centres=tuple(map(context.printer.plain, places)) if centred else (),
         point=written(places[0], context) if places and on_axis else None,
