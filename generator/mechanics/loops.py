@@ -91,11 +91,12 @@ def check_joints(kinematics: Kinematics, owners: dict[str, list[str]], states: V
 
 
 def _translates_as_told(joint: Joint, kinematics: Kinematics, states: Values) -> bool:
-    """Round a loop, the other joints must give two solids that cannot turn the motion that this one does."""
+    """Round a loop, the other joints must give the joint's axis the translation that it gives it itself."""
     sliding = Vec.along(joint.axis, joint.travel.rate) if joint.axis and joint.travel else Vec()
     if not all(has_velocities(solid, kinematics) for solid in (joint.solid, joint.parent)):
         return True
-    point, frame = kinematics.mechanism.origin or "", kinematics.mechanism.frame
+    mechanism = kinematics.mechanism
+    point, frame = (joint.at if joint.at in mechanism.points else mechanism.origin) or "", mechanism.frame
     own, other = (kinematics.velocity(point, solid, frame) for solid in (joint.solid, joint.parent))
     return is_null(own - other - sliding, kinematics, states)
 
@@ -129,7 +130,8 @@ def _disagreement(
         carried = permutations([point for point, solids in owners.items() if solids], 2)
         if written and not any(travel in kinematics.vector(*ends).free_symbols for ends in carried):
             return f"the points that {travel} moves do not move with any solid"
-    if not row.turns and not _translates_as_told(joint, kinematics, states):
+    shares_travel = joint.slide and sum(j.slide == joint.slide for j in kinematics.mechanism.joints) > 1
+    if (shares_travel or not row.turns) and not _translates_as_told(joint, kinematics, states):
         return "the rest of its loop moves its solids otherwise, or no vector closes that loop"
     if joint.at not in owners:
         return None

@@ -174,6 +174,8 @@ def test_it_verifies(path, edited):
             ("pivot: 2/0, at: C, axis: x0, angle: phi", "fixed: 2/0", "output: phi", ""),
             "2 is fixed",
         ),
+        ("colonnes", ("B, axis: y0", "B, axis: x0"), "moves its solids otherwise"),
+        ("colonnes", ("travel: lambda", "travel: lambda, angle: theta"), "moves its solids otherwise"),
         ("engrenage-helicoidal", ("pressure: alpha", "pressure: 20"), "has no unit"),
     ],
 )

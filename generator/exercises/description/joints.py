@@ -236,15 +236,15 @@ class Skeleton:
 
     def _successive_turns(self, spec: JointSpec, solid: str, parent: str) -> list[Coordinate]:
         bases = [self.solids[parent].base, *self._bases_between(spec), self.solids[solid].base]
-        letters, angles, indices = self.vectors.letters, [], []
+        letters, angles, previous = self.vectors.letters, [], None
         for (name, direction), (old, new) in zip((spec.angles or {}).items(), pairwise(bases), strict=False):
             letter = direction.removeprefix("-")
             axis = Axis(old, letters.index(letter)) if letter in letters else self.axis(direction)
-            if indices[-1:] == [axis.index]:
+            if previous == axis.index:
                 raise MechanismError(
                     f"{name} turns about the axis of the angle before it", "keep one of them"
                 )
-            indices.append(axis.index)
+            previous = axis.index
             angles.append(self._declare(name, None, angular=True))
             turn = Turn(old, new, axis.index, angles[-1].position)
             self.named_axes.append((axis, turn))
@@ -341,8 +341,14 @@ class Skeleton:
                 self._keep_parallel(joint)
             else:
                 joint = self._turn(joint, self._unnamed(joint, None, angular=True))
-        if not (row.axial and row.slides) or joint.travel or (not row.threaded and self._only_turns(spec)):
+        if not (row.axial and row.slides) or joint.travel:
             return joint
+        if not row.threaded:
+            # Two columns that guide one solid have one travel.
+            twins = (j for j in self.joints if (j.solid, j.parent) == (joint.solid, joint.parent))
+            shared = next((j.slide for j in twins if j.slide and not j.type.threaded), None)
+            if shared or self._only_turns(spec):
+                return replace(joint, travel=shared)
         if row.threaded and guiding_joints(self.joints).path(joint.parent, joint.solid) is not None:
             return joint
         return replace(joint, travel=self._unnamed(joint, spec.speed, angular=False))
