@@ -17,6 +17,7 @@ from generator.mechanics.vectors import Axis, Torsor, Vec
 from manivelle import check, verify
 from manivelle_base.errors import InputError
 from manivelle_base.files.yaml_file import load_yaml
+from manivelle_base.wording import LANGUAGES, entries, say
 
 FOLDER = Path(__file__).parents[1] / "data" / "joints"
 X, Y, Z = (Axis("0", index) for index in range(3))
@@ -93,6 +94,16 @@ def test_twists_and_actions_are_those_of_the_course(shaft, joint, free, space, p
         assert len(unit_actions(joint, kinematics, normal)) == len(letters)
         for twist in allowed_twists(joint, kinematics, normal):
             assert simplify(kinematics.comoment(kinematics.moved(action, "I"), twist)) == 0
+
+
+@pytest.mark.parametrize("kind", [row.kind for row in JOINTS.values() if not row.rolls])
+def test_every_row_has_its_words(kind):
+    for area, prefix in (("setting", "joint-"), ("setting", "name-"), ("model", "symbol-"), ("figures", "")):
+        assert prefix + kind in entries(area)
+    for language in LANGUAGES:
+        assert say(language, f"setting.name-{kind}").replace("-", " ") in say(
+            language, f"choices.joint-{kind}"
+        )
 
 
 def test_a_force_moves_as_a_twist_does(shaft):

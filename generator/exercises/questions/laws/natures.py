@@ -110,7 +110,7 @@ def _motion_facts(nature: str, solid: str, reference: str, context: QuestionCont
     kinematics = context.kinematics
     joints = [step.label for step in kinematics.chain(solid, reference)]
     points = _points_of(solid, context)
-    if len(joints) == 1 and joints[0].kind in ("pivot", "slider", "helical"):
+    if len(joints) == 1 and len(joints[0].type.twists) == 1:
         facts = joint_facts(joints[0], context)
         return facts.model_copy(update={"normal": facts.direction}) if nature == "rotation" else facts
     if not points:

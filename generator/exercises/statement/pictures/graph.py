@@ -11,15 +11,17 @@ from generator.figures.lettering import upright
 from generator.mechanics.mechanism import Joint, Mesh
 from manivelle_base.wording import Language, say
 
-_QUALIFIERS = {"slider": "of-direction", "ball": "of-centre", "contact": "of-normal", "rolling": "at-point"}
-
 
 def _joint_edge(joint: Joint, model: ExerciseModel, language: Language) -> Edge:
-    latex = label_writer(model, language)
-    point = latex(joint.at) if joint.at and joint.kind != "slider" else ""
-    axis = latex(joint.axis) if joint.axis and joint.kind not in ("ball", "rolling") else ""
+    latex, row = label_writer(model, language), joint.type
+    point = latex(joint.at) if joint.at and row.has_centre else ""
+    axis = latex(joint.axis) if joint.axis and (row.axial or row.slides) else ""
     place = f"({point}, {axis})" if point and axis else point or axis
-    qualifier = say(language, f"figures.{_QUALIFIERS.get(joint.kind, 'of-axis')}")
+    if not axis:
+        word = "at-point" if row.rolls else "of-centre"
+    else:
+        word = f"of-{row.directions[0]}" if row.turns else "of-direction"
+    qualifier = say(language, f"figures.{word}")
     detail = upright(f"{qualifier} ") + place if place else ""
     return Edge(joint.parent, joint.solid, say(language, f"figures.{joint.kind}"), detail)
 
