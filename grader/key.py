@@ -8,6 +8,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from grader.verdict import Diagnosis
 from manivelle_base.wording import Language
 
 KEY_FORMAT = 2
@@ -15,7 +16,22 @@ KEY_FORMAT = 2
 Dimension = tuple[int, int, int]
 """Exponents of length, mass and time."""
 
-AnswerKind = Literal["expression", "vector", "twist", "equation", "system", "number", "choice"]
+AnswerKind = Literal[
+    "expression",
+    "vector",
+    "twist",
+    "torsor",
+    "matrix",
+    "matrix-form",
+    "equation",
+    "system",
+    "inequality",
+    "strategy",
+    "number",
+    "choice",
+]
+TorsorNature = Literal["action", "kinetic", "dynamic"]
+Theorem = Literal["resultant", "moment", "energy"]
 
 
 class Record(BaseModel):
@@ -67,9 +83,41 @@ class Carry(Record):
     """How an answer follows from earlier ones, which `formula` calls `ans1`, `ans2`..."""
 
     sources: tuple[str, ...]
+    """Question ids. `id[1,3]` is an entry of a matrix, and `id[resultant]` the resultant of a torsor, whose
+    id alone gives its moment at the point of its reference."""
     formula: str = "ans1"
     differentiate: bool = False
     """The answer is the time derivative of `formula`."""
+
+
+AS_WRITTEN = Carry(sources=())
+"""For a formula that follows from no earlier answer."""
+
+
+def source_id(source: str) -> str:
+    """The question that a source of a `Carry` names."""
+    return source.partition("[")[0]
+
+
+class TypicalMistake(Record):
+    diagnosis: Diagnosis
+    formula: str
+    """The wrong answer, written as the reference is. For a number, a formula of its state."""
+    message: str = ""
+    """In the language of the sheet; empty for the usual message of the diagnosis."""
+
+
+class Strategy(Record):
+    """One scalar equation: a theorem applied to an isolated set."""
+
+    solids: tuple[str, ...]
+    theorem: Theorem
+    point: str | None = None
+    """Of a moment. None if any point will do."""
+    axis: str | None = None
+    """The name of a base vector, or two points as in `AB`."""
+    static: bool = False
+    """The theorem is that of statics. Where it works, that of dynamics does too."""
 
 
 class Facts(Record):
@@ -114,9 +162,9 @@ class Question(Record):
     earlier_results: bool = True
     """An answer may also name the results of earlier questions."""
     base: str | None = None
-    """The base a vector must be written in, if the question demands one."""
+    """The base a vector or a matrix must be written in, if the question demands one."""
     point: str | None = None
-    """Where the statement asks for a twist: an answer that names no point is taken there."""
+    """Where the statement asks for a torsor or a matrix: an answer that names no point is taken there."""
     columns: str | None = None
     """The base that the statement suggests for components: those that name none are taken in it."""
     expanded: bool = False
@@ -138,6 +186,14 @@ class Question(Record):
     """For each choice in order: its label as printed, then its other accepted spellings."""
     facts: Facts | None = None
     carry: Carry | None = None
+    torsor: TorsorNature | None = None
+    mistakes: tuple[TypicalMistake, ...] = ()
+    strategies: tuple[Strategy, ...] = ()
+    """All those that work, but for other points and other names of the same axis."""
+    solids: dict[str, str] = {}
+    """Those that a strategy may isolate, each with its name in the statement."""
+    plane: bool = False
+    """The problem is plane, so that the axis of a moment goes without saying."""
 
 
 class Problem(Record):

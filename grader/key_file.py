@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from grader.key import KEY_FORMAT, Key
+from grader.key import KEY_FORMAT, Key, source_id
 from manivelle_base.errors import InputError
 from manivelle_base.files.atomic import write_atomically
 from manivelle_base.files.text import MEGABYTE, read_text
@@ -81,7 +81,7 @@ def _lacking(key: Key) -> Iterator[str]:
     for problem in key.problems.values():
         ids = {question.id for question in problem.questions}
         for question in problem.questions:
-            yield from set(question.carry.sources if question.carry else ()) - ids
+            yield from set(map(source_id, question.carry.sources if question.carry else ())) - ids
             if question.reference or question.carry:
                 yield from {question.situation} - problem.situations.keys()
         for situation in problem.situations.values():

@@ -21,6 +21,13 @@ Diagnosis = Literal[
     "degrees",
     "rounding",
     "carried",
+    "action-reaction",
+    "huygens",
+    "efficiency",
+    "friction",
+    "direction",
+    "boundary",
+    "strategy",
 ]
 
 

@@ -29,20 +29,9 @@ from generator.export.layout import Source
 from generator.export.maths import read_maths, split_for_paper
 from generator.export.maths.breaking import has_cramped_fraction
 from generator.export.typography import Verbatim, typeset
-from grader.key import AnswerKind
+from grader.kinds import KINDS
 from manivelle_base.typesetting.tree import Row
 from manivelle_base.wording import Language
-
-BOX_HEIGHTS: dict[AnswerKind, int] = {
-    "choice": 0,
-    "number": 12,
-    "expression": 18,
-    "vector": 18,
-    "equation": 18,
-    "system": 26,
-    "twist": 26,
-}
-"""Millimetres left for an answer by hand."""
 
 
 def _leads_on(text: Text) -> bool:
@@ -68,7 +57,7 @@ class BlockWriter(ABC):
             "result": self.result,
             "opening_height": opening_height,
             "letters": ascii_uppercase,
-            "box_heights": BOX_HEIGHTS,
+            "box_heights": {name: kind.box_height for name, kind in KINDS.items()},
         }
 
     def text(self, text: Text) -> str:

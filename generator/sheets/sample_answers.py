@@ -37,6 +37,14 @@ def _wrong_answer(question: Question, variant: Variant) -> str:
         return question.reference.split(";")[0].strip()
     if question.kind == "equation":
         return question.reference.replace("=", "= 2*(", 1) + ")"
-    if question.kind == "twist":
+    if question.mistakes:
+        return question.mistakes[0].formula
+    if question.kind == "inequality":
+        return question.reference.translate(str.maketrans("<>", "><"))
+    if question.kind in ("matrix", "matrix-form"):
+        return question.reference.replace("[[", "[[0*(", 1).replace(",", "),", 1)
+    if question.kind == "strategy":
+        return f"{next(iter(question.solids))}, TEC"
+    if question.kind in ("twist", "torsor"):
         return "{-(" + question.reference.removeprefix("{").replace(";", ") ;", 1)
     return f"-({question.reference})"

@@ -14,6 +14,7 @@ from generator.verification.simulated import Measure, MeasuredQuantity
 from grader.judging import Judge
 from grader.judging.carried import own_reference, own_value
 from grader.judging.findings import Flaw
+from grader.judging.own_work import passed_on
 from grader.key import Question, Variant
 from manivelle_base.notation import tree
 
@@ -25,8 +26,8 @@ def _carried(question: Question, variant: Variant, judge: Judge) -> tree.Stateme
     try:
         sources = []
         for name in question.carry.sources:
-            if (source := judge.kind(name).passed_on(None, variant)) is None:
-                raise Disagreement(f"{_RULE} starts from `{name}`, which is an equation or a choice")
+            if (source := passed_on(judge, name, None, variant)) is None:
+                raise Disagreement(f"{_RULE} starts from `{name}`, which has no value to pass on")
             sources.append(source)
         return own_reference(question.carry, sources, judge.mechanism(question.id))
     except Flaw as flaw:
@@ -43,9 +44,7 @@ def check_carried_formula(
             check_reference(
                 question.model_copy(update={"reference": "the result"}), own, measure, evaluator, state
             )
-        elif isinstance(measure, MeasuredQuantity) and not isinstance(
-            own, tree.Equation | tree.System | tree.Twist
-        ):
+        elif isinstance(measure, MeasuredQuantity) and not isinstance(own, tree.Compound):
             rate = state.rate(lambda later: evaluator.value(own, later))
             noise = 1e-7 * state.pace * np.abs(spread(evaluator.value(own, state), state)).max()
             require_same("the result", rate, measure.reading(state), state, noise)

@@ -133,5 +133,5 @@ class Evaluator:
         scalars = [*self.symbols, *(name for name in names if name not in vectors)]
         angles = [name for name, symbol in self.symbols.items() if not any(symbol.dimension)]
         node = read(text, Vocabulary(scalars, [*vectors, *self.axes], angles=angles))
-        assert not isinstance(node, tree.Equation | tree.System | tree.Twist)
+        assert not isinstance(node, tree.Compound)
         return node, names

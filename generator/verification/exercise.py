@@ -112,7 +112,7 @@ def _document_failures(exercise: Exercise, french: DrawnVariant, english: DrawnV
     failures = [
         Fault("its answer is not the same in French and in English", first.id)
         for first, second in zip(french.problem.questions, english.problem.questions, strict=True)
-        if first.reference != second.reference
+        if (first.strategies or first.reference) != (second.strategies or second.reference)
         or french.variant.results.get(first.id) != english.variant.results.get(first.id)
     ]
     for drawn in (french, english):

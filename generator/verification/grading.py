@@ -15,8 +15,16 @@ from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of, unit_text
 from grader.judging.model_answers import model_answer
 from grader.key import Credits, Dimension, Question, Variant
+from grader.kinds import KINDS, RESULTANTS
 from manivelle_base.notation import Unreadable, read, to_plain, tree
-from manivelle_base.notation.walking import equations_of, is_vector, scalars_of, substituted
+from manivelle_base.notation.walking import (
+    equations_of,
+    is_vector,
+    mapped,
+    margins_of,
+    scalars_of,
+    substituted,
+)
 from manivelle_base.units import read_unit
 
 SPOILER = tree.Number(Fraction(137, 100))
@@ -38,7 +46,12 @@ def check_dimensions(
             raise Disagreement(f"the unit `{question.unit}` does not have the dimension of the answer")
         return
     if isinstance(reference, tree.Twist):
-        wanted = [(reference.rotation, (0, 0, -1)), (reference.velocity, (1, 0, -1))]
+        length, mass, time = RESULTANTS[question.torsor]
+        wanted = [(reference.rotation, (length, mass, time)), (reference.velocity, (length + 1, mass, time))]
+    elif isinstance(reference, tree.Matrix):
+        wanted = [(entry, (2, 1, 0)) for entry in reference.entries]
+    elif isinstance(reference, tree.Inequalities):
+        wanted = [(margin, None) for margin in margins_of(reference)]
     elif isinstance(reference, tree.Equation | tree.System):
         wanted = [(tree.Sum((equation.left, equation.right)), None) for equation in equations_of(reference)]
     else:
@@ -67,6 +80,8 @@ def check_marks(
             raise Disagreement(
                 f"the grader finds the key's own answer `{right}` {verdict.status}: {verdict.message}"
             )
+        if reference is None and question.reference:
+            return  # `check_worded` has tried the grader on what is wrong.
         wrong = (
             _spoilt_result(question, variant) if reference is None else _spoilt(reference, evaluator, state)
         )
@@ -103,6 +118,11 @@ def _spoilt(reference: tree.Statement, evaluator: Evaluator, state: State) -> st
         return " ; ".join(
             to_plain(next(_falsified(equation, evaluator, state))) for equation in equations_of(reference)
         )
+    if isinstance(reference, tree.Matrix):
+        return to_plain(mapped(reference, lambda entry: tree.Product((SPOILER, entry))))
+    if isinstance(reference, tree.Inequalities):
+        reversed_signs = (tree.Inequality(part.right, part.sign, part.left) for part in reference.parts)
+        return to_plain(tree.Inequalities(tuple(reversed_signs)))
     return to_plain(scaled(reference, is_vector(reference)))
 
 
@@ -126,7 +146,8 @@ def check_expected(
 ) -> None:
     """`state` has one draw per variant."""
     # The teacher's result must be true, in whatever symbols, base, point or rounding.
-    free = question.model_copy(update={"allowed": None, "base": None, "earlier_results": True})
+    base = None if KINDS[question.kind].vectors else question.base
+    free = question.model_copy(update={"allowed": None, "base": base, "earlier_results": True})
     questions = tuple(free if other.id == question.id else other for other in judge.problem.questions)
     credits = Credits(wrong_point=1)
     judge = Judge(judge.problem.model_copy(update={"questions": questions}), credits, judge.language)
@@ -152,7 +173,7 @@ def _from_data(
         node = read(text, judge.mechanism(question.id).vocabulary)
     except Unreadable:
         return None
-    if isinstance(node, tree.Equation | tree.System | tree.Twist) or is_vector(node):
+    if isinstance(node, tree.Compound) or is_vector(node):
         return None
     if not set(scalars_of(node)) <= set(state.draws.constants):
         return None

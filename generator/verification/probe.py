@@ -15,7 +15,13 @@ from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.verification.evaluator import Named
 from generator.verification.report import Disagreement
-from generator.verification.simulated import MeasuredQuantity, MeasuredQuestion, SimulatedQuestion, experiment
+from generator.verification.simulated import (
+    MeasuredMatrix,
+    MeasuredQuantity,
+    MeasuredQuestion,
+    SimulatedQuestion,
+    experiment,
+)
 from manivelle_base.notation import tree
 from manivelle_base.notation.names import SPACE_LAW
 from manivelle_base.notation.walking import children, scalars_of
@@ -43,7 +49,9 @@ class SimulationProbe:
             return torsor_value(
                 self.value(node.rotation), self.value(node.velocity), self.state.point(node.point)
             )
-        assert not isinstance(node, tree.Equation | tree.System)
+        if isinstance(node, tree.Matrix):
+            return np.concatenate(np.broadcast_arrays(*map(self.value, node.entries)), axis=-1)
+        assert not isinstance(node, tree.Compound)
         evaluator = self.simulated.evaluator
         own = {name: self._meaning(name) for name in scalars_of(node)}
         names = {name: Named(reading, False, (0, 0, 0)) for name, reading in own.items() if reading}
@@ -85,6 +93,9 @@ class SimulationProbe:
 
     def answer(self, question: str | None = None) -> Array:
         measured = self.simulated.earlier.get(question or "", self.question)
+        if isinstance(measured.measure, MeasuredMatrix):
+            matrices = measured.measure.reading(self.state)
+            return matrices.reshape(*matrices.shape[:-2], 9)
         if not isinstance(measured.measure, MeasuredQuantity):
             raise Disagreement("a line names the answer of a question that asks for no quantity")
         own = measured is self.question

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from generator.mechanics.simulation.arithmetic import norm
 from generator.mechanics.simulation.state import State
 from generator.verification.agreement import (
     ZERO,
@@ -16,18 +17,13 @@ from generator.verification.agreement import (
 )
 from generator.verification.equations import check_equations
 from generator.verification.evaluator import Evaluator
+from generator.verification.other_kinds import check_condition, check_matrix, other_kind
 from generator.verification.report import Disagreement
 from generator.verification.simulated import Measure, MeasuredChoice, MeasuredEquations, MeasuredQuantity
 from grader.key import Question, Result
 from manivelle_base.notation import latex_name, tree
-from manivelle_base.notation.walking import equations_of
+from manivelle_base.notation.walking import children, equations_of
 from manivelle_base.wording import Language, say
-
-
-def _other_kind(question: Question) -> Disagreement:
-    return Disagreement(
-        f"the key's answer is of kind `{question.kind}`, which is not what the question asks for"
-    )
 
 
 def check_reference(
@@ -35,11 +31,17 @@ def check_reference(
 ) -> None:
     if isinstance(reference, tree.Equation | tree.System):
         if not isinstance(measure, MeasuredEquations):
-            raise _other_kind(question)
+            raise other_kind(question)
         check_equations(equations_of(reference), measure, evaluator, state)
         return
+    if isinstance(reference, tree.Matrix):
+        check_matrix(question, reference, measure, evaluator, state)
+        return
+    if isinstance(reference, tree.Inequalities):
+        check_condition(question, reference, measure, evaluator, state)
+        return
     if not isinstance(measure, MeasuredQuantity) or isinstance(reference, tree.Twist) != bool(measure.point):
-        raise _other_kind(question)
+        raise other_kind(question)
     measured = measure.reading(state)
     if not isinstance(reference, tree.Twist):
         noise = ZERO * natural_size(question.dimension, state)
@@ -47,11 +49,14 @@ def check_reference(
         require_same(f"`{question.reference}`", claimed, measured, state, noise, periodic=question.angle)
         return
     if reference.point != measure.point:
-        raise Disagreement(f"the key's twist is reduced at {reference.point}, not at {measure.point}")
-    for length, (name, part) in enumerate(
-        (("rotation", reference.rotation), ("velocity", reference.velocity))
-    ):
-        noise = ZERO * natural_size((length, 0, -1), state)
+        raise Disagreement(f"the key's torsor is reduced at {reference.point}, not at {measure.point}")
+    names = ("resultant", "moment") if question.torsor else ("rotation", "velocity")
+    size = natural_size((0, 0, -1), state)
+    if question.torsor:
+        # Masses and loads have no natural size: each part gives one to the other.
+        size = size + norm(measured[..., :3]) + norm(measured[..., 3:]) / state.draws.size
+    for length, (name, part) in enumerate(zip(names, children(reference), strict=True)):
+        noise = ZERO * np.nan_to_num(size) * state.draws.size**length
         columns = measured[..., 3 * length : 3 * length + 3]
         require_same(
             f"the {name} of `{question.reference}`", evaluator.value(part, state), columns, state, noise
@@ -61,7 +66,7 @@ def check_reference(
 def check_numbers(question: Question, results: Sequence[Result], measure: Measure, state: State) -> None:
     """`state` has one draw per variant."""
     if not isinstance(measure, MeasuredQuantity):
-        raise _other_kind(question)
+        raise other_kind(question)
     measured = spread(measure.reading(state), state)
     require_reached(np.isfinite(measured[:, 0]), "this number", share=1)
     claimed = np.array([[result.value] for result in results])
@@ -83,8 +88,8 @@ def check_unaffected(datum: str, results: Sequence[Result], measure: Measure, st
 def check_choices(
     question: Question, results: Sequence[Result], measure: Measure, state: State, language: Language
 ) -> None:
-    if isinstance(measure, MeasuredQuantity | MeasuredEquations):
-        raise _other_kind(question)
+    if not (isinstance(measure, MeasuredChoice) or callable(measure)):
+        raise other_kind(question)
     options = [measure] * len(results) if isinstance(measure, MeasuredChoice) else measure(state)
     for row, (result, option) in enumerate(zip(results, options, strict=True)):
         offered = [spellings[0] for spellings in question.options]

@@ -15,16 +15,16 @@ from generator.mechanics.simulation.state import Condition, Draws, State
 from generator.mechanics.simulation.topology import Topology
 from generator.mechanics.symbols import Coordinate
 from generator.verification.evaluator import Evaluator, Reading
-from grader.key import Dimension
+from grader.key import Dimension, Theorem
 
 
 @dataclass(frozen=True)
 class MeasuredQuantity:
-    """The answer on any state: a scalar, a vector, or a twist's six components."""
+    """The answer on any state: a scalar, a vector, or a torsor's six components."""
 
     reading: Reading
     point: str | None = None
-    """Where a twist is reduced."""
+    """Where a torsor is reduced."""
     dimension: Dimension | None = None
     """If the question alone tells it."""
 
@@ -54,7 +54,38 @@ class MeasuredChoice:
         self.symbol = symbol
 
 
-Measure = MeasuredQuantity | MeasuredEquations | MeasuredChoice | Callable[[State], list[MeasuredChoice]]
+@dataclass(frozen=True)
+class MeasuredMatrix:
+    """An inertia matrix, for its value or for its form. The last two axes of `reading` are 3 by 3."""
+
+    reading: Reading
+    point: str
+    base: str
+
+
+@dataclass(frozen=True)
+class MeasuredCondition:
+    """`margin` has one value per draw: positive where the condition holds, negative where it fails."""
+
+    margin: Reading
+
+
+@dataclass(frozen=True)
+class MeasuredStrategy:
+    """`works(solids, theorem, point, direction, state)`: whether this one equation gives what is asked."""
+
+    works: Callable[[frozenset[str], Theorem, str | None, Array | None, State], bool]
+
+
+Measure = (
+    MeasuredQuantity
+    | MeasuredEquations
+    | MeasuredMatrix
+    | MeasuredCondition
+    | MeasuredStrategy
+    | MeasuredChoice
+    | Callable[[State], list[MeasuredChoice]]
+)
 """The last is a choice that depends on the data: one option per draw."""
 
 

@@ -26,6 +26,7 @@ from generator.verification.facts import check_facts
 from generator.verification.grading import check_dimensions, check_expected, check_marks
 from generator.verification.limits import overlooked_excesses
 from generator.verification.measuring import Measurer
+from generator.verification.other_kinds import beside_boundaries, check_worded
 from generator.verification.probe import SimulationProbe
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Fault
@@ -40,7 +41,9 @@ from generator.verification.steps import check_claim, printed_relations
 from grader.judging import Judge
 from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question
-from manivelle_base.notation import Unreadable, read
+from grader.kinds import KINDS
+from manivelle_base.notation import Unreadable, read_stored
+from manivelle_base.notation.tree import Inequalities
 from manivelle_base.wording import LANGUAGES
 
 SELDOM_REACHED = 0.1
@@ -147,10 +150,15 @@ class StructureCheck:
                 check_facts(ask, question.facts, self._judge.mechanism(ask.id), self._evaluator, state)
             if isinstance(ask, Requirement):
                 self._requirements.append((ask, measured.simulated, place))
+        elif not KINDS[question.kind].formula:
+            check_worded(question, measured.measure, self._judge, self._evaluator, state)
         else:
             table = self._judge.mechanism(ask.id)
-            reference = with_values(read(question.reference, table.vocabulary), table.named_formulas)
+            reference = with_values(read_stored(question.reference, table.vocabulary), table.named_formulas)
             check_reference(question, reference, measured.measure, self._evaluator, state)
+            if isinstance(reference, Inequalities):
+                for beside in beside_boundaries(question, reference, table, simulator):
+                    check_reference(question, reference, measured.measure, self._evaluator, beside)
             if idle := idle_terms(reference, self._evaluator, state):
                 problem = f"`{'`, `'.join(idle)}` is zero throughout the motion, so its sign cannot be marked"
                 fix = "to mark it, ask this of a mechanism whose lengths differ, or ask for the vector itself"

@@ -11,9 +11,9 @@ from grader.judging.sampling.agreement import resembles
 from grader.judging.sampling.evaluation import Array
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Carry, Question
-from manivelle_base.notation import Vocabulary, read
-from manivelle_base.notation.tree import Equation, Negation, Node, Number, Statement, System, Twist
-from manivelle_base.notation.walking import equations_of, is_vector, substituted
+from manivelle_base.notation import Vocabulary, read_stored
+from manivelle_base.notation.tree import Compound, Equation, Negation, Node, Number, Statement, System
+from manivelle_base.notation.walking import is_vector, mapped, substituted
 
 
 def number_tree(value: float) -> Node:
@@ -30,26 +30,19 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: MechanismSta
         shape_of(tree)
         return tree
 
-    match statement := _read(carry.formula, mechanism.vocabulary, frozenset(answers) - vectors, vectors):
-        case Twist(rotation, velocity, point):
-            return Twist(filled(rotation), filled(velocity), point)
-        case Equation() | System():
-            return System(
-                tuple(Equation(filled(part.left), filled(part.right)) for part in equations_of(statement))
-            )
-        case _:
-            return filled(statement)
+    own = mapped(_read(carry.formula, mechanism.vocabulary, frozenset(answers) - vectors, vectors), filled)
+    return System((own,)) if isinstance(own, Equation) else own
 
 
 @lru_cache(maxsize=256)
 def _read(formula: str, known: Vocabulary, scalars: frozenset[str], vectors: frozenset[str]) -> Statement:
-    return read(formula, Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points))
+    return read_stored(formula, Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points))
 
 
 def own_value(
     own: Statement, carry: Carry, state: Mapping[str, float], mechanism: MechanismStates
 ) -> float | None:
-    if isinstance(own, Equation | System | Twist):
+    if isinstance(own, Compound):
         return None
     rows = mechanism.values(
         own, {name: np.array([value]) for name, value in state.items()}, carry.differentiate

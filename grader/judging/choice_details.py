@@ -12,7 +12,7 @@ from grader.judging.sampling.evaluation import Array
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Facts
 from manivelle_base.notation import Unreadable, read
-from manivelle_base.notation.tree import Equation, Node, System, Twist
+from manivelle_base.notation.tree import Compound, Node
 from manivelle_base.notation.walking import scalars_of
 from manivelle_base.units import read_quantity
 
@@ -210,7 +210,7 @@ class DetailCheck:
 
     def _formula(self, text: str) -> Node:
         formula = read(text, self._mechanism.vocabulary)
-        if isinstance(formula, Equation | System | Twist):
+        if isinstance(formula, Compound):
             raise Uncheckable
         return formula
 

@@ -13,7 +13,7 @@ from grader.judging.sampling.agreement import agreement
 from grader.judging.sampling.states import Estimate, Outcome
 from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.key import Credits
-from manivelle_base.notation.tree import Equation, Node, Scalar, Statement, System, Twist
+from manivelle_base.notation.tree import Compound, Node, Scalar, Statement
 from manivelle_base.notation.walking import scalars_of
 
 
@@ -52,7 +52,7 @@ def _dimension(target: Target) -> Exponents | None:
 def as_formula(statement: Statement, vector: bool) -> Node:
     """Raises `Flaw` unless it is a formula of the right shape."""
     wanted = "vector" if vector else "scalar"
-    if isinstance(statement, Equation | System | Twist) or shape_of(statement) not in (wanted, "zero"):
+    if isinstance(statement, Compound) or shape_of(statement) not in (wanted, "zero"):
         raise Flaw(wrong(f"{wanted}-expected", "shape"))
     return statement
 

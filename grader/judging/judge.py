@@ -1,7 +1,7 @@
 """From typed text to a verdict, for the questions of one problem."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,23 +10,44 @@ import numpy as np
 
 from grader.judging.choices import ChoiceQuestion
 from grader.judging.equations import EquationQuestion
-from grader.judging.findings import BLANK, DEFAULT_CREDITS, FALSE_LINE, RIGHT, Finding, unreadable
+from grader.judging.findings import BLANK, DEFAULT_CREDITS, FALSE_LINE, RIGHT, Finding, Flaw, unreadable
 from grader.judging.formulas import FormulaQuestion
+from grader.judging.inequalities import InequalityQuestion
 from grader.judging.life_cycle import Kind, Reading
+from grader.judging.matrices import MatrixQuestion
+from grader.judging.matrix_forms import MatrixFormQuestion
 from grader.judging.number_working import has_false_working
 from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
 from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.judging.strategies import StrategyQuestion
+from grader.judging.torsors import TorsorQuestion
 from grader.judging.twists import TwistQuestion
+from grader.judging.typical import finding_of, wrong_formulas, wrong_values
 from grader.judging.usable import Usable
-from grader.key import Credits, Problem, Question, Variant
+from grader.key import AS_WRITTEN, AnswerKind, Credits, Problem, Question, Variant
+from grader.kinds import KINDS
 from grader.verdict import Verdict
 from manivelle_base.errors import InputError
 from manivelle_base.notation import Unreadable
 from manivelle_base.notation.tidy import Tidy
 from manivelle_base.units.quantities import Measure
 from manivelle_base.wording import Language
+
+_MARKED_BY: dict[AnswerKind, Callable[[Question, MechanismStates, Credits], Kind[Any]]] = {
+    "expression": FormulaQuestion,
+    "vector": FormulaQuestion,
+    "twist": TwistQuestion,
+    "torsor": TorsorQuestion,
+    "matrix": MatrixQuestion,
+    "matrix-form": MatrixFormQuestion,
+    "equation": EquationQuestion,
+    "system": EquationQuestion,
+    "inequality": InequalityQuestion,
+    "strategy": StrategyQuestion,
+}
+"""The kinds that are judged on the mechanism's states."""
 
 
 @dataclass(frozen=True)
@@ -89,7 +110,9 @@ class Judge:
     def mechanism(self, question_id: str) -> MechanismStates:
         """The question's situation, with the results that have a name by then."""
         question = self._question(question_id)
-        return self.usable(question_id).mechanism if question.reference else self._situation(question)
+        return (
+            self.usable(question_id).mechanism if KINDS[question.kind].formula else self._situation(question)
+        )
 
     def usable(self, question_id: str) -> Usable:
         """What an answer may use, for a question whose answer is a formula."""
@@ -111,20 +134,14 @@ class Judge:
         return self._kinds[question_id]
 
     def _new_kind(self, question: Question) -> Kind[Any]:
-        if question.reference:
+        if question.kind == "number":
+            return NumberQuestion(question, self.credits, lambda: self.mechanism(question.id))
+        if question.kind == "choice":
+            return ChoiceQuestion(question, lambda: self.mechanism(question.id))
+        if KINDS[question.kind].formula:
             with self._trusting_the_key(question):
                 question = self.usable(question.id).question
-        match question.kind:
-            case "expression" | "vector":
-                return FormulaQuestion(question, self.mechanism(question.id), self.credits)
-            case "twist":
-                return TwistQuestion(question, self.mechanism(question.id), self.credits)
-            case "equation" | "system":
-                return EquationQuestion(question, self.mechanism(question.id), self.credits)
-            case "number":
-                return NumberQuestion(question, self.credits, lambda: self.mechanism(question.id))
-            case "choice":
-                return ChoiceQuestion(question, lambda: self.mechanism(question.id))
+        return _MARKED_BY[question.kind](question, self.mechanism(question.id), self.credits)
 
     def _question(self, question_id: str) -> Question:
         if question_id not in self._questions:
@@ -152,7 +169,27 @@ class Judge:
 
     def finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding:
         with self._trusting_the_key(kind.question):
-            return kind.judge(answer, variant)
+            finding = kind.judge(answer, variant)
+            if finding.status == "incorrect" and finding.diagnosis not in ("shape", "forbidden-symbol"):
+                return next(self._typical(kind, answer, variant), finding)
+            return finding
+
+    def _typical(self, kind: Kind[Any], answer: Any, variant: Variant) -> Iterator[Finding]:
+        """The listed mistakes that give this answer."""
+        question = kind.question
+        if isinstance(kind, NumberQuestion):
+            for mistake, value in wrong_values(question, variant, self):
+                if any(kind.matches(found, value) for found in kind.readings(answer)):
+                    yield finding_of(mistake)
+        elif question.mistakes:
+            mechanism = self.mechanism(question.id)
+            plain = _MARKED_BY[question.kind](
+                question.model_copy(update={"carry": AS_WRITTEN}), mechanism, Credits(wrong_point=1)
+            )
+            for mistake, tree in wrong_formulas(question, mechanism):
+                with suppress(Flaw):
+                    if plain.share_carried(answer, tree, variant):
+                        yield finding_of(mistake)
 
     @contextmanager
     def _trusting_the_key(self, question: Question) -> Iterator[None]:

@@ -1,9 +1,12 @@
 """What every kind of question does with an answer."""
 
-from typing import Protocol, TypeVar
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import Generic, Protocol, TypeVar
 
 from grader.judging.findings import Finding
-from grader.key import Question, Variant
+from grader.judging.sampling.mechanism_states import MechanismStates
+from grader.key import Credits, Question, Variant
 from grader.verdict import Method
 from manivelle_base.notation.tree import Node, Statement
 from manivelle_base.wording import Language
@@ -31,3 +34,26 @@ class Kind(Protocol[Reading]):
 
     def share_carried(self, answer: Reading, own: Statement, variant: Variant) -> float:
         """From 0 to 1: how far the answer is `own`, the result that the student's earlier answers give."""
+
+
+class WordedKind(ABC, Generic[Reading]):
+    """A kind whose answer is no formula of the mechanism's symbols: nothing is proved of it, or carried."""
+
+    method: Method = "sampled"
+
+    def __init__(self, question: Question, mechanism: MechanismStates, credits: Credits) -> None:
+        self.question = question
+        self.mechanism = mechanism
+
+    @abstractmethod
+    def others(self) -> Iterator[str]:
+        """Plausible answers, the likeliest first. Some may be right or repeated: judge them before use."""
+
+    def proves(self, answer: Reading) -> bool:
+        return False
+
+    def passed_on(self, answer: Reading | None, variant: Variant) -> None:
+        return None
+
+    def share_carried(self, answer: Reading, own: Statement, variant: Variant) -> float:
+        return 0

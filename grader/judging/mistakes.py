@@ -1,6 +1,8 @@
 """Formulas that differ from a given one by one typical mistake."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from grader.verdict import Diagnosis
@@ -10,6 +12,9 @@ from manivelle_base.notation.tree import (
     ZERO,
     Call,
     Equation,
+    Inequalities,
+    Inequality,
+    Matrix,
     Negation,
     Node,
     Number,
@@ -53,8 +58,41 @@ def mutants(statement: Statement, bases: Bases | None = None) -> Iterator[Mutant
             yield from (
                 Mutant(Twist(tree, velocity, point), code) for tree, code in _of_formula(rotation, bases)
             )
+        case Matrix():
+            yield from _of_matrix(statement)
+        case Inequalities(parts):
+            for place, part in enumerate(parts):
+                for changed, code in _of_inequality(part):
+                    yield Mutant(Inequalities((*parts[:place], changed, *parts[place + 1 :])), code)
         case _:
             yield from (Mutant(*pair) for pair in _of_formula(statement, bases))
+
+
+def _of_matrix(matrix: Matrix) -> Iterator[Mutant]:
+    """Each stays symmetric, and keeps its moments positive."""
+    entries = matrix.entries
+
+    def changed(changes: Mapping[int, Node]) -> Matrix:
+        return replace(matrix, entries=tuple(changes.get(at, entry) for at, entry in enumerate(entries)))
+
+    if products := {at: opposite(entry) for at, entry in enumerate(entries) if at % 4 and entry != ZERO}:
+        yield Mutant(changed(products), "sign")
+    for first, second in ((0, 8), (0, 4), (4, 8)):
+        yield Mutant(changed({first: entries[second], second: entries[first]}), "wrong-base")
+    slips: tuple[tuple[Change, Diagnosis], ...] = ((dropped_terms, "missing-term"), (_scaled, "factor"))
+    for slip, code in slips:
+        for at, mirror in ((8, 8), (4, 4), (0, 0), (1, 3), (2, 6), (5, 7)):
+            for tree in slip(entries[at]) if entries[at] != ZERO else ():
+                yield Mutant(changed({at: tree, mirror: tree}), code)
+
+
+def _of_inequality(part: Inequality) -> Iterator[tuple[Inequality, Diagnosis | None]]:
+    yield replace(part, sign=part.sign.translate(str.maketrans("<>≤≥", "><≥≤"))), "direction"
+    # A side that is merely negated makes a condition that always holds, or never.
+    for tree, code in islice(_of_formula(part.right, None), 1, None):
+        yield replace(part, right=tree), code
+    for tree, code in islice(_of_formula(part.left, None), 1, None):
+        yield replace(part, left=tree), code
 
 
 def _of_formula(node: Node, bases: Bases | None) -> Iterator[tuple[Node, Diagnosis | None]]:

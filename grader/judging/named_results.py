@@ -14,6 +14,7 @@ from manivelle_base.notation.tidy import LETTER, Tidy
 from manivelle_base.notation.tree import Node
 
 _ONE_NAME = re.compile(rf"[{LETTER}](?:_?[A-Za-z0-9_]+)?")
+_STAR = re.compile(r"\^(?:\*|\{\*\})")
 _CALLED = re.compile(r"(?:On notera|Call this result) \$([^$]+)\$")
 """Where a key of format 1 has a result's name."""
 
@@ -52,7 +53,7 @@ def _names(question: Question, plain: MechanismStates) -> Iterator[tuple[str, st
 
 
 def _name_printed_as(latex: str) -> str | None:
-    text = Tidy(latex).text.strip()
+    text = Tidy(_STAR.sub("", latex)).text.strip()
     return declared_name(text.replace("_", "")) if _ONE_NAME.fullmatch(text) and "Δ" not in text else None
 
 

@@ -14,7 +14,7 @@ from manivelle_base.notation import Unreadable, read
 from manivelle_base.notation.lexer import WORD
 from manivelle_base.notation.names import declared_name
 from manivelle_base.notation.tidy import Tidy
-from manivelle_base.notation.tree import Equation, Node, Number, System, Twist
+from manivelle_base.notation.tree import Compound, Node, Number
 from manivelle_base.notation.walking import descendants, scalars_of
 from manivelle_base.units import read_unit
 from manivelle_base.units.quantities import Measure
@@ -38,7 +38,7 @@ def has_false_working(measure: Measure, question: Question, variant: Variant, ju
     for text, stated in measure.equalities:
         with suppress(Unreadable, KeyError, Flaw):
             tree = read(text, vocabulary)
-            if isinstance(tree, Equation | System | Twist) or not _is_checkable(tree):
+            if isinstance(tree, Compound) or not _is_checkable(tree):
                 continue
             is_angle = any(symbols[name].angle for name in scalars_of(tree))
             if dimension_of(tree, symbols) != stated.unit.dimension or (is_angle and not stated.unit.latex):

@@ -8,11 +8,15 @@ from typing import Any, NamedTuple, Protocol
 from grader.judging.carried import own_reference
 from grader.judging.findings import Finding, Flaw, flawed, wrong
 from grader.judging.life_cycle import Kind
+from grader.judging.matrices import MatrixQuestion
 from grader.judging.numbers import NumberQuestion
 from grader.judging.reading.formulas import is_blank
 from grader.judging.sampling.mechanism_states import MechanismStates, with_values
-from grader.key import Credits, Problem, Question, Variant
+from grader.judging.twists import TwistQuestion
+from grader.key import Credits, Problem, Question, Variant, source_id
+from grader.kinds import KINDS
 from manivelle_base.notation import Unreadable
+from manivelle_base.notation.tree import Node
 from manivelle_base.notation.walking import scalars_of, vectors_of
 
 
@@ -27,6 +31,17 @@ class Marker(Protocol):
     def mechanism(self, question_id: str) -> MechanismStates: ...
 
     def finding(self, kind: Kind[Any], answer: object, variant: Variant) -> Finding: ...
+
+
+def passed_on(judge: Marker, source: str, answer: Any, variant: Variant) -> Node | None:
+    """The value of a source of a `Carry`, by this answer or by the right one for None. Raises `Flaw`."""
+    name, _, part = source.rstrip("]").partition("[")
+    kind = judge.kind(name)
+    if part and isinstance(kind, MatrixQuestion):
+        return kind.entry_passed_on(answer, *map(int, part.split(",")))
+    if part == "resultant" and isinstance(kind, TwistQuestion):
+        return kind.written_out(answer.value if answer else kind.reference).rotation
+    return None if part else kind.passed_on(answer, variant)
 
 
 class _Earlier(NamedTuple):
@@ -60,16 +75,16 @@ class OwnWork:
     def share(self, kind: Kind[Any], answer: object) -> float:
         question = kind.question
         assert question.carry
-        earlier = {name: self.earlier(name) for name in question.carry.sources}
+        earlier = {name: self.earlier(source_id(name)) for name in question.carry.sources}
         data = dict(self.wrong_data()) if question.kind == "number" else {}
         if not data and not any(source.mistaken for source in earlier.values()):
             return 0
         sources = []
         for name, source in earlier.items():
             # With other data, two right formulas may part: the student's own is then the one to follow.
-            is_formula = self.judge.kind(name).question.kind != "number"
+            is_formula = self.judge.kind(source_id(name)).question.kind != "number"
             own = source.answer if source.mistaken or (data and is_formula) else None
-            if (tree := self.judge.kind(name).passed_on(own, self.variant)) is None:
+            if (tree := passed_on(self.judge, name, own, self.variant)) is None:
                 return 0
             sources.append(tree)
         result = own_reference(question.carry, sources, self.judge.mechanism(question.id))
@@ -91,7 +106,7 @@ class OwnWork:
 
     def as_meant(self, kind: Kind[Any], answer: Any) -> Any:
         """To a student who got `r` wrong, `r` in a later formula stands for their own."""
-        if not kind.question.reference:
+        if not KINDS[kind.question.kind].formula:
             return answer
         results, own = self.judge.mechanism(kind.question.id).results, {}
         for name in (*scalars_of(answer.value), *vectors_of(answer.value)):

@@ -6,7 +6,8 @@ from grader.judging.findings import Flaw, wrong
 from grader.judging.sampling.agreement import resembles
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Question
-from manivelle_base.notation import read
+from grader.kinds import KINDS
+from manivelle_base.notation import read_stored
 from manivelle_base.notation.tree import (
     Call,
     Cross,
@@ -27,27 +28,27 @@ from manivelle_base.notation.walking import children, descendants, is_vector, sc
 def check_symbols(answer: Statement, question: Question, mechanism: MechanismStates) -> None:
     """Raises `Flaw`."""
     used = [*scalars_of(answer), *(name for name in vectors_of(answer) if name in mechanism.results)]
-    if question.unknown in used and question.kind not in ("equation", "system"):
+    if question.unknown in used and KINDS[question.kind].labelled:
         raise Flaw(wrong("uses-unknown", "forbidden-symbol", name=question.unknown))
     if question.allowed is not None and (others := [name for name in used if name not in question.allowed]):
         raise Flaw(wrong("forbidden-symbol", "forbidden-symbol", names=", ".join(others)))
     if _hides_work(answer, question, mechanism):
         raise Flaw(wrong("vector-products", "forbidden-symbol"))
-    if (tied := _quotient_of_positions(answer, mechanism)) and _stands_for_a_law(
+    if (tied := quotient_of_positions(answer, mechanism)) and _stands_for_a_law(
         answer, tied, question, mechanism
     ):
         raise Flaw(wrong("ratio-of-positions", "forbidden-symbol", names=", ".join(sorted(tied))))
 
 
-def _quotient_of_positions(statement: Statement, mechanism: MechanismStates) -> set[str]:
+def quotient_of_positions(statement: Statement, mechanism: MechanismStates) -> set[str]:
     """The proportional positions that it divides by each other: λ/θ is λ'/θ' whatever the law."""
     if isinstance(statement, Equation):
-        divisors = _outside_sines([statement], mechanism)  # It may have been multiplied through.
+        divisors = outside_sines([statement], mechanism)  # It may have been multiplied through.
     else:
-        divisors = _outside_sines(
+        divisors = outside_sines(
             [part for node in descendants(statement) for part in _divisors(node)], mechanism
         )
-    if not divisors or len(present := _outside_sines([statement], mechanism)) < 2:
+    if not divisors or len(present := outside_sines([statement], mechanism)) < 2:
         return set()
     groups = (group & present for group in mechanism.proportions.groups if group & divisors)
     return next((group for group in groups if len(group) > 1), set())
@@ -57,15 +58,15 @@ def _stands_for_a_law(
     answer: Statement, tied: set[str], question: Question, mechanism: MechanismStates
 ) -> bool:
     """Not if the reference needs such a form too."""
-    reference = read(question.reference, mechanism.vocabulary)
-    if _quotient_of_positions(reference, mechanism):
+    reference = read_stored(question.reference, mechanism.vocabulary)
+    if quotient_of_positions(reference, mechanism):
         return False
     if not isinstance(answer, Equation) or any(
-        _quotient_of_positions(side, mechanism) for side in children(answer)
+        quotient_of_positions(side, mechanism) for side in children(answer)
     ):
         return True
     group = next(group for group in mechanism.proportions.groups if group >= tied)
-    return not group & _outside_sines([reference], mechanism)
+    return not group & outside_sines([reference], mechanism)
 
 
 def _divisors(node: Statement) -> tuple[Node, ...]:
@@ -79,7 +80,7 @@ def _divisors(node: Statement) -> tuple[Node, ...]:
     return ()
 
 
-def _outside_sines(trees: Iterable[Statement], mechanism: MechanismStates) -> set[str]:
+def outside_sines(trees: Iterable[Statement], mechanism: MechanismStates) -> set[str]:
     """The positions that stand in these trees other than as the angle of a circular function."""
     found: set[str] = set()
     for tree in trees:
@@ -88,7 +89,7 @@ def _outside_sines(trees: Iterable[Statement], mechanism: MechanismStates) -> se
             names = [result.symbol or ""] if result else mechanism.leaves([tree])
             found.update(name for name in names if name in mechanism.proportions.positions)
         elif not (isinstance(tree, Call) and tree.function in CIRCULAR):
-            found |= _outside_sines(children(tree), mechanism)
+            found |= outside_sines(children(tree), mechanism)
     return found
 
 
@@ -97,7 +98,7 @@ def _hides_work(answer: Statement, question: Question, mechanism: MechanismState
     vectors = vectors_of(answer)
     if vectors and question.expanded and any(map(_multiplies_vectors, descendants(answer))):
         return True
-    if not vectors or question.kind in ("vector", "twist"):
+    if not vectors or KINDS[question.kind].vectors:
         return False
     hidden = mechanism.leaves(map(Vector, vectors))
     return question.unknown in hidden or not set(hidden) <= set(question.allowed or hidden)

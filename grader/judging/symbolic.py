@@ -1,4 +1,4 @@
-"""What the questions that take formulas share: expressions, vectors, twists and equations."""
+"""What the questions that take formulas share: expressions, vectors, torsors, matrices and relations."""
 
 from abc import ABC, abstractmethod
 from dataclasses import replace
@@ -11,8 +11,9 @@ from grader.judging.reading.labels import names_of
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.working import fault_in_working
 from grader.key import Credits, Question, Variant
+from grader.kinds import KINDS
 from grader.verdict import Method
-from manivelle_base.notation import Unreadable, Vocabulary, read, to_latex
+from manivelle_base.notation import Unreadable, Vocabulary, read_stored, to_latex
 from manivelle_base.notation.tree import Node, Statement
 from manivelle_base.notation.walking import scalars_of
 from manivelle_base.wording import Language
@@ -53,12 +54,12 @@ class SymbolicQuestion(ABC):
 
     @cached_property
     def reference(self) -> Statement:
-        return read(self.question.reference, self.mechanism.vocabulary)
+        return read_stored(self.question.reference, self.mechanism.vocabulary)
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
         question = self.question
-        if question.kind not in ("vector", "twist"):
+        if not KINDS[question.kind].vectors:
             return self.mechanism.vocabulary
         return self.mechanism.vocabulary.implying(question.point, question.columns or question.base)
 
@@ -87,7 +88,7 @@ class SymbolicQuestion(ABC):
             allowed=self.vocabulary.scalars if question.allowed is None else question.allowed,
             angle=question.angle,
             vector=question.kind == "vector",
-            twist=question.kind == "twist",
+            twist=question.kind in ("twist", "torsor", "matrix"),
             dimension=question.dimension,
         )
 

@@ -26,15 +26,18 @@ def velocity_at(twist: Twist, point: str, mechanism: MechanismStates) -> Node:
     return Sum((twist.velocity, Cross(arm, twist.rotation)))
 
 
-def as_twist(statement: Statement) -> Twist:
+def as_twist(statement: Statement, wording: str = "twist") -> Twist:
     if not isinstance(statement, Twist):
-        raise Flaw(wrong("twist-expected", "shape"))
+        raise Flaw(wrong(f"{wording}-expected", "shape"))
     as_formula(statement.rotation, vector=True)
     as_formula(statement.velocity, vector=True)
     return statement
 
 
 class TwistQuestion(SymbolicQuestion):
+    wording = "twist"
+    """Starts the names of its sentences."""
+
     @cached_property
     def expected(self) -> Twist:
         return self.written_out(self.reference)
@@ -68,21 +71,21 @@ class TwistQuestion(SymbolicQuestion):
         return self.targets[point]
 
     def examine(self, answer: TypedAnswer) -> Finding:
-        check_symbols(as_twist(answer.value), self.question, self.mechanism)
+        check_symbols(as_twist(answer.value, self.wording), self.question, self.mechanism)
         twist = self.written_out(answer.value)
         rotation = judge_value(twist.rotation, self.target(None), self.credits)
         if rotation.status != "correct":
-            return _in_part("rotation", rotation)
+            return _in_part(f"{self.wording}-resultant", rotation)
         velocity = judge_value(twist.velocity, self.target(twist.point), self.credits)
         if velocity.status == "correct":
             check_base(twist, self.question, self.mechanism)
             if self.is_elsewhere(twist.point):
                 slots = {"point": twist.point, "demanded": self.demanded_point}
-                return flawed("other-point", "wrong-point", self.credits.wrong_point, **slots)
+                return flawed(f"{self.wording}-other-point", "wrong-point", self.credits.wrong_point, **slots)
             return RIGHT
         if velocity.status != "invalid" and self.belongs_elsewhere(twist):
-            return wrong("wrong-point", "wrong-point", point=twist.point)
-        return _in_part("velocity", velocity)
+            return wrong(f"{self.wording}-wrong-point", "wrong-point", point=twist.point)
+        return _in_part(f"{self.wording}-moment", velocity)
 
     def belongs_elsewhere(self, twist: Twist) -> bool:
         found = self.mechanism.estimate(twist.velocity)
@@ -114,4 +117,4 @@ def _in_part(part: str, finding: Finding) -> Finding:
     if finding.status == "invalid":
         return finding
     plain = finding.sentence == "verdicts.incorrect"
-    return replace(wrong(f"twist-{part}", finding.diagnosis), detail=None if plain else finding)
+    return replace(wrong(part, finding.diagnosis), detail=None if plain else finding)

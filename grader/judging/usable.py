@@ -11,9 +11,10 @@ from grader.judging.sampling.agreement import resembles
 from grader.judging.sampling.evaluation import Array
 from grader.judging.sampling.mechanism_states import MechanismStates, NamedResult
 from grader.key import Problem, Question
-from manivelle_base.notation import read
+from grader.kinds import KINDS
+from manivelle_base.notation import read_stored
 from manivelle_base.notation.names import SPACE_LAW, space_law_name
-from manivelle_base.notation.tree import Equation, Statement, System, Twist, Vector
+from manivelle_base.notation.tree import Compound, Statement, Vector
 from manivelle_base.notation.walking import children, scalars_of
 
 
@@ -23,7 +24,7 @@ class Usable:
     def __init__(self, question: Question, problem: Problem, plain: MechanismStates) -> None:
         self._asked = question
         self._questions = {other.id: other for other in problem.questions}
-        self._equational = question.kind in ("equation", "system")
+        self._equational = not KINDS[question.kind].labelled
         self._plain = plain
         results = named_results(question, problem, plain)
         own = [name for name, result in results.items() if result.question == question.id]
@@ -61,7 +62,7 @@ class Usable:
     @cached_property
     def vectors(self) -> list[str]:
         """The base vectors that a vector is written with."""
-        if self._asked.kind not in ("vector", "twist"):
+        if not KINDS[self._asked.kind].vectors:
             return []
         return [name for name in self._plain.situation.vectors if self._in_base(name)]
 
@@ -76,7 +77,7 @@ class Usable:
 
     @cached_property
     def _reference(self) -> Statement:
-        return read(self._asked.reference, self.mechanism.vocabulary)
+        return read_stored(self._asked.reference, self.mechanism.vocabulary)
 
     def _needs(self, name: str) -> bool:
         return name in scalars_of(self._reference)
@@ -106,7 +107,7 @@ class Usable:
         source = self._questions[result.question]
         if not asked.earlier_results or source.latex == asked.latex:
             return False
-        if result.vector and (asked.kind not in ("vector", "twist") or asked.base):
+        if result.vector and (not KINDS[asked.kind].vectors or asked.base):
             return False
         return set(scalars_of(result.formula)) <= set(self.symbols) and not self._restates(result, source)
 
@@ -140,7 +141,7 @@ class Usable:
         # Under other assumptions, that two results are equal is itself a result.
         factors += [1] * (source.situation == asked.situation)
         reference = self._reference
-        parts = children(reference) if isinstance(reference, Twist | Equation | System) else [reference]
+        parts = children(reference) if isinstance(reference, Compound) else [reference]
         wanted = [abs(self.mechanism.rows(part)) for part in parts]
         return any(
             part.shape == value.shape and resembles(part, form)

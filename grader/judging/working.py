@@ -13,6 +13,8 @@ from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
+    Inequalities,
+    Matrix,
     Negation,
     Node,
     Scalar,
@@ -31,15 +33,19 @@ def fault_in_working(answer: TypedAnswer, states: States, angle: bool = False) -
     if not all(_equal(*pair, states, _has_angle(pair, states)) for pair in answer.working):
         return FALSE_LINE
     value = answer.value
-    if isinstance(value, Equation | System):
+    if isinstance(value, Equation | System | Inequalities):
         return None
     others = [*answer.repeats, *(rival for rival in answer.rivals if _alike(rival, value, states))]
-    if isinstance(value, Twist):
-        others += [step for step in answer.steps if isinstance(step, Twist)]
+    if isinstance(value, Twist | Matrix):
+        others += [step for step in answer.steps if isinstance(step, Twist | Matrix)]
     return None if all(_equal(other, value, states, angle) for other in others) else _SECOND_RESULT
 
 
-def _equal(first: Node | Twist, second: Node | Twist, states: States, turn: bool) -> bool:
+def _equal(first: Node | Twist | Matrix, second: Node | Twist | Matrix, states: States, turn: bool) -> bool:
+    if isinstance(first, Matrix) or isinstance(second, Matrix):
+        if not (isinstance(first, Matrix) and isinstance(second, Matrix)):
+            return False
+        return all(_equal(*pair, states, False) for pair in zip(first.entries, second.entries, strict=True))
     if isinstance(first, Twist) or isinstance(second, Twist):
         if not (
             isinstance(first, Twist) and isinstance(second, Twist) and isinstance(states, MechanismStates)
@@ -78,9 +84,9 @@ def _has_angle(sides: tuple[Statement, ...], states: States) -> bool:
     return any(isinstance(side, Scalar) and side.name in states.vocabulary.angles for side in sides)
 
 
-def _alike(first: Node | Twist, second: Node | Twist, states: States) -> bool:
+def _alike(first: Node | Twist | Matrix, second: Node | Twist | Matrix, states: States) -> bool:
     """Whether both could be values of one quantity."""
-    if isinstance(first, Twist) or isinstance(second, Twist):
+    if isinstance(first, Twist | Matrix) or isinstance(second, Twist | Matrix):
         return type(first) is type(second)
     try:
         shape_of(Sum((first, second)))

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from grader.marks.records import MarkedAnswer, StudentMarks
 from grader.submissions.notices import Notice
 
+_FEW_ANSWERS = ("choice", "strategy", "matrix-form")
+"""Kinds in which two students agree by chance."""
 MIN_SHARED = 3
 """Answers in common, below which nothing is said."""
 LONG_FORMULAS = 80
@@ -63,9 +65,9 @@ def _telling(papers: list[_Paper]) -> list[str]:
         if kind == "number" and len(right) == 2:
             # Right with one student's values, and not with another's.
             evidence += 2
-        elif kind != "choice" and right == {False}:
+        elif kind not in _FEW_ANSWERS and right == {False}:
             evidence += 1
-        length += len(entry[1]) if kind != "choice" else 0
+        length += len(entry[1]) if kind not in _FEW_ANSWERS else 0
     is_whole = all(len(paper) == len(shared) for paper in papers)
     is_telling = evidence >= 2 or (length >= LONG_FORMULAS and (is_whole or evidence > 0))
     return [label for label, _ in shared] if len(shared) >= MIN_SHARED and is_telling else []

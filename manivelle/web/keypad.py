@@ -1,40 +1,27 @@
 """The buttons under an answer field."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from generator.document import Handout, Text
 from grader.judging import Judge
 from grader.key import Problem, Question
-
-
-class Button(NamedTuple):
-    latex: str
-    before: str
-    after: str = ""
-    """The caret, or the selected text, ends up between `before` and `after`."""
-
+from grader.kinds import KINDS, Sign
 
 _OPERATIONS = (
-    Button("+", "+"),
-    Button("-", "-"),
-    Button(r"\times", "*"),
-    Button("/", "/"),
-    Button(r"(\,)", "(", ")"),
-    Button(r"\square^2", "^2"),
-    Button(r"\sqrt{\square}", "sqrt(", ")"),
-    Button(r"\sin", "sin(", ")"),
-    Button(r"\cos", "cos(", ")"),
-    Button(r"\pi", "pi"),
+    Sign("+", "+"),
+    Sign("-", "-"),
+    Sign(r"\times", "*"),
+    Sign("/", "/"),
+    Sign(r"(\,)", "(", ")"),
+    Sign(r"\square^2", "^2"),
+    Sign(r"\sqrt{\square}", "sqrt(", ")"),
+    Sign(r"\sin", "sin(", ")"),
+    Sign(r"\cos", "cos(", ")"),
+    Sign(r"\pi", "pi"),
 )
-_BY_KIND = {
-    "equation": (Button("=", " = "),),
-    "system": (Button("=", " = "), Button(";", " ; ")),
-    "twist": (Button(r"\{\square;\square\}_{\square}", "{", " ; }_"),),
-}
 
 
-def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[Button]]:
+def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[Sign]]:
     """By label; `problems` are those of the handout's exercises."""
     return {
         f"{position}.{number}": _buttons(question, judge, shown.hint)
@@ -47,16 +34,13 @@ def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[But
     }
 
 
-def _buttons(question: Question, judge: Judge, hint: Text) -> list[Button]:
+def _buttons(question: Question, judge: Judge, hint: Text) -> list[Sign]:
     """The symbols that the sheet lists for the question, so that the buttons tell nothing more."""
-    if question.kind == "choice":
-        return []
-    if question.kind == "number":
-        return [Button("-", "-"), Button(r"\times 10^{\square}", "*10^")]
+    traits = KINDS[question.kind]
+    if not traits.formula:
+        return list(traits.signs)
     usable = judge.usable(question.id)
     latex, listed = usable.mechanism.names, {span.text for span in hint if span.style == "math"}
     names = [name for name in usable.offered if latex[name] in listed] or usable.offered
-    buttons = [
-        Button(latex[name], f"({name})" if "/" in name else name) for name in (*names, *usable.vectors)
-    ]
-    return [*buttons, *_OPERATIONS, *_BY_KIND.get(question.kind, ())]
+    buttons = [Sign(latex[name], f"({name})" if "/" in name else name) for name in (*names, *usable.vectors)]
+    return [*buttons, *_OPERATIONS, *traits.signs]

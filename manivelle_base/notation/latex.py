@@ -11,6 +11,8 @@ from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
+    Inequalities,
+    Matrix,
     Negation,
     Node,
     Number,
@@ -65,6 +67,18 @@ class _Latex:
             case Twist(rotation, velocity, point):
                 rows = rf"\begin{{matrix}} {self.vector(rotation)} \\ {self.vector(velocity)} \end{{matrix}}"
                 return rf"\left\{{{rows}\right\}}_{{{latex_name(point)}}}"
+            case Matrix(entries, point, base):
+                rows = r" \\ ".join(" & ".join(map(self.text, entries[at : at + 3])) for at in (0, 3, 6))
+                place = r",\,".join(
+                    filter(None, (point and latex_name(point), base and rf"\mathcal{{B}}_{{{base}}}"))
+                )
+                return rf"\begin{{pmatrix}} {rows} \end{{pmatrix}}" + (f"_{{{place}}}" if place else "")
+            case Inequalities(parts):
+                signs = {"≤": r"\leq", "≥": r"\geq"}
+                lines = [
+                    f"{self.text(p.left)} {signs.get(p.sign, p.sign)} {self.text(p.right)}" for p in parts
+                ]
+                return r"\begin{cases} " + r" \\ ".join(lines) + r" \end{cases}" if lines[1:] else lines[0]
         return self.text(statement)
 
     def vector(self, node: Node) -> str:

@@ -26,6 +26,7 @@ _SPEED_OF_A_SOLID = re.compile(r"(?:[oO]mega|[ωΩw])_?\d$")
 _OF_TIME = re.compile(r" ?[({] ?t ?[)}]('*)")
 _RINGS = re.compile("°{1,2}")
 """The nearest that a French keyboard has to the dot of a rate."""
+_STAR = re.compile(rf"(?:\^? ?\*|\^[({{] ?\* ?[)}}])(?:_\{{?([{LETTER}0-9_]+)(?: ?\}})?)?")
 _PYTHON_MODULES = ("np", "numpy", "math", "sympy")
 _FACTOR_AHEAD = re.compile(rf" ?[*·.×]? ?[{LETTER}(]")
 _SURELY_AN_EXPONENT = 6
@@ -134,6 +135,10 @@ def _add_word(tokens: list[Token], text: str, at: int, stop: int, end: int, voca
     word = text[at:stop]
     try:
         pieces = vocabulary.split(word)
+        if vocabulary.starred and (star := _STAR.match(text, stop, end)):
+            indexed = vocabulary.split(word + (star[1] or ""))
+            if indexed and indexed[-1].name in vocabulary.starred:
+                pieces, stop = indexed, star.end()
         if stop < end and text[stop] in "(/ {°" and not (pieces and pieces[-1].kind == "function"):
             pieces, stop = _with_suffix(word, pieces, text, stop, end, vocabulary)
         if not pieces and word in _PYTHON_MODULES and text.startswith(".", stop):

@@ -8,6 +8,8 @@ from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
+    Inequalities,
+    Matrix,
     Negation,
     Node,
     Number,
@@ -60,6 +62,16 @@ class _Plain:
                 return f"{self.text(left)} = {self.text(right)}"
             case Twist(rotation, velocity, point):
                 return f"{{{self.text(rotation)} ; {self.text(velocity)}}}_{point}"
+            case Matrix(entries, point, base):
+                rows = ", ".join(f"[{', '.join(map(self.text, entries[at : at + 3]))}]" for at in (0, 3, 6))
+                place = ", ".join(filter(None, (point, base)))
+                return f"[{rows}]_({place})" if place else f"[{rows}]"
+            case Inequalities(parts):
+                signs = {"≤": "<=", "≥": ">="}
+                return " ; ".join(
+                    f"{self.text(part.left)} {signs.get(part.sign, part.sign)} {self.text(part.right)}"
+                    for part in parts
+                )
         return self.text(statement)
 
     def text(self, node: Node, level: int = SUM) -> str:

@@ -5,11 +5,13 @@ from contextlib import contextmanager
 from itertools import pairwise
 
 from manivelle_base.notation.columns import read_column
+from manivelle_base.notation.inequalities import COMPARISON, read_chain
 from manivelle_base.notation.layout import drop_layout
+from manivelle_base.notation.matrices import read_matrix
 from manivelle_base.notation.parser import parse
 from manivelle_base.notation.spans import TextSpan
 from manivelle_base.notation.tidy import Tidy
-from manivelle_base.notation.tree import Equation, Node, Statement, System, Twist
+from manivelle_base.notation.tree import Equation, Inequalities, Matrix, Node, Statement, System, Twist
 from manivelle_base.notation.unreadable import MAX_LENGTH, Unreadable
 from manivelle_base.notation.vocabulary import Vocabulary
 
@@ -20,6 +22,17 @@ def read(text: str, vocabulary: Vocabulary) -> Statement:
     """Raises `Unreadable`."""
     with tidied(text) as span:
         return read_span(span, vocabulary)
+
+
+def read_stored(text: str, vocabulary: Vocabulary) -> Statement:
+    """A formula of a key, which may also be a matrix or inequalities. Raises `Unreadable`."""
+    with tidied(text) as span:
+        if span.outside_brackets(COMPARISON):
+            chains = (read_chain(part, lambda side: parse(*side, vocabulary)) for part in span.cut(";"))
+            return Inequalities(tuple(part for chain in chains for part in chain))
+        return (read_matrix(span, vocabulary) if text.startswith("[[") else None) or read_span(
+            span, vocabulary
+        )
 
 
 @contextmanager
@@ -63,8 +76,14 @@ def unbraced(span: TextSpan) -> TextSpan:
     return span.unwrapped()
 
 
-def read_member(span: TextSpan, vocabulary: Vocabulary) -> Node | Twist:
+def read_member(span: TextSpan, vocabulary: Vocabulary) -> Node | Twist | Matrix:
     """What stands on one side of an equals sign."""
+    if vocabulary.shape == "matrix":
+        if matrix := read_matrix(span, vocabulary):
+            return matrix
+        if str(span).startswith("[["):
+            raise Unreadable("matrix-rows", span.start)
+        return parse(*span, vocabulary)
     may_be_column = (
         vocabulary.vectors and not span.empty and (span.text[span.start] in "([" or "{" in str(span))
     )

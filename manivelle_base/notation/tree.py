@@ -91,11 +91,39 @@ class System:
 
 @dataclass(frozen=True, slots=True)
 class Twist:
+    """Any torsor: `rotation` is its resultant, and `velocity` its moment at the point."""
+
     rotation: Node
     velocity: Node
     point: str
 
 
-Statement = Node | Equation | System | Twist
+@dataclass(frozen=True, slots=True)
+class Matrix:
+    """Nine entries, row by row, with the point and the base that it names."""
+
+    entries: tuple[Node, ...]
+    point: str | None = None
+    base: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Inequality:
+    left: Node
+    sign: str
+    """One of < > ≤ ≥."""
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Inequalities:
+    """All of them hold."""
+
+    parts: tuple[Inequality, ...]
+
+
+Compound = Equation | System | Twist | Matrix | Inequalities
+"""What is made of several formulas."""
+Statement = Node | Compound
 
 ZERO, ONE, TWO = (Number(Fraction(value)) for value in range(3))

@@ -39,6 +39,9 @@ _LONGEST_PIECE = 32
 _SHORTEST_MISSPELT = 3
 """A shorter word is near too many names for a suggestion to help."""
 
+Brackets = Literal["twist", "torsor", "matrix"]
+"""What several entries between brackets stand for."""
+
 
 class Piece(NamedTuple):
     kind: Literal["scalar", "vector", "function", "pi", "digits"]
@@ -77,6 +80,9 @@ class Vocabulary:
         self.bases = dict(bases or {})
         self.implied_point: str | None = None
         self.implied_base: str | None = None
+        self.shape: Brackets = "twist"
+        self.starred: frozenset[str] = frozenset()
+        """The names that are printed with a star, which may be typed too: `Q*`."""
         self._entries: dict[str, _Entry] = {}
         for name in sorted(self.scalars | self.vectors):
             self._declare(name, name, _DECLARED)
@@ -88,10 +94,10 @@ class Vocabulary:
             self._add(spelling, Piece("pi", "pi"), _DECLARED + 5)
         self._words: dict[str, tuple[Piece, ...]] = {}
 
-    def implying(self, point: str | None, base: str | None) -> "Vocabulary":
+    def implying(self, point: str | None, base: str | None, shape: Brackets = "twist") -> "Vocabulary":
         """A copy for a question whose statement gives the point of a twist, or the base of components."""
         told = copy.copy(self)
-        told.implied_point, told.implied_base = point, base
+        told.implied_point, told.implied_base, told.shape = point, base, shape
         return told
 
     def extended(self, scalars: Iterable[str]) -> "Vocabulary":

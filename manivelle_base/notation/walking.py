@@ -1,6 +1,7 @@
 """Going through a tree, and building another from it."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
@@ -8,6 +9,9 @@ from manivelle_base.notation.tree import (
     Call,
     Cross,
     Equation,
+    Inequalities,
+    Inequality,
+    Matrix,
     Negation,
     Node,
     Power,
@@ -31,6 +35,8 @@ _CHILDREN: dict[type, Callable[[Any], tuple[Node, ...]]] = {
     Cross: attrgetter("left", "right"),
     Equation: attrgetter("left", "right"),
     Twist: attrgetter("rotation", "velocity"),
+    Matrix: attrgetter("entries"),
+    Inequalities: lambda node: tuple(side for part in node.parts for side in (part.left, part.right)),
     System: lambda node: tuple(side for part in node.equations for side in (part.left, part.right)),
 }
 
@@ -93,3 +99,27 @@ def equations_of(statement: Statement) -> tuple[Equation, ...]:
 
 def residual(equation: Equation) -> Node:
     return Sum((equation.left, Negation(equation.right)))
+
+
+def margins_of(condition: Inequalities) -> tuple[Node, ...]:
+    """For each inequality, its greater side less the other: positive where it holds."""
+    pairs = (
+        (part.left, part.right) if part.sign in ">≥" else (part.right, part.left) for part in condition.parts
+    )
+    return tuple(Sum((greater, Negation(lesser))) for greater, lesser in pairs)
+
+
+def mapped(statement: Statement, change: Callable[[Node], Node]) -> Statement:
+    """With each of the formulas that make it up changed."""
+    match statement:
+        case System(equations):
+            return System(tuple(Equation(change(part.left), change(part.right)) for part in equations))
+        case Equation(left, right):
+            return Equation(change(left), change(right))
+        case Twist(rotation, velocity, point):
+            return Twist(change(rotation), change(velocity), point)
+        case Matrix(entries):
+            return replace(statement, entries=tuple(map(change, entries)))
+        case Inequalities(parts):
+            return Inequalities(tuple(Inequality(change(p.left), p.sign, change(p.right)) for p in parts))
+    return change(statement)

@@ -45,7 +45,7 @@
       area.addEventListener("change", () => this.changed(true));
       area.addEventListener("keydown", (event) => {
         // In a system, Enter starts the next equation.
-        if (event.key !== "Enter" || event.shiftKey || event.isComposing || area.dataset.kind === "system") return;
+        if (event.key !== "Enter" || event.shiftKey || event.isComposing || ["system", "matrix", "matrix-form"].includes(area.dataset.kind)) return;
         event.preventDefault();
         this.changed(true);
       });

@@ -121,6 +121,13 @@ diagnosis-unit: {fr: Unité absente ou fausse, en: Unit missing or wrong}
 diagnosis-rpm: {fr: tr/min pris pour des rad/s, en: rpm taken for rad/s}
 diagnosis-degrees: {fr: Degrés pris pour des radians, en: Degrees taken for radians}
 diagnosis-rounding: {fr: Arrondi, en: Rounding}
+diagnosis-action-reaction: {fr: Action prise pour sa réciproque, en: Action taken for its reaction}
+diagnosis-huygens: {fr: Théorème de Huygens, en: Parallel-axis theorem}
+diagnosis-efficiency: {fr: Rendement mal placé, en: Efficiency misplaced}
+diagnosis-friction: {fr: Loi de Coulomb, en: Coulomb’s law}
+diagnosis-direction: {fr: Inégalité dans le mauvais sens, en: Inequality the wrong way}
+diagnosis-boundary: {fr: Limite fausse, en: Wrong limit}
+diagnosis-strategy: {fr: Démarche qui n’aboutit pas, en: Strategy that does not work}
 diagnosis-carried: {fr: Erreur reportée, en: Carried error}
 
 notice-unknown-student:

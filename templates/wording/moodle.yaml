@@ -78,3 +78,23 @@ test_right:
 test_wrong:
   fr: "Erreurs courantes"
   en: "Typical mistakes"
+
+# Torsors, matrices, conditions and strategies
+text_torsor:
+  fr: "Un torseur au point A s'écrit `{résultante ; moment}_A`."
+  en: "A torsor at point A is written `{resultant ; moment}_A`."
+text_matrix:
+  fr: "Une matrice se tape ligne par ligne : `[[a, b, c], [d, e, f], [g, h, i]]`."
+  en: "A matrix is typed row by row: `[[a, b, c], [d, e, f], [g, h, i]]`."
+text_inequality:
+  fr: "Écrivez une inégalité avec `>` ou `>=`, le plus grand membre à gauche."
+  en: "Write an inequality with `>` or `>=`, the greater side on the left."
+text_strategy:
+  fr: "Une démarche s'écrit `on isole {4+5}, TMS en P selon x0`."
+  en: "A strategy is written `isolate {4+5}, moment at P along x0`."
+stack_matrix:
+  fr: "Une matrice d'inertie est symétrique : tapez ses six termes, avec leur signe. Les indices sont la ligne et la colonne."
+  en: "An inertia matrix is symmetric: type its six entries, with their signs. The indices are the row and the column."
+stack_inequality:
+  fr: "Tapez une inégalité par case, avec `<`, `<=`, `>` ou `>=`."
+  en: "Type one inequality to a box, with `<`, `<=`, `>` or `>=`."

@@ -113,7 +113,7 @@ no-argument:
 two-arguments:
   fr: "atan2 prend deux arguments : écrivez atan2(y ; x)."
   en: "atan2 takes two arguments: write atan2(y ; x)."
-two-points:
+twist-points:
   fr: "La vitesse est donnée au point <first> et le torseur au point <second> : gardez un seul point."
   en: "The velocity is given at <first> and the twist at <second>: keep one point."
 other-derivative:
@@ -134,3 +134,27 @@ unit:
 choice:
   fr: "Cette réponse n'est aucun des choix proposés : donnez une seule lettre (<letters>) ou recopiez le choix."
   en: "This is none of the choices: give one letter (<letters>), or copy the choice."
+torsor-points:
+  fr: "Le moment est donné au point <first> et le torseur au point <second> : gardez un seul point."
+  en: "The moment is given at <first> and the torsor at <second>: keep one point."
+torsor-point:
+  fr: "Indiquez le point du torseur, comme dans {résultante ; moment}_A. Points connus : <points>."
+  en: "Give the point of the torsor, as in {resultant ; moment}_A. Known points: <points>."
+matrix-rows:
+  fr: "Écrivez trois lignes de trois termes : [[a, b, c], [d, e, f], [g, h, i]]."
+  en: "Write three rows of three entries: [[a, b, c], [d, e, f], [g, h, i]]."
+matrix-place:
+  fr: "Donnez à la matrice un seul point et une seule base de l'énoncé, comme dans [[…], […], […]]_(O, 1)."
+  en: "Give the matrix one point and one basis of the statement, as in [[…], […], […]]_(O, 1)."
+matrix-form:
+  fr: "Écrivez trois lignes de trois termes, avec des lettres et des zéros."
+  en: "Write three rows of three entries, with letters and zeros."
+no-comparison:
+  fr: "Une inégalité est attendue : il manque un signe <, ≤, > ou ≥."
+  en: "An inequality is expected: a sign <, ≤, > or ≥ is missing."
+strategy:
+  fr: "Donnez un seul isolement et un seul théorème, avec son point et son axe, comme dans « on isole {4+5}, TMS en P selon x0 »."
+  en: "Give one isolated set and one theorem, with its point and its axis, as in “isolate {4+5}, moment at P along x0”."
+strategy-word:
+  fr: "« <word> » n'est pas compris : donnez seulement les solides isolés, le théorème, son point et son axe."
+  en: "“<word>” is not understood: give only the isolated solids, the theorem, its point and its axis."

@@ -86,6 +86,12 @@ hint-any-base:
 hint-one-base:
   fr: "Symboles permis : <symbols> et les vecteurs de cette base."
   en: "Allowed symbols: <symbols> and the vectors of that basis."
+hint-matrix-form:
+  fr: Trois lignes de trois termes, avec des zéros et des lettres ; la même lettre pour des termes égaux.
+  en: Three rows of three entries, with zeros and letters; the same letter for equal entries.
+hint-strategy:
+  fr: Les solides isolés, le théorème, son point et son axe.
+  en: The isolated solids, the theorem, its point and its axis.
 hint-unit:
   fr: En <unit>, avec <figures> chiffres significatifs et l'unité.
   en: In <unit>, to <figures> significant figures, with the unit.

@@ -111,16 +111,16 @@ exact-constants:
   en: "Nearly: in a formula, keep constants exact (pi, fractions, roots)."
 
 # Twists
-wrong-point:
+twist-wrong-point:
   fr: "Cette vitesse est celle d'un autre point que <point> : utilisez la relation de changement de point."
   en: "This is the velocity of another point than <point>: move the twist to it."
-other-point:
+twist-other-point:
   fr: "Ce torseur est juste au point <point>, mais il est demandé au point <demanded> : utilisez la relation de changement de point."
   en: "This twist is right at <point>, but it is asked for at <demanded>: move it to that point."
-twist-rotation:
+twist-resultant:
   fr: "Le vecteur rotation est faux."
   en: "The angular velocity is wrong."
-twist-velocity:
+twist-moment:
   fr: "Le vecteur rotation est juste, mais pas la vitesse."
   en: "The angular velocity is right, but the velocity is not."
 
@@ -187,3 +187,127 @@ wrong-choice:
 carried:
   fr: "Ce résultat est faux, mais il découle correctement de votre réponse précédente."
   en: "This result is wrong, but it follows rightly from your earlier answer."
+
+# Other torsors
+torsor-expected:
+  fr: "Un torseur est attendu : écrivez {résultante ; moment}_A."
+  en: "A torsor is expected: write {resultant ; moment}_A."
+torsor-resultant:
+  fr: "La résultante est fausse."
+  en: "The resultant is wrong."
+torsor-moment:
+  fr: "La résultante est juste, mais pas le moment."
+  en: "The resultant is right, but the moment is not."
+torsor-wrong-point:
+  fr: "Ce moment est celui d'un autre point que <point> : utilisez la relation de changement de point."
+  en: "This is the moment at another point than <point>: move the torsor to it."
+torsor-other-point:
+  fr: "Ce torseur est juste au point <point>, mais il est demandé au point <demanded> : utilisez la relation de changement de point."
+  en: "This torsor is right at <point>, but it is asked for at <demanded>: move it to that point."
+
+# The mistakes that a question lists
+own-words:
+  fr: "<message>"
+  en: "<message>"
+action-reaction:
+  fr: "Vérifiez quel solide agit sur lequel : une action et sa réciproque sont opposées."
+  en: "Check which solid acts on which: an action and its reaction are opposite."
+moment-not-carried:
+  fr: "Un moment n'a pas été déplacé : écrivez tous les moments au même point."
+  en: "A moment was not moved: write all the moments at the same point."
+huygens:
+  fr: "Vérifiez le théorème de Huygens : il part du centre d'inertie, où les moments d'inertie sont les plus petits."
+  en: "Check the parallel-axis theorem: it starts from the centre of mass, where the moments of inertia are least."
+efficiency:
+  fr: "Le rendement est mal placé : relisez quelle puissance est perdue."
+  en: "The efficiency is misplaced: check which power is lost."
+friction:
+  fr: "Vérifiez la loi de Coulomb : l'effort normal, et le sens de l'effort tangentiel."
+  en: "Check Coulomb's law: the normal force, and the direction of the tangential force."
+
+# Matrices
+matrix-expected:
+  fr: "Une matrice est attendue : écrivez ses trois lignes, [[a, b, c], [d, e, f], [g, h, i]]."
+  en: "A matrix is expected: write its three rows, [[a, b, c], [d, e, f], [g, h, i]]."
+matrix-point:
+  fr: "Cette matrice est donnée au point <point>, mais elle est demandée au point <demanded>."
+  en: "This matrix is given at <point>, but it is asked for at <demanded>."
+matrix-base:
+  fr: "La matrice est demandée dans la base (<vectors>)."
+  en: "The matrix is asked for in the basis (<vectors>)."
+matrix-products:
+  fr: "Vérifiez le signe des termes hors de la diagonale : ce sont les opposés des produits d'inertie."
+  en: "Check the sign of the entries off the diagonal: they are the opposites of the products of inertia."
+matrix-symmetry:
+  fr: "Une matrice d'inertie est symétrique."
+  en: "An inertia matrix is symmetric."
+matrix-entries:
+  fr: "Termes faux (ligne, colonne) : <places>."
+  en: "Wrong entries (row, column): <places>."
+form-too-simple:
+  fr: "Cette forme suppose un terme nul, ou une égalité, que les symétries du solide ne donnent pas."
+  en: "This form assumes a zero, or an equality, that the solid's symmetries do not give."
+form-too-general:
+  fr: "Les symétries du solide permettent de simplifier davantage cette matrice."
+  en: "The solid's symmetries make this matrix simpler still."
+
+# Inequalities
+inequality-expected:
+  fr: "Une inégalité est attendue."
+  en: "An inequality is expected."
+direction:
+  fr: "La limite est juste, mais l'inégalité est dans le mauvais sens."
+  en: "The limit is right, but the inequality points the wrong way."
+boundary:
+  fr: "La limite de cette condition n'est pas la bonne."
+  en: "The limit of this condition is not the right one."
+too-weak:
+  fr: "Cette condition ne suffit pas : elle est aussi vérifiée dans des cas à exclure."
+  en: "This condition is not enough: it also holds in cases that must be ruled out."
+too-strong:
+  fr: "Cette condition est trop restrictive : elle exclut des cas qui conviennent."
+  en: "This condition is too strict: it rules out cases that are fine."
+no-boundary:
+  fr: "Cette condition ne peut pas être vérifiée : aucun état du mécanisme n'atteint la limite attendue."
+  en: "This condition cannot be checked: no state of the mechanism reaches the expected limit."
+
+# Strategies
+strategy-set:
+  fr: "Cet isolement ne donne pas le résultat en une équation : faites le bilan des actions extérieures inconnues."
+  en: "This set does not give the result in one equation: list the unknown external actions."
+strategy-theorem:
+  fr: "L'isolement convient, mais pas le théorème."
+  en: "The set will do, but the theorem will not."
+strategy-static:
+  fr: "L'ensemble isolé n'est pas à l'équilibre : un théorème de la statique ne s'applique pas."
+  en: "The isolated set is not in equilibrium: a theorem of statics does not apply."
+strategy-incomplete:
+  fr: "Précisez l'axe de projection, et le point s'il s'agit d'un moment."
+  en: "Give the axis to project on, and the point if it is a moment."
+strategy-axis:
+  fr: "L'isolement et le théorème conviennent, mais pas la direction de projection."
+  en: "The set and the theorem will do, but the direction of projection will not."
+strategy-point:
+  fr: "L'isolement, le théorème et la direction conviennent, mais pas le point."
+  en: "The set, the theorem and the direction will do, but the point will not."
+theorem-resultant:
+  fr: "TRD"
+  en: "resultant theorem"
+theorem-resultant-static:
+  fr: "TRS"
+  en: "static resultant theorem"
+theorem-moment:
+  fr: "TMD"
+  en: "moment theorem"
+theorem-moment-static:
+  fr: "TMS"
+  en: "static moment theorem"
+theorem-energy:
+  fr: "TEC"
+  en: "energy theorem"
+at-point:
+  fr: "en <point>"
+  en: "at <point>"
+along-axis:
+  fr: "selon <axis>"
+  en: "along <axis>"

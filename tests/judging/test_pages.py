@@ -46,7 +46,8 @@ def test_the_commands_accept_their_answer(arguments):
 
 def test_each_diagnosis_has_its_example(tmp_path):
     examples = re.findall(r"(?m)^\| `([a-z-]+)` \| [^|]* \| `(.*)` \| `(.*)` \|$", ANSWERS)
-    assert {code for code, _, _ in examples} == set(get_args(Diagnosis)) - {"carried"}
+    of_mechanics = re.findall(r"(?m)^\| `([a-z-]+)` \| [^|]* \|$", ANSWERS.partition("## Diagnoses")[2])
+    assert {code for code, _, _ in examples} == set(get_args(Diagnosis)) - {"carried", *of_mechanics}
     pins = dict(argument.split("=") for argument in COMMANDS[1] if "=" in argument)
     rows = [{"exercise": "bielle-manivelle", "question": q, "answer": a, "set": pins} for _, q, a in examples]
     path = tmp_path / "rows.jsonl"

@@ -131,7 +131,7 @@ class Scope:
 
     def value(self, text: str) -> Value:
         statement, terms = self._read(text)
-        if isinstance(statement, tree.Equation | tree.System | tree.Twist):
+        if isinstance(statement, tree.Compound):
             raise MechanismError(f"`{text}` must be a formula, without `=`", "keep only its right-hand side")
         return self._checked(statement, terms, text)
 

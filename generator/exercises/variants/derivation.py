@@ -8,6 +8,7 @@ from sympy import Expr
 from generator.exercises.description.dimensions import dimension_of
 from generator.exercises.description.model import build_machine
 from generator.exercises.file.fields import worded
+from generator.exercises.file.schema import SolidSpec
 from generator.exercises.file.structure import ExerciseStructure
 from generator.exercises.questions.ask import Ask, supposed_equations
 from generator.exercises.variants.deadline import deadline
@@ -15,17 +16,37 @@ from generator.exercises.variants.exercise import Exercise
 from generator.exercises.variants.given import answer_as_asked
 from generator.exercises.variants.open_signs import same_answer
 from generator.exercises.variants.situation_record import situation_of
-from generator.exercises.working.answers import Answer, Choice, ComparedValues, Count, Numeric, Symbolic
+from generator.exercises.working.answers import (
+    Answer,
+    Choice,
+    ComparedValues,
+    Count,
+    MatrixForm,
+    Numeric,
+    StrategyChoice,
+    Symbolic,
+)
+from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.vectors import Torsor, Vec
 from grader import key
+from grader.judging.strategies import strategy_text
 from manivelle_base.notation import latex_name
 from manivelle_base.notation.names import unicode_name
 from manivelle_base.wording import Language
 
 SECONDS_PER_QUESTION = 60
 """A hundred times what the bank's hardest question takes."""
+_KIND_OF: dict[type, key.AnswerKind] = {
+    Vec: "vector",
+    Torsor: "twist",
+    MatrixValue: "matrix",
+    Inequation: "inequality",
+    MatrixForm: "matrix-form",
+    StrategyChoice: "strategy",
+}
+"""By the type of an answer's value, or of the answer if it has none."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +64,11 @@ class DerivedQuestion:
         if isinstance(self.answer, Numeric | Count):
             return "number"
         if not isinstance(self.answer, Symbolic):
-            return "choice"
+            return _KIND_OF.get(type(self.answer), "choice")
         value = self.answer.value
         if isinstance(value, tuple):
             return "system" if value[1:] else "equation"
-        return "vector" if isinstance(value, Vec) else "twist" if isinstance(value, Torsor) else "expression"
+        return "torsor" if self.answer.torsor else _KIND_OF.get(type(value), "expression")
 
     @cached_property
     def prompt(self) -> str:
@@ -164,7 +185,8 @@ def _check_not_frozen(answer: Answer, context: QuestionContext) -> None:
     still = False
     if isinstance(answer, Symbolic):
         timed = answer.dimension is not None and answer.dimension[2] != 0
-        still = isinstance(answer.value, Torsor) or (timed and answer.value in (0, Vec()))
+        moves = isinstance(answer.value, Torsor) and answer.torsor != "action"
+        still = moves or (timed and answer.value in (0, Vec()))
     elif isinstance(answer, Numeric):
         still = answer.unit.dimension[2] != 0 and answer.application.formula == 0
     if still:
@@ -194,7 +216,8 @@ def _key_question(derived: DerivedQuestion, situation: str) -> key.Question:
             "earlier_results": answer.earlier_results,
             "unknown": answer.unknown.name if answer.unknown is not None else None,
             "allowed": None if answer.allowed is None else sorted(s.name for s in answer.allowed - unknown),
-            "base": answer.base,
+            "base": answer.value.base if isinstance(answer.value, MatrixValue) else answer.base,
+            "torsor": answer.torsor,
             "point": None if answer.any_point else getattr(answer.value, "point", None),
             "columns": answer.columns,
             "dimension": answer.dimension,
@@ -212,6 +235,15 @@ def _key_question(derived: DerivedQuestion, situation: str) -> key.Question:
             "unit_demanded": answer.unit_demanded,
             "angle": answer.periodic,
         }
+    elif isinstance(answer, MatrixForm):
+        fields = {"reference": answer.form, "point": answer.point, "base": answer.base}
+    elif isinstance(answer, StrategyChoice):
+        fields = {
+            "reference": strategy_text(answer.strategies[0], derived.context.language),
+            "strategies": answer.strategies,
+            "solids": _moving_solids(derived.context),
+            "plane": answer.plane,
+        }
     elif isinstance(answer, Count):
         fields = {"dimension": (0, 0, 0), "exact": True}
     elif isinstance(answer, Choice | ComparedValues):
@@ -222,10 +254,23 @@ def _key_question(derived: DerivedQuestion, situation: str) -> key.Question:
         "kind": derived.kind,
         "prompt": derived.prompt,
         "points": derived.ask.points,
+        "mistakes": [
+            key.TypicalMistake(
+                diagnosis=m.diagnosis, formula=derived.context.printer.plain(m.value), message=m.message
+            )
+            for m in answer.mistakes
+        ],
     }
     return key.Question.model_validate(
         {**common, "situation": situation, "latex": answer.label, "carry": answer.carry, **fields}
     )
+
+
+def _moving_solids(context: QuestionContext) -> dict[str, str]:
+    """With their names in the statement."""
+    solids = context.model.structure.spec.solids
+    names = {solid: spec.name if isinstance(spec, SolidSpec) else spec for solid, spec in solids.items()}
+    return {s: worded(name, context.language) for s, name in names.items() if s != context.mechanism.frame}
 
 
 def _spellings(option: str, context: QuestionContext) -> list[str]:

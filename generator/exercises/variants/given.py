@@ -10,6 +10,7 @@ from generator.exercises.description.formulas import known
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.laws.rates import explicit_in, in_rates, rates_kept
 from generator.exercises.working.answers import Answer, Symbolic
+from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.printing import Printable, symbols_of
 from generator.mechanics.errors import MechanismError
@@ -155,4 +156,6 @@ def _mapped(value: Printable, change: Callable[[Expr], Expr]) -> Any:
         return tuple(equation.map(change) for equation in value)
     if isinstance(value, Torsor):
         return Torsor(value.resultant.map(change), value.moment.map(change), value.point)
-    return value.map(change) if isinstance(value, Vec | Equality) else change(value)
+    return (
+        value.map(change) if isinstance(value, Vec | Equality | MatrixValue | Inequation) else change(value)
+    )

@@ -4,12 +4,13 @@ from sympy import Symbol
 
 from generator.exercises.description.numbers import USUAL_FIGURES, unit_latex
 from generator.exercises.variants.derivation import DerivedQuestion
-from generator.exercises.working.answers import Count, Numeric, Symbolic
+from generator.exercises.working.answers import Count, MatrixForm, Numeric, StrategyChoice, Symbolic
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.printing import symbols_of
 from generator.mechanics.symbols import order_of, varying
 from generator.mechanics.vectors import Torsor
 from grader.judging import Judge
+from grader.kinds import KINDS
 
 
 def hint_of(derived: DerivedQuestion, judge: Judge) -> str:
@@ -26,6 +27,8 @@ def hint_of(derived: DerivedQuestion, judge: Judge) -> str:
             unit=f"${unit_latex(answer.unit, context.language)}$",
             figures=answer.figures or USUAL_FIGURES,
         )
+    if isinstance(answer, MatrixForm | StrategyChoice):
+        return context.say(f"setting.hint-{derived.kind}")
     if not isinstance(answer, Symbolic):
         return ""
     usable = judge.usable(derived.ask.id)
@@ -33,9 +36,9 @@ def hint_of(derived: DerivedQuestion, judge: Judge) -> str:
     plain = [symbol.name for symbol in _of_the_kinds_used(answer, given, context)]
     names = [name for name in (*plain, *usable.results) if name in usable.offered]
     symbols = ", ".join(context.math(usable.mechanism.names[name]) for name in names)
-    if derived.kind == "twist" and answer.shown:
+    if derived.kind in ("twist", "torsor") and answer.shown:
         return context.say("setting.hint-symbols", symbols=symbols)
-    if derived.kind in ("vector", "twist"):
+    if KINDS[derived.kind].vectors:
         return context.say(
             "setting.hint-one-base" if answer.base else "setting.hint-any-base", symbols=symbols
         )
@@ -54,7 +57,8 @@ def _of_the_kinds_used(answer: Symbolic, given: list[Symbol], context: QuestionC
     shaping = (set() if only_geared else linkage) | (
         gearing if gearing & used or not mechanism.geometry else set()
     )
-    timed = isinstance(answer.value, Torsor) or bool(answer.dimension and answer.dimension[2])
+    moves = isinstance(answer.value, Torsor) and answer.torsor != "action"
+    timed = moves or bool(answer.dimension and answer.dimension[2])
     highest = max([*map(order_of, used), int(timed) if answer.allowed is None else -1])
     lowest = 0 if linkage & shaping or any(order_of(s) == 0 for s in used) else 1
     moving = [

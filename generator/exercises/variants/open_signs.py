@@ -4,6 +4,7 @@ import numpy as np
 from sympy import Expr
 
 from generator.exercises.working.answers import Answer, Choice, Symbolic
+from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.evaluate import evaluate, rows
 from generator.mechanics.vectors import Equality, Torsor, Vec
@@ -14,6 +15,8 @@ ROWS_COMPARED = 8
 def _formulas(value: object, context: QuestionContext) -> list[Expr]:
     if isinstance(value, Torsor):
         return [*_formulas(value.resultant, context), *_formulas(value.moment, context)]
+    if isinstance(value, MatrixValue | Inequation):
+        return list(value.parts)
     if isinstance(value, Vec):
         return list(context.bases.components(value, context.bases.frame))
     if isinstance(value, tuple):

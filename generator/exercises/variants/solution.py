@@ -13,13 +13,25 @@ from generator.exercises.statement.pictures import law_curve
 from generator.exercises.variants.derivation import DerivedQuestion
 from generator.exercises.variants.peak_steps import peak_steps
 from generator.exercises.variants.results import Instants
-from generator.exercises.working.answers import Choice, ComparedValues, Count, Numeric, Symbolic
+from generator.exercises.working.answers import (
+    Choice,
+    ComparedValues,
+    Count,
+    MatrixForm,
+    Numeric,
+    StrategyChoice,
+    Symbolic,
+)
 from generator.exercises.working.application_steps import application_steps
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import answered
 from generator.mechanics.evaluate import Values
 from generator.mechanics.symbols import order_of
 from grader import key
+from grader.judging.strategies import strategy_latex
+from manivelle_base.notation import Vocabulary, read_stored, to_latex
+from manivelle_base.notation.tree import Matrix
+from manivelle_base.notation.walking import children
 
 
 def question_document(
@@ -52,6 +64,11 @@ def _shared(derived: DerivedQuestion) -> QuestionDocument:
         steps = steps[:-1] if steps[-1:] == [boxed] else steps
     elif isinstance(answer, Count):
         boxed = context.line(*([answered(answer.label)] if answer.label else []), answer.value)
+    elif isinstance(answer, MatrixForm):
+        form = Matrix(children(read_stored(answer.form, Vocabulary("ABCDEF"))), answer.point, answer.base)
+        boxed = Formula((answer.label, f"= {to_latex(form)}") if answer.label else (to_latex(form),))
+    elif isinstance(answer, StrategyChoice):
+        boxed = Formula((strategy_latex(answer.strategies[0], context.language),))
     elif isinstance(answer, Choice):
         boxed = _option(answer, answer.right)
     return QuestionDocument(

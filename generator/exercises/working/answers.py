@@ -9,11 +9,23 @@ from generator.document import Block, Formula
 from generator.exercises.working.application import Application
 from generator.exercises.working.printing import Printable
 from generator.mechanics.vectors import Equality
-from grader.key import Carry, Dimension, Facts
+from grader.key import Carry, Dimension, Facts, Strategy, TorsorNature
+from grader.verdict import Diagnosis
 from manivelle_base.units import Unit
 
 Step = Block | Callable[[], Sequence[Block]]
 """A function stands for blocks that cost time to make, such as figures, and that marking never needs."""
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A typical wrong answer: it gets its own diagnosis, and is offered among Moodle's choices."""
+
+    diagnosis: Diagnosis
+    value: Printable
+    """Of the same kind as the right one; for a number, a formula. It may happen to be right."""
+    message: str = ""
+    """Plain text in the sheet's language, if the diagnosis's usual message will not do."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,6 +36,8 @@ class Answer:
     label: str = ""
     """What the answer is the value of, in LaTeX."""
     carry: Carry | None = None
+    mistakes: Sequence[Mistake] = ()
+    """A number computed from a formula also has the mistakes of that formula."""
 
     @property
     def applications(self) -> tuple[Application, ...]:
@@ -33,7 +47,7 @@ class Answer:
 
 @dataclass(frozen=True, kw_only=True)
 class Symbolic(Answer):
-    """An expression, a vector, a twist, or a tuple of equations."""
+    """An expression, a vector, a torsor, a matrix, a condition, or a tuple of equations."""
 
     value: Printable
     dimension: Dimension | None = None
@@ -46,6 +60,8 @@ class Symbolic(Answer):
     """An answer may also name the results of earlier questions."""
     stated: Printable | None = None
     """The value in the names that the prompt lists, where that is another formula."""
+    torsor: TorsorNature | None = None
+    """What a `Torsor` is, if not a twist."""
     any_point: bool = False
     """The twist may be given at a point of the student's choice."""
     unknown: Symbol | None = None
@@ -73,6 +89,26 @@ class Symbolic(Answer):
     def boxed(self) -> Printable:
         """The value as an answer may be written."""
         return self.value if self.stated is None else self.stated
+
+
+@dataclass(frozen=True, kw_only=True)
+class MatrixForm(Answer):
+    """What symmetries say of an inertia matrix."""
+
+    form: str
+    """In the letters A to F, as in `[[A, 0, -E], [0, B, 0], [-E, 0, C]]`."""
+    point: str
+    base: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class StrategyChoice(Answer):
+    """What to isolate, and which equation to write."""
+
+    strategies: Sequence[Strategy]
+    """All that work, that of the solution first. One point and one vector stand for a whole axis."""
+    plane: bool = False
+    """The axis of a moment goes without saying."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -17,6 +17,7 @@ from generator.exercises.file.fields import split_pair, worded
 from generator.exercises.file.schema import SolidSpec
 from generator.exercises.working.answers import Answer, Symbolic
 from generator.exercises.working.claims import Claim, Line, Link, Prose, Sentence, claims_of
+from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.printing import Printable, Printer
 from generator.exercises.working.terms import Binding, Side, Term, Where, answered, at
 from generator.mechanics.bases import Bases
@@ -162,13 +163,17 @@ class QuestionContext:
     def positions(self) -> list[Symbol]:
         return [q.position for q in self.mechanism.coordinates]
 
-    def tidy(self, value: Expr | Vec | Torsor | Equality) -> Any:
+    def tidy(self, value: Expr | Vec | Torsor | Equality | MatrixValue | Inequation) -> Any:
         """In its shortest form, without what the assumptions keep at zero."""
         if isinstance(value, Torsor):
             return Torsor(self.tidy(value.resultant), self.tidy(value.moment), value.point)
         if isinstance(value, Vec):
             return self.bases.ordered(value).map(self._tidy_scalar)
-        return value.map(self._tidy_scalar) if isinstance(value, Equality) else self._tidy_scalar(value)
+        return (
+            value.map(self._tidy_scalar)
+            if isinstance(value, Equality | MatrixValue | Inequation)
+            else self._tidy_scalar(value)
+        )
 
     def _tidy_scalar(self, value: Expr) -> Expr:
         value = value.xreplace({s: S.Zero for s in varying(value) if np.abs(self.states[s]).max() < 1e-11})
@@ -246,6 +251,12 @@ class QuestionContext:
 
     def result(self, answer: Symbolic, value: Printable) -> Line:
         """`label = value`, the label standing for what the question asks."""
+        if isinstance(value, Inequation):
+            # It holds on some states only: `verify` checks it as the key's answer, and not as a line.
+            latex = self.printer.latex(value)
+            return Line(
+                (latex,), claims=(Claim(latex, (), self.situation.constraints.assumptions, None, {}, 0),)
+            )
         label = [answered(answer.label)] if answer.label else []
         return self.line(*label, value)
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from fractions import Fraction
+from itertools import pairwise
 from typing import TypeAlias
 
 import sympy
@@ -14,6 +15,7 @@ from generator.document import Formula
 from generator.exercises.description.naming import VectorNames, translated
 from generator.exercises.description.numbers import number_latex
 from generator.exercises.working.claims import Link, Sign
+from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.terms import Binding, Side, Term
 from generator.mechanics.simplify import weight
 from generator.mechanics.symbols import Acceleration, Rate, order_of, varying
@@ -21,7 +23,7 @@ from generator.mechanics.vectors import Axis, Equality, Torsor, Vec
 from manivelle_base.notation import latex_name, to_latex, to_plain, tree
 from manivelle_base.wording import Language
 
-Printable: TypeAlias = Expr | Vec | Torsor | Equality | tuple[Equality, ...]
+Printable: TypeAlias = Expr | Vec | Torsor | MatrixValue | Inequation | Equality | tuple[Equality, ...]
 
 _FUNCTION_NAMES = {sympy.Abs: "abs", sympy.log: "ln"}
 _LONG_FACTOR = 4.5
@@ -126,6 +128,11 @@ class Printer:
             return tree.System(equations) if len(equations) > 1 else equations[0]
         if isinstance(value, Equality):
             return self.statement((value,))
+        if isinstance(value, MatrixValue):
+            return tree.Matrix(tuple(map(self.node, value.parts)), value.point, value.base)
+        if isinstance(value, Inequation):
+            sides = pairwise(map(self.node, value.parts))
+            return tree.Inequalities(tuple(tree.Inequality(left, value.sign, right) for left, right in sides))
         if isinstance(value, Torsor):
             return tree.Twist(self.node(value.resultant), self.node(value.moment), value.point)
         return self.node(value)

@@ -46,6 +46,7 @@ from typing import Protocol, TypeAlias
 import numpy as np
 from sympy import Expr, Symbol
 
+from generator.exercises.working.compounds import MatrixValue
 from generator.mechanics.evaluate import Values
 from generator.mechanics.simulation import arithmetic
 from generator.mechanics.simulation.arithmetic import Array
@@ -139,7 +140,7 @@ class Term:
         return operation(rf"{{#1}}^{exponent}", power, self, brackets_below=Binding.ATOM)
 
 
-Side: TypeAlias = Term | Expr | Vec | Axis | Torsor | tree.Node | int
+Side: TypeAlias = Term | Expr | Vec | Axis | Torsor | MatrixValue | tree.Node | int
 
 
 # Operations left undone

@@ -19,12 +19,13 @@ from generator.export.moodle.markup import (
 )
 from generator.export.moodle.numbers import full_turn, number_bands, number_limits, with_unit
 from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
+from generator.export.moodle.worded import FEWEST_DISTRACTORS, worded_alternatives
 from grader.judging import Judge
 from grader.key import Question, Variant
+from grader.kinds import KINDS
 from manivelle_base.notation import to_latex, tree
 from manivelle_base.wording import Language
 
-FEWEST_DISTRACTORS = 2
 FINER_THAN_TOLERANCE = 200
 """Rounding the centre of a band moves it by at most its radius over this."""
 
@@ -68,6 +69,8 @@ def _alternatives(
             Alternative(option, place == right)
             for place, option in enumerate(lettered(shown.options, judge.language))
         ]
+    if not KINDS[question.kind].formula:
+        return worded_alternatives(question, variant, judge)
     return _formulas(question, variant, judge)
 
 
@@ -105,7 +108,7 @@ def _shown(question: Question, formula: tree.Statement, judge: Judge) -> Markup:
     latex = to_latex(formula, judge.mechanism(question.id).names, judge.language)
     if question.kind == "vector" and formula == tree.ZERO:
         latex = r"\vec{0}"
-    if question.latex and question.kind not in ("equation", "system"):
+    if question.latex and KINDS[question.kind].labelled:
         latex = f"{question.latex} = {latex}"
     return Markup('<span style="display:inline-block;padding:.3em 0">{}</span>').format(
         maths(rf"\displaystyle {latex}")

@@ -12,14 +12,17 @@ import numpy as np
 
 from grader.judging import Judge
 from grader.judging.equations import EquationQuestion
-from grader.judging.findings import Flaw
+from grader.judging.findings import RIGHT, Flaw
 from grader.judging.homogeneity import dimension_of
+from grader.judging.inequalities import InequalityQuestion, Region
 from grader.judging.mistakes import Mutant, mutants
 from grader.judging.restrictions import check_base
 from grader.judging.sampling.agreement import agreement
+from grader.judging.typical import wrong_formulas
 from grader.key import Question, Variant
-from manivelle_base.notation import read, to_plain, tree
-from manivelle_base.notation.walking import children, descendants, equations_of, residual
+from grader.kinds import KINDS, RESULTANTS
+from manivelle_base.notation import read_stored, to_plain, tree
+from manivelle_base.notation.walking import children, descendants, equations_of, margins_of, residual
 
 WANTED = 3
 # A long formula has hundreds of mutants; the likeliest come first.
@@ -29,7 +32,6 @@ _DRAWN_AMONG = 5
 _LONGEST_GUESS = 3
 """In factors."""
 _TELLTALES = (tree.Number, tree.Quotient)
-_PER_SECOND = (0, 0, -1)
 _REMEMBERED_QUESTIONS = 256
 # A formula is judged on the states of the problem, whatever the variant.
 _ANY_VARIANT = Variant(problem="", code="", data={})
@@ -54,12 +56,16 @@ class Mistakes:
         self.question = question
         self.judge = judge
         self.mechanism = judge.mechanism(question.id)
-        self.reference = read(question.reference, self.mechanism.vocabulary)
+        self.reference = read_stored(question.reference, self.mechanism.vocabulary)
+        # Choices are compared part by part, so a torsor must be at the point of the reference.
+        point = getattr(self.reference, "point", None)
+        listed = (formula for _, formula in wrong_formulas(question, self.mechanism))
+        self.listed = [formula for formula in listed if getattr(formula, "point", None) == point]
         self._judged: dict[tree.Statement, Distractor | None] = {}
         self.same = cache(self._same)
 
     def likeliest(self, count: int) -> list[Distractor]:
-        return self._different(self._wrong(self._candidates), count)
+        return self._different(self._wrong([*self.listed, *self._candidates]), count)
 
     def distractors(self, seed: str) -> list[Distractor]:
         """Mistake A, mistake B, and both at once where that exists.
@@ -67,6 +73,8 @@ class Mistakes:
         Were each one slip away from the right answer, that would be the choice most like all the others.
         """
         draw = random.Random(seed)
+        if square := self._around_listed(draw):
+            return square
         singles = self.likeliest(_DRAWN_AMONG)
         pairs = list(combinations(singles, 2))
         draw.shuffle(pairs)
@@ -79,6 +87,20 @@ class Mistakes:
         guesses = self._guesses() if len(singles) < WANTED else []
         draw.shuffle(guesses)
         return self._different(chain(singles, self._wrong(guesses[:MOST_TRIED])), WANTED)
+
+    def _around_listed(self, draw: random.Random) -> list[Distractor]:
+        """A mistake that the question lists, a slip, and that mistake with such a slip too."""
+        listed = self._different(self._wrong(self.listed), WANTED)
+        draw.shuffle(listed)
+        for first in listed:
+            for slip, diagnosis in self._mutated(self.reference):
+                both = [other for other, code in self._mutated(first.formula) if code == diagnosis][:1]
+                if (
+                    len(square := self._different(chain([first], self._wrong([slip, *both])), WANTED))
+                    == WANTED
+                ):
+                    return square
+        return []
 
     @cached_property
     def _candidates(self) -> list[tree.Statement]:
@@ -93,6 +115,9 @@ class Mistakes:
     def _same(self, first: tree.Statement, second: tree.Statement) -> bool:
         """Whether two wrong answers say the same thing."""
         with np.errstate(all="ignore"):
+            if isinstance(kind := self.judge.kind(self.question.id), InequalityQuestion):
+                region = Region(kind.margins(second), self.mechanism, self.question.unknown)
+                return region.compared(kind.margins(first)) is RIGHT
             if equations := equations_of(first):
                 others = [residual(equation) for equation in equations_of(second)]
                 proportional = self._equations.equivalence.proportional
@@ -157,7 +182,7 @@ class Mistakes:
             expected = [dimension_of(part, symbols) for part in formulas_of(self.reference)]
         except Flaw:
             return False
-        return found == expected or bool(equations_of(formula))
+        return found == expected or not KINDS[self.question.kind].labelled
 
     def _guesses(self) -> list[tree.Statement]:
         """Simple terms of the right dimension, for an answer such as 0 that no slip alters."""
@@ -166,9 +191,8 @@ class Mistakes:
         match self.reference:
             case tree.Twist(_, _, point):
                 zero = tree.ZERO
-                guesses += [
-                    tree.Twist(item, zero, point) for item in self._along(self._monomials(_PER_SECOND))
-                ]
+                monomials = self._monomials(RESULTANTS[self.question.torsor])
+                guesses += [tree.Twist(item, zero, point) for item in self._along(monomials)]
             case _ if self.question.kind == "vector":
                 guesses += self._along(scalars)
             case _ if self.question.kind == "expression":
@@ -200,10 +224,12 @@ class Mistakes:
 
 
 def formulas_of(statement: tree.Statement) -> tuple[tree.Node, ...]:
-    """A twist's two vectors, the residual of each equation, or the formula itself."""
+    """A torsor's vectors, a matrix's entries, the residuals or the margins of relations, or the formula."""
+    if isinstance(statement, tree.Inequalities):
+        return margins_of(statement)
     if isinstance(statement, tree.Equation | tree.System):
         return tuple(map(residual, equations_of(statement)))
-    return children(statement) if isinstance(statement, tree.Twist) else (statement,)
+    return children(statement) if isinstance(statement, tree.Twist | tree.Matrix) else (statement,)
 
 
 def _count(statement: tree.Statement, kind: type) -> int:

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from generator.export.moodle.markup import labelled, maths, sentence
 from generator.export.moodle.parts import Limit, Statement
 from grader.judging import Judge
+from grader.judging.typical import wrong_values
 from grader.key import Question, Result, Variant
 from manivelle_base.units import read_unit
 from manivelle_base.wording import Language
@@ -50,7 +51,11 @@ def number_bands(question: Question, variant: Variant, judge: Judge) -> list[Ban
         rounded = float(f"{value:.{question.figures}g}")
         bands.append(Band(rounded, around(rounded, 0)))
     # Each band of wrong values, with one value in it for the grader to judge.
-    probes = [(Band(slip, around(slip)), slip) for slip in _slips(result, factor)]
+    slips = [
+        *(wrong / factor for _, wrong in wrong_values(question, variant, judge)),
+        *_slips(result, factor),
+    ]
+    probes = [(Band(slip, around(slip)), slip) for slip in slips]
     probes.append((Band(value, around(value, NEARLY)), value + around(value, NEARLY - _JUST_INSIDE)))
     for wrong, probe in probes:
         verdict = judge.judge(question.id, f"{probe:.12g} {question.unit}", variant)

@@ -2,10 +2,11 @@
 
 from generator.export.moodle.parts import Statement
 from grader.judging import Judge
-from manivelle_base.notation import read
+from grader.kinds import KINDS
+from manivelle_base.notation import read_stored
 from manivelle_base.notation.walking import scalars_of
 
-FORMULA_KINDS = ("expression", "vector", "twist", "equation", "system")
+FORMULA_KINDS = [name for name, kind in KINDS.items() if kind.formula]
 
 
 def offered_symbols(statement: Statement, judge: Judge) -> dict[str, str]:
@@ -16,7 +17,7 @@ def offered_symbols(statement: Statement, judge: Judge) -> dict[str, str]:
         if question.kind in FORMULA_KINDS:
             usable = judge.usable(question.id)
             latex, hinted = usable.mechanism.names, {span.text for span in shown.hint}
-            needed = scalars_of(read(question.reference, usable.mechanism.vocabulary))
+            needed = scalars_of(read_stored(question.reference, usable.mechanism.vocabulary))
             for name in usable.offered:
                 if latex[name] in hinted or name in needed or not hinted:
                     scalars[name] = latex[name]

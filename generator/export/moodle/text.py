@@ -20,6 +20,7 @@ from generator.export.moodle.symbols import offered_symbols
 from grader.judging import Judge
 from grader.judging.model_answers import model_answer
 from grader.key import Question, Variant
+from grader.kinds import KINDS
 
 # Moodle makes a box as wide as its longest answer, up to this: the width must not hint at the right one.
 WIDEST_BOX = 60
@@ -56,7 +57,7 @@ def _field(
         Alternative("." * WIDEST_BOX),
     ]
     return labelled(
-        question.latex if question.kind not in ("equation", "system") else "",
+        question.latex if KINDS[question.kind].labelled else "",
         field(weight, "SAC", alternatives),
     )
 
@@ -64,7 +65,7 @@ def _field(
 def _guide(statement: Statement, judge: Judge) -> Guide:
     spellings = offered_symbols(statement, judge)
     kinds = {question.kind for question in statement.problem.questions}
-    topics = ["formulas"] if spellings else []
-    topics += [kind for kind in ("twist", "system", "number") if kind in kinds]
-    sentences = [sentence(judge.language, f"text_{topic}") for topic in (*topics, "signs")]
+    topics = ["text_formulas"] if spellings else []
+    topics += [kind.guide for name, kind in KINDS.items() if name in kinds and kind.guide]
+    sentences = [sentence(judge.language, topic) for topic in dict.fromkeys([*topics, "text_signs"])]
     return Guide([*sentences, sentence(judge.language, "marked_later")], spellings)

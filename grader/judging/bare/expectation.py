@@ -37,6 +37,7 @@ from manivelle_base.notation.tidy import Tidy
 from manivelle_base.notation.tree import (
     ZERO,
     Call,
+    Compound,
     Equation,
     Node,
     Number,
@@ -44,8 +45,6 @@ from manivelle_base.notation.tree import (
     Product,
     Scalar,
     Statement,
-    System,
-    Twist,
 )
 from manivelle_base.notation.unreadable import MAX_LENGTH
 from manivelle_base.notation.vocabulary import CIRCULAR
@@ -244,7 +243,7 @@ def _checked(ranges: tuple[tuple[str, float, float], ...]) -> dict[str, Range]:
 
 
 def _formula(statement: Statement) -> Node:
-    assert not isinstance(statement, Equation | System | Twist)
+    assert not isinstance(statement, Compound)
     return statement
 
 

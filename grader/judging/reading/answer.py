@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from manivelle_base.notation import Unreadable
-from manivelle_base.notation.tree import Node, Statement, Twist
+from manivelle_base.notation.tree import Matrix, Node, Statement, Twist
 
 
 @dataclass(frozen=True)
@@ -14,11 +14,11 @@ class TypedAnswer:
     """The declared symbol that the student says it is the value of."""
     steps: tuple[Statement, ...] = ()
     """Other formulas of its line, said to be equal to it."""
-    working: tuple[tuple[Node | Twist, Node | Twist], ...] = ()
+    working: tuple[tuple[Node | Twist | Matrix, Node | Twist | Matrix], ...] = ()
     """The pairs that earlier lines and asides say are equal."""
-    repeats: tuple[Node | Twist, ...] = ()
+    repeats: tuple[Node | Twist | Matrix, ...] = ()
     """Earlier lines that give the same quantity: each must be equal to it."""
-    rivals: tuple[Node | Twist, ...] = ()
+    rivals: tuple[Node | Twist | Matrix, ...] = ()
     """Earlier lines whose name does not tell whether they do. Their dimension will."""
     slip: Unreadable | None = None
     """Why it could not be read to the letter, if a slip was forgiven."""

@@ -29,15 +29,15 @@ _POINT_AHEAD = re.compile(
 )
 
 
-def name_elements(tidy: Tidy) -> None:
+def name_elements(tidy: Tidy, resultant: str = "Ω", moment: str = "V") -> None:
     """`résultante : ...` and `moment en A : ...` become `Ω = ...` and `V(A) = ...`.
 
     A point that is named before the braces is repeated after them, where no label can hide it.
     """
     tidy.replace(_BARE_COLUMNS, lambda match: f"{{{match[0]}}}")
     tidy.replace(_POINT_AHEAD, lambda match: f"{match[0]}_{match[1] or match[2]}")
-    tidy.replace(_RESULTANT, "Ω =")
-    tidy.replace(_MOMENT, lambda match: f"V({match[1]}) =" if match[1] else "V =")
+    tidy.replace(_RESULTANT, f"{resultant} =")
+    tidy.replace(_MOMENT, lambda match: f"{moment}({match[1]}) =" if match[1] else f"{moment} =")
 
 
 def join_components(tidy: Tidy) -> None:

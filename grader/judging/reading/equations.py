@@ -9,7 +9,7 @@ from grader.judging.reading.shorthands import Shorthands, reading_or_none
 from manivelle_base.notation import Unreadable, Vocabulary
 from manivelle_base.notation.lexer import WORD
 from manivelle_base.notation.statements import read_member, tidied, unbraced
-from manivelle_base.notation.tree import Equation, Node, Scalar, System, Twist
+from manivelle_base.notation.tree import Equation, Matrix, Node, Scalar, System, Twist
 
 _BETWEEN_EQUATIONS = r"(?<!\d),|,(?!\d)"
 
@@ -57,9 +57,9 @@ def _sides(line: Clause, shorthands: Shorthands) -> list[Node]:
     name = shorthands.own_name(line)
     defining = name is not None and shorthands.definitions.get(name) is line
     sides = [shorthands.read_working(member) for member in line.members[defining:]]
-    if any(isinstance(side, Twist) for side in sides):
+    if any(isinstance(side, Twist | Matrix) for side in sides):
         raise Unreadable("equals", line.members[0].end)
-    return [side for side in sides if side is not None and not isinstance(side, Twist)]
+    return [side for side in sides if side is not None and not isinstance(side, Twist | Matrix)]
 
 
 def _is_harmless(line: Clause, shorthands: Shorthands) -> bool:

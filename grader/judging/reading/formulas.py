@@ -1,7 +1,7 @@
 """An expression, a vector or a twist, with the label, the working and the words that wrap it."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
@@ -19,7 +19,8 @@ from manivelle_base.notation.names import declared_name
 from manivelle_base.notation.prose import is_doubtful
 from manivelle_base.notation.spans import TextSpan
 from manivelle_base.notation.statements import tidied
-from manivelle_base.notation.tree import Call, Equation, Scalar, System, Twist
+from manivelle_base.notation.tidy import Tidy
+from manivelle_base.notation.tree import Call, Equation, Inequalities, Scalar, System, Twist
 from manivelle_base.notation.walking import scalars_of
 from manivelle_base.units.quantities import read_measure
 from manivelle_base.units.symbols import unit_of_tidy
@@ -55,15 +56,22 @@ class WantedResult:
     """It may be followed by `[2π]`."""
     vector: bool = False
     twist: bool = False
+    """It is given at a point, as any torsor or matrix is."""
     dimension: Dimension | None = None
 
 
 _ANYTHING = WantedResult()
 
 
-def read_value(text: str, vocabulary: Vocabulary, asked: WantedResult = _ANYTHING) -> TypedAnswer:
-    """Raises `Unreadable`."""
-    with tidied(text, join_components if asked.vector else name_elements if asked.twist else None) as span:
+def read_value(
+    text: str,
+    vocabulary: Vocabulary,
+    asked: WantedResult = _ANYTHING,
+    prepare: Callable[[Tidy], None] | None = None,
+) -> TypedAnswer:
+    """`prepare` rewrites the forms that only one kind of answer has. Raises `Unreadable`."""
+    usual = join_components if asked.vector else name_elements if asked.twist else None
+    with tidied(text, prepare or usual) as span:
         wrapped = _MAY_HAVE_CLAUSES.search(*span) or (asked.angle and _MODULO_A_TURN.search(*span))
         if not wrapped and (alone := reading_or_none(span, vocabulary)) is not None:
             return TypedAnswer(alone)
@@ -207,7 +215,11 @@ class _Reader:
         self, answer: TypedAnswer, result: Clause | None, clauses: Clauses, names: Shorthands
     ) -> TypedAnswer:
         """`clauses` no longer holds the `result`, which is None for a twist on two lines."""
-        stated = [part for part in (answer.value, *answer.steps) if not isinstance(part, Equation | System)]
+        stated = [
+            part
+            for part in (answer.value, *answer.steps)
+            if not isinstance(part, Equation | System | Inequalities)
+        ]
         label = result.label if result else ""
         working = names.claims_of_asides(stated)
         asides = [aside for aside in clauses.asides if aside.label and self.gives_the_result(aside, label)]

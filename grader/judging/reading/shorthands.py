@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from itertools import islice, pairwise
+from typing import cast
 
 from grader.judging.reading.clauses import Clause
 from manivelle_base.notation import Unreadable, Vocabulary
@@ -11,13 +12,13 @@ from manivelle_base.notation.names import GREEK, declared_name
 from manivelle_base.notation.prose import is_doubtful
 from manivelle_base.notation.spans import TextSpan
 from manivelle_base.notation.statements import read_member
-from manivelle_base.notation.tree import Call, Equation, Node, Scalar, Twist, Vector
+from manivelle_base.notation.tree import Call, Equation, Matrix, Node, Scalar, Twist, Vector
 from manivelle_base.notation.unreadable import MAX_LENGTH
 from manivelle_base.notation.vocabulary import FUNCTIONS
-from manivelle_base.notation.walking import children, descendants, rebuilt, scalars_of
+from manivelle_base.notation.walking import children, descendants, mapped, rebuilt, scalars_of
 from manivelle_base.units.quantities import read_measure
 
-Value = Node | Twist
+Value = Node | Twist | Matrix
 
 RATE = "d/dt"
 """The function that stands for the time derivative of a base vector."""
@@ -98,7 +99,7 @@ class Shorthands:
         # In `k = Z1/Z2 = 0,25`, the formula is what counts.
         for member in [*(other for other in reversed(others) if not is_quantity(other)), *others[-1:]]:
             found = None if is_value_at(member) else reading_or_none(member, self.vocabulary)
-            if found is not None and not isinstance(found, Twist) and name not in scalars_of(found):
+            if found is not None and not isinstance(found, Twist | Matrix) and name not in scalars_of(found):
                 return found
         return None
 
@@ -170,7 +171,11 @@ class Shorthands:
 
     def give(self, part: Value, formula: Value) -> bool:
         """Whether `in_result` will replace this symbol or function."""
-        if not isinstance(part, Scalar | Call) or isinstance(formula, Twist) or part in descendants(formula):
+        if (
+            not isinstance(part, Scalar | Call)
+            or isinstance(formula, Twist | Matrix)
+            or part in descendants(formula)
+        ):
             return False
         self._given.setdefault(part, formula)
         return True
@@ -200,6 +205,4 @@ class Shorthands:
 
 
 def _mapped(value: Value, change: Callable[[Node], Node]) -> Value:
-    if isinstance(value, Twist):
-        return Twist(change(value.rotation), change(value.velocity), value.point)
-    return change(value)
+    return cast(Value, mapped(value, change))

@@ -22,8 +22,8 @@ from grader.judging.sampling.states import States
 from grader.key import Dimension, SituationRecord, Symbol
 from manivelle_base.notation import Vocabulary, read
 from manivelle_base.notation.names import split_name
-from manivelle_base.notation.tree import Equation, Node, Statement, System, Twist
-from manivelle_base.notation.walking import residual, substituted
+from manivelle_base.notation.tree import Compound, Equation, Node, Statement
+from manivelle_base.notation.walking import mapped, residual, substituted
 
 _NULL = 1e-9
 
@@ -63,6 +63,7 @@ class MechanismStates(States):
         angles = [name for name, symbol in situation.symbols.items() if symbol.angle]
         aliases = {alias: name for alias, name in _aliases(situation).items() if alias not in self.results}
         vocabulary = Vocabulary(symbols, vectors, situation.points, aliases, angles, self.bases)
+        vocabulary.starred = frozenset(name for name, result in self.results.items() if "*" in result.latex)
         super().__init__(columns, len(next(iter(columns.values()), [0])), vocabulary)
         self.situation = situation
         self.symbols = symbols
@@ -75,7 +76,7 @@ class MechanismStates(States):
         tree = read(text, self.vocabulary)
         if isinstance(tree, Equation):
             return residual(tree)
-        assert not isinstance(tree, System | Twist)
+        assert not isinstance(tree, Compound)
         return tree
 
     @cached_property
@@ -125,18 +126,7 @@ class MechanismStates(States):
 
 def with_values(statement: Statement, values: Mapping[str, Node]) -> Statement:
     """With these formulas in place of their names."""
-
-    def equation(part: Equation) -> Equation:
-        return Equation(substituted(part.left, values), substituted(part.right, values))
-
-    match statement:
-        case System(equations):
-            return System(tuple(map(equation, equations)))
-        case Equation():
-            return equation(statement)
-        case Twist(rotation, velocity, point):
-            return Twist(substituted(rotation, values), substituted(velocity, values), point)
-    return substituted(statement, values)
+    return mapped(statement, lambda part: substituted(part, values))
 
 
 def _aliases(situation: SituationRecord) -> dict[str, str]:

@@ -1,8 +1,9 @@
 """Each kind of question as STACK inputs, with the Maxima call that marks them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
+from string import ascii_lowercase
 
 import numpy as np
 from markupsafe import Markup
@@ -15,15 +16,34 @@ from generator.export.moodle.parts import CannotCarry
 from generator.export.moodle.stack import maxima, samples
 from generator.export.moodle.stack.lines import lines_through
 from generator.export.moodle.stack.maxima import listed, number, numbers, string
+from generator.export.moodle.worded import worded_alternatives
 from grader.judging import Judge
 from grader.judging.equivalence import Equivalence
+from grader.judging.inequalities import InequalityQuestion
+from grader.judging.restrictions import outside_sines, quotient_of_positions
+from grader.judging.sampling.boundaries import values_on
 from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question, Variant
-from manivelle_base.notation import latex_name, read, tree
-from manivelle_base.notation.walking import descendants, equations_of, is_vector, scalars_of, vectors_of
+from grader.kinds import KINDS
+from manivelle_base.notation import latex_name, read_stored, tree
+from manivelle_base.notation.walking import (
+    children,
+    descendants,
+    equations_of,
+    is_vector,
+    scalars_of,
+    vectors_of,
+)
 from manivelle_base.wording import say
 
 DIAGNOSED_MISTAKES = 4
+_UPPER_HALF = ((0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2))
+_PARTS_OF_A_TORSOR = {
+    None: (r"\vec{\Omega}", r"\vec{V}"),
+    "action": (r"\vec{R}", r"\vec{M}"),
+    "kinetic": (r"\vec{R}_c", r"\vec{\sigma}"),
+    "dynamic": (r"\vec{R}_d", r"\vec{\delta}"),
+}
 
 
 @dataclass(frozen=True)
@@ -90,7 +110,7 @@ class Asking:
 
 
 def typable(question: Question, judge: Judge) -> list[str]:
-    """STACK cannot tell λ/θ from the law that it stands for, so it refuses the positions of no use."""
+    """What the boxes accept: the symbols that are of use, and the base vectors."""
     usable = judge.usable(question.id)
     return [*usable.offered, *usable.vectors]
 
@@ -106,12 +126,41 @@ def sampled(question: Question, judge: Judge) -> list[str]:
 
 def part_of(asking: Asking) -> StackPart:
     """Raises `CannotCarry`."""
-    kinds = {"number": _number, "choice": _choice, "equation": _equations, "system": _equations}
-    return kinds.get(asking.question.kind, _formulas)(asking)
+    question = asking.question
+    if not KINDS[question.kind].formula:
+        return {"number": _number, "choice": _choice}.get(question.kind, _worded)(asking)
+    kinds = {"equation": _equations, "system": _equations, "inequality": _inequalities}
+    return _without_ratios(kinds.get(question.kind, _formulas)(asking), asking)
+
+
+def _without_ratios(part: StackPart, asking: Asking) -> StackPart:
+    """The grader's rule: λ/θ is λ'/θ' whatever the law, so a quotient of proportional positions is refused.
+
+    The states cannot tell, as they must keep the proportion for `p*θ/(2*pi)` to pass for λ.
+    """
+    question, mechanism = asking.question, asking.judge.mechanism(asking.question.id)
+    reference = reference_of(question, asking.judge)
+    if quotient_of_positions(reference, mechanism):
+        return part
+    scalars = [name for name in typable(question, asking.judge) if name in mechanism.symbols]
+    held = {name: outside_sines([tree.Scalar(name)], mechanism) for name in scalars}
+    needed, marking = outside_sines([reference], mechanism), part.marking
+    for group in mechanism.proportions.groups:
+        spellings = ([name for name in scalars if position in held[name]] for position in sorted(group))
+        if len(positions := [listed(asking.typed(names)) for names in spellings if names]) > 1:
+            cleared = str(bool(equations_of(reference)) and not group & needed).lower()
+            why = say(
+                asking.judge.language,
+                "verdicts.ratio-of-positions",
+                names=", ".join(asking.typed(sorted(group & {*scalars}))),
+            )
+            test = f"mv_ratio({listed(item.name for item in part.inputs)},{listed(positions)},{cleared})"
+            marking = f"if {test} then [0,{string(plain(why))}] else {marking}"
+    return replace(part, marking=marking)
 
 
 def reference_of(question: Question, judge: Judge) -> tree.Statement:
-    return read(question.reference, judge.mechanism(question.id).vocabulary)
+    return read_stored(question.reference, judge.mechanism(question.id).vocabulary)
 
 
 def _box(name: str, after: Markup | None = None) -> Markup:
@@ -148,8 +197,17 @@ def _outside(bands: Sequence[Band]) -> float:
 
 
 def _choice(asking: Asking) -> StackPart:
-    name, options = asking.input, lettered(asking.shown.options, asking.judge.language)
-    right = int(asking.variant.results[asking.question.id].value) + 1
+    right = int(asking.variant.results[asking.question.id].value)
+    return _radio(asking.input, lettered(asking.shown.options, asking.judge.language), right + 1)
+
+
+def _worded(asking: Asking) -> StackPart:
+    offered = worded_alternatives(asking.question, asking.variant, asking.judge)
+    right = next(place for place, item in enumerate(offered, 1) if item.score)
+    return _radio(asking.input, [item.answer for item in offered], right)
+
+
+def _radio(name: str, options: Sequence[str], right: int) -> StackPart:
     model = listed(
         listed((str(place), str(place == right).lower(), string(option)))
         for place, option in enumerate(options, 1)
@@ -164,25 +222,31 @@ def _choice(asking: Asking) -> StackPart:
 
 
 def _formulas(asking: Asking) -> StackPart:
-    """A twist is its two vectors at the reference's point."""
+    """A torsor is its two vectors at the reference's point, and a matrix its upper half."""
     question, judge = asking.question, asking.judge
     mistakes = mistakes_of(question.id, judge)
     symbols = typable(question, judge)
     _check_expanded(mistakes.reference, symbols)
 
     def typed(statement: tree.Statement) -> list[str]:
-        return [maxima.formula(formula, asking.names) for formula in formulas_of(statement)]
+        formulas = formulas_of(statement)
+        if isinstance(statement, tree.Matrix):
+            formulas = tuple(formulas[3 * row + column] for row, column in _UPPER_HALF)
+        return [maxima.formula(formula, asking.names) for formula in formulas]
 
     models = typed(mistakes.reference)
     boxes = {asking.input: question.latex}
     if isinstance(mistakes.reference, tree.Twist):
         point = latex_name(mistakes.reference.point)
-        boxes = {f"{asking.input}r": r"\vec{\Omega}", f"{asking.input}v": rf"\vec{{V}}({point})"}
+        resultant, moment = _PARTS_OF_A_TORSOR[question.torsor]
+        boxes = {f"{asking.input}r": resultant, f"{asking.input}v": f"{moment}({point})"}
+    elif isinstance(mistakes.reference, tree.Matrix):
+        boxes = {f"{asking.input}{'xyz'[i]}{'xyz'[j]}": f"I_{{{i + 1}{j + 1}}}" for i, j in _UPPER_HALF}
     inputs = [
         Input(name, "algebraic", model, symbols=asking.typed(symbols))
         for name, model in zip(boxes, models, strict=True)
     ]
-    known = mistakes.likeliest(DIAGNOSED_MISTAKES)
+    known = [item for item in mistakes.likeliest(DIAGNOSED_MISTAKES) if _is_expanded(item.formula, symbols)]
     cases = [listed((listed(f"mv_{name}" for name in boxes), "1", '""'))]
     cases += [listed((listed(typed(item.formula)), "0", string(plain(item.message)))) for item in known]
     wrong = [StackTest(typed(item.formula), 0) for item in known[:1]]
@@ -201,7 +265,7 @@ def _formulas(asking: Asking) -> StackPart:
 def _about_components(asking: Asking) -> list[Markup]:
     """A prompt may offer to take a twist's six components: says how they go in the two boxes."""
     question, judge = asking.question, asking.judge
-    if question.kind != "twist" or not question.columns:
+    if question.kind not in ("twist", "torsor") or not question.columns:
         return []
     first, second, third = asking.typed(judge.mechanism(question.id).bases[question.columns])
     example = f"(…)*{first} + (…)*{second} + (…)*{third}"
@@ -246,6 +310,46 @@ def _equations(asking: Asking) -> StackPart:
     )
 
 
+def _inequalities(asking: Asking) -> StackPart:
+    """One box for each. They are compared on states of their own, on both sides of the boundary."""
+    question, judge = asking.question, asking.judge
+    kind, reference = judge.kind(question.id), reference_of(question, judge)
+    assert isinstance(kind, InequalityQuestion) and isinstance(reference, tree.Inequalities)
+    symbols, names = typable(question, judge), sampled(question, judge)
+    _check_expanded(reference, symbols)
+    with np.errstate(all="ignore"):
+        region = kind.region
+        columns = [values_on(tree.Scalar(name), region.states, kind.mechanism) for name in names]
+        rows = np.array([region.signs(region.margins, region.states), *columns]).T
+    if not region.beside:
+        raise CannotCarry("no state reaches the limit of its condition")
+    rows = rows[np.isfinite(rows).all(axis=1) & (rows[:, 0] != 0)]
+    table = f"mv_table({listed(['mv_side', *asking.typed(names)])},{listed(map(numbers, rows))})"
+
+    def typed(signs: Mapping[str, str]) -> list[str]:
+        sides = [maxima.formula(side, asking.names) for side in children(reference)]
+        return [
+            f"{sides[2 * at]} {signs[p.sign]} {sides[2 * at + 1]}" for at, p in enumerate(reference.parts)
+        ]
+
+    models = typed({"<": "<", ">": ">", "≤": "<=", "≥": ">="})
+    boxes = [f"{asking.input}{letter}" for letter in ascii_lowercase[: len(models)]]
+    why = listed(
+        map(asking.verdict, ("inequality-expected", "direction", "too-weak", "too-strong", "boundary"))
+    )
+    return StackPart(
+        [
+            Input(name, "algebraic", model, symbols=asking.typed(symbols))
+            for name, model in zip(boxes, models, strict=True)
+        ],
+        Markup().join(Markup("<div>{}</div>").format(_box(name)) for name in boxes),
+        f"mv_inequalities({asking.written_out(listed(boxes))},mv_sides{asking.number},{why})",
+        StackTest(models, 1),
+        [StackTest(typed({"<": ">", ">": "<", "≤": ">", "≥": "<"}), 0)],
+        {f"mv_sides{asking.number}": table},
+    )
+
+
 def _law(asking: Asking, reference: tree.Statement) -> str:
     """The list that marking.mac calls mv_law."""
     symbols = sampled(asking.question, asking.judge)
@@ -272,9 +376,13 @@ def _law(asking: Asking, reference: tree.Statement) -> str:
 
 def _check_expanded(reference: tree.Statement, symbols: Sequence[str]) -> None:
     """Vectors are sampled by one projection, which is enough only for sums of multiples of base vectors."""
-    typable = {*scalars_of(reference), *vectors_of(reference)} <= set(symbols)
-    if not typable or any(map(_combines_vectors, descendants(reference))):
+    if not _is_expanded(reference, symbols):
         raise CannotCarry("its answer holds a product of vectors or a vector equation")
+
+
+def _is_expanded(statement: tree.Statement, symbols: Sequence[str]) -> bool:
+    typable = {*scalars_of(statement), *vectors_of(statement)} <= set(symbols)
+    return typable and not any(map(_combines_vectors, descendants(statement)))
 
 
 def _combines_vectors(node: tree.Statement) -> bool:

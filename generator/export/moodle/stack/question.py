@@ -1,6 +1,6 @@
 """One variant as one STACK question: its variables, inputs, response trees and question tests."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cache
 
@@ -33,6 +33,7 @@ from generator.export.moodle.symbols import FORMULA_KINDS, offered_symbols
 from grader.judging import Judge
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Question
+from grader.kinds import KINDS
 from manivelle_base.wording import TEMPLATES, Language
 
 # The width of the column in which STACK keeps what a question test types.
@@ -91,8 +92,8 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
 
 def _asked(asking: Asking, part: StackPart) -> ShownQuestion:
     fields = part.boxes + Markup(f" [[feedback:prt{asking.number}]]")
-    # A number's hint asks for its unit, which STACK's box does not take.
-    return ShownQuestion(asking.shown, fields, hint=asking.question.kind != "number")
+    # Other hints ask for what STACK's inputs do not take, such as a number's unit.
+    return ShownQuestion(asking.shown, fields, hint=KINDS[asking.question.kind].formula)
 
 
 def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
@@ -148,9 +149,11 @@ def _marking_functions() -> str:
 
 
 def _guide(kinds: set[str], spellings: Mapping[str, str], language: Language) -> Guide:
-    topics = {
+    topics: dict[str, Set[str]] = {
         "stack_formulas": set(FORMULA_KINDS),
-        "stack_vectors": {"vector", "twist"},
+        "stack_vectors": {name for name, kind in KINDS.items() if kind.vectors},
+        "stack_matrix": {"matrix"},
+        "stack_inequality": {"inequality"},
         "stack_system": {"system"},
         "numbers": {"number"},
     }
