@@ -21,6 +21,7 @@ AnswerKind = Literal[
     "vector",
     "twist",
     "torsor",
+    "torsor-form",
     "matrix",
     "matrix-form",
     "equation",

@@ -39,6 +39,7 @@ KINDS: dict[AnswerKind, KindTraits] = {
     "vector": KindTraits(18, vectors=True),
     "twist": KindTraits(26, vectors=True, signs=(_BRACES,), guide="text_twist"),
     "torsor": KindTraits(26, vectors=True, signs=(_BRACES,), guide="text_torsor"),
+    "torsor-form": KindTraits(26, formula=False, signs=(_BRACES,), guide="text_torsor"),
     "matrix": KindTraits(34, signs=(_ROWS,), guide="text_matrix"),
     "matrix-form": KindTraits(26, formula=False, signs=(_ROWS,), guide="text_matrix"),
     "equation": KindTraits(18, labelled=False, signs=(_EQUALS,)),

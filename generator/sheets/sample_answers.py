@@ -43,6 +43,8 @@ def _wrong_answer(question: Question, variant: Variant) -> str:
         return question.reference.translate(str.maketrans("<>", "><"))
     if question.kind in ("matrix", "matrix-form"):
         return question.reference.replace("[[", "[[0*(", 1).replace(",", "),", 1)
+    if question.kind == "torsor-form":
+        return "{0 ; 0}" + question.reference.rpartition("}")[2]
     if question.kind == "strategy":
         return f"{next(iter(question.solids))}, TEC"
     if question.kind in ("twist", "torsor"):

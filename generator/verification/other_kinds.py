@@ -1,4 +1,4 @@
-"""The key's matrices, conditions and strategies, against their measures."""
+"""The key's matrices, forms, conditions and strategies, against their measures."""
 
 from collections.abc import Iterator
 from itertools import combinations, product
@@ -10,16 +10,23 @@ from generator.mechanics.simulation.state import State
 from generator.verification.agreement import ZERO, require_reached, require_same, spread, whereabouts
 from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
-from generator.verification.simulated import Measure, MeasuredCondition, MeasuredMatrix, MeasuredStrategy
+from generator.verification.simulated import (
+    Measure,
+    MeasuredCondition,
+    MeasuredMatrix,
+    MeasuredStrategy,
+    MeasuredTorsorForm,
+)
 from generator.verification.situations import replay
 from grader.judging import Judge
 from grader.judging.matrix_forms import MatrixFormQuestion
 from grader.judging.sampling.boundaries import beside_boundary, values_on
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.strategies import strategy_text
+from grader.judging.torsor_forms import TorsorFormQuestion, rank
 from grader.key import Question, Strategy, Variant
 from manivelle_base.notation import tree
-from manivelle_base.notation.walking import margins_of
+from manivelle_base.notation.walking import children, margins_of, substituted
 
 _BESIDE = (-1e-4, 1e-4)
 """Far enough from the boundary for the simulation to tell the side."""
@@ -98,6 +105,8 @@ def check_worded(
     kind = judge.kind(question.id)
     if isinstance(kind, MatrixFormQuestion):
         _check_form(question, kind.expected, _entries(question, measure, state))
+    elif isinstance(kind, TorsorFormQuestion) and isinstance(measure, MeasuredTorsorForm):
+        _check_torsor_form(kind, measure, evaluator, state)
     elif isinstance(measure, MeasuredStrategy):
         _check_strategies(question, measure, judge, evaluator, state)
     else:
@@ -114,6 +123,25 @@ def _check_form(question: Question, form: np.ndarray, entries: np.ndarray) -> No
     for test in (unit[1], unit[2], unit[5], *(unit[a] - unit[b] for a, b in combinations((0, 4, 8), 2))):
         if np.abs(test @ measured).max() < 1e-7 < np.abs(test @ form).max():
             raise Disagreement(f"the simulated matrix is simpler than `{question.reference}`")
+
+
+def _check_torsor_form(
+    kind: TorsorFormQuestion, measure: MeasuredTorsorForm, evaluator: Evaluator, state: State
+) -> None:
+    torsor, letters = kind.reference, kind.letters(kind.reference)
+    if torsor.point != measure.point:
+        raise Disagreement(f"the key's torsor is reduced at {torsor.point}, not at {measure.point}")
+
+    def alone(letter: str) -> np.ndarray:
+        values = {name: tree.ONE if name == letter else tree.ZERO for name in letters}
+        parts = (evaluator.value(substituted(part, values), state) for part in children(torsor))
+        return np.concatenate([spread(part, state, 3) for part in parts], axis=-1)
+
+    claimed = np.stack(list(map(alone, letters)), axis=-1)
+    torsors = measure.reading(state)
+    measured = np.broadcast_to(torsors, (*state.shape, *torsors.shape[-2:])).swapaxes(-1, -2)
+    if not rank(claimed) == rank(measured) == rank(claimed, measured):
+        raise Disagreement(f"`{kind.question.reference}` is not what the joint transmits in the simulation")
 
 
 def _check_strategies(

@@ -64,6 +64,14 @@ class MeasuredMatrix:
 
 
 @dataclass(frozen=True)
+class MeasuredTorsorForm:
+    """`reading` gives torsors that span what a joint transmits: its last axis is resultant, then moment."""
+
+    reading: Reading
+    point: str
+
+
+@dataclass(frozen=True)
 class MeasuredCondition:
     """`margin` has one value per draw: positive where the condition holds, negative where it fails."""
 
@@ -81,6 +89,7 @@ Measure = (
     MeasuredQuantity
     | MeasuredEquations
     | MeasuredMatrix
+    | MeasuredTorsorForm
     | MeasuredCondition
     | MeasuredStrategy
     | MeasuredChoice

@@ -22,6 +22,7 @@ from grader.judging.own_work import OwnWork
 from grader.judging.reading.formulas import is_blank
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.strategies import StrategyQuestion
+from grader.judging.torsor_forms import TorsorFormQuestion
 from grader.judging.torsors import TorsorQuestion
 from grader.judging.twists import TwistQuestion
 from grader.judging.typical import finding_of, wrong_formulas, wrong_values
@@ -40,6 +41,7 @@ _MARKED_BY: dict[AnswerKind, Callable[[Question, MechanismStates, Credits], Kind
     "vector": FormulaQuestion,
     "twist": TwistQuestion,
     "torsor": TorsorQuestion,
+    "torsor-form": TorsorFormQuestion,
     "matrix": MatrixQuestion,
     "matrix-form": MatrixFormQuestion,
     "equation": EquationQuestion,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from grader.marks.records import MarkedAnswer, StudentMarks
 from grader.submissions.notices import Notice
 
-_FEW_ANSWERS = ("choice", "strategy", "matrix-form")
+_FEW_ANSWERS = ("choice", "strategy", "matrix-form", "torsor-form")
 """Kinds in which two students agree by chance."""
 MIN_SHARED = 3
 """Answers in common, below which nothing is said."""

@@ -158,3 +158,6 @@ strategy:
 strategy-word:
   fr: "« <word> » n'est pas compris : donnez seulement les solides isolés, le théorème, son point et son axe."
   en: "“<word>” is not understood: give only the isolated solids, the theorem, its point and its axis."
+torsor-form:
+  fr: "Écrivez un torseur dont les composantes sont des zéros, ou des inconnues notées X12, Y12, Z12, L12, M12, N12."
+  en: "Write a torsor whose components are zeros, or unknowns named X12, Y12, Z12, L12, M12, N12."

@@ -89,6 +89,9 @@ hint-one-base:
 hint-matrix-form:
   fr: Trois lignes de trois termes, avec des zéros et des lettres ; la même lettre pour des termes égaux.
   en: Three rows of three entries, with zeros and letters; the same letter for equal entries.
+hint-torsor-form:
+  fr: Notez les composantes inconnues X, Y, Z, L, M, N, suivies des numéros des deux solides. Précisez le point et la base.
+  en: Call the unknown components X, Y, Z, L, M, N, followed by the numbers of the two solids. Give the point and the basis.
 hint-strategy:
   fr: Les solides isolés, le théorème, son point et son axe.
   en: The isolated solids, the theorem, its point and its axis.

@@ -204,6 +204,12 @@ torsor-wrong-point:
 torsor-other-point:
   fr: "Ce torseur est juste au point <point>, mais il est demandé au point <demanded> : utilisez la relation de changement de point."
   en: "This torsor is right at <point>, but it is asked for at <demanded>: move it to that point."
+joint-too-many:
+  fr: "Ce torseur a une composante que la liaison ne peut pas transmettre : regardez quels mouvements elle permet."
+  en: "This torsor has a component that the joint cannot transmit: look at the motions that it allows."
+joint-too-few:
+  fr: "Il manque une composante que la liaison peut transmettre : regardez quels mouvements elle empêche."
+  en: "A component that the joint can transmit is missing: look at the motions that it prevents."
 
 # The mistakes that a question lists
 own-words:

@@ -44,6 +44,8 @@ def problem():
     questions = (
         ask("action", "torsor", action, torsor="action"),
         ask("at-o", "torsor", action, torsor="action", point="O", columns="0"),
+        ask("joint", "torsor-form", "{X01*x0+Y01*y0+Z01*z0 ; L01*x0+M01*y0}_O", point="O"),
+        ask("screw", "torsor-form", "{X01*x0+Y01*y0+Z01*z0 ; L01*x0+M01*y0-b*Z01*z0}_O"),
         ask("kinetic", "torsor", "{m*b*theta'*y1 ; m*b^2*theta'*z0}_O", torsor="kinetic"),
         ask("matrix", "matrix", MATRIX, point="O", base="1", mistakes=huygens),
         ask("round", "matrix", "[[m*h^2, 0, 0], [0, m*h^2, 0], [0, 0, m*b^2]]", point="O", base="1"),

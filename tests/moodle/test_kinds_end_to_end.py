@@ -10,10 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from sympy import Matrix, Rational, cos, diag, sin
+from sympy import Matrix, Rational, Symbol, cos, diag, sin
 
 from generator.exercises.questions.kinematics.open_chain import KinematicTwist
-from generator.exercises.working.answers import MatrixForm, Mistake, StrategyChoice, Symbolic
+from generator.exercises.working.answers import MatrixForm, Mistake, StrategyChoice, Symbolic, TorsorForm
 from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.export.moodle import Statement
 from generator.export.moodle.stack.names import stack_names
@@ -26,6 +26,7 @@ from generator.verification.simulated import (
     MeasuredMatrix,
     MeasuredQuantity,
     MeasuredStrategy,
+    MeasuredTorsorForm,
 )
 from grader.key import Strategy
 from tests.moodle.reading import questions_of
@@ -48,7 +49,7 @@ pose: {theta: 35 deg, lambda: L}
 figure: {diagram: false}
 questions:
 """
-IDS = ("action", "matrix", "form", "holds", "strategy")
+IDS = ("action", "matrix", "form", "holds", "strategy", "joint")
 
 
 def derived(ask, context, slip=1):
@@ -63,6 +64,9 @@ def derived(ask, context, slip=1):
         arm = Matrix([length * cos(theta), slip * length * sin(theta), 0])
         matrix = m * (length**2 * diag(1, 1, 1) - arm * arm.T)
         return Symbolic(prompt="I", label="I", value=context.tidy(MatrixValue.of(matrix, "O", "0")))
+    if ask.id == "joint":
+        force = Vec.along(Axis("0", 0)) * Symbol("X01") + y0 * Symbol("Y01")
+        return TorsorForm(prompt="T", label="T", form=Torsor(force, z0 * ((slip - 1) * Symbol("N01")), "O"))
     if ask.id == "form":
         form = f"[[0, 0, 0], [0, B, 0], [0, 0, {'B' if slip == 1 else 'C'}]]"
         return MatrixForm(prompt="I", label="I", form=form, point="O", base="1")
@@ -94,6 +98,7 @@ def measured(ask, simulated):
     return {
         "action": MeasuredQuantity(action, "O"),
         "matrix": inertia("0"),
+        "joint": MeasuredTorsorForm(lambda state: np.eye(6)[:2], "O"),
         "form": inertia("1"),
         "holds": MeasuredCondition(lambda state: state["C"] - state["F"] * state["lambda"]),
         "strategy": MeasuredStrategy(works),

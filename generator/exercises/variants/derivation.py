@@ -25,6 +25,7 @@ from generator.exercises.working.answers import (
     Numeric,
     StrategyChoice,
     Symbolic,
+    TorsorForm,
 )
 from generator.exercises.working.compounds import Inequation, MatrixValue
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
@@ -44,6 +45,7 @@ _KIND_OF: dict[type, key.AnswerKind] = {
     MatrixValue: "matrix",
     Inequation: "inequality",
     MatrixForm: "matrix-form",
+    TorsorForm: "torsor-form",
     StrategyChoice: "strategy",
 }
 """By the type of an answer's value, or of the answer if it has none."""
@@ -237,6 +239,12 @@ def _key_question(derived: DerivedQuestion, situation: str) -> key.Question:
         }
     elif isinstance(answer, MatrixForm):
         fields = {"reference": answer.form, "point": answer.point, "base": answer.base}
+    elif isinstance(answer, TorsorForm):
+        fields = {
+            "reference": derived.context.printer.plain(answer.form),
+            "point": None if answer.any_point else answer.form.point,
+            "columns": answer.columns,
+        }
     elif isinstance(answer, StrategyChoice):
         fields = {
             "reference": strategy_text(answer.strategies[0], derived.context.language),

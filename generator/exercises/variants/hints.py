@@ -4,7 +4,14 @@ from sympy import Symbol
 
 from generator.exercises.description.numbers import USUAL_FIGURES, unit_latex
 from generator.exercises.variants.derivation import DerivedQuestion
-from generator.exercises.working.answers import Count, MatrixForm, Numeric, StrategyChoice, Symbolic
+from generator.exercises.working.answers import (
+    Count,
+    MatrixForm,
+    Numeric,
+    StrategyChoice,
+    Symbolic,
+    TorsorForm,
+)
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.printing import symbols_of
 from generator.mechanics.symbols import order_of, varying
@@ -27,7 +34,7 @@ def hint_of(derived: DerivedQuestion, judge: Judge) -> str:
             unit=f"${unit_latex(answer.unit, context.language)}$",
             figures=answer.figures or USUAL_FIGURES,
         )
-    if isinstance(answer, MatrixForm | StrategyChoice):
+    if isinstance(answer, MatrixForm | TorsorForm | StrategyChoice):
         return context.say(f"setting.hint-{derived.kind}")
     if not isinstance(answer, Symbolic):
         return ""

@@ -21,6 +21,7 @@ from generator.exercises.working.answers import (
     Numeric,
     StrategyChoice,
     Symbolic,
+    TorsorForm,
 )
 from generator.exercises.working.application_steps import application_steps
 from generator.exercises.working.context import QuestionContext
@@ -66,7 +67,9 @@ def _shared(derived: DerivedQuestion) -> QuestionDocument:
         boxed = context.line(*([answered(answer.label)] if answer.label else []), answer.value)
     elif isinstance(answer, MatrixForm):
         form = Matrix(children(read_stored(answer.form, Vocabulary("ABCDEF"))), answer.point, answer.base)
-        boxed = Formula((answer.label, f"= {to_latex(form)}") if answer.label else (to_latex(form),))
+        boxed = context.checked_as_answer(answer.label, to_latex(form))
+    elif isinstance(answer, TorsorForm):
+        boxed = answer.shown or context.checked_as_answer(answer.label, context.printer.latex(answer.form))
     elif isinstance(answer, StrategyChoice):
         boxed = Formula((strategy_latex(answer.strategies[0], context.language),))
     elif isinstance(answer, Choice):

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 from generator.document import Block, Formula
 from generator.exercises.working.application import Application
 from generator.exercises.working.printing import Printable
-from generator.mechanics.vectors import Equality
+from generator.mechanics.vectors import Equality, Torsor
 from grader.key import Carry, Dimension, Facts, Strategy, TorsorNature
 from grader.verdict import Diagnosis
 from manivelle_base.units import Unit
@@ -99,6 +99,19 @@ class MatrixForm(Answer):
     """In the letters A to F, as in `[[A, 0, -E], [0, B, 0], [-E, 0, C]]`."""
     point: str
     base: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class TorsorForm(Answer):
+    """What a joint can transmit."""
+
+    form: Torsor
+    """Linear in symbols of its own, named as `X01` or `N12` are."""
+    any_point: bool = False
+    columns: str | None = None
+    """The base of components that name none."""
+    shown: Formula | None = None
+    """The boxed result, if not `label = form`."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -249,14 +249,16 @@ class QuestionContext:
         (claim,) = self.claim(symbol, value, where=at({symbol: value})).claims
         return Sentence(f"${claim.latex}$", [replace(claim, links=tuple(so_that))])
 
+    def checked_as_answer(self, label: str, latex: str) -> Line:
+        """A boxed condition or form. It is not true of every state: `verify` checks it in the key instead."""
+        pieces = (label, f"= {latex}") if label else (latex,)
+        claim = Claim(" ".join(pieces), (), self.situation.constraints.assumptions, None, {}, 0)
+        return Line(pieces, claims=(claim,))
+
     def result(self, answer: Symbolic, value: Printable) -> Line:
         """`label = value`, the label standing for what the question asks."""
         if isinstance(value, Inequation):
-            # It holds on some states only: `verify` checks it as the key's answer, and not as a line.
-            latex = self.printer.latex(value)
-            return Line(
-                (latex,), claims=(Claim(latex, (), self.situation.constraints.assumptions, None, {}, 0),)
-            )
+            return self.checked_as_answer("", self.printer.latex(value))
         label = [answered(answer.label)] if answer.label else []
         return self.line(*label, value)
 

@@ -1,4 +1,4 @@
-"""Strategies and forms of matrices, as choices: Moodle can mark neither from typed text."""
+"""Strategies, and forms of matrices and of torsors, as choices: Moodle cannot mark them from typed text."""
 
 import random
 
