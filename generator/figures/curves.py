@@ -14,6 +14,7 @@ HEIGHT = 38.0
 OVERSHOOT = 5.0
 """Of each axis, beyond its last tick."""
 TICK_SIZE = 3.0
+CURVE_PEN = Pen(COLOURS[1], MEDIUM + 0.15)
 _GRID = Pen("#d4d4d4", 0.12)
 _DEGREE_STEPS = (15, 30, 45, 90, 180, 360)
 
@@ -78,7 +79,7 @@ def draw_curve(
     points = (at(*pair) for pair in zip(x.values, y.values, strict=True))
     for known, run in groupby(points, key=lambda point: math.isfinite(abs(point))):
         if known:
-            drawing.line(run, Pen(COLOURS[1], MEDIUM + 0.15))
+            drawing.line(run, CURVE_PEN)
     if mark:
         spot = at(mark.x, mark.y)
         drawing.line([spot.real, spot, 1j * spot.imag], Pen(COLOURS[0], THIN, DASHED), Layer.AXES)

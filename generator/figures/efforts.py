@@ -12,6 +12,7 @@ from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, GREY, MEDIUM, WHITE, Pen
 
+EFFORT_PEN = Pen(BLACK, 0.45)
 FORCE_LENGTH = 10.0
 PAD = complex(3.4, 1.5)
 """The length and the thickness of a brake's pad."""
@@ -35,11 +36,11 @@ def is_written(size: Expr) -> bool:
 
 
 def draw_force(drawing: Drawing, tail: complex, tip: complex) -> None:
-    drawing.arrow([tail, tip], Pen(BLACK, 0.45), Layer.MARKS, head=2.6)
+    drawing.arrow([tail, tip], EFFORT_PEN, Layer.MARKS, head=2.6)
 
 
 def draw_torque(drawing: Drawing, arc: Iterable[complex]) -> None:
-    drawing.arrow(arc, Pen(BLACK, 0.45), Layer.MARKS, head=2.2)
+    drawing.arrow(arc, EFFORT_PEN, Layer.MARKS, head=2.2)
 
 
 def pad_corners(at: complex, outward: complex) -> list[complex]:

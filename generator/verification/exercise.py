@@ -10,6 +10,7 @@ from generator.exercises.statement.pictures import transmission_drawing
 from generator.exercises.variants.exercise import Exercise, read_exercise
 from generator.exercises.variants.variant import DrawnVariant, draw_variant, draw_variants, read_pins
 from generator.mechanics.evaluate import rows, size_of
+from generator.verification.figures.variant import figure_faults
 from generator.verification.report import Fault, VerificationReport
 from generator.verification.stray_points import stray_points
 from generator.verification.structure import MORE_DATA, StructureCheck
@@ -55,7 +56,8 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         counts = check.check_solutions()
         printed, checked = printed + counts.printed, checked + counts.checked
         english = draw_variant(exercise, seed, "verify-0", "en", own)
-        failures += [*check.failures, *_document_failures(exercise, drawn[0], english)]
+        found = [*check.failures, *_document_failures(exercise, drawn[0], english)]
+        failures += found or figure_faults(drawn[0], check.measured)
         remarks += [*check.remarks, *_missing_diagram(drawn[0]), *_stray_points(drawn[0])]
     if variants < FEWEST_VARIANTS and not pins:
         few = Fault(

@@ -64,6 +64,7 @@ class StructureCheck:
         """`drawn` are variants with the same questions; formulas are also tried on `more_data`."""
         self.failures: list[Fault] = []
         self.remarks: list[Fault] = []
+        self.measured: dict[str, MeasuredQuestion] = {}
         self._derivation, self._problem = drawn[0].derivation, drawn[0].problem
         self._first = drawn[0]
         self._variants = [one.variant for one in drawn]
@@ -98,7 +99,7 @@ class StructureCheck:
         )
         for index, derived in enumerate(self._derivation.questions.values()):
             with self._recorded(("questions", index), derived.ask.id):
-                measured = measurer.measure(derived.ask)
+                measured = self.measured[derived.ask.id] = measurer.measure(derived.ask)
                 if derived.ask.id in self._questions:
                     self._check(derived.ask, measured, ("questions", index))
                     self._measured[derived.ask.id] = measured, ("questions", index)

@@ -117,13 +117,13 @@ class Builder:
             (*self.meshes,),
             inputs=(motor,),
         )
-        kinematics = Kinematics(self.mechanism)
-        self.panels = lay_out(kinematics, self.values.__getitem__, _latex)
+        self.kinematics = kinematics = Kinematics(self.mechanism)
+        self.panels = lay_out(kinematics, self.values.__getitem__, plain_latex)
         self.drawing = draw_panels(self.panels, kinematics) if self.panels else None
         return self
 
 
-def _latex(text):
+def plain_latex(text):
     if isinstance(text, Axis):
         return latex_name("xyz"[text.index] + text.base, vector=True)
     return latex_name(str(text))

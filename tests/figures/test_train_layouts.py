@@ -6,12 +6,16 @@ import numpy as np
 import pytest
 
 from generator.figures.style import GREY, solid_pens
+from generator.figures.transmissions.diagram import placed_views
 from generator.mechanics.mechanism import CONVERTERS
+from generator.verification.figures.reading import ReadFigure
+from generator.verification.figures.transmission import TransmissionCheck
 from tests.figures.random_trains import (
     UNUSUAL,
     Builder,
     contacts,
     double_bevel_planet,
+    plain_latex,
     random_train,
     unusual_train,
 )
@@ -161,3 +165,10 @@ def test_a_cable_passes_behind_its_drum_when_a_positive_turn_lifts_it(sign, in_f
 
 def test_gears_that_all_turn_in_one_case_are_drawn_in_that_case():
     assert [panel.scene.train.housing for panel in train("suns in their case").panels] == ["0", "2"]
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_verify_finds_no_fault_in_the_diagram(case):
+    built = train(case)
+    views = placed_views(built.panels, built.kinematics)
+    TransmissionCheck(ReadFigure(built.drawing), views, built.mechanism, plain_latex).run()

@@ -40,7 +40,7 @@ def question_document(
 ) -> QuestionDocument:
     answer, context, shared = derived.answer, derived.context, _shared(derived)
     if isinstance(answer, Symbolic) and answer.curve:
-        marked = _marked_state(context, answer.curve[0], instants)
+        marked = marked_state(context, answer.curve[0], instants)
         curve = law_curve(context, answer.curve, constants, marked)
         return replace(shared, after=tuple(curve))
     if isinstance(answer, Numeric) and result:
@@ -110,7 +110,7 @@ def _comparison(
     return [*steps, Formula((answer.side_labels[0], f"{sign} {answer.side_labels[1]}"))]
 
 
-def _marked_state(context: QuestionContext, abscissa: Symbol, instants: Instants) -> Values | None:
+def marked_state(context: QuestionContext, abscissa: Symbol, instants: Instants) -> Values | None:
     """That of the first numerical application that sets a position of the same mechanism."""
     for application, state in instants.items():
         placed = any(order_of(symbol) == 0 for symbol in application.settings)

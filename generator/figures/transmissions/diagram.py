@@ -1,9 +1,11 @@
 """Sets the views of a transmission side by side, each with its axes and its housing."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from generator.figures.drawing import Drawing
 from generator.figures.efforts import draw_gravity, signed
+from generator.figures.plane import Box
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, CHAIN, GREY, THIN, Pen
 from generator.figures.transmissions.housing import draw_housing
@@ -78,6 +80,27 @@ def _gravity(panels: Sequence[Panel], kinematics: Kinematics) -> complex:
         shown = base is not None and canonical(Axis(base, axis.index)) == canonical(axis)
         ways.add(signed(size)[0] * panel.scene.page.direction(axis.index) if shown else 0)
     return ways.pop() if len(ways) == 1 else 0
+
+
+class PlacedView(NamedTuple):
+    """Where a view is on the page, and how it shows its housing's base."""
+
+    housing: str
+    box: Box
+    triad: Box | None
+    right: tuple[float, ...]
+    up: tuple[float, ...]
+
+
+def placed_views(panels: list[Panel], kinematics: Kinematics) -> list[PlacedView]:
+    """As `draw_panels` sets them out."""
+    triads, views = place_triads(panels, kinematics), []
+    for panel, triad, shift in zip(panels, triads, _set_out(panels, triads, Drawing()), strict=True):
+        box = Box.around(corner + shift for corner in Box(*panel.extent[:4]).corners)
+        square = Box.around(triad.corner + shift + side for side in (0, TRIAD * (1 + 1j))) if triad else None
+        right, up, _ = zip(*panel.scene.page.vectors, strict=True)
+        views.append(PlacedView(panel.scene.train.housing, box, square, right, up))
+    return views
 
 
 def draw_panels(

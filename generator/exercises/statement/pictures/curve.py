@@ -31,7 +31,8 @@ LARGEST_STEP = 0.5
 _DEGREE = upright("°")
 
 
-def _driver_range(assembly: Assembly, constants: Values, from_zero: bool) -> tuple[float, float]:
+def driver_range(assembly: Assembly, constants: Values, from_zero: bool) -> tuple[float, float]:
+    """What a curve covers. With `from_zero`, a whole turn goes from 0 rather than from -π."""
     driver, mechanism = assembly.drivers[0], assembly.mechanism
     if from_zero and driver not in mechanism.motion and mechanism.coordinate(driver).angular:
         return 0, 2 * np.pi
@@ -50,7 +51,7 @@ def _walked(assembly: Assembly, constants: Values, steps: Array) -> Values:
 @lru_cache(maxsize=128)
 def _usual_sweep(situation: Situation, from_zero: bool) -> Values:
     constants = {symbol: column[:1] for symbol, column in situation.states.items() if not varying(symbol)}
-    steps = np.linspace(*_driver_range(situation.assembly, constants, from_zero), POINTS)
+    steps = np.linspace(*driver_range(situation.assembly, constants, from_zero), POINTS)
     return _walked(situation.assembly, constants, steps)
 
 
@@ -65,7 +66,7 @@ def swept(situation: Situation, constants: Values, marked: Values | None = None)
     assembly, driver = situation.assembly, situation.assembly.drivers[0]
     reached = [float(marked[driver][0])] if marked else []
     from_zero = all(value >= 0 for value in reached)
-    ends = [*_driver_range(assembly, constants, from_zero), *reached]
+    ends = [*driver_range(assembly, constants, from_zero), *reached]
     steps = np.linspace(min(ends), max(ends), POINTS)
     # A few steps from a known curve to these dimensions, rather than dozens from the pose along the range.
     if len(assembly.drivers) == 1:
@@ -122,9 +123,9 @@ def law_curve(context: QuestionContext, axes: Axes, constants: Values, marked: V
     return [drawing.figure(say(context.language, "figures.curve", x=x, y=y))] if drawing else []
 
 
-def peak_curve(
+def peak_drawing(
     application: Application, unit: Unit, constants: Values, marked: Values | None, context: QuestionContext
-) -> list[Figure]:
+) -> Drawing:
     """The quantity whose peak is sought, over the whole range. `marked` is the state at that peak."""
     peak, language = application.peak, context.language
     assert peak
@@ -137,5 +138,15 @@ def peak_curve(
     if marked:
         point = [marked[peak.position][0], evaluate(peak.quantity, marked)[0]]
         mark = _mark(point, [context.model.display_unit(peak.position), unit], language)
-    drawing = draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
-    return [drawing.figure(say(language, "sizing.peak-curve", position=unicode_name(peak.position.name)))]
+    return draw_curve(x, y, mark, lambda tick: number_latex(tick, language))
+
+
+def peak_curve(
+    application: Application, unit: Unit, constants: Values, marked: Values | None, context: QuestionContext
+) -> list[Figure]:
+    """That drawing, with its description."""
+    assert application.peak
+    description = say(
+        context.language, "sizing.peak-curve", position=unicode_name(application.peak.position.name)
+    )
+    return [peak_drawing(application, unit, constants, marked, context).figure(description)]

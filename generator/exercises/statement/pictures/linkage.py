@@ -135,7 +135,7 @@ class LinkageViews:
 
     def _fitted(
         self, constants: Values, layout: _Layout, slack: float, language: Language = "fr"
-    ) -> tuple[Drawing, complex]:
+    ) -> tuple[Drawing, LinkageScene, complex]:
         """With its room. Symbols, axes and labels keep their size, so only a trial tells what they leave."""
         room, largest = layout.room, LARGEST * roominess(self.linkage)
         for trial in range(1, TRIALS + 1):
@@ -149,13 +149,13 @@ class LinkageViews:
             room = complex(
                 _shrunk(room.real, taken.width, too_wide), _shrunk(room.imag, taken.height, too_tall)
             )
-        return drawing, room
+        return drawing, states[0], room
 
     @cached_property
     def _layout(self) -> _Layout:
         typical, whole_room = self._proportions.typical, ROOM * roominess(self.linkage)
         first = _Layout(whole_room, choose_fittings(self._scenes(typical, whole_room)[0]))
-        _, room = self._fitted(typical, first, slack=1)
+        _, _, room = self._fitted(typical, first, slack=1)
         if room == whole_room:
             return first
         return _Layout(room, choose_fittings(self._scenes(typical, room)[0], first.fittings))
@@ -167,9 +167,11 @@ class LinkageViews:
         return _Layout(room, fittings_in_motion(states, self._layout.fittings))
 
     def drawing(self, constants: Values, language: Language = "fr") -> Drawing | None:
-        if not self.linkage.joints:
-            return None
-        return self._fitted(constants, self._layout, VARIANT_SLACK, language)[0]
+        return self.drawn_scene(constants, language)[0] if self.linkage.joints else None
+
+    def drawn_scene(self, constants: Values, language: Language = "fr") -> tuple[Drawing, LinkageScene]:
+        """The diagram, with the viewpoint, the scale and the lengths that it was drawn with."""
+        return self._fitted(constants, self._layout, VARIANT_SLACK, language)[:2]
 
     def frames(self, constants: Values, count: int, language: Language = "fr") -> list[tuple[float, Drawing]]:
         """Each with the driver's value."""

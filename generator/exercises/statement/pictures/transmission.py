@@ -6,15 +6,13 @@ from generator.exercises.description.model import ExerciseModel
 from generator.exercises.statement.pictures.conventions import label_writer, vertical
 from generator.figures.drawing import Drawing
 from generator.figures.transmissions.diagram import draw_panels
-from generator.figures.transmissions.panels import lay_out
+from generator.figures.transmissions.panels import Panel, lay_out
 from generator.mechanics.evaluate import Values, evaluate
 from generator.mechanics.vectors import Axis
 from manivelle_base.wording import Language
 
 
-def transmission_drawing(
-    model: ExerciseModel, constants: Values, language: Language = "fr"
-) -> Drawing | None:
+def transmission_panels(model: ExerciseModel, constants: Values, language: Language = "fr") -> list[Panel]:
     """Sizes are shown by their names alone, so that no hidden value can be read."""
     write = label_writer(model, language)
     teeth = [size for mesh in model.mechanism.meshes if mesh.measure == "teeth" for size in mesh.sizes]
@@ -27,5 +25,12 @@ def transmission_drawing(
     def value(size: Expr) -> float:
         return float(evaluate(size, constants)[0])
 
-    panels = lay_out(model.kinematics, value, latex, vertical(model))
+    return lay_out(model.kinematics, value, latex, vertical(model))
+
+
+def transmission_drawing(
+    model: ExerciseModel, constants: Values, language: Language = "fr"
+) -> Drawing | None:
+    """None if there is no transmission, or if it cannot be drawn truthfully."""
+    panels = transmission_panels(model, constants, language)
     return draw_panels(panels, model.kinematics, model.structure.spec.figure.nudge) if panels else None
