@@ -113,7 +113,7 @@ FAULTS = {
     ),
     "slider across": (
         guides,
-        "_basis",
+        "joint_basis",
         lambda f, *a: f(*a)[[1, 0, 2]],
         "bielle-manivelle",
         "not on its axis",

@@ -88,7 +88,7 @@ def _measured_on(turn: Turn, scene: LinkageScene) -> int:
 def _apex(turn: Turn, taken: Sequence[Array], canvas: Canvas) -> Array:
     scene, joints = canvas.scene, canvas.linkage.joints
     starts = [leg.start for _, leg in _legs_along(turn.new, turn, scene)]
-    joint = next((joint for joint in joints if joint.angle and joint.angle.position == turn.angle), None)
+    joint = next((j for j in joints if any(q.position == turn.angle for q in j.coordinates)), None)
     if joint is None:
         along_new = [joint for joint in joints if joint.axis and joint.axis.base == turn.new]
         own = [joint for joint in joints if scene.mechanism.base(joint.solid) == turn.new]

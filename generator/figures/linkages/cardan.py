@@ -5,6 +5,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from generator.figures.freedoms import only_turns
 from generator.figures.linkages.linkage import LinkageScene, other_solid
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, normalised, off_axis
 from generator.figures.plane import cross, distance_to_segment, unit
@@ -29,7 +30,7 @@ WELL_OPEN = 0.75
 def cross_centre(solid: str, scene: LinkageScene) -> Array | None:
     """Where the axes meet, if the solid is the cross of a Cardan joint: two square pivots, in a loop."""
     own = scene.linkage.joints_of(solid)
-    axes = [scene.direction(joint.axis) for joint in own if joint.kind == "pivot" and joint.axis]
+    axes = [scene.direction(joint.axis) for joint in own if only_turns(joint) and joint.axis]
     if not (len(own) == len(axes) == 2 and scene.linkage.is_closed) or scene.view.flat:
         return None
     first, second = map(scene.centre, own)

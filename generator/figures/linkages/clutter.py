@@ -7,21 +7,24 @@ import numpy as np
 
 from generator.figures.ink import crowding, distances, sampled
 from generator.figures.linkages.linkage import LinkageScene
-from generator.figures.linkages.sketch import Hub, LinkageSketch, Sleeve, Stroke
+from generator.figures.linkages.sketch import Half, Hub, LinkageSketch, Sleeve, Stroke
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm
 from generator.figures.plane import Points, arc_points, unit
+from generator.figures.symbols import (
+    sleeve_symbol,
+)
 
 MARGIN = 1.2
 """Wanted around a symbol."""
 MISPLACED = 60.0
 
 
-def _spine(symbol: Sleeve | Hub, view: Projection3d) -> list[complex]:
+def _spine(symbol: Sleeve | Hub | Half, view: Projection3d) -> list[complex]:
     """The spine of a symbol, which is `radius` thick around it."""
-    if isinstance(symbol, Hub):
+    if not isinstance(symbol, Sleeve):
         return [view(symbol.centre) - 0.01, view(symbol.centre) + 0.01]
     half = symbol.axis * (
-        symbol.length / 2 - view.flat * symbol.radius / 2 + 1.2 * (symbol.joint.kind == "pivot")
+        symbol.length / 2 - view.flat * symbol.radius / 2 + 1.2 * sleeve_symbol(symbol.joint.kind).stops
     )
     return [view(symbol.centre - half), view(symbol.centre + half)]
 
@@ -36,7 +39,7 @@ def sketch_ink(sketch: LinkageSketch, view: Projection3d) -> Points:
     return sampled(lines)
 
 
-def _rides(hub: Sleeve | Hub, carrier: Sleeve | Hub) -> bool:
+def _rides(hub: Sleeve | Hub | Half, carrier: Sleeve | Hub | Half) -> bool:
     """Whether a hub is meant to be on this other symbol."""
     shared = isinstance(carrier, Hub) or carrier.solid in (hub.solid, hub.inner)
     return isinstance(hub, Hub) and shared and norm(hub.centre - carrier.centre) < SAME_PLACE

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from generator.figures.linkages.linkage import SLIDING, Linkage, LinkageScene, other_solid
+from generator.figures.freedoms import only_turns, runs_on_shaft
+from generator.figures.linkages.linkage import Linkage, LinkageScene, other_solid
 from generator.figures.linkages.sketch import Attachment, Disc, Ground, LinkageSketch, Terminal
 from generator.figures.linkages.space import SAME_PLACE, norm, normalised, wedge
 from generator.mechanics.evaluate import Array
@@ -27,7 +28,7 @@ def _spoke(point: str, joint: Joint, scene: LinkageScene) -> Axis | None:
 
 def _wheel_centre(joint: Joint, scene: LinkageScene) -> str | None:
     """A wheel that rolls may leave its centre unsaid."""
-    if joint.centre or joint.kind != "rolling":
+    if joint.centre or not joint.type.rolls:
         return joint.centre
     return next((name for name in scene.linkage.points_of(joint.solid) if _spoke(name, joint, scene)), None)
 
@@ -43,7 +44,7 @@ def _round_centre(joint: Joint, solid: str, normal: Array, scene: LinkageScene) 
 def _spin_axis(solid: str, normal: Array, scene: LinkageScene) -> Array:
     """The axis of a disc: that of its own pivot, or else the one that shows it as a circle."""
     for joint in scene.linkage.joints:
-        turning = joint.kind in ("pivot", "rolling") and solid in (joint.solid, joint.parent)
+        turning = (only_turns(joint) or joint.type.rolls) and solid in (joint.solid, joint.parent)
         if turning and joint.axis and abs(scene.direction(joint.axis) @ normal) < 0.02:
             return scene.direction(joint.axis)
     return scene.view.toward
@@ -70,7 +71,7 @@ class _Contact:
         self.joint, self.states, self.scene = joint, states, scene
         self.name, self.at = joint.at, scene.points[joint.at]
         centre = _wheel_centre(joint, scene)
-        self.axis = joint.axis if joint.kind == "contact" else _spoke(centre or joint.at, joint, scene)
+        self.axis = _spoke(centre or joint.at, joint, scene) if joint.type.rolls else joint.axis
         """The normal, where it is a base vector."""
         spoke = scene.points[centre] - self.at if centre else np.zeros(3)
         radial = normalised(spoke) if spoke.any() else scene.view.up
@@ -136,7 +137,7 @@ class _Contact:
         carriers = [
             solid for solid in linkage.neighbours(tip) if solid not in (ring, linkage.mechanism.frame)
         ]
-        pivots = [j for solid in (tip, *carriers) for j in linkage.joints_of(solid) if j.kind == "pivot"]
+        pivots = [j for solid in (tip, *carriers) for j in linkage.joints_of(solid) if only_turns(j)]
         return bool(pivots) and norm(self.scene.centre(pivots[0]) - centre) < radius
 
     def _pin(self, sketch: LinkageSketch, solid: str, side: float) -> Attachment:
@@ -166,14 +167,17 @@ class _Contact:
         near = (scene.points[name] - self.at for name in scene.linkage.points_of(solid))
         on_face = [offset for offset in near if abs(offset @ away) < SAME_PLACE]
         basis = np.array([tangent, away, wedge(tangent, away)])
-        if not view.flat and solid != scene.mechanism.frame:
+        is_open = not view.flat or view.is_end_on(away)
+        if is_open and solid != scene.mechanism.frame:
             centre = self.at + (on_face[0] if on_face else 0)
             sketch.discs.append(Disc(solid, centre, norm(centre - self.at) + OVERHANG, away))
             return [Attachment.at(solid, centre)]
+        if is_open and not self.joint.type.rolls:
+            return [self._floor(sketch, solid, away, tangent, forth - back)]
         runs = [float(offset @ tangent) for offset in on_face if view.flat]
         overhang = max([OVERHANG, *(0.5 * disc.radius for disc in sketch.discs)])
         back, forth = min([back - overhang, *runs]), max([forth + overhang, *runs])
-        guides = (j.axis for j in scene.linkage.joints_of(solid) if j.kind in SLIDING and j.axis)
+        guides = (j.axis for j in scene.linkage.joints_of(solid) if runs_on_shaft(j) and j.axis)
         if len(runs) == 1 and any(abs(scene.direction(axis) @ away) > 0.999 for axis in guides):
             # The plate of a follower is centred on its stem.
             half = max(runs[0] - back, forth - runs[0])
@@ -186,6 +190,17 @@ class _Contact:
         stem = Terminal((self.at, self.at + 3 * away), away, basis)
         ends = [Terminal((start,), -tangent, basis, 2), Terminal((end,), tangent, basis, 2)]
         return [Attachment(solid, [stem, *ends], holds=[(start, end)])]
+
+    def _floor(
+        self, sketch: LinkageSketch, solid: str, away: Array, tangent: Array, run: float
+    ) -> Attachment:
+        """The frame's plane, unless it is seen edge on: a disc wider than what rests on it."""
+        radius = run + OVERHANG + max(disc.radius for disc in sketch.discs)
+        sketch.discs.insert(0, Disc(solid, self.at, radius, away))
+        view, across = self.scene.view, wedge(tangent, away)
+        down = -view.up if view.is_end_on(away) else away
+        rim = self.at + radius * across * np.sign(across @ (down if view.is_end_on(away) else view.toward))
+        return Attachment(solid, [Terminal((rim, rim + 2 * down), down)])
 
     def _slot(self, sketch: LinkageSketch, solid: str) -> Attachment:
         """A fork, closed on the side of the solid's other points."""

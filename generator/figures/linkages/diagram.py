@@ -13,7 +13,7 @@ from generator.figures.linkages.linkage import Linkage, LinkageScene
 from generator.figures.linkages.painting import ROLLER, Painter, circle_in_space
 from generator.figures.linkages.parameters import Habits, draw_parameters
 from generator.figures.linkages.scale import fitting_scale
-from generator.figures.linkages.sketch import Disc, Sleeve
+from generator.figures.linkages.sketch import Disc, Half, Hub, Sleeve
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, wedge
 from generator.figures.plane import along, unit
 from generator.mechanics.placement import Placement
@@ -58,8 +58,12 @@ def _mark_point(canvas: Canvas, name: str) -> None:
     """A dot or a centre of mass, unless a joint's circle is there; and its name, outside any symbol."""
     sketch, view, point = canvas.sketch, canvas.view, canvas.scene.points[name]
     place = view(point)
-    hubs = [hub.radius for hub in sketch.hubs if abs(view(hub.centre) - place) < SAME_PLACE]
-    parts: list[Sleeve | Disc] = [*sketch.sleeves, *(disc for disc in sketch.discs if disc.radius < ROLLER)]
+    centred: list[Hub | Half] = [*sketch.hubs, *sketch.halves]
+    hubs = [hub.radius for hub in centred if abs(view(hub.centre) - place) < SAME_PLACE]
+    parts: list[Sleeve | Disc] = [
+        *sketch.sleeves,
+        *(disc for disc in sketch.discs if disc.radius < ROLLER),
+    ]
     radii = [0.3, *hubs, *(part.radius for part in parts if norm(part.centre - point) < SAME_PLACE)]
     if not hubs and any(mass.centre == name and mass.mass != 0 for mass in canvas.scene.mechanism.masses):
         draw_mass_centre(canvas.drawing, place)
@@ -94,6 +98,12 @@ def _number_anchors(solid: str, lines: Sequence[Sequence[complex]], canvas: Canv
         if sleeve.solid == solid:
             side, end = wedge(sleeve.axis, view.toward) * sleeve.radius, sleeve.axis * sleeve.length * 0.4
             anchors += [view(sleeve.centre + a * side + b * end) for a in (1, -1) for b in (1, -1)]
+    anchors += [
+        view(half.centre) + half.radius * way
+        for half in sketch.halves
+        if half.solid == solid
+        for way in (1, -1)
+    ]
     return (
         anchors[:MOST_ANCHORS]
         or [place for run in runs[:1] for place in along(*run)]

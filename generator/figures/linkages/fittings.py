@@ -6,10 +6,16 @@ from itertools import product
 
 import numpy as np
 
+from generator.figures.freedoms import only_slides, only_turns, runs_on_shaft
 from generator.figures.linkages.cardan import BARE_ARM, BARE_FORK, cross_centre, shaft_side
-from generator.figures.linkages.linkage import SLIDING, LinkageScene, other_solid
+from generator.figures.linkages.linkage import LinkageScene, other_solid
 from generator.figures.linkages.space import SAME_PLACE, norm
 from generator.figures.plane import unit
+from generator.figures.symbols import (
+    PointSymbol,
+    SleeveSymbol,
+    symbol_of,
+)
 from generator.mechanics.evaluate import Array
 from generator.mechanics.mechanism import Joint
 
@@ -33,26 +39,27 @@ class Fitting:
 
 
 def is_hub(joint: Joint, scene: LinkageScene) -> bool:
-    return joint.kind == "ball" or (
-        joint.axis is not None and scene.view.is_end_on(scene.direction(joint.axis))
-    )
+    """Its symbol is drawn round one point: a ball joint's, or a sleeve seen along its axis."""
+    symbol = symbol_of(joint)
+    is_end_on = joint.axis is not None and scene.view.is_end_on(scene.direction(joint.axis))
+    return isinstance(symbol, PointSymbol) or (isinstance(symbol, SleeveSymbol) and is_end_on)
 
 
 def has_sleeve(joint: Joint, scene: LinkageScene) -> bool:
-    return not joint.touches and not is_hub(joint, scene)
+    return isinstance(symbol_of(joint), SleeveSymbol) and not is_hub(joint, scene)
 
 
 def stations(joint: Joint, scene: LinkageScene) -> dict[str, Array]:
     assert joint.axis
     centre, axis = scene.centre(joint), scene.direction(joint.axis)
     found = {"centre": centre}
-    if joint.kind in SLIDING and (leg := scene.travel_leg(joint)):
+    if runs_on_shaft(joint) and (leg := scene.travel_leg(joint)):
         ends = {"start": leg.start, "middle": (leg.start + leg.end) / 2, "end": leg.end}
         found |= {name: centre + axis * ((point - centre) @ axis) for name, point in ends.items()}
     for solid in (joint.solid, joint.parent):
         for name in scene.linkage.points_of(solid):
             found[name] = centre + axis * ((scene.points[name] - centre) @ axis)
-    for wheel in scene.linkage.joints if joint.kind in SLIDING else ():
+    for wheel in scene.linkage.joints if runs_on_shaft(joint) else ():
         if wheel.at and wheel.centre:
             middle = (scene.points[wheel.centre] - centre) @ axis
             radius = norm(scene.points[wheel.at] - scene.points[wheel.centre])
@@ -63,7 +70,7 @@ def stations(joint: Joint, scene: LinkageScene) -> dict[str, Array]:
 def _oddness(joint: Joint, outer: str, scene: LinkageScene) -> float:
     """The sleeve is usually the frame, else the solid nearer to it; but a nut is the solid that moves."""
     cost = 8.0 * (other_solid(joint, outer) == scene.mechanism.frame)
-    cost += (outer == joint.solid) * (-6.0 if joint.kind == "helical" else 3.0)
+    cost += (outer == joint.solid) * (-6.0 if joint.type.threaded else 3.0)
     if scene.view.flat and not scene.view.is_end_on(scene.basis(outer)[np.argmax(np.abs(scene.view.toward))]):
         cost += 60  # It spins out of the page, where only a shaft keeps its shape.
     return cost
@@ -72,12 +79,14 @@ def _oddness(joint: Joint, outer: str, scene: LinkageScene) -> float:
 def _is_telescopic(joint: Joint, scene: LinkageScene) -> bool:
     """A jack or an arm is drawn with its rod, not as a block that slides on a bar."""
     linkage = scene.linkage
-    if joint.kind != "slider" or scene.mechanism.frame in (joint.solid, joint.parent):
-        return joint.kind == "sliding-pivot" and scene.mechanism.frame not in (joint.solid, joint.parent)
+    if not only_slides(joint) or scene.mechanism.frame in (joint.solid, joint.parent):
+        return not joint.type.threaded and scene.mechanism.frame not in (joint.solid, joint.parent)
     if not linkage.is_closed:
         return joint.at is None
     ends = [j for j in linkage.joints if {j.solid, j.parent} & {joint.solid, joint.parent}]
-    return joint.travel in scene.mechanism.inputs or any(j.kind in ("ball", "contact") for j in ends)
+    return joint.travel in scene.mechanism.inputs or any(
+        len(j.type.turns) == 3 and not j.type.rolls for j in ends
+    )
 
 
 def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: LinkageScene) -> float:
@@ -85,7 +94,7 @@ def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: LinkageSc
     assert joint.axis
     frame, run = scene.mechanism.frame, norm(station - scene.centre(joint))
     block = fitting.shift == 0 and carries_hub(joint, fitting.outer, station, scene)
-    if joint.kind == "pivot":
+    if only_turns(joint):
         aside = 2 * run + 40 * block
         if frame not in (joint.solid, joint.parent):
             return aside + 14 * abs(fitting.shift)
@@ -129,20 +138,19 @@ def fittings(joint: Joint, scene: LinkageScene) -> Iterator[Fitting]:
         if all(norm(place - known) > SAME_PLACE for known in places.values()):
             places[name] = place
     crowded = sum(other.at == joint.at for other in scene.linkage.joints) > 1 and joint.at
-    farthest = 3 if not scene.linkage.terms else 2 if crowded or joint.kind in SLIDING else 1
+    farthest = 3 if not scene.linkage.terms else 2 if crowded or runs_on_shaft(joint) else 1
     shifts = sorted(range(-farthest, farthest + 1), key=lambda shift: (abs(shift), -shift))
     for outer, station, shift in product(outers, places, shifts):
         fitting = Fitting(outer, station, shift)
         cost = _oddness(joint, outer, scene) + _place_cost(joint, fitting, places[station], scene)
         yield replace(fitting, cost=cost)
-        if joint.kind == "slider" and shift == 0:
+        if only_slides(joint) and shift == 0:
             yield from (replace(fitting, aside=aside, cost=max(cost, 0) + 25) for aside in (-1, 1))
 
 
 def carries_hub(joint: Joint, outer: str, centre: Array, scene: LinkageScene) -> bool:
     return any(
         outer in (other.solid, other.parent)
-        and not other.touches
         and is_hub(other, scene)
         and norm(scene.centre(other) - centre) < SAME_PLACE
         for other in scene.linkage.joints

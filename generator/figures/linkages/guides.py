@@ -4,13 +4,20 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from generator.figures.freedoms import only_turns, runs_on_shaft
 from generator.figures.linkages.cardan import cross_centre, fork_of
 from generator.figures.linkages.fittings import STRIDE, Fitting, carries_hub, stations
-from generator.figures.linkages.linkage import SLIDING, LinkageScene, other_solid
+from generator.figures.linkages.linkage import LinkageScene, other_solid
 from generator.figures.linkages.sketch import Attachment, Hub, LinkageSketch, Motions, Sleeve, Terminal
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, off_axis, wedge
 from generator.figures.plane import cross, unit
-from generator.figures.symbols import CUP, RADIUS, SLEEVE, half_width
+from generator.figures.symbols import (
+    RADIUS,
+    SLEEVE,
+    PointSymbol,
+    half_width,
+    symbol_of,
+)
 from generator.mechanics.evaluate import Array
 from generator.mechanics.mechanism import Joint
 
@@ -23,7 +30,7 @@ CLEVIS_COST, BARREL_COST = -14.0, -10.0
 """These longer lines are what a teacher draws, so they earn a bonus."""
 
 
-def _basis(joint: Joint, solid: str, scene: LinkageScene) -> Array:
+def joint_basis(joint: Joint, solid: str, scene: LinkageScene) -> Array:
     """Rows: the joint's axis, then two directions square to it that are fixed in the solid."""
     assert joint.axis
     axis = scene.direction(joint.axis)
@@ -66,10 +73,10 @@ def _shaft(
         runs = [(point - sleeve.centre) @ axis for point in (first, last, leg.start, leg.end)]
         first, last = (sleeve.centre + run * axis for run in (min(runs) - 2, max(runs) + 2))
     sketch.stroke(inner, first, last, joint=joint)
-    basis = _basis(joint, inner, scene)
+    basis = joint_basis(joint, inner, scene)
     ends = [Terminal((first,), -axis, basis), Terminal((last,), axis, basis)]
-    if joint.kind == "pivot" and not fixed:
-        depth, targets = sleeve.radius + STEM + 0.6, _targets(joint, inner, scene)
+    if only_turns(joint) and not fixed:
+        depth, targets = sleeve.radius + STEM + 0.6, targets_of(joint, inner, scene)
         ends += _clevises(first, last, basis, depth, targets, scene.view)
     return Attachment(inner, ends, holds=[(first, last)])
 
@@ -78,7 +85,7 @@ def add_sleeve(
     sketch: LinkageSketch, joint: Joint, fitting: Fitting, scene: LinkageScene, motions: Motions
 ) -> list[Attachment]:
     outer, inner = fitting.outer, other_solid(joint, fitting.outer)
-    basis = _basis(joint, outer, scene)
+    basis = joint_basis(joint, outer, scene)
     axis = basis[0]
     back, forth = _slide(scene.centre(joint), axis, outer, inner, motions)
     centre = _seat(joint, fitting, basis, (back, forth), scene)
@@ -86,7 +93,7 @@ def add_sleeve(
     length, radius = BLOCK if block else (SLEEVE, half_width(joint.kind))
     if not scene.view.is_in_page(axis):
         length, radius = length * 0.9, max(radius, 1.8) * 1.05
-    reach = length / 2 + (6.0 if block else 3.0 if joint.kind in SLIDING else 2.6)
+    reach = length / 2 + (6.0 if block else 3.0 if runs_on_shaft(joint) else 2.6)
     meeting = cross_centre(inner, scene) if fitting.twin else None
     centres = [centre] if meeting is None else sorted((centre, 2 * meeting - centre), key=lambda c: c @ axis)
     sleeves = [Sleeve(outer, joint, inner, place, axis, basis[1], length, radius) for place in centres]
@@ -112,7 +119,7 @@ def _yoke(sleeve: Sleeve, meeting: Array, scene: LinkageScene) -> list[Terminal]
     return [Terminal(lead, way, np.array([way, sleeve.axis, wedge(way, sleeve.axis)]))]
 
 
-def _targets(joint: Joint, solid: str, scene: LinkageScene) -> list[Array]:
+def targets_of(joint: Joint, solid: str, scene: LinkageScene) -> list[Array]:
     """Where else the solid must go."""
     others = (other for other in scene.linkage.joints_of(solid) if other is not joint)
     return [*(scene.points[name] for name in scene.linkage.points_of(solid)), *map(scene.centre, others)]
@@ -136,7 +143,7 @@ def _clevises(
 def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: LinkageScene) -> list[Terminal]:
     """Square to the sleeve; or then round the end of the shaft and back to the axis, as a jack's barrel."""
     stems = []
-    targets = _targets(sleeve.joint, sleeve.solid, scene)
+    targets = targets_of(sleeve.joint, sleeve.solid, scene)
     ahead = [
         (t - sleeve.centre) @ sleeve.axis
         for t in targets
@@ -159,7 +166,7 @@ def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: Link
 
 def add_hub(sketch: LinkageSketch, joint: Joint, scene: LinkageScene) -> list[Attachment]:
     """The circle belongs to the solid that goes on through it. Hubs at one place are concentric."""
-    centre, linkage = scene.centre(joint), scene.linkage
+    centre, linkage, symbol = scene.centre(joint), scene.linkage, symbol_of(joint)
     shared = [hub for hub in sketch.hubs if abs(scene.view(hub.centre - centre)) < SAME_PLACE]
 
     links = [link for link in scene.mechanism.links if joint.at in (link.start, link.end)]
@@ -169,8 +176,10 @@ def add_hub(sketch: LinkageSketch, joint: Joint, scene: LinkageScene) -> list[At
         arms = sum(linkage.owns(solid, link.start) and linkage.owns(solid, link.end) for link in links)
         return is_new, arms > 1 and solid != scene.mechanism.frame
 
-    usual = (joint.solid, joint.parent) if joint.kind == "pivot" else (joint.parent, joint.solid)
+    usual = (joint.solid, joint.parent) if only_turns(joint) else (joint.parent, joint.solid)
     outer = linkage.sleeves.get(joint) or max(usual, key=claim)
-    radius = (CUP if joint.kind == "ball" else RADIUS) + 1.1 * len(shared)
+    if isinstance(symbol, PointSymbol) and scene.mechanism.frame in usual:
+        outer = linkage.sleeves.get(joint) or scene.mechanism.frame
+    radius = (symbol.radius if isinstance(symbol, PointSymbol) else RADIUS) + 1.1 * len(shared)
     sketch.hubs.append(Hub(outer, joint, other_solid(joint, outer), centre, radius))
     return [Attachment.at(solid, centre, joint.at) for solid in usual]

@@ -4,14 +4,21 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from generator.figures.freedoms import runs_on_shaft
 from generator.figures.linkages.clutter import clutter
 from generator.figures.linkages.contacts import add_contact
 from generator.figures.linkages.fittings import Fitting, fittings, has_sleeve, is_hub
 from generator.figures.linkages.grounds import add_grounds
 from generator.figures.linkages.guides import add_hub, add_sleeve
-from generator.figures.linkages.linkage import SLIDING, LinkageScene
+from generator.figures.linkages.linkage import LinkageScene
+from generator.figures.linkages.mounts import add_mount
 from generator.figures.linkages.routing import join_pieces
 from generator.figures.linkages.sketch import Attachment, LinkageSketch, Motions
+from generator.figures.symbols import (
+    SpatialSymbol,
+    SurfacesSymbol,
+    symbol_of,
+)
 from generator.mechanics.mechanism import Joint
 
 Fittings = Mapping[Joint, Fitting]
@@ -35,8 +42,10 @@ def build_sketch(
     scene, sketch = states[0], LinkageSketch()
     pieces: list[Attachment] = []
     for joint in scene.linkage.joints:
-        if joint.touches:
+        if isinstance(symbol := symbol_of(joint), SurfacesSymbol):
             pieces += add_contact(sketch, joint, states)
+        elif isinstance(symbol, SpatialSymbol):
+            pieces += add_mount(sketch, joint, symbol, scene, motions)
         elif is_hub(joint, scene):
             pieces += add_hub(sketch, joint, scene)
         elif joint in chosen:
@@ -104,6 +113,6 @@ def fittings_in_motion(states: Sequence[LinkageScene], still: Fittings) -> Fitti
     options = {
         joint: [way for way in ways if way.outer == still[joint].outer]
         for joint, ways in _options(states[0]).items()
-        if joint.kind in SLIDING
+        if runs_on_shaft(joint)
     }
     return _Search(states, options).descend(still, list(options))

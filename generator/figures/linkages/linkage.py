@@ -7,14 +7,13 @@ from functools import cached_property
 import numpy as np
 from sympy import Expr
 
+from generator.figures.freedoms import runs_on_shaft
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm
 from generator.mechanics.evaluate import Array, Formulas
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.placement import Placement
 from generator.mechanics.vectors import Axis
-
-SLIDING = ("slider", "sliding-pivot", "helical")
 
 
 def other_solid(joint: Joint, solid: str) -> str:
@@ -94,16 +93,24 @@ class Linkage:
     @cached_property
     def bearers(self) -> dict[str, str]:
         """The one solid that is drawn out to each point that is no joint's centre: the last of its owners."""
-        centres = {joint.at for joint in self.joints if joint.kind not in SLIDING}
+        centres = {joint.at for joint in self.joints if not runs_on_shaft(joint)}
         centres |= {joint.centre for joint in self.joints}
         weighted = {mass.centre: mass.solid for mass in self.mechanism.masses}
         bearers = {}
         for point in self.points:
             solids = [solid for solid in self.solids if self.owns(solid, point)]
+            solids = [solid for solid in solids if self._is_welded_to(point, solid)] or solids
             if point not in centres and solids and self.mechanism.frame not in solids:
                 last = max(solids, key=lambda solid: len(self.kinematics.chain(solid, self.mechanism.frame)))
                 bearers[point] = weighted[point] if weighted.get(point) in solids else last
         return bearers
+
+    def _is_welded_to(self, point: str, solid: str) -> bool:
+        """A solid that never turns shares points with the frame: its own are those written in its base."""
+        frame, base = self.mechanism.frame, self.mechanism.base(solid)
+        written = any(link.end == point and axis.base == base for link, axis, _ in self.terms)
+        is_still = solid != frame and all(self.is_fixed(Axis(base, index), frame) for index in range(3))
+        return written and is_still and self.owns(frame, point) and base != self.mechanism.base(frame)
 
     def is_fixed(self, axis: Axis, solid: str) -> bool:
         bases = self.kinematics.bases
@@ -175,7 +182,7 @@ class LinkageScene:
             return self.points[joint.at]
         is_frame = joint.solid == self.mechanism.frame
         moving, other = (joint.parent, joint.solid) if is_frame else (joint.solid, joint.parent)
-        rolling = [j.at for j in self.linkage.joints if j.kind == "rolling" and j.at]
+        rolling = [j.at for j in self.linkage.joints if j.type.rolls and j.at]
         if leg := self.travel_leg(joint):
             carried = (point for point in (leg.link.end, leg.link.start) if self.linkage.owns(moving, point))
             place = next((self.points[point] for point in carried), leg.end)

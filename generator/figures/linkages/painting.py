@@ -4,14 +4,25 @@ from itertools import pairwise
 
 import numpy as np
 
+from generator.figures.easel import Easel, Junction, Place
 from generator.figures.linkages.canvas import Canvas
-from generator.figures.linkages.sketch import Disc, Hub, Sleeve
+from generator.figures.linkages.sketch import Disc, Half, Hub, Sleeve
 from generator.figures.linkages.space import SAME_PLACE, Projection3d, norm, normalised, wedge
 from generator.figures.linkages.volumes import Volume, visible_lines
 from generator.figures.plane import distance_to_segment, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, tint
-from generator.figures.symbols import RADIUS, STOP, ball_joint, end_joint, frame_symbol, side_joint
+from generator.figures.symbols import (
+    RADIUS,
+    STOP,
+    PointSymbol,
+    SpatialSymbol,
+    end_joint,
+    frame_symbol,
+    side_joint,
+    sleeve_symbol,
+    symbol_of,
+)
 from generator.mechanics.evaluate import Array
 
 ROLLER = 4.0
@@ -40,11 +51,11 @@ class Painter:
         drawing, sketch, view = self.drawing, self.sketch, self.view
         for volume in self._volumes:
             volume.paint(drawing, self.pens[volume.sleeve.solid], self.pens[volume.sleeve.inner])
-            if volume.sleeve.joint.kind == "pivot":
+            if sleeve_symbol(volume.sleeve.joint.kind).stops:
                 self._stops(volume.sleeve)
         for stroke in sketch.strokes:
             self.lines[stroke.solid] += visible_lines(stroke.points, self._volumes, view)
-        backs = {hub: self._back(hub) for hub in sketch.hubs}
+        junctions = {hub: self._junction(hub) for hub in sketch.hubs}
         for hub in sketch.hubs:
             self._trim(hub)
         for solid, lines in self.lines.items():
@@ -56,7 +67,9 @@ class Painter:
         for disc in sketch.discs:
             self._disc(disc)
         for hub in sketch.hubs:
-            self._hub(hub, backs[hub])
+            self._hub(hub, junctions[hub])
+        for outer, inner in zip(sketch.halves[::2], sketch.halves[1::2], strict=True):
+            self._mount(outer, inner)
         for ground in sketch.grounds:
             frame_symbol(drawing, view(ground.at), unit(view(ground.away)), ground.width)
 
@@ -69,11 +82,39 @@ class Painter:
             for line in visible_lines(np.array([place - across, place + across]), self._volumes, self.view):
                 self.drawing.line(line, self.pens[sleeve.inner], Layer.JOINTS)
 
-    def _back(self, hub: Hub) -> complex:
-        """The way that the outer solid's line leaves."""
+    def _leaving(self, solid: str, centre: complex) -> list[tuple[complex, complex]]:
+        """The solid's straight lines from this place, be it in the middle of one."""
+        runs = (run for line in self.lines[solid] for a, b in pairwise(line) for run in ((a, b), (b, a)))
+        through = (b for a, b in runs if distance_to_segment(centre, a, b) < SAME_PLACE < abs(b - centre))
+        return [(centre, end) for end in through]
+
+    def _junction(self, hub: Hub) -> Junction:
         centre = self.view(hub.centre)
-        runs = (run for line in self.lines[hub.solid] for a, b in pairwise(line) for run in ((a, b), (b, a)))
-        return next((unit(b - a) for a, b in runs if abs(a - centre) < SAME_PLACE < abs(b - a)), -1j)
+        outer, inner = ([unit(b - a) for a, b in self._leaving(s, centre)] for s in (hub.solid, hub.inner))
+        return Junction(centre, self.pens[hub.solid], self.pens[hub.inner], next(iter(outer), -1j), inner)
+
+    def _mount(self, outer: Half, inner: Half) -> None:
+        symbol = symbol_of(outer.joint)
+        assert isinstance(symbol, SpatialSymbol)
+        symbol.draw(self._easel(outer), self._easel(inner))
+        for half, stem in ((outer, symbol.outer_stem), (inner, symbol.inner_stem)):
+            # What goes on from a stem on the reader's side passes in front of the symbol.
+            if stem and (run := stem @ half.frame) @ self.view.toward > 1e-6 and not self.view.flat:
+                for line in self._leaving(half.solid, self.view(half.centre + run)):
+                    self.drawing.line(line, self.pens[half.solid], Layer.JOINTS)
+
+    def _easel(self, half: Half) -> Easel:
+        def on_page(place: Place) -> complex:
+            sides = np.sign(place)
+            stretched = place + half.stretch[0] * (sides < 0) + half.stretch[1] * (sides > 0)
+            return self.view(half.centre + stretched @ half.frame)
+
+        centre, toward = self.view(half.centre), half.frame @ self.view.toward
+        arriving = [
+            (a, a + unit(b - a) * min(abs(b - a), 2 * half.radius))
+            for a, b in self._leaving(half.solid, centre)
+        ]
+        return Easel(self.drawing, self.pens[half.solid], on_page, toward, arriving)
 
     def _trim(self, hub: Hub) -> None:
         """The outer solid stops at its ring, where the ring does not cover it."""
@@ -107,11 +148,11 @@ class Painter:
                 circle_in_space(disc.centre, disc.radius, disc.axis, self.view), pen, fill, layer
             )
 
-    def _hub(self, hub: Hub, back: complex) -> None:
-        centre, outer, inner = self.view(hub.centre), self.pens[hub.solid], self.pens[hub.inner]
-        if hub.joint.kind == "ball":
-            ball_joint(self.drawing, centre, back, outer, inner)
+    def _hub(self, hub: Hub, junction: Junction) -> None:
+        centre, outer, inner = junction.centre, junction.outer, junction.inner
+        if isinstance(symbol := symbol_of(hub.joint), PointSymbol):
+            symbol.draw(self.drawing, junction)
         elif hub.radius > RADIUS:
             self.drawing.circle(centre, hub.radius, outer, None, Layer.JOINTS)
         else:
-            end_joint(self.drawing, hub.joint.kind, centre, outer, inner, turn=back)
+            end_joint(self.drawing, hub.joint.kind, centre, outer, inner, turn=junction.outer_way)

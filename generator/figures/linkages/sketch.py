@@ -66,6 +66,23 @@ class Hub(SketchPart):
 
 
 @dataclass(frozen=True, eq=False)
+class Half(SketchPart):
+    """One solid's part of a symbol that is built in space."""
+
+    joint: Joint
+    inner: str
+    """The other solid."""
+    centre: Array
+    frame: Array
+    """The joint's directions u, v and w, as rows."""
+    radius: float
+    stretch: Array = field(default_factory=lambda: np.zeros((2, 3)))
+    """How much further it reaches along each, backwards then forwards, to stay under a half that moves."""
+    PLACES = ("centre",)
+    DIRECTIONS = ("frame",)
+
+
+@dataclass(frozen=True, eq=False)
 class Disc(SketchPart):
     """A wheel, a cam, a roller or a pin. A hollow one is touched from inside."""
 
@@ -130,12 +147,14 @@ class LinkageSketch:
     strokes: list[Stroke] = field(default_factory=list)
     sleeves: list[Sleeve] = field(default_factory=list)
     hubs: list[Hub] = field(default_factory=list)
+    halves: list[Half] = field(default_factory=list)
+    """In pairs: the outer one, then the inner."""
     discs: list[Disc] = field(default_factory=list)
     grounds: list[Ground] = field(default_factory=list)
 
     @property
-    def symbols(self) -> list[Sleeve | Hub]:
-        return [*self.sleeves, *self.hubs]
+    def symbols(self) -> list[Sleeve | Hub | Half]:
+        return [*self.sleeves, *self.hubs, *self.halves[1::2]]
 
     def sleeve_of(self, joint: Joint) -> Sleeve | None:
         return next((sleeve for sleeve in self.sleeves if sleeve.joint is joint), None)

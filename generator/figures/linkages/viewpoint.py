@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from generator.figures.freedoms import only_turns
 from generator.figures.linkages.cardan import fork_confusion
 from generator.figures.linkages.linkage import Linkage, LinkageScene
 from generator.figures.linkages.scale import fitting_scale
@@ -28,7 +29,8 @@ def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> f
     """Zero if every point stays in one plane and every axis is in it or square to it."""
     depths = np.array([float(point @ normal) for state in states for point in state.points.values()] or [0])
     size = max((norm(point) for state in states for point in state.points.values()), default=0) or 1
-    slants = [abs(state.direction(j.axis) @ normal) for state in states for j in linkage.joints if j.axis]
+    axes = [axis for joint in linkage.joints for axis in (joint.axis, joint.second) if axis]
+    slants = [abs(state.direction(axis) @ normal) for state in states for axis in axes]
     return float(np.ptp(depths) / size + max((min(slant, 1 - slant) for slant in slants), default=0))
 
 
@@ -87,10 +89,7 @@ def _clevis_planes(linkage: Linkage, pose: Placement) -> list[Array]:
         wedge(pose.direction(joint.axis), pose.direction(axis))
         for joint in linkage.joints
         for link, axis, _ in linkage.terms
-        if joint.kind == "pivot"
-        and joint.axis
-        and joint.at == link.start
-        and linkage.owns(joint.solid, link.end)
+        if only_turns(joint) and joint.axis and joint.at == link.start and linkage.owns(joint.solid, link.end)
     )
     return [normalised(normal) for normal in normals if norm(normal) > 0.1]
 
@@ -130,7 +129,7 @@ class _Plane(NamedTuple):
 
 def _plane(linkage: Linkage, states: Sequence[Placement], index: int) -> _Plane:
     end_on = [j for j in linkage.joints if j.axis and abs(states[0].direction(j.axis)[index]) > 0.999]
-    turning = sum(joint.kind in ("pivot", "rolling", "ball") for joint in end_on)
+    turning = sum(not joint.type.slides for joint in end_on)
     loss = round(_flatness(linkage, states, _AXES[index]), 6) + len(end_on) - turning
     return _Plane(loss, -turning if linkage.terms else 0, -index)
 

@@ -11,7 +11,10 @@ from generator.figures.linkages.space import Projection3d, wedge
 from generator.figures.plane import convex_hull, distance_to_segment
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE, Pen
-from generator.figures.symbols import hand
+from generator.figures.symbols import (
+    hand,
+    sleeve_symbol,
+)
 from generator.mechanics.evaluate import Array
 
 FACETS = 24
@@ -21,7 +24,7 @@ THREAD_TURNS = 3
 class Volume:
     def __init__(self, sleeve: Sleeve, view: Projection3d) -> None:
         self.sleeve, self.view = sleeve, view
-        self._prism = sleeve.joint.kind == "slider"
+        self._prism = sleeve_symbol(sleeve.joint.kind).square
         self._across = np.array([sleeve.side, wedge(sleeve.axis, sleeve.side)])
         count = 4 if self._prism else FACETS
         angles = 2 * np.pi * np.arange(count) / count
@@ -73,7 +76,7 @@ class Volume:
         if self._prism:
             for corner in np.flatnonzero(facing & np.roll(facing, -1)):
                 drawing.line([view(self._near[corner]), view(self._far[corner])], edge)
-        if sleeve.joint.pitch is not None:
+        if sleeve_symbol(sleeve.joint.kind).inside == "thread":
             shares = np.linspace(-0.5, 0.5, THREAD_TURNS * FACETS)
             radial = self._radial(hand(sleeve.joint) * 2 * np.pi * THREAD_TURNS * shares)
             helix = view.each(

@@ -3,6 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from generator.figures.freedoms import only_slides, only_turns
+from generator.figures.symbols import (
+    SleeveSymbol,
+    symbol_of,
+)
 from generator.figures.transmissions.train import (
     DrawnStage,
     Form,
@@ -34,7 +39,6 @@ _FORMS: dict[StageKind, tuple[Form, Form]] = {
     "wheel": ("tyre", "road"),
     "sleeve": ("screw", "table"),
 }
-_GUIDES = ("pivot", "slider", "sliding-pivot", "helical")
 _PLANET_MESHES = ("external", "internal", "bevel", "belt", "chain")
 
 
@@ -44,8 +48,8 @@ def _guided(support: str, mechanism: Mechanism) -> dict[str, Joint]:
         joint.parent if joint.solid == support else joint.solid: joint
         for joint in reversed(mechanism.joints)
         if support in (joint.solid, joint.parent)
-        and joint.kind in _GUIDES
-        and (joint.kind != "helical" or joint.travel)
+        and isinstance(symbol_of(joint), SleeveSymbol)
+        and (not joint.type.threaded or joint.travel)
     }
 
 
@@ -67,7 +71,7 @@ def _mesh_stage(mesh: Mesh, housing: str, kinematics: Kinematics) -> DrawnStage 
         mesh.kind not in _PLANET_MESHES
         or carrier not in shafts
         or bearing(carrier, kinematics) != shafts[carrier]
-        or shafts[carrier].kind != "pivot"
+        or not only_turns(shafts[carrier])
         or not {*solids} <= {housing, *shafts, *planets}
         or not planets & {*solids}
         or (mesh.kind == "internal" and mesh.second in planets)
@@ -82,8 +86,8 @@ def _sleeve_stage(joint: Joint, housing: str, mechanism: Mechanism) -> DrawnStag
     shafts = _guided(housing, mechanism)
     if joint.solid not in shafts or joint.parent not in shafts:
         return None
-    screw, nut = sorted((joint.solid, joint.parent), key=lambda solid: shafts[solid].kind == "slider")
-    if shafts[screw].kind == "slider" or "helical" not in (joint.kind, shafts[screw].kind):
+    screw, nut = sorted((joint.solid, joint.parent), key=lambda solid: only_slides(shafts[solid]))
+    if only_slides(shafts[screw]) or not (joint.type.threaded or shafts[screw].type.threaded):
         return None
     return DrawnStage(
         "sleeve", (TrainPart(screw, "screw", place=nut), TrainPart(nut, "table", place=screw)), 0, joint
@@ -205,7 +209,7 @@ def read_trains(kinematics: Kinematics) -> list[Train]:
     unplaced = [joint for joint in mechanism.joints if joint.at not in mechanism.points]
     pending: list[Mesh | Joint] = [
         *mechanism.meshes,
-        *(j for j in unplaced if j.kind in ("helical", "pivot")),
+        *(j for j in unplaced if j.type.threaded or only_turns(j)),
     ]
     trains: list[Train] = []
     while True:
@@ -219,7 +223,7 @@ def read_trains(kinematics: Kinematics) -> list[Train]:
         drawn += [guide for train in trains for line in train.lines for guide in line.guides.values()]
         pending = [entry for entry in pending if entry not in drawn]
     for joint in unplaced:
-        if joint.kind == "helical" and joint.travel and joint in pending:
+        if joint.type.threaded and joint.travel and joint in pending:
             line = ShaftLine({joint.solid: joint}, _index(joint), ())
             trains.append(Train(mechanism.frame, joint.parent, (line,), ()))
     return sorted(trains, key=lambda train: len(kinematics.chain(train.housing, mechanism.frame)))

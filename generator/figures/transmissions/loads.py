@@ -37,9 +37,9 @@ def _efforts(solid: str, guide: Joint, kinematics: Kinematics) -> Iterator[Effor
         return [signed(size) for axis, size in vector if canonical(axis) == canonical(guide.axis)]
 
     for load in (load for load in mechanism.loads if load.solid == solid):
-        if guide.kind != "slider":
+        if guide.type.turns:
             yield from (Effort("torque", size, sign) for sign, size in axial(load.torque))
-        if guide.kind != "pivot":
+        if guide.type.slides:
             yield from (Effort("force", size, sign) for sign, size in axial(load.force))
     for resistance in mechanism.resistances:
         if resistance.coordinate in (guide.angle, guide.travel):

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from generator.figures.efforts import FORCE_LENGTH
+from generator.figures.freedoms import only_slides
 from generator.figures.shapes import Layer
 from generator.figures.style import WHITE
 from generator.figures.symbols import SLEEVE, STOP, half_width, side_joint
@@ -128,7 +129,7 @@ def _bearing(sketch: TrainSketch, solid: str, guide: Joint, x: float, hub: float
         sketch.label(guide.at, [complex(x, side)], toward=1j)
     if guide.pitch is not None:
         sketch.label(abs(guide.pitch), [complex(x, side)], toward=1j)
-    if guide.kind == "slider" and guide.travel:
+    if only_slides(guide) and guide.travel:
         mark_travel(sketch, guide.travel, complex(x, side + 2), positive * scene.sense(solid, guide))
 
 

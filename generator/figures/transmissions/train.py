@@ -6,6 +6,7 @@ from typing import Literal
 
 from sympy import Expr
 
+from generator.figures.freedoms import only_slides
 from generator.mechanics.mechanism import Joint, Mesh, MeshKind
 
 Form = Literal[
@@ -84,7 +85,7 @@ class ShaftLine:
 
     @property
     def slides(self) -> bool:
-        return all(guide.kind == "slider" for guide in self.guides.values())
+        return all(only_slides(guide) for guide in self.guides.values())
 
 
 @dataclass(frozen=True, eq=False)

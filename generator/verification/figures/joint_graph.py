@@ -40,9 +40,9 @@ def _names_on_edges(figure: ReadFigure, mechanism: Mechanism) -> list[tuple[set[
 
 
 def _place(joint: Joint, latex: Writer) -> list[str]:
-    """What locates a joint: a slider has only a direction, and a ball or a rolling joint only a point."""
-    point = [latex(joint.at)] if joint.at and joint.kind != "slider" else []
-    return point + ([latex(joint.axis)] if joint.axis and joint.kind not in ("ball", "rolling") else [])
+    """What locates a joint, by the table: its centre if it has one, and its directions."""
+    point = [latex(joint.at)] if joint.at and joint.type.has_centre else []
+    return point + [latex(axis) for axis in (joint.axis, joint.second)[: len(joint.type.directions)] if axis]
 
 
 def check_graph(figure: ReadFigure, mechanism: Mechanism, latex: Writer, language: Language) -> None:

@@ -7,10 +7,14 @@ import numpy as np
 from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.plane import cross, unit
 from generator.figures.style import WHITE
+from generator.figures.symbols import (
+    SleeveSymbol,
+    SpatialSymbol,
+    symbol_of,
+)
 from generator.mechanics.mechanism import Joint, Turn
 from generator.mechanics.simulation.arithmetic import Array, off_turn
-from generator.mechanics.simulation.simulator import Simulator
-from generator.mechanics.simulation.state import Draws
+from generator.mechanics.simulation.state import State
 from generator.mechanics.vectors import Axis
 from generator.verification.figures.arrows import IN_PAGE, Sight, arrow_to, base_vectors, check_loads
 from generator.verification.figures.reading import (
@@ -25,6 +29,8 @@ from generator.verification.figures.reading import (
 
 SYMBOL_REACH = 5.5
 """How far from a point a solid's line may stop, behind the symbols that are drawn there."""
+OFF_CENTRE = 1.0
+"""The planes of a symbol are drawn a little to either side of its centre."""
 SHORTEST_ARROW = 1.0
 """An angle or a travel that comes out shorter on paper has no direction to read."""
 END_ON = 0.15
@@ -35,14 +41,17 @@ def _is_on_line(place: complex, through: complex, way: complex) -> bool:
     return abs(cross(place - through, unit(way))) < 2 * SAME_PLACE
 
 
-class LinkageCheck:
-    """Of the scene, only its viewpoint, its scale, its lengths and its free positions are trusted."""
+def _sides_along(trace: Trace, way: complex) -> list[complex]:
+    """A point of each side that is parallel to this direction."""
+    runs = ((a, b) for a, b in pairwise(trace.points) if abs(b - a) > 0.8)
+    return [a for a, b in runs if same_way(b - a, way) or same_way(a - b, way)]
 
-    def __init__(self, figure: ReadFigure, scene: LinkageScene, simulator: Simulator) -> None:
-        values = {name: np.array([value]) for name, value in scene.placement.values.items()}
-        self._mechanism = mechanism = simulator.mechanism
-        draws = Draws(simulator.layout, {s.name: values[s.name] for s in mechanism.constants}, 1)
-        self._state = simulator.place(draws, {name: values[name] for name in simulator.free(0)})
+
+class LinkageCheck:
+    """Of the scene, only the viewpoint and the scale are trusted. `state` has its lengths."""
+
+    def __init__(self, figure: ReadFigure, scene: LinkageScene, state: State) -> None:
+        self._state, self._mechanism = state, state.mechanism
         self._figure, self._linkage, self._scale = figure, scene.linkage, scene.scale
         self._latex, self._flat = scene.linkage.latex, scene.view.flat
         self._sight = Sight(scene.view.right, scene.view.up, lambda axis: np.ravel(self._state.axis(axis)))
@@ -70,9 +79,9 @@ class LinkageCheck:
     def _reaches(self, solid: str, place: complex, within: float = SYMBOL_REACH) -> bool:
         colour = self._figure.colours.get(solid)
         discs = (trace for trace in self._figure.traces if trace.colour == colour and trace.is_closed)
-        return any(abs(disc.centre - place) < SAME_PLACE for disc in discs) or (
-            colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within
-        )
+        return any(
+            abs(disc.centre - place) < SAME_PLACE + disc.radius * (not self._flat) for disc in discs
+        ) or (colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within)
 
     def _check_vectors(self) -> None:
         for axis in base_vectors(self._mechanism):
@@ -84,7 +93,10 @@ class LinkageCheck:
     def _check_point(self, point: str) -> None:
         place, labels = self._place(point), self._figure.saying(self._latex(point))
         named = any(abs(label.anchors[0] - place) < SAME_PLACE for label in labels)
-        marked = any(t.is_closed and abs(t.centre - place) < SAME_PLACE for t in self._figure.traces)
+        spatial = any(j.at == point and isinstance(symbol_of(j), SpatialSymbol) for j in self._linkage.joints)
+        marked = spatial or any(
+            t.is_closed and abs(t.centre - place) < SAME_PLACE for t in self._figure.traces
+        )
         require(named and marked, f"point {point} is not where the simulation has it")
         if solid := self._linkage.bearers.get(point):
             require(self._reaches(solid, place), f"solid {solid} does not reach its point {point}")
@@ -92,28 +104,45 @@ class LinkageCheck:
     def _check_joint(self, joint: Joint) -> None:
         pair, name = (joint.solid, joint.parent), f"joint {joint.solid}/{joint.parent}"
         place = self._place(joint.at) if joint.at in self._mechanism.points else None
-        if joint.touches or joint.axis is None or abs(self._seen(joint.axis)) < 0.05:
-            met = place is None or all(self._reaches(solid, place) for solid in pair)
-            require(met, f"the solids of {name} do not meet at {joint.at}")
-            own = (t for t in self._figure.traces if t.colour in map(self._figure.colours.get, pair))
-            centred = place is None or any(t.is_closed and abs(t.centre - place) < SAME_PLACE for t in own)
-            require(joint.touches or centred, f"the symbol of {name} is not centred on {joint.at}")
+        symbol, colours = symbol_of(joint), [self._figure.colours[solid] for solid in pair]
+        if isinstance(symbol, SleeveSymbol) and joint.axis and abs(way := self._seen(joint.axis)) > 0.05:
+            through = place if joint.type.has_centre else None
+            found = (
+                self._has_sleeve(outer, inner, way, through) for outer, inner in (colours, colours[::-1])
+            )
+            require(any(found), f"the symbol of {name} is not on its axis")
             return
-        way, colours = self._seen(joint.axis), [self._figure.colours[solid] for solid in pair]
-        through = None if joint.kind == "slider" else place
-        found = (self._has_sleeve(*order, way, through) for order in (colours, colours[::-1]))
-        require(any(found), f"the symbol of {name} is not on its axis")
+        if place is None:
+            return
+        met = all(self._reaches(solid, place) for solid in pair)
+        require(met, f"the solids of {name} do not meet at {joint.at}")
+        own = [trace for trace in self._figure.traces if trace.width > 0.4 or not trace.colour]
+        own = [trace for trace in own if trace.colour in colours or trace.fill in colours]
+        slack = OFF_CENTRE if isinstance(symbol, SpatialSymbol) else SAME_PLACE
+        centred = any(trace.is_closed and abs(trace.centre - place) < slack for trace in own)
+        require(joint.touches or centred, f"the symbol of {name} is not centred on {joint.at}")
+        if isinstance(symbol, SpatialSymbol):
+            for key, axis in zip(
+                joint.type.directions, filter(None, (joint.axis, joint.second)), strict=True
+            ):
+                shown = self._shows(key, self._seen(axis), own, place)
+                require(shown, f"the symbol of {name} is not along {self._latex(axis)}")
+
+    def _shows(self, key: str, way: complex, traces: list[Trace], place: complex) -> bool:
+        """A normal is the stem that leaves a plane; an axis is an edge of a face."""
+        if key == "normal":
+            near = [trace for trace in nearest(traces, place, OFF_CENTRE) if len(trace.points) == 2]
+        else:
+            near = [trace for trace in nearest(traces, place, SYMBOL_REACH) if trace.is_closed]
+        return abs(way) < END_ON or any(_sides_along(trace, way) for trace in near)
 
     def _has_sleeve(self, outer: str, inner: str, way: complex, through: complex | None) -> bool:
         """A white shape of one colour along the axis, and a shaft of the other through its middle."""
-
-        def sides_along(trace: Trace) -> list[complex]:
-            runs = ((a, b) for a, b in pairwise(trace.points) if abs(b - a) > 0.8)
-            return [a for a, b in runs if same_way(b - a, way) or same_way(a - b, way)]
-
         traces = self._figure.traces
-        sleeves = (t for t in traces if t.colour == outer and t.fill == WHITE and sides_along(t))
-        shafts = [start for t in traces if t.colour == inner and t.width > 0.4 for start in sides_along(t)]
+        sleeves = (t for t in traces if t.colour == outer and t.fill == WHITE and _sides_along(t, way))
+        shafts = [
+            start for t in traces if t.colour == inner and t.width > 0.4 for start in _sides_along(t, way)
+        ]
         return any(
             (through is None or _is_on_line(sleeve.centre, through, way))
             and any(_is_on_line(start, sleeve.centre, way) for start in shafts)

@@ -88,7 +88,7 @@ class TransmissionCheck:
         """Whether the slide is on the side where the wheel's rim goes its way: v = ω ∧ r."""
         joints = [joint for joint in self._mechanism.joints if joint.axis]
         slide = next(j for j in joints if j.travel and mesh.second in (j.solid, j.parent))
-        pivot = next(j for j in joints if j.kind != "slider" and mesh.first in (j.solid, j.parent))
+        pivot = next(j for j in joints if j.type.turns and mesh.first in (j.solid, j.parent))
         assert slide.axis and pivot.axis
         colour, agreed = self._colours[mesh.first], []
         for wheel in (t for t in self._figure.traces if t.colour == colour and t.radius and not t.fill):

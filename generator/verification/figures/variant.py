@@ -73,13 +73,22 @@ def _draws(layout: Topology, constants: Values, count: int = 1) -> Draws:
     return Draws(layout, {s.name: constants[s].repeat(count) for s in layout.mechanism.constants}, count)
 
 
+def _drawn_state(layout: Topology, simulator: Simulator | None, values: Mapping[str, float]) -> State:
+    """With these lengths and free positions; the simulation finds the other positions itself."""
+    draws = Draws(layout, {s.name: np.array([values[s.name]]) for s in layout.mechanism.constants}, 1)
+    if simulator is None:
+        return State(draws)
+    return simulator.place(draws, {name: np.array([values[name]]) for name in simulator.free(0)})
+
+
 def _mechanism_checks(model: ExerciseModel, constants: Values, language: Language) -> Iterator[Check]:
     mechanism, latex = model.mechanism, label_writer(model, language)
     draws = _draws(Topology(mechanism), constants)
-    simulator = Simulator(draws, mechanism.held)
+    simulator = Simulator(draws, mechanism.held) if mechanism.coordinates else None
     # At the pose, an angle could be zero, and look the same whichever way it is counted.
-    moved = simulator.roam(draws)
-    state = moved if moved.found.all() else simulator.place(draws, {})
+    state = simulator.roam(draws) if simulator else State(draws)
+    if simulator and not state.found.all():
+        state = simulator.place(draws, {})
     for description, drawing in base_drawings(model):
         check = partial(check_base_figure, ReadFigure(drawing), state, label_writer(model, "fr"))
         yield f"the figure of {description}", check
@@ -89,7 +98,8 @@ def _mechanism_checks(model: ExerciseModel, constants: Values, language: Languag
         return
     if linkage_views(model).linkage.joints:
         drawing, scene = linkage_views(model).drawn_scene(constants, language)
-        yield "the kinematic diagram", LinkageCheck(ReadFigure(drawing), scene, simulator).run
+        drawn = _drawn_state(draws.layout, simulator, scene.placement.values)
+        yield "the kinematic diagram", LinkageCheck(ReadFigure(drawing), scene, drawn).run
     if train := transmission_drawing(model, constants, language):
         views = placed_views(transmission_panels(model, constants, language), model.kinematics)
         yield "the transmission's diagram", TransmissionCheck(ReadFigure(train), views, mechanism, latex).run

@@ -12,18 +12,23 @@ from generator.mechanics.mechanism import Joint, Mesh
 from manivelle_base.wording import Language, say
 
 
-def _joint_edge(joint: Joint, model: ExerciseModel, language: Language) -> Edge:
+def _placing(joint: Joint, model: ExerciseModel, language: Language) -> str:
+    """Such as « d'axe (A, z0) »: the table of joints tells what must be given."""
     latex, row = label_writer(model, language), joint.type
     point = latex(joint.at) if joint.at and row.has_centre else ""
-    axis = latex(joint.axis) if joint.axis and (row.axial or row.slides) else ""
-    place = f"({point}, {axis})" if point and axis else point or axis
-    if not axis:
-        word = "at-point" if row.rolls else "of-centre"
-    else:
-        word = f"of-{row.directions[0]}" if row.turns else "of-direction"
-    qualifier = say(language, f"figures.{word}")
-    detail = upright(f"{qualifier} ") + place if place else ""
-    return Edge(joint.parent, joint.solid, say(language, f"figures.{joint.kind}"), detail)
+    parts = [] if row.directions or not point else [("at-point" if row.touches else "of-centre", point)]
+    for key, axis in reversed(list(zip(row.directions, (joint.axis, joint.second), strict=False))):
+        assert axis
+        words = "of-normal" if key == "normal" else "of-axis" if row.turns else "of-direction"
+        parts.append((words, f"({point}, {latex(axis)})" if point and not parts else latex(axis)))
+    return upright(", ").join(
+        upright(say(language, f"figures.{words}") + " ") + place for words, place in parts
+    )
+
+
+def _joint_edge(joint: Joint, model: ExerciseModel, language: Language) -> Edge:
+    name = say(language, f"figures.{joint.kind}")
+    return Edge(joint.parent, joint.solid, name, _placing(joint, model, language))
 
 
 def _mesh_edge(mesh: Mesh, language: Language) -> Edge:
