@@ -9,6 +9,7 @@ from sympy import Symbol
 from generator.exercises.working.printing import Printer
 from generator.exercises.working.quantities import torsor_value
 from generator.exercises.working.terms import Binding, Side, Term
+from generator.mechanics.constraints import Assumptions
 from generator.mechanics.evaluate import Values
 from generator.mechanics.simulation.arithmetic import Array, norm
 from generator.mechanics.simulation.simulator import Simulator
@@ -19,6 +20,7 @@ from generator.verification.simulated import (
     MeasuredMatrix,
     MeasuredQuantity,
     MeasuredQuestion,
+    SimulatedAssumptions,
     SimulatedQuestion,
     experiment,
 )
@@ -135,6 +137,22 @@ class SimulationProbe:
 
     def balanced(self, coordinate: str | None = None) -> "SimulationProbe":
         return self.under(self.simulated.balanced(coordinate))
+
+    def supposing(self, assumptions: Assumptions) -> "SimulationProbe":
+        assumed = SimulatedAssumptions(
+            assumptions.held, tuple(map(self.printer.plain, assumptions.equations))
+        )
+        return replace(self, simulated=replace(self.simulated, assumed=assumed))
+
+    def launched(self, rates: Mapping[Symbol, Array]) -> State:
+        def every_rate(state: State) -> Array:
+            return self.simulator.launch(state, {s.name: state[s.name] for s in rates}, order=1).levels[1]
+
+        state = self.state
+        given = np.zeros((*state.shape, state.draws.units.shape[-1]))
+        for rate, value in rates.items():
+            given[..., state.layout.columns[rate.name][1]] = value
+        return State(state.draws, state.levels[0], experiment(every_rate)(state.with_level(1, given)))
 
     def driven_by(self, position: Symbol) -> "SimulationProbe":
         assumed = self.simulated.assumed

@@ -47,6 +47,7 @@ import numpy as np
 from sympy import Expr, Symbol
 
 from generator.exercises.working.compounds import MatrixValue
+from generator.mechanics.constraints import Assumptions
 from generator.mechanics.evaluate import Values
 from generator.mechanics.simulation import arithmetic
 from generator.mechanics.simulation.arithmetic import Array
@@ -85,6 +86,12 @@ class Probe(Protocol):
 
     def balanced(self, coordinate: str | None = None) -> Probe:
         """See `balanced`."""
+
+    def supposing(self, assumptions: Assumptions) -> Probe:
+        """The same states, with a simulator that keeps only these assumptions."""
+
+    def launched(self, rates: Mapping[Symbol, Array]) -> State:
+        """The same positions, with these rates. The other free rates are zero."""
 
     def driven_by(self, position: Symbol) -> Probe:
         """At the same positions, with this one moving at a steady unit rate, whatever rates are supposed."""
@@ -198,6 +205,11 @@ def product(*factors: Side, sign: str = r"\,") -> Term:
 def quotient(top: Side, bottom: Side) -> Term:
     """a/b, as a fraction."""
     return operation(r"\frac{#1}{#2}", operator.truediv, top, bottom, binding=Binding.PRODUCT)
+
+
+def squared(side: Side) -> Term:
+    """a²."""
+    return operation("{#1}^2", lambda value: _times(value, value), side, brackets_below=Binding.ATOM)
 
 
 def dot(left: Side, right: Side) -> Term:

@@ -5,7 +5,7 @@ The derivation writes Lagrange's equation. Here d'Alembert's principle is applie
 
 import numpy as np
 
-from generator.mechanics.mechanism import Mass
+from generator.mechanics.mechanism import Mass, Spring
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import State
@@ -75,16 +75,24 @@ def _common_centre(mass: Mass, state: State) -> Array:
     return on_axis + dot(centre - on_axis, axis)[..., None] * axis
 
 
+def gravity_energy(mass: Mass, state: State) -> Array:
+    """-m g · OG, for all the copies of a solid."""
+    if not state.mechanism.gravity or mass.mass == 0:
+        return np.zeros(state.shape)
+    drop = dot(state.vector(state.mechanism.gravity), _common_centre(mass, state))
+    return -_copies(mass, state) * state.value(mass.mass) * drop
+
+
+def spring_energy(spring: Spring, state: State) -> Array:
+    """½ k (l - l0)²."""
+    stretch = state.value(spring.length) - state.value(spring.rest)
+    return state.value(spring.stiffness) * stretch**2 / 2
+
+
 def potential_energy(state: State) -> Array:
-    mechanism, energy = state.mechanism, np.zeros(state.shape)
-    for mass in mechanism.masses:
-        if mechanism.gravity and mass.mass != 0:
-            drop = dot(state.vector(mechanism.gravity), _common_centre(mass, state))
-            energy = energy - _copies(mass, state) * state.value(mass.mass) * drop
-    for spring in mechanism.springs:
-        stretch = state.value(spring.length) - state.value(spring.rest)
-        energy = energy + state.value(spring.stiffness) * stretch**2 / 2
-    return energy
+    weights = (gravity_energy(mass, state) for mass in state.mechanism.masses)
+    springs = (spring_energy(spring, state) for spring in state.mechanism.springs)
+    return sum((*weights, *springs), np.zeros(state.shape))
 
 
 def virtual_motion(simulator: Simulator, state: State, rate: str | None = None) -> State:

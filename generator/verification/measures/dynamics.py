@@ -8,12 +8,12 @@ import numpy as np
 
 from generator.exercises.questions.dynamics import energy, inertia_loads
 from generator.exercises.questions.dynamics.motion_equation import FromMotionEquation, MotionEquation
+from generator.exercises.questions.dynamics.quantities import point_masses
 from generator.exercises.questions.laws import space_laws
 from generator.mechanics.mechanism import Mass
 from generator.mechanics.simulation import energies
-from generator.mechanics.simulation.arithmetic import Array, dot, norm
+from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.simulation.simulator import Simulator
-from generator.mechanics.simulation.solving import applied, pseudo_inverse, secant_root
 from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.simulation.ties import mounting
 from generator.verification.measures.table import measures
@@ -162,37 +162,19 @@ def inertia_moment(ask: inertia_loads.InertiaMoment, simulated: SimulatedQuestio
     return MeasuredQuantity(partial(energies.inertia_moment, _mass_of(ask.of, simulated)))
 
 
-def _pair(whole: Array, near: Array, far: Array) -> tuple[Array, Array, Array]:
-    """The masses at these distances that keep the whole mass and its centre, and their inertia about it."""
-    ones = np.ones_like(whole)
-    levers = np.stack([ones, ones, near, -far], axis=-1).reshape(-1, 2, 2)
-    first, second = applied(pseudo_inverse(levers), np.stack([whole, 0 * ones], axis=-1)).T
-    return first, second, first * near**2 + second * far**2
-
-
 @measures("equivalent-masses")
 def equivalent_masses(ask: inertia_loads.EquivalentMasses, simulated: SimulatedQuestion) -> MeasuredQuantity:
-    """Solves the conservation of mass, centre and inertia as a system, without the textbook's formulas."""
-    mass = _mass_of(ask.of, simulated)
+    mass, exact = _mass_of(ask.of, simulated), ask.want.startswith("exact")
 
     def reading(state: State) -> Array:
-        ones, moving = np.ones(state.shape), simulated.simulator.launch(state, {}, seed=0, order=1)
-        whole = state.value(mass.mass) * ones
-        near, far = (
-            norm(state.point(end) - energies.place_of(mass.centre, state)) * ones for end in ask.between
-        )
-        spin = moving.rotation(mass.solid, simulated.mechanism.frame)
-        true = dot(energies.angular_momentum(mass, moving), spin) / dot(spin, spin)
-        if ask.want.startswith("exact"):
-            near = secant_root(lambda distance: _pair(whole, distance, far)[2] - true, near, positive=True)
-        first, second, pair = _pair(whole, near, far)
+        pair = point_masses(mass, ask.between, simulated.simulator, state, exact=exact)
         return {
-            "first": first,
-            "second": second,
-            "inertia": pair,
-            "error": pair / true - 1,
-            "exact-distance": near,
-            "exact-mass": second,
+            "first": pair.first,
+            "second": pair.second,
+            "inertia": pair.inertia,
+            "error": pair.inertia / pair.true_inertia - 1,
+            "exact-distance": pair.distance,
+            "exact-mass": pair.second,
         }[ask.want][:, None]
 
     return MeasuredQuantity(experiment(reading))

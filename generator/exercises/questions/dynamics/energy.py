@@ -1,5 +1,6 @@
 """Questions on energies, and on the reduced inertia and effort."""
 
+from functools import partial
 from typing import Any, Literal
 
 from sympy import Expr, Mul, Rational
@@ -10,21 +11,20 @@ from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Name, SolidName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.dynamics.lagrange import (
-    EFFORT,
-    POTENTIAL,
-    POWER,
     Lagrange,
     energy_steps,
-    kinetic_label,
     masses_of,
     termwise,
 )
+from generator.exercises.questions.dynamics.quantities import POTENTIAL, kinetic, of_state
 from generator.exercises.questions.laws.rates import in_rates
 from generator.exercises.questions.laws.space_laws import with_one_input
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered
 from generator.mechanics.dynamics import gravity_energy, kinetic_energy, potential_energy, spring_energy
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.simulation import energies
 from generator.mechanics.symbols import Rate, order_of, varying
 from generator.mechanics.vectors import Equality
 from grader.key import Carry
@@ -39,7 +39,7 @@ class Reduced(Ask):
     ) -> Symbolic:
         context = laws.context
         explicit = laws.explicit(value)
-        named = [context.line(label, value), *laws.named_steps(value)] if explicit != value else []
+        named = [context.line(answered(label), value), *laws.named_steps(value)] if explicit != value else []
         rates = explicit.atoms(Rate)
         boxed = {
             name for s in context.earlier if isinstance(s.answer, Symbolic) for name in s.answer.definitions
@@ -62,9 +62,8 @@ class KineticEnergy(Reduced):
     of: SolidName | None = None
 
     def answer(self, context: QuestionContext) -> Symbolic:
-        frame = context.mechanism.frame
         masses = masses_of(context, self.of and known(self.of, context.mechanism.solids, "solid"))
-        label = f"{kinetic_label(context)}({self.of}/{frame})" if self.of else kinetic_label(context)
+        label = kinetic(context, self.of).notation
         energy = kinetic_energy(masses, context.kinematics)
         steps = energy_steps(masses, context)
         key = "dynamics.kinetic-of" if self.of else "dynamics.kinetic"
@@ -91,16 +90,16 @@ class ReducedInertia(Reduced):
 
     def answer(self, context: QuestionContext) -> Symbolic:
         laws = Lagrange(context, self.coordinate)
-        label, rate = laws.inertia_label, context.printer.latex(laws.q.rate)
-        rule = rf"{kinetic_label(context)} = \frac{{1}}{{2}}\,{label}\,{{{rate}}}^2"
+        label = laws.measured.inertia.notation
+        rule = context.claim(kinetic(context), laws.energy_from(laws.measured.inertia))
         key = "dynamics.inertia" if laws.q.angular else "dynamics.mass"
         steps = [*energy_steps(masses_of(context), context), *laws.rate_steps(laws.kinetic_energy)]
         carry = None
-        if energy := context.asked(kinetic_label(context)):
+        if energy := context.asked(kinetic(context)):
             steps = []
             carry = Carry(sources=(energy.id,), formula=f"2*ans1/{laws.q.rate}^2")
-        steps.append(context.prose("dynamics.identify", rule=context.math(rule)))
-        prompt = context.say(key, inertia=context.math(label), rule=context.math(rule))
+        steps.append(context.prose("dynamics.identify", rule=rule))
+        prompt = context.say(key, inertia=context.math(label), rule=rule)
         prompt += " " + context.restriction(laws.explicit(laws.inertia))
         return self.reduced(laws, label, laws.inertia, steps, prompt, carry=carry)
 
@@ -114,19 +113,20 @@ class ReducedEffort(Reduced):
         laws, mechanism = Lagrange(context, self.coordinate), context.mechanism
         if not mechanism.loads and not mechanism.resistances:
             raise MechanismError("the mechanism has no load", "give one under `loads`")
-        rule = rf"{POWER} = {EFFORT}\,{context.printer.latex(laws.q.rate)}"
-        prompt = context.say("dynamics.effort", effort=context.math(EFFORT), rule=context.math(rule))
+        power, effort = laws.measured.power, laws.measured.effort()
+        rule = context.claim(power, effort * laws.q.rate)
+        prompt = context.say("dynamics.effort", effort=effort, rule=rule)
         if mechanism.gravity or mechanism.springs:
             prompt += " " + context.say("dynamics.effort-without")
         steps = [
             context.prose("dynamics.powers-resisting" if mechanism.resistances else "dynamics.powers"),
-            context.line(POWER, laws.power),
+            context.line(power, laws.power),
             *laws.rate_steps(laws.power),
         ]
-        steps.append(context.prose("dynamics.identify", rule=context.math(rule)))
+        steps.append(context.prose("dynamics.identify", rule=rule))
         prompt += " " + context.restriction(laws.explicit(laws.effort))
         dimension = ENERGY if laws.q.angular else FORCE
-        return self.reduced(laws, EFFORT, laws.effort, steps, prompt, dimension=dimension)
+        return self.reduced(laws, effort.notation, laws.effort, steps, prompt, dimension=dimension)
 
 
 class Potential(Reduced):
@@ -156,15 +156,19 @@ class Potential(Reduced):
                 travels = context.listed(Equality(position) for position in sorted(varying(energy), key=str))
                 sentences.append(context.say("dynamics.zero-when", solid=mass.solid, travels=travels))
         steps: list[Step] = [context.prose("dynamics.potentials")]
-        steps += [context.line(f"{POTENTIAL}_{{{mass.solid}}}", energy) for mass, energy in weights]
-        spring_label = rf"{POTENTIAL}_{{\mathrm{{{context.say('dynamics.spring-index')}}}}}"
-        steps += [context.line(spring_label, spring_energy(spring)) for spring in mechanism.springs]
+        for mass, energy in weights:
+            weight = of_state(f"U_{{{mass.solid}}}", partial(energies.gravity_energy, mass))
+            steps.append(context.line(weight, energy))
+        spring_label = rf"U_{{\mathrm{{{context.say('dynamics.spring-index')}}}}}"
+        for spring in mechanism.springs:
+            stored = of_state(spring_label, partial(energies.spring_energy, spring))
+            steps.append(context.line(stored, spring_energy(spring)))
         prompt = " ".join(sentences)
         if single := with_one_input(context):
             laws = Lagrange(single, self.coordinate)
-            return self.reduced(laws, POTENTIAL, laws.potential, steps, prompt, dimension=ENERGY)
+            return self.reduced(laws, POTENTIAL.notation, laws.potential, steps, prompt, dimension=ENERGY)
         value, allowed = (
             termwise(potential_energy(context.kinematics), context),
             context.allowing(context.positions),
         )
-        return Symbolic(prompt=prompt, label=POTENTIAL, steps=steps, value=value, allowed=allowed)
+        return Symbolic(prompt=prompt, label=POTENTIAL.notation, steps=steps, value=value, allowed=allowed)

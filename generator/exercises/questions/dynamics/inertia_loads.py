@@ -2,30 +2,39 @@
 
 from typing import Literal
 
+import numpy as np
 from pydantic import Field
 from sympy import Expr
 
 from generator.exercises.description.dimensions import ENERGY, FORCE
 from generator.exercises.description.formulas import known
 from generator.exercises.description.labels import (
-    acceleration_label,
-    bipoint_label,
     point_label,
-    rotation_label,
-    velocity_label,
 )
 from generator.exercises.file.fields import PointName, SolidName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.dynamics.lagrange import Lagrange, masses_of
+from generator.exercises.questions.dynamics.quantities import centre_motion, point_masses, spin_momentum
 from generator.exercises.questions.kinematics.bases import derivative_steps
 from generator.exercises.questions.laws.space_laws import with_one_input
+from generator.exercises.working import quantities, terms
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import (
+    Probe,
+    Term,
+    answered,
+    defined,
+    operation,
+    product,
+    time_derivative,
+)
 from generator.mechanics.dynamics import angular_momentum, centre_velocity, inertia_matrix, own_rotation
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import is_zero
 from generator.mechanics.mechanism import Mass
 from generator.mechanics.simplify import compact
+from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.vectors import Vec
 from grader.key import Dimension
 
@@ -56,8 +65,12 @@ class _OfMass(Ask):
                 lambda part: laws.in_input(part).xreplace({s: context.tidy(s) for s in laws.q.symbols})
             )
             if named != value:
-                steps = [*steps, context.line(label, value), context.prose("dynamics.by-chain-rule")]
-                shown = context.line(label, named.map(compact))
+                steps = [
+                    *steps,
+                    context.line(answered(label), value),
+                    context.prose("dynamics.by-chain-rule"),
+                ]
+                shown = context.line(answered(label), named.map(compact))
                 steps += [shown, *laws.named_steps(sum(part for _, part in named))] if laws.named else []
                 if not context.restricted:
                     prompt += " " + context.say("dynamics.in-terms-of", known=context.listed(rates))
@@ -90,24 +103,24 @@ class InertiaForce(_OfMass):
         index = context.say(f"dynamics.index-{self.term}")
         label = rf"\vec{{F}}_{{\mathrm{{{index}}}}}"
         acceleration, rule, steps = (self._total if self.term == "total" else self._term)(mass, context)
-        steps = [context.line(label, rf"-{context.printer.latex(mass.mass)}\,{rule}"), *steps]
+        steps = [context.line(answered(label), -product(mass.mass, rule)), *steps]
         return self.load(
             f"dynamics.force-{self.term}", label, acceleration * -mass.mass, steps, context, dimension=FORCE
         )
 
-    def _total(self, mass: Mass, context: QuestionContext) -> tuple[Vec, str, list[Step]]:
-        frame, centre = context.mechanism.frame, mass.centre or "G"
+    def _total(self, mass: Mass, context: QuestionContext) -> tuple[Vec, Term, list[Step]]:
+        frame = context.mechanism.frame
         velocity = context.tidy(centre_velocity(mass, context.kinematics))
         acceleration = context.tidy(context.kinematics.derivative(velocity, frame))
-        label = acceleration_label(centre, mass.solid, frame)
+        of_velocity, label = centre_motion(mass, frame)
         steps = [
-            context.line(velocity_label(centre, mass.solid, frame), velocity),
+            context.line(of_velocity, velocity),
             *derivative_steps(velocity, context.bases.frame, context),
             context.line(label, acceleration),
         ]
         return acceleration, label, steps
 
-    def _term(self, mass: Mass, context: QuestionContext) -> tuple[Vec, str, list[Step]]:
+    def _term(self, mass: Mass, context: QuestionContext) -> tuple[Vec, Term, list[Step]]:
         kinematics, frame, cross = context.kinematics, context.mechanism.frame, context.bases.cross
         turning = known(
             self.seen_from or kinematics.chain(mass.solid, frame)[0].end, context.mechanism.solids, "solid"
@@ -122,18 +135,18 @@ class InertiaForce(_OfMass):
             kinematics.rotation(turning, frame),
             context.tidy(kinematics.vector(chain[0].at, mass.centre)),
         )
-        omega, lever = rotation_label(turning, frame), bipoint_label(chain[0].at, mass.centre)
+        omega, lever = quantities.rotation(turning, frame), quantities.bipoint(chain[0].at, mass.centre)
         steps: list[Step] = [context.line(omega, rotation)]
         if self.term == "coriolis":
             relative = context.tidy(kinematics.velocity(mass.centre, mass.solid, turning))
-            velocity = velocity_label(mass.centre, mass.solid, turning)
-            rule = rf"\left(2\,{omega} \wedge {velocity}\right)"
+            velocity = quantities.velocity(mass.centre, mass.solid, turning)
+            rule = operation(r"\left(#1\right)", np.asarray, product(2, terms.cross(omega, velocity)))
             return cross(rotation, relative) * 2, rule, [*steps, context.line(velocity, relative)]
         steps.append(context.line(lever, arm))
         if self.term == "euler":
-            rule = rf"\frac{{\mathrm{{d}}{omega}}}{{\mathrm{{d}}t}} \wedge {lever}"
+            rule = terms.cross(time_derivative(omega), lever)
             return cross(kinematics.derivative(rotation, frame), arm), rule, steps
-        rule = rf"{omega} \wedge \left({omega} \wedge {lever}\right)"
+        rule = terms.cross(omega, terms.cross(omega, lever))
         return cross(rotation, cross(rotation, arm)), rule, steps
 
 
@@ -148,11 +161,11 @@ class InertiaMoment(_OfMass):
             raise MechanismError(
                 f"solid {self.of} has no `inertia`, or does not turn", "give it under `masses`"
             )
-        label = r"\vec{M}_{\mathrm{in}}"
+        label, sigma = r"\vec{M}_{\mathrm{in}}", spin_momentum(self.mass(context))
         steps: list[Step] = [
             context.prose("dynamics.moment-rule"),
-            context.line(r"\vec{\sigma}", context.tidy(momentum)),
-            context.line(label, r"-\frac{\mathrm{d}\vec{\sigma}}{\mathrm{d}t}"),
+            context.line(sigma, context.tidy(momentum)),
+            context.line(answered(label), -time_derivative(sigma)),
         ]
         value = -context.kinematics.derivative(momentum, context.mechanism.frame)
         return self.load("dynamics.moment", label, value, steps, context, dimension=ENERGY)
@@ -194,20 +207,26 @@ class EquivalentMasses(_OfMass):
             )
         a, b = (point_label(point) for point in self.between)
         exact = self.want.startswith("exact")
-        near, far = ("m_E", f"m'_{{{b}}}") if exact else (f"m_{{{a}}}", f"m_{{{b}}}")
-        arm_a, arm_b = "l_E" if exact else _grouped(la, context), _grouped(lb, context)
-        moment = rf"{near}\,{{{arm_a}}}^2 + {far}\,{{{arm_b}}}^2"
-        conservation = [
-            context.line(f"{near} + {far}", m),
-            context.line(rf"{near}\,{arm_a}", rf"{far}\,{arm_b}"),
-        ]
+
+        def measured(label: str, part: str) -> Term:
+            def measure(probe: Probe) -> Array:
+                pair = point_masses(mass, self.between, probe.simulator, probe.state, exact=exact)
+                return getattr(pair, part)[..., None]
+
+            return Term(label, measure)
+
+        near = measured("m_E" if exact else f"m_{{{a}}}", "first")
+        far = measured(f"m'_{{{b}}}" if exact else f"m_{{{b}}}", "second")
+        arm_a, arm_b = measured("l_E", "distance") if exact else _grouped(la, context), _grouped(lb, context)
+        moment = near * arm_a**2 + far * arm_b**2
+        conservation = [context.line(near + far, m), context.line(near * arm_a, far * arm_b)]
         label, value = {
-            "first": (near, m * lb / (la + lb)),
-            "second": (far, m * la / (la + lb)),
+            "first": (near.notation, m * lb / (la + lb)),
+            "second": (far.notation, m * la / (la + lb)),
             "inertia": ("J_s", m * la * lb),
             "error": (r"\varepsilon", (m * la * lb - true) / true if true != 0 else true),
             "exact-distance": ("l_E", true / (m * lb)),
-            "exact-mass": (far, m * true / (true + m * lb**2)),
+            "exact-mass": (far.notation, m * true / (true + m * lb**2)),
         }[self.want]
         steps: list[Step] = [
             context.prose("dynamics.conserve-three" if exact else "dynamics.conserve-two"),
@@ -215,11 +234,11 @@ class EquivalentMasses(_OfMass):
         ]
         if exact:
             steps += [context.line(moment, true), context.prose("dynamics.exact-solve")]
-            steps.append(context.line(rf"{context.printer.latex(m)}\,l_E\,{arm_b}", true))
+            steps.append(context.line(product(m, arm_a, arm_b), true))
         elif self.want == "inertia":
-            steps = [context.prose("dynamics.pair-inertia"), context.line(label, moment)]
+            steps = [context.prose("dynamics.pair-inertia"), context.line(answered(label), moment)]
         elif self.want == "error":
-            steps = [context.line("J_s", compact(m * la * lb))]
+            steps = [context.line(measured("J_s", "inertia"), compact(m * la * lb))]
         slots = {
             "a": f"${a}$",
             "b": f"${b}$",
@@ -237,6 +256,6 @@ class EquivalentMasses(_OfMass):
         )
 
 
-def _grouped(length: Expr, context: QuestionContext) -> str:
+def _grouped(length: Expr, context: QuestionContext) -> Term:
     text = context.printer.latex(length)
-    return text if length.is_Symbol else f"({text})"
+    return defined(text if length.is_Symbol else f"({text})", length)

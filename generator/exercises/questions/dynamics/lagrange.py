@@ -3,12 +3,13 @@
 from functools import cached_property
 
 import numpy as np
-from sympy import Add, Expr, Symbol
+from sympy import Add, Expr, S, Symbol
 
-from generator.exercises.description.labels import velocity_label
+from generator.exercises.questions.dynamics.quantities import POTENTIAL, VirtualMotion, centre_motion, kinetic
 from generator.exercises.questions.laws.space_laws import SpaceLaws
 from generator.exercises.working.answers import Step
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import Term, Where, product, squared, total
 from generator.mechanics.dynamics import (
     centre_velocity,
     kinetic_energy,
@@ -24,13 +25,8 @@ from generator.mechanics.symbols import Position, varying
 from generator.mechanics.vectors import Equality
 from grader.key import Carry
 
-POTENTIAL, POWER, EFFORT = "U", r"\mathcal{P}", "Q^*"
 SIMPLE_LAW = 10
 """The weight of the longest position law worth putting into the potential energy."""
-
-
-def kinetic_label(context: QuestionContext) -> str:
-    return context.say("dynamics.kinetic-symbol")
 
 
 def masses_of(context: QuestionContext, solid: str | None = None) -> list[Mass]:
@@ -61,9 +57,9 @@ def energy_steps(masses: list[Mass], context: QuestionContext) -> list[Step]:
     for mass in masses:
         if mass.centre and mass.mass != 0:
             velocity = context.tidy(centre_velocity(mass, context.kinematics))
-            steps.append(context.line(velocity_label(mass.centre, mass.solid, frame), velocity))
+            steps.append(context.line(centre_motion(mass, frame)[0], velocity))
         energy = termwise(kinetic_energy([mass], context.kinematics), context)
-        steps.append(context.line(f"{kinetic_label(context)}({mass.solid}/{frame})", energy))
+        steps.append(context.line(kinetic(context, mass.solid), energy))
     return steps
 
 
@@ -76,8 +72,13 @@ class Lagrange(SpaceLaws):
         return expression.xreplace(merged).xreplace(self.named)
 
     @property
-    def inertia_label(self) -> str:
-        return r"J_{\mathrm{eq}}" if self.q.angular else r"M_{\mathrm{eq}}"
+    def measured(self) -> VirtualMotion:
+        """The reduced quantities, as the simulation finds them."""
+        return VirtualMotion(self.context, self.q)
+
+    def energy_from(self, inertia: Term) -> Term:
+        """½ I q'², left undone."""
+        return product(S.Half, inertia, squared(self.q.rate))
 
     @cached_property
     def kinetic_energy(self) -> Expr:
@@ -160,7 +161,7 @@ class Lagrange(SpaceLaws):
         if varying(inertia):
             return None
         sources, terms = [], []
-        for label, value in ((self.inertia_label, inertia), (EFFORT, effort)):
+        for label, value in ((self.measured.inertia, inertia), (self.measured.effort(), effort)):
             earlier = self.context.asked(label)
             if earlier and earlier.value == value and not (unknown is not None and value.has(unknown)):
                 sources.append(earlier.id)
@@ -172,29 +173,26 @@ class Lagrange(SpaceLaws):
         formula = self.context.printer.plain(-parts[1] / parts[0] if parts else own)
         return Carry(sources=tuple(sources), formula=formula) if sources else None
 
-    def equation_steps(self) -> list[Step]:
-        """Masses, coordinate, space laws, energies, equation."""
-        context, q = self.context, self.q
+    def equation_steps(self, where: Where) -> list[Step]:
+        """Masses, coordinate, space laws, energies, and the equation, which holds only `where`."""
+        context, q, measured = self.context, self.q, self.measured
         inertia, potential, effort = self.inertia, self.potential, self.effort
-        name = context.printer.latex(q.position)
         steps: list[Step] = []
-        if inertia != 0 and not (context.asked(self.inertia_label) or context.asked(kinetic_label(context))):
+        if inertia != 0 and not (context.asked(measured.inertia) or context.asked(kinetic(context))):
             steps += [*energy_steps(masses_of(context), context), *self.rate_steps(self.kinetic_energy)]
-        steps += [context.prose("dynamics.recall"), context.line(self.inertia_label, inertia)]
-        rule = rf"{self.inertia_label}\,{context.printer.latex(q.acceleration)}"
+        steps += [context.prose("dynamics.recall"), context.line(measured.inertia, inertia)]
+        terms = [measured.inertia * q.acceleration]
         if (slope := self.derivative(inertia)) != 0:
-            label = rf"\frac{{\mathrm{{d}}{self.inertia_label}}}{{\mathrm{{d}}{name}}}"
-            steps.append(context.line(label, slope))
-            rule += rf" + \frac{{1}}{{2}}\,{label}\,{{{context.printer.latex(q.rate)}}}^2"
+            steps.append(context.line(measured.derivative(measured.inertia), slope))
+            terms.append(self.energy_from(measured.derivative(measured.inertia)))
         if (slope := self.derivative(potential)) != 0:
-            label = rf"\frac{{\mathrm{{d}}{POTENTIAL}}}{{\mathrm{{d}}{name}}}"
-            steps += [context.line(POTENTIAL, potential), context.line(label, slope)]
-            rule += f" + {label}"
-        if not context.asked(EFFORT) and effort != 0:
-            steps.append(context.line(POWER, self.power))
+            terms.append(measured.derivative(POTENTIAL))
+            steps += [context.line(POTENTIAL, potential), context.line(terms[-1], slope)]
+        if not context.asked(measured.effort()) and effort != 0:
+            steps.append(context.line(measured.power, self.power))
         return [
             *steps,
-            context.line(EFFORT, effort),
+            context.line(measured.effort(), effort),
             context.prose("dynamics.lagrange"),
-            context.line(rule, EFFORT),
+            context.line(total(*terms), measured.effort(), where=where),
         ]

@@ -6,15 +6,15 @@ from functools import cached_property
 from sympy import Add, Dummy, Expr
 
 from generator.exercises.questions.dynamics.lagrange import (
-    POTENTIAL,
     energy_steps,
-    kinetic_label,
     masses_of,
     termwise,
 )
+from generator.exercises.questions.dynamics.quantities import POTENTIAL, VirtualMotion, kinetic
 from generator.exercises.questions.laws.rates import rate_laws
 from generator.exercises.working.answers import Step
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import Where, total
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.dynamics import kinetic_energy, potential_energy, power
 from generator.mechanics.errors import MechanismError
@@ -101,39 +101,33 @@ class LagrangeOfSeveral:
 
     @cached_property
     def equation(self) -> Equality:
-        inertial, kinetic, potential = self._terms
-        return Equality(self._short(inertial - kinetic) + potential, self._effort)
+        inertial, from_position, potential = self._terms
+        return Equality(self._short(inertial - from_position) + potential, self._effort)
 
-    def equation_steps(self) -> list[Step]:
+    def equation_steps(self, where: Where) -> list[Step]:
+        """The energies, their derivatives, and the equation, which holds only `where`."""
         context, free = self.context, self._free
-        energy, latex = kinetic_label(context), context.printer.latex
-        name = latex(self.q.position)
-        momentum = _partial_label(energy, latex(self.q.rate))
+        measured, energy = VirtualMotion(free, self.q, self.drivers), kinetic(context)
         labels = (
-            rf"\frac{{\mathrm{{d}}}}{{\mathrm{{d}}t}}{momentum}",
-            _partial_label(energy, name),
-            _partial_label(POTENTIAL, name),
+            measured.momentum_rate,
+            *(measured.derivative(e, r"\partial ") for e in (energy, POTENTIAL)),
         )
-        effort = f"Q_{{{name}}}"
+        effort = measured.effort(f"Q_{{{context.printer.latex(self.q.position)}}}")
         steps = energy_steps(masses_of(free), free) if context.mechanism.masses else []
         if (potential := potential_energy(context.kinematics)) != 0:
             steps.append(context.line(POTENTIAL, potential))
         return [
             *steps,
             context.prose("dynamics.lagrange-for", q=self.q.position),
-            context.line(f"{labels[0]} - {labels[1]} + {labels[2]}", effort),
+            context.line(total(labels[0], -labels[1], labels[2]), effort, where=where),
             context.prose("dynamics.with-free-rates", rates=context.listed(q.rate for q in self.drivers)),
-            context.line(energy, self._energy),
-            context.line(momentum, self._momentum),
+            free.line(energy, self._energy),
+            free.line(measured.momentum, self._momentum),
             *([context.prose("dynamics.imposed-motion")] if free.situation is not context.situation else []),
             *(context.line(label, term) for label, term in zip(labels, self._terms, strict=True)),
             context.prose("dynamics.virtual-power", q=self.q.position),
             context.line(effort, self._effort),
         ]
-
-
-def _partial_label(top: str, bottom: str) -> str:
-    return rf"\frac{{\partial {top}}}{{\partial {bottom}}}"
 
 
 def _split_assumptions(context: QuestionContext) -> tuple[list[Coordinate], Assumptions]:

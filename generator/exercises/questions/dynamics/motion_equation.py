@@ -12,7 +12,7 @@ from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSe
 from generator.exercises.questions.laws.space_laws import with_one_input
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.terms import answered, at
+from generator.exercises.working.terms import answered, at, balanced
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
@@ -55,12 +55,12 @@ class MotionEquation(Reduced):
             prompt = context.say(key, acceleration=q.acceleration, q=q.position)
             return Symbolic(
                 prompt=f"{prompt} {context.restriction(equation.residual)}",
-                steps=laws.equation_steps(),
+                steps=laws.equation_steps(balanced(q.position.name)),
                 value=(equation,),
                 shown=context.line(equation),
                 allowed=context.allowing([*context.positions, *(s for x in laws.drivers for s in x.symbols)]),
             )
-        steps = [*laws.equation_steps(), *laws.named_steps(equation.residual)]
+        steps = [*laws.equation_steps(balanced(q.position.name)), *laws.named_steps(equation.residual)]
         prompt, explicit = (
             context.say("dynamics.equation", acceleration=q.acceleration),
             equation.map(laws.explicit),
@@ -86,9 +86,12 @@ class FromMotionEquation(Reduced):
         unknown = context.symbol(self.of)
         laws = _laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
         value, label = _solved(laws, unknown, context), context.printer.latex(unknown)
-        equation = context.line(laws.equation, where=at({unknown: answered(label)}))
+        solved = at({unknown: answered(label)})
+        equation = context.line(laws.equation, where=solved)
+        # The general equation is written for the mechanism free to move, where this acceleration is another.
+        where = balanced(laws.q.position.name) if order_of(unknown) == 2 else solved
         asked = any(isinstance(s.answer, Symbolic) and s.answer.shown == equation for s in context.earlier)
-        steps: list[Step] = [context.prose("dynamics.from-equation")] if asked else laws.equation_steps()
+        steps: list[Step] = [context.prose("dynamics.from-equation")] if asked else laws.equation_steps(where)
         rates = (symbol for x in context.mechanism.coordinates for symbol in x.symbols[1:])
         given = [symbol for symbol in rates if symbol != unknown and value.has(symbol)]
         prompt = context.say("dynamics.solve" if asked else "dynamics.find", unknown=unknown)

@@ -12,6 +12,7 @@ from generator.exercises.questions.laws.law_steps import stage_steps
 from generator.exercises.questions.laws.rates import SHORT_LAW, RateLaw, rate_law
 from generator.exercises.working.answers import Choice, Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import product, quotient, squared
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.laws import Law, find_law
@@ -169,7 +170,7 @@ class SpaceLaw(Ask):
                 if varying(laws.curvature(x)) - {laws.q.position}
                 else "dynamics.again"
             )
-            steps += [context.line(laws.label(x), slope), context.prose(key, q=laws.q.position)]
+            steps += [context.line(laws.name(x, 1), slope), context.prose(key, q=laws.q.position)]
         length = int(not x.angular) - self.order * int(not laws.q.angular)
         value = slope if self.order == 1 else laws.curvature(x)
         prompt = context.say("dynamics.space-law", derivative=context.math(label))
@@ -186,8 +187,8 @@ class SpaceLaw(Ask):
         law = laws.position_law(x)
         if law is None or varying(laws.slope(x)) - {laws.q.position}:
             rate = RateLaw(id=self.id, ask="rate", of=x.rate.name).answer(context)
-            quotient = rf"\frac{{{context.printer.latex(x.rate)}}}{{{context.printer.latex(laws.q.rate)}}}"
-            return [*rate.steps, context.line(x.rate, rate.value), context.line(laws.label(x), quotient)]
+            ratio = quotient(x.rate, laws.q.rate)
+            return [*rate.steps, context.line(x.rate, rate.value), context.line(laws.name(x, 1), ratio)]
         steps: list[Step] = []
         if not context.asked(context.printer.latex(x.position)):
             steps = [*unasked_loop_steps(sources_of(law.stages), context), *stage_steps(law.stages, context)]
@@ -210,11 +211,11 @@ class ChainRule(Ask):
         q, target = laws.q, x.symbols[order]
         if x == q:
             raise MechanismError(f"{self.of} is the input itself", "name another parameter")
-        first, second, rate = laws.label(x), laws.label(x, 2), context.printer.latex(q.rate)
+        first, second = laws.name(x, 1), laws.name(x, 2)
         if order == 1:
-            rule, value = rf"{first}\,{rate}", context.tidy(laws.slope(x) * q.rate)
+            rule, value = product(first, q.rate), context.tidy(laws.slope(x) * q.rate)
         else:
-            rule = rf"{first}\,{context.printer.latex(q.acceleration)} + {second}\,{{{rate}}}^2"
+            rule = product(first, q.acceleration) + product(second, squared(q.rate))
             value = context.tidy(laws.slope(x) * q.acceleration) + context.tidy(laws.curvature(x) * q.rate**2)
         sources = [solved.id for label in (first, second)[:order] if (solved := context.asked(label))]
         formula = f"ans1*{q.rate}" if order == 1 else f"ans1*{q.acceleration} + ans2*{q.rate}^2"
@@ -244,7 +245,7 @@ class Uniform(Ask):
     def answer(self, context: QuestionContext) -> Choice:
         laws, x = SpaceLaws(context), context.coordinate(self.of)
         uniform = laws.curvature(x) == 0
-        ratio = rf"\frac{{{context.printer.latex(x.rate)}}}{{{context.printer.latex(laws.q.rate)}}}"
+        ratio = quotient(x.rate, laws.q.rate)
         return Choice(
             prompt=context.say("dynamics.uniform", input=laws.q.rate, output=x.rate),
             steps=[
