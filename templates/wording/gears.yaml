@@ -158,8 +158,8 @@ ratio-negative: {fr: "Ce rapport est négatif : les deux vitesses sont de signes
 sign-from-data: {fr: Le signe de ce rapport dépend des données., en: The sign of this ratio depends on the data.}
 no-conversion: {fr: "Avec <values>, sans changer d'unité :", en: "With <values> (no conversion is needed):"}
 turns-and-radians:
-  fr: Un tour vaut $2\pi$ radians et une minute $60$ secondes, donc $1\ \mathrm{tr}/\mathrm{min} = \frac{2\pi}{60}\ \mathrm{rad}/\mathrm{s}$.
-  en: One turn is $2\pi$ radians and one minute is $60$ seconds, so one turn per minute is $\frac{2\pi}{60}\ \mathrm{rad}/\mathrm{s}$.
+  fr: Un tour vaut $2\pi$ radians et une minute $60$ secondes, donc <rule>.
+  en: One turn is $2\pi$ radians and one minute is $60$ seconds, so <rule>.
 coaxial:
   fr: "L'axe du satellite **<planet>** doit être à la même distance de l'axe du train, qu'on la calcule par son contact avec **<first>** ou avec **<second>** : somme des rayons primitifs pour un contact extérieur, différence pour un contact intérieur."
   en: "The axis of planet **<planet>** must lie at the same distance from the train's axis, whether it is found from its contact with **<first>** or with **<second>**: the sum of the pitch radii for an external contact, their difference for an internal one."
@@ -177,8 +177,8 @@ diameter-rule:
   fr: Un diamètre primitif est le produit du module par le nombre de dents.
   en: A pitch diameter is the module times the number of teeth.
 pitch-rule:
-  fr: Les $Z$ dents se partagent le cercle primitif, de longueur $\pi D = \pi m Z$.
-  en: The $Z$ teeth share the pitch circle, whose length is $\pi D = \pi m Z$.
+  fr: Les $Z$ dents se partagent le cercle primitif, de longueur <rule>.
+  en: The $Z$ teeth share the pitch circle, whose length is <rule>.
 centres-external:
   fr: "Les cercles primitifs sont tangents extérieurement : l'entraxe est la somme de leurs rayons."
   en: "The pitch circles touch on the outside: the centre distance is the sum of their radii."

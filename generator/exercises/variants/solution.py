@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from sympy import Symbol
 
 from generator.document import Block, Formula, Paragraph, QuestionDocument, rich
-from generator.exercises.description.numbers import USUAL_FIGURES, quantity_latex
+from generator.exercises.description.numbers import USUAL_FIGURES
 from generator.exercises.statement.pictures import law_curve
 from generator.exercises.variants.derivation import DerivedQuestion
 from generator.exercises.variants.peak_steps import peak_steps
@@ -23,10 +23,14 @@ from generator.exercises.working.answers import (
     Symbolic,
     TorsorForm,
 )
-from generator.exercises.working.application_steps import application_steps
+from generator.exercises.working.application_steps import application_steps, variant_instant
+from generator.exercises.working.claims import Sign
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.terms import answered
+from generator.exercises.working.numbers import quantity, rounding
+from generator.exercises.working.terms import Probe, Term, Where, answered
 from generator.mechanics.evaluate import Values
+from generator.mechanics.simulation.arithmetic import Array
+from generator.mechanics.simulation.state import Draws
 from generator.mechanics.symbols import order_of
 from grader import key
 from grader.judging.strategies import strategy_latex
@@ -45,9 +49,11 @@ def question_document(
         return replace(shared, after=tuple(curve))
     if isinstance(answer, Numeric) and result:
         application, state = answer.application, instants[answer.application]
-        steps = peak_steps(application, answer.unit, state, context)
-        steps += application_steps(application, answer.label, answer.unit, state, context)
-        return replace(shared, steps=(*shared.steps, *steps), result=_number(answer, result.value, context))
+        label, where = _names(answer), variant_instant(application, state)
+        steps = peak_steps(application, answer.unit, state, where, context)
+        steps += application_steps(application, label, answer.unit, state, where, context)
+        boxed = _number(answer, label, result.value, where, context)
+        return replace(shared, steps=(*shared.steps, *steps), result=boxed)
     if isinstance(answer, ComparedValues) and result:
         steps = [*shared.steps, *_comparison(answer, int(result.value), instants, context)]
         return replace(shared, steps=tuple(dict.fromkeys(steps)), result=_option(answer, int(result.value)))
@@ -90,24 +96,41 @@ def _option(answer: Choice | ComparedValues, right: int) -> Paragraph:
     return Paragraph(rich(f"{ascii_uppercase[right]}. {answer.options[right]}"))
 
 
-def _number(answer: Numeric, value: float, context: QuestionContext) -> Formula:
+def _names(answer: Numeric) -> list[Term]:
+    """What the question asks for, under each name of its label, such as `q = S v`."""
+    measured: dict[Draws, Array] = {}
+
+    def measure(probe: Probe) -> Array:
+        # A number depends on the data alone, and finding it may take a sweep of the whole motion.
+        if probe.state.draws not in measured:
+            measured[probe.state.draws] = probe.answer()
+        return measured[probe.state.draws]
+
+    return [Term(name, measure) for name in answer.label.split(" = ")]
+
+
+def _number(
+    answer: Numeric, label: list[Term], value: float, where: Where, context: QuestionContext
+) -> Formula:
     """In full if it is a count or a short decimal, else rounded."""
     number = value / answer.unit.factor
     if answer.whole or (not answer.figures and isclose(number, float(f"{number:.5g}"), rel_tol=1e-12)):
-        return Formula((answer.label, f"= {quantity_latex(value, answer.unit, context.language)}"))
-    shown = quantity_latex(value, answer.unit, context.language, answer.figures or USUAL_FIGURES, padded=True)
-    return Formula((answer.label, rf"\approx {shown}"))
+        return context.line(*label, quantity(value, answer.unit, context.language), where=where)
+    figures = answer.figures or USUAL_FIGURES
+    shown = quantity(value, answer.unit, context.language, figures, padded=True)
+    return context.line(*label, Sign.ABOUT, shown, where=where, tolerance=rounding(figures, number))
 
 
 def _comparison(
     answer: ComparedValues, right: int, instants: Instants, context: QuestionContext
 ) -> list[Block]:
     moving = next((side for side in answer.sides if side.peak), answer.sides[0])
-    steps = peak_steps(moving, answer.unit, instants[moving], context)
+    where = variant_instant(moving, instants[moving])
+    steps = peak_steps(moving, answer.unit, instants[moving], where, context)
     for side, label in zip(answer.sides, answer.side_labels, strict=True):
-        steps += application_steps(side, label, answer.unit, instants[side], context, compared=True)
-    sign = ">" if right == answer.when_greater else "<"
-    return [*steps, Formula((answer.side_labels[0], f"{sign} {answer.side_labels[1]}"))]
+        steps += application_steps(side, [label], answer.unit, instants[side], where, context, compared=True)
+    sign = Sign.GREATER if right == answer.when_greater else Sign.LESS
+    return [*steps, context.line(answer.side_labels[0], sign, answer.side_labels[1], where=where)]
 
 
 def marked_state(context: QuestionContext, abscissa: Symbol, instants: Instants) -> Values | None:

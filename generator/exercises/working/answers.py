@@ -8,6 +8,7 @@ from sympy import Expr, Symbol
 from generator.document import Block, Formula
 from generator.exercises.working.application import Application
 from generator.exercises.working.printing import Printable
+from generator.exercises.working.terms import Term
 from generator.mechanics.vectors import Equality, Torsor
 from grader.key import Carry, Dimension, Facts, Strategy, TorsorNature
 from grader.verdict import Diagnosis
@@ -161,7 +162,7 @@ class ComparedValues(Answer):
     """A choice that depends on the data: which of two quantities is the greater."""
 
     sides: tuple[Application, Application]
-    side_labels: tuple[str, str]
+    side_labels: tuple[Term, Term]
     unit: Unit
     options: tuple[str, str]
     when_greater: int = 0

@@ -5,10 +5,12 @@ from collections.abc import Collection
 from sympy import Expr, Symbol
 
 from generator.document import Formula
-from generator.exercises.description.labels import velocity_label
-from generator.exercises.statement.meshes import coupled_rates
+from generator.exercises.questions.laws.gear_quantities import all_moving, relative_rates
+from generator.exercises.working import terms
 from generator.exercises.working.answers import Step
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.quantities import velocity
+from generator.exercises.working.terms import Side, Term
 from generator.mechanics.couplings import Coupling, slip
 from generator.mechanics.mechanism import Mesh
 from generator.mechanics.simplify import compact
@@ -17,26 +19,30 @@ from generator.mechanics.trains import GearStage, Pass, RateStep, neat, still_ra
 from generator.mechanics.vectors import Equality, Vec
 
 
-def quotient(
-    top: Expr | str, bottom: Expr | str, context: QuestionContext, *, magnitude: bool = False
-) -> str:
-    fraction = rf"\frac{{{context.printer.latex(top)}}}{{{context.printer.latex(bottom)}}}"
-    return rf"\left|{fraction}\right|" if magnitude else fraction
+def quotient(top: Side, bottom: Side, *, magnitude: bool = False) -> Term:
+    """ω2/ω1, or |ω2/ω1|."""
+    fraction = terms.quotient(top, bottom)
+    return terms.absolute(fraction) if magnitude else fraction
 
 
-def in_prompt(names: list[str], context: QuestionContext) -> str:
+def in_prompt(names: list[Term], context: QuestionContext) -> str:
     """ "r = ω2/ω1" with a full-size fraction, whose indices would else be too small to read."""
-    return context.math(" = ".join(names).replace(r"\frac", r"\dfrac"))
+    return context.math(" = ".join(map(context.printer.latex, names)).replace(r"\frac", r"\dfrac"))
 
 
-def stage_rates(stage: GearStage, context: QuestionContext) -> tuple[str, str]:
-    """The LaTeX names of the driven rate and of the driving one, seen from the carrier."""
+def stage_rates(stage: GearStage, context: QuestionContext) -> tuple[Side, Side]:
+    """The driven rate and the driving one, seen from the carrier."""
     return _pass_rates(stage.passes[-1], context)[1], _pass_rates(stage.passes[0], context)[0]
 
 
-def _pass_rates(step: Pass, context: QuestionContext) -> tuple[str, str]:
-    driving, driven = coupled_rates(step.coupling, context)
+def _pass_rates(step: Pass, context: QuestionContext) -> tuple[Side, Side]:
+    driving, driven = relative_rates(step.coupling, context)
     return (driving, driven) if step.forward else (driven, driving)
+
+
+def product_of(ratios: list[Term]) -> Term:
+    """a × b × c."""
+    return terms.product(*ratios, sign=r" \times ")
 
 
 def stage_uses(stage: GearStage) -> list[Equality]:
@@ -60,14 +66,14 @@ def reason(coupling: Coupling, context: QuestionContext) -> Step:
 
 def _ratio_line(stage: GearStage, context: QuestionContext) -> Formula:
     signed = all(step.signed for step in stage.passes)
-    label = quotient(*stage_rates(stage, context), context, magnitude=not signed)
-    return context.line(label, stage.factor if signed else abs(stage.factor))
+    label = quotient(*stage_rates(stage, context), magnitude=not signed)
+    return context.line(label, stage.factor if signed else abs(stage.factor), where=all_moving)
 
 
 def _pass_steps(step: Pass, context: QuestionContext) -> list[Step]:
     source = step.coupling.source
     if not isinstance(source, Mesh) and source.pitch is None:
-        label = velocity_label(source.at or "", source.solid, source.parent)
+        label = velocity(source.at or "", source.solid, source.parent)
         sliding = context.bases.ordered(slip(source, context.kinematics)).map(compact)
         return [reason(step.coupling, context), context.line(label, sliding, Vec())]
     return [reason(step.coupling, context), _ratio_line(GearStage.through(step), context)]
@@ -77,29 +83,28 @@ def base_ratio_steps(stage: GearStage, context: QuestionContext) -> list[Step]:
     """A planetary train is an ordinary one, seen from its carrier. The last line gives its base ratio."""
     if set(stage_uses(stage)) <= context.written:
         return [context.prose("gears.base-ratio-known", carrier=stage.carrier), _ratio_line(stage, context)]
-    quotients = [
-        quotient(*stage_rates(GearStage.through(step), context), context) for step in stage.passes[::-1]
-    ]
+    quotients = [quotient(*stage_rates(GearStage.through(step), context)) for step in stage.passes[::-1]]
     return [
         context.prose("gears.from-carrier", carrier=stage.carrier),
         *(line for step in stage.passes for line in _pass_steps(step, context)),
         context.prose("gears.base-ratio-product"),
         context.line(
-            quotient(*stage_rates(stage, context), context), r" \times ".join(quotients), stage.factor
+            quotient(*stage_rates(stage, context)), product_of(quotients), stage.factor, where=all_moving
         ),
     ]
 
 
 def composition(stage: GearStage, context: QuestionContext) -> str:
     """ "ω1/4 = ω1/0 - ω4/0 and ...", for the rates of this stage that are no joint's own."""
-    named = zip(
-        stage_rates(stage, context), map(context.printer.latex, (stage.driven, stage.driving)), strict=True
+    named, latex = (
+        zip(stage_rates(stage, context), (stage.driven, stage.driving), strict=True),
+        context.printer.latex,
     )
-    return context.listed(context.math(f"{name} = {rate}") for name, rate in named if name != rate)
+    return context.listed(context.claim(name, rate) for name, rate in named if latex(name) != latex(rate))
 
 
 def willis_line(stage: GearStage, context: QuestionContext) -> Formula:
-    return context.line(quotient(stage.driven, stage.driving, context), stage.factor)
+    return context.line(quotient(stage.driven, stage.driving), stage.factor, where=all_moving)
 
 
 def willis_steps(stage: GearStage, context: QuestionContext) -> list[Step]:
@@ -136,9 +141,7 @@ def result_line(
         return context.line(unknown, value)
     (source,) = sources
     ratio = neat(value / source)
-    return context.line(
-        quotient(unknown, source, context, magnitude=magnitude), abs(ratio) if magnitude else ratio
-    )
+    return context.line(quotient(unknown, source, magnitude=magnitude), abs(ratio) if magnitude else ratio)
 
 
 def hop_steps(hop: RateStep, context: QuestionContext, told: Collection[GearStage] = ()) -> list[Step]:

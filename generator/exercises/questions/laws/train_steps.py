@@ -7,6 +7,7 @@ from sympy import Abs, Expr, Symbol
 
 from generator.exercises.questions.laws.stage_lines import (
     hop_steps,
+    product_of,
     quotient,
     reason,
     result_line,
@@ -104,7 +105,7 @@ class _Explanation:
             for earlier, answer in self._quotients():
                 if earlier.situation is context.situation and {answer.top, answer.bottom} == {rate, origin}:
                     before = self.explain(origin)
-                    label = quotient(answer.top, answer.bottom, context, magnitude=answer.magnitude)
+                    label = quotient(answer.top, answer.bottom, magnitude=answer.magnitude)
                     self._recall(rate, [origin], context.line(label, answer.value))
                     return before * self._answer(earlier) ** (1 if answer.top == rate else -1)
             law = context.asked(context.printer.latex(origin))
@@ -157,11 +158,9 @@ class _Explanation:
         result = result_line(target, value, context, magnitude=unsigned)
         if any(len(sources) != 1 for sources in self.links.values()):
             return [context.prose("laws.substitute"), result]
-        factors = [
-            quotient(rate, source, context, magnitude=unsigned) for rate, (source,) in self.links.items()
-        ]
-        whole = quotient(target, next(iter(self.links.values()))[0], context, magnitude=unsigned)
-        return [context.prose("gears.product"), context.line(whole, r" \times ".join(factors[::-1])), result]
+        factors = [quotient(rate, source, magnitude=unsigned) for rate, (source,) in self.links.items()]
+        whole = quotient(target, next(iter(self.links.values()))[0], magnitude=unsigned)
+        return [context.prose("gears.product"), context.line(whole, product_of(factors[::-1])), result]
 
 
 def transmit(target: Symbol, known: Sequence[Symbol], context: QuestionContext) -> Transmitted | None:

@@ -10,6 +10,7 @@ from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.laws.rates import acceleration_law, explicit_in, given_in, rate_laws
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import WORD, QuestionContext
+from generator.exercises.working.terms import answered
 from generator.mechanics.simplify import compact
 from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Vec
@@ -38,7 +39,8 @@ def carry_of(text: str, context: QuestionContext) -> Carry | None:
 def recalled(text: str, context: QuestionContext) -> list[Step]:
     """The value of each result and each vector that a formula names."""
     results = [
-        (latex_name(s.symbol or ""), context.scope.results[s.symbol or ""]) for s in context.named_in(text)
+        (answered(latex_name(s.symbol or ""), s.id), context.scope.results[s.symbol or ""])
+        for s in context.named_in(text)
     ]
     vectors = [(context.as_written(name), value) for name, value in context.scope.named_vectors(text)]
     return [context.line(label, context.tidy(value)) for label, value in (*results, *vectors)]
@@ -85,7 +87,7 @@ class TeacherFormula(Ask):
             ),
             label=label,
             steps=[
-                context.line(label, written),
+                context.line(answered(label), context.as_written(self.of)),
                 *recalled(self.of, context),
                 *(context.line(*law) for law in laws.items()),
             ],

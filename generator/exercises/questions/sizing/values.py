@@ -20,7 +20,8 @@ from generator.exercises.questions.sizing.teacher_formula import carry_of, recal
 from generator.exercises.working.answers import ComparedValues, Numeric, Step, Symbolic
 from generator.exercises.working.application import Application, Peak
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
-from generator.exercises.working.terms import answered, at
+from generator.exercises.working.numbers import constant
+from generator.exercises.working.terms import Term, answered, at, defined, norm
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate, is_zero
@@ -153,7 +154,10 @@ class Value(WithUnit):
         source = next((solved for solved in context.earlier if solved.id == self.of.strip()), None)
         return self._of_result(source, context) if source else self._of_formula(context)
 
-    def _number(self, formula: Expr, label: str, context: QuestionContext, **more: Any) -> Numeric:
+    def _number(
+        self, formula: Expr, label: str, quantity: Term, context: QuestionContext, **more: Any
+    ) -> Numeric:
+        """`quantity` is what `formula` is the value of, at any instant."""
         if self.over is None:
             if "extreme" in self.model_fields_set:
                 raise MechanismError(
@@ -162,9 +166,9 @@ class Value(WithUnit):
             return self.numeric(formula, label, context, **more)
         sweep = Sweep.of(self.over, self.read_settings(context), context)
         explicit, laws = sweep.explicit(formula)
-        name = label.partition(" = ")[0]
+        name = context.printer.latex(quantity)
         peak = sweep.peak(explicit, 1 if self.extreme == "max" else -1, name)
-        plotted = [] if peak.curve_given else [*laws, context.line(name, explicit)]
+        plotted = [] if peak.curve_given else [*laws, context.line(quantity, explicit)]
         more |= {"steps": [*more.get("steps", ()), *plotted], "periodic": False}
         answer = self.numeric(explicit, rf"\{self.extreme}\left({name}\right)", context, peak=peak, **more)
         prompt = context.say(
@@ -190,8 +194,11 @@ class Value(WithUnit):
         periodic = angular and order_of(formula) == 0 and not context.situation.assembly.linear
         (formula,), geared = in_given_rates([formula], self.read_settings(context), context)
         steps, carry = [*recalled(self.of, context), *geared], carry_of(self.of, context)
+        quantity = context.as_written(self.of)
+        if self.symbol:
+            quantity = defined(latex_name(self.symbol), quantity)
         return self._number(
-            formula, label, context, angular=angular, steps=steps, carry=carry, periodic=periodic
+            formula, label, quantity, context, angular=angular, steps=steps, carry=carry, periodic=periodic
         )
 
     def _of_result(self, source: EarlierQuestion, context: QuestionContext) -> Numeric:
@@ -200,19 +207,22 @@ class Value(WithUnit):
             raise MechanismError(
                 f"`{self.of}` is not an expression or a vector", "name another question, or a formula"
             )
+        result = answered(earlier.label, source.id)
         if isinstance(earlier.value, Vec):
             vector = context.tidy(earlier.value)
             return self._number(
                 context.tidy(context.bases.norm(vector)),
-                rf"\left\|{earlier.label}\right\|",
+                context.printer.latex(norm(result)),
+                norm(result),
                 context,
                 angular=earlier.angular,
                 carry=Carry(sources=(source.id,), formula="norm(ans1)"),
-                steps=[context.line(earlier.label, vector)],
+                steps=[context.line(result, vector)],
             )
         return self._number(
             earlier.value if source.situation is context.situation else context.tidy(earlier.value),
             earlier.label,
+            result,
             context,
             angular=earlier.angular,
             carry=Carry(sources=(source.id,)),
@@ -304,7 +314,13 @@ class Size(WithUnit):
         )
 
 
-def _explicit_sides(sides: list[Expr], labels: list[str], sweep: Sweep) -> tuple[list[Expr], list[Step]]:
+def _side(text: str, value: Expr, context: QuestionContext) -> Term:
+    """One side of a requirement. A bare quantity, such as `2 m`, is no formula that a probe could read."""
+    written = context.as_written(text)
+    return constant(written.notation, float(value)) if value.is_number else written
+
+
+def _explicit_sides(sides: list[Expr], labels: list[Term], sweep: Sweep) -> tuple[list[Expr], list[Step]]:
     formulas, steps = [], []
     for side, label in zip(sides, labels, strict=True):
         explicit, laws = sweep.explicit(side)
@@ -332,7 +348,10 @@ class Requirement(_AtInstant):
             [comparison.left, comparison.right], self.read_settings(context), context
         )
         formulas = [context.tidy(side) for side in formulas]
-        labels = [context.scope.latex(side, context.language) for side in re.split("[<>=≤≥]+", self.that)]
+        texts = re.split("[<>=≤≥]+", self.that)
+        labels = [
+            _side(*side, context) for side in zip(texts, (comparison.left, comparison.right), strict=True)
+        ]
         dimension = dimension_of(comparison.left, context.scope.dimensions) or NONE
         data = context.model.data
         limits = [
@@ -353,7 +372,9 @@ class Requirement(_AtInstant):
         if self.over:
             sweep = Sweep.of(self.over, self.read_settings(context), context)
             formulas, laws = _explicit_sides(formulas, labels, sweep)
-            peak = sweep.worst(formulas, labels, upper_limit="<" in comparison.operator)
+            peak = sweep.worst(
+                formulas, [label.notation for label in labels], upper_limit="<" in comparison.operator
+            )
             steps += [*laws, context.prose("sizing.worst-case")]
             prompt = (
                 f"{context.say('sizing.requirement-over', range=sweep.range, **slots)} {sweep.advice(peak)}"

@@ -22,6 +22,7 @@ from generator.exercises.statement.setting import Withheld
 from generator.exercises.working.answers import Numeric, Symbolic
 from generator.exercises.working.application import Application
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.gearing import Planetary, find_coaxial_trains
 from generator.mechanics.roots import linear_parts
@@ -69,12 +70,12 @@ class BaseRatio(_OfTrain):
     def answer(self, context: QuestionContext) -> SpeedRatio:
         stage = self.stage(context)
         names = [
-            *([latex_name(self.symbol)] if self.symbol else []),
-            quotient(*stage_rates(stage, context), context),
+            *([answered(latex_name(self.symbol))] if self.symbol else []),
+            quotient(*stage_rates(stage, context)),
         ]
         return SpeedRatio(
             prompt=context.say("gears.base-ratio", ratio=in_prompt(names, context)),
-            label=names[0],
+            label=context.printer.latex(names[0]),
             steps=base_ratio_steps(stage, context),
             value=stage.factor,
             dimension=(0, 0, 0),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from sympy import Abs, Expr, S, Symbol
+from sympy import Abs, Expr, S, Symbol, pi
 
 from generator.exercises.description.formulas import unit_of
 from generator.exercises.description.numbers import unit_latex
@@ -17,7 +17,10 @@ from generator.exercises.questions.laws.train_steps import SpeedRatio, Transmitt
 from generator.exercises.questions.sizing.values import WithUnit
 from generator.exercises.working.answers import Choice, ComparedValues, Numeric
 from generator.exercises.working.application import Application
+from generator.exercises.working.claims import Sentence, Sign
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.numbers import constant, quantity
+from generator.exercises.working.terms import Term, absolute, answered, operation
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.symbols import Coordinate, order_of, varying
 from generator.mechanics.trains import neat, still_rates
@@ -48,7 +51,7 @@ class _Comparison:
     found: Transmitted
     ratio: Expr
     """Its magnitude, if the direction is open."""
-    label: str
+    label: Term
 
 
 class _OfTwoRates(Ask):
@@ -69,16 +72,16 @@ class _OfTwoRates(Ask):
             raise MechanismError(f"`{self.of}` is not a quotient of two rates", "write it as omega20/omega10")
         return context.coordinate(names[0]), context.coordinate(names[1])
 
-    def compare(self, context: QuestionContext, *, constant: bool = True) -> _Comparison:
+    def compare(self, context: QuestionContext, *, steady: bool = True) -> _Comparison:
         top, bottom = self._rates(context)
         found = _transmitted(top, [bottom], context)
         ratio = found.value / bottom.rate
         ratio = context.tidy(ratio) if varying(ratio) else neat(ratio)
-        if ratio == 0 or order_of(ratio) > 0 or (constant and varying(ratio)):
+        if ratio == 0 or order_of(ratio) > 0 or (steady and varying(ratio)):
             raise MechanismError(
                 f"{top.rate} is not proportional to {bottom.rate}", "ask for a `rate` or a `value`"
             )
-        label = quotient(top.rate, bottom.rate, context, magnitude=found.unsigned)
+        label = quotient(top.rate, bottom.rate, magnitude=found.unsigned)
         return _Comparison(top, bottom, found, Abs(ratio) if found.unsigned else ratio, label)
 
 
@@ -88,14 +91,14 @@ class Ratio(_OfTwoRates):
     ask: Literal["ratio"]
 
     def answer(self, context: QuestionContext) -> SpeedRatio:
-        compared = self.compare(context, constant=False)
+        compared = self.compare(context, steady=False)
         top, bottom, found, ratio = compared.top, compared.bottom, compared.found, compared.ratio
-        names = [*([latex_name(self.symbol)] if self.symbol else []), compared.label]
+        names = [*([answered(latex_name(self.symbol))] if self.symbol else []), compared.label]
         last = context.line(compared.label, ratio)
         key = "gears.ratio-any-position" if varying(ratio) else "gears.ratio"
         return SpeedRatio(
             prompt=context.say(key, ratio=in_prompt(names, context)),
-            label=names[0],
+            label=context.printer.latex(names[0]),
             steps=found.steps[:-1] if found.steps[-1] == last else found.steps,
             value=ratio,
             shown=context.line(*names, ratio),
@@ -119,18 +122,22 @@ class Reducer(_OfTwoRates):
         top, bottom = compared.top, compared.bottom
         if top.angular != bottom.angular:
             raise MechanismError("an angular speed and a speed cannot be compared", "name two rotations")
-        label = quotient(top.rate, bottom.rate, context, magnitude=True)
+        label = quotient(top.rate, bottom.rate, magnitude=True)
+        # A criterion, not a fact: what is checked is that it holds exactly when the output is the slower.
+        (printed,) = context.claim(label, Sign.LESS, 1).claims
+        agrees = (label - 1) * (absolute(top.rate) - absolute(bottom.rate)), Sign.AT_LEAST, 0
+        criterion = Sentence(f"${printed.latex}$", [replace(printed, links=agrees)])
         return ComparedValues(
             prompt=context.say("gears.reducer", input=bottom.rate, output=top.rate),
             steps=[
                 *compared.found.steps,
-                context.prose("gears.reducer-rule", ratio=context.math(f"{label} < 1")),
+                context.prose("gears.reducer-rule", ratio=criterion),
             ],
             sides=(
                 Application(Abs(compared.ratio), context.situation),
                 Application(S.One, context.situation),
             ),
-            side_labels=(label, "1"),
+            side_labels=(label, constant("1", 1)),
             unit=unit_of(""),
             options=(context.say("gears.is-reducer"), context.say("gears.is-multiplier")),
             when_greater=1,
@@ -162,7 +169,7 @@ class Direction(_OfTwoRates):
             prompt=prompt,
             steps=[*steps, context.prose("gears.sign-from-data")],
             sides=(Application(ratio, context.situation), Application(S.Zero, context.situation)),
-            side_labels=(compared.label, "0"),
+            side_labels=(compared.label, constant("0", 0)),
             unit=unit_of({1: "m", 0: "", -1: "m^-1"}[compared.bottom.angular - compared.top.angular]),
             options=options,
         )
@@ -218,7 +225,8 @@ class Speed(WithUnit):
 
     def _conversion(self, target: Coordinate, context: QuestionContext) -> Numeric:
         label = context.printer.latex(target.rate)
-        steps = [context.prose("gears.turns-and-radians")] if target.angular else []
+        rule = _turn_per_minute(context)
+        steps = [context.prose("gears.turns-and-radians", rule=rule)] if target.angular else []
         answer = self.numeric(target.rate, label, context, angular=target.angular, steps=steps)
         given = context.math(
             context.scope.latex(f"{target.rate} = {self.settings[target.rate.name]}", context.language)
@@ -227,6 +235,13 @@ class Speed(WithUnit):
             "gears.convert", given=given, unit=f"${unit_latex(answer.unit, context.language)}$"
         )
         return replace(answer, prompt=prompt, unit_demanded=True)
+
+
+def _turn_per_minute(context: QuestionContext) -> Sentence:
+    """1 tr/min = 2π/60 rad/s."""
+    turns, radians = unit_of("tr/min"), unit_latex(unit_of("rad/s"), context.language)
+    in_radians = operation(rf"\frac{{#1#2}}{{#3}}\ {radians}", lambda a, b, c: a * b / c, 2, pi, 60)
+    return context.claim(quantity(turns.factor, turns, context.language), in_radians)
 
 
 def _magnitude(value: Expr, settings: dict[Symbol, Expr]) -> Expr:

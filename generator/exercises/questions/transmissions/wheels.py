@@ -8,9 +8,11 @@ from sympy import Expr, Symbol, pi
 
 from generator.exercises.description.dimensions import LENGTH
 from generator.exercises.file.fields import Name, Pair
+from generator.exercises.questions.laws.gear_quantities import pitch_diameter
 from generator.exercises.questions.sizing.values import WithUnit
 from generator.exercises.working.answers import Numeric, Step, Symbolic
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered, defined, product
 from generator.mechanics.couplings import module_of, pitch_radius
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.mechanism import Mesh
@@ -109,7 +111,12 @@ class CircularPitch(_Length):
         mesh = self.mesh(self.of, context)
         label = self.label(_free_label("p", "", context))
         what = context.say("gears.pitch", label=context.math(label), pair=self.of)
-        return self.length(what, label, pi * module_of(mesh), [context.prose("gears.pitch-rule")], context)
+        module, count = defined("m", module_of(mesh)), defined("Z", mesh.sizes[-1])
+        rule = context.claim(
+            product(pi, pitch_diameter("D", mesh, -1), sign=" "), product(pi, module, count, sign=" ")
+        )
+        steps = [context.prose("gears.pitch-rule", rule=rule)]
+        return self.length(what, label, pi * module_of(mesh), steps, context)
 
 
 class CentreDistance(_Length):
@@ -131,8 +138,9 @@ class CentreDistance(_Length):
         carry = None
         if mesh.measure == "teeth":
             first, second = (_diameter_label(mesh, index, context) for index in range(2))
+            inner, outer = pitch_diameter(first, mesh, 0), pitch_diameter(second, mesh, 1)
             steps += [
-                context.line(label, rf"\frac{{{second} {operator} {first}}}{{2}}"),
+                context.line(answered(label), (outer + inner if sign > 0 else outer - inner) / 2),
                 context.prose("gears.diameter-rule"),
             ]
             asked = {solved.answer.label: solved.id for solved in context.earlier}
