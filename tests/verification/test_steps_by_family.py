@@ -1,6 +1,8 @@
 """A fault planted in one line of a transmission, of dynamics or of a numerical application must fail."""
 
+import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +13,14 @@ from generator.exercises.working import application_steps, numbers
 from generator.exercises.working.terms import negative, total
 from manivelle.jobs.verify import verify
 from manivelle_base.notation import tree
+
+BANK = Path(__file__).parents[2] / "bank"
+
+
+@pytest.fixture
+def copy_of(tmp_path):
+    """A bank file under a path of its own, so that no derivation is shared with another test."""
+    return lambda name: shutil.copy(next(BANK.glob(f"*/{name}.yaml")), tmp_path)
 
 
 def problems(source):
@@ -25,12 +35,12 @@ def test_every_printed_equality_is_checked(source):
     assert report.equalities_checked == report.equalities > 10
 
 
-def test_a_wrong_sign_in_the_line_of_a_stage(monkeypatch):
+def test_a_wrong_sign_in_the_line_of_a_stage(copy_of, monkeypatch):
     line = stage_lines._ratio_line
     monkeypatch.setattr(
         stage_lines, "_ratio_line", lambda stage, context: line(replace(stage, factor=-stage.factor), context)
     )
-    assert r"prints `\frac{\omega_" in problems("train-epicycloidal-1")
+    assert r"prints `\frac{\omega_" in problems(copy_of("train-epicycloidal-1"))
 
 
 @pytest.mark.parametrize(
@@ -40,39 +50,39 @@ def test_a_wrong_sign_in_the_line_of_a_stage(monkeypatch):
         (lagrange_several, "rotor-helicoptere", r"\partial"),
     ],
 )
-def test_a_wrong_sign_in_a_term_of_lagranges_equation(module, source, shown, monkeypatch):
+def test_a_wrong_sign_in_a_term_of_lagranges_equation(module, source, shown, copy_of, monkeypatch):
     monkeypatch.setattr(module, "total", lambda first, *others: total(negative(first), *others))
-    found = problems(source)
+    found = problems(copy_of(source))
     assert "prints `-" in found
     assert shown in found
 
 
-def test_a_wrong_conversion(monkeypatch):
+def test_a_wrong_conversion(copy_of, monkeypatch):
     latex = numbers.quantity_latex
 
     def spoilt(value, unit, *rest, **options):
         return latex(value * (10 if unit.latex == r"\mathrm{m}" else 1), unit, *rest, **options)
 
     monkeypatch.setattr(numbers, "quantity_latex", spoilt)
-    assert r"\ \mathrm{mm} = 0{," in problems("axe-a-vis")
+    assert r"\ \mathrm{mm} = 0{," in problems(copy_of("axe-a-vis"))
 
 
-def test_a_wrong_sign_in_a_substitution(monkeypatch):
+def test_a_wrong_sign_in_a_substitution(copy_of, monkeypatch):
     rebuilt = application_steps.rebuilt
 
     def spoilt(node, parts):
         return rebuilt(node, [*parts[:-1], tree.Negation(parts[-1])] if isinstance(node, tree.Sum) else parts)
 
     monkeypatch.setattr(application_steps, "rebuilt", spoilt)
-    assert "prints `C_m = " in problems("axe-a-vis")
+    assert "prints `C_m = " in problems(copy_of("axe-a-vis"))
 
 
-def test_a_result_rounded_wrongly(monkeypatch):
+def test_a_result_rounded_wrongly(copy_of, monkeypatch):
     def spoilt(value, *rest, **options):
         return numbers.quantity(1.015 * value, *rest, **options)
 
     monkeypatch.setattr(solution, "quantity", spoilt)
-    assert r"prints `C_m \approx" in problems("axe-a-vis")
+    assert r"prints `C_m \approx" in problems(copy_of("axe-a-vis"))
 
 
 def test_a_peak_at_the_wrong_place(crank, monkeypatch):
