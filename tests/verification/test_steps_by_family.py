@@ -14,13 +14,18 @@ from generator.exercises.working.terms import negative, total
 from manivelle.jobs.verify import verify
 from manivelle_base.notation import tree
 
-BANK = Path(__file__).parents[2] / "bank"
+ROOT = Path(__file__).parents[2]
+FILES = {
+    path.stem: path
+    for folder in ("tests/data/mechanisms", "bank")
+    for path in (ROOT / folder).rglob("*.yaml")
+}
 
 
 @pytest.fixture
 def copy_of(tmp_path):
-    """A bank file under a path of its own, so that no derivation is shared with another test."""
-    return lambda name: shutil.copy(next(BANK.glob(f"*/{name}.yaml")), tmp_path)
+    """An exercise file under a path of its own, so that no derivation is shared with another test."""
+    return lambda name: shutil.copy(FILES[name], tmp_path)
 
 
 def problems(source):
@@ -47,7 +52,7 @@ def test_a_wrong_sign_in_the_line_of_a_stage(copy_of, monkeypatch):
     ("module", "source", "shown"),
     [
         (lagrange, "bielle-manivelle-dynamique", r"J_{\mathrm{eq}}"),
-        (lagrange_several, "rotor-helicoptere", r"\partial"),
+        (lagrange_several, "pont-roulant", r"\partial"),
     ],
 )
 def test_a_wrong_sign_in_a_term_of_lagranges_equation(module, source, shown, copy_of, monkeypatch):
