@@ -24,6 +24,7 @@ from manivelle_base.notation import to_latex, to_plain, to_unicode
 from manivelle_base.notation.tree import Equation, Statement, System, Twist
 
 COUNT = 100_000
+REWRITTEN_KINDS = ("expression", "vector", "twist", "torsor", "equation", "system")
 PRINTERS = (to_plain, to_unicode, to_latex)
 _PATIENCE = 200
 """Repeats in a row after which a question is taken to have no new answer."""
@@ -86,7 +87,7 @@ def cases_of(problem: Problem, each: int | None = None, seed: int = 0) -> Iterat
     streams = [
         islice(cases(question, oracles[question.situation], f"{seed} {question.id}"), each)
         for question in problem.questions
-        if question.reference
+        if question.kind in REWRITTEN_KINDS
     ]
     return filter(None, chain.from_iterable(zip_longest(*streams)))
 

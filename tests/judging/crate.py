@@ -38,7 +38,7 @@ def problem():
 
     action = "{F*x1-m*g*y0 ; -m*g*b*cos(theta)*z0}_O"
     huygens = mistake("huygens", MATRIX.replace("+b^2", "-b^2").replace("0, m*b^2", "0, -m*b^2"))
-    solids = {"1": "bras", "2": "caisse", "3": "câble"}
+    solids = {"1": "bras", "2": "caisse", "3": "axe"}
     pivot = Strategy(solids=("1", "2"), theorem="moment", point="O", axis="z0")
     slider = Strategy(solids=("2",), theorem="resultant", axis="x1", static=True)
     questions = (

@@ -7,8 +7,9 @@ from generator.exercises.file.catalogue import bank_entries
 from grader.judging import Judge, carried
 from grader.judging.model_answers import model_answer
 from grader.judging.numbers import NumberQuestion
+from grader.judging.own_work import passed_on
 from grader.key import Credits
-from manivelle_base.notation import read
+from manivelle_base.notation import read_stored
 from manivelle_base.units import read_unit
 
 ANSWERS_EACH = 9
@@ -56,7 +57,7 @@ def test_right_earlier_answers_carry_to_the_right_answer(exercise):
         if not question.carry:
             continue
         mechanism = judge.mechanism(question.id)
-        sources = [judge.kind(name).passed_on(None, variant) for name in question.carry.sources]
+        sources = [passed_on(judge, name, None, variant) for name in question.carry.sources]
         own = carried.own_reference(question.carry, sources, mechanism)
         if question.kind == "number":
             result = variant.results[question.id]
@@ -65,5 +66,5 @@ def test_right_earlier_answers_carry_to_the_right_answer(exercise):
                 question.id
             )
         else:
-            reference = read(question.reference, mechanism.vocabulary)
+            reference = read_stored(question.reference, mechanism.vocabulary)
             assert question.reference == "0" or judge.kind(question.id).follows(reference, own), question.id

@@ -9,6 +9,7 @@ from generator.exercises.file.catalogue import bank_entries
 from generator.exercises.variants.exercise import read_exercise
 from generator.exercises.variants.variant import draw_variant
 from grader.judging import Judge
+from grader.kinds import KINDS
 from manivelle_base.notation.walking import scalars_of
 
 OWN_FILES = sorted((Path(__file__).parents[1] / "data" / "symbols").glob("*.yaml"))
@@ -34,7 +35,7 @@ def test_every_box_gets_full_marks(path, language):
             verdict = judge.judge(question.id, typed, drawn.variant)
             if (verdict.status, verdict.score) != ("correct", 1):
                 faults.append((question.id, typed, verdict.message))
-            elif question.reference:
+            elif KINDS[question.kind].formula:
                 latex, listed = judge.mechanism(question.id).names, {span.text for span in shown.hint}
                 used = scalars_of(judge.kind(question.id).read(typed.removeprefix(question.latex)).value)
                 faults += [(question.id, "not in the hint", n) for n in used if latex[n] not in listed]

@@ -265,3 +265,14 @@ def test_a_starred_result_is_a_name(problem, variant, name):
         assert judge.judge("motion", text, variant).status == "correct"
     assert judge.judge("effort", f"{name} = Cm-Cr*Z1/Z2", variant).status == "correct"
     assert judge.judge("effort", name, variant).diagnosis == "forbidden-symbol"
+
+
+def test_an_answer_is_read_again_as_it_is_shown(marker):
+    for (question, expected), texts in CASES.items():
+        if expected == "correct":
+            shown = marker.judge(question, texts[0], VARIANT).read_as
+            assert marker.judge(question, shown, VARIANT).status == "correct", shown
+
+
+def test_a_stray_bracket_is_unreadable(marker):
+    assert marker.judge("matrix", "[1, 0|, m], [0, m<b, 0], [m, 0, m]]", VARIANT).status == "invalid"

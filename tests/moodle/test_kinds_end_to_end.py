@@ -28,6 +28,7 @@ from generator.verification.simulated import (
     MeasuredStrategy,
     MeasuredTorsorForm,
 )
+from grader.judging import Judge
 from grader.key import Strategy
 from tests.moodle.reading import questions_of
 
@@ -59,17 +60,27 @@ def derived(ask, context, slip=1):
     if ask.id == "action":
         value = Torsor(y0 * -force, z0 * (-slip * force * length * cos(theta)), "O")
         unmoved = Mistake("wrong-point", Torsor(y0 * -force, Vec(), "O"))
-        return Symbolic(prompt="En $O$.", label="T", value=value, torsor="action", mistakes=[unmoved])
+        return Symbolic(
+            prompt="En $O$.",
+            label=r"\{\mathcal{T}(0 \to 2)\}",
+            value=value,
+            torsor="action",
+            mistakes=[unmoved],
+        )
     if ask.id == "matrix":
         arm = Matrix([length * cos(theta), slip * length * sin(theta), 0])
         matrix = m * (length**2 * diag(1, 1, 1) - arm * arm.T)
-        return Symbolic(prompt="I", label="I", value=context.tidy(MatrixValue.of(matrix, "O", "0")))
+        return Symbolic(prompt="I", label="I_O(2)", value=context.tidy(MatrixValue.of(matrix, "O", "0")))
     if ask.id == "joint":
         force = Vec.along(Axis("0", 0)) * Symbol("X01") + y0 * Symbol("Y01")
-        return TorsorForm(prompt="T", label="T", form=Torsor(force, z0 * ((slip - 1) * Symbol("N01")), "O"))
+        return TorsorForm(
+            prompt="T",
+            label=r"\{\mathcal{T}(0 \to 2)\}",
+            form=Torsor(force, z0 * ((slip - 1) * Symbol("N01")), "O"),
+        )
     if ask.id == "form":
         form = f"[[0, 0, 0], [0, B, 0], [0, 0, {'B' if slip == 1 else 'C'}]]"
-        return MatrixForm(prompt="I", label="I", form=form, point="O", base="1")
+        return MatrixForm(prompt="I", label="I_O(2)", form=form, point="O", base="1")
     if ask.id == "holds":
         value = Inequation((torque, Rational(99 + slip, 100) * force * length), "≥")
         return Symbolic(prompt="Hold", value=value, unknown=torque)
@@ -135,6 +146,12 @@ def test_verify_refuses_wrong_keys(ladder):
 def test_every_export_carries_every_kind(drawn, export, export_type):
     bank = export(drawn, export_type)
     assert (bank.questions, bank.limits) == (1, ())
+
+
+def test_every_box_gets_full_marks(drawn):
+    judge = Judge(drawn.problem)
+    for question, shown in drawn.questions():
+        assert judge.judge(question.id, " ".join(shown.result.pieces), drawn.variant).status == "correct"
 
 
 def test_a_listed_mistake_is_among_the_choices(drawn, export):

@@ -174,7 +174,7 @@ class Splitter:
     def _unbracketed(self, clause: Clause) -> list[Clause]:
         """`2R (car l > R)`: words or a relation in a last pair of brackets are clauses of their own."""
         span = clause.span
-        if str(span)[-1] not in ")]" or not (aside := _IN_BRACKETS_AT_END.search(*span)):
+        if not str(span).endswith((")", "]")) or not (aside := _IN_BRACKETS_AT_END.search(*span)):
             return [clause]
         inside = TextSpan(span.text, *aside.span(1)).stripped()
         parts = list(_linked_parts(inside, "list"))

@@ -26,7 +26,7 @@ _FILLERS = """
     axis kinetic work
 """
 _FILLER = frozenset(_FILLERS.split())
-_FRAME = re.compile(r"/ ?R?_?0\b|\b(?:par rapport a|dans|relative to|in) R?_?0\b")
+_ASIDES = re.compile(r"\bI (?=isolate|apply|use|write)|/ ?R?_?0\b|\b(?:par rapport a|dans|relative to|in) R?_?0\b")
 _RANGE = re.compile(r"\d ?(?:a|to|-|\.\.+) ?\d")
 _TOKEN = re.compile(rf"\b[A-Za-z]'(?=[A-Za-z])|{WORD}|\d\w*|[^\s,;:.+(){{}}\[\]/∪→⇒·-]")
 
@@ -35,9 +35,10 @@ def read_strategy(text: str, vocabulary: Vocabulary, solids: Mapping[str, str]) 
     """`solids` gives the name of each solid that can be isolated. Raises `Unreadable`."""
     if len(text) > MAX_LENGTH:
         raise Unreadable("too-long", limit=MAX_LENGTH)
-    tidy = _FRAME.sub(" ", Tidy(text.replace(r"\cup", "+")).text)
+    tidy = _ASIDES.sub(" ", Tidy(text.replace(r"\cup", "+")).text)
     for solid, name in sorted(solids.items(), key=lambda pair: -len(pair[1])):
-        if name and list(solids.values()).count(name) == 1:
+        # A solid may be called `axe`, which is then no more than a word.
+        if name and list(solids.values()).count(name) == 1 and Tidy(name).text.lower() not in _FILLER:
             tidy = re.sub(rf"(?i)\b{re.escape(Tidy(name).text)}\b", f" {solid} ", tidy)
     if _RANGE.search(tidy) or len(re.findall(r"(?i)\bisol", tidy)) > 1:
         raise Unreadable("strategy")
