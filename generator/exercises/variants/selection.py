@@ -73,7 +73,7 @@ def select(derivation: Derivation, chosen: Points | None) -> Selection:
         before = [derived.prompt for derived in _left_out(derivation, question.id, points)]
         if before:
             before.append(derivation.context.say("setting.only-the-last"))
-        carried = question.carry and set(question.carry.sources) <= set(points)
+        carried = question.carry and set(map(key.source_id, question.carry.sources)) <= set(points)
         changes = {
             "prompt": " ".join([*before[:-1], question.prompt, *before[-1:]]),
             "points": question.points if points[question.id] is None else points[question.id],

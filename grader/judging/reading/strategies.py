@@ -26,7 +26,9 @@ _FILLERS = """
     axis kinetic work
 """
 _FILLER = frozenset(_FILLERS.split())
-_ASIDES = re.compile(r"\bI (?=isolate|apply|use|write)|/ ?R?_?0\b|\b(?:par rapport a|dans|relative to|in) R?_?0\b")
+_ASIDES = re.compile(
+    r"\bI (?=isolate|apply|use|write)|/ ?R?_?0\b|\b(?:par rapport a|dans|relative to|in) R?_?0\b"
+)
 _RANGE = re.compile(r"\d ?(?:a|to|-|\.\.+) ?\d")
 _TOKEN = re.compile(rf"\b[A-Za-z]'(?=[A-Za-z])|{WORD}|\d\w*|[^\s,;:.+(){{}}\[\]/∪→⇒·-]")
 
