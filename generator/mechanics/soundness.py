@@ -10,10 +10,10 @@ from generator.mechanics.constraints import Constraints
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Array, Formulas, Values, is_zero, rows
 from generator.mechanics.graph import Graph
-from generator.mechanics.joint_spaces import JointSpaces
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.loops import geometry_advice, has_velocities, is_null, joint_loops
 from generator.mechanics.mechanism import Joint, Link, Mechanism
+from generator.mechanics.mobility import JointSystem, NumericTorsors
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Vec
 
@@ -315,7 +315,7 @@ def check_freedoms_are_named(assembly: Assembly, states: Values) -> None:
     )
     if not any(spatial):
         return
-    true = JointSpaces(kinematics, states).mobility(mechanism.joints) - len(mechanism.meshes)
+    true = JointSystem(NumericTorsors(kinematics, states), mechanism.joints).mobility - len(mechanism.meshes)
     if true > len(assembly.drivers):
         raise MechanismError(
             f"the joints allow {true} motions, but their parameters describe only {len(assembly.drivers)},"

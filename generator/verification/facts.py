@@ -9,10 +9,12 @@ from generator.exercises.file.fields import split_pair
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.kinematics import joint_graph as model
 from generator.exercises.questions.laws import natures
+from generator.exercises.questions.theory.equivalent import EquivalentJoint
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.simulation.arithmetic import Array, cross, dot, norm
 from generator.mechanics.simulation.state import State
 from generator.mechanics.simulation.topology import simulated_loop_count
+from generator.verification.equivalent_facts import equivalent_gaps
 from generator.verification.evaluator import Evaluator
 from generator.verification.report import Disagreement
 from grader.judging.sampling.mechanism_states import MechanismStates
@@ -34,10 +36,14 @@ def check_facts(ask: Ask, facts: Facts, table: MechanismStates, evaluator: Evalu
 
     if facts.loops not in (None, simulated_loop_count(state.mechanism)):
         raise Disagreement(f"the key counts {facts.loops} loops, which is not so in the simulation")
-    if not isinstance(ask, natures.Path | natures.Motion | model.JointName):
+    if isinstance(ask, EquivalentJoint):
+        gaps = equivalent_gaps(ask, facts, value, evaluator.axes, state)
+    elif isinstance(ask, natures.Path | natures.Motion | model.JointName):
+        motion = _Motion(*split_pair(ask.of), facts, value, state)
+        gaps = motion.path_gaps(ask.at) if isinstance(ask, natures.Path) else motion.solid_gaps(ask)
+    else:
         return
-    motion = _Motion(*split_pair(ask.of), facts, value, state)
-    for name, gap in motion.path_gaps(ask.at) if isinstance(ask, natures.Path) else motion.solid_gaps(ask):
+    for name, gap in gaps:
         if not np.all(np.abs(gap) < NEGLIGIBLE):
             raise Disagreement(f"the {name} that the key gives this choice is not that in the simulation")
 

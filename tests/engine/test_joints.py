@@ -8,11 +8,12 @@ from sympy import Symbol, cos, pi, simplify, sin, sqrt, tan
 
 from generator.exercises.description.model import build_machine
 from generator.exercises.file.structure import read_structures
-from generator.mechanics.joint_spaces import JointSpaces
+from generator.mechanics.equivalent_joints import standard_joint
 from generator.mechanics.joint_torsors import allowed_twists, transmitted_action, unit_actions
 from generator.mechanics.joints import JOINTS
 from generator.mechanics.mechanism import Joint
 from generator.mechanics.mesh_contacts import mesh_contact
+from generator.mechanics.mobility import JointSystem, NumericTorsors
 from generator.mechanics.vectors import Axis, Torsor, Vec
 from manivelle import check, verify
 from manivelle_base.errors import InputError
@@ -136,22 +137,22 @@ def test_joints_in_parallel_and_in_series(shaft, joints, solid, expected):
     solids = shaft.mechanism.solids
     kinematics = type(shaft.kinematics)(replace(shaft.mechanism, solids=solids | {"2": solids["1"]}))
     states = shaft.usual.states | {P: shaft.usual.states[shaft.scope.symbols["R"]] / 50}
-    found = JointSpaces(kinematics, states).equivalent(joints, solid, "0")
+    found = standard_joint(JointSystem(NumericTorsors(kinematics, states), joints), solid, "0")
     assert (found and (found.kind, found.at, found.axis)) == expected
 
 
 def test_a_joint_keeps_the_freedoms_that_the_file_does_not_name():
     model = model_of(FOLDER / "compresseur.yaml")
-    joints, spaces = model.mechanism.joints, JointSpaces(model.kinematics, model.usual.states)
+    joints, numeric = model.mechanism.joints, NumericTorsors(model.kinematics, model.usual.states)
     assert len(model.mechanism.coordinates) == 3
     assert sum(len(joint.type.twists) for joint in joints) == 10
     assert sum(len(unit_actions(joint, model.kinematics)) for joint in joints) == 20
-    assert spaces.mobility(joints) == 1
-    assert spaces.equivalent(joints[:2], "1", "0") == Joint("pivot", "1", "0", "A", Z)
+    assert JointSystem(numeric, joints).mobility == 1
+    assert standard_joint(JointSystem(numeric, joints[:2]), "1", "0") == Joint("pivot", "1", "0", "A", Z)
     balls = [replace(joint, kind="ball") for joint in joints[2:4]]
     isostatic = [replace(joints[0], kind="pivot"), *balls, joints[4]]
-    assert spaces.mobility(isostatic) == 3
-    assert JointSpaces(model.kinematics, model.usual.states, Z).mobility(isostatic) == 1
+    assert JointSystem(numeric, isostatic).mobility == 3
+    assert JointSystem(numeric, isostatic, Z).mobility == 1
 
 
 @pytest.mark.parametrize("path", sorted(FOLDER.glob("*.yaml")), ids=lambda path: path.stem)

@@ -1,0 +1,1 @@
+"""Mechanism theory: mobilities, hyperstatism and equivalent joints."""

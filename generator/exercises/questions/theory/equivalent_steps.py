@@ -1,0 +1,125 @@
+"""The taught route to an equivalent joint: actions add in parallel, and twists in series."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from string import ascii_lowercase
+
+from sympy import Add, Expr, Symbol
+
+from generator.exercises.description.labels import point_label, twist_label
+from generator.exercises.questions.theory.joint_set import pair_name
+from generator.exercises.statement.setting import joint_description
+from generator.exercises.working.answers import Step
+from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.quantities import columns
+from generator.exercises.working.terms import Side, Term, arbitrary, defined, total
+from generator.mechanics.equivalent_joints import JointReduction, reductions
+from generator.mechanics.joint_torsors import UNKNOWNS, allowed_twists, own_frame, unit_actions
+from generator.mechanics.mechanism import Joint
+from generator.mechanics.mobility import JointSystem
+from generator.mechanics.vectors import Axis, Torsor
+
+RATES = "pqruvw"
+"""The course's letters for the components of a rotation, then of a velocity."""
+
+
+def torsor_form(present: Sequence[bool], torsor: str) -> str:
+    """Two columns, with a letter for each component that is not zero."""
+    letters = UNKNOWNS if torsor == "action" else RATES
+    cells = [letter if kept else "0" for letter, kept in zip(letters, present, strict=True)]
+    body = r" \\ ".join(f"{cells[row]} & {cells[row + 3]}" for row in range(3))
+    return rf"$\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}$"
+
+
+def equivalent_steps(
+    system: JointSystem, joint: Joint | None, solid: str, reference: str, context: QuestionContext
+) -> list[Step]:
+    """Each reduction in turn; where there is none, what the closures leave."""
+    found = reductions(system, solid, reference)
+    if not found:
+        count = system.equivalent(solid, reference).shape[-1]
+        left = context.prose("theory.closures-leave", solid=solid, reference=reference, count=count)
+        named = [context.prose("theory.it-is", joint=joint_description(joint, context))] if joint else []
+        return [left, *named]
+    return [
+        step
+        for reduction in found
+        for step in _reduction_steps(reduction, joint if joint and reduction is found[-1] else None, context)
+    ]
+
+
+def _reduction_steps(reduction: JointReduction, result: Joint | None, context: QuestionContext) -> list[Step]:
+    result, parallel = result or reduction.result, reduction.parallel
+    centres = [joint.at for joint in (result, *reduction.joints) if joint.at]
+    point = next(iter(centres), context.mechanism.origin or "")
+    base = result.axis.base if result.axis else context.mechanism.base(reduction.reference)
+    pairs = context.listed(dict.fromkeys(map(pair_name, reduction.joints)))
+    opening = "theory.parallel" if parallel else "theory.series"
+    steps: list[Step] = [context.prose(opening, pairs=pairs, point=f"${point_label(point)}$")]
+    names: dict[Symbol, Side] = {}
+    terms, sums, start = [], [], reduction.reference
+    for number, joint in enumerate(reduction.joints):
+        end = joint.solid if joint.parent == start else joint.parent
+        index, seen = ascii_lowercase[number % 26], _seen_in(base, joint, context)
+        if parallel:
+            label, units = rf"\left\{{\mathcal{{T}}_{index}\right\}}", _actions(seen, f"_{index}", context)
+        else:
+            label, units = twist_label(end, start), _twists(seen, f"_{index}", context)
+            start = end
+        names |= {symbol: arbitrary(symbol.name) for symbol in units}
+        centre = joint.at if joint.at and joint.type.has_centre else point
+        own, moved = (_components(units, place, base, context) for place in (centre, point))
+        sums.append(moved)
+        terms.append(defined(label, _columns(own, centre, base)))
+        described = joint_description(joint, context)
+        steps += [
+            context.prose("theory.member", pair=pair_name(joint), joint=described),
+            context.line(terms[-1], _columns(own, centre, base), _columns(moved, point, base), names=names),
+        ]
+    added = _columns([Add(*parts) for parts in zip(*sums, strict=True)], point, base)
+    whole = r"\left\{\mathcal{T}_{\mathrm{eq}}\right\}"
+    whole = whole if parallel else twist_label(reduction.solid, reduction.reference)
+    count = len(result.type.actions if parallel else result.type.twists)
+    return [
+        *steps,
+        context.line(defined(whole, total(*terms)), total(*terms), added, names=names),
+        context.prose("theory.independent", count=count, joint=joint_description(result, context)),
+    ]
+
+
+def _seen_in(base: str, joint: Joint, context: QuestionContext) -> Joint:
+    """The same joint with its unknowns along this base, wherever its torsor keeps its form there."""
+    bases = context.bases
+    if not joint.type.directions:
+        holder = next((name for name, solid in context.mechanism.solids.items() if solid.base == base), None)
+        return replace(joint, parent=holder or joint.parent)
+    assert joint.axis
+    shared = Axis(base, joint.axis.index)
+    return replace(joint, axis=shared) if bases.canonical(shared) == bases.canonical(joint.axis) else joint
+
+
+def _actions(joint: Joint, index: str, context: QuestionContext) -> dict[Symbol, Torsor]:
+    return unit_actions(joint, context.kinematics, index=index)
+
+
+def _twists(joint: Joint, index: str, context: QuestionContext) -> dict[Symbol, Torsor]:
+    frame, units = own_frame(joint, context.kinematics), {}
+    for column, twist in zip(joint.type.twists, allowed_twists(joint, context.kinematics), strict=True):
+        part, direction = divmod(next(row for row in range(6) if column[row] != 0), 3)
+        units[Symbol(RATES[3 * part + frame[direction][0]] + index, real=True)] = twist
+    return units
+
+
+def _components(units: dict[Symbol, Torsor], point: str, base: str, context: QuestionContext) -> list[Expr]:
+    rows = []
+    for unknown, unit in units.items():
+        moved = context.kinematics.moved(unit, point)
+        parts = (
+            c for vector in (moved.resultant, moved.moment) for c in context.bases.components(vector, base)
+        )
+        rows.append([context.tidy(part) * unknown for part in parts])
+    return [Add(*(row[place] for row in rows)) for place in range(6)]
+
+
+def _columns(components: Sequence[Expr], point: str, base: str) -> Term:
+    return columns(components[:3], components[3:], point, base)
