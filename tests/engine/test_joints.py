@@ -129,13 +129,19 @@ def test_a_force_moves_as_a_twist_does(shaft):
         ([joint("sliding-pivot", "A", X), joint("helical", "B", X)], "1", ("helical", "A", X)),
         ([joint("planar", "A", Z), joint("ball", "I", pair="21")], "2", ("contact", "I", Z)),
         ([joint("slider", "A", X), joint("ball", "I", pair="21")], "2", ("sphere-cylinder", "I", X)),
-        ([joint("pivot", "B", X), joint("pivot", "B", Y, pair="21")], "2", ("pinned-ball", "B", X)),
+        (
+            [joint("pivot", "B", X), joint("pivot", "B", Axis("1", 1), pair="21")],
+            "2",
+            ("pinned-ball", "B", X),
+        ),
         ([joint("slider", "A", X), joint("slider", "A", Y, pair="21")], "2", None),
     ],
 )
 def test_joints_in_parallel_and_in_series(shaft, joints, solid, expected):
     solids = shaft.mechanism.solids
-    kinematics = type(shaft.kinematics)(replace(shaft.mechanism, solids=solids | {"2": solids["1"]}))
+    welded = (*shaft.mechanism.joints, Joint("fixed", "2", "1"))
+    mechanism = replace(shaft.mechanism, solids=solids | {"2": solids["1"]}, joints=welded)
+    kinematics = type(shaft.kinematics)(mechanism)
     states = shaft.usual.states | {P: shaft.usual.states[shaft.scope.symbols["R"]] / 50}
     found = standard_joint(JointSystem(NumericTorsors(kinematics, states), joints), solid, "0")
     assert (found and (found.kind, found.at, found.axis)) == expected
