@@ -50,7 +50,7 @@ def solution_text(source, question):
     return repr(one.solution(one.derivation.questions[question]).steps)
 
 
-@pytest.mark.parametrize("case", map(json.loads, CASES), ids=lambda case: case["answer"])
+@pytest.mark.parametrize("case", [*map(json.loads, CASES)], ids=lambda case: case["answer"])
 def test_reference_answers(case):
     status = verdict(case["exercise"], case["question"], case["answer"]).status
     assert status == ("correct" if case["accept"] else "incorrect")

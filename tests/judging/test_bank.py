@@ -46,7 +46,9 @@ def test_numbers_and_choices(exercise):
                 assert all(passes(question, label) == right for label in labels), (question.id, labels)
         if question.kind == "number":
             result = variant.results[question.id]
-            off = result.value * (1 + 2 * question.tolerance) + 10 * result.margin * (result.value == 0)
+            off = result.value * (1 + 2 * question.tolerance) + (10 * result.margin or 1) * (
+                result.value == 0
+            )
             assert not passes(question, f"{off / read_unit(question.unit).factor:.9g} {question.unit}")
 
 
