@@ -66,7 +66,7 @@ class StructureCheck:
         self.remarks: list[Fault] = []
         self.measured: dict[str, MeasuredQuestion] = {}
         self._derivation, self._problem = drawn[0].derivation, drawn[0].problem
-        self._first = drawn[0]
+        self._drawn = drawn
         self._variants = [one.variant for one in drawn]
         self._judge = Judge(self._problem, language="en")
         model = self._derivation.context.model
@@ -196,17 +196,22 @@ class StructureCheck:
                     self.remarks.append(self._finding(place, ask.id, remark.problem, remark.fix))
 
     def check_solutions(self) -> EqualityCount:
-        """After `run`: the lines of the first variant's solutions, for the answers that were found right."""
+        """After `run`: the lines of every variant's solutions, for the answers that were found right.
+
+        The count is that of one variant.
+        """
         printed = checked = 0
         for name in self._questions:
             derived = self._derivation.questions[name]
-            for _, signs, claims in printed_relations(self._first.solution(derived)):
-                printed += signs
-                if claims and name in self._measured:
-                    checked += signs
-                    with self._recorded(self._measured[name][1], name):
-                        for claim in claims:
-                            check_claim(claim, self._probe(name, claim.assumptions))
+            solutions = [list(printed_relations(drawn.solution(derived))) for drawn in self._drawn]
+            printed += sum(signs for _, signs, _ in solutions[0])
+            if name not in self._measured:
+                continue
+            checked += sum(signs for _, signs, claims in solutions[0] if claims)
+            # Variants share the claims that hold no number of theirs.
+            for claim in dict.fromkeys(c for lines in solutions for _, _, claims in lines for c in claims):
+                with self._recorded(self._measured[name][1], name):
+                    check_claim(claim, self._probe(name, claim.assumptions))
         return EqualityCount(printed, checked)
 
     def _probe(self, name: str, assumptions: Assumptions) -> SimulationProbe:

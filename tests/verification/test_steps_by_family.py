@@ -95,3 +95,16 @@ def test_a_peak_at_the_wrong_place(crank, monkeypatch):
     assert problems(source) == ""
     monkeypatch.setattr(peak_steps, "quantity", lambda value, *rest: numbers.quantity(value + 0.2, *rest))
     assert r"prints `\theta \approx" in problems(source)
+
+
+def test_a_number_that_is_wrong_in_a_later_variant_only(crank, monkeypatch):
+    seen = []
+
+    def spoilt(value, *rest, **options):
+        seen.append(value)
+        return numbers.quantity(value if value == seen[0] else 1.1 * value, *rest, **options)
+
+    monkeypatch.setattr(solution, "quantity", spoilt)
+    (report,) = verify([crank("id: x, ask: value, of: lambda, with: {theta: t}")], draws=2)
+    (failure,) = report.failures
+    assert r"prints `\lambda" in failure.problem
