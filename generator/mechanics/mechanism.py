@@ -187,6 +187,8 @@ class Load:
     force: Vec = field(default_factory=Vec)
     at: str | None = None
     torque: Vec = field(default_factory=Vec)
+    names: tuple[str, ...] = ()
+    """What exerts it, if the file says: in French, then in English."""
 
 
 @dataclass(frozen=True)
@@ -204,6 +206,32 @@ class Spring:
     stiffness: Expr
     length: Expr
     rest: Expr
+
+
+@dataclass(frozen=True)
+class ContactState:
+    """In place of what a perfect joint transmits: the force N n + T t of its parent on its solid, at `at`.
+
+    T is unknown if the contact sticks, and is `friction` · N if it slides. A lifted contact exerts nothing.
+    """
+
+    joint: Joint
+    mode: Literal["sticks", "slides", "lifted"]
+    normal: Vec = field(default_factory=Vec)
+    tangent: Vec = field(default_factory=Vec)
+    friction: Expr = S.Zero
+
+
+@dataclass(frozen=True)
+class LoadCase:
+    """The terms on which the actions are balanced, for the derivation and the simulation alike."""
+
+    efforts: tuple[Symbol, ...] = ()
+    """The data of the loads that are to be found, rather than given."""
+    held: frozenset[str] = frozenset()
+    contacts: tuple[ContactState, ...] = ()
+    dynamic: bool = False
+    """The actions on a set add up to its dynamic torsor, rather than to zero."""
 
 
 @dataclass(frozen=True)
@@ -231,6 +259,8 @@ class Mechanism:
     resistances: tuple[Resistance, ...] = ()
     springs: tuple[Spring, ...] = ()
     gravity: Vec = field(default_factory=Vec)
+    unknown_efforts: tuple[Symbol, ...] = ()
+    """The data of the loads whose values are not given, such as a motor's torque."""
 
     @property
     def links(self) -> list[Link]:

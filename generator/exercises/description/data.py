@@ -95,6 +95,11 @@ def _short_form(text: str) -> DatumSpec:
 
 def _datum(name: str, spec: DatumSpec) -> Datum:
     unit = unit_of(spec.unit)
+    if spec.unknown:
+        if spec.model_fields_set - {"unknown", "unit", "name"}:
+            raise MechanismError(f"{name} is unknown, so it has no value", "keep only its `unit`")
+        # Any value will do: formulas that name it are compared on states in which it varies.
+        return Datum(Symbol(name, real=True), unit, (37 * unit.factor,), hidden=True)
     ways = [
         spec.low is not None or spec.high is not None,
         spec.among,

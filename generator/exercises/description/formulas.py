@@ -258,7 +258,8 @@ class Scope:
             case tree.Pi():
                 return sympy.pi
             case tree.Scalar(name):
-                return self.symbols[name] if name in self.symbols else self.results[name]
+                # An unknown effort stands for its formula, once a question has found it.
+                return self.results[name] if name in self.results else self.symbols[name]
             case tree.Vector(name):
                 return terms[name] if name in terms else self._named_vector(name)
             case tree.Negation(operand):

@@ -149,6 +149,11 @@ class Skeleton:
     def _declare(self, position: str, rate: str | None, *, angular: bool, named: bool = True) -> Coordinate:
         for name in filter(None, (position, rate)):
             self._check_unreserved(name)
+            if self._spec.still:
+                raise MechanismError(
+                    f"{name} would vary, but the mechanism is `still`",
+                    f"put {name} under `data`, and a constant angle under `bases`; or remove `still`",
+                )
             if name in self._taken():
                 raise MechanismError(
                     f"`{name}` names two things", "give each datum and parameter its own name"
@@ -336,6 +341,10 @@ class Skeleton:
 
     def _completed(self, joint: Joint, spec: JointSpec) -> Joint:
         row = joint.type
+        if self._spec.still:
+            if not self._oriented(joint):
+                self._keep_parallel(joint)
+            return joint
         if row.directions and not row.touches and not self._oriented(joint):
             if joint.others:
                 self._keep_parallel(joint)

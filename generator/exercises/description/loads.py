@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sympy import Matrix, S
+from sympy import Matrix, S, Symbol
 
 from generator.exercises.description.dimensions import (
     ACCELERATION,
@@ -15,7 +15,8 @@ from generator.exercises.description.dimensions import (
     dimension_of,
 )
 from generator.exercises.description.formulas import Scope, known
-from generator.exercises.file.schema import LoadSpec, MassSpec, SpringSpec
+from generator.exercises.file.fields import worded
+from generator.exercises.file.schema import DatumSpec, LoadSpec, MassSpec, SpringSpec
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.mechanism import Load, Mass, Mechanism, Resistance, Spring
@@ -35,14 +36,27 @@ def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Sco
             springs.append(_spring(spring, scope))
     with structure.blamed("gravity"):
         gravity = scope.vector(spec.gravity or "0", ACCELERATION)
+    efforts = {symbol for action in actions for symbol in _symbols(action)}
+    hidden = [name for name, datum in spec.data.items() if _is_to_be_found(datum)]
     return replace(
         mechanism,
+        unknown_efforts=tuple(s for s in mechanism.constants if s in efforts and s.name in hidden),
         masses=tuple(masses),
         loads=tuple(action for action in actions if isinstance(action, Load)),
         resistances=tuple(action for action in actions if isinstance(action, Resistance)),
         springs=tuple(springs),
         gravity=gravity,
     )
+
+
+def _symbols(action: Load | Resistance) -> set[Symbol]:
+    if isinstance(action, Resistance):
+        return action.magnitude.free_symbols
+    return action.force.free_symbols | action.torque.free_symbols
+
+
+def _is_to_be_found(datum: DatumSpec | str) -> bool:
+    return isinstance(datum, DatumSpec) and (datum.unknown or (datum.hidden and datum.equals is None))
 
 
 def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mass:
@@ -107,6 +121,7 @@ def _load(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:
         scope.vector(spec.force or "0", FORCE),
         known(spec.at, mechanism.points, "point") if spec.at else None,
         scope.vector(spec.torque or "0", ENERGY),
+        (worded(spec.name, "fr"), worded(spec.name, "en")) if spec.name else (),
     )
 
 

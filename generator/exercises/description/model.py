@@ -106,6 +106,8 @@ class ExerciseModel:
     def check_description(self) -> None:
         """Refuses a description that works, but not as the mechanism that it names."""
         kinematics = self.kinematics
+        if self.structure.spec.still:
+            return
         if any(soundness.locked_parts(kinematics, self.usual.states)):
             for fault in soundness.locked_parts(kinematics, self._unheld.states):
                 raise fault
@@ -197,7 +199,7 @@ class ExerciseModel:
     def _check_mobility(self) -> None:
         free, inputs = self.assembly.drivers, self.mechanism.inputs
         names = ", ".join(self.name_of(position) for position in free)
-        if not free:
+        if not free and not self.structure.spec.still:
             raise MechanismError(
                 "the mechanism cannot move: its mobility is 0",
                 soundness.unlocking_advice(self.mechanism)

@@ -54,6 +54,8 @@ class DatumSpec(Spec):
     """What it is, printed beside its value."""
     hidden: bool = False
     """Its value is not printed."""
+    unknown: bool = False
+    """An effort to be found, such as a motor's torque: it needs a `unit` and no value."""
 
 
 class SolidSpec(Spec):
@@ -141,6 +143,8 @@ class LoadSpec(Spec):
     solid: SolidName | None = None
     source: SolidName | None = Field(None, alias="by")
     """The solid that bears the reaction; the frame by default."""
+    name: Wording | None = None
+    """A short word for what exerts it, as in {T(mot → 1)}."""
     force: Formula | None = None
     at: PointName | None = None
     torque: Formula | None = None
@@ -212,6 +216,10 @@ class ExerciseSpec(Spec):
     springs: list[SpringSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     gravity: Formula | None = None
     """A vector, such as `-g*y0`."""
+    still: bool = False
+    """It is studied in one position, as a bracket or a truss is: its joints have no parameters."""
+    in_space: bool = Field(False, alias="in-space")
+    """Its joints keep all their unknowns, even if all the actions lie in one plane."""
     figure: FigureSpec = FigureSpec()
     questions: list[dict[str, Any]] = Field(min_length=1, max_length=MOST_ENTRIES)
     structure: dict[Id, dict[Id, dict[str, Any]]] = Field(default_factory=dict)

@@ -51,6 +51,10 @@ class Ask(Spec):
     def answer(self, context: QuestionContext) -> Answer:
         raise NotImplementedError
 
+    def unknown_effort(self) -> str | None:
+        """The datum that it finds, whose name its `symbol` may then take."""
+        return None
+
     def withholds(self) -> Withheld:
         return Withheld()
 

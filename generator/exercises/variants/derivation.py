@@ -159,7 +159,8 @@ def _derive(
 
 
 def _derive_question(ask: Ask, context: QuestionContext, before: list[Ask]) -> DerivedQuestion:
-    if ask.symbol and (ask.symbol in context.scope.symbols or ask.symbol in context.scope.results):
+    taken = {*context.scope.symbols, *context.scope.results}
+    if ask.symbol in taken and ask.symbol != ask.unknown_effort():
         raise MechanismError(f"`{ask.symbol}` names two things", "choose another `symbol`")
     context = context.under(ask.assumptions(context))
     answer = answer_as_asked(ask, context)

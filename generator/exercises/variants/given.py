@@ -50,7 +50,7 @@ class _Given:
         for name in names:
             if isinstance(results.get(known(name, [*symbols, *results], "symbol")), Vec):
                 raise MechanismError(f"`from` lists scalars, and `{name}` is a vector", f"remove `{name}`")
-        listed = [symbols[name] for name in names if name in symbols]
+        listed = [symbols[name] for name in names if name in symbols and name not in results]
         return cls(
             [symbol for symbol in listed if varying(symbol)],
             [symbol for symbol in listed if not varying(symbol)],

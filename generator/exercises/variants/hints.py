@@ -41,7 +41,7 @@ def hint_of(derived: DerivedQuestion, judge: Judge) -> str:
     usable = judge.usable(derived.ask.id)
     given = [context.scope.symbols[name] for name in derived.ask.known or () if name in context.scope.symbols]
     plain = [symbol.name for symbol in _of_the_kinds_used(answer, given, context)]
-    names = [name for name in (*plain, *usable.results) if name in usable.offered]
+    names = [name for name in dict.fromkeys([*plain, *usable.results]) if name in usable.offered]
     symbols = ", ".join(context.math(usable.mechanism.names[name]) for name in names)
     if derived.kind in ("twist", "torsor") and answer.shown:
         return context.say("setting.hint-symbols", symbols=symbols)

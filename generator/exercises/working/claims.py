@@ -7,7 +7,7 @@ from typing import Self, TypeAlias, TypeVar
 
 from sympy import Symbol
 
-from generator.document import Block, Formula, Paragraph
+from generator.document import Block, Bullets, Formula, Paragraph
 from generator.exercises.working.terms import Side, Where
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.vectors import Equality
@@ -81,13 +81,21 @@ class Prose(Paragraph):
     claims: tuple[Claim, ...] = field(default=(), compare=False)
 
 
+@dataclass(frozen=True)
+class Listing(Bullets):
+    claims: tuple[Claim, ...] = field(default=(), compare=False)
+
+
 def claims_of(*items: object) -> list[Claim]:
     """Those that these sentences or blocks carry."""
-    return [claim for item in items if isinstance(item, Sentence | Line | Prose) for claim in item.claims]
+    carriers = (item for item in items if isinstance(item, Sentence | Line | Prose | Listing))
+    return [claim for item in carriers for claim in item.claims]
 
 
-def without_claims(block: AnyBlock) -> AnyBlock | Formula | Paragraph:
+def without_claims(block: AnyBlock) -> AnyBlock | Formula | Paragraph | Bullets:
     """As documents hold and store it."""
     if isinstance(block, Line):
         return Formula(block.pieces)
+    if isinstance(block, Listing):
+        return Bullets(block.items)
     return Paragraph(block.text) if isinstance(block, Prose) else block

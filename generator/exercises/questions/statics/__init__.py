@@ -1,0 +1,1 @@
+"""Actions, isolations and the efforts that hold a mechanism at rest."""
