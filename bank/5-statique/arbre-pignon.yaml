@@ -33,8 +33,11 @@ loads:
   - {force: Fa*x0 - Fr*y0 - Ft*z0, solid: 1, at: I, name: 2}
   - {torque: Cm*x0, solid: 1, name: mot}
 questions:
+  - {id: torseur-palier, ask: action, of: 0->1, joint: B, base: 0}
+  - {id: torseur-denture, ask: action, of: 2->1, at: A, base: 0, points: 2}
+  - {id: demarche, ask: strategy, of: Cm}
   - {id: couple, ask: equilibrium, of: Cm}
-  - {id: action-b, ask: reaction, of: 0->1, at: B, part: resultant, symbol: RB, points: 2}
+  - {id: action-b, ask: reaction, of: 0->1, at: B, part: resultant, symbol: Rb, points: 2}
   - {id: action-a, ask: reaction, of: 0->1, at: A, part: resultant, points: 2}
   - {id: an-charge, ask: value, of: action-b, unit: N}
-  - {id: roulement, ask: requirement, that: norm(RB) <= F_max}
+  - {id: roulement, ask: requirement, that: norm(Rb) <= F_max}

@@ -39,6 +39,20 @@ loads:
   - {force: -m*g*y0, solid: 1, at: C, name: {fr: charge, en: load}}
   - {force: F*x2, solid: 3, by: 2, at: B, name: {fr: huile, en: oil}}
 questions:
+  - {id: torseur-pivot, ask: action, of: 0->1, plane: z0}
+  - {id: demarche, ask: strategy, of: F}
   - {id: effort-verin, ask: equilibrium, of: F, points: 3}
   - {id: effort-theta, ask: equilibrium, of: F, from: theta, points: 2}
-  - {id: an-pression, ask: value, of: 4*F/(pi*D^2), symbol: p, with: {theta: theta_an}, unit: bar}
+  - {id: action-pivot, ask: reaction, of: 0->1, points: 2}
+  - id: an-pression
+    before: {fr: La pression de l'huile s'exerce sur tout le piston., en: The oil's pressure acts on the whole piston.}
+    ask: value
+    of: 4*F/(pi*D^2)
+    symbol: p
+    with: {theta: theta_an}
+    unit: bar
+  - id: pompe
+    before: {fr: 'La pompe fournit au plus $p_{\max}$.', en: 'The pump supplies at most $p_{\max}$.'}
+    ask: requirement
+    that: 4*F/(pi*D^2) <= p_max
+    over: theta

@@ -49,7 +49,7 @@ class Action:
 def actions_of(
     kinematics: Kinematics, case: LoadCase, states: Values, flanks: Mapping[Place, int] | None = None
 ) -> list[Action]:
-    """`flanks` tells which flank of a mesh's teeth bears: 1, the default, if the first wheel pushes forward."""
+    """`flanks` tells which flank of a mesh's teeth bears: 1 (the default) if the first wheel drives."""
     mechanism, contacts = kinematics.mechanism, {contact.joint: contact for contact in case.contacts}
     actions = []
     for index, joint in enumerate(mechanism.joints):
@@ -216,7 +216,7 @@ def _resistances(kinematics: Kinematics, states: Values) -> Iterator[Action]:
 def _tooth(mesh: Mesh, place: Place, flank: int, kinematics: Kinematics) -> Action:
     """Ft (±(t - tan β a) + tan α / cos β r), with Ft > 0. Without a pressure angle, the first part alone."""
     contact, mechanism = mesh_contact(mesh, kinematics), kinematics.mechanism
-    tangential = unknown_named(
+    tangential = mesh.force or unknown_named(
         "Ft", pair_index(mesh.first, mesh.second) * bool(mechanism.meshes[1:]), mechanism
     )
     direction = (contact.tangent - contact.axis * tan(mesh.helix)) * flank

@@ -165,7 +165,7 @@ class Equilibrium:
             if coefficient.free_symbols & set(present):
                 raise MechanismError(
                     f"the actions are not linear in {unknown}",
-                    "an unknown effort multiplies a known vector, as in `F*x2`; find another datum with `size`",
+                    "an unknown effort multiplies a vector, as in `F*x2`; find any other datum with `size`",
                 )
         return parts | {S.One: expression.xreplace(dict.fromkeys(present, S.Zero))}
 
@@ -292,7 +292,7 @@ def equilibrium_of(
     *,
     in_space: bool = False,
 ) -> Equilibrium:
-    """With all the mechanism's actions, and each pair of wheels bearing on the flanks that the loads press."""
+    """With all the mechanism's actions, each pair of wheels bearing on the flanks that the loads press."""
     actions = actions_of(kinematics, case, states)
     equilibrium = Equilibrium(kinematics, case, actions, states, dynamic, tidy, in_space=in_space)
     flanks: dict[Place, int] = {}

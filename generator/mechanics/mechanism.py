@@ -132,6 +132,8 @@ class Mesh:
     """The normal pressure angle."""
     helix: Expr = S.Zero
     """The angle from the first wheel's axis to its teeth: positive for a right-hand helix."""
+    force: Symbol | None = None
+    """The magnitude of the tangential force between the teeth, if the file names it."""
 
 
 @dataclass(frozen=True)

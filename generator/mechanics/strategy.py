@@ -151,7 +151,7 @@ class _Solver:
         return round(sum(candidate.cost for candidate in plan.values()) + NEW_ISOLATION * len(new), 6)
 
     def plans(self) -> dict[Symbol, dict[Symbol, _Candidate]]:
-        """For each unknown that single equations lead to, the cheapest of them in order: Dijkstra's method."""
+        """The cheapest single equations that lead to each unknown, in order, by Dijkstra's method."""
         plans: dict[Symbol, dict[Symbol, _Candidate]] = {unknown: {} for unknown in self.solved}
         cheapest: dict[object, _Candidate] = {}
         for candidate in self.candidates:

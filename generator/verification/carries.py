@@ -70,7 +70,7 @@ def check_carried_numbers(question: Question, variants: Sequence[Variant], judge
 def check_instants(question: Question, variants: Sequence[Variant], simulator: Simulator) -> None:
     """The state stored with a number, in which a student's own formula is evaluated, must be a real one."""
     layout, instants = simulator.layout, [variant.results[question.id].state for variant in variants]
-    if not all(layout.columns.keys() <= instant.keys() for instant in instants):
+    if not layout.columns or not all(layout.columns.keys() <= instant.keys() for instant in instants):
         return
     columns = {name: np.array([instant[name] for instant in instants]) for name in instants[0]}
     draws = Draws(

@@ -28,8 +28,64 @@ reaction-moment:
 reaction-component:
   fr: Déterminer à l'équilibre la composante <label> de <action>.
   en: Find the component <label> of <action>, at equilibrium.
+action:
+  fr: Écrire le torseur <label> de <action>, au point de votre choix.
+  en: Write the torsor <label> of <action>, at a point of your choice.
+action-at:
+  fr: Écrire au point <point> le torseur <label> de <action>.
+  en: Write the torsor <label> of <action> at point <point>.
+plane-of: {fr: "On suppose le problème plan, de normale <normal>.", en: "Take the problem as plane, with normal <normal>."}
+strategy:
+  fr: >-
+    Proposer un isolement et une seule équation scalaire qui donnent <effort> à l'équilibre, sans aucune inconnue
+    de liaison.
+  en: >-
+    Choose a set to isolate and one scalar equation that give <effort> at equilibrium, without any unknown of a joint.
+strategy-after-links:
+  fr: >-
+    Les ensembles soumis à deux actions étant étudiés, proposer un isolement et une seule équation scalaire qui
+    donnent <effort> à l'équilibre, sans autre inconnue.
+  en: >-
+    Once the sets under two actions have been studied, choose a set to isolate and one scalar equation that give
+    <effort> at equilibrium, with no other unknown.
+lever-backwards:
+  fr: "Le transport du moment est à l'envers : M(B) = M(A) + BA ∧ R, avec le vecteur qui part du nouveau point."
+  en: "The moment is carried the wrong way: M(B) = M(A) + BA ∧ R, with the vector that starts from the new point."
 
 # Solutions
+applied-at:
+  fr: Cette action est donnée au point <point>.
+  en: This action is given at point <point>.
+tooth-force:
+  fr: >-
+    La denture exerce un glisseur en <point>, normal aux flancs. Sa composante tangentielle est motrice sur la roue
+    menée ; sa composante radiale écarte les deux roues.
+  en: >-
+    The teeth exert a force at <point>, normal to their flanks. Its tangential part drives the driven wheel; its radial
+    part pushes the wheels apart.
+transmits:
+  fr: >-
+    La liaison <joint> permet <freedoms>. Elle est parfaite : elle transmet toutes les composantes qui ne
+    travaillent pas dans ces mouvements, et elles seules.
+  en: >-
+    The <joint> allows <freedoms>. It is perfect: it transmits all the components that do no work in those motions,
+    and no other.
+transmits-all:
+  fr: "Cette liaison ne permet ici aucun mouvement : elle transmet toutes les composantes."
+  en: "This joint allows no motion here: it transmits every component."
+freedom-turn: {fr: la rotation autour de <axis>, en: rotation about <axis>}
+freedom-slide: {fr: la translation selon <direction>, en: translation along <direction>}
+freedom-screw: {fr: le mouvement hélicoïdal d'axe <axis>, en: a screw motion about <axis>}
+link-first:
+  fr: "On isole d'abord <solids>, soumis à deux glisseurs : ils sont portés par <direction>."
+  en: "First isolate <solids>, which bears two forces: they lie along <direction>."
+strategy-reason:
+  fr: >-
+    On isole <solids>, pour que <effort> soit une action extérieure. Les inconnues de liaison (<joints>) n'ont pas de
+    composante dans l'équation suivante, qui donne donc <effort>. <theorem>.
+  en: >-
+    Isolate <solids>, so that <effort> is an external action. The unknowns of the joints (<joints>) have no component
+    in the following equation, which therefore gives <effort>. <theorem>.
 by-closure: {fr: "La fermeture géométrique, projetée, donne :", en: "The geometric closure, once projected, gives:"}
 substitute: {fr: "On développe, puis on reporte ces valeurs :", en: "Expand, then put these values in:"}
 by-laws:

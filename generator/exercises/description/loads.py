@@ -19,7 +19,7 @@ from generator.exercises.file.fields import worded
 from generator.exercises.file.schema import DatumSpec, LoadSpec, MassSpec, SpringSpec
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.mechanism import Load, Mass, Mechanism, Resistance, Spring
+from generator.mechanics.mechanism import Load, Mass, Mechanism, Mesh, Resistance, Spring
 
 
 def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Scope) -> Mechanism:
@@ -37,9 +37,15 @@ def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Sco
     with structure.blamed("gravity"):
         gravity = scope.vector(spec.gravity or "0", ACCELERATION)
     efforts = {symbol for action in actions for symbol in _symbols(action)}
+    meshes = []
+    for index, (mesh, entry) in enumerate(zip(mechanism.meshes, spec.meshes, strict=True)):
+        with structure.blamed("meshes", index):
+            meshes.append(_with_force(mesh, entry.force, spec.data, scope) if entry.force else mesh)
+        efforts |= {meshes[-1].force}
     hidden = [name for name, datum in spec.data.items() if _is_to_be_found(datum)]
     return replace(
         mechanism,
+        meshes=tuple(meshes),
         unknown_efforts=tuple(s for s in mechanism.constants if s in efforts and s.name in hidden),
         masses=tuple(masses),
         loads=tuple(action for action in actions if isinstance(action, Load)),
@@ -53,6 +59,16 @@ def _symbols(action: Load | Resistance) -> set[Symbol]:
     if isinstance(action, Resistance):
         return action.magnitude.free_symbols
     return action.force.free_symbols | action.torque.free_symbols
+
+
+def _with_force(mesh: Mesh, name: str, data: dict[str, DatumSpec | str], scope: Scope) -> Mesh:
+    force = scope.scalar(known(name, data, "datum"), FORCE)
+    if mesh.at is None or mesh.pressure is None or not _is_to_be_found(data[name]):
+        raise MechanismError(
+            "a mesh's `force` is an unknown, and needs the mesh's `at` and `pressure`",
+            f"give those, and write `{name}: {{unknown: true, unit: N}}` under `data`",
+        )
+    return replace(mesh, force=force)
 
 
 def _is_to_be_found(datum: DatumSpec | str) -> bool:

@@ -121,6 +121,8 @@ class MeshSpec(_one_key_per_kind("MeshKinds", MESH_KEYS)):  # type: ignore[misc]
     """The helix angle of the first wheel, from its axis."""
     hand: Literal["right", "left"] = "right"
     """Of that helix."""
+    force: Name | None = None
+    """An `unknown` datum: the magnitude of the tangential force between the teeth."""
 
 
 class RangeSpec(Spec):

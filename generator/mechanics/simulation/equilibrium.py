@@ -5,7 +5,7 @@ twists, no set is chosen, and one least-squares solution gives all the actions. 
 several, it is the smallest. A torsor is six numbers: its resultant, then its moment at the origin.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from weakref import WeakKeyDictionary
@@ -64,7 +64,7 @@ def _with_data(state: State, values: dict[str, float]) -> State:
     return State(Draws(draws.layout, draws.constants | changed, draws.count), *state.levels)
 
 
-def _joint_torsors(joint: Joint, state: State) -> list[Array]:
+def joint_torsors(joint: Joint, state: State) -> list[Array]:
     """A basis of the torsors whose comoment with each of the joint's twists is zero."""
     first = (
         joint.axis if joint.axis and joint.type.directions else Axis(state.mechanism.base(joint.parent), 0)
@@ -211,9 +211,7 @@ class SolvedEquilibrium:
             ]
         for index, joint in enumerate(state.mechanism.joints):
             torsors = (
-                _contact_torsors(contacts[joint], state)
-                if joint in contacts
-                else _joint_torsors(joint, state)
+                _contact_torsors(contacts[joint], state) if joint in contacts else joint_torsors(joint, state)
             )
             parts += [
                 _Exerted(("joints", index), joint.parent, joint.solid, torsor, (index, number))
@@ -253,7 +251,20 @@ class SolvedEquilibrium:
 
     def effort(self, name: str) -> Array:
         """The value of one of the case's unknown efforts."""
+        for index, mesh in enumerate(self._state.mechanism.meshes):
+            if mesh.force and mesh.force.name == name:
+                return np.abs(self._values["meshes", index])
         return self._values[name]
+
+    def equations(self, solids: Collection[str], known: Collection[str] = ()) -> tuple[Array, list[object]]:
+        """The six equations of a set: a column for each unknown, with their names. Efforts go by theirs."""
+        unknowns = [unknown for unknown in self._values if unknown is not None and unknown not in known]
+        table = np.zeros((*self._state.shape, 6, len(unknowns)))
+        for part in self._parts:
+            if part.unknown in unknowns:
+                sign = (part.solid in solids) - (part.source in solids)
+                table[..., unknowns.index(part.unknown)] += sign * part.torsor
+        return table, unknowns
 
     def action(self, place: Place, source: str, solid: str) -> Array:
         """The torsor that one entry of the mechanism exerts from `source` on `solid`."""

@@ -79,12 +79,15 @@ class Ties:
         """The coordinates that bend the ties. A shaft that only meshes may take steps of any length."""
 
     def linearised(self, draws: Draws, positions: Array) -> tuple[Array, Array]:
+        if not self._count:
+            gaps = gathered(self.conditions, State(draws, positions))
+            return gaps, np.zeros((*gaps.shape, 0))
         steps = np.eye(self._count)[:, None, :] * draws.units
         values = gathered(self.conditions, State(draws, positions + 1j * COMPLEX_STEP * steps))
         return values[0].real, values.imag.transpose(1, 2, 0) / COMPLEX_STEP
 
     def _length(self, steps: Array) -> Array:
-        return np.abs(steps * self.curved).max(axis=-1)
+        return np.abs(steps * self.curved).max(axis=-1, initial=0)
 
     def _loose(self, fixed: Sequence[int]) -> Array:
         return ~np.isin(np.arange(self._count), fixed)
@@ -111,7 +114,7 @@ class Ties:
         waiting, some = np.arange(draws.count), draws
         for _ in range(MOST_ITERATIONS):
             gaps, positions[waiting] = self._step(some, positions[waiting], fixed)
-            size = 1 + np.abs(positions[waiting] / some.units).max(axis=1)
+            size = 1 + np.abs(positions[waiting] / some.units).max(axis=1, initial=0)
             unsolved = np.abs(gaps).max(axis=1, initial=0) > CLOSED * size
             if not unsolved.any():
                 return positions

@@ -180,7 +180,7 @@ class State:
     def pace(self) -> Array:
         """The inverse of the time that the fastest coordinate takes to move by its unit."""
         rates, accelerations = (np.abs(level / self.draws.units) for level in self.levels[1:])
-        pace = np.maximum(rates, np.sqrt(accelerations)).max(axis=-1)
+        pace = np.maximum(rates, np.sqrt(accelerations)).max(axis=-1, initial=0)
         return np.broadcast_to(np.where(pace > 0, pace, 1.0), self.shape)
 
     @cached_property

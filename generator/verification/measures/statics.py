@@ -1,14 +1,29 @@
 """Efforts by virtual work, and actions by the numeric equilibrium of every solid."""
 
+from collections.abc import Sequence
+from functools import cache
+
 import numpy as np
 
-from generator.exercises.questions.statics import efforts, reactions
+from generator.exercises.questions.statics import choice, efforts, models, reactions
 from generator.mechanics.mechanism import LoadCase
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
-from generator.mechanics.simulation.equilibrium import efforts_by_virtual_work, located, solved_equilibrium
+from generator.mechanics.simulation.equilibrium import (
+    efforts_by_virtual_work,
+    joint_torsors,
+    located,
+    solved_equilibrium,
+)
 from generator.mechanics.simulation.state import State
 from generator.verification.measures.table import measures
-from generator.verification.simulated import MeasuredQuantity, SimulatedQuestion, experiment
+from generator.verification.simulated import (
+    MeasuredQuantity,
+    MeasuredStrategy,
+    MeasuredTorsorForm,
+    SimulatedQuestion,
+    experiment,
+)
+from grader.key import Theorem
 
 
 def _at_rest(simulated: SimulatedQuestion) -> LoadCase:
@@ -48,3 +63,66 @@ def reaction(ask: reactions.Reaction, simulated: SimulatedQuestion) -> MeasuredQ
         return dot(value, state.axis(simulated.evaluator.axes[ask.along]))[..., None] if ask.along else value
 
     return MeasuredQuantity(reading, point if ask.element == "torsor" else None)
+
+
+@measures("action")
+def action(ask: models.ActionTorsor, simulated: SimulatedQuestion) -> MeasuredQuantity | MeasuredTorsorForm:
+    mechanism = simulated.mechanism
+    entries, point = ask.entries(mechanism), ask.point(mechanism)
+    case = ask.case(mechanism, simulated.assumed.held, set(simulated.evaluator.results))
+
+    def given(state: State) -> Array:
+        solved = solved_equilibrium(state, case, simulated.simulator)
+        torsor = np.sum([solved.action(entry.place, entry.source, entry.solid) for entry in entries], axis=0)
+        return _reduced(torsor, point, state)
+
+    def transmitted(state: State) -> Array:
+        joint = mechanism.joints[int(entries[0].place[1])]
+        torsors = np.array([_reduced(torsor, point, state) for torsor in joint_torsors(joint, state)])
+        if ask.plane:
+            normal = state.axis(simulated.evaluator.axes[ask.plane])
+            torsors[..., :3] -= dot(torsors[..., :3], normal)[..., None] * normal
+            torsors[..., 3:] = dot(torsors[..., 3:], normal)[..., None] * normal
+        return np.moveaxis(torsors, 0, -2)
+
+    if entries[0].place[0] == "joints":
+        return MeasuredTorsorForm(transmitted, point)
+    return MeasuredQuantity(given, point)
+
+
+def one_equation(
+    effort: str, case: LoadCase, links: Sequence[str], simulated: SimulatedQuestion
+) -> MeasuredStrategy:
+    """An equation works if, with those of the links, it ties the effort alone: by ranks, on one state."""
+    known = [
+        other.name
+        for other in case.efforts
+        if other.name != effort and other.name in simulated.evaluator.results
+    ]
+
+    @cache
+    def equations(solids: frozenset[str], state: State) -> tuple[Array, Array]:
+        table, unknowns = solved_equilibrium(state, case, simulated.simulator).equations(solids, known)
+        return table[0], 1.0 * np.array([unknown == effort for unknown in unknowns])
+
+    def works(
+        solids: frozenset[str], theorem: Theorem, point: str | None, direction: Array | None, state: State
+    ) -> bool:
+        if direction is None or solids & case.held:
+            return False
+        table, target = equations(solids, state)
+        axis, place = (np.broadcast_to(v, (*state.shape, 3))[0] for v in (direction, located(point, state)))
+        screw = (axis, np.zeros(3)) if theorem == "resultant" else (cross(place, axis), axis)
+        given = [equations(frozenset([solid]), state)[0] for solid in links]
+        rows = np.vstack([np.concatenate(screw) @ table, *given])
+        return bool(
+            np.linalg.matrix_rank(np.vstack([rows, target]), 1e-8) == np.linalg.matrix_rank(rows, 1e-8)
+        )
+
+    return MeasuredStrategy(works)
+
+
+@measures("strategy")
+def strategy(ask: choice.StaticStrategy, simulated: SimulatedQuestion) -> MeasuredStrategy:
+    links = choice.unloaded_links(simulated.mechanism, simulated.assumed.held)
+    return one_equation(ask.of, _at_rest(simulated), links, simulated)
