@@ -89,6 +89,7 @@ def test_commands_parse_and_links_lead_somewhere(page):
 
 
 def test_every_key_and_question_is_in_the_manual():
-    reference = "".join(text(page) for page in ("exercises.md", "questions.md", "transmissions.md"))
-    names = [*ExerciseSpec.model_fields, *(kind.model_fields["ask"].annotation.__args__[0] for kind in ASKS)]
+    reference = "".join(map(text, PAGES[1:]))
+    keys = (field.alias or name for name, field in ExerciseSpec.model_fields.items())
+    names = [*keys, *(kind.model_fields["ask"].annotation.__args__[0] for kind in ASKS)]
     assert [name for name in names if not re.search(rf"`{name}[`:]|\n{name}:", reference)] == []
