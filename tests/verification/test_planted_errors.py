@@ -60,6 +60,12 @@ def slightly_off(question):
         return {"reference": text.replace("=", "+ 1/1000 =", 1)}
     if question.kind == "twist":
         return {"reference": text.replace(";", "+ x1/1000 ;", 1)}
+    if question.kind == "torsor":
+        return {"reference": text.replace("{", "{1.001*(", 1).replace(" ;", ") ;", 1)}
+    if question.kind == "torsor-form":
+        return {"reference": text.replace(";", "+ N99*x0/1000 ; N99*z0 +", 1)}
+    if question.kind == "strategy":
+        return {"strategies": tuple(s.model_copy(update={"theorem": "energy"}) for s in question.strategies)}
     if text == "0":
         return {"reference": "x1/1000" if question.kind == "vector" else "1/1000"}
     return {"reference": f"1.001*({text})"} if text else {}

@@ -131,6 +131,8 @@ def _plane(linkage: Linkage, states: Sequence[Placement], index: int) -> _Plane:
     end_on = [j for j in linkage.joints if j.axis and abs(states[0].direction(j.axis)[index]) > 0.999]
     turning = sum(not joint.type.slides for joint in end_on)
     loss = round(_flatness(linkage, states, _AXES[index]), 6) + len(end_on) - turning
+    forces = (states[0].direction(axis) for load in linkage.mechanism.loads for axis, _ in load.force)
+    loss += sum(abs(force[index]) > 0.999 for force in forces)
     return _Plane(loss, -turning if linkage.terms else 0, -index)
 
 
