@@ -40,8 +40,9 @@ def direct_equations(
     wanted /= np.linalg.norm(wanted, axis=1, keepdims=True)
     points = equilibrium.kinematics.mechanism.points
     directions: dict[Axis | tuple[str, str], np.ndarray] = {}
-    lines = ((ends, equilibrium.lever(*ends)) for ends in combinations(points, 2))
-    for name, vector in [*((axis, Vec.along(axis)) for axis in equilibrium.axes), *lines]:
+    named: list[tuple[Axis | tuple[str, str], Vec]] = [(axis, Vec.along(axis)) for axis in equilibrium.axes]
+    named += [(ends, equilibrium.lever(*ends)) for ends in combinations(points, 2)]
+    for name, vector in named:
         unit = equilibrium.direction(vector)
         if all(np.abs(np.cross(unit, other)).max() > NOUGHT for other in directions.values()):
             directions[name] = unit

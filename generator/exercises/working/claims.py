@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Self, TypeAlias, TypeVar
+from typing import Self, TypeAlias, TypeVar, cast
 
 from sympy import Symbol
 
@@ -92,10 +92,10 @@ def claims_of(*items: object) -> list[Claim]:
     return [claim for item in carriers for claim in item.claims]
 
 
-def without_claims(block: AnyBlock) -> AnyBlock | Formula | Paragraph | Bullets:
+def without_claims(block: AnyBlock) -> AnyBlock | Formula | Paragraph:
     """As documents hold and store it."""
     if isinstance(block, Line):
         return Formula(block.pieces)
     if isinstance(block, Listing):
-        return Bullets(block.items)
+        return cast(AnyBlock, Bullets(block.items))
     return Paragraph(block.text) if isinstance(block, Prose) else block

@@ -242,7 +242,7 @@ class SolvedEquilibrium:
         table[..., 3:, :] /= state.draws.size[:, None, None, None]
         table = table.reshape(*state.shape, -1, len(unknowns))
         lost = ~np.isfinite(table).all(axis=(-1, -2))
-        table = np.where(lost[..., None, None], 0, table)
+        table = np.where(np.expand_dims(lost, (-1, -2)), 0, table)
         left, right = table[..., 1:], -table[..., :1]
         values = np.linalg.pinv(left, rcond=SINGULAR) @ right
         gaps, loads = (np.abs(side).max(axis=(-1, -2)) for side in (left @ values - right, right))

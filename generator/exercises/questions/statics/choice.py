@@ -28,7 +28,8 @@ LARGEST_LINK = 3
 
 def unloaded_links(mechanism: Mechanism, held: frozenset[str]) -> list[str]:
     """The solids of the smallest sets on which nothing acts but two joints, such as a rod or a cylinder."""
-    entries, found = entries_of(mechanism), []
+    entries = entries_of(mechanism)
+    found: list[str] = []
     solids = [name for name in mechanism.solids if name != mechanism.frame and name not in held]
     for size in range(1, LARGEST_LINK + 1):
         for inside in combinations([solid for solid in solids if solid not in found], size):

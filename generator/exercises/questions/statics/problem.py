@@ -46,7 +46,8 @@ class IsolationSpec(Spec):
 
 def read_axis(name: str, context: QuestionContext) -> Axis:
     """A base vector that the file names."""
-    vectors = context.scope.vectors or {}
+    vectors = context.scope.vectors
+    assert vectors
     return vectors[known(name, vectors, "base vector")]
 
 

@@ -1,6 +1,6 @@
 """The action of one solid on another at equilibrium: its torsor, a vector of it, or one component."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 from sympy import Expr, Symbol
@@ -76,7 +76,7 @@ class Reaction(OfAction):
         resolution = problem.solve(targets, self.strategy, keeping=not self.known)
         problem.check_sound(resolution, actions)
         values = iter(resolution.values)
-        found = (
+        found: list[Any] = (
             [next(values)] if axis else [Vec((own, next(values)) for own, _ in vector) for vector in vectors]
         )
         efforts = problem.effort_values()

@@ -20,7 +20,7 @@ from generator.exercises.description.labels import point_label
 from generator.exercises.questions.statics.notation import ActionNotation
 from generator.exercises.statement.setting import joint_description
 from generator.exercises.working.answers import Step
-from generator.exercises.working.claims import Line, Link, Listing, Sentence, claims_of
+from generator.exercises.working.claims import Line, Link, Listing, claims_of
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.quantities import bipoint
 from generator.exercises.working.terms import Side, Where, cross, total
@@ -66,7 +66,7 @@ class IsolationWriter:
         """As `context.line`, for sides that may hold the unknowns."""
         return self.context.line(*links, names=self._names, where=self.where)
 
-    def claim(self, *links: Link) -> Sentence:
+    def claim(self, *links: Link) -> str:
         """The same, inside a sentence."""
         return self.context.claim(*links, names=self._names, where=self.where)
 
@@ -117,7 +117,7 @@ class IsolationWriter:
         steps.append(context.prose("statics.system" if stage.equations[1:] else "statics.hence"))
         return [*steps, *(self.line(*result) for result in results)]
 
-    def theorem(self, equation: ScalarEquation) -> Sentence:
+    def theorem(self, equation: ScalarEquation) -> str:
         """Its name, its point and its axis."""
         kind = "dynamic" if self.equilibrium.case.dynamic else "static"
         placed = equation.point in self.context.mechanism.points
@@ -156,7 +156,7 @@ class IsolationWriter:
             Listing(tuple(map(rich, items)), claims=tuple(claims_of(*items))),
         ]
 
-    def _item(self, action: Action, serves: bool) -> Sentence:
+    def _item(self, action: Action, serves: bool) -> str:
         """One external action. A bearing that the geometry does not place has no torsor to write."""
         context, notation = self.context, self.notation
         if action.kind == "joint":
