@@ -12,6 +12,7 @@ from generator.exercises.variants.variant import DrawnVariant, draw_variant, dra
 from generator.mechanics.evaluate import rows, size_of
 from generator.verification.figures.variant import figure_faults
 from generator.verification.report import Fault, VerificationReport
+from generator.verification.steps import unchecked_relations
 from generator.verification.stray_points import stray_points
 from generator.verification.structure import MORE_DATA, StructureCheck
 from generator.verification.typesetting import check_formulas
@@ -22,6 +23,7 @@ FEWEST_VARIANTS = 200
 """With fewer, two students of one class get the same data too often."""
 FEWEST_DRAWS = 2
 """Per structure, however many structures share the draws."""
+UNCHECKED_FIX = "unless it comes from your own wording, report this, with the exercise file"
 
 
 def verify_exercise(path: Path, pins: Mapping[str, str], draws: int, seed: int) -> VerificationReport:
@@ -118,6 +120,11 @@ def _document_failures(exercise: Exercise, french: DrawnVariant, english: DrawnV
         or french.variant.results.get(first.id) != english.variant.results.get(first.id)
     ]
     for drawn in (french, english):
+        failures += [
+            Fault(f"the solution prints `{latex}`, which nothing checks", name, fix=UNCHECKED_FIX)
+            for name, derived in drawn.derivation.questions.items()
+            for latex in unchecked_relations(drawn.solution(derived))
+        ]
         try:
             check_formulas(drawn.document, exercise.path)
         except InputError as error:

@@ -28,6 +28,11 @@ def printed_relations(solution: QuestionDocument) -> Iterator[tuple[str, int, li
                 yield latex, signs, [claim for claim in claims_of(block) if claim.latex == latex]
 
 
+def unchecked_relations(solution: QuestionDocument) -> list[str]:
+    """Those that were printed from text, so that nothing can evaluate them."""
+    return [latex for latex, _, claims in printed_relations(solution) if not claims]
+
+
 def check_claim(claim: Claim, probe: SimulationProbe) -> None:
     """Raises `Disagreement` if two neighbouring sides do not compare as the printed sign says."""
     named = replace(probe, names=claim.names)

@@ -24,6 +24,8 @@ def test_the_whole_bank_passes():
     done = run()
     assert done.returncode == 0, done.stdout + done.stderr
     assert done.stdout.startswith(f"Verified {len(bank_entries())} exercises")
+    checked, printed = map(int, re.search(r"(\d+) of (\d+) printed equalities", done.stdout).groups())
+    assert checked == printed > 2000
 
 
 def test_a_failure_names_file_line_and_question_and_spares_the_other_files(crank, exercise_file):

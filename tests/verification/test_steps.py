@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from sympy import Symbol, cos, pi, sin
 
+from generator.document import Formula
 from generator.exercises.questions.kinematics import bases, open_chain
 from generator.exercises.questions.laws import stroke
 from generator.exercises.working import quantities
@@ -159,6 +160,29 @@ def test_brackets_keep_what_is_printed_equal_to_what_is_measured(solution):
         rf"\left(2\,{omega} \wedge \vec{{x}}_1\right) \cdot \vec{{y}}_1",
         r"{\left(R\,l\right)}^2",
     ]
+
+
+def test_an_equality_typed_as_text_is_a_failure(solution):
+    def typed(context, s):
+        return [Formula(("a", "= b")), context.prose("laws.branch", condition=r"$a \leq b$")]
+
+    assert solution(typed) == [
+        "the solution prints `a = b`, which nothing checks",
+        r"the solution prints `a \leq b`, which nothing checks",
+    ]
+
+
+def test_an_equality_in_the_english_wording_alone_is_a_failure(solution):
+    def typed(context, s):
+        return [context.prose("laws.branch", condition="$a = b$" if context.language == "en" else "")]
+
+    assert solution(typed) == ["the solution prints `a = b`, which nothing checks"]
+
+
+def test_the_report_counts_every_sign(crank):
+    (report,) = verify([crank(COMPOSITION)], draws=1)
+    # V(B) = V(A) + BA ∧ Ω = its values = the result; then the boxed result.
+    assert (report.equalities_checked, report.equalities) == (4, 4)
 
 
 def test_a_notation_cannot_hide_an_equality():
