@@ -185,6 +185,11 @@ def test_the_report_counts_every_sign(crank):
     assert (report.equalities_checked, report.equalities) == (4, 4)
 
 
+def test_a_line_takes_no_text(solution):
+    (problem,) = solution(lambda context, s: [context.line("a", s["R"])])
+    assert "`a` is text, which nothing can check" in problem
+
+
 def test_a_notation_cannot_hide_an_equality():
     with pytest.raises(ValueError, match="holds a relation"):
         Term("a = b", lambda probe: probe.value(0))

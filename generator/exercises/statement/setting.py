@@ -188,10 +188,10 @@ def data_block(context: QuestionContext, constants: Values, withheld: Withheld) 
         value = float(constants[datum.symbol][0])
         exact, rounded = (quantity_latex(value, datum.unit, context.language, figures) for figures in (9, 4))
         if datum.coaxial or datum.definition is None:
-            pieces = context.line(datum.symbol, exact).pieces
+            pieces = context.printer.line(datum.symbol, exact).pieces
         else:
             sign = "=" if exact == rounded else r"\approx"
-            pieces = (*context.line(datum.symbol, datum.definition).pieces, sign, rounded)
+            pieces = (*context.printer.line(datum.symbol, datum.definition).pieces, sign, rounded)
         entries.append(f"{worded(datum.name, context.language)} {context.math(' '.join(pieces))}".strip())
     separator = context.say("setting.separator")
     return [context.prose("setting.data", data=separator.join(entries))] if entries else []

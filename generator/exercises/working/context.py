@@ -218,15 +218,15 @@ class QuestionContext:
 
     def line(
         self,
-        *links: Link | str,
+        *links: Link,
         where: Where | None = None,
         names: Mapping[Symbol, Side] | None = None,
         tolerance: float = 0,
     ) -> Line:
         """A displayed line, a = b = c, which `verify` checks. `terms.py` says how to write one."""
+        if texts := [link for link in links if isinstance(link, str)]:
+            raise TypeError(f"`{texts[0]}` is text, which nothing can check: a side is a formula or a `Term`")
         pieces = self.printer.line(*links).pieces
-        if any(isinstance(link, str) for link in links):
-            return Line(pieces)
         assumptions = self.situation.constraints.assumptions
         claim = Claim(" ".join(pieces), links, assumptions, where, names or {}, tolerance)
         return Line(pieces, claims=(claim,))
