@@ -1,12 +1,16 @@
 """The transmission diagrams of real exercise files."""
 
+from pathlib import Path
+
 import pytest
 
 from generator.exercises.statement.pictures import transmission_drawing
+from generator.figures.style import GREY, THIN
 from generator.figures.transmissions.from_mechanism import read_trains
 from generator.figures.transmissions.sizes import paper_sizes
 from generator.mechanics.evaluate import evaluate, rows
-from tests.figures.machines import BANK_FILES, machine_of, some_machines
+from generator.verification.figures.variant import mechanism_figure_faults
+from tests.figures.machines import BANK_FILES, constants_of, machine_of, some_machines
 
 GEARED = [path for path in BANK_FILES if "meshes:" in path.read_text(encoding="utf-8")]
 VICE = """
@@ -64,3 +68,25 @@ def test_a_screw_that_advances_is_drawn_with_what_it_pushes(tmp_path):
     names = sorted(label.name for label in drawing.labels if label.name)
     assert names == ["0", "1", "2", "lambda", "p", "theta"]
     assert drawing.collisions() == []
+
+
+DESCRIPTIONS = Path(__file__).parents[1] / "data" / "descriptions"
+
+
+@pytest.mark.parametrize("name", ["vis-double-schema", "vis-dans-un-bras"])
+def test_a_screw_that_the_linkage_shows_gets_no_second_diagram(name):
+    model = machine_of(DESCRIPTIONS / f"{name}.yaml")
+    assert transmission_drawing(model, constants_of(model)) is None
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("", ""), ("carriage: 3/5", "carriage: 6/5"), ("belt: 3/6", "belt: 6/3")]
+)
+def test_one_belt_goes_round_both_pulleys_and_carries_the_carriage(old, new, tmp_path):
+    path = tmp_path / "deux-poulies.yaml"
+    path.write_text((DESCRIPTIONS / path.name).read_text("utf-8").replace(old, new), "utf-8")
+    model = machine_of(path)
+    drawing = transmission_drawing(model, constants_of(model))
+    assert sum(bool(s.pen) and s.pen.colour == GREY and s.pen.width > THIN for s in drawing.shapes) == 1
+    assert drawing.collisions() == []
+    assert mechanism_figure_faults(model, constants_of(model), "fr") == []

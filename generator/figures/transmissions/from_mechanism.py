@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import product
 
 from generator.figures.freedoms import only_slides, only_turns
 from generator.figures.symbols import (
@@ -173,6 +174,30 @@ def _moved_by(coordinates: Iterable[Coordinate | None], shafts: dict[str, Joint]
     )
 
 
+def _is_idle(solid: str, stages: Sequence[DrawnStage], housing: str, mechanism: Mechanism) -> bool:
+    """Nothing is on it but one pulley: no other wheel, no motor and no load."""
+    marked = [*mechanism.inputs, mechanism.output, *(one.coordinate for one in mechanism.resistances)]
+    busy = {*_moved_by(marked, _guided(housing, mechanism)), *(load.solid for load in mechanism.loads)}
+    busy |= {stage.carrier for stage in stages if stage.carrier}
+    return solid not in busy and sum(part.solid == solid for stage in stages for part in stage.parts) == 1
+
+
+def _with_idlers(stages: list[DrawnStage], housing: str, mechanism: Mechanism) -> list[DrawnStage]:
+    """A belt between equal pulleys, one of which drives a carriage, is the belt that carries it."""
+    carriages = (stage for stage in stages if stage.kind == "carriage" and not stage.idler)
+    for carriage, belt in product(carriages, stages):
+        pulley, table = carriage.parts
+        if belt.kind != "belt" or pulley not in belt.parts or belt.other(pulley).size != pulley.size:
+            continue
+        others = [stage for stage in stages if stage is not carriage]
+        for driving, idle in ((pulley, belt.other(pulley)), (belt.other(pulley), pulley)):
+            if isinstance(belt.source, Mesh) and _is_idle(idle.solid, others, housing, mechanism):
+                whole = replace(carriage, parts=(driving, table), idler=(idle, belt.source))
+                kept = [whole if stage is carriage else stage for stage in stages if stage is not belt]
+                return _with_idlers(kept, housing, mechanism)
+    return stages
+
+
 def _connected(housing: str, stages: list[DrawnStage], mechanism: Mechanism) -> list[Train]:
     shafts = _guided(housing, mechanism)
     inputs, outputs = _moved_by(mechanism.inputs, shafts), _moved_by([mechanism.output], shafts)
@@ -203,6 +228,12 @@ def _aligned(train: Train, kinematics: Kinematics) -> tuple[tuple[Meshed, Meshed
     return tuple((first, second) for first, second in ends if first and second)
 
 
+def _in_linkage(joint: Joint, mechanism: Mechanism) -> bool:
+    """Whether the geometry holds its travel, so that the linkage's diagram shows it."""
+    lengths = (length for link in mechanism.links for _, length in link.vector)
+    return any(joint.travel and length.has(joint.travel.position) for length in lengths)
+
+
 def read_trains(kinematics: Kinematics) -> list[Train]:
     """Empty if the mechanism has neither a mesh nor a screw that its geometry leaves out."""
     mechanism = kinematics.mechanism
@@ -217,13 +248,13 @@ def read_trains(kinematics: Kinematics) -> list[Train]:
         housing = max(options, key=lambda name: _merit(name, options[name], mechanism))
         if not (stages := options[housing]):
             break
-        found = _connected(housing, stages, mechanism)
+        found = _connected(housing, _with_idlers(stages, housing, mechanism), mechanism)
         trains += [replace(train, aligned=_aligned(train, kinematics)) for train in found]
         drawn = [stage.source for stage in stages]
         drawn += [guide for train in trains for line in train.lines for guide in line.guides.values()]
         pending = [entry for entry in pending if entry not in drawn]
     for joint in unplaced:
-        if joint.type.threaded and joint.travel and joint in pending:
+        if joint.type.threaded and joint.travel and joint in pending and not _in_linkage(joint, mechanism):
             line = ShaftLine({joint.solid: joint}, _index(joint), ())
             trains.append(Train(mechanism.frame, joint.parent, (line,), ()))
     return sorted(trains, key=lambda train: len(kinematics.chain(train.housing, mechanism.frame)))

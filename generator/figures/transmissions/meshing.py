@@ -16,7 +16,7 @@ from generator.figures.transmissions.parts import WORM_END, half_length
 from generator.figures.transmissions.planets import side_belt
 from generator.figures.transmissions.sizes import BELT_SPAN
 from generator.figures.transmissions.sketch import FAR, STEM, Placing, Port, TrainScene, TrainSketch
-from generator.figures.transmissions.train import DrawnStage
+from generator.figures.transmissions.train import DrawnStage, TrainPart
 from generator.mechanics.mechanism import Joint
 
 _WAYS = ((1, 0.0), (-1j, 3.0), (1j, 3.0), (-1, 6.0))
@@ -129,9 +129,16 @@ def _rack(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> It
         yield Meeting(side * (radius + 0.55), 0, between)
 
 
-def _return_pulley(sketch: TrainSketch, centre: float, radius: float) -> None:
-    """It has no number: the model leaves it out."""
-    pen, outer = Pen(GREY), sketch.scene.pens[sketch.scene.train.housing]
+def _return_pulley(sketch: TrainSketch, centre: float, radius: float, part: TrainPart | None) -> None:
+    """Grey and without a number, if the description leaves it out."""
+    pen, outer = (
+        sketch.scene.pens[part.solid] if part else Pen(GREY),
+        sketch.scene.pens[sketch.scene.train.housing],
+    )
+    if part:
+        rim = [centre + cmath.rect(radius + 0.9, angle) for angle in (0.8, -0.8, 0, 1.3, -1.3)]
+        sketch.name(part, rim)
+        sketch.number(part.solid, rim[1:])
 
     def mark(drawing: Drawing, place: Placing) -> None:
         drawing.circle(place(centre), radius, pen)
@@ -151,7 +158,7 @@ def _carriage(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -
         for way in (direction, -direction):
             between = TrainSketch(scene, way, side)
             _loop(between, length, radius, radius, "", scene.bit(stage))
-            _return_pulley(between, length, radius)
+            _return_pulley(between, length, radius, stage.idler[0] if stage.idler else None)
             clamp = complex(first.reach + 9, radius + 0.5)
             between.line([clamp, clamp + 1j * CLAMP], table.solid, scene.bit(stage))
             between.stroke([clamp - 2, clamp + 2], Pen(scene.pens[table.solid].colour, 1.3))

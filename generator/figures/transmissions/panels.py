@@ -109,5 +109,6 @@ def lay_out(kinematics: Kinematics, value: Measure, latex: Writer, up: Vertical 
             panels += _fitted(train, value, up or usual_vertical(train), scene_of)
         except NoRoomError:
             return []
-    drawn = [stage.source for panel in panels for stage in panel.scene.train.every_stage]
+    stages = [stage for panel in panels for stage in panel.scene.train.every_stage]
+    drawn = [*(stage.source for stage in stages), *(stage.idler[1] for stage in stages if stage.idler)]
     return panels if all(mesh in drawn for mesh in kinematics.mechanism.meshes) else []

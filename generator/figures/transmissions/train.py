@@ -38,6 +38,8 @@ class DrawnStage:
     source: Mesh | Joint
     carrier: str | None = None
     """The planet carrier, in a planetary train."""
+    idler: tuple[TrainPart, Mesh] | None = None
+    """A carriage's return pulley and their belt, if the description has them."""
 
     def other(self, part: TrainPart) -> TrainPart:
         first, second = self.parts
