@@ -13,6 +13,12 @@ ROW_STEP = 31.0
 
 Places = dict[str, complex]
 
+# Costs, against 1 for an edge as long as the polygon's radius.
+EDGE_ON_SOLID = 100
+"""An edge through a third solid's circle seems to join it: worse than several crossings."""
+CROSSING = 20
+"""Worse than any lengthening of the edges."""
+
 
 def _slots(count: int, inner: int) -> list[complex]:
     """A polygon of radius 1, clockwise from its lowest corner, and `inner` places within it."""
@@ -42,7 +48,11 @@ def _tangle(places: Places, pairs: Sequence[tuple[str, str]]) -> float:
         for solid, place in places.items()
         if solid not in (first, second)
     )
-    return 100 * grazes + 20 * crossings(places, pairs) + sum(abs(places[a] - places[b]) for a, b in pairs)
+    return (
+        EDGE_ON_SOLID * grazes
+        + CROSSING * crossings(places, pairs)
+        + sum(abs(places[a] - places[b]) for a, b in pairs)
+    )
 
 
 def _untangled(

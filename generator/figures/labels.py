@@ -24,10 +24,13 @@ FAR = (5.5, 7.0, 9.0, 11.0, 14.0, 18.0, 24.0, 32.0)
 
 # A place costs its distance, in millimetres, and these besides.
 LATER_ANCHOR = 0.25
+"""For each anchor passed over: sliding along a line is better than moving away from it."""
 WRONG_SIDE = 0.8
+"""Times the strength of its wish: a label moves a millimetre or two further to stay on its side."""
 PAST_A_LINE = 2.0
 """A label on the far side of a line seems to name that line."""
 PAST_A_LABEL = 200.0
+"""Behind another label it seems to be part of it: worse than the longest leader."""
 
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 _BATCH = 48

@@ -61,6 +61,14 @@ def test_each_row_of_the_table_has_a_symbol():
     assert set(SYMBOLS) == set(JOINTS)
 
 
+@pytest.mark.parametrize("kind", [kind for kind, row in JOINTS.items() if row.axial])
+def test_a_sleeve_shows_the_freedoms_of_its_joint(kind):
+    row, symbol = JOINTS[kind], SYMBOLS[kind]
+    assert symbol.stops == (not row.slides)
+    assert symbol.square == (symbol.end_mark == "cross") == (not row.turns)
+    assert (symbol.inside == "thread") == (symbol.end_mark == "arc") == row.threaded
+
+
 @pytest.mark.parametrize("view", VIEWS)
 def test_each_symbol_is_true_and_unlike_the_others(view, tmp_path):
     marks = {}

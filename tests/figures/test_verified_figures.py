@@ -97,6 +97,7 @@ FAULTS = {
     "arcs of a train": (Drawing, "arrow", arcs_backwards, "train-simple", "goes the wrong way"),
     "arc the other way": (angles, "wrapped", negated, "bras-rr", "from its old vector"),
     "indirect base": (base_change, "Axis", lambda _, b, i: Axis(b, (1, 0, 2)[i]), "bras-rr", "indirect base"),
+    "no dot": (Drawing, "dot", lambda *_, **named: None, "bras-rr", "towards the reader"),
     "mirrored page": (svg, "_pair", lambda pair, at: pair(at.conjugate()), "bras-rr", "diagram is wrong"),
     "vectors reversed": (Drawing, "arrow", lines_backwards, "bras-rr", "points the wrong way"),
     "vectors misnamed": (Drawing, "label", other_axes, "bras-rr", "points the wrong way"),

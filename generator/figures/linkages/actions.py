@@ -25,6 +25,12 @@ TORQUE_SWEEP = 1.7
 COIL_HALF_WIDTH = 1.6
 COIL_PEAKS = 8
 
+# What a force's place costs, against 1 for each of its six points that lies on a line.
+FORCE_SET_BACK = 0.25
+"""For each millimetre from its point: it steps back to clear a joint's circle."""
+FORCE_ASIDE = 2.0
+"""It leaves its line of action only if a third of it would be hidden."""
+
 
 def draw_actions(canvas: Canvas) -> None:
     scene, mechanism = canvas.scene, canvas.scene.mechanism
@@ -61,7 +67,9 @@ def _force(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     steps, options = way * np.linspace(1, FORCE_LENGTH - 1, 6), []
     for place, gap, pulls, aside in product(places, (0.8, 2.8), (False, True), (0, 1, -1)):
         tail = view(place) + way * complex(gap if pulls else -gap - FORCE_LENGTH, 5 * aside)
-        options.append((0.25 * gap + 2 * abs(aside) + crowding(tail + steps, ink, 1.6), tail))
+        options.append(
+            (FORCE_SET_BACK * gap + FORCE_ASIDE * abs(aside) + crowding(tail + steps, ink, 1.6), tail)
+        )
     _, tail = min(options, key=lambda option: option[0])
     efforts.draw_force(canvas.drawing, tail, tail + FORCE_LENGTH * way)
     _name(canvas, size, along(tail, tail + FORCE_LENGTH * way))

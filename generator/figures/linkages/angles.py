@@ -23,6 +23,16 @@ SHORTEST_ARC = 4.8
 PAST_THE_ARC = 5.0
 """How much further the two vectors go."""
 
+# What a radius costs, against 1 for each millimetre that its arc lacks to be read.
+LARGE_RADIUS = 0.12
+"""For each millimetre: of the clear arcs, the smallest."""
+LONGER_VECTORS = 0.15
+"""For each millimetre that the two vectors must grow, which enlarges the figure."""
+ARC_ON_LINES = 9.0
+"""For an arc wholly on other lines: a fifth of it is worth the largest radius."""
+ARC_ON_SYMBOLS = 5.0
+"""An arc across a joint hides its symbol, so it moves out by a few radii."""
+
 
 @dataclass(frozen=True)
 class Angle:
@@ -134,7 +144,8 @@ def _best_radius(angle: Angle, arc: Points, canvas: Canvas, rays: Rays, ink: Poi
     too_far = np.maximum(0, RADII + PAST_THE_ARC - drawn)
     on_lines = crowdings(arcs[:, 1:-1], ink, 2) / len(arc)
     on_symbols = crowdings(arcs, symbols, 5) / len(arc) ** 0.5
-    return float(RADII[np.argmin(0.12 * RADII + 0.15 * too_far + too_short + 9 * on_lines + 5 * on_symbols)])
+    costs = LARGE_RADIUS * RADII + LONGER_VECTORS * too_far + too_short
+    return float(RADII[np.argmin(costs + ARC_ON_LINES * on_lines + ARC_ON_SYMBOLS * on_symbols)])
 
 
 def draw_angle(

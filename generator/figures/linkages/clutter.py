@@ -17,6 +17,19 @@ from generator.figures.symbols import (
 MARGIN = 1.2
 """Wanted around a symbol."""
 MISPLACED = 60.0
+"""The cost of a sleeve inside a cam or behind a face: a false picture, worse than any detour."""
+
+# Costs, as so many millimetres of needless line.
+SYMBOLS_TOUCH = 25.0
+"""For each millimetre that two symbols lack of a 1.5 mm gap: one is worth two strides of shaft."""
+SYMBOLS_CLOSE = 5.0
+"""For each millimetre that they lack of a 5 mm gap, which leaves room for a label."""
+LINE_ON_SYMBOL = 14.0
+"""For each millimetre of another solid's line across a symbol: worth a stride."""
+POINT_UNDER_SYMBOL = 30.0
+"""A named point that a symbol covers seems to be its centre: worth two strides."""
+LINE_ON_LINE = 4.0
+"""For each millimetre where two solids overlap: a crossing costs a few bends, running along far more."""
 
 
 def _spine(symbol: Sleeve | Hub | Half, view: Projection3d) -> list[complex]:
@@ -56,13 +69,16 @@ def _on_symbols(sketch: LinkageSketch, scene: LinkageScene, inks: Mapping[Stroke
             welcome[first] = welcome[second] = welcome[first] | welcome[second]
         else:
             gap = distances(spines[first], spines[second]).min() - first.radius - second.radius
-            cost += 25 * max(0, 1.5 - gap) + 5 * max(0, 5 - gap)
+            cost += SYMBOLS_TOUCH * max(0, 1.5 - gap) + SYMBOLS_CLOSE * max(0, 5 - gap)
     surfaces = [sampled([arc_points(view(disc.centre), disc.radius, 0, 2 * np.pi)]) for disc in sketch.discs]
     surfaces += [ink for stroke, ink in inks.items() if stroke.joint and stroke.joint.touches]
     for symbol in symbols:
         foreign = [ink for stroke, ink in inks.items() if stroke.solid not in welcome[symbol]]
         covered = [view(point) for point in scene.points.values() if norm(point - symbol.centre) > SAME_PLACE]
-        for weight, ink in ((14, np.concatenate([[], *foreign, *surfaces])), (30, np.array(covered))):
+        for weight, ink in (
+            (LINE_ON_SYMBOL, np.concatenate([[], *foreign, *surfaces])),
+            (POINT_UNDER_SYMBOL, np.array(covered)),
+        ):
             cost += weight * crowding(ink, spines[symbol], symbol.radius + MARGIN)
     return cost
 
@@ -87,7 +103,8 @@ def _on_lines(sketch: LinkageSketch, view: Projection3d, inks: Mapping[Stroke, P
         for solid in dict.fromkeys(stroke.solid for stroke in inks)
     ]
     return sum(
-        4 * crowding(one[distances(one, hubs) > 2], other, 1.6) for one, other in combinations(by_solid, 2)
+        LINE_ON_LINE * crowding(one[distances(one, hubs) > 2], other, 1.6)
+        for one, other in combinations(by_solid, 2)
     )
 
 

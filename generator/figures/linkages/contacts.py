@@ -18,6 +18,12 @@ PIN = 1.6
 OVERHANG = 7.0
 """How far a flat face goes past the contact."""
 
+# Costs, as so many millimetres of needless line.
+PIN_BY_ITS_TIP = 3.0
+"""A line should reach a pin's centre; its tip will do if that saves a bend."""
+FACE_BY_ITS_END = 2.0
+"""A face is held by its middle, unless an end saves a bend."""
+
 
 def _spoke(point: str, joint: Joint, scene: LinkageScene) -> Axis | None:
     """The direction from the point to the contact, if they stay the same distance apart along it."""
@@ -147,7 +153,10 @@ class _Contact:
         if side and not self.scene.linkage.points_of(solid)[1:]:
             # On the axis of the solid's own slider, the line that reaches the contact carries the pin.
             return Attachment(
-                solid, [Terminal((centre,)), Terminal((self.at,), cost=3)], holds=held, point=self.name
+                solid,
+                [Terminal((centre,)), Terminal((self.at,), cost=PIN_BY_ITS_TIP)],
+                holds=held,
+                point=self.name,
             )
         return Attachment(solid, [Terminal((centre,))], holds=held, point=self.name if not side else None)
 
@@ -188,7 +197,10 @@ class _Contact:
             return []
         sketch.stroke(solid, start, end, joint=self.joint)
         stem = Terminal((self.at, self.at + 3 * away), away, basis)
-        ends = [Terminal((start,), -tangent, basis, 2), Terminal((end,), tangent, basis, 2)]
+        ends = [
+            Terminal((start,), -tangent, basis, FACE_BY_ITS_END),
+            Terminal((end,), tangent, basis, FACE_BY_ITS_END),
+        ]
         return [Attachment(solid, [stem, *ends], holds=[(start, end)])]
 
     def _floor(

@@ -22,6 +22,38 @@ from generator.mechanics.mechanism import Joint
 STRIDE = 11.0
 """Between joints that share a centre and are drawn apart."""
 
+# Costs, as so many millimetres of needless line. A negative one is a bonus.
+FRAME_AS_SHAFT = 8.0
+"""The frame is usually the sleeve: a rail is drawn only if it saves a bend or two."""
+SOLID_AS_SLEEVE = 3.0
+"""Between moving solids, the one nearer the frame is the sleeve, unless that costs a bend."""
+SOLID_AS_NUT = -6.0
+"""But the nut is the solid that moves, even for two more bends."""
+SPINNING_SLEEVE = 60.0
+"""A solid that spins out of the page keeps its shape only as a shaft: worth almost any detour."""
+PIVOT_OFF_CENTRE = 2.0
+"""For each millimetre between a pivot and its named centre: twice the line that would reach it there."""
+PIVOT_AS_BLOCK = 40.0
+"""A pivot that carries another joint's circle is hard to read: better three strides away."""
+PIVOT_SHIFTED = 14.0
+"""For each stride: a pivot between moving solids leaves its centre only to clear another symbol."""
+BEARING_SHIFTED = 2.0
+"""For each stride: a bearing of the frame may sit anywhere on its shaft."""
+BEARING_UNDER_AXES = 20.0
+"""It hides the origin of the frame's axes, which is worse than a stride of shaft."""
+BEARING_ABOVE = 17.0
+"""For each stride up an upright shaft; the first stride down earns as much, more than its line costs."""
+JACK_OFF_MIDDLE = 30.0
+"""A jack reads as one when its sleeve is halfway, unless a symbol is there."""
+RIDING_BLOCK = -20.0
+"""A block on its own point, along a bar, is what a teacher draws, though the bar is longer."""
+SLIDE_AS_BLOCK = 25.0
+"""Any other sleeve that carries a joint's circle: better two strides away."""
+SLIDE_OFF_POINT, SLIDE_OFF_ANYWHERE = 0.5, 0.1
+"""For each millimetre from the point that the file names, or from one only guessed: less than a line."""
+SLIDER_ASIDE = 25.0
+"""Beside its points, a slider seems offset: only where the axis itself is crowded."""
+
 
 @dataclass(frozen=True)
 class Fitting:
@@ -69,10 +101,10 @@ def stations(joint: Joint, scene: LinkageScene) -> dict[str, Array]:
 
 def _oddness(joint: Joint, outer: str, scene: LinkageScene) -> float:
     """The sleeve is usually the frame, else the solid nearer to it; but a nut is the solid that moves."""
-    cost = 8.0 * (other_solid(joint, outer) == scene.mechanism.frame)
-    cost += (outer == joint.solid) * (-6.0 if joint.type.threaded else 3.0)
+    cost = FRAME_AS_SHAFT * (other_solid(joint, outer) == scene.mechanism.frame)
+    cost += (outer == joint.solid) * (SOLID_AS_NUT if joint.type.threaded else SOLID_AS_SLEEVE)
     if scene.view.flat and not scene.view.is_end_on(scene.basis(outer)[np.argmax(np.abs(scene.view.toward))]):
-        cost += 60  # It spins out of the page, where only a shaft keeps its shape.
+        cost += SPINNING_SLEEVE
     return cost
 
 
@@ -95,20 +127,25 @@ def _place_cost(joint: Joint, fitting: Fitting, station: Array, scene: LinkageSc
     frame, run = scene.mechanism.frame, norm(station - scene.centre(joint))
     block = fitting.shift == 0 and carries_hub(joint, fitting.outer, station, scene)
     if only_turns(joint):
-        aside = 2 * run + 40 * block
+        aside = PIVOT_OFF_CENTRE * run + PIVOT_AS_BLOCK * block
         if frame not in (joint.solid, joint.parent):
-            return aside + 14 * abs(fitting.shift)
+            return aside + PIVOT_SHIFTED * abs(fitting.shift)
         # A bearing of the frame leaves the origin to the axes, and goes under an upright shaft.
         seen = unit(scene.view(scene.direction(joint.axis)))
         rise = fitting.shift * seen.imag if abs(seen.real) < 1e-6 else 0
         under_axes = fitting.shift == 0 and joint.at == scene.linkage.origin
-        return aside + 2 * abs(fitting.shift) + 20 * under_axes + 17 * max(rise, -1)
+        return (
+            aside
+            + BEARING_SHIFTED * abs(fitting.shift)
+            + BEARING_UNDER_AXES * under_axes
+            + BEARING_ABOVE * max(rise, -1)
+        )
     if _is_telescopic(joint, scene):
-        return 30.0 * (fitting.station != "middle" or fitting.shift != 0)
+        return JACK_OFF_MIDDLE * (fitting.station != "middle" or fitting.shift != 0)
     rides = fitting.outer == joint.solid and fitting.shift == 0 and run < SAME_PLACE
     if rides and (joint.parent != frame or not scene.linkage.is_closed):
-        return -20.0
-    return 25 * block + run * (0.5 if joint.at else 0.1)
+        return RIDING_BLOCK
+    return SLIDE_AS_BLOCK * block + run * (SLIDE_OFF_POINT if joint.at else SLIDE_OFF_ANYWHERE)
 
 
 def _cardan_fitting(joint: Joint, outers: Sequence[str], scene: LinkageScene) -> Fitting | None:
@@ -145,7 +182,7 @@ def fittings(joint: Joint, scene: LinkageScene) -> Iterator[Fitting]:
         cost = _oddness(joint, outer, scene) + _place_cost(joint, fitting, places[station], scene)
         yield replace(fitting, cost=cost)
         if only_slides(joint) and shift == 0:
-            yield from (replace(fitting, aside=aside, cost=max(cost, 0) + 25) for aside in (-1, 1))
+            yield from (replace(fitting, aside=aside, cost=max(cost, 0) + SLIDER_ASIDE) for aside in (-1, 1))
 
 
 def carries_hub(joint: Joint, outer: str, centre: Array, scene: LinkageScene) -> bool:

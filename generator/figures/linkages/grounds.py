@@ -15,6 +15,16 @@ GROUND_STEMS = (5.5, 9.0, 13.0)
 _FOOTPRINT = np.array([0, 3j, -3j, 1.5j, -1.5j, 1.5, 1.5 + 3j, 1.5 - 3j, -1.5])
 """Of the frame's symbol, hatched to the right."""
 
+# Costs, as so many millimetres of needless line.
+STEM_UPWARD = 1.5
+"""Once for a level stem and twice for an upright one: less than the next longer stem downwards."""
+STEM_ON_AXES = 2.0
+"""To the right or to the top, where the frame's axes go."""
+STEM_FORESHORTENED = 8.0
+"""A stem that points at the reader is worse than any side of the page."""
+SYMBOL_ON_INK = 5.0
+"""For each point of the symbol that lies on a line: one such is worse than the next longer stem."""
+
 
 def _footings(piece: Attachment, view: Projection3d) -> list[Terminal]:
     if piece.terminals[0].heading is not None:
@@ -30,7 +40,12 @@ def _footings(piece: Attachment, view: Projection3d) -> list[Terminal]:
 def _oddness(seen: Points) -> Numbers:
     """Of stems seen this way. Down is best, and leaves the right and the top to the frame's axes."""
     ways, foreshortening = seen / np.abs(seen), 1 - np.abs(seen)
-    return 1.5 * (1 + ways.imag) + 2 * (ways.real > 0.7) + 2 * (ways.imag > 0.7) + 8 * foreshortening
+    return (
+        STEM_UPWARD * (1 + ways.imag)
+        + STEM_ON_AXES * (ways.real > 0.7)
+        + STEM_ON_AXES * (ways.imag > 0.7)
+        + STEM_FORESHORTENED * foreshortening
+    )
 
 
 def add_grounds(
@@ -51,7 +66,7 @@ def add_grounds(
         costs = (
             np.array([footing.cost for footing in footings])
             + _oddness(seen)
-            + 5 * crowdings(prints, ink, 2.4)
+            + SYMBOL_ON_INK * crowdings(prints, ink, 2.4)
         )
         best = int(np.argmin(costs.round(6)))
         foot = footings[best].lead[-1] + headings[best] * (0.5 if view.flat else 2)

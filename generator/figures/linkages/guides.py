@@ -29,6 +29,16 @@ ASIDE = 10.0
 CLEVIS_COST, BARREL_COST = -14.0, -10.0
 """These longer lines are what a teacher draws, so they earn a bonus."""
 
+# Costs, as so many millimetres of needless line.
+CLEVIS_EDGE_ON = 30.0
+"""For a clevis seen less open than `OPEN_ENOUGH`: nearly edge on, it loses all its bonus."""
+OPEN_ENOUGH = 0.6
+"""The sine of the angle on paper between a shaft and its clevis."""
+STEM_LOST = 6.0
+"""A stem seen along its sleeve, against one seen square to it: worth two bends."""
+BARREL_UNDER_ARC = 0.5
+"""Only settles a tie, for the side that the solid's angle leaves free."""
+
 
 def joint_basis(joint: Joint, solid: str, scene: LinkageScene) -> Array:
     """Rows: the joint's axis, then two directions square to it that are fixed in the solid."""
@@ -134,7 +144,7 @@ def _clevises(
         if any(off_axis(t, middle, side) < SAME_PLACE and (t - middle) @ side > depth + 2 for t in targets):
             openness = abs(cross(unit(view(basis[0])), view(side)))
             out = side * min(depth / max(openness, 0.1) ** 0.5, 1.35 * depth)
-            cost = CLEVIS_COST + 30 * max(0, 0.6 - openness)
+            cost = CLEVIS_COST + CLEVIS_EDGE_ON * max(0, OPEN_ENOUGH - openness)
             yield Terminal(
                 (last, last + out, middle + out), side, basis, cost, (first, first + out, middle + out)
             )
@@ -152,10 +162,10 @@ def _stems(sleeve: Sleeve, basis: Array, clear: tuple[float, float], scene: Link
     for side in (row * sign for row in basis[1:] for sign in (1, -1) if not scene.view.is_end_on(row)):
         foot, knee = (sleeve.centre + side * (sleeve.radius + out) for out in (0, STEM))
         # A stem that points at the reader, or that is seen along the axis, is lost in the sleeve.
-        lost = 6 * (1 - abs(cross(unit(scene.view(sleeve.axis)), scene.view(side))))
+        lost = STEM_LOST * (1 - abs(cross(unit(scene.view(sleeve.axis)), scene.view(side))))
         stems.append(Terminal((foot, knee), side, basis, lost))
         # The solid's angle is drawn between its axis and the frame's vector of the same name.
-        lost += 0.5 * (side[sleeve.joint.axis.index] > 0.01) if sleeve.joint.axis else 0
+        lost += BARREL_UNDER_ARC * (side[sleeve.joint.axis.index] > 0.01) if sleeve.joint.axis else 0
         for sign, room in zip((-1, 1), clear, strict=True):
             if sleeve.solid != scene.mechanism.frame and any(sign * run > room + 2 for run in ahead):
                 way = sign * room * sleeve.axis

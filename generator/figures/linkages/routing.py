@@ -17,10 +17,14 @@ BEND = 3.0
 """A bend, and the faults below, cost as much as so many millimetres of line."""
 THROUGH_SLEEVE = 40.0
 DOUBLING_BACK = 40.0
+"""Both mislead, so a line goes right round a sleeve instead."""
 SHORTEST_RUN = 2.0
 """A shorter line between two bends counts as one more bend."""
 STUB = 12.0
 """The length of a solid that has one joint and no other point."""
+
+JOIN_MID_BAR = 0.5
+"""Only settles a tie, for a line's end rather than its middle."""
 
 
 def _merged(first: Attachment, second: Attachment) -> Attachment:
@@ -114,7 +118,7 @@ def _pairs(first: Attachment, second: Attachment) -> Iterator[tuple[Terminal, Te
     for barred, free in ((first, second), (second, first)):
         for bar in barred.bars:
             for terminal in free.terminals:
-                yield Terminal((nearest_on(terminal.lead[-1], *bar),), cost=0.5), terminal
+                yield Terminal((nearest_on(terminal.lead[-1], *bar),), cost=JOIN_MID_BAR), terminal
 
 
 def _least_cost(first: Terminal, second: Terminal) -> float:

@@ -24,6 +24,14 @@ OFFSETS = (5.0, 7.0, 9.0, 11.5, 14.0, 17.0, 21.0)
 BARE_ARROW = 8.0
 """The length of a travel that no vector of the geometry holds."""
 
+# What a dimension line's place costs.
+FAR_OFF = 0.16
+"""For each millimetre from what it measures: it goes 9 mm further to miss one line."""
+SLANTED = 3.0
+"""In space, ties that run along the line are as bad as two crossings."""
+LINE_ON_INK, TIE_ON_INK = 1.5, 0.6
+"""For each point that meets other ink: the line and its label matter more than their thin ties."""
+
 
 @dataclass(frozen=True)
 class _Span:
@@ -74,8 +82,8 @@ def _freest(first: complex, last: complex, shifts: Points, ink: Points) -> int:
     beside = np.column_stack([line + shifts[:, None], label, label])
     ties = np.column_stack([end + share * shifts for end in (first, last) for share in (0.7, 1.2)])
     slant = np.abs((outward / unit(last - first)).real)
-    crowded = 1.5 * crowdings(beside, ink, 2.5) + 0.6 * crowdings(ties, ink, 1.5)
-    return int(np.argmin((0.16 * np.abs(shifts) + 3 * slant + crowded).round(6)))
+    crowded = LINE_ON_INK * crowdings(beside, ink, 2.5) + TIE_ON_INK * crowdings(ties, ink, 1.5)
+    return int(np.argmin((FAR_OFF * np.abs(shifts) + SLANTED * slant + crowded).round(6)))
 
 
 def draw_travel(

@@ -24,6 +24,22 @@ _ELEVATIONS = (24, 32, 40)
 """In degrees, the most usual first."""
 _AXES = np.eye(3)
 
+# What a viewpoint costs, against 1 for an arm seen end on, or a point that seems to lie on a far arm.
+LATER_AZIMUTH, LATER_ELEVATION = 0.015, 0.05
+"""For each step down their lists: they only settle near ties, for the view that courses use."""
+FROM_BEHIND = 0.25
+"""A view with x pointing away surprises, and must be clearly better."""
+SHORTENED = 2.0
+"""For each share of its length that a direction lacks of 0.55: its arrow would be lost."""
+MERGED = 2.0
+"""For each radian that two directions lack of 0.22 apart: they would seem parallel."""
+ARM_FORESHORTENED = 0.5
+"""For what an arm lacks of 0.85 of its length: mild, as it still shows."""
+PLANE_EDGE_ON = 4.0
+"""A wheel or a clevis seen edge on loses its shape, which is worse than a lost arm."""
+SLEEVE_END_ON = 3.0
+"""A sleeve seen nearly along its axis hides its stops, and so its kind."""
+
 
 def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> float:
     """Zero if every point stays in one plane and every axis is in it or square to it."""
@@ -50,7 +66,10 @@ def _oblique_views(up: Array) -> Iterator[tuple[float, Projection3d]]:
     for (rank, azimuth), (lift, elevation) in product(enumerate(_AZIMUTHS), enumerate(_ELEVATIONS)):
         around, above = np.radians(azimuth), np.radians(elevation)
         toward = np.cos(above) * (np.cos(around) * front + np.sin(around) * side) + np.sin(above) * up
-        yield 0.015 * rank + 0.05 * lift + 0.25 * (azimuth > 90), Projection3d.looking(toward, up, flat=False)
+        yield (
+            LATER_AZIMUTH * rank + LATER_ELEVATION * lift + FROM_BEHIND * (azimuth > 90),
+            Projection3d.looking(toward, up, flat=False),
+        )
 
 
 def _confusion(view: Projection3d, directions: Sequence[Array]) -> float:
@@ -58,7 +77,7 @@ def _confusion(view: Projection3d, directions: Sequence[Array]) -> float:
     seen = [view(direction) for direction in directions]
     shortened = sum(max(0, 0.55 - abs(one)) for one in seen)
     merged = sum(max(0, 0.22 - abs(cross(unit(a), unit(b)))) for a, b in combinations(seen, 2))
-    return 2 * shortened + 2 * merged
+    return SHORTENED * shortened + MERGED * merged
 
 
 def _cramping(linkage: Linkage, pose: Placement, view: Projection3d) -> float:
@@ -67,7 +86,8 @@ def _cramping(linkage: Linkage, pose: Placement, view: Projection3d) -> float:
     cost = fork_confusion(scene)
     for leg in scene.legs:
         start, end = view(leg.start), view(leg.end)
-        cost += max(0, 1 - abs(end - start) / 32) + 0.5 * max(0, 0.85 - abs(view(scene.direction(leg.axis))))
+        foreshortening = max(0, 0.85 - abs(view(scene.direction(leg.axis))))
+        cost += max(0, 1 - abs(end - start) / 32) + ARM_FORESHORTENED * foreshortening
         for point in scene.points.values():
             apart = min(12, norm(point - nearest_on(point, leg.start, leg.end)))
             cost += max(0, apart - distance_to_segment(view(point), start, end)) / 12
@@ -111,7 +131,11 @@ def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> Projection3d:
         edge_on = sum(max(0, 0.35 - abs(float(normal @ view.toward))) for normal in planes)
         end_on = sum(max(0, 0.7 - abs(view(axis))) for axis in sleeves)
         return (
-            oddness + _confusion(view, directions) + _cramping(linkage, pose, view) + 4 * edge_on + 3 * end_on
+            oddness
+            + _confusion(view, directions)
+            + _cramping(linkage, pose, view)
+            + PLANE_EDGE_ON * edge_on
+            + SLEEVE_END_ON * end_on
         )
 
     return min(_oblique_views(up), key=cost)[1]

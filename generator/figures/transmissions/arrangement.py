@@ -21,6 +21,26 @@ TALLEST = 62.0
 """Labels add a few millimetres to both."""
 _CORNERS = [1j ** (step / 2) for step in (3, 1, 5, 7)]
 
+# Costs. Each millimetre beyond `WIDEST` or `TALLEST` costs 1.
+WIDTH_COST, HEIGHT_COST = 0.05, 0.25
+"""For each millimetre: height pushes the questions down the page, and width is nearly free."""
+NEW_RAIL = 6
+"""One more side for the housing's line to run along: worth 24 mm of height."""
+SUPPORT_WAYS = ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5))
+"""A support goes down, unless another way saves 4 to 6 mm of height."""
+LATER_CORNER = 0.1
+"""Only settles a tie between the places of a speed's arrow."""
+SPEED_UNMARKED = 3
+"""That arrow is dropped only to save 12 mm of height."""
+LEFTWARDS, UPWARDS = 3, 0.5
+"""A line that reads backwards: it matters on a level shaft, and hardly on an upright one."""
+PLANETS_BELOW = 12
+"""Courses always draw the planet above: only a train that cannot fit otherwise is flipped."""
+SUPPORTS_ABOVE, SUPPORTS_RIGHT = 1, 0.1
+"""Bearings hung from above are a little odd; beside an upright shaft, either side will do."""
+STRETCH_COST = 0.2
+"""For each millimetre of bare shaft added beside a wheel: about as much as height."""
+
 
 @dataclass(frozen=True)
 class Search:
@@ -77,7 +97,7 @@ class Arrangement:
         return Arrangement(pieces, (*self.rooms, *rooms), extent, cost, self.rails | sketch.rails)
 
     def detour(self, sketch: TrainSketch) -> float:
-        return 6 * len(sketch.rails - self.rails)
+        return NEW_RAIL * len(sketch.rails - self.rails)
 
 
 def _grown(extent: Room, sketch: TrainSketch, shift: complex) -> Room:
@@ -87,17 +107,19 @@ def _grown(extent: Room, sketch: TrainSketch, shift: complex) -> Room:
 
 def _bulk(extent: Room) -> float:
     width, height = extent.right - extent.left, extent.top - extent.bottom
-    return 0.05 * width + 0.25 * height + max(0, width - WIDEST) + max(0, height - TALLEST)
+    return WIDTH_COST * width + HEIGHT_COST * height + max(0, width - WIDEST) + max(0, height - TALLEST)
 
 
 def _end_sketches(scene: TrainScene, line: ShaftLine, parts: Sequence[TrainPart]) -> Iterator[TrainSketch]:
     """The support goes any way, and the arrow of the speed in a corner away from it, or nowhere."""
     marked = leads_out(line, scene) and not line.planets
-    for way, cost in ((-1j, 0), (1j, 1), (-1, 1.5), (1, 1.5)):
+    for way, cost in SUPPORT_WAYS:
         corners = [corner for corner in _CORNERS if marked and (scene.railed or dot(way, corner) < 0)]
         for rank, corner in enumerate([*corners, 0]):
             sketch = end_sketch(scene, line, parts, way, corner)
-            sketch.cost = (abs(cost - 1) if scene.railed else cost) + (0.1 * rank if corner else 3 * marked)
+            sketch.cost = (abs(cost - 1) if scene.railed else cost) + (
+                LATER_CORNER * rank if corner else SPEED_UNMARKED * marked
+            )
             yield sketch
 
 
@@ -110,8 +132,8 @@ class _Turning(NamedTuple):
 def _turnings(direction: complex, *, planetary: bool) -> list[_Turning]:
     """The four ways to lay a line on its axis. A level one reads rightwards, with its planets above."""
     along, across = (1, 1j) if direction.real else (-1j, 1)
-    mirrored = 3 if direction.real else 0.5
-    flipped = 12 if planetary else 1 if direction.real else 0.1
+    mirrored = LEFTWARDS if direction.real else UPWARDS
+    flipped = PLANETS_BELOW if planetary else SUPPORTS_ABOVE if direction.real else SUPPORTS_RIGHT
     return [
         _Turning(along, across, 0),
         _Turning(along, -across, flipped),
@@ -181,7 +203,7 @@ class _Fitter:
             ranked[: self._search.orders], self._search.stretches, turnings
         ):
             sketch = side_sketch(scene, line, order, turning.along, turning.across, stretch)
-            sketch.cost += cost + 0.2 * stretch + turning.cost
+            sketch.cost += cost + STRETCH_COST * stretch + turning.cost
             yield sketch
 
     def _on_shared_axis(self, arrangement: Arrangement, part: TrainPart, centre: complex) -> bool:

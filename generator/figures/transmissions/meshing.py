@@ -25,6 +25,16 @@ NUT_DROP = 9.5
 CLAMP = 5.5
 BELT_LENGTH = 46.0
 
+# Costs. In all of a train's layout, 1 is worth 4 mm of height (see `arrangement`).
+OTHER_SIDE = 0.3
+"""Only settles a near tie, for the second wheel below or to the right, and a worm below its wheel."""
+BELT_WAY = 4
+"""Times the cost of its way: a belt is long, so it lies level unless it cannot fit."""
+BACKWARDS = 3
+"""A carriage's belt that runs left or down, or a load that goes along its axis rather than hangs."""
+NUT_BELOW = 0.5
+"""A table sits on its screw, unless hanging it saves 2 mm of height."""
+
 
 class Meeting(NamedTuple):
     offset: complex
@@ -43,7 +53,7 @@ def _gears(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> I
     pinion, wheel = (scene.sizes.radii[part] for part in stage.parts)
     distance = wheel + pinion if stage.kind == "external" else wheel - pinion
     direction = scene.direction(stage.parts[0])
-    for way, cost in zip(_sides(direction), (0, 0.3), strict=True) if direction else _WAYS:
+    for way, cost in zip(_sides(direction), (0, OTHER_SIDE), strict=True) if direction else _WAYS:
         yield Meeting(way * distance, cost)
 
 
@@ -71,7 +81,7 @@ def _belt(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> It
             for span in (BELT_SPAN, 2 * BELT_SPAN):
                 between, distance = TrainSketch(scene, side, 1j * side), sum(radii) + span
                 side_belt(between, stage, 0, distance, 1, scene.bit(stage))
-                yield Meeting(side * distance, 0.3 * (side in (1j, -1)), between)
+                yield Meeting(side * distance, OTHER_SIDE * (side in (1j, -1)), between)
         return
     # A vehicle goes to the right, and is driven by its rear wheel.
     onward = -1 if any(part.form == "tyre" for part in scene.train.line_of(stage.parts[1]).parts) else 1
@@ -80,7 +90,7 @@ def _belt(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> It
         _loop(
             between, distance, radii[0], radii[1], DASHED if stage.kind == "chain" else "", scene.bit(stage)
         )
-        yield Meeting(way * distance, 4 * cost, between)
+        yield Meeting(way * distance, BELT_WAY * cost, between)
 
 
 def _bevel(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
@@ -107,7 +117,7 @@ def _worm(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> It
     """A right-hand worm pushes the teeth backwards along its axis."""
     worm = scene.sizes.radii[stage.parts[0]] if scene.direction(stage.parts[0]) else WORM_END
     for side in _driven_sides(stage, scene, 1, -stage.sign):
-        yield Meeting(-side * (worm + scene.sizes.radii[stage.parts[1]]), 0.3 * (side == -1j))
+        yield Meeting(-side * (worm + scene.sizes.radii[stage.parts[1]]), OTHER_SIDE * (side == -1j))
 
 
 def _rack(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
@@ -162,7 +172,7 @@ def _carriage(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -
             clamp = complex(first.reach + 9, radius + 0.5)
             between.line([clamp, clamp + 1j * CLAMP], table.solid, scene.bit(stage))
             between.stroke([clamp - 2, clamp + 2], Pen(scene.pens[table.solid].colour, 1.3))
-            yield Meeting(between.at(clamp + 1j * CLAMP), 3 * (way in (-1, -1j)), between)
+            yield Meeting(between.at(clamp + 1j * CLAMP), BACKWARDS * (way in (-1, -1j)), between)
 
 
 def _cable(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> Iterator[Meeting]:
@@ -184,7 +194,9 @@ def _cable(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> I
         wound = arc_points(0, abs(origin), math.pi * 1.2, math.pi / 2) if origin else []
         between.stroke([*wound, *points], pen, Layer.MARKS)
         yield Meeting(
-            origin + way * (drop + half_length(load)), 3 * (way == scene.direction(load) != -1j), between
+            origin + way * (drop + half_length(load)),
+            BACKWARDS * (way == scene.direction(load) != -1j),
+            between,
         )
 
 
@@ -192,7 +204,7 @@ def _sleeve(stage: DrawnStage, first: Port, second: Port, scene: TrainScene) -> 
     joint, direction = stage.source, scene.direction(stage.parts[0])
     assert isinstance(joint, Joint)
     inner, outer = (scene.pens[part.solid] for part in stage.parts)
-    for side, cost in zip(_sides(direction), (0.5, 0), strict=True):
+    for side, cost in zip(_sides(direction), (NUT_BELOW, 0), strict=True):
         between, edge = TrainSketch(scene, direction, side), half_width(joint.kind)
         between.later(lambda drawing, place: side_joint(drawing, joint, place(0), direction, outer, inner))
         corner = complex(SLEEVE / 2 + STOP, edge)

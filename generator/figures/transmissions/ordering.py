@@ -13,6 +13,22 @@ KEPT = (32, 600)
 MOST_BLOCKS = 120
 """Every order of an arm and four planes."""
 
+# Costs. In all of a train's layout, 1 is worth 4 mm of height (see `arrangement`).
+HOLLOW_LENGTH = 0.3
+"""A hollow shaft costs 1 for each shaft in it, and this share more for each station that it spans."""
+BRACKET_LENGTH = 0.25
+"""For each station under a ring's bracket: a little less than under a hollow shaft."""
+BEARING_IN_RING = 4
+"""The housing cannot reach inside a ring that turns: better two hollow shafts."""
+ARM_BETWEEN_WHEELS = 0.4
+"""A carrier goes beside a double planet rather than through it, if no shaft must be hollow for that."""
+BULKY_PART_INSIDE = 3
+"""A ring, a bevel or a load needs the end of its shaft, at the price of a hollow one."""
+WRONG_SOLID_AT_END = 8
+"""The input comes first and the output last, whatever hollow shafts that takes."""
+WRONG_START, WRONG_END = 2, 1.5
+"""A wheel or a bearing out of its usual end: about one hollow shaft."""
+
 
 @dataclass(frozen=True)
 class Station:
@@ -147,14 +163,17 @@ def _cost(order: Order, housing: str, wishes: Wishes) -> float | None:
     covered = [s for rank, s in enumerate(order) if any(start < rank < end for start, end in bracketed)]
     if any(_needs_sky(station, housing) for station in covered):
         return None
-    cost = sum(hollow[solid] * (1 + 0.3 * (last - first)) for solid, (first, last) in spans(owners).items())
-    cost += sum(0.25 * (last - first) for first, last in bracketed)
-    # The housing cannot reach inside a ring that turns.
-    cost += 4 * sum(station.kind == "bearing" for station in covered)
+    cost = sum(
+        hollow[solid] * (1 + HOLLOW_LENGTH * (last - first)) for solid, (first, last) in spans(owners).items()
+    )
+    cost += sum(BRACKET_LENGTH * (last - first) for first, last in bracketed)
+    cost += BEARING_IN_RING * sum(station.kind == "bearing" for station in covered)
     cost += _ends_cost(order, wishes)
     for before, station, after in zip(order, order[1:], order[2:], strict=False):
-        cost += 0.4 * (station.kind == "arm" and before.planets is after.planets)
-        cost += 3 * (station.kind == "part" and station.parts[0].form in ("ring", "bevel", "load"))
+        cost += ARM_BETWEEN_WHEELS * (station.kind == "arm" and before.planets is after.planets)
+        cost += BULKY_PART_INSIDE * (
+            station.kind == "part" and station.parts[0].form in ("ring", "bevel", "load")
+        )
     return cost
 
 
@@ -162,11 +181,11 @@ def _ends_cost(order: Order, wishes: Wishes) -> float:
     """A line should start with the wheel that drives it, or a bearing, and end likewise."""
     reaching = [station for station in order if station.solid]
     first, last = reaching[0], reaching[-1]
-    cost = 8 * bool(wishes.entering and first.solid not in wishes.entering)
-    cost += 8 * bool(wishes.leaving and last.solid not in wishes.leaving)
-    cost += 2 * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
+    cost = WRONG_SOLID_AT_END * bool(wishes.entering and first.solid not in wishes.entering)
+    cost += WRONG_SOLID_AT_END * bool(wishes.leaving and last.solid not in wishes.leaving)
+    cost += WRONG_START * (wishes.entry not in first.parts if wishes.entry else first.kind != "bearing")
     onward = any(station.kind == "part" and wishes.entry not in station.parts for station in order)
-    return cost + 1.5 * (last.kind != ("part" if onward else "bearing"))
+    return cost + WRONG_END * (last.kind != ("part" if onward else "bearing"))
 
 
 @lru_cache(maxsize=512)

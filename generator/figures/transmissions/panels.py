@@ -34,6 +34,9 @@ RAIL = 3.5
 
 _trains = lru_cache(maxsize=128)(read_trains)
 
+ZOOM_WORTH = 10
+"""In millimetres of overflow: wheels shrink by a fifth only if that saves more than two."""
+
 
 @dataclass(frozen=True)
 class Panel:
@@ -94,7 +97,7 @@ def _fitted(train: Train, value: Measure, up: Vertical, scene_of: Callable[..., 
         excess = max(0, height - TALLEST) + max(0, row_width(panels) - WIDEST)
         if not excess:
             return panels
-        tried.append((excess - 10 * zoom, panels))
+        tried.append((excess - ZOOM_WORTH * zoom, panels))
     return min(tried, key=lambda entry: entry[0])[1]
 
 

@@ -29,6 +29,22 @@ _PRICES: dict[str, dict[tuple[bool, bool], float]] = {
 Vector = tuple[float, float, float]
 """To the right, up, and towards the reader."""
 
+# What a way to turn the page costs.
+AXIS_BACKWARDS = 2.0
+"""For each vector that points left or down: worse than an upright shaft."""
+AXIS_AWAY = 0.3
+"""The third vector points at the reader, all else being equal."""
+UPRIGHT_SHAFT, UPRIGHT_PLANETS, UPRIGHT_INPUT = 0.5, 3, 0.4
+"""Shafts lie flat: above all a planetary train's, which is worth a vector backwards."""
+NOT_UP, NOT_USUALLY_UP = 8, 0.5
+"""The vertical that the file gives beats all of the above; one that is only usual settles ties."""
+ROAD_ABOVE = 20
+"""A vehicle is never upside down, whatever the file calls up."""
+LEVEL_CABLE, UPRIGHT_SLIDE = 4, 2
+"""A load hangs, even with a vector backwards; a table lies flat, at the price of one."""
+SEEN_FROM_ABOVE = 0.01
+"""Only settles a tie between views, for one in which up is up."""
+
 
 @dataclass(frozen=True, eq=False)
 class TrainView:
@@ -123,7 +139,7 @@ class _Planner:
         if normal == self._axes[line] and (line.planets or not line.parts):
             return NEW_VIEW + self._cost(line, self._sideways(line))
         onward = sum(self._choice(stage, following, normal)[0] for stage, following in self._onward[line])
-        return onward + 0.01 * (normal == self._up.axis)
+        return onward + SEEN_FROM_ABOVE * (normal == self._up.axis)
 
     def _open(self, normal: int, root: ShaftLine) -> TrainView:
         self.views.append(TrainView(normal, root))
@@ -174,19 +190,23 @@ def orient(view: TrainView, train: Train, up: Vertical) -> Page:
 
     def awkwardness(page: Page) -> float:
         backwards = sum(min(vector[:2]) < 0 for vector in page.vectors)
-        cost = 2.0 * backwards + 0.3 * (page.toward(view.normal) < 0)
-        cost += sum(0.5 + 3 * len(line.planets) for line in lines if page.direction(axes[line]).imag)
-        cost += 0.4 * bool(page.direction(axes[view.root]).imag)
+        cost = AXIS_BACKWARDS * backwards + AXIS_AWAY * (page.toward(view.normal) < 0)
+        cost += sum(
+            UPRIGHT_SHAFT + UPRIGHT_PLANETS * len(line.planets)
+            for line in lines
+            if page.direction(axes[line]).imag
+        )
+        cost += UPRIGHT_INPUT * bool(page.direction(axes[view.root]).imag)
         if up.axis != view.normal:
-            cost += (8 if up.given else 0.5) * (page.direction(up.axis) != 1j * up.sign)
+            cost += (NOT_UP if up.given else NOT_USUALLY_UP) * (page.direction(up.axis) != 1j * up.sign)
         for stage in view.stages:
             wheel, slide = (axes[train.line_of(part)] for part in stage.parts)
             if stage.kind == "wheel":
-                cost += 20 * (page.drive(wheel, (0, -1, 0), slide) * stage.sign <= 0)
+                cost += ROAD_ABOVE * (page.drive(wheel, (0, -1, 0), slide) * stage.sign <= 0)
             elif stage.kind == "cable":
-                cost += 4 * (not page.direction(slide).imag)
+                cost += LEVEL_CABLE * (not page.direction(slide).imag)
             elif stage.kind in CONVERTERS:
-                cost += 2 * bool(page.direction(slide).imag)
+                cost += UPRIGHT_SLIDE * bool(page.direction(slide).imag)
         return cost
 
     acrosses = [(view.normal + step) % 3 for step in (1, 2)]

@@ -66,6 +66,8 @@ def check_base_figure(figure: ReadFigure, state: State, latex: Writer) -> None:
         turn = next(turn for turn in turns if latex(turn.angle) == label.latex)
         for arc in (named, *again):
             _check_arc(arc, turn, shown, state, label.latex)
+    is_dotted = any(trace.radius and trace.colour is None and not trace.centre for trace in figure.traces)
+    require(is_dotted, "the shared vector is not drawn towards the reader")
     bases = dict.fromkeys(axis.base for axis in shown)
     common = {latex(Axis(base, turns[0].axis)) for base in bases}
     written = [set(label.latex.split("=")) for label in figure.labels if label.fixed]
