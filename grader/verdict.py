@@ -22,6 +22,7 @@ Diagnosis = Literal[
     "rounding",
     "carried",
     "action-reaction",
+    "count",
     "huygens",
     "efficiency",
     "friction",

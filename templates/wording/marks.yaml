@@ -122,6 +122,7 @@ diagnosis-rpm: {fr: tr/min pris pour des rad/s, en: rpm taken for rad/s}
 diagnosis-degrees: {fr: Degrés pris pour des radians, en: Degrees taken for radians}
 diagnosis-rounding: {fr: Arrondi, en: Rounding}
 diagnosis-action-reaction: {fr: Action prise pour sa réciproque, en: Action taken for its reaction}
+diagnosis-count: {fr: Erreur de dénombrement, en: Miscount}
 diagnosis-huygens: {fr: Théorème de Huygens, en: Parallel-axis theorem}
 diagnosis-efficiency: {fr: Rendement mal placé, en: Efficiency misplaced}
 diagnosis-friction: {fr: Loi de Coulomb, en: Coulomb’s law}

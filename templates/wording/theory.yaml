@@ -94,6 +94,19 @@ distance: {fr: "une distance, suivant <directions>", en: "one distance, along <d
 distances: {fr: les distances suivant <directions>, en: the distances along <directions>}
 oblique: {fr: une direction oblique, en: an oblique direction}
 
+mistake-other-count:
+  fr: Vous confondez les approches cinématique et statique.
+  en: You are mixing up the kinematic count and the static one.
+mistake-frame:
+  fr: Le bâti compte parmi les solides du graphe, mais on ne l'isole pas.
+  en: The frame is one of the solids of the graph, but it is not isolated.
+mistake-dimension:
+  fr: Un cycle ou un solide donne 6 équations dans l'espace, et 3 dans le plan.
+  en: A loop or a solid gives 6 equations in space, and 3 in the plane.
+mistake-mobility:
+  fr: Il manque peut-être une mobilité. Cherchez aussi les pièces qui peuvent bouger seules.
+  en: A mobility may be missing. Look also for parts that can move on their own.
+
 ask-equivalent:
   fr: Déterminer la liaison équivalente, entre **<solid>** et **<reference>**, à l'ensemble des liaisons <pairs>.
   en: Find the joint between **<solid>** and **<reference>** that is equivalent to the joints <pairs> together.

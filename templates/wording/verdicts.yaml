@@ -221,6 +221,7 @@ action-reaction:
 moment-not-carried:
   fr: "Un moment n'a pas été déplacé : écrivez tous les moments au même point."
   en: "A moment was not moved: write all the moments at the same point."
+count: {fr: "Reprenez le dénombrement, liaison par liaison.", en: "Count again, joint by joint."}
 huygens:
   fr: "Vérifiez le théorème de Huygens : il part du centre d'inertie, où les moments d'inertie sont les plus petits."
   en: "Check the parallel-axis theorem: it starts from the centre of mass, where the moments of inertia are least."

@@ -154,3 +154,19 @@ def test_verify_catches_a_wrong_axis(exercise_file, monkeypatch):
         equivalent, "joint_facts", lambda joint, context: facts(replace(joint, axis=Axis("0", 1)), context)
     )
     assert "axis" in failures(exercise_file("arbre-deux-paliers"))["liaison-equivalente"]
+
+
+@pytest.mark.parametrize(
+    ("source", "question", "answer"),
+    [("compresseur", "inconnues-cinematiques", "20"), ("patin-de-serrage", "mobilite-interne", "0")],
+)
+def test_usual_slips_are_diagnosed(source, question, answer):
+    found = verdict(source, question, answer)
+    assert (found.status, found.diagnosis) == ("incorrect", "count")
+
+
+def test_a_wrong_count_is_carried_into_h():
+    one = drawn("compresseur")
+    judge, earlier = Judge(one.problem), {"inconnues-cinematiques": "9"}
+    assert judge.judge("hyperstatisme", "4", one.variant, earlier).diagnosis == "carried"
+    assert judge.judge("hyperstatisme", "5", one.variant, earlier).score == 0

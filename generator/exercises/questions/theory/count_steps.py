@@ -7,13 +7,14 @@ from itertools import groupby
 from typing import Literal
 
 import numpy as np
+from sympy import Integer
 
 from generator.document import Bullets, rich
 from generator.exercises.description.labels import point_label
 from generator.exercises.questions.theory.joint_set import ends, pair_name
 from generator.exercises.statement.pictures import joint_graph
 from generator.exercises.statement.setting import joint_description
-from generator.exercises.working.answers import Count, Step
+from generator.exercises.working.answers import Count, Mistake, Step
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import Probe, Side, Term, product, total
 from generator.mechanics.evaluate import Array
@@ -79,8 +80,32 @@ class CountWorking:
         """The answer to a question that asks for this count."""
         value, studied = self.value(name), (self.system.joints, self.system.plane)
         return JointCount(
-            prompt=prompt, label=LABELS[name], steps=steps, value=value, carry=carry, studied=studied
+            prompt=prompt,
+            label=LABELS[name],
+            steps=steps,
+            value=value,
+            carry=carry,
+            mistakes=[
+                Mistake("count", Integer(wrong), self.context.say(f"theory.mistake-{why}"))
+                for why, wrong in self._slips(name)
+                if 0 <= wrong != value
+            ],
+            studied=studied,
         )
+
+    def _slips(self, name: str) -> list[tuple[str, int]]:
+        """The usual wrong values, each after its cause."""
+        value, dimension = self.value(name), self.system.dimension
+        other = {"Ic": "Is", "Is": "Ic", "Ec": "Es", "Es": "Ec"}
+        slips = [("other-count", self.value(other[name]))] if name in other else []
+        if name in ("gamma", "Ec", "Es"):
+            slips.append(("frame", value + (1 if name == "gamma" else dimension)))
+        if name in ("Ec", "Es"):
+            slips.append(("dimension", value // dimension * (9 - dimension)))
+        if name in ("m", "mi", "h"):
+            missed = range(1, self.value("mi" if name == "mi" else "m") + 1)
+            slips += [("mobility", value - count) for count in missed]
+        return slips
 
     def asked(self, name: str) -> str | None:
         """The id of an earlier question that asked for this count of these very joints."""

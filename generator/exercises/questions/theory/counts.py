@@ -57,6 +57,8 @@ class TheoryCount(Counted):
                     "only a whole mechanism has useful and internal mobilities",
                     "ask for `m`, or drop `joints`",
                 )
+            if not working.parameters:
+                raise MechanismError("no parameter says which motion is useful", "ask for `m`")
             locked = context.listed(q.shown for q in working.parameters)
             prompt += " " + context.say("theory.internal-means", parameters=locked)
         return working.count(self.of, prompt, working.steps(self.of))

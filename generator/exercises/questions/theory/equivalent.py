@@ -14,7 +14,7 @@ from generator.exercises.questions.theory.joint_set import OnJoints, ends, pair_
 from generator.exercises.statement.setting import joint_description
 from generator.exercises.working.answers import Choice
 from generator.exercises.working.context import QuestionContext
-from generator.mechanics.equivalent_joints import joints_between, standard_joint
+from generator.mechanics.equivalent_joints import joints_between, reductions, standard_joint
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Array
 from generator.mechanics.joints import JOINTS
@@ -52,6 +52,16 @@ class OnEquivalent(OnJoints):
         """The prompt lists the joints, so a mesh is never taken to be among them."""
         return False
 
+    def reduced(self, context: QuestionContext) -> JointSystem:
+        """In one position, only series and parallel groups show that a joint keeps its type as it moves."""
+        system = self.system(context)
+        if not context.mechanism.coordinates and not reductions(system, *context.pair(self.of)):
+            raise MechanismError(
+                "these joints do not reduce, in series and in parallel, to a standard joint",
+                "add its centre under `geometry`, or describe the motion; or ask for `count` of `m`",
+            )
+        return system
+
     def prompt(self, key: str, system: JointSystem, context: QuestionContext, **slots: object) -> str:
         """Names the joints that are put together."""
         solid, reference = context.pair(self.of)
@@ -67,7 +77,7 @@ class EquivalentJoint(OnEquivalent):
 
     def answer(self, context: QuestionContext) -> Choice:
         solid, reference = context.pair(self.of)
-        system = self.system(context)
+        system = self.reduced(context)
         joint = standard_joint(system, solid, reference)
         if joint is None:
             freedoms = system.equivalent(solid, reference).shape[-1]
@@ -101,7 +111,7 @@ class EquivalentTorsor(OnEquivalent):
     def answer(self, context: QuestionContext) -> Choice:
         solid, reference = context.pair(self.of)
         point, base = context.point(self.at), context.base(self.base or context.mechanism.base(reference))
-        system = self.system(context)
+        system = self.reduced(context)
         twists = system.equivalent(solid, reference)
         spaces = [twists, *system.twists]
         if self.torsor == "action":
