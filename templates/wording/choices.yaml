@@ -173,6 +173,10 @@ constant-fillers: {fr: vitesse | sortie | reste, en: speed | output | stays}
 constant-yes: {fr: constante | uniforme, en: constant | uniform}
 constant-no: {fr: varie | variable, en: varies}
 
+isostatic-fillers: {fr: modèle | montage | ensemble | devient, en: model | assembly | becomes}
+isostatic-yes: {fr: isostatique, en: isostatic}
+isostatic-no: {fr: hyperstatique, en: hyperstatic | overconstrained}
+
 # Where the options are symbols.
 
 symbol-fillers: {fr: paramètre | angle | longueur | position | déplacement | translation, en: parameter | length | travel}

@@ -77,7 +77,12 @@ def test_the_compressor_and_its_variants(exercise_file, joints, expected):
         ("compresseur", "liaison-equivalente", "pivot d'axe (D, z0)", "correct"),
         ("compresseur", "liaison-equivalente", "pivot d'axe (B, z0)", "incorrect"),
         ("compresseur", "liaison-equivalente", "pivot d'axe (A, y0)", "incorrect"),
+        ("compresseur", "hyperstatisme", "hyperstatique de degré 3", "correct"),
+        ("compresseur", "hyperstatisme", "hyperstatique d'ordre 2", "incorrect"),
         ("compresseur", "modification", "oui", "correct"),
+        ("compresseur", "modification", "isostatique", "correct"),
+        ("compresseur", "modification", "le modèle est hyperstatique", "incorrect"),
+        ("compresseur", "modification", "pas isostatique", "incorrect"),
         ("arbre-deux-paliers", "hyperstatisme", "1", "correct"),
         ("arbre-deux-paliers", "palier-libre", "oui", "correct"),
         ("table-deux-colonnes", "liaison-equivalente", "glissière de direction x0", "correct"),
@@ -158,7 +163,7 @@ def test_verify_catches_a_wrong_axis(exercise_file, monkeypatch):
 
 @pytest.mark.parametrize(
     ("source", "question", "answer"),
-    [("compresseur", "inconnues-cinematiques", "20"), ("patin-de-serrage", "mobilite-interne", "0")],
+    [("compresseur", "inconnues-cinematiques", "20"), ("table-deux-colonnes", "hyperstatisme", "6")],
 )
 def test_usual_slips_are_diagnosed(source, question, answer):
     found = verdict(source, question, answer)

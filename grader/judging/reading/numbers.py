@@ -28,6 +28,7 @@ _ABOUT = r"(?i:environ|env\.?|a peu pres|approximativement|about|approx(?:imatel
 _VERBS = (
     "met|dure|faut|faudra|fait|mesure|compte|atteint|possede|comporte|parcourt|y a|(?:une?|la|le) \\w+ de"
     r"|[a-z]{3,}(?: donc)? a"
+    r"|hyperstatique (?:de degre|d'ordre)|hyperstatic of degree"
     r"|takes|lasts|has|needs|there are|(?:turns|moves|runs) at"
 )
 _LEAD = re.compile(

@@ -91,6 +91,8 @@ class OptionWords:
             return ""
         if mentions("constant-yes", self.asked) and not mentions("requirement-yes", self.asked):
             return "" if mentions("constant-no", self.asked) else "constant"
+        if mentions("isostatic-yes", self.asked):
+            return "" if mentions("isostatic-no", self.asked) else "isostatic"
         well = mentions("requirement-yes", self.asked) or mentions("requirement-asked", self.asked)
         ill = mentions("requirement-no", self.asked) or mentions("requirement-failure", self.asked)
         return "requirement" if well and not ill else ""
