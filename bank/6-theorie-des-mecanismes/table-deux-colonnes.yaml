@@ -34,6 +34,9 @@ questions:
   - {id: hyperstatisme, ask: hyperstatism, points: 2}
   - id: modification
     ask: hyperstatism
+    before:
+      fr: On ne garde de la colonne $B$ qu'un arrêt en rotation.
+      en: Column $B$ is kept only to stop the table from turning.
     replace:
       - {pivot-glissant: 2/0, at: A, axis: x0}
       - {ponctuelle: 2/0, at: B, normal: z0}

@@ -5,6 +5,7 @@ only: {fr: On ne considère que les liaisons <pairs>., en: Consider the joints <
 changes: {fr: "Dans cette question, on remplace <changes>.", en: "In this question, replace <changes>."}
 replace: {fr: la liaison <pair> par <by>, en: joint <pair> with <by>}
 replace-several: {fr: les liaisons <pair> par <by>, en: the joints <pair> with <by>}
+mesh-model: {fr: On modélise le contact <pair> par <by>., en: Model the contact <pair> as <by>.}
 a-joint: {fr: une liaison <joint>, en: a <joint>}
 rolling: {fr: roulement sans glissement, en: rolling without slip}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import ClassVar, Literal
 
 import numpy as np
 
@@ -37,6 +37,8 @@ class NamedEquivalent(Choice):
 class OnEquivalent(OnJoints):
     of: Pair
 
+    picks_its_joints: ClassVar[bool] = True
+
     def studied_joints(self, mechanism: Mechanism, axes: Mapping[str, Axis]) -> list[Joint]:
         """By default the joints in parallel between the two solids; if there are none, every way between."""
         joints, pair = super().studied_joints(mechanism, axes), split_pair(self.of)
@@ -47,10 +49,6 @@ class OnEquivalent(OnJoints):
                 f"fewer than two of these joints lead from {pair[1]} to {pair[0]}", "check `of` and `joints`"
             )
         return joints
-
-    def is_whole(self, joints: object, mechanism: Mechanism) -> bool:
-        """The prompt lists the joints, so a mesh is never taken to be among them."""
-        return False
 
     def reduced(self, context: QuestionContext) -> JointSystem:
         """In one position, only series and parallel groups show that a joint keeps its type as it moves."""

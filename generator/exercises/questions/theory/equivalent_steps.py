@@ -18,14 +18,15 @@ from generator.mechanics.joint_torsors import UNKNOWNS, allowed_twists, own_fram
 from generator.mechanics.mechanism import Joint
 from generator.mechanics.mobility import JointSystem
 from generator.mechanics.vectors import Axis, Torsor
+from manivelle_base.notation import latex_name
 
-RATES = "pqruvw"
-"""The course's letters for the components of a rotation, then of a velocity."""
+RATES = [f"{quantity}_{axis}" for quantity in ("omega", "V") for axis in "xyz"]
+"""The components of a rotation, then of a velocity."""
 
 
 def torsor_form(present: Sequence[bool], torsor: str) -> str:
     """Two columns, with a letter for each component that is not zero."""
-    letters = UNKNOWNS if torsor == "action" else RATES
+    letters = list(UNKNOWNS) if torsor == "action" else [latex_name(name) for name in RATES]
     cells = [letter if kept else "0" for letter, kept in zip(letters, present, strict=True)]
     body = r" \\ ".join(f"{cells[row]} & {cells[row + 3]}" for row in range(3))
     return rf"$\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}$"
@@ -64,7 +65,7 @@ def _reduction_steps(reduction: JointReduction, result: Joint | None, context: Q
         if parallel:
             label, units = rf"\left\{{\mathcal{{T}}_{index}\right\}}", _actions(seen, f"_{index}", context)
         else:
-            label, units = twist_label(end, start), _twists(seen, f"_{index}", context)
+            label, units = twist_label(end, start), _twists(seen, index, context)
             start = end
         names |= {symbol: arbitrary(symbol.name) for symbol in units}
         centre = joint.at if joint.at and joint.type.has_centre else point

@@ -1,7 +1,7 @@
 """The joints that a question of mechanism theory is about: all, some, or some replaced by others."""
 
 from collections.abc import Mapping, Sequence
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
@@ -25,6 +25,10 @@ def ends(joint: Joint) -> frozenset[str]:
     return frozenset((joint.solid, joint.parent))
 
 
+def _meshed(mechanism: Mechanism) -> set[frozenset[str]]:
+    return {frozenset((mesh.first, mesh.second)) for mesh in mechanism.meshes}
+
+
 def pair_name(joint: Joint) -> str:
     """As the statement lists it, in bold."""
     written = joint.reversed() if joint.against_axis else joint
@@ -40,7 +44,10 @@ class OnJoints(Ask):
     joints: Annotated[Several[Pair], Field(min_length=1)] | None = None
     """Only the joints between these pairs of solids."""
     replace: Several[JointSpec] = Field(default_factory=list)
-    """For this question, these joints take the place of all those between the same solids."""
+    """In this question, these take the place of all the joints, or the mesh, between the same solids."""
+
+    # Whether, without `joints`, it is about some of the joints only, and its prompt lists them.
+    picks_its_joints: ClassVar[bool] = False
 
     def studied_joints(self, mechanism: Mechanism, axes: Mapping[str, Axis]) -> list[Joint]:
         """In the order of the file, once `replace` and `joints` are applied."""
@@ -49,8 +56,9 @@ class OnJoints(Ask):
         for joint in mechanism.joints:
             others = [other for other in new if ends(other) == ends(joint)]
             joints += [other for other in others if other not in joints] if others else [joint]
+        joints += [joint for joint in new if ends(joint) in _meshed(mechanism) and joint not in joints]
         for first, second in map(split_pair, [*(self.joints or ()), *(f"{j.solid}/{j.parent}" for j in new)]):
-            if {first, second} not in map(ends, mechanism.joints):
+            if frozenset((first, second)) not in set(map(ends, joints)):
                 raise MechanismError(
                     f"there is no joint between {first} and {second}", "name a pair listed under `joints`"
                 )
@@ -66,7 +74,9 @@ class OnJoints(Ask):
         for joint in joints:
             if joint.at:
                 context.point(joint.at)
-            if joint not in mechanism.joints and not keeps_its_place(joint, numeric):
+            # The contact of two teeth runs over both wheels.
+            fitted = joint not in mechanism.joints and ends(joint) not in _meshed(mechanism)
+            if fitted and not keeps_its_place(joint, numeric):
                 raise MechanismError(
                     f"the centre or the axis of the new joint {joint.solid}/{joint.parent} is not fixed",
                     "name first the solid that has the ball, and check its `at` and its direction",
@@ -81,11 +91,15 @@ class OnJoints(Ask):
     def _check_countable(self, joints: Sequence[Joint], context: QuestionContext) -> None:
         mechanism = context.mechanism
         solids = {solid for joint in joints for solid in ends(joint)}
-        whole = self.is_whole(joints, mechanism)
-        if mechanism.meshes and whole and not self.joints:
+        if not (self.joints or self.picks_its_joints or self.is_whole(joints, mechanism)):
             raise MechanismError(
                 "a mesh is not a standard joint, so its freedoms are not known",
-                "list under `joints` the pairs of solids to study",
+                "model it under `replace`, as in `{contact: 1/2, at: I, normal: y0}`",
+            )
+        if doubled := _meshed(mechanism) & set(map(ends, mechanism.joints)) & set(map(ends, joints)):
+            raise MechanismError(
+                f"solids {' and '.join(sorted(min(doubled, key=sorted)))} have both a joint and a mesh",
+                "leave that pair out of `joints`",
             )
         if context.situation.constraints.assumptions.held & solids:
             raise MechanismError("a held solid is one more joint, which is not described", "add `held: []`")
@@ -96,20 +110,28 @@ class OnJoints(Ask):
 
     def is_whole(self, joints: Sequence[Joint], mechanism: Mechanism) -> bool:
         """Whether no pair of solids is left out."""
-        covered = set(map(ends, joints)) == set(map(ends, mechanism.joints))
-        return covered and not (self.joints and mechanism.meshes)
+        return set(map(ends, joints)) == {*map(ends, mechanism.joints), *_meshed(mechanism)}
 
     def changes(self, context: QuestionContext) -> list[str]:
         """The sentences that say what `replace` does."""
         new = [_replacement(spec, context.mechanism, context.scope.vectors or {}) for spec in self.replace]
-        sentences = []
+        models, changes = [], []
         for pair in dict.fromkeys(map(ends, new)):
             old = [joint for joint in context.mechanism.joints if ends(joint) == pair]
-            described = (joint_description(joint, context) for joint in new if ends(joint) == pair)
-            by = context.listed(context.say("theory.a-joint", joint=text) for text in described)
-            key = "theory.replace-several" if old[1:] else "theory.replace"
-            sentences.append(context.say(key, pair=pair_name(old[0]), by=by))
-        return [context.say("theory.changes", changes=context.listed(sentences))] if sentences else []
+            own = [joint for joint in new if ends(joint) == pair]
+            by = context.listed(
+                context.say("theory.a-joint", joint=joint_description(j, context)) for j in own
+            )
+            if old:
+                key = "theory.replace-several" if old[1:] else "theory.replace"
+                changes.append(context.say(key, pair=pair_name(old[0]), by=by))
+            else:
+                models.append(context.say("theory.mesh-model", pair=pair_name(own[0]), by=by))
+        return (
+            [*models, context.say("theory.changes", changes=context.listed(changes))]
+            if changes
+            else [*models]
+        )
 
 
 def _replacement(spec: JointSpec, mechanism: Mechanism, axes: Mapping[str, Axis]) -> Joint:
