@@ -138,6 +138,7 @@ def test_mobilities_and_conditions_are_named():
         ("compresseur", "ask: equivalent-joint, of: 2/0, joints: [3/2, 3/0]", "no standard joint"),
         ("compresseur", "ask: equivalent-torsor, of: 1/0, at: B", "depend on one another"),
         (TEXTBOOK / "parallelogramme.yaml", "ask: equivalent-joint, of: 4/0", "no standard joint"),
+        (TEXTBOOK / "table.yaml", "ask: count, of: mu", "which motion is useful"),
         ("table-deux-colonnes", "ask: hyperstatism, plane: z0", "in this plane"),
         ("engrenage-exterieur", "ask: hyperstatism", "a mesh is not a standard joint"),
     ],

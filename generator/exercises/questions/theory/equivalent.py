@@ -53,7 +53,9 @@ class OnEquivalent(OnJoints):
     def reduced(self, context: QuestionContext) -> JointSystem:
         """In one position, only series and parallel groups show that a joint keeps its type as it moves."""
         system = self.system(context)
-        if not context.mechanism.coordinates and not reductions(system, *context.pair(self.of)):
+        pair = context.pair(self.of)
+        unseen = not context.mechanism.coordinates and system.equivalent(*pair).size
+        if unseen and not reductions(system, *pair):
             raise MechanismError(
                 "these joints do not reduce, in series and in parallel, to a standard joint",
                 "add its centre under `geometry`, or describe the motion; or ask for `count` of `m`",

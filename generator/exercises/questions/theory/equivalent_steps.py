@@ -53,7 +53,7 @@ def _reduction_steps(reduction: JointReduction, result: Joint | None, context: Q
     result, parallel = result or reduction.result, reduction.parallel
     centres = [joint.at for joint in (result, *reduction.joints) if joint.at]
     point = next(iter(centres), context.mechanism.origin or "")
-    base = result.axis.base if result.axis else context.mechanism.base(reduction.reference)
+    base = _working_base(reduction, result, context)
     pairs = context.listed(dict.fromkeys(map(pair_name, reduction.joints)))
     opening = "theory.parallel" if parallel else "theory.series"
     steps: list[Step] = [context.prose(opening, pairs=pairs, point=f"${point_label(point)}$")]
@@ -86,6 +86,18 @@ def _reduction_steps(reduction: JointReduction, result: Joint | None, context: Q
         context.line(defined(whole, total(*terms)), total(*terms), added, names=names),
         context.prose("theory.independent", count=count, joint=joint_description(result, context)),
     ]
+
+
+def _working_base(reduction: JointReduction, result: Joint, context: QuestionContext) -> str:
+    """The joints' own if they share one that has the result's axis, as the two faces of a V do."""
+    own = {joint.axis.base for joint in reduction.joints if joint.axis}
+    if (
+        len(own) == 1
+        and result.axis
+        and context.bases.representative(*own) in context.bases.sharers(result.axis)
+    ):
+        return own.pop()
+    return result.axis.base if result.axis else context.mechanism.base(reduction.reference)
 
 
 def _seen_in(base: str, joint: Joint, context: QuestionContext) -> Joint:
