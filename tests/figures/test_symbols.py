@@ -101,3 +101,10 @@ def test_a_mechanism_that_cannot_move_has_a_diagram_and_no_frames(tmp_path):
     assert linkage_views(model).linkage.bearers == {"B": "1"}
     assert len(diagrams(model, constants_of(model), "fr")) == 1
     assert diagram_frames(model, constants_of(model), "fr", 3) == []
+
+
+def test_a_shaft_against_a_stop_ends_in_a_small_ball():
+    model = machine_of(Path(__file__).parents[1] / "data" / "shaft-on-a-stop.yaml")
+    shapes = linkage_views(model).drawing(constants_of(model)).shapes
+    assert max(shape.circle[1] for shape in shapes if shape.circle) < 2
+    assert faults(model) == []

@@ -43,6 +43,9 @@ def _round_centre(joint: Joint, solid: str, normal: Array, scene: LinkageScene) 
     """A point of the solid that the normal goes through, and that stays as far from the contact."""
     if scene.linkage.owns(solid, joint.centre):
         return joint.centre
+    shafts = (j.axis for j in scene.linkage.joints_of(solid) if j.type.turns and not j.touches and j.axis)
+    if any(abs(scene.direction(axis) @ normal) > 0.999 for axis in shafts):
+        return None  # The end of a shaft against a stop: its other points are no centre.
     spokes = ((name, _spoke(name, joint, scene)) for name in scene.linkage.points_of(solid))
     return next((name for name, axis in spokes if axis and abs(scene.direction(axis) @ normal) > 0.999), None)
 

@@ -190,6 +190,10 @@ class LinkageScene:
                 return place
         neighbours = [j for j in self.linkage.joints_of(moving) if j is not joint]
         found = [self.points[point] for point in self.linkage.points_of(moving) if point not in rolling]
+        if not joint.type.twists:
+            # A weld may be anywhere, so it keeps off the other joints.
+            taken = {j.at for j in self.linkage.joints}
+            found = [self.points[p] for p in self.linkage.points_of(moving) if p not in taken] + found
         found += [self.points[j.at] for j in neighbours if j.at in self.points]
         found += [leg.end for j in neighbours if (leg := self.travel_leg(j))]
         found += [self.points[point] for point in self.linkage.points_of(other)]

@@ -17,6 +17,8 @@ from generator.mechanics.mechanism import Joint
 # A way to turn the symbol costs 1 if the outer stem points up rather than level, and these besides.
 STEM_AWAY = 2.0
 """A stem that leaves away from the rest of its solid needs a line right round the symbol."""
+BALL_HIDDEN = 12.0
+"""A gutter on the reader's side hides its ball: it goes behind, even with its stem the wrong way."""
 STEM_FORESHORTENED = 5.0
 """A stem that points at the reader is lost behind the symbol, which is worse than any detour."""
 
@@ -47,6 +49,8 @@ def _awkwardness(frame: Array, stems: dict[str, Place | None], joint: Joint, sce
     for rank, (solid, stem) in enumerate(stems.items()):
         way = normalised(np.array(stem or (0, 0, 0)) @ frame)
         cost += (rank == 0) * (scene.view(way).imag + STEM_FORESHORTENED * (1 - abs(scene.view(way))))
+        if rank == 0 and None in stems.values():
+            cost += BALL_HIDDEN * max(0, float(way @ scene.view.toward))
         if solid != scene.mechanism.frame:
             pull = sum((target - centre for target in targets_of(joint, solid, scene)), np.zeros(3))
             # The gutter of a ball goes on the side that the ball's solid leaves free.
