@@ -143,6 +143,8 @@ class Link:
     start: str
     end: str
     vector: Vec
+    told: bool = True
+    """False for the way to a centre of mass that follows from shapes: the statement keeps it back."""
 
 
 @dataclass(frozen=True)
@@ -153,6 +155,47 @@ class Offset:
     end: str
     axis: Axis
     value: Expr
+
+
+@dataclass(frozen=True)
+class StandardShape:
+    """A homogeneous part of a solid, or a hole in it. Its sizes are measured along `axes` (u, v, w).
+
+    A round, rectangular or triangular section lies in the plane (u, v), and `length` runs along w, half on
+    each side of the shape's origin. A round one spans `half_angle` on each side of u; a right triangle has
+    its right angle at the origin. A cone and a hemisphere stand on the plane (u, v). A size of zero, or an
+    `inner` radius equal to `radius`, makes the shape thin.
+    """
+
+    kind: str
+    family: Literal["round", "rectangle", "triangle", "sphere", "hemisphere", "cone"]
+    point: str
+    shift: Vec
+    """From `point` to the shape's origin."""
+    axes: tuple[Vec, Vec, Vec]
+    radius: Expr = S.Zero
+    inner: Expr = S.Zero
+    half_angle: Expr = S.Pi
+    sides: tuple[Expr, Expr] = (S.Zero, S.Zero)
+    length: Expr = S.Zero
+    mass: Expr | None = None
+    density: Expr | None = None
+    """Per volume, area or length. With neither this nor `mass`, the shapes share their solid's mass."""
+    hole: bool = False
+    count: Expr = S.One
+    """So many are evenly spaced round the solid's axis."""
+
+
+@dataclass(frozen=True)
+class BalancingMass:
+    """A point mass to find: at `point`, or at `radius` from the solid's axis and at an angle to find."""
+
+    mass: Symbol
+    point: str
+    removed: bool = False
+    radius: Expr | None = None
+    angle: Symbol | None = None
+    """About the axis, from the next vector of the solid's base: from x about z."""
 
 
 @dataclass(frozen=True)
@@ -167,6 +210,11 @@ class Mass:
     """D = ∫ y z dm, E = ∫ x z dm and F = ∫ x y dm, at the same point."""
     about: str | None = None
     """The point of the solid at which the moments and products are given, if it is not the centre."""
+    shapes: tuple[StandardShape, ...] = ()
+    """If the solid is made of these, all the above is worked out from them."""
+    around: tuple[str, Axis] | None = None
+    """The solid's axis, round which shapes are repeated and about which it is balanced."""
+    balancing: tuple[BalancingMass, ...] = ()
 
     @property
     def matrix_point(self) -> str | None:

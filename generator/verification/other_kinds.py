@@ -118,7 +118,7 @@ def _check_form(question: Question, form: np.ndarray, entries: np.ndarray) -> No
     entries = entries[np.isfinite(entries).all(axis=1)]
     measured = (entries / np.abs(entries).max(axis=1, keepdims=True)).T
     if np.abs(form @ np.linalg.lstsq(form, measured, rcond=1e-9)[0] - measured).max() > 1e-6:
-        raise Disagreement(f"the simulated matrix does not have the form `{question.reference}`")
+        raise Disagreement(f"in the simulation, the matrix does not have the form `{question.reference}`")
     unit = np.eye(9)
     for test in (unit[1], unit[2], unit[5], *(unit[a] - unit[b] for a, b in combinations((0, 4, 8), 2))):
         if np.abs(test @ measured).max() < 1e-7 < np.abs(test @ form).max():

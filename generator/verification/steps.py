@@ -78,6 +78,7 @@ def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe) ->
 def _is_angle(side: Side, probe: SimulationProbe) -> bool:
     """An angular position, or a sum that holds one: whole turns do not count."""
     angles = {q.position.name for q in probe.state.mechanism.coordinates if q.angular}
+    angles |= {one.angle.name for mass in probe.state.mechanism.masses for one in mass.balancing if one.angle}
 
     def holds_angle(node: object) -> bool:
         if isinstance(node, tree.Sum | tree.Negation):

@@ -30,6 +30,7 @@ from generator.verification.other_kinds import beside_boundaries, check_worded
 from generator.verification.probe import SimulationProbe
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Fault
+from generator.verification.shaped_masses import check_shaped_masses
 from generator.verification.simulated import (
     MeasuredQuestion,
     SimulatedAssumptions,
@@ -92,6 +93,8 @@ class StructureCheck:
     def run(self) -> None:
         with self._recorded(("joints",)):
             self._simulations.simulator(SimulatedAssumptions(self._evaluator.mechanism.held), self._evaluator)
+        with self._recorded(("masses",)):
+            check_shaped_masses(State(self._many))
         if self.failures:
             return  # Every question would fail in the same words.
         measurer = Measurer(

@@ -36,7 +36,8 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: MechanismSta
 
 @lru_cache(maxsize=256)
 def _read(formula: str, known: Vocabulary, scalars: frozenset[str], vectors: frozenset[str]) -> Statement:
-    return read_stored(formula, Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points))
+    names = Vocabulary(known.scalars | scalars, known.vectors | vectors, known.points, bases=known.bases)
+    return read_stored(formula, names)
 
 
 def own_value(

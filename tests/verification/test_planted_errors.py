@@ -64,6 +64,10 @@ def slightly_off(question):
         return {"reference": text.replace("{", "{1.001*(", 1).replace(" ;", ") ;", 1)}
     if question.kind == "torsor-form":
         return {"reference": text.replace(";", "+ N99*x0/1000 ; N99*z0 +", 1)}
+    if question.kind == "matrix":
+        return {"reference": text.replace("[[", "[[1.001*", 1)}
+    if question.kind == "matrix-form":
+        return {"reference": "diag(A, A, A)"}
     if question.kind == "strategy":
         return {"strategies": tuple(s.model_copy(update={"theorem": "energy"}) for s in question.strategies)}
     if text == "0":

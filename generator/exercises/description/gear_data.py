@@ -16,6 +16,7 @@ def with_gearing(data: dict[str, Datum], kinematics: Kinematics) -> dict[str, Da
     mechanism = kinematics.mechanism
     counts = [size for mesh in mechanism.meshes if mesh.measure == "teeth" for size in mesh.sizes]
     counts += [solid.count for solid in mechanism.solids.values()]
+    counts += [shape.count for mass in mechanism.masses for shape in mass.shapes]
     data = {name: replace(datum, whole=datum.symbol in counts) for name, datum in data.items()}
     trains = [train for train in find_coaxial_trains(kinematics) if train.parallel]
     relations = [train.coaxiality.residual for train in trains]

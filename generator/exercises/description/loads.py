@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from sympy import Matrix, S, Symbol
 
+from generator.exercises.description.balancing import with_balancing
 from generator.exercises.description.dimensions import (
     ACCELERATION,
     ENERGY,
@@ -15,19 +16,27 @@ from generator.exercises.description.dimensions import (
     dimension_of,
 )
 from generator.exercises.description.formulas import Scope, known
+from generator.exercises.description.shapes import shaped_mass
 from generator.exercises.file.fields import worded
 from generator.exercises.file.schema import DatumSpec, LoadSpec, MassSpec, SpringSpec
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Load, Mass, Mechanism, Mesh, Resistance, Spring
 
 
 def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Scope) -> Mechanism:
     spec = structure.spec
     masses, actions, springs = [], [], []
-    for solid, mass in spec.masses.items():
+    for solid, entry in spec.masses.items():
         with structure.blamed("masses", solid):
-            masses.append(_mass(known(solid, mechanism.solids, "solid"), mass, mechanism, scope))
+            known(solid, mechanism.solids, "solid")
+            if entry.shapes:
+                mass, mechanism = shaped_mass(solid, structure, mechanism, scope)
+                scope = replace(scope, kinematics=Kinematics(mechanism))
+            else:
+                mass = _mass(solid, entry, mechanism, scope)
+            masses.append(with_balancing(mass, structure, scope))
     for index, load in enumerate(spec.loads):
         with structure.blamed("loads", index):
             actions.append((_resistance if load.opposes else _load)(load, mechanism, scope))
@@ -85,6 +94,8 @@ def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mas
             f"solid {solid} has its `inertia` about {about}, but no centre of mass",
             "name its centre with `at:`",
         )
+    if spec.density:
+        raise MechanismError("a `density` needs `shapes`", "list them, or give the `mass`")
     if about and not spec.inertia:
         raise MechanismError("`about` says where `inertia` is given", "add `inertia`, or remove `about`")
     entries = spec.inertia or ["0", "0", "0"]

@@ -199,7 +199,11 @@ class ExerciseModel:
     def _check_mobility(self) -> None:
         free, inputs = self.assembly.drivers, self.mechanism.inputs
         names = ", ".join(self.name_of(position) for position in free)
-        if not free and not self.structure.spec.still:
+        if not (self.mechanism.joints or self.mechanism.masses):
+            raise MechanismError(
+                "this exercise has no joint", "list its `joints`, or the `masses` of a lone solid"
+            )
+        if not free and self.mechanism.joints and not self.structure.spec.still:
             raise MechanismError(
                 "the mechanism cannot move: its mobility is 0",
                 soundness.unlocking_advice(self.mechanism)

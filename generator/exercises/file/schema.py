@@ -18,6 +18,7 @@ from generator.exercises.file.fields import (
     Translated,
     Wording,
 )
+from generator.exercises.file.shapes import MOST_SHAPES, BalancingSpec, ShapeSpec
 from generator.mechanics.joints import JOINTS, JointKind
 from generator.mechanics.mechanism import MeshKind
 
@@ -139,6 +140,14 @@ class MassSpec(Spec):
     """One moment, about the solid's axis of rotation; three, along its own base; or a matrix, by rows."""
     about: PointName | None = None
     """The point of the solid at which `inertia` is given, if it is not the centre of mass."""
+    shapes: list[ShapeSpec] = Field(default_factory=list, max_length=MOST_SHAPES)
+    """The standard shapes and the holes that the solid is made of, in place of `inertia`."""
+    density: Formula | None = None
+    """Of the shapes that have no `mass` or `density` of their own."""
+    around: tuple[PointName, Direction] | None = None
+    """The solid's axis, for repeated shapes and for balancing: `[O, z1]`. By default, that of its pivot."""
+    balancing: list[BalancingSpec] = Field(default_factory=list, max_length=2)
+    """The point masses to find: one for a static balance, two for a dynamic one."""
 
 
 class LoadSpec(Spec):
@@ -197,10 +206,10 @@ class ExerciseSpec(Spec):
     data: dict[Name, DatumSpec | Formula] = Field(default_factory=dict, max_length=MOST_ENTRIES)
     require: Several[Formula] = Field(default_factory=list, max_length=MOST_ENTRIES)
     """Inequalities between data, such as `l >= 2.5*R`."""
-    solids: dict[SolidName, str | Translated | SolidSpec] = Field(min_length=2, max_length=MOST_SOLIDS)
+    solids: dict[SolidName, str | Translated | SolidSpec] = Field(min_length=1, max_length=MOST_SOLIDS)
     """The first is the frame."""
     bases: list[BaseSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
-    joints: list[JointSpec] = Field(min_length=1, max_length=MOST_ENTRIES)
+    joints: list[JointSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     meshes: list[MeshSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     lengths: Several[Name] = Field(default_factory=list)
     """Lengths that vary and are no joint's travel."""

@@ -30,7 +30,8 @@ def _inertia_parts(mass: Mass, context: QuestionContext) -> Iterator[str]:
             yield context.say("dynamics.has-axial-moment", moment=moment)
 
 
-def _mass_item(mass: Mass, context: QuestionContext) -> str:
+def mass_item(mass: Mass, context: QuestionContext) -> str:
+    """A solid's mass, centre and inertia, as the file gives them."""
     parts = [context.say("dynamics.has-mass", mass=mass.mass)] if mass.mass != 0 else []
     if mass.centre:
         parts.append(context.say("dynamics.has-centre", point=context.math(point_label(mass.centre))))
@@ -62,7 +63,7 @@ def _moved_by(coordinate: Coordinate, context: QuestionContext) -> str:
 
 def _items(context: QuestionContext) -> Iterator[str]:
     mechanism = context.mechanism
-    yield from (_mass_item(mass, context) for mass in mechanism.masses)
+    yield from (mass_item(mass, context) for mass in mechanism.masses if not mass.shapes)
     yield from (item for load in mechanism.loads for item in _load_items(load, context))
     for resistance in mechanism.resistances:
         q = resistance.coordinate

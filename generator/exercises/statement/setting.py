@@ -10,6 +10,7 @@ from generator.exercises.description.numbers import quantity_latex
 from generator.exercises.file.fields import worded
 from generator.exercises.statement.loads import load_blocks
 from generator.exercises.statement.meshes import mesh_items
+from generator.exercises.statement.shapes import lone_solid_blocks, shape_blocks
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.evaluate import Values
 from generator.mechanics.mechanism import Joint, Link, Turn
@@ -106,6 +107,7 @@ def _geometry(context: QuestionContext) -> list[str]:
             rf"{bipoint_label(entry.start, entry.end)} \cdot {context.printer.latex(entry.axis)}", entry.value
         )
         for entry in context.mechanism.geometry
+        if not isinstance(entry, Link) or entry.told
     ]
 
 
@@ -148,6 +150,8 @@ def _bound(value: Expr, position: Position, context: QuestionContext) -> str:
 def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
     """All but the data's values, and so the same for every variant."""
     mechanism = context.mechanism
+    if not mechanism.joints:
+        return lone_solid_blocks([*_extra_bases(context)], _geometry(context), context)
     opening = [context.say("setting.solids", solids=", ".join(map(context.solid, mechanism.solids)))]
     turned = mechanism.geometry or any(q.named and q.angular for q in mechanism.coordinates)
     if turned and all(solid.base == name for name, solid in mechanism.solids.items()):
@@ -162,7 +166,7 @@ def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
     ]
     closing = (
         [context.say("setting.geometry", vectors=context.listed(_geometry(context)))]
-        if mechanism.geometry
+        if context.model.structure.spec.geometry
         else []
     )
     if lengths := [context.symbol(name) for name in context.model.structure.spec.lengths]:
@@ -177,6 +181,7 @@ def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
         Bullets(tuple(map(rich, items))),
         *([Paragraph(rich(" ".join(closing)))] if closing else []),
         *load_blocks(context),
+        *shape_blocks(context),
     ]
 
 

@@ -10,6 +10,7 @@ from generator.exercises.file.fields import worded
 from generator.exercises.file.structure import ExerciseStructure
 from generator.exercises.statement.pictures.conventions import label_writer
 from generator.exercises.statement.pictures.linkage import linkage_views
+from generator.exercises.statement.pictures.solids import solid_drawings
 from generator.exercises.statement.pictures.transmission import transmission_drawing
 from generator.figures.own_picture import LARGEST_FILE, PictureError, picture_figure
 from generator.figures.plane import Box
@@ -27,6 +28,10 @@ def diagrams(model: ExerciseModel, constants: Values, language: Language) -> lis
             figures.append(drawing.figure(say(language, "figures.transmission")))
         if drawing := linkage_views(model).drawing(constants, language):
             figures.append(drawing.figure(say(language, "figures.linkage")))
+        figures += [
+            drawing.figure(say(language, "inertia.drawing"))
+            for drawing in solid_drawings(model, constants, language)
+        ]
     return figures + _own_picture(model.structure, language)
 
 

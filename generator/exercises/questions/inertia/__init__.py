@@ -1,0 +1,1 @@
+"""Questions on a solid's mass, centre of mass, inertia matrix and balancing."""

@@ -1,0 +1,1 @@
+"""The dimensioned drawing of a solid made of standard shapes."""
