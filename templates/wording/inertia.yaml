@@ -4,6 +4,7 @@
 has-matrix:
   fr: matrice d'inertie <matrix> dans la base <base>
   en: inertia matrix <matrix> in the basis <base>
+described-below: {fr: "Solide **<solid>** : sa masse est décrite plus bas.", en: "Solid **<solid>**: its mass is described below."}
 lone:
   fr: La base orthonormée directe <base> est liée au solide étudié (<solid>).
   en: The right-handed orthonormal basis <base> is attached to the solid under study (<solid>).

@@ -83,6 +83,9 @@ def _items(context: QuestionContext) -> Iterator[str]:
 
 
 def load_blocks(context: QuestionContext) -> list[Block]:
-    items = tuple(map(rich, _items(context)))
+    mechanism, items = context.mechanism, tuple(map(rich, _items(context)))
+    if items or len(mechanism.solids) > 2:
+        shaped = (mass.solid for mass in mechanism.masses if mass.shapes)
+        items = (*(rich(context.say("inertia.described-below", solid=solid)) for solid in shaped), *items)
     key = "dynamics.assumptions" if context.mechanism.gravity else "dynamics.assumptions-weightless"
     return [context.prose(key), Bullets(items)] if items else []

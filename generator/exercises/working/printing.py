@@ -189,6 +189,9 @@ class Printer:
         long = weight(Mul(*above)) > _LONG_FACTOR or any(part.is_Pow and part.has(Rate) for part in above)
         numerator, denominator = ([self.node(n)] if n != 1 else [] for n in (abs(number.p), number.q))
         if denominator and not bottom and long:
+            if top[:1] == [tree.Pi()]:
+                # Copied as 1/2 π, it would be read as 1/(2π).
+                numerator, top = [*numerator, tree.Pi()], top[1:]
             parts = [tree.Quotient(_joined(numerator), _joined(denominator)), *top]
         elif denominator or bottom:
             parts = [
