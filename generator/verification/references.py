@@ -93,7 +93,7 @@ def check_choices(
     options = [measure] * len(results) if isinstance(measure, MeasuredChoice) else measure(state)
     for row, (result, option) in enumerate(zip(results, options, strict=True)):
         offered = [spellings[0] for spellings in question.options]
-        labels = [f"${latex_name(option.symbol)}$"] if option.symbol else [option.label]
+        labels = [f"${latex_name(option.symbol)}$"] if option.symbol else []
         labels += [say(language, wording) for wording in option.wordings]
         claimed, measured = (
             offered[int(result.value)],

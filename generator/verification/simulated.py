@@ -44,15 +44,14 @@ class MeasuredEquations:
 
 
 class MeasuredChoice:
-    """The right choice: by its name in the program's wording, by the symbol that it shows, or by its label.
+    """The right choice: by its name in the program's wording, or by the symbol that it shows.
 
     Where a question has several forms, the name is given for each. With none, nothing could be decided.
     """
 
-    def __init__(self, *wordings: str, symbol: str = "", label: str = "") -> None:
+    def __init__(self, *wordings: str, symbol: str = "") -> None:
         self.wordings = wordings
         self.symbol = symbol
-        self.label = label
 
 
 @dataclass(frozen=True)

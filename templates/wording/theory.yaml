@@ -113,18 +113,14 @@ ask-equivalent:
   en: Find the joint between **<solid>** and **<reference>** that is equivalent to the joints <pairs> together.
 ask-action:
   fr: >-
-    Quelle est la forme, en <point> et dans la base <base>, du torseur des actions que les liaisons <pairs> peuvent
-    transmettre de **<reference>** à **<solid>** ?
+    Écrire en <point>, dans la base <base>, le torseur <label> des actions transmissibles par la liaison équivalente aux
+    liaisons <pairs>.
   en: >-
-    At <point>, in the basis <base>, what is the form of the torsor of the actions that the joints <pairs> can transmit
-    from **<reference>** to **<solid>**?
-ask-twist:
-  fr: >-
-    Quelle est la forme, en <point> et dans la base <base>, du torseur cinématique de **<solid>** par rapport à
-    **<reference>** que permettent les liaisons <pairs> ?
-  en: >-
-    At <point>, in the basis <base>, what is the form of the twist of **<solid>** relative to **<reference>** that the
-    joints <pairs> allow?
+    At <point>, in the basis <base>, write the torsor <label> of the actions that the joint equivalent to the joints
+    <pairs> can transmit.
+carried:
+  fr: On transporte ce torseur de <centre> en <point>, dans la base <base>.
+  en: This torsor is carried from <centre> to <point>, in the basis <base>.
 parallel:
   fr: "Les liaisons <pairs> sont en parallèle : on ajoute leurs torseurs d'actions transmissibles, écrits au même point <point>."
   en: "The joints <pairs> are in parallel: their action torsors add, once written at the same point <point>."
@@ -144,9 +140,6 @@ closures-leave:
     independent: <count>.
 it-is: {fr: On reconnaît une liaison <joint>., en: This is a <joint>.}
 found-joint: {fr: Ces liaisons équivalent à une liaison <joint>., en: These joints amount to a <joint>.}
-form-twist:
-  fr: On garde une rotation ou une vitesse pour chaque mouvement que la liaison permet.
-  en: There is a rotation or a velocity for each motion that the joint allows.
 form-action:
   fr: Une liaison parfaite transmet une force là où elle interdit la translation, et un moment là où elle interdit la rotation.
   en: A perfect joint transmits a force where it forbids sliding, and a moment where it forbids turning.

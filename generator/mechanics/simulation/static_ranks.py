@@ -84,6 +84,10 @@ class StaticSystem:
         sides = [(one == solid) - (one == reference) for one in self._solids[1:]]
         return _square_to(self._matrix) @ np.kron(np.array([sides]).T, self._kept)
 
+    def borne(self, solid: str, reference: str) -> Array:
+        """Rows (R, M at the origin) that span the actions which the joints can carry between two solids."""
+        return _square_to(self.twists(solid, reference))
+
     def count(self, name: str, parameters: Sequence[Coordinate] = ()) -> int:
         """`mu` is the number of independent efforts along these parameters that the joints cannot bear."""
         if name in self.counts:

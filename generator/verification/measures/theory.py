@@ -6,13 +6,18 @@ import numpy as np
 
 from generator.exercises.file.fields import split_pair
 from generator.exercises.questions.theory import counts, equivalent
-from generator.exercises.questions.theory.equivalent_steps import torsor_form
 from generator.exercises.questions.theory.joint_set import OnJoints, named_axis
 from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.simulation.state import State
-from generator.mechanics.simulation.static_ranks import SMALL, StaticSystem, joint_kind, row_basis
+from generator.mechanics.simulation.static_ranks import StaticSystem, joint_kind
 from generator.verification.measures.table import measures
-from generator.verification.simulated import MeasuredChoice, MeasuredQuantity, SimulatedQuestion, scalar
+from generator.verification.simulated import (
+    MeasuredChoice,
+    MeasuredQuantity,
+    MeasuredTorsorForm,
+    SimulatedQuestion,
+    scalar,
+)
 
 Choices = Callable[[State], list[MeasuredChoice]]
 
@@ -58,19 +63,18 @@ def equivalent_joint(ask: equivalent.EquivalentJoint, simulated: SimulatedQuesti
 
 
 @measures("equivalent-torsor")
-def equivalent_torsor(ask: equivalent.EquivalentTorsor, simulated: SimulatedQuestion) -> Choices:
-    solid, reference = split_pair(ask.of)
-    base = ask.base or simulated.mechanism.base(reference)
+def equivalent_torsor(ask: equivalent.EquivalentTorsor, simulated: SimulatedQuestion) -> MeasuredTorsorForm:
+    joints = ask.studied_joints(simulated.mechanism, simulated.evaluator.axes)
 
-    def form(system: StaticSystem) -> str:
-        axes = np.array([system.pick(axis) for axis in system.state.base(base)])
-        place = system.pick(system.state.point(ask.at)) / system.size
-        twists = system.twists(solid, reference)
-        velocities: Array = twists[:, :3] + np.cross(twists[:, 3:], place)
-        moves = (
-            np.abs(row_basis(np.hstack([twists[:, 3:] @ axes.T, velocities @ axes.T]))).sum(axis=0) > SMALL
-        )
-        # A force is transmitted where nothing slides, and a moment where nothing turns.
-        return torsor_form(list(moves if ask.torsor == "twist" else ~np.roll(moves, 3)), ask.torsor)
+    def transmitted(state: State) -> Array:
+        """Six torsors for each draw, of which the last may be zero."""
+        torsors = np.zeros((state.draws.count, 6, 6))
+        for row in np.flatnonzero(state.found):
+            system = StaticSystem(state, int(row), joints)
+            actions = system.borne(*split_pair(ask.of))
+            forces = actions[:, :3]
+            moments = actions[:, 3:] * system.size - np.cross(system.pick(state.point(ask.at)), forces)
+            torsors[row, : len(actions)] = np.hstack([forces, moments])
+        return torsors
 
-    return lambda state: [MeasuredChoice(label=form(one)) for one in _systems(ask, simulated, state)]
+    return MeasuredTorsorForm(transmitted, ask.at)

@@ -14,4 +14,4 @@ questions:
   - {id: liaison, ask: equivalent-joint, of: 1/0, expect: pivot}
   - {id: cycles, ask: count, of: gamma, expect: 2}
   - {id: h, ask: hyperstatism, expect: 8}
-  - {id: forme, ask: equivalent-torsor, of: 1/0, at: B, torsor: twist}
+  - {id: forme, ask: equivalent-torsor, of: 1/0, at: P, expect: "{X x0 + Y y0 + Z z0 ; L x0 + M y0}_A"}

@@ -15,5 +15,6 @@ output: lambda
 questions:
   - {id: h, ask: hyperstatism, expect: 4}
   - {id: serie, ask: equivalent-joint, of: 2/0, joints: [1/0, 2/1], expect: pivot glissant}
+  - {id: filet, ask: equivalent-torsor, of: 2/1, at: A, joints: [1/0, 2/0]}
   - {id: tout, ask: equivalent-joint, of: 2/0, expect: glissière}
   - {id: appui, ask: isostatic, replace: {ponctuelle: 2/0, at: B, normal: z0}, expect: oui}

@@ -1,4 +1,4 @@
-"""The joint that is equivalent to several, by its name or by the form of its torsor."""
+"""The joint that is equivalent to several, by its name or by its torsor."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -9,22 +9,18 @@ import numpy as np
 from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Pair, PointName, SolidName, split_pair
 from generator.exercises.questions.kinematics.facts import joint_facts
-from generator.exercises.questions.theory.equivalent_steps import equivalent_steps, torsor_form
+from generator.exercises.questions.theory.equivalent_steps import action_form, equivalent_steps
 from generator.exercises.questions.theory.joint_set import OnJoints, ends, pair_name
 from generator.exercises.statement.setting import joint_description
-from generator.exercises.working.answers import Choice
+from generator.exercises.working.answers import Choice, Step, TorsorForm
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.equivalent_joints import joints_between, reductions, standard_joint
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array
 from generator.mechanics.joints import JOINTS
 from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.mobility import JointSystem
-from generator.mechanics.spans import rank, reciprocal_space
+from generator.mechanics.spans import rank
 from generator.mechanics.vectors import Axis
-
-FORMS_OFFERED = 5
-"""Fewer make a guess pay; more do not fit on a line or two."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,17 +46,28 @@ class OnEquivalent(OnJoints):
             )
         return joints
 
-    def reduced(self, context: QuestionContext) -> JointSystem:
-        """In one position, only series and parallel groups show that a joint keeps its type as it moves."""
-        system = self.system(context)
-        pair = context.pair(self.of)
-        unseen = not context.mechanism.coordinates and system.equivalent(*pair).size
-        if unseen and not reductions(system, *pair):
+    def reduced(self, context: QuestionContext) -> tuple[JointSystem, Joint]:
+        """The joints studied, and the standard joint that they make."""
+        system, (solid, reference) = self.system(context), context.pair(self.of)
+        joint = standard_joint(system, solid, reference)
+        if joint is None:
+            freedoms = system.equivalent(solid, reference).shape[-1]
+            raise MechanismError(
+                f"these joints leave {freedoms} of the freedoms of {solid}/{reference},"
+                " but make no standard joint at a point and along base vectors of the file",
+                "add its centre under `geometry` or its axis under `bases`; or ask for `count` of `m`",
+            )
+        # In one position, only series and parallel groups show that a joint keeps its type as it moves.
+        if (
+            joint.type.twists
+            and not context.mechanism.coordinates
+            and not reductions(system, solid, reference)
+        ):
             raise MechanismError(
                 "these joints do not reduce, in series and in parallel, to a standard joint",
-                "add its centre under `geometry`, or describe the motion; or ask for `count` of `m`",
+                "describe the motion, or ask for `count` of `m`",
             )
-        return system
+        return system, joint
 
     def prompt(self, key: str, system: JointSystem, context: QuestionContext, **slots: object) -> str:
         """Names the joints that are put together."""
@@ -77,15 +84,7 @@ class EquivalentJoint(OnEquivalent):
 
     def answer(self, context: QuestionContext) -> Choice:
         solid, reference = context.pair(self.of)
-        system = self.reduced(context)
-        joint = standard_joint(system, solid, reference)
-        if joint is None:
-            freedoms = system.equivalent(solid, reference).shape[-1]
-            raise MechanismError(
-                f"these joints leave {freedoms} of the freedoms of {solid}/{reference},"
-                " but make no standard joint at a point and along base vectors of the file",
-                "add its centre under `geometry` or its axis under `bases`; or ask for `count` of `m`",
-            )
+        system, joint = self.reduced(context)
         kinds = [row.kind for row in JOINTS.values() if not row.rolls]
         facts = joint_facts(joint, context)
         return NamedEquivalent(
@@ -100,48 +99,36 @@ class EquivalentJoint(OnEquivalent):
 
 
 class EquivalentTorsor(OnEquivalent):
-    """Which components of the equivalent joint's torsor are zero, as a choice between forms."""
+    """The torsor of the actions that the equivalent joint can transmit."""
 
     ask: Literal["equivalent-torsor"]
     at: PointName
     base: SolidName | None = None
-    """That of the second solid by default."""
-    torsor: Literal["action", "twist"] = "action"
+    """Of its columns; that of the second solid by default."""
 
-    def answer(self, context: QuestionContext) -> Choice:
+    def answer(self, context: QuestionContext) -> TorsorForm:
         solid, reference = context.pair(self.of)
         point, base = context.point(self.at), context.base(self.base or context.mechanism.base(reference))
-        system = self.reduced(context)
-        twists = system.equivalent(solid, reference)
-        spaces = [twists, *system.twists]
-        if self.torsor == "action":
-            spaces = [reciprocal_space(space) for space in spaces]
-        right, *own = (_present(space, point, base, system) for space in spaces)
-        if sum(right) != spaces[0].shape[-1]:
-            raise MechanismError(
-                f"at {point} in base {base}, the components of this torsor depend on one another",
-                "ask for it at the joint's centre, in a base that has its axis",
-            )
-        # A twist taken for an action, one joint alone, then one component wrong.
-        dual = tuple(not kept for kept in (*right[3:], *right[:3]))
-        near = (
-            tuple(kept != (place == wrong) for place, kept in enumerate(right)) for wrong in (0, 4, 2, 3, 1)
-        )
-        forms = sorted(list(dict.fromkeys([right, dual, *own[:2], *near]))[:FORMS_OFFERED])
-        joint = standard_joint(system, solid, reference)
-        steps = equivalent_steps(system, joint and _centred(joint, point, system), solid, reference, context)
-        named = (solved.answer for solved in context.earlier if solved.situation is context.situation)
-        if joint and any(
-            getattr(one, "studied", None) == (system.joints, {solid, reference}) for one in named
-        ):
-            described = joint_description(_centred(joint, point, system), context)
-            steps = [context.prose("theory.found-joint", joint=described)]
+        system, joint = self.reduced(context)
+        joint, index = _centred(joint, point, system), reference + solid
+        earlier = (solved.answer for solved in context.earlier if solved.situation is context.situation)
+        studied = (system.joints, {solid, reference})
+        steps: list[Step] = [context.prose("theory.found-joint", joint=joint_description(joint, context))]
+        if not any(isinstance(one, NamedEquivalent) and one.studied == studied for one in earlier):
+            steps = equivalent_steps(system, joint, solid, reference, context)
+        label = rf"\left\{{\mathcal{{T}}({reference} \to {solid})\right\}}"
         where = {"point": f"${point_label(point)}$", "base": f"${context.printer.base(base)}$"}
-        return Choice(
-            prompt=self.prompt(f"theory.ask-{self.torsor}", system, context, **where),
-            steps=[*steps, context.prose(f"theory.form-{self.torsor}")],
-            options=[torsor_form(form, self.torsor) for form in forms],
-            right=forms.index(right),
+        form, shown = action_form(joint, index if len(index) == 2 else "", point, base, context)
+        steps.append(context.prose("theory.form-action"))
+        if joint.at != point:
+            steps.append(context.prose("theory.carried", centre=f"${point_label(joint.at or '')}$", **where))
+        return TorsorForm(
+            prompt=self.prompt("theory.ask-action", system, context, label=f"${label}$", **where),
+            label=label,
+            steps=steps,
+            form=form,
+            columns=base,
+            shown=context.checked_as_answer(label, context.printer.latex(shown)),
         )
 
 
@@ -150,11 +137,3 @@ def _centred(joint: Joint, point: str, system: JointSystem) -> Joint:
     moved = replace(joint, at=point)
     both = np.concatenate([system.numeric.allowed(one) for one in (joint, moved)], axis=-1)
     return moved if rank(both) == len(joint.type.twists) else joint
-
-
-def _present(torsors: Array, point: str, base: str, system: JointSystem) -> tuple[bool, ...]:
-    """For each of the six components at a point, whether it can be other than zero."""
-    numeric, resultants = system.numeric, torsors[:, :3]
-    moments = torsors[:, 3:] - np.cross(numeric.places[point], resultants, axis=1)
-    axes = [numeric.axis(Axis(base, index)).swapaxes(1, 2) for index in range(3)]
-    return tuple(bool(rank(axis @ part)) for part in (resultants, moments) for axis in axes)

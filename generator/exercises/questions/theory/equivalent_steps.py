@@ -14,43 +14,43 @@ from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.quantities import columns
 from generator.exercises.working.terms import Side, Term, arbitrary, defined, total
 from generator.mechanics.equivalent_joints import JointReduction, reductions
-from generator.mechanics.joint_torsors import UNKNOWNS, allowed_twists, own_frame, unit_actions
+from generator.mechanics.joint_torsors import allowed_twists, own_frame, unit_actions
 from generator.mechanics.mechanism import Joint
 from generator.mechanics.mobility import JointSystem
-from generator.mechanics.vectors import Axis, Torsor
-from manivelle_base.notation import latex_name
+from generator.mechanics.vectors import Axis, Torsor, Vec
 
 RATES = [f"{quantity}_{axis}" for quantity in ("omega", "V") for axis in "xyz"]
 """The components of a rotation, then of a velocity."""
 
 
-def torsor_form(present: Sequence[bool], torsor: str) -> str:
-    """Two columns, with a letter for each component that is not zero."""
-    letters = list(UNKNOWNS) if torsor == "action" else [latex_name(name) for name in RATES]
-    cells = [letter if kept else "0" for letter, kept in zip(letters, present, strict=True)]
-    body = r" \\ ".join(f"{cells[row]} & {cells[row + 3]}" for row in range(3))
-    return rf"$\left\{{\begin{{array}}{{cc}} {body} \end{{array}}\right\}}$"
+def action_form(
+    joint: Joint, index: str, point: str, base: str, context: QuestionContext
+) -> tuple[Torsor, Term]:
+    """What a joint transmits, at a point and in a base: as vectors, then as columns."""
+    components = _components(_actions(_seen_in(base, joint, context), index, context), point, base, context)
+    resultant, moment = (
+        Vec((Axis(base, place), part) for place, part in enumerate(column))
+        for column in (components[:3], components[3:])
+    )
+    return Torsor(resultant, moment, point), _columns(components, point, base)
 
 
 def equivalent_steps(
-    system: JointSystem, joint: Joint | None, solid: str, reference: str, context: QuestionContext
+    system: JointSystem, joint: Joint, solid: str, reference: str, context: QuestionContext
 ) -> list[Step]:
     """Each reduction in turn; where there is none, what the closures leave."""
-    found = reductions(system, solid, reference)
-    if not found:
-        count = system.equivalent(solid, reference).shape[-1]
-        left = context.prose("theory.closures-leave", solid=solid, reference=reference, count=count)
-        named = [context.prose("theory.it-is", joint=joint_description(joint, context))] if joint else []
-        return [left, *named]
+    if found := reductions(system, solid, reference):
+        found[-1] = replace(found[-1], result=joint)
+        return [step for reduction in found for step in _reduction_steps(reduction, context)]
+    count = len(joint.type.twists)
     return [
-        step
-        for reduction in found
-        for step in _reduction_steps(reduction, joint if joint and reduction is found[-1] else None, context)
+        context.prose("theory.closures-leave", solid=solid, reference=reference, count=count),
+        context.prose("theory.it-is", joint=joint_description(joint, context)),
     ]
 
 
-def _reduction_steps(reduction: JointReduction, result: Joint | None, context: QuestionContext) -> list[Step]:
-    result, parallel = result or reduction.result, reduction.parallel
+def _reduction_steps(reduction: JointReduction, context: QuestionContext) -> list[Step]:
+    result, parallel = reduction.result, reduction.parallel
     centres = [joint.at for joint in (result, *reduction.joints) if joint.at]
     point = next(iter(centres), context.mechanism.origin or "")
     base = _working_base(reduction, result, context)
