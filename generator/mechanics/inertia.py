@@ -22,6 +22,7 @@ from sympy import (
 
 from generator.mechanics.dynamics import huygens_matrix
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Values, evaluate
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Mass, StandardShape
 from generator.mechanics.simplify import compact
@@ -141,6 +142,8 @@ class SolidInertia:
 
     def __init__(self, mass: Mass, kinematics: Kinematics, masses: Collection[Symbol]) -> None:
         self.mass, self.kinematics, self._masses = mass, kinematics, masses
+        self.states: Values = {}
+        """If there are any, they tell which way round to write a difference."""
         self.base = kinematics.mechanism.base(mass.solid)
         self.reference = mass.shapes[0].point if mass.shapes else mass.matrix_point or ""
 
@@ -187,7 +190,7 @@ class SolidInertia:
             mass = shape.density * extent(shape)
         else:
             whole = Add(*((-1) ** other.hole * other.count * extent(other) for other in self.mass.shapes))
-            mass = factor(self.mass.mass * extent(shape) / whole)
+            mass = self.upright(factor(self.mass.mass * extent(shape) / whole))
         turn, origin = self.turn(shape.axes), self.origin_of(shape)
         centre = origin + turn * centroid(shape)
         matrix = (turn * tabled_matrix(shape) * turn.T).applyfunc(compact) if turn.atoms(sin, cos) else None
@@ -252,14 +255,25 @@ class SolidInertia:
         forms = (self.shortest(own) + shared, back)
         return min(*forms, *map(self.shortest, forms), key=_length)
 
+    def upright(self, value: Expr) -> Expr:
+        """With each factor that is a difference written the way that makes it positive."""
+        sign, factors = S.One, []
+        for part in value.args if value.is_Mul else ():
+            base, power = part.as_base_exp()
+            known = base.is_Add and power.is_Integer and base.free_symbols <= self.states.keys()
+            turned = known and (evaluate(base, self.states) < 0).all()
+            sign *= (-1) ** power if turned else 1
+            factors.append((-base) ** power if turned else part)
+        return Mul(sign, *factors) if factors else value
+
     def shortest(self, value: Expr) -> Expr:
         """Mass by mass, as in m₁ (R²/4 + e²/3) + m₂ r²/2, unless a common factor makes it shorter."""
         value = S(value)
         masses = sorted(value.free_symbols.intersection(self._masses), key=str)
         slopes = [value.diff(mass) for mass in masses]
         if not masses or any(slope.has(*masses) for slope in slopes):
-            return _lightest(value)
-        terms = [mass * _lightest(slope) for mass, slope in zip(masses, slopes, strict=True)]
+            return self.upright(_lightest(value))
+        terms = [mass * self.upright(_lightest(slope)) for mass, slope in zip(masses, slopes, strict=True)]
         return Add(*terms, _lightest(value.xreplace(dict.fromkeys(masses, S.Zero))))
 
 

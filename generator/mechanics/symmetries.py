@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import Literal
 
 from sympy import Expr, ImmutableMatrix, diag, eye, linsolve, pi, symbols
@@ -13,7 +14,7 @@ from generator.mechanics.mechanism import StandardShape
 LETTERS = A, B, C, D, E, F = symbols("A B C D E F")
 GENERAL_FORM = ImmutableMatrix([[A, -F, -E], [-F, B, -D], [-E, -D, C]])
 
-SymmetryKind = Literal["revolution", "repetition", "plane", "half-turn", "flat"]
+SymmetryKind = Literal["revolution", "repetition", "plane", "half-turn", "bisector", "flat"]
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,8 @@ class Symmetry:
 
     kind: SymmetryKind
     axis: int
+    slope: int = 1
+    """Of a plane that holds the axis z and bisects the two others: 1 for y = x, -1 for y = -x."""
 
     @property
     def conditions(self) -> list[tuple[Expr, ...]]:
@@ -31,6 +34,8 @@ class Symmetry:
             return [(LETTERS[self.axis], LETTERS[first] + LETTERS[second])]
         if self.kind in ("plane", "half-turn"):
             return [(LETTERS[3 + first], LETTERS[3 + second], 0)]
+        if self.kind == "bisector":
+            return [(LETTERS[first], LETTERS[second]), (LETTERS[3 + first], self.slope * LETTERS[3 + second])]
         return [(D, E, F, 0), (LETTERS[first], LETTERS[second])]
 
 
@@ -74,6 +79,11 @@ class SymmetrySearch:
                 yield Symmetry("repetition", index)
         yield from (Symmetry("plane", i) for i, u in enumerate(axes) if self._keeps(eye(3) - 2 * u * u.T))
         yield from (Symmetry("half-turn", i) for i, u in enumerate(axes) if self._keeps(2 * u * u.T - eye(3)))
+        for index, slope in product(range(3), (1, -1)):
+            first, second = (u for rank, u in enumerate(axes) if rank != index)
+            normal = second - slope * first
+            if self._keeps(eye(3) - normal * normal.T):
+                yield Symmetry("bisector", index, slope)
         matrix = self._turn.T * self._inertia.matrix(self._place) * self._turn
         yield from (Symmetry("flat", i) for i in range(3) if self._null([matrix.trace() - 2 * matrix[i, i]]))
 

@@ -251,6 +251,9 @@ repetition:
   fr: "Autour de <axis>, chaque groupe d'éléments est invariant par une rotation de moins d'un demi-tour : <facts>."
   en: "About <axis>, each group of parts is unchanged by a rotation of less than a half-turn: <facts>."
 plane: {fr: "Le plan <plane> est un plan de symétrie matérielle : <facts>.", en: "The plane <plane> is one of material symmetry: <facts>."}
+bisector:
+  fr: "Le plan <plane> est un plan de symétrie matérielle, qui échange deux axes : <facts>."
+  en: "The plane <plane> is one of material symmetry, which swaps two axes: <facts>."
 half-turn: {fr: "L'axe <axis> est un axe de symétrie matérielle : <facts>.", en: "The axis <axis> is one of material symmetry: <facts>."}
 flat: {fr: "Toute la masse est dans le plan <plane> : <facts>.", en: "All the mass lies in the plane <plane>: <facts>."}
 no-symmetry:

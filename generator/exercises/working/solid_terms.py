@@ -77,6 +77,7 @@ class NamedSolid:
     def __init__(self, mass: Mass, context: QuestionContext) -> None:
         self.mass, self.context = mass, context
         self.inertia: SolidInertia = solid_inertia(mass, context.model.scope)
+        self.inertia.states = context.states
         self.body = Body(mass.solid, lambda state: particles.cloud_of(mass, state))
 
     def spot(self, point: str) -> Spot:

@@ -10,11 +10,11 @@ from sympy import (
     Add,
     Expr,
     ImmutableMatrix,
-    Mul,
     Symbol,
     atan,
     atan2,
     cos,
+    factor_terms,
     nan,
     pi,
     sin,
@@ -140,7 +140,7 @@ class _Rotor:
         other = next(self.level(mass) for mass in self.masses if mass is not one)
         span = (other - self.level(one)).expand()
         return [
-            self._upright(shortest(sign * (product - other * moment)) / span)
+            self.solid.inertia.upright(shortest(sign * (product - other * moment)) / span)
             for product, moment in zip(products, self.moments, strict=True)
         ]
 
@@ -162,8 +162,8 @@ class _Rotor:
                 return self._positive(y if true_x == 0 else x, true_x + true_y) / one.radius
             span = Add(*(sign * self.level(mass) for sign, mass in zip((1, -1), self.masses, strict=False)))
             span = self._positive(span.expand(), span) if self.dynamic else 1
-            parts = (self._short((part * span).cancel()) for part in (x, y))
-            return sqrt(Add(*(part**2 for part in parts))) / (one.radius * span)
+            parts = (self.solid.inertia.shortest((part * span).cancel()) for part in (x, y))
+            return sqrt(factor_terms(Add(*(part**2 for part in parts)))) / (one.radius * span)
         a, b = self.arm(one)
         if not is_zero((true_x * b - true_y * a).expand(), context.states):
             raise MechanismError(
@@ -180,20 +180,6 @@ class _Rotor:
             self._keep_positive(value)
         return value
 
-    def _short(self, value: Expr) -> Expr:
-        return self._upright(self.solid.inertia.shortest(value))
-
-    def _upright(self, value: Expr) -> Expr:
-        """With each difference written the way that makes it positive, so that signs can be read."""
-        states, sign, factors = self.context.states, 1, []
-        for factor in Mul.make_args(value):
-            base, power = factor.as_base_exp()
-            known = base.is_Add and power.is_Integer and base.free_symbols <= states.keys()
-            if known and np.all(evaluate(base, states) < 0):
-                sign, factor = sign * (-1) ** power, (-base) ** power
-            factors.append(factor)
-        return Mul(sign, *factors)
-
     def _keep_positive(self, value: Expr) -> None:
         if not value.is_positive and value not in self.context.taken_positive:
             self.context.taken_positive.append(value)
@@ -209,11 +195,14 @@ class _Rotor:
     def _positive(self, value: Expr, true: Expr) -> Expr:
         return value * sign if (sign := self._sign(true)) else Abs(value)
 
+    def _ratio(self, top: Expr, bottom: Expr) -> Expr:
+        return self.solid.inertia.upright(self.solid.inertia.shortest(top / bottom))
+
     def _angle(self, x: Expr, y: Expr, true_x: Expr, true_y: Expr) -> Expr:
         if true_x != 0 and (sign := self._sign(true_x)):
-            return atan(self._short(y / x)) + (pi if sign < 0 else 0)
+            return atan(self._ratio(y, x)) + (pi if sign < 0 else 0)
         if true_y != 0 and (sign := self._sign(true_y)):
-            return sign * pi / 2 - atan(self._short(x / y))
+            return sign * pi / 2 - atan(self._ratio(x, y))
         return atan2(y, x)
 
     def recalled(self) -> tuple[tuple[str, ...], Across]:

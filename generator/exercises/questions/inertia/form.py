@@ -12,7 +12,7 @@ from generator.exercises.questions.inertia.transport import PRODUCTS
 from generator.exercises.working.answers import MatrixForm, Step
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.solid_terms import NamedSolid, Spot
-from generator.exercises.working.terms import Probe, Side, Term, total
+from generator.exercises.working.terms import Probe, Side, Term, negative, total
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import is_zero
 from generator.mechanics.simulation.arithmetic import Array
@@ -56,7 +56,9 @@ class InertiaForm(AtPoint, InBase):
 
 
 def _simplifications(matrix: ImmutableMatrix) -> Iterator[Expr]:
-    yield from (-matrix[cell] for cell in PRODUCTS.values())
+    """What a form may say to be zero."""
+    yield from (products := [-matrix[cell] for cell in PRODUCTS.values()])
+    yield from (first + sign * second for first, second in combinations(products, 2) for sign in (-1, 1))
     yield from (first - second for first, second in combinations(matrix.diagonal(), 2))
 
 
@@ -68,6 +70,8 @@ def _reason(symmetry: Symmetry, solid: NamedSolid, spot: Spot, base: str) -> Ste
             return 0
         if value.is_Add:
             return total(*map(side, sorted(value.args, key=str)))
+        if value.is_Mul:
+            return negative(side(-value))
         rank = LETTERS.index(value)
         row, column = PRODUCTS.get(value.name, (rank, rank))
 
@@ -80,6 +84,8 @@ def _reason(symmetry: Symmetry, solid: NamedSolid, spot: Spot, base: str) -> Ste
 
     vectors = [context.printer.latex(Axis(base, index)) for index in range(3)]
     others = [vector for index, vector in enumerate(vectors) if index != symmetry.axis]
+    if symmetry.kind == "bisector":
+        others = [f" {'+' if symmetry.slope > 0 else '-'} ".join(others), vectors[symmetry.axis]]
     return context.prose(
         f"inertia.{symmetry.kind}",
         axis=f"$({spot.label}, {vectors[symmetry.axis]})$",
