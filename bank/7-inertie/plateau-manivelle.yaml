@@ -29,7 +29,7 @@ geometry:
 masses:
   1:
     shapes:
-      - {shape: cylinder, name: {fr: plateau, en: disc}, mass: m1, radius: R, length: e, from: O, axis: -z1}
+      - {shape: cylinder, name: {fr: plateau, en: disc}, mass: m1, radius: R, thickness: e, from: O, axis: -z1}
       - {shape: cylinder, name: {fr: maneton, en: pin}, mass: m2, radius: r, length: h, from: A, axis: z1}
 questions:
   - {id: centre, ask: centre-of-mass, points: 2}

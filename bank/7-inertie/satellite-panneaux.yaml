@@ -33,7 +33,7 @@ masses:
   1:
     at: O
     shapes:
-      - {shape: cylinder, name: {fr: corps, en: body}, mass: M, radius: R, length: h, at: O, axis: z1}
+      - {shape: cylinder, name: {fr: corps, en: body}, mass: M, radius: R, height: h, at: O, axis: z1}
       - {shape: plate, name: {fr: panneau, en: panel}, mass: m, size: {y1: a, z1: b}, at: A}
       - {shape: plate, name: {fr: panneau, en: panel}, mass: m, size: {y1: a, z1: b}, at: B}
 questions:

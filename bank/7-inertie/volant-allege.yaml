@@ -29,7 +29,7 @@ masses:
     density: rho
     around: [O, z1]
     shapes:
-      - {shape: cylinder, radius: R, length: e, at: O, axis: z1}
+      - {shape: cylinder, radius: R, thickness: e, at: O, axis: z1}
       - {shape: cylinder, hole: true, count: n, radius: r, length: e, at: A, axis: z1}
 questions:
   - {id: masse, ask: mass}

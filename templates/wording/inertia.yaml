@@ -56,7 +56,7 @@ height: {fr: de hauteur <value>, en: of height <value>}
 side: {fr: <value> selon <axis>, en: <value> along <axis>}
 sides: {fr: de côtés <sides>, en: with sides <sides>}
 legs: {fr: de côtés de l'angle droit <sides>, en: with legs <sides>}
-thickness: {fr: d'épaisseur <side>, en: of thickness <side>}
+thickness: {fr: d'épaisseur <value>, en: of thickness <value>}
 at-point: {fr: en <point>, en: at <point>}
 at-centre: {fr: de centre <point>, en: centred at <point>}
 at-axial: {fr: d'axe <axis> et de centre <point>, en: with axis <axis> and centre <point>}
@@ -192,7 +192,7 @@ masses: {fr: "Masse de chaque élément :", en: "The mass of each part:"}
 shared-masses:
   fr: "Le solide est homogène : sa masse se répartit en proportion de la taille des éléments."
   en: "The solid is homogeneous: its mass is shared in proportion to the size of its parts."
-part-centres: {fr: "Centre d'inertie de chaque élément :", en: "The centre of mass of each part:"}
+part-centres: {fr: "On situe le centre d'inertie de chaque élément :", en: "The centre of mass of each part is at:"}
 other-centres:
   fr: "Le centre d'inertie de <parts> est en <point>. Pour le reste :"
   en: "The centre of mass of <parts> is at <point>. For the rest:"
@@ -213,6 +213,10 @@ part-known: {fr: "Élément <name>, d'après ce qui précède :", en: "Part <nam
 part-point:
   fr: "Élément <name>. Toute sa masse est en un point, avec <arm> :"
   en: "Part <name>. All its mass is at one point, with <arm>:"
+its-centre: {fr: son centre d'inertie <point>, en: its centre of mass <point>}
+tilted:
+  fr: "Sa matrice est connue dans la base <base> ; on la ramène dans celle du solide avec la matrice de passage :"
+  en: "Its matrix is known in the basis <base>, and the change-of-basis matrix brings it to that of the solid:"
 only-part: {fr: "D'après l'énoncé, en <point> :", en: "From the statement, at <point>:"}
 huygens:
   fr: "Théorème de Huygens, avec <arm> :"

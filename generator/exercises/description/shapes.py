@@ -23,7 +23,7 @@ class ShapeRow(NamedTuple):
     dimensions: int
     """3 for a volume, 2 for a surface, 1 for a line."""
     keys: tuple[str, ...]
-    """All are needed. A diameter may stand for a radius."""
+    """All are needed. A synonym may stand for one."""
     anchors: tuple[str, ...] = ("at",)
 
 
@@ -47,6 +47,12 @@ SHAPES: dict[ShapeKind, ShapeRow] = {
     "sphere": ShapeRow("sphere", 3, ("radius",)),
     "hemisphere": ShapeRow("hemisphere", 3, ("axis", "radius"), _ENDS),
     "cone": ShapeRow("cone", 3, ("axis", "radius", "length"), ("from", "apex")),
+}
+_SYNONYMS = {
+    "diameter": "radius",
+    "inner-diameter": "inner-radius",
+    "thickness": "length",
+    "height": "length",
 }
 _ANY_SHAPE = {"shape", "name", "mass", "density", "hole", "count"}
 
@@ -211,12 +217,12 @@ def _anchor(spec: ShapeSpec) -> tuple[str, str]:
             f"a {spec.shape} is placed by one point", "give " + " or ".join(f"`{key}`" for key in row.anchors)
         )
     needed = [*row.keys, *["axis"] * (anchors == ["from"] and "axis" not in row.keys)]
-    keys = [key.replace("diameter", "radius") for key in given if key not in (*_ANY_SHAPE, *anchors)]
+    keys = [_SYNONYMS.get(key, key) for key in given if key not in (*_ANY_SHAPE, *anchors)]
     if sorted(keys) != sorted(needed):
         wrong = [f"needs `{key}`" for key in needed if key not in keys]
         wrong += [f"has no `{key}`" for key in keys if key not in needed]
         raise MechanismError(
-            f"this {spec.shape} {(wrong or ['has both a radius and a diameter'])[0]}",
+            f"this {spec.shape} {(wrong or ['has one size under two names'])[0]}",
             f"it takes {', '.join(f'`{key}`' for key in (*needed, anchors[0]))}",
         )
     if spec.size and len(spec.size) != row.dimensions:
@@ -300,7 +306,7 @@ def _shape(spec: ShapeSpec, solid_spec: MassSpec, solid: str, scope: Scope) -> S
         inner=radius if spec.shape in ("ring", "half-ring", "shell") else inner,
         half_angle=half_angle,
         sides=(a, b),
-        length=c + _size(spec.length, scope),
+        length=c + _size(spec.length or spec.thickness or spec.height, scope),
         mass=_size(spec.mass, scope, MASS) if spec.mass else None,
         density=_size(density, scope, (-row.dimensions, 1, 0)) if density else None,
         hole=spec.hole,

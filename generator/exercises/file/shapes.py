@@ -56,7 +56,9 @@ class ShapeSpec(Spec):
     inner_radius: Formula | None = Field(None, alias="inner-radius")
     inner_diameter: Formula | None = Field(None, alias="inner-diameter")
     length: Formula | None = None
-    """Along `axis`: a length, a thickness or a height."""
+    """Along `axis`. `thickness` and `height` mean the same, and change the statement's word."""
+    thickness: Formula | None = None
+    height: Formula | None = None
     half_angle: Formula | None = Field(None, alias="half-angle")
     size: Annotated[dict[Direction, Formula], Field(min_length=2, max_length=3)] | None = None
     """Each side along its vector: `{x1: a, y1: b, z1: c}`."""

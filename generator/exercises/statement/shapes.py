@@ -101,7 +101,16 @@ def _direction(text: str, context: QuestionContext) -> Vec:
 
 
 def _sizes(spec: ShapeSpec, context: QuestionContext) -> Iterator[str]:
-    for key in ("radius", "diameter", "inner_radius", "inner_diameter", "half_angle", "length"):
+    for key in (
+        "radius",
+        "diameter",
+        "inner_radius",
+        "inner_diameter",
+        "half_angle",
+        "length",
+        "thickness",
+        "height",
+    ):
         if text := getattr(spec, key):
             word = "height" if key == "length" and spec.shape == "cone" else key.replace("_", "-")
             yield context.say(f"inertia.{word}", value=f"${context.scope.latex(text, context.language)}$")
@@ -112,7 +121,7 @@ def _sizes(spec: ShapeSpec, context: QuestionContext) -> Iterator[str]:
         ]
         if spec.shape == "prism":
             yield context.say("inertia.legs", sides=context.listed(sides[:2]))
-            yield context.say("inertia.thickness", side=sides[2])
+            yield context.say("inertia.thickness", value=sides[2])
         else:
             yield context.say(
                 "inertia.legs" if spec.shape == "triangle" else "inertia.sides", sides=context.listed(sides)
@@ -133,7 +142,13 @@ def _place(spec: ShapeSpec, context: QuestionContext) -> Iterator[str]:
     elif spec.start:
         key = {"rod": "end", "plate": "edge", "box": "face"}.get(spec.shape, "base")
     else:
-        key = "middle" if spec.side and spec.length else "axial" if spec.axis else "centre"
+        key = (
+            "middle"
+            if spec.side and "length" in SHAPES[spec.shape].keys
+            else "axial"
+            if spec.axis
+            else "centre"
+        )
     yield context.say(f"inertia.at-{key}", **slots)
     if spec.side:
         yield context.say("inertia.towards", direction=_direction(spec.side, context))
@@ -179,7 +194,7 @@ def _table_matrix(mass: Symbol, matrix: ImmutableMatrix, context: QuestionContex
     matrix = matrix.applyfunc(lambda entry: entry if entry.has(sin) else entry.expand())
     if not matrix.is_diagonal():
         return f"{printer.latex(mass)} {matrix_latex(matrix, printer)}"
-    moments = r",\ ".join(map(printer.latex, matrix.diagonal()))
+    moments = r",\ ".join(map(printer.latex, matrix.diagonal())).replace(r"\frac", r"\dfrac")
     return rf"{printer.latex(mass)}\,\mathrm{{diag}}\left({moments}\right)"
 
 

@@ -58,6 +58,29 @@ def written_matrix(matrix: ImmutableMatrix) -> Term:
     return operation(notation, lambda *parts: np.concatenate(np.broadcast_arrays(*parts), axis=-1), *matrix)
 
 
+def sandwich(left: ImmutableMatrix, middle: Term, right: ImmutableMatrix) -> Term:
+    """Uᵀ I V, for columns or square matrices U and V."""
+
+    def written(matrix: ImmutableMatrix) -> Term:
+        if matrix.is_square:
+            return written_matrix(matrix)
+        cells = (" & " if matrix.rows == 1 else r" \\ ").join(("#1", "#2", "#3"))
+        return operation(
+            rf"\begin{{pmatrix}} {cells} \end{{pmatrix}}",
+            lambda *parts: np.concatenate(np.broadcast_arrays(*parts), axis=-1),
+            *matrix,
+        )
+
+    def multiplied(first: Array, second: Array, third: Array) -> Array:
+        a, b, c = (
+            value.reshape(*value.shape[:-1], *shape)
+            for value, shape in ((first, left.T.shape), (second, (3, 3)), (third, right.shape))
+        )
+        return (found := a @ b @ c).reshape(*found.shape[:-2], -1)
+
+    return operation(r"#1\,#2\,#3", multiplied, written(left.T), middle, written(right))
+
+
 @dataclass(frozen=True, eq=False)
 class NamedPart:
     """A shape under the names that the statement gives it. `single` is one of its copies."""
@@ -69,6 +92,8 @@ class NamedPart:
     single: Body
     single_centre: Spot
     origin: Spot
+    base: str = ""
+    """The base whose vectors the shape follows."""
 
 
 class NamedSolid:
@@ -112,7 +137,8 @@ class NamedSolid:
         origin = Spot(f"O_{{{index}}}", part.origin, lambda s: s.point(shape.point) + s.vector(shape.shift))
         origin = single_centre if part.origin == part.centre else self._named(origin, shape)
         name = worded(context.model.structure.spec.masses[mass.solid].shapes[rank].name, context.language)
-        return NamedPart(part, name, body, centre, single, single_centre, origin)
+        ((axis, _),) = shape.axes[2]
+        return NamedPart(part, name, body, centre, single, single_centre, origin, axis.base)
 
     def _named(self, spot: Spot, shape: StandardShape) -> Spot:
         """Under the name of the shape's own point, or of that of the solid's axis, if it is there."""

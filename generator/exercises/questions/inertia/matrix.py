@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
-import numpy as np
 from pydantic import Field
 from sympy import Expr, ImmutableMatrix, eye, sqrt
 
@@ -14,13 +13,12 @@ from generator.exercises.questions.inertia.transport import PRODUCTS, Transport
 from generator.exercises.working.answers import Mistake, Step, Symbolic
 from generator.exercises.working.compounds import MatrixValue
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.solid_terms import NamedSolid, Spot, written_matrix
-from generator.exercises.working.terms import Term, answered, operation
+from generator.exercises.working.solid_terms import NamedSolid, Spot, sandwich
+from generator.exercises.working.terms import answered
 from generator.mechanics.dynamics import huygens_matrix
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.inertia import Entry
 from generator.mechanics.simplify import compact
-from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.vectors import Axis, Vec
 from grader.key import Carry
 
@@ -77,7 +75,8 @@ class _OfMatrix(AtPoint):
             if (wrong := with_holes_added(solid)) and spot.label != solid.centre.label:
                 mistakes.append(hole_mistake(pick(wrong.matrix(spot.place)), context))
         if last:
-            steps += [context.line(transport.term(spot, body), transport.side(matrix)), *last]
+            line = context.line(transport.term(spot, body), transport.side(matrix))
+            steps += last if line in steps[-1:] else [line, *last]
         value = pick(matrix)
         # The opposite of a product is far more often its entry in the matrix than a slip in the theorem.
         slipped = (slip for slip in dict.fromkeys(map(pick, slips)) if slip not in (value, pick(-matrix)))
@@ -125,29 +124,6 @@ class InBase(OfSolid):
         return base, solid.inertia.turn(Vec.along(Axis(base, index)) for index in range(3))
 
 
-def _sandwich(left: ImmutableMatrix, middle: Term, right: ImmutableMatrix) -> Term:
-    """Uᵀ I V, for columns or square matrices U and V."""
-
-    def written(matrix: ImmutableMatrix) -> Term:
-        if matrix.is_square:
-            return written_matrix(matrix)
-        cells = (" & " if matrix.rows == 1 else r" \\ ").join(("#1", "#2", "#3"))
-        return operation(
-            rf"\begin{{pmatrix}} {cells} \end{{pmatrix}}",
-            lambda *parts: np.concatenate(np.broadcast_arrays(*parts), axis=-1),
-            *matrix,
-        )
-
-    def multiplied(first: Array, second: Array, third: Array) -> Array:
-        a, b, c = (
-            value.reshape(*value.shape[:-1], *shape)
-            for value, shape in ((first, left.T.shape), (second, (3, 3)), (third, right.shape))
-        )
-        return (found := a @ b @ c).reshape(*found.shape[:-2], -1)
-
-    return operation(r"#1\,#2\,#3", multiplied, written(left.T), middle, written(right))
-
-
 class InertiaMatrix(_OfMatrix, InBase):
     """At a point of the solid, in a base."""
 
@@ -163,7 +139,7 @@ class InertiaMatrix(_OfMatrix, InBase):
             own = transport.term(spot, solid.parts[self.part - 1].body if self.part else solid.body)
             last = [
                 context.prose("inertia.change-base"),
-                context.line(answered(label), _sandwich(turn, own, turn)),
+                context.line(answered(label), sandwich(turn, own, turn)),
             ]
         point = self.at or solid.mass.centre or ""
         prompt = context.say(
@@ -207,7 +183,7 @@ class MomentOfInertia(_OfMatrix):
             own = transport.term(spot, solid.parts[self.part - 1].body if self.part else solid.body)
             last = [
                 context.prose("inertia.any-axis"),
-                context.line(answered(label), _sandwich(unit, own, unit)),
+                context.line(answered(label), sandwich(unit, own, unit)),
             ]
         prompt = context.say("inertia.ask-moment", label=f"${label}$", subject=subject, axis=f"${line}$")
         return self.solved(

@@ -14,6 +14,7 @@ from generator.exercises.working.solid_terms import (
     NamedSolid,
     Spot,
     between,
+    sandwich,
     signed_sum,
     written_matrix,
 )
@@ -21,7 +22,7 @@ from generator.exercises.working.terms import Probe, Side, Term, product
 from generator.mechanics.dynamics import huygens_matrix
 from generator.mechanics.inertia import Entry
 from generator.mechanics.simulation.arithmetic import Array
-from generator.mechanics.vectors import Axis
+from generator.mechanics.vectors import Axis, Vec
 
 PRODUCTS = {"D": (1, 2), "E": (0, 2), "F": (0, 1)}
 """The row and the column at which each stands in the matrix, with a minus sign."""
@@ -184,13 +185,13 @@ class Transport:
         if part.matrix.is_zero_matrix and part.count == 1 and named.centre.label != spot.label:
             arm = context.claim(between(spot, named.centre), inertia.vector(part.centre - spot.place))
             return [context.prose("inertia.part-point", name=title, arm=arm), line]
-        slots = {"name": title, "point": f"${named.origin.label}$", "one": f"${named.single.label}$"}
         key = "inertia.part" if part.count == 1 else "inertia.part-repeated"
+        key = key if len(self.solid.parts) > 1 or part.count != 1 else "inertia.only-part"
+        point = f"${named.origin.label}$"
+        point = context.say("inertia.its-centre", point=point) if part.origin == part.centre else point
         steps: list[Step] = [
-            context.prose(
-                key if len(self.solid.parts) > 1 or part.count != 1 else "inertia.only-part", **slots
-            ),
-            context.line(self.term(named.origin, named.single), self.side(part.matrix)),
+            context.prose(key, name=title, point=point, one=f"${named.single.label}$"),
+            *self._from_table(named),
         ]
         goal = spot if part.count == 1 else named.centre
         if named.origin.place != goal.place:
@@ -206,6 +207,22 @@ class Transport:
             if goal.place != spot.place:
                 steps += self._huygens(named.body, part.count * part.mass, goal, spot, final)
         return steps
+
+    def _from_table(self, named: NamedPart) -> list[Step]:
+        """The table gives a tilted shape in another base than the solid's."""
+        context, inertia, matrix = self.solid.context, self.solid.inertia, named.part.matrix
+        name, turn = self.term(named.origin, named.single), eye(3)
+        if named.base:
+            turn = inertia.turn(Vec.along(Axis(named.base, index)) for index in range(3))
+        if turn == eye(3):
+            return [context.line(name, self.side(matrix))]
+        own = written_matrix((turn.T * matrix * turn).applyfunc(inertia.shortest))
+        left, right = (turn.T[:, index] for index in self.cell) if self.cell else (turn.T, turn.T)
+        changed = sandwich(left, own, right)
+        return [
+            context.prose("inertia.tilted", base=context.math(context.printer.base(named.base))),
+            context.line(name, changed if self.sign > 0 else -changed, self.side(matrix)),
+        ]
 
     def _copies(self, named: NamedPart) -> list[Step]:
         context, part = self.solid.context, named.part
