@@ -1,16 +1,18 @@
 """The marks of dynamics, which linkages and transmissions share: forces, torques, brakes and weights."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
-from sympy import Expr
+from sympy import Expr, Mul
 
 from generator.figures.drawing import Drawing
 from generator.figures.ink import distances, ink_of
 from generator.figures.plane import arc_points
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, GREY, MEDIUM, WHITE, Pen
+from generator.mechanics.evaluate import Array
+from generator.mechanics.vectors import Vec
 
 EFFORT_PEN = Pen(BLACK, 0.45)
 FORCE_LENGTH = 10.0
@@ -28,6 +30,22 @@ def signed(size: Expr) -> tuple[int, Expr]:
     """The way that an arrow points along its vector, and the formula written beside it."""
     sign = -1 if size.could_extract_minus_sign() else 1
     return sign, sign * size
+
+
+def arrows_of(vector: Vec, measure: Callable[[Vec], Array | None]) -> list[tuple[Expr, Vec]]:
+    """The vector as a sum of formulas times unit vectors: F (cos α x + sin α y) is one arrow, X x + Y y two.
+
+    `measure` gives the components of a vector at the pose, or None if it holds an unknown.
+    """
+    factors = [set(Mul.make_args(signed(component)[1])) for _, component in vector]
+    if len(factors) > 1:
+        shared = set.intersection(*factors)
+        above = {factor for factor in shared if factor.is_Symbol}
+        for size in (Mul(*shared), Mul(*above), *sorted(above, key=str)):
+            way = vector * (1 / size)
+            if (found := measure(way)) is not None and abs(np.linalg.norm(found) - 1) < 1e-9:
+                return [(size, way)]
+    return [(signed(part)[1], Vec.along(axis, signed(part)[0])) for axis, part in vector]
 
 
 def is_written(size: Expr) -> bool:

@@ -1,11 +1,12 @@
 """The joint graph: a circle for each solid, and a named edge for each joint."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from generator.figures.drawing import Drawing
+from generator.figures.efforts import EFFORT_PEN
 from generator.figures.graph_layout import Places, lay_out
 from generator.figures.lettering import upright
 from generator.figures.plane import along, distance_to_segment, dot, unit
@@ -29,6 +30,14 @@ class Edge:
     """Plain words, such as "Pivot"."""
     detail: str = ""
     """LaTeX that follows them, such as the axis."""
+    is_action: bool = False
+    """A motor, a cylinder or a spring: it acts on both solids, so it has two heads."""
+    gap: float = 1.1
+    """Between the edge and its label."""
+
+
+Overlay = Callable[[Drawing, Places], None]
+"""Draws more on a graph, before the labels are placed."""
 
 
 def _paths(places: Places, edges: Sequence[Edge]) -> Iterator[list[complex]]:
@@ -51,7 +60,7 @@ def _ground(drawing: Drawing, at: complex, paths: Sequence[Sequence[complex]]) -
     frame_symbol(drawing, at + (NODE + 2.2) * way, way)
 
 
-def _label_edge(drawing: Drawing, text: str, path: Sequence[complex], middle: complex) -> None:
+def _label_edge(drawing: Drawing, text: str, path: Sequence[complex], middle: complex, gap: float) -> None:
     """On the side away from the graph's middle; above or to the right of an edge that passes through it."""
     is_straight = len(path) == 2
     anchors = (
@@ -60,22 +69,35 @@ def _label_edge(drawing: Drawing, text: str, path: Sequence[complex], middle: co
     normal = 1j * unit(path[-1] - path[0])
     outward = dot(normal, anchors[0] - middle)
     side = outward if abs(outward) > 1e-6 else dot(normal, 0.5 + 1j)
-    drawing.label(text, anchors, toward=normal * math.copysign(2, side), gap=1.1, size=TEXT)
+    drawing.label(text, anchors, toward=normal * math.copysign(2, side), gap=gap, size=TEXT)
 
 
-def _drawn(solids: Sequence[str], places: Places, edges: Sequence[Edge], texts: Sequence[str]) -> Drawing:
+def _drawn(
+    solids: Sequence[str],
+    places: Places,
+    edges: Sequence[Edge],
+    texts: Sequence[str],
+    overlay: Overlay | None,
+) -> Drawing:
     drawing, paths = Drawing(), list(_paths(places, edges))
-    for path in paths:
+    for edge, path in zip(edges, paths, strict=True):
         inside = [point for point in path if min(abs(point - path[0]), abs(point - path[-1])) > NODE]
         ends = [path[0] + NODE * unit(path[1] - path[0]), path[-1] + NODE * unit(path[-2] - path[-1])]
-        drawing.line([ends[0], *inside, ends[1]], Pen(BLACK, MEDIUM))
+        if edge.is_action:
+            line = [ends[0], *(inside or [(ends[0] + ends[1]) / 2]), ends[1]]
+            for half in (line[len(line) // 2 :], line[len(line) // 2 :: -1]):
+                drawing.arrow(half, EFFORT_PEN)
+        else:
+            drawing.line([ends[0], *inside, ends[1]], Pen(BLACK, MEDIUM))
     _ground(drawing, places[solids[0]], paths)
     for solid, pen in solid_pens(solids).items():
         drawing.circle(places[solid], NODE, pen, tint(pen.colour, 0.1 * (solid != solids[0])), Layer.JOINTS)
         size = 3.8 if len(solid) < 3 else 9 / len(solid)
         drawing.text(upright(solid), places[solid], colour=pen.colour, size=size)
-    for path, text in zip(paths, texts, strict=True):
-        _label_edge(drawing, text, path, sum(places.values()) / len(places))
+    for edge, path, text in zip(edges, paths, texts, strict=True):
+        _label_edge(drawing, text, path, sum(places.values()) / len(places), edge.gap)
+    if overlay:
+        overlay(drawing, places)
     return drawing
 
 
@@ -85,7 +107,7 @@ def _is_clear(drawing: Drawing, places: Places, edges: Sequence[Edge]) -> bool:
     labels = [placed for placed in drawing.placed_labels() if not placed.label.fixed]
     return not drawing.collisions() and all(
         not placed.leader and _distance(placed.box.corners, own) + 2.2 < _distance(placed.box.corners, other)
-        for placed, own in zip(labels, paths, strict=True)
+        for placed, own in zip(labels[: len(paths)], paths, strict=True)
         for other in paths
         if other is not own
     )
@@ -103,11 +125,13 @@ def _grown(places: Places, growth: complex) -> Places:
     return {solid: complex(growth.real * at.real, growth.imag * at.imag) for solid, at in places.items()}
 
 
-def _with_key(solids: Sequence[str], places: Places, edges: Sequence[Edge]) -> Drawing:
+def _with_key(
+    solids: Sequence[str], places: Places, edges: Sequence[Edge], overlay: Overlay | None
+) -> Drawing:
     """Too many joints for their names to fit: each gets a letter, explained on the right."""
-    letters = [f"L_{{{rank + 1}}}" for rank in range(len(edges))]
+    letters = [f"{'A' if edge.is_action else 'L'}_{{{rank + 1}}}" for rank, edge in enumerate(edges)]
     for growth in _GROWTHS[:3]:
-        drawing = _drawn(solids, grown := _grown(places, growth), edges, letters)
+        drawing = _drawn(solids, grown := _grown(places, growth), edges, letters, overlay)
         if _is_clear(drawing, grown, edges):
             break
     box = drawing.box()
@@ -118,18 +142,18 @@ def _with_key(solids: Sequence[str], places: Places, edges: Sequence[Edge]) -> D
     return drawing
 
 
-def draw_graph(solids: Sequence[str], edges: Sequence[Edge]) -> Drawing:
+def draw_graph(solids: Sequence[str], edges: Sequence[Edge], overlay: Overlay | None = None) -> Drawing:
     """The first solid is the frame."""
     places = lay_out(solids, list(dict.fromkeys((edge.first, edge.second) for edge in edges)))
     texts = [
         rf"\begin{{matrix}}{upright(edge.name)}\\{edge.detail}\end{{matrix}}"
-        if edge.detail
-        else upright(edge.name)
+        if edge.detail and edge.name
+        else edge.detail or upright(edge.name)
         for edge in edges
     ]
     for growth in _GROWTHS:
-        drawing = _drawn(solids, grown := _grown(places, growth), edges, texts)
+        drawing = _drawn(solids, grown := _grown(places, growth), edges, texts, overlay)
         box = drawing.box()
         if box.width <= LARGEST.real and box.height <= LARGEST.imag and _is_clear(drawing, grown, edges):
             return drawing
-    return _with_key(solids, places, edges)
+    return _with_key(solids, places, edges, overlay)

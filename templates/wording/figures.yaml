@@ -3,6 +3,8 @@ linkage: {fr: Schéma cinématique du mécanisme, en: Kinematic diagram of the m
 transmission: {fr: Schéma cinématique de la transmission, en: Kinematic diagram of the transmission}
 picture: {fr: Illustration du mécanisme, en: Picture of the mechanism}
 graph: {fr: Graphe des liaisons, en: Joint graph}
+analysis: {fr: "Graphe d'analyse", en: Joint graph with the loads}
+isolated: {fr: Ensemble isolé et ses actions extérieures, en: Isolated set and its external actions}
 curve: {fr: Courbe de <y> en fonction de <x>, en: Curve of <y> against <x>}
 
 # A joint in the joint graph, then the words before its point or its axis.
@@ -23,6 +25,13 @@ of-direction: {fr: de direction, en: along}
 of-centre: {fr: de centre, en: centred at}
 of-normal: {fr: de normale, en: with normal}
 at-point: {fr: sans glissement en, en: without slip at}
+
+# An action in the graph of an analysis, unless the file names it.
+weight: {fr: Pesanteur, en: Gravity}
+spring: {fr: Ressort, en: Spring}
+resistance: {fr: Résistance, en: Resistance}
+force: {fr: Force, en: Force}
+torque: {fr: Couple, en: Torque}
 
 # A mesh in the joint graph, on two lines.
 external: {fr: Engrenage / extérieur, en: External / mesh}

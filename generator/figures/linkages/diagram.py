@@ -45,16 +45,16 @@ def _inked(canvas: Canvas, habits: Habits) -> Drawing:
     painter = Painter(canvas)
     painter.paint()
     for name in canvas.scene.points:
-        _mark_point(canvas, name)
+        mark_point(canvas, name)
     draw_parameters(canvas, habits)
     draw_actions(canvas)
     for solid in canvas.linkage.solids:
-        anchors = _number_anchors(solid, painter.lines[solid], canvas)
+        anchors = number_anchors(solid, painter.lines[solid], canvas)
         canvas.drawing.number(solid, anchors, canvas.pens[solid].colour)
     return canvas.drawing
 
 
-def _mark_point(canvas: Canvas, name: str) -> None:
+def mark_point(canvas: Canvas, name: str) -> None:
     """A dot or a centre of mass, unless a joint's circle is there; and its name, outside any symbol."""
     sketch, view, point = canvas.sketch, canvas.view, canvas.scene.points[name]
     place = view(point)
@@ -79,7 +79,7 @@ def _away_from(joints: Sequence[complex], places: Iterable[complex]) -> list[com
     return [place for place in places if all(abs(place - joint) > NUMBER_TO_JOINT for joint in joints)]
 
 
-def _number_anchors(solid: str, lines: Sequence[Sequence[complex]], canvas: Canvas) -> list[complex]:
+def number_anchors(solid: str, lines: Sequence[Sequence[complex]], canvas: Canvas) -> list[complex]:
     """By preference: its frame symbols, its discs, its longest lines away from the joints, its sleeves."""
     sketch, view, anchors = canvas.sketch, canvas.view, []
     for ground in (ground for ground in sketch.grounds if ground.solid == solid):

@@ -13,7 +13,7 @@ from generator.mechanics.evaluate import Array, Formulas
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Joint, Link, Mechanism
 from generator.mechanics.placement import Placement
-from generator.mechanics.vectors import Axis
+from generator.mechanics.vectors import Axis, Vec
 
 
 def other_solid(joint: Joint, solid: str) -> str:
@@ -164,6 +164,12 @@ class LinkageScene:
         if formula.is_Symbol:
             return values[formula.name]
         return float(formula.xreplace({symbol: values[symbol.name] for symbol in formula.free_symbols}))
+
+    def measure(self, vector: Vec) -> Array | None:
+        """Its components in the frame's base; None if it holds a symbol that has no value here."""
+        if any(s.name not in self.placement.values for _, part in vector for s in part.free_symbols):
+            return None
+        return sum((self.value(part) * self.direction(axis) for axis, part in vector), np.zeros(3))
 
     def basis(self, solid: str) -> Array:
         return self.placement.bases[self.mechanism.base(solid)]

@@ -4,7 +4,7 @@ from generator.figures.lettering import upright
 from generator.figures.style import MEDIUM
 from generator.mechanics.mechanism import Joint, Mechanism
 from generator.verification.figures.arrows import Writer
-from generator.verification.figures.reading import SAME_PLACE, ReadFigure, nearest, require
+from generator.verification.figures.reading import SAME_PLACE, ReadFigure, Trace, nearest, require
 from manivelle_base.wording import Language, say
 
 _NODE_TO_EDGE = 0.5
@@ -12,8 +12,8 @@ _KEY_ROW = 0.5
 """A letter of the key and its explanation are this near to one level."""
 
 
-def _names_on_edges(figure: ReadFigure, mechanism: Mechanism) -> list[tuple[set[str], str]]:
-    """For each edge, the solids whose circles it joins, and what is written on it."""
+def solid_circles(figure: ReadFigure, mechanism: Mechanism) -> dict[str, Trace]:
+    """The circle round each solid's number."""
     nodes = {
         solid: circle
         for solid in mechanism.solids
@@ -22,6 +22,12 @@ def _names_on_edges(figure: ReadFigure, mechanism: Mechanism) -> list[tuple[set[
         if circle.radius and abs(circle.centre - label.anchors[0]) < SAME_PLACE
     }
     require(set(nodes) == set(mechanism.solids), "a solid is missing")
+    return nodes
+
+
+def _names_on_edges(figure: ReadFigure, mechanism: Mechanism) -> list[tuple[set[str], str]]:
+    """For each edge, the solids whose circles it joins, and what is written on it."""
+    nodes = solid_circles(figure, mechanism)
     lines = [trace for trace in figure.traces if trace.width == MEDIUM]
     edges = []
     for line in lines:

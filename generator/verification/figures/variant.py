@@ -8,10 +8,12 @@ from sympy import Symbol
 
 from generator.exercises.description.model import ExerciseModel
 from generator.exercises.statement.pictures import transmission_drawing
+from generator.exercises.statement.pictures.analysis import AnalysisGraph
 from generator.exercises.statement.pictures.base_changes import base_drawings
 from generator.exercises.statement.pictures.conventions import label_writer
 from generator.exercises.statement.pictures.curve import curve_drawing, driver_range, peak_drawing
 from generator.exercises.statement.pictures.graph import graph_drawing
+from generator.exercises.statement.pictures.isolated import IsolatedFigure
 from generator.exercises.statement.pictures.linkage import linkage_views
 from generator.exercises.statement.pictures.transmission import transmission_panels
 from generator.exercises.variants.derivation import DerivedQuestion
@@ -27,6 +29,7 @@ from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.simulation.topology import Topology
 from generator.verification.figures.base_changes import check_base_figure
 from generator.verification.figures.curves import SimulatedAxis, check_curve
+from generator.verification.figures.isolations import IsolatedCheck, check_analysis
 from generator.verification.figures.joint_graph import check_graph
 from generator.verification.figures.linkage import LinkageCheck
 from generator.verification.figures.reading import ReadFigure
@@ -50,6 +53,7 @@ def figure_faults(drawn: DrawnVariant, measured: Mapping[str, MeasuredQuestion])
     for question in drawn.problem.questions:
         simulator = measured[question.id].simulated.simulator
         checks += _curve_checks(drawn, drawn.derivation.questions[question.id], simulator)
+        checks += _isolation_checks(drawn.derivation.questions[question.id], drawn.constants)
     return _faults(checks)
 
 
@@ -103,6 +107,22 @@ def _mechanism_checks(model: ExerciseModel, constants: Values, language: Languag
     if train := transmission_drawing(model, constants, language):
         views = placed_views(transmission_panels(model, constants, language), model.kinematics)
         yield "the transmission's diagram", TransmissionCheck(ReadFigure(train), views, mechanism, latex).run
+
+
+def _isolation_checks(derived: DerivedQuestion, constants: Values) -> Iterator[Check]:
+    model, language = derived.context.model, derived.context.language
+    mechanism, latex = model.mechanism, label_writer(model, language)
+    for step in derived.answer.steps:
+        if isinstance(step, AnalysisGraph):
+            graph, name = ReadFigure(step.drawing), f"the graph of question `{derived.ask.id}`"
+            yield name, partial(check_graph, graph, mechanism, latex, language)
+            yield name, partial(check_analysis, graph, mechanism, step.actions, step.sets)
+        if isinstance(step, IsolatedFigure) and step.drawn:
+            draws = _draws(Topology(mechanism), constants)
+            simulator = Simulator(draws, mechanism.held) if mechanism.coordinates else None
+            state = _drawn_state(draws.layout, simulator, step.drawn.scene.placement.values)
+            check = IsolatedCheck(step.drawn, step.isolation.actions, state, latex)
+            yield f"the isolated set of question `{derived.ask.id}`", check.run
 
 
 def _curve_checks(drawn: DrawnVariant, derived: DerivedQuestion, simulator: Simulator) -> Iterator[Check]:

@@ -17,6 +17,7 @@ from sympy import Expr, Symbol
 
 from generator.document import rich
 from generator.exercises.description.labels import point_label
+from generator.exercises.questions.statics.figures import graph_steps, isolated_steps
 from generator.exercises.questions.statics.notation import ActionNotation
 from generator.exercises.statement.setting import joint_description
 from generator.exercises.working.answers import Step
@@ -81,7 +82,9 @@ class IsolationWriter:
                 steps += self.member_steps(member)
         for stage in resolution.stages:
             steps += self.stage_steps(stage, resolution.stages)
-        return steps
+        sets = [member.isolation for member in self.members if member.isolation.solids in self.listed]
+        sets += [equation.isolation for equation in resolution.equations]
+        return [*graph_steps(self.context, self.equilibrium, sets), *steps]
 
     def member_steps(self, member: TwoForceMember) -> list[Step]:
         """Why two forces lie along one line, and what a cylinder or a spring makes them."""
@@ -143,7 +146,7 @@ class IsolationWriter:
         if solids in self.listed:
             return [context.prose("statics.isolate-again", solids=name)]
         self.listed.add(solids)
-        equations = (e for stage in stages for e in stage.equations if e.isolation.solids == solids)
+        equations = [e for stage in stages for e in stage.equations if e.isolation.solids == solids]
         serving = {
             a.place
             for e in equations
@@ -154,6 +157,7 @@ class IsolationWriter:
         return [
             context.prose("statics.isolate", solids=name),
             Listing(tuple(map(rich, items)), claims=tuple(claims_of(*items))),
+            *isolated_steps(self.notation, isolation, equations, self.members),
         ]
 
     def _item(self, action: Action, serves: bool) -> str:

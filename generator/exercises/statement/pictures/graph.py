@@ -36,11 +36,15 @@ def _mesh_edge(mesh: Mesh, language: Language) -> Edge:
     return Edge(mesh.first, mesh.second, first_line, upright(second_line))
 
 
-def graph_drawing(model: ExerciseModel, language: Language) -> Drawing:
+def graph_edges(model: ExerciseModel, language: Language) -> list[Edge]:
+    """The joints, then the meshes."""
     mechanism = model.mechanism
     edges = [_joint_edge(joint, model, language) for joint in mechanism.joints]
-    edges += [_mesh_edge(mesh, language) for mesh in mechanism.meshes]
-    return draw_graph(list(mechanism.solids), edges)
+    return edges + [_mesh_edge(mesh, language) for mesh in mechanism.meshes]
+
+
+def graph_drawing(model: ExerciseModel, language: Language) -> Drawing:
+    return draw_graph(list(model.mechanism.solids), graph_edges(model, language))
 
 
 @lru_cache(maxsize=128)

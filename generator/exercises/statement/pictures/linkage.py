@@ -173,6 +173,16 @@ class LinkageViews:
         """The diagram, with the viewpoint, the scale and the lengths that it was drawn with."""
         return self._fitted(constants, self._layout, VARIANT_SLACK, language)[:2]
 
+    def typical_scene(self, language: Language) -> tuple[LinkageScene, Fittings]:
+        """The pose with typical dimensions, for a figure that all the variants share."""
+        layout = self._layout
+        return self._scenes(self._proportions.typical, layout.room, language=language)[0], layout.fittings
+
+    @cached_property
+    def perspective(self) -> Projection3d:
+        """The view for what does not stay in the page."""
+        return choose_view(self.linkage, [self._typical_pose], "axonometric", vertical(self._model))
+
     def frames(self, constants: Values, count: int, language: Language = "fr") -> list[tuple[float, Drawing]]:
         """Each with the driver's value."""
         if self.driver is None or count < 1:

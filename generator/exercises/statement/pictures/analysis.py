@@ -1,0 +1,66 @@
+"""The graph of an analysis, as a step of a solution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from generator.document import Figure
+from generator.exercises.description.model import ExerciseModel
+from generator.exercises.statement.pictures.conventions import label_writer
+from generator.exercises.statement.pictures.graph import graph_edges
+from generator.figures.analysis_graph import draw_analysis
+from generator.figures.drawing import Drawing
+from generator.figures.efforts import is_written, signed
+from generator.figures.joint_graph import Edge
+from generator.figures.lettering import upright
+from generator.mechanics.actions import Action
+from manivelle_base.wording import LANGUAGES, Language, say
+
+
+@dataclass(frozen=True, eq=False)
+class AnalysisGraph:
+    """Drawn only when it is called."""
+
+    model: ExerciseModel
+    language: Language
+    actions: Sequence[Action]
+    """All but those of the joints and the meshes."""
+    sets: Sequence[frozenset[str]]
+
+    def _links(self, action: Action) -> bool:
+        """A load that names no source comes from outside, but for a motor on a pivot of the frame."""
+        mechanism = self.model.mechanism
+        if action.kind != "load" or mechanism.frame not in (action.source, action.solid):
+            return action.kind != "weight"
+        sought = any(part.has(*mechanism.unknown_efforts) for _, part in action.torsor.moment)
+        joined = any({j.solid, j.parent} == {action.solid, action.source} for j in mechanism.joints)
+        return sought and joined and not action.torsor.resultant
+
+    def _words(self, action: Action) -> tuple[str, str]:
+        """Its name, and its formula if that is short."""
+        if action.kind != "load":
+            return say(self.language, f"figures.{action.kind}"), ""
+        load, latex = (
+            self.model.mechanism.loads[int(action.place[1])],
+            label_writer(self.model, self.language),
+        )
+        sizes = [signed(part)[1] for _, part in (*load.force, *load.torque)]
+        name = say(self.language, "figures.force" if load.force else "figures.torque")
+        if load.names:
+            own = load.names[LANGUAGES.index(self.language)]
+            name = f"{name} ({own})" if own[:1].isdigit() else own[:1].upper() + own[1:]
+        return name, r",\, ".join(map(latex, sizes)) if all(map(is_written, sizes)) else ""
+
+    @cached_property
+    def drawing(self) -> Drawing:
+        edges, loads = graph_edges(self.model, self.language), []
+        for action in self.actions:
+            name, formula = self._words(action)
+            if self._links(action):
+                edges.append(Edge(action.source, action.solid, name, formula, is_action=True))
+            else:
+                loads.append((action.solid, upright(f"{name} " if formula else name) + formula))
+        return draw_analysis(list(self.model.mechanism.solids), edges, loads, self.sets)
+
+    def __call__(self) -> list[Figure]:
+        return [self.drawing.figure(say(self.language, "figures.analysis"))]
