@@ -64,7 +64,7 @@ def actions_of(
         else:
             actions += _working_parts(mesh, place, kinematics)
     actions += [*_loads(kinematics), *_weights(kinematics), *_springs(kinematics)]
-    actions += _resistances(kinematics, states)
+    actions += [*_resistances(kinematics, states), *_drives(case, mechanism)]
     return [action for action in actions if action.source != action.solid]
 
 
@@ -152,6 +152,13 @@ def _loads(kinematics: Kinematics) -> Iterator[Action]:
     for index, load in enumerate(kinematics.mechanism.loads):
         torsor = Torsor(load.force, load.torque, load.at or "")
         yield _force("load", ("loads", index), (load.source, load.solid), torsor, kinematics)
+
+
+def _drives(case: LoadCase, mechanism: Mechanism) -> Iterator[Action]:
+    for index, load in enumerate(case.drives):
+        unknown = Symbol(f"drive {index}", real=True)
+        torsor = Torsor(load.force, load.torque, load.at or _point_of(load.solid, mechanism)) * unknown
+        yield Action("load", ("drives", index), load.source, load.solid, torsor, (unknown,))
 
 
 def _weights(kinematics: Kinematics) -> Iterator[Action]:

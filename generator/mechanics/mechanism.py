@@ -282,6 +282,8 @@ class LoadCase:
     contacts: tuple[ContactState, ...] = ()
     dynamic: bool = False
     """The actions on a set add up to its dynamic torsor, rather than to zero."""
+    drives: tuple[Load, ...] = ()
+    """Unit loads that are not the mechanism's, each times an unknown: they keep up an imposed motion."""
 
 
 @dataclass(frozen=True)

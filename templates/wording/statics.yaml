@@ -139,6 +139,7 @@ dynamic-axial-moment:
   fr: Théorème du moment dynamique autour de l'axe de rotation, de direction <axis>
   en: Dynamic moment theorem about the axis of rotation, along <axis>
 theorem: {fr: "<theorem> :", en: "<theorem>:"}
+theorem-is: {fr: "<theorem> : <equation>.", en: "<theorem>: <equation>."}
 theorem-gives:
   fr: "<theorem> : <equation>, d'où <result>."
   en: "<theorem>: <equation>, hence <result>."

@@ -14,7 +14,7 @@ from generator.mechanics.vectors import Axis
 
 def _inertia_parts(mass: Mass, context: QuestionContext) -> Iterator[str]:
     base, point = context.mechanism.base(mass.solid), mass.matrix_point
-    if any(product != 0 for product in mass.products) or (mass.about and 0 not in mass.inertia):
+    if any(product != 0 for product in mass.products) or 0 not in mass.inertia:
         matrix = matrix_latex(mass.matrix, context.printer)
         yield context.say(
             "inertia.has-matrix",

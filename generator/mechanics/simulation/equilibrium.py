@@ -209,6 +209,9 @@ class SolvedEquilibrium:
                 _Exerted(one.place, one.source, one.solid, one.torsor - idle.torsor, name)
                 for one, idle in zip(pushed, list(parts), strict=False)
             ]
+        for index, load in enumerate(self._case.drives):
+            torsor = _torsor(state.vector(load.force), state.vector(load.torque), load.at, state)
+            parts.append(_Exerted(("drives", index), load.source, load.solid, torsor, ("drives", index)))
         for index, joint in enumerate(state.mechanism.joints):
             torsors = (
                 _contact_torsors(contacts[joint], state) if joint in contacts else joint_torsors(joint, state)
@@ -245,8 +248,11 @@ class SolvedEquilibrium:
         table = np.where(np.expand_dims(lost, (-1, -2)), 0, table)
         left, right = table[..., 1:], -table[..., :1]
         values = np.linalg.pinv(left, rcond=SINGULAR) @ right
-        gaps, loads = (np.abs(side).max(axis=(-1, -2)) for side in (left @ values - right, right))
-        values = np.where((lost | (gaps > UNBALANCED * loads))[..., None], np.nan, values[..., 0])
+        self.left_over = left @ values - right
+        """What no action can balance, as a column."""
+        gaps, loads = (np.abs(side).max(axis=(-1, -2)) for side in (self.left_over, right))
+        self.balanced = ~lost & (gaps <= UNBALANCED * loads)
+        values = np.where(self.balanced[..., None], values[..., 0], np.nan)
         self._values = dict(zip(unknowns, [np.ones(state.shape), *np.moveaxis(values, -1, 0)], strict=True))
 
     def effort(self, name: str) -> Array:

@@ -8,6 +8,7 @@ import numpy as np
 
 from generator.mechanics.mechanism import Mass, StandardShape
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
+from generator.mechanics.simulation.energies import place_of
 from generator.mechanics.simulation.state import State
 
 STRAIGHT_NODES = 3
@@ -157,8 +158,8 @@ def cuts_the_void(hole: StandardShape, mass: Mass, state: State) -> Array:
 def _equivalent(mass: Mass, state: State) -> Cloud:
     """Particles, some of negative mass, that have the given mass, centre and matrix."""
     step, axes = state.draws.size[..., None], state.base(state.mechanism.base(mass.solid))
-    origin, whole = state.point(mass.matrix_point or ""), state.value(mass.mass)
-    arm, size = state.point(mass.centre or "") - origin, step[..., 0]
+    origin, whole = place_of(mass.matrix_point, state), state.value(mass.mass)
+    arm, size = place_of(mass.centre, state) - origin, step[..., 0]
     moments = [state.value(moment) for moment in mass.inertia]
     found = []
     for (axis, moment), side in product(zip(axes, moments, strict=True), (1, -1)):

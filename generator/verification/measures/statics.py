@@ -1,6 +1,6 @@
 """Efforts by virtual work, and actions by the numeric equilibrium of every solid."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 
 import numpy as np
@@ -9,6 +9,7 @@ from generator.exercises.questions.statics import choice, efforts, models, react
 from generator.mechanics.mechanism import LoadCase
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
 from generator.mechanics.simulation.equilibrium import (
+    SolvedEquilibrium,
     efforts_by_virtual_work,
     joint_torsors,
     located,
@@ -52,12 +53,20 @@ def _reduced(torsor: Array, point: str, state: State) -> Array:
 
 @measures("reaction")
 def reaction(ask: reactions.Reaction, simulated: SimulatedQuestion) -> MeasuredQuantity:
-    case, entries = _at_rest(simulated), ask.entries(simulated.mechanism)
+    case = _at_rest(simulated)
+    return reaction_in(lambda state: solved_equilibrium(state, case, simulated.simulator), ask, simulated)
+
+
+def reaction_in(
+    balance: Callable[[State], SolvedEquilibrium], ask: reactions.Reaction, simulated: SimulatedQuestion
+) -> MeasuredQuantity:
+    """What a question asks of an action, once `balance` has solved every solid's equations."""
+    entries = ask.entries(simulated.mechanism)
     point = "" if ask.element == "resultant" else ask.point(simulated.mechanism)
     rows = {"resultant": slice(3), "moment": slice(3, 6), "torsor": slice(6)}[ask.element]
 
     def reading(state: State) -> Array:
-        solved = solved_equilibrium(state, case, simulated.simulator)
+        solved = balance(state)
         torsor = np.sum([solved.action(entry.place, entry.source, entry.solid) for entry in entries], axis=0)
         value = _reduced(torsor, point, state)[..., rows]
         return dot(value, state.axis(simulated.evaluator.axes[ask.along]))[..., None] if ask.along else value

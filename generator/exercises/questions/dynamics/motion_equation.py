@@ -3,13 +3,17 @@
 from dataclasses import replace
 from typing import Literal
 
+from pydantic import Field
 from sympy import Expr, Symbol
 
-from generator.exercises.file.fields import DottedName
+from generator.exercises.file.fields import DottedName, Several
+from generator.exercises.questions.dynamics import pfd_answers
 from generator.exercises.questions.dynamics.energy import Reduced
 from generator.exercises.questions.dynamics.lagrange import Lagrange, termwise
 from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSeveral
+from generator.exercises.questions.dynamics.pfd import Pfd
 from generator.exercises.questions.laws.space_laws import with_one_input
+from generator.exercises.questions.statics.problem import IsolationSpec
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import answered, at, balanced
@@ -17,6 +21,12 @@ from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
 from generator.mechanics.symbols import order_of, varying
+
+
+class _ByMethod(Reduced):
+    method: Literal["lagrange", "pfd"] = "lagrange"
+    strategy: Several[IsolationSpec] = Field(default_factory=list)
+    """With `method: pfd`, the isolations that the solution must follow."""
 
 
 def _laws(context: QuestionContext, coordinate: str | None) -> Lagrange | LagrangeOfSeveral:
@@ -27,7 +37,7 @@ def _laws(context: QuestionContext, coordinate: str | None) -> Lagrange | Lagran
     return LagrangeOfSeveral(context, coordinate)
 
 
-class MotionEquation(Reduced):
+class MotionEquation(_ByMethod):
     """The equation of motion, which then holds in this question's states."""
 
     ask: Literal["motion-equation"]
@@ -35,7 +45,11 @@ class MotionEquation(Reduced):
     def assumptions(self, context: QuestionContext) -> Assumptions:
         given = super().assumptions(context)
         context = context.under(given)
-        laws = _laws(context, self.coordinate)
+        laws = (
+            Pfd(context, self.coordinate, self.strategy)
+            if self.method == "pfd"
+            else _laws(context, self.coordinate)
+        )
         equation = laws.equation.map(laws.explicit) if isinstance(laws, Lagrange) else laws.equation
         acceleration = laws.q.acceleration
         if acceleration not in context.situation.assembly.split(2, [acceleration])[
@@ -48,6 +62,10 @@ class MotionEquation(Reduced):
         return Assumptions(given.held, (*given.equations, equation))
 
     def answer(self, context: QuestionContext) -> Symbolic:
+        if self.method == "pfd":
+            return pfd_answers.equation_of_motion(
+                Pfd(context.under(super().assumptions(context)), self.coordinate, self.strategy), context
+            )
         laws = _laws(context.under(super().assumptions(context)), self.coordinate)
         equation, q = laws.equation, laws.q
         if isinstance(laws, LagrangeOfSeveral):
@@ -76,14 +94,19 @@ class MotionEquation(Reduced):
         )
 
 
-class FromMotionEquation(Reduced):
+class FromMotionEquation(_ByMethod):
     """The equation of motion solved for a load (`of: Cm`) or for an acceleration (`of: theta''`)."""
 
     ask: Literal["solve-motion"]
     of: DottedName
 
+    def unknown_effort(self) -> str:
+        return self.of
+
     def answer(self, context: QuestionContext) -> Symbolic:
         unknown = context.symbol(self.of)
+        if self.method == "pfd":
+            return pfd_answers.solved_for(unknown, self.coordinate, self.strategy, context)
         laws = _laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
         value, label = _solved(laws, unknown, context), context.printer.latex(unknown)
         solved = at({unknown: answered(label)})

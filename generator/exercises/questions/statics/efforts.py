@@ -44,8 +44,12 @@ class HoldingEffort(Ask):
     def unknown_effort(self) -> str:
         return self.of
 
+    def problem(self, context: QuestionContext) -> StaticProblem:
+        """The terms on which the actions are balanced."""
+        return StaticProblem(context)
+
     def answer(self, context: QuestionContext) -> Balanced:
-        effort, problem = unknown_effort(self.of, context), StaticProblem(context)
+        effort, problem = unknown_effort(self.of, context), self.problem(context)
         resolution = problem.solve([effort], self.strategy, keeping=False)
         (value,) = resolution.values
         label = context.printer.latex(effort)
@@ -54,7 +58,7 @@ class HoldingEffort(Ask):
             value, closure = in_positions(answered(label), value, kept, context)
             steps += closure
         return Balanced(
-            prompt=context.say("statics.effort", effort=effort),
+            prompt=context.say("kinetics.find" if problem.case.dynamic else "statics.effort", effort=effort),
             label=label,
             steps=steps,
             value=value,

@@ -18,7 +18,7 @@ from generator.mechanics.isolation import Equilibrium, equilibrium_of
 from generator.mechanics.mechanism import LoadCase
 from generator.mechanics.strategy import Equations, Indeterminate, Resolution, resolve
 from generator.mechanics.two_forces import reduce_two_force_members
-from generator.mechanics.vectors import Axis
+from generator.mechanics.vectors import Axis, Torsor
 
 
 class IsolationSpec(Spec):
@@ -66,7 +66,12 @@ class Balanced(Symbolic):
 class StaticProblem:
     """The mechanism at rest, under one question's assumptions."""
 
-    def __init__(self, context: QuestionContext, case: LoadCase | None = None) -> None:
+    def __init__(
+        self,
+        context: QuestionContext,
+        case: LoadCase | None = None,
+        dynamic: Mapping[str, Torsor] | None = None,
+    ) -> None:
         self.context = context
         held = context.situation.constraints.assumptions.held
         self.case = case or LoadCase(context.mechanism.unknown_efforts, held)
@@ -74,7 +79,8 @@ class StaticProblem:
             context.kinematics,
             self.case,
             context.states,
-            tidy=context.tidy,
+            dynamic,
+            context.tidy,
             in_space=context.model.structure.spec.in_space,
         )
         self.members = reduce_two_force_members(self.equilibrium)

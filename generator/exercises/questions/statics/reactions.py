@@ -62,8 +62,12 @@ class Reaction(OfAction):
             )
         return read_axis(self.along, context) if self.along else None
 
+    def problem(self, context: QuestionContext) -> StaticProblem:
+        """The terms on which the actions are balanced."""
+        return StaticProblem(context)
+
     def answer(self, context: QuestionContext) -> Balanced:
-        problem, axis = StaticProblem(context), self._axis(context)
+        problem, axis = self.problem(context), self._axis(context)
         actions, writer = self.actions(problem.equilibrium), problem.writer
         point = actions[0].torsor.point if self.element == "resultant" else self.point(context.mechanism)
         unsolved = summed(actions, point, problem.equilibrium)
@@ -136,9 +140,10 @@ class Reaction(OfAction):
         demanded = self.element == "torsor" and self.demands_point(context.mechanism)
         key = "component" if self.along else "torsor-at" if demanded else self.element
         slots = {"label": label, "point": context.math(point_label(point))}
+        area = "kinetics" if problem.case.dynamic else "statics"
         sentences = [
             context.say(
-                f"statics.reaction-{key}", action=self.naming(actions, problem.writer.notation), **slots
+                f"{area}.reaction-{key}", action=self.naming(actions, problem.writer.notation), **slots
             )
         ]
         sentences.append(self.base_sentence(context, columns=self.element == "torsor"))

@@ -41,6 +41,18 @@ def set_name(solids: Sequence[str], context: QuestionContext) -> str:
     return context.math(r"\{" + "+".join(solids) + r"\}") if solids[1:] else f"**{solids[0]}**"
 
 
+def two_forces_sentence(member: TwoForceMember, context: QuestionContext, *, dynamic: bool) -> Step:
+    """Why they are opposite. In dynamics, it is for want of a mass."""
+    first, second = (point_label(one.torsor.point) for one in member.isolation.actions)
+    return context.prose(
+        "kinetics.two-forces" if dynamic else "statics.two-forces",
+        solids=set_name(member.isolation.solids, context),
+        first=context.math(first),
+        second=context.math(second),
+        line=context.math(f"({first}{second})"),
+    )
+
+
 @dataclass
 class IsolationWriter:
     """`listed` holds the sets whose actions the reader already has: it grows as steps are written."""
@@ -89,16 +101,9 @@ class IsolationWriter:
     def member_steps(self, member: TwoForceMember) -> list[Step]:
         """Why two forces lie along one line, and what a cylinder or a spring makes them."""
         context, action = self.context, member.exerted[0]
-        first, second = (point_label(one.torsor.point) for one in member.isolation.actions)
         self.listed.add(member.isolation.solids)
         steps: list[Step] = [
-            context.prose(
-                "statics.two-forces",
-                solids=set_name(member.isolation.solids, context),
-                first=context.math(first),
-                second=context.math(second),
-                line=context.math(f"({first}{second})"),
-            ),
+            two_forces_sentence(member, context, dynamic=self.equilibrium.case.dynamic),
             self.line(self.notation.torsor(action), self.notation.written(action.torsor)),
         ]
         return steps + (self.stage_steps(member.inner) if member.inner else [])
@@ -112,12 +117,15 @@ class IsolationWriter:
             steps += self._moment_steps(equation)
             steps += self.dynamic_steps(equation) if self.dynamic_steps else []
             theorem, sides = self.theorem(equation), self._sides(equation)
-            ink = sum(map(weight, (equation.equality.residual, *dict.fromkeys(results[0][1:]))))
-            if len(stage.equations) == 1 and ink <= LONGEST_IN_A_SENTENCE:
+            values = (value for result in results[:1] for value in result[1:])
+            ink = sum(map(weight, (equation.equality.residual, *dict.fromkeys(values))))
+            if results and len(stage.equations) == 1 and ink <= LONGEST_IN_A_SENTENCE:
                 slots = {"equation": self.claim(*sides), "result": self.claim(*results[0])}
-                return [*steps, context.prose("statics.theorem-gives", theorem=theorem, **slots)]
+                key = "theorem-is" if slots["equation"] == slots["result"] else "theorem-gives"
+                return [*steps, context.prose(f"statics.{key}", theorem=theorem, **slots)]
             steps += [context.prose("statics.theorem", theorem=theorem), self.line(*sides)]
-        steps.append(context.prose("statics.system" if stage.equations[1:] else "statics.hence"))
+        if results:
+            steps.append(context.prose("statics.system" if stage.equations[1:] else "statics.hence"))
         return [*steps, *(self.line(*result) for result in results)]
 
     def theorem(self, equation: ScalarEquation) -> str:
