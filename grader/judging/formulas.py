@@ -7,6 +7,7 @@ from grader.judging.carried import same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, incomputable, wrong
 from grader.judging.homogeneity import Exponents, dimension_of, shape_of, unit_text
+from grader.judging.mistakes import with_shorter_divisors
 from grader.judging.reading.formulas import TypedAnswer
 from grader.judging.restrictions import check_base, check_symbols
 from grader.judging.sampling.agreement import agreement
@@ -23,6 +24,8 @@ def judge_value(tree: Node, target: Target, credits: Credits) -> Finding:
     outcome = agreement(answer, target.estimate, states, target.turn)
     if outcome == "equal":
         return RIGHT
+    if (other := with_shorter_divisors(tree)) != tree and target.any_is_right([other]):
+        return Finding("invalid", "reading.ambiguous-divisor")
     finding = _why_not(answer, outcome, target, credits)
     return replace(finding, detail=wrong("brackets")) if target.lacks_brackets(tree) else finding
 

@@ -18,6 +18,7 @@ from manivelle_base.notation.tree import (
     Negation,
     Node,
     Number,
+    Pi,
     Power,
     Product,
     Quotient,
@@ -215,6 +216,14 @@ def other_bases(node: Node, bases: Bases) -> Iterator[Node]:
             if len(pairs) > 1:
                 yield substituted(node, pairs)
             yield from (substituted(node, {old: new}) for old, new in pairs.items())
+
+
+def with_shorter_divisors(node: Node) -> Node:
+    """`4/3π` taken for (4/3)π, as its writer may have meant."""
+    match node:
+        case Quotient(Number() as above, Product((Number() as below, Pi() as pi))):
+            return Product((Quotient(above, below), pi))
+    return rebuilt(node, [with_shorter_divisors(child) for child in children(node)])
 
 
 def longer_denominators(node: Node) -> Iterator[Node]:

@@ -120,6 +120,8 @@ CASES = [
     ("inertia", "J1 + j2 (z1/z2)²", "correct"),
     ("inertia", "J1 + J2 (z2/z1)²", "incorrect"),
     ("path", "2π r²", "invalid"),
+    ("path", "4/2 π R", "invalid"),
+    ("path", "3/2 π R", "incorrect"),
 ]
 
 
