@@ -1,9 +1,10 @@
 """French and English sentences, kept in templates/wording."""
 
 import re
-from functools import cache
+from functools import cache, reduce
+from operator import getitem
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import yaml
 
@@ -18,17 +19,24 @@ _SLOT = re.compile(r"<([a-z_]+)>")
 
 
 @cache
-def _sentences(area: str) -> dict[str, dict[str, str]]:
+def _sentences(area: str) -> dict[str, Any]:
     text = (TEMPLATES / "wording" / f"{area}.yaml").read_text(encoding="utf-8")
     return yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
-def entries(area: str) -> list[str]:
-    """The names of the sentences of templates/wording/area.yaml, in their order."""
-    return list(_sentences(area))
+def entries(area: str, having: str | None = None) -> list[str]:
+    """The names of the entries of templates/wording/area.yaml in their order, or of those with this part."""
+    return [name for name, entry in _sentences(area).items() if having is None or having in entry]
 
 
 def say(language: Language, key: str, /, **slots: object) -> str:
-    """The sentence `area.name` of templates/wording/area.yaml, with its slots filled."""
-    area, name = key.split(".", 1)
-    return _SLOT.sub(lambda slot: str(slots[slot[1]]), _sentences(area)[name][language])
+    """The sentence `area.name` of templates/wording/area.yaml, with its slots filled.
+
+    An entry may group several sentences, which are then `area.name.part`.
+    """
+    area, *path = key.split(".")
+    try:
+        sentence = reduce(getitem, [*path, language], _sentences(area))
+    except KeyError:
+        raise KeyError(f"add `{'.'.join([*path, language])}` to templates/wording/{area}.yaml") from None
+    return _SLOT.sub(lambda slot: str(slots[slot[1]]), sentence)

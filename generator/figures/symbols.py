@@ -89,6 +89,9 @@ JointSymbol = SleeveSymbol | PointSymbol | SpatialSymbol | SurfacesSymbol
 
 
 def symbol_of(joint: Joint) -> JointSymbol:
+    """Its entry in `SYMBOLS`."""
+    if joint.kind not in SYMBOLS:
+        raise KeyError(f"add `{joint.kind}` to SYMBOLS in generator/figures/symbols.py")
     return SYMBOLS[joint.kind]
 
 

@@ -32,7 +32,7 @@ def reciprocal(columns: Sequence[ImmutableMatrix]) -> tuple[ImmutableMatrix, ...
 
 @dataclass(frozen=True)
 class JointType:
-    """One row of the table. Its words are in `templates/wording`, under its `kind`."""
+    """One row of the table. Its words are in `templates/wording/joints.yaml`, under its `kind`."""
 
     kind: JointKind
     """Also its key in a file, and the name of its symbol."""

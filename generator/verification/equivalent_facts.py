@@ -36,8 +36,8 @@ def equivalent_gaps(
         yield "centre", velocities(centre) - np.outer(velocities(centre) @ axis, axis)
     if kind == "contact":
         yield "normal", velocities(facts.point) @ axis
-    elif kind == "planar" and facts.normal:
-        yield "normal", np.cross(spins, vector(facts.normal))
+    elif facts.normal and not facts.direction:
+        yield "normal", np.c_[np.cross(spins, vector(facts.normal)), twists[:, :3] @ vector(facts.normal)]
     elif kind == "cylinder-plane" and facts.normal:
         yield "axis", spins @ np.cross(axis, vector(facts.normal))
         yield "normal", np.array(len(row_basis(np.c_[spins, twists[:, :3] @ vector(facts.normal)])) - 2)

@@ -80,26 +80,8 @@ chain-open: {fr: ouverte | ouverte simple | simple ouverte, en: open | simple op
 chain-closed: {fr: fermée | fermée simple | simple fermée | bouclée simple | boucle fermée, en: closed | simple closed | closed loop}
 chain-complex: {fr: complexe | fermée complexe | complexe fermée, en: complex | complex closed}
 
+# The spellings of each joint are in joints.yaml.
 joint-fillers: {fr: liaison | parfaite | filet | hélice, en: joint | pair | thread}
-joint-pivot: {fr: pivot | rotoïde, en: pivot | revolute | hinge}
-joint-slider: {fr: glissière | prismatique, en: slider | prismatic}
-joint-sliding-pivot: {fr: pivot glissant, en: sliding pivot | cylindrical}
-joint-helical: {fr: hélicoïdale | glissière hélicoïdale | vis écrou, en: helical | screw}
-joint-ball: {fr: rotule | sphérique, en: ball | spherical | ball and socket}
-joint-contact:
-  fr: ponctuelle | contact ponctuel | appui ponctuel | sphère plan | sphère/plan | sphère sur plan
-  en: point contact | sphere plane | sphere on plane
-joint-pinned-ball:
-  fr: rotule à doigt | sphérique à doigt | rotule à ergot
-  en: pinned ball | ball with pin | spherical with pin | slotted ball
-joint-planar: {fr: appui plan | plane | plan sur plan | plan/plan, en: planar | plane on plane}
-joint-sphere-cylinder:
-  fr: sphère cylindre | sphère/cylindre | linéaire annulaire | linéique annulaire | sphère dans cylindre
-  en: sphere cylinder | sphere in cylinder | ball in cylinder
-joint-cylinder-plane:
-  fr: cylindre plan | cylindre/plan | linéaire rectiligne | linéique rectiligne | cylindre sur plan
-  en: cylinder plane | cylinder on plane | line contact
-joint-fixed: {fr: encastrement | complète | fixe | encastrée, en: fixed | rigid | welded}
 
 motion-fillers: {fr: mouvement | mvt | animé | fixe | repère, en: motion | movement | fixed}
 motion-rotation:

@@ -7,19 +7,7 @@ analysis: {fr: "Graphe d'analyse", en: Joint graph with the loads}
 isolated: {fr: Ensemble isolé et ses actions extérieures, en: Isolated set and its external actions}
 curve: {fr: Courbe de <y> en fonction de <x>, en: Curve of <y> against <x>}
 
-# A joint in the joint graph, then the words before its point or its axis.
-pivot: {fr: Pivot, en: Pivot}
-slider: {fr: Glissière, en: Slider}
-sliding-pivot: {fr: Pivot glissant, en: Sliding pivot}
-helical: {fr: Hélicoïdale, en: Helical joint}
-ball: {fr: Rotule, en: Ball joint}
-contact: {fr: Ponctuelle, en: Point contact}
-pinned-ball: {fr: Rotule à doigt, en: Pinned ball joint}
-planar: {fr: Appui plan, en: Planar joint}
-sphere-cylinder: {fr: Sphère-cylindre, en: Sphere-cylinder}
-cylinder-plane: {fr: Cylindre-plan, en: Cylinder-plane}
-fixed: {fr: Encastrement, en: Fixed joint}
-rolling: {fr: Roulement, en: Rolling}
+# In the joint graph, the words before a joint's point or axis.
 of-axis: {fr: "d'axe", en: about}
 of-direction: {fr: de direction, en: along}
 of-centre: {fr: de centre, en: centred at}

@@ -37,39 +37,6 @@ parameter-roles:
 joint:
   fr: D'après le schéma, quelle est la liaison entre les solides **<first>** et **<second>** ?
   en: From the diagram, what is the joint between solids **<first>** and **<second>**?
-symbol-pivot:
-  fr: "Le symbole ne laisse qu'une rotation : <description>."
-  en: "The symbol leaves one rotation only: <description>."
-symbol-slider:
-  fr: "Le symbole ne laisse qu'une translation : <description>."
-  en: "The symbol leaves one translation only: <description>."
-symbol-sliding-pivot:
-  fr: "Le symbole laisse une rotation et une translation indépendantes, de même axe : <description>."
-  en: "The symbol leaves a rotation and a translation about one axis, independent of each other: <description>."
-symbol-helical:
-  fr: "Le filet lie la rotation et la translation : <description>."
-  en: "The thread ties the rotation to the translation: <description>."
-symbol-ball:
-  fr: "Le symbole laisse trois rotations et aucune translation : <description>."
-  en: "The symbol leaves three rotations and no translation: <description>."
-symbol-contact:
-  fr: "Les deux solides se touchent en un point : <description>."
-  en: "The two solids touch at one point: <description>."
-symbol-pinned-ball:
-  fr: "Le doigt ôte une des trois rotations de la rotule : <description>."
-  en: "The pin removes one of the ball joint's three rotations: <description>."
-symbol-planar:
-  fr: "Le symbole laisse deux translations dans le plan et une rotation autour de sa normale : <description>."
-  en: "The symbol leaves two translations in the plane and a rotation about its normal: <description>."
-symbol-sphere-cylinder:
-  fr: "Le symbole laisse trois rotations et une translation : <description>."
-  en: "The symbol leaves three rotations and one translation: <description>."
-symbol-cylinder-plane:
-  fr: "Les deux solides se touchent le long d'une droite : <description>."
-  en: "The two solids touch along a line: <description>."
-symbol-fixed:
-  fr: "Le symbole ne laisse aucun mouvement : <description>."
-  en: "The symbol leaves no motion: <description>."
 motion:
   fr: Quelle est la nature du mouvement de **<solid>** par rapport à **<reference>** ?
   en: What kind of motion does **<solid>** have relative to **<reference>**?

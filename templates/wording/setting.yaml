@@ -6,43 +6,12 @@ bases:
   fr: La base orthonormée directe <base> est liée au solide <index>.
   en: The right-handed orthonormal basis <base> is attached to solid <index>.
 item: {fr: "**<pair>** : <text>.", en: "**<pair>**: <text>."}
-joint-pivot: {fr: pivot d'axe <axis>, en: pivot about <axis>}
-joint-slider: {fr: glissière de direction <axis>, en: slider along <axis>}
-joint-sliding-pivot: {fr: pivot glissant d'axe <axis>, en: sliding pivot about <axis>}
-joint-helical:
-  fr: hélicoïdale d'axe <axis>, de pas <pitch> <hand>
-  en: helical joint about <axis>, <hand> thread of pitch <pitch>
-joint-ball: {fr: rotule de centre <point>, en: ball joint centred at <point>}
-joint-contact: {fr: ponctuelle de normale <axis>, en: point contact with normal <axis>}
-joint-pinned-ball:
-  fr: rotule à doigt de centre <point>, de doigt d'axe <line> et de rainure de normale <direction>
-  en: pinned ball joint centred at <point>, with its pin along <line> in a slot of normal <direction>
-joint-planar: {fr: appui plan de normale <direction>, en: planar joint with normal <direction>}
-joint-sphere-cylinder:
-  fr: sphère-cylindre (linéaire annulaire) de centre <point> et d'axe <axis>
-  en: sphere-cylinder joint centred at <point>, with axis <axis>
-joint-cylinder-plane:
-  fr: cylindre-plan (linéaire rectiligne) de droite de contact <line> et de normale <direction>
-  en: cylinder-plane joint along the line <line>, with normal <direction>
-joint-fixed: {fr: encastrement, en: fixed joint}
-joint-rolling: {fr: roulement sans glissement en <point>, en: rolling without slip at <point>}
 joint-to-find: {fr: liaison à identifier, en: joint to be identified}
 hand-right: {fr: à droite, en: right-hand}
 hand-left: {fr: à gauche, en: left-hand}
 pitch-point: {fr: contact en <point>, en: contact at <point>}
 pressure-angle: {fr: angle de pression <angle>, en: pressure angle <angle>}
 helix: {fr: hélice <hand> d'angle <angle> sur **<wheel>**, en: <hand> helix of angle <angle> on **<wheel>**}
-name-pivot: {fr: pivot, en: pivot}
-name-slider: {fr: glissière, en: slider}
-name-sliding-pivot: {fr: pivot glissant, en: sliding pivot}
-name-helical: {fr: hélicoïdale, en: helical}
-name-ball: {fr: rotule, en: ball}
-name-contact: {fr: ponctuelle, en: point contact}
-name-pinned-ball: {fr: rotule à doigt, en: pinned ball}
-name-planar: {fr: appui plan, en: planar}
-name-sphere-cylinder: {fr: sphère-cylindre, en: sphere-cylinder}
-name-cylinder-plane: {fr: cylindre-plan, en: cylinder-plane}
-name-fixed: {fr: encastrement, en: fixed}
 travel: {fr: de paramètre <travel>, en: with parameter <travel>}
 travels: {fr: de paramètres <travel>, en: with parameters <travel>}
 no-rotation: {fr: sans rotation dans le mouvement étudié, en: with no rotation in the motion studied}

@@ -18,7 +18,7 @@ from generator.mechanics.vectors import Axis, Torsor, Vec
 from manivelle import check, verify
 from manivelle_base.errors import InputError
 from manivelle_base.files.yaml_file import load_yaml
-from manivelle_base.wording import LANGUAGES, entries, say
+from manivelle_base.wording import LANGUAGES, say
 
 FOLDER = Path(__file__).parents[1] / "data" / "joints"
 X, Y, Z = (Axis("0", index) for index in range(3))
@@ -99,12 +99,18 @@ def test_twists_and_actions_are_those_of_the_course(shaft, joint, free, space, p
 
 @pytest.mark.parametrize("kind", [row.kind for row in JOINTS.values() if not row.rolls])
 def test_every_row_has_its_words(kind):
-    for area, prefix in (("setting", "joint-"), ("setting", "name-"), ("model", "symbol-"), ("figures", "")):
-        assert prefix + kind in entries(area)
     for language in LANGUAGES:
-        assert say(language, f"setting.name-{kind}").replace("-", " ") in say(
-            language, f"choices.joint-{kind}"
-        )
+        assert say(language, f"joints.{kind}.label")
+        assert "(A)" in say(language, f"joints.{kind}.symbol", description="(A)")
+        slots = dict.fromkeys(("axis", "direction", "line", "point", "pitch", "hand"), "")
+        assert say(language, f"joints.{kind}.description", **slots)
+        name, spellings = (say(language, f"joints.{kind}.{part}") for part in ("name", "spellings"))
+        assert name.replace("-", " ") in spellings.split(" | ")
+
+
+def test_a_missing_word_names_its_file():
+    with pytest.raises(KeyError, match=r"add `hinge.name.fr` to templates/wording/joints.yaml"):
+        say("fr", "joints.hinge.name")
 
 
 def test_a_force_moves_as_a_twist_does(shaft):

@@ -25,7 +25,7 @@ from manivelle_base.notation.vocabulary import FUNCTIONS
 def _keys(row: JointType) -> tuple[set[str], set[str]]:
     """The keys that a joint needs, then those that it may have: both follow from its freedoms."""
     wanted = {
-        "at": bool(row.turns) and not row.axial,
+        "at": bool(row.twists) and not row.axial,
         "pitch": row.threaded,
     }
     allowed = {
@@ -73,10 +73,10 @@ def _check_keys(spec: JointSpec, key: str) -> None:
     needed, optional = _keys(row := JOINTS[JOINT_KEYS[key]])
     given = spec.model_fields_set - {key.replace("-", "_")}
     if missing := sorted(name for name in needed if getattr(spec, name) is None):
-        raise MechanismError(f"a {key} joint needs `{missing[0]}`", f"add `{missing[0]}: ...`")
+        raise MechanismError(f"this `{key}` joint needs `{missing[0]}`", f"add `{missing[0]}: ...`")
     if extra := sorted(given - needed - optional):
         raise MechanismError(
-            f"a {key} joint has no `{extra[0]}`", f"it takes {', '.join(sorted(needed | optional))}"
+            f"this `{key}` joint has no `{extra[0]}`", f"it takes {', '.join(sorted(needed | optional))}"
         )
     for one, several, most in (("angle", "angles", len(row.turns)), ("travel", "travels", len(row.slides))):
         if {one, several} <= given:
@@ -84,7 +84,7 @@ def _check_keys(spec: JointSpec, key: str) -> None:
                 f"this joint has both `{one}` and `{several}`", f"list all under `{several}`"
             )
         if len(getattr(spec, several) or ()) > most:
-            raise MechanismError(f"a {key} joint has at most {most} {several}", "remove one")
+            raise MechanismError(f"this `{key}` joint has at most {most} {several}", "remove one")
     if spec.via is not None and len(spec.via) != len(spec.angles or ()) - 1:
         raise MechanismError("`via` names the bases between the `angles`", "list one less than the angles")
 
@@ -293,7 +293,7 @@ class Skeleton:
             own = row.axial or row.rolls
             joint = replace(joint, travel=q) if own else replace(joint, others=(*joint.others, q))
         translates = row.axial and row.slides and not (row.threaded or spec.angle or self._only_turns(spec))
-        if translates or not (row.twists or self._oriented(joint, constantly=True)):
+        if translates or not (row.turns or self._oriented(joint, constantly=True)):
             self._keep_parallel(joint)
         return joint
 

@@ -45,7 +45,7 @@ def joint_description(joint: Joint, context: QuestionContext) -> str:
     if joint.pitch is not None:
         hand = "left" if joint.pitch.could_extract_minus_sign() else "right"
         slots |= {"pitch": context.math(abs(joint.pitch)), "hand": context.say(f"setting.hand-{hand}")}
-    return context.say(f"setting.joint-{joint.kind}", **slots)
+    return context.say(f"joints.{joint.kind}.description", **slots)
 
 
 def _angle(turn: Turn, context: QuestionContext) -> str:
@@ -66,7 +66,7 @@ def _parameters(joint: Joint, context: QuestionContext) -> list[str]:
         found.append(context.say(key, travel=context.listed(travels)))
     own = mechanism.turns[len(context.model.structure.spec.bases) :]
     parallel = Turn(mechanism.base(joint.parent), mechanism.base(joint.solid), 0, S.Zero)
-    if joint.type.floats and joint.others and not angles and parallel in own:
+    if joint.type.floats and joint.type.turns and joint.others and not angles and parallel in own:
         found.append(context.say("setting.no-rotation"))
     for q in joint.coordinates:
         if q.rate.name != f"{q.position.name}'":

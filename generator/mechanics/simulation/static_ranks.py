@@ -1,12 +1,14 @@
 """Mobility and hyperstatism from the equilibrium of every solid.
 
-The contacts of each joint are written out here, and not read from the table of twists that they check.
+The contacts of the standard joints are written out here, and not read from the table of twists that they
+check. Any other joint follows from its row.
 """
 
 from collections.abc import Sequence
 
 import numpy as np
 
+from generator.mechanics.joints import JOINTS, PITCH, JointType
 from generator.mechanics.mechanism import Joint
 from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.simulation.state import State
@@ -43,6 +45,21 @@ def row_basis(rows: Array) -> Array:
 def _square_to(rows: Array) -> Array:
     basis = row_basis(rows)
     return row_basis(np.eye(rows.shape[1]) - basis.T @ basis)
+
+
+def _own_twists(row: JointType, lead: float = 1) -> Array:
+    """Rows (V, Ω) in the joint's own frame; `lead` is a thread's travel per radian."""
+    twists = [list(twist.subs(PITCH, 2 * np.pi * lead)) for twist in row.twists]
+    return np.roll(np.array(twists, dtype=float).reshape(-1, 6), 3, axis=1)
+
+
+def _own_actions(row: JointType, lead: float) -> Array:
+    """Rows (R, M) in the joint's own frame."""
+    if row.kind not in _TRANSMITTED:
+        return _square_to(_own_twists(row, lead))
+    forces, couples = (["uvw".index(name) for name in names] for names in _TRANSMITTED[row.kind])
+    actions = np.vstack([np.eye(6)[:3][forces], np.eye(6)[3:][couples]])
+    return np.vstack([actions, [1, 0, 0, -lead, 0, 0]]) if row.threaded else actions
 
 
 class StaticSystem:
@@ -116,14 +133,11 @@ class StaticSystem:
         state, centre = self.state, self._centre(joint)
         u = self.pick(state.axis(joint.axis)) if joint.axis else np.eye(3)[0]
         v = self.pick(state.axis(joint.second)) if joint.second else _square_to(u[None])[0]
-        frame = {"u": u, "v": v, "w": np.cross(u, v)}
-        forces, couples = _TRANSMITTED[joint.kind]
-        rows = [np.r_[frame[name], np.cross(centre, frame[name])] for name in forces]
-        rows += [np.r_[np.zeros(3), frame[name]] for name in couples]
-        if joint.pitch is not None:
-            lead = state.draws.value(joint.pitch)[self._row] / (2 * np.pi * self.size)
-            rows.append(np.r_[u, np.cross(centre, u) - lead * u])
-        return row_basis(np.array(rows) @ self._kept.T)
+        frame = np.array([u, v, np.cross(u, v)])
+        pitch = 0 if joint.pitch is None else state.draws.value(joint.pitch)[self._row]
+        own = _own_actions(joint.type, pitch / (2 * np.pi * self.size))
+        forces, couples = own[:, :3] @ frame, own[:, 3:] @ frame
+        return row_basis(np.c_[forces, couples + np.cross(centre, forces)] @ self._kept.T)
 
 
 def generic_system(state: State, joints: Sequence[Joint], plane: Axis | None = None) -> StaticSystem:
@@ -132,20 +146,30 @@ def generic_system(state: State, joints: Sequence[Joint], plane: Axis | None = N
     return min(systems, key=lambda system: system.counts["m"])
 
 
-def joint_kind(twists: Array) -> str | None:
-    """The standard joint that allows these twists (V, Ω), from what no change of point or base alters."""
+def _invariants(twists: Array) -> tuple[int, int, tuple[bool, ...], bool]:
+    """What no change of point or base alters in these twists (V, Ω).
+
+    The numbers of rotations and of translations; whether the twists, then the actions, all have no pitch;
+    whether every translation is along an axis of rotation.
+    """
     twists = row_basis(twists)
     turns, slides = row_basis(twists[:, 3:]), _square_to(twists[:, 3:].T) @ twists[:, :3]
     actions = _square_to(twists)
     pitches = actions[:, :3] @ actions[:, 3:].T
     own = twists[:, :3] @ twists[:, 3:].T
-    pitchless = [bool(np.all(np.abs(form + form.T) < SMALL)) for form in (own, pitches)]
-    along = np.linalg.norm(slides @ turns.T)
+    pitchless = tuple(bool(np.all(np.abs(form + form.T) < SMALL)) for form in (own, pitches))
+    along = np.isclose(np.linalg.norm(slides @ turns.T), np.linalg.norm(slides))
+    return len(turns), len(slides), pitchless, bool(along)
+
+
+def joint_kind(twists: Array) -> str | None:
+    """The joint of the table that allows these twists (V, Ω), by their invariants."""
+    turns, slides, pitchless, along = found = _invariants(twists)
     kinds = {
         (0, 0): "fixed",
         (0, 1): "slider",
         (1, 0): "pivot" if pitchless[0] else "helical",
-        (1, 1): np.isclose(along, np.linalg.norm(slides)) and "sliding-pivot",
+        (1, 1): along and "sliding-pivot",
         (1, 2): pitchless[0] and "planar",
         (2, 0): pitchless[0] and "pinned-ball",
         (2, 2): pitchless[1] and "cylinder-plane",
@@ -153,5 +177,7 @@ def joint_kind(twists: Array) -> str | None:
         (3, 1): pitchless[1] and "sphere-cylinder",
         (3, 2): pitchless[1] and "contact",
     }
-    kind = kinds.get((len(turns), len(slides)))
-    return str(kind) if kind else None
+    if kind := kinds.get((turns, slides)):
+        return str(kind)
+    others = (row for row in JOINTS.values() if row.kind not in _TRANSMITTED)
+    return next((row.kind for row in others if _invariants(_own_twists(row)) == found), None)

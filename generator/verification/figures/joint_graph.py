@@ -54,9 +54,10 @@ def _place(joint: Joint, latex: Writer) -> list[str]:
 def check_graph(figure: ReadFigure, mechanism: Mechanism, latex: Writer, language: Language) -> None:
     """Each joint and each mesh takes one edge, and none may be left."""
     edges = _names_on_edges(figure, mechanism)
-    wanted = [(j.solid, j.parent, j.kind, _place(j, latex)) for j in mechanism.joints]
-    for first, second, kind, place in [*wanted, *((m.first, m.second, m.kind, []) for m in mechanism.meshes)]:
-        name = say(language, f"figures.{kind}").split(" / ")[0]
+    wanted = [(j.solid, j.parent, f"joints.{j.kind}.label", _place(j, latex)) for j in mechanism.joints]
+    wanted += [(m.first, m.second, f"figures.{m.kind}", []) for m in mechanism.meshes]
+    for first, second, words, place in wanted:
+        name = say(language, words).split(" / ")[0]
         fitting = [
             (pair, text)
             for pair, text in edges

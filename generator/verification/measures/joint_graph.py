@@ -47,7 +47,7 @@ def parameter(ask: model.Parameter, simulated: SimulatedQuestion) -> MeasuredCho
 @measures("joint")
 def joint(ask: model.JointName, simulated: SimulatedQuestion) -> MeasuredChoice:
     (found,) = (j for j in simulated.mechanism.joints if {j.solid, j.parent} == set(split_pair(ask.of)))
-    return MeasuredChoice("setting.name-" + model.offered_kind(found))
+    return MeasuredChoice(f"joints.{model.offered_kind(found)}.name")
 
 
 def _seen_in_motion(

@@ -57,7 +57,7 @@ def isostatic(ask: counts.Isostatic, simulated: SimulatedQuestion) -> Choices:
 def equivalent_joint(ask: equivalent.EquivalentJoint, simulated: SimulatedQuestion) -> Choices:
     def options(state: State) -> list[MeasuredChoice]:
         kinds = (joint_kind(one.twists(*split_pair(ask.of))) for one in _systems(ask, simulated, state))
-        return [MeasuredChoice(f"setting.name-{kind}") if kind else MeasuredChoice() for kind in kinds]
+        return [MeasuredChoice(f"joints.{kind}.name") if kind else MeasuredChoice() for kind in kinds]
 
     return options
 

@@ -4,18 +4,23 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from grader.judging.reading.words import Phrase, Word, mentions, phrases, stems, stems_of, symbol_of, words_of
+from grader.judging.reading.words import (
+    JOINT_NAMES,
+    Phrase,
+    Word,
+    mentions,
+    phrases,
+    stems,
+    stems_of,
+    symbol_of,
+    words_of,
+)
 from grader.key import Question
-from manivelle_base import wording
 from manivelle_base.notation.tidy import Tidy
 
 _FAMILIES = {
     "chain": ("open", "closed", "complex"),
-    "joint": tuple(
-        name.removeprefix("joint-")
-        for name in wording.entries("choices")
-        if name.startswith("joint-") and name != "joint-fillers"
-    ),
+    "joint": JOINT_NAMES,
     "motion": ("rotation", "straight", "circular", "helical", "general"),
     "path": ("still", "segment", "circle", "curve"),
     "gearing": ("reducer", "multiplier"),

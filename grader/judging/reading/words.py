@@ -8,7 +8,10 @@ from typing import NamedTuple
 
 from manivelle_base.notation.names import GREEK
 from manivelle_base.notation.tidy import Tidy
-from manivelle_base.wording import LANGUAGES, say
+from manivelle_base.wording import LANGUAGES, entries, say
+
+JOINT_NAMES = tuple(entries("joints", having="spellings"))
+"""The entry `joint-pivot` is read from joints.yaml, which keeps all the words of a joint together."""
 
 Phrase = tuple[str, ...]
 """The stems of some words."""
@@ -83,7 +86,9 @@ def symbol_of(text: str) -> str:
 @cache
 def phrases(entry: str) -> frozenset[Phrase]:
     """The spellings of an entry of the table, in every language."""
-    spellings = (one for language in LANGUAGES for one in say(language, f"choices.{entry}").split("|"))
+    joint = entry.removeprefix("joint-")
+    key = f"joints.{joint}.spellings" if joint != entry and joint in JOINT_NAMES else f"choices.{entry}"
+    spellings = (one for language in LANGUAGES for one in say(language, key).split("|"))
     # An elision is one only before a letter.
     return frozenset(stems_of(words_of(f"{one.strip()} x"))[:-1] for one in spellings)
 

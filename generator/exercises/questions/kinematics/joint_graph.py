@@ -153,8 +153,8 @@ class JointName(Ask):
             kinds = list(_USUAL_JOINTS)
         return Choice(
             prompt=context.say("model.joint", first=first, second=second),
-            steps=[context.prose(f"model.symbol-{kind}", description=joint_description(joints[0], context))],
-            options=[context.say(f"setting.name-{offered}") for offered in kinds],
+            steps=[context.prose(f"joints.{kind}.symbol", description=joint_description(joints[0], context))],
+            options=[context.say(f"joints.{offered}.name") for offered in kinds],
             right=kinds.index(kind),
             facts=joint_facts(joints[0], context),
         )

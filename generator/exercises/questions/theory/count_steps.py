@@ -260,7 +260,7 @@ class CountWorking:
 
 
 def _name_key(joint: Joint) -> str:
-    return "theory.rolling" if joint.type.rolls else f"setting.name-{joint.kind}"
+    return "theory.rolling" if joint.type.rolls else f"joints.{joint.kind}.name"
 
 
 def _times(*factors: Side) -> Term:

@@ -91,7 +91,7 @@ class EquivalentJoint(OnEquivalent):
             studied=(system.joints, {solid, reference}),
             prompt=self.prompt("theory.ask-equivalent", system, context),
             steps=equivalent_steps(system, joint, solid, reference, context),
-            options=[context.say(f"setting.name-{kind}") for kind in kinds],
+            options=[context.say(f"joints.{kind}.name") for kind in kinds],
             right=kinds.index(joint.kind),
             # Nothing touches: any point of the normal may be called the centre.
             facts=facts.model_copy(update={"centres": ()}) if joint.touches else facts,

@@ -27,7 +27,7 @@ def _placing(joint: Joint, model: ExerciseModel, language: Language) -> str:
 
 
 def _joint_edge(joint: Joint, model: ExerciseModel, language: Language) -> Edge:
-    name = say(language, f"figures.{joint.kind}")
+    name = say(language, f"joints.{joint.kind}.label")
     return Edge(joint.parent, joint.solid, name, _placing(joint, model, language))
 
 
