@@ -131,7 +131,9 @@ def _disagreement(
         if written and not any(travel in kinematics.vector(*ends).free_symbols for ends in carried):
             return f"the points that {travel} moves do not move with any solid"
     shares_travel = joint.slide and sum(j.slide == joint.slide for j in kinematics.mechanism.joints) > 1
-    if (shares_travel or not row.turns) and not _translates_as_told(joint, kinematics, states):
+    if (shares_travel or not (row.turns or row.floats)) and not _translates_as_told(
+        joint, kinematics, states
+    ):
         return "the rest of its loop moves its solids otherwise, or no vector closes that loop"
     if joint.at not in owners:
         return None
