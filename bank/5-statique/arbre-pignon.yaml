@@ -24,7 +24,6 @@ data:
 solids:
   0: {fr: carter, en: casing}
   1: {fr: arbre, en: shaft}
-still: true
 joints:
   - {rotule: 1/0, at: A}
   - {lineaire-annulaire: 1/0, at: B, axis: x0}

@@ -31,8 +31,6 @@ joints:
   - {glissiere: 3/2, axis: x2, travel: lambda}
   - {pivot: 3/1, at: B, axis: z0}
 geometry: {OA: -a*y0, OB: c*x1, OC: L*x1, AB: lambda*x2}
-input: lambda
-output: theta
 pose: {theta: 20 deg, beta: 65 deg}
 motion: {theta: {from: -15, to: 55, unit: deg}}
 loads:

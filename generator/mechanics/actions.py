@@ -13,7 +13,7 @@ from sympy import Expr, S, Symbol, cos, tan
 
 from generator.mechanics.couplings import bearing, find_couplings, pitch_radius
 from generator.mechanics.errors import MechanismError, Place
-from generator.mechanics.evaluate import Values, evaluate
+from generator.mechanics.evaluate import Values, evaluate, is_zero
 from generator.mechanics.joint_torsors import unit_actions
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import CONVERTERS, ContactState, Joint, LoadCase, Mechanism, Mesh
@@ -61,6 +61,7 @@ def actions_of(
         place: Place = ("meshes", index)
         if mesh.at:
             actions.append(_tooth(mesh, place, (flanks or {}).get(place, 1), kinematics))
+            _check_does_no_work(actions[-1], kinematics, states)
         else:
             actions += _working_parts(mesh, place, kinematics)
     actions += [*_loads(kinematics), *_weights(kinematics), *_springs(kinematics)]
@@ -144,7 +145,9 @@ def _force(
         raise MechanismError(
             f"the {kind} on solid {solid} needs a point", "add `at:` with a point of the geometry", place
         )
-    torsor = replace(torsor, point=_point_of(solid, mechanism))
+    between = (j.at for j in mechanism.joints if j.at and {j.solid, j.parent} == {source, solid})
+    point = None if torsor.resultant else next(between, None)
+    torsor = replace(torsor, point=point or _point_of(solid, mechanism))
     return Action(kind, place, source, solid, torsor, placed=not torsor.resultant)
 
 
@@ -237,6 +240,17 @@ def _tooth(mesh: Mesh, place: Place, flank: int, kinematics: Kinematics) -> Acti
     return Action(
         "mesh", place, mesh.first, mesh.second, torsor, (tangential,), whole=mesh.pressure is not None
     )
+
+
+def _check_does_no_work(tooth: Action, kinematics: Kinematics, states: Values) -> None:
+    """The flanks' normal is square to their sliding, or else the forces would belie the mesh's ratio."""
+    sliding = kinematics.velocity(tooth.torsor.point, tooth.solid, tooth.source)
+    if not is_zero(kinematics.bases.dot(tooth.torsor.resultant, sliding).diff(tooth.unknowns[0]), states):
+        raise MechanismError(
+            f"the angles of the teeth of {tooth.source} and {tooth.solid} do not suit the ratio of that mesh",
+            "for a worm of radius R1, tan(helix) = R1 Z2/(R2 Z1): check its `helix`, `hand` and `sign`",
+            tooth.place,
+        )
 
 
 def _working_parts(mesh: Mesh, place: Place, kinematics: Kinematics) -> list[Action]:

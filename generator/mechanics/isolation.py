@@ -96,6 +96,7 @@ class Equilibrium:
         self._points = {name: np.array([p.points[name] for p in placements]) for name in mechanism.points}
         self._size = max((np.abs(place).max() for place in self._points.values()), default=0) or 1.0
         self._count = len(placements)
+        self._levers: dict[tuple[str, str], Vec] = {}
         self.plane: Axis | None = None
         """The normal of a plane problem."""
         self.set_actions(actions)
@@ -132,7 +133,12 @@ class Equilibrium:
         """The vector between two points. One that the geometry does not place stands at the origin."""
         mechanism = self.kinematics.mechanism
         start, end = (point if point in self._points else mechanism.origin or "" for point in (start, end))
-        return self.kinematics.bases.gather(self.kinematics.vector(start, end))
+        if (start, end) not in self._levers:
+            # Round a loop, the way with the fewest links may not be that with the fewest terms.
+            vector = self.kinematics.vector
+            ways = (vector(start, via) + vector(via, end) for via in (start, *mechanism.points))
+            self._levers[start, end] = min(map(self.kinematics.bases.gather, ways), key=len)
+        return self._levers[start, end]
 
     def moved(self, torsor: Torsor, point: str) -> Torsor:
         """M(B) = M(A) + BA ∧ R."""

@@ -9,19 +9,23 @@ Equations with one unknown come first, the fewest that lead to the target; then 
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from sympy import Add, Expr, S, Symbol
+from sympy import Add, Expr, S, Symbol, cos, sin, tan
 
+from generator.mechanics.actions import Action
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Array
 from generator.mechanics.graph import Graph
 from generator.mechanics.isolation import NOUGHT, Equilibrium, Isolation, ScalarEquation
+from generator.mechanics.simplify import MOST_TERMS_TO_EXPAND, expanded_size, multiplied_out, weight
 from generator.mechanics.vectors import Axis, Vec
 
 MOST_SETS = 150
 """Every connected set of up to seven solids. Beyond, the smaller sets and those beyond a joint."""
+LONG_RESULT = 25
+"""The weight beyond which a result is worth the time of being tried load by load."""
 
 # What a solution costs its reader, an equation counting for 1.
 NEW_ISOLATION = 0.9
@@ -30,8 +34,12 @@ PER_ACTION = 0.12
 """A term to project."""
 PER_VARYING_COEFFICIENT = 0.15
 """A sine or a lever beside an unknown, rather than the unknown alone."""
+PER_OBLIQUE_UNKNOWN = 0.35
+"""A component of a joint that comes with a sine or a cosine: dividing by it lengthens all that follows."""
 PER_SOLID = 0.02
 """Only to break ties."""
+PER_LEVER_TERM = 0.1
+"""Beyond the first: a lever that takes Chasles's relation."""
 UNUSUAL_POINT = 0.3
 """A moment where no action is applied."""
 PER_UNPLACED = 1.5
@@ -102,6 +110,12 @@ def connected_sets(equilibrium: Equilibrium) -> list[frozenset[str]]:
     return list(dict.fromkeys([*found, frozenset(solids)]))
 
 
+def _lever_terms(point: str | None, action: Action, equilibrium: Equilibrium) -> int:
+    if point is None or not action.torsor.resultant:
+        return 0
+    return max(len(equilibrium.lever(point, action.torsor.point)) - 1, 0)
+
+
 def _candidates(equilibrium: Equilibrium, wanted: Equations) -> Iterator[_Candidate]:
     isolation = equilibrium.isolate(wanted.solids)
     usual = [action.torsor.point for action in isolation.actions]
@@ -117,15 +131,23 @@ def _candidates(equilibrium: Equilibrium, wanted: Equations) -> Iterator[_Candid
     screws = np.array([equilibrium.screw(directions[axis], point) for point, axis in choices])
     table = np.einsum("ksi,siu->ksu", screws, equilibrium.matrix(isolation))
     columns = np.array([equilibrium.columns(action) for action in isolation.actions])
-    terms = (np.abs(np.einsum("ksi,asiu->kasu", screws, columns)).max(axis=(2, 3)) > NOUGHT).sum(axis=1)
+    forces = columns[:, :, :3, :-1]
+    units = forces / np.maximum(np.linalg.norm(forces, axis=2, keepdims=True), NOUGHT)
+    acting = np.abs(np.einsum("ksi,asiu->kasu", screws, columns)).max(axis=(2, 3)) > NOUGHT
+    terms = acting.sum(axis=1)
+    levers = {point: [_lever_terms(point, a, equilibrium) for a in isolation.actions] for point in points}
     present, varies = np.abs(table).max(axis=1) > NOUGHT, np.ptp(table[..., :-1], axis=1) > NOUGHT
+    cosines = np.abs(np.einsum("ksi,asiu->kasu", np.array([directions[a] for _, a in choices]), units))
+    oblique = ((cosines > NOUGHT) & (cosines < 1 - NOUGHT)).any(axis=(1, 2))
+    oblique = (oblique & present[:, :-1]).sum(axis=1)
     unplaced = sum(not action.placed for action in isolation.actions)
     for number, (point, axis) in enumerate(choices):
         holds = frozenset(u for u, there in zip(equilibrium.unknowns, present[number], strict=False) if there)
         cost = 1 + PER_ACTION * terms[number] + PER_VARYING_COEFFICIENT * varies[number].sum()
-        cost += PER_SOLID * len(isolation.solids)
+        cost += PER_SOLID * len(isolation.solids) + PER_OBLIQUE_UNKNOWN * oblique[number]
         if point:
             cost += PER_SOLID + UNUSUAL_POINT * (point not in usual) + PER_UNPLACED * max(unplaced - 1, 0)
+            cost += PER_LEVER_TERM * (acting[number] @ levers[point])
         if holds:
             yield _Candidate(isolation, axis, point, table[number], holds, round(float(cost), 6))
 
@@ -176,6 +198,9 @@ class _Solver:
             if reachable := [plans[unknown] for unknown in wanted if unknown in plans]:
                 self._follow(min(reachable, key=self.cost))
                 continue
+            if pair := self._opening_pair(wanted, plans):
+                self._solve(pair, plans, [])
+                continue
             before = len(self.solved)
             for unknown in wanted:
                 if len(self.solved) == before and (system := self._system(unknown, plans)):
@@ -183,6 +208,28 @@ class _Solver:
             if len(self.solved) == before:
                 break
         return [self._value(target) for target in targets]
+
+    def _opening_pair(
+        self, wanted: Collection[Symbol], plans: Mapping[Symbol, Mapping[Symbol, _Candidate]]
+    ) -> list[_Candidate]:
+        """Two equations in the same two unknowns, after which single ones lead to a target."""
+        groups: dict[frozenset[Symbol], list[_Candidate]] = {}
+        for candidate in self.candidates:
+            if len(left := candidate.holds.difference(plans)) == 2:
+                groups.setdefault(left, []).append(candidate)
+        options = []
+        for left, (first, *others) in groups.items():
+            columns = [self.equilibrium.unknowns.index(unknown) for unknown in left]
+            squares = ((other, np.stack([first.row, other.row], axis=1)[..., columns]) for other in others)
+            if second := next(
+                (c for c, square in squares if abs(np.linalg.det(square)).max() > NOUGHT), None
+            ):
+                isolated = self.isolated | {first.isolation.solids, second.isolation.solids}
+                after = replace(self, solved=dict.fromkeys([*plans, *left]), isolated=isolated)
+                costs = [after.cost(plan) for unknown, plan in after.plans().items() if unknown in wanted]
+                own = first.cost + second.cost + NEW_ISOLATION * len(isolated - self.isolated)
+                options += [(round(own + min(costs), 6), [first, second])] if costs else []
+        return min(options, key=lambda option: option[0], default=(0, []))[1]
 
     def _value(self, target: Expr) -> Expr:
         parts = self.equilibrium.parts(target)
@@ -202,7 +249,23 @@ class _Solver:
     def _tidy(self, expression: Expr) -> Expr:
         """Unknowns that are left stay in factor."""
         parts = self.equilibrium.parts(expression)
-        return Add(*(self.equilibrium.tidy(part) * unknown for unknown, part in parts.items()))
+        return Add(*(self._shortest(part) * unknown for unknown, part in parts.items()))
+
+    def _shortest(self, formula: Expr) -> Expr:
+        """A tangent that a division left may cancel with a cosine, and each load's share shortens alone."""
+        plain, tidy = formula.replace(tan, lambda angle: sin(angle) / cos(angle)), self.equilibrium.tidy
+        forms = [tidy(form) for form in dict.fromkeys([formula, plain])]
+        mechanism = self.equilibrium.kinematics.mechanism
+        vectors = [vector for load in mechanism.loads for vector in (load.force, load.torque)]
+        loads = {symbol for vector in (*vectors, mechanism.gravity) for symbol in vector.free_symbols}
+        loads = (loads & {*mechanism.constants}).difference(*(k.vector.free_symbols for k in mechanism.links))
+        if weight(forms[0]) > LONG_RESULT and loads and expanded_size(plain) <= MOST_TERMS_TO_EXPAND:
+            shares: dict[Expr, Expr] = {}
+            for term in Add.make_args(multiplied_out(plain)):
+                share, load = term.as_independent(*loads, as_Add=False)
+                shares[load] = shares.get(load, S.Zero) + share
+            forms.append(Add(*(load * tidy(share) for load, share in shares.items())))
+        return min(forms, key=weight)
 
     def _follow(self, plan: Mapping[Symbol, _Candidate]) -> None:
         for unknown, candidate in plan.items():
@@ -227,36 +290,56 @@ class _Solver:
                     return [one for one, size in zip(chosen, sizes, strict=True) if size > 1e-7 * sizes.max()]
         return []
 
+    def _by_cramer(self, residuals: Sequence[Expr], unknowns: Sequence[Symbol]) -> dict[Symbol, Expr]:
+        """For two equations: it divides by nothing but their determinant."""
+        (a, b), (c, d) = ([residual.diff(unknown) for unknown in unknowns] for residual in residuals)
+        e, f = (residual.xreplace(dict.fromkeys(unknowns, S.Zero)) for residual in residuals)
+        determinant = self._tidy(a * d - b * c)
+        values = (self._tidy(self._tidy(top) / determinant) for top in (b * f - d * e, c * e - a * f))
+        return dict(zip(unknowns, values, strict=True))
+
+    def _by_elimination(self, residuals: Sequence[Expr], unknowns: Sequence[Symbol]) -> dict[Symbol, Expr]:
+        """Each equation gives its plainest unknown, in terms of those that no equation gives."""
+        equilibrium = self.equilibrium
+        solution: dict[Symbol, Expr] = {}
+        for written in sorted(residuals, key=weight):
+            residual = self._tidy(written.xreplace(solution))
+            parts = equilibrium.parts(residual)
+            sizes = np.abs(equilibrium.coefficients(residual)).max(axis=0)
+            pivots = (u for u in unknowns if sizes[equilibrium.unknowns.index(u)] > 1e-9 * sizes[:-1].max())
+            pivot = min(pivots, key=lambda unknown: weight(parts[unknown]))
+            value = self._tidy(-Add(*(part * u for u, part in parts.items() if u != pivot)) / parts[pivot])
+            solution = {u: self._tidy(other.xreplace({pivot: value})) for u, other in solution.items()}
+            solution[pivot] = value
+        return solution
+
     def _solve(
         self,
         system: Sequence[_Candidate],
         plans: Mapping[Symbol, Mapping[Symbol, _Candidate]],
         targets: Sequence[Expr],
     ) -> None:
-        """By elimination. The unknowns that stay free cancel in whatever the system determines."""
+        """The unknowns that stay free cancel in whatever the system determines."""
         equilibrium = self.equilibrium
         holds = [u for u in equilibrium.unknowns if any(u in candidate.holds for candidate in system)]
         for unknown in holds:
             self._follow(plans.get(unknown, {}))
         left = [unknown for unknown in holds if unknown not in self.solved]
+        sets = [candidate.isolation.solids for candidate in system]
+        system = sorted(system, key=lambda candidate: sets.index(candidate.isolation.solids))
         equations = tuple(equilibrium.equation(c.isolation, c.axis, c.point) for c in system)
-        solution: dict[Symbol, Expr] = {}
-        for equation in equations:
-            residual = self._tidy(equation.equality.residual.xreplace(solution))
-            parts = equilibrium.parts(residual)
-            sizes = np.abs(equilibrium.coefficients(residual)).max(axis=0)
-            pivots = (u for u in left if sizes[equilibrium.unknowns.index(u)] > 1e-9 * sizes[:-1].max())
-            pivot = min(pivots, key=lambda unknown: len(parts[unknown].free_symbols))
-            value = self._tidy(-Add(*(part * u for u, part in parts.items() if u != pivot)) / parts[pivot])
-            solution = {u: self._tidy(other.xreplace({pivot: value})) for u, other in solution.items()}
-            solution[pivot] = value
+        zeros = {unknown: value for unknown, value in self.solved.items() if value == 0}
+        residuals = [equation.equality.residual.xreplace(zeros) for equation in equations]
+        square = len(residuals) == len(left) == 2
+        solution = self._by_cramer(residuals, left) if square else self._by_elimination(residuals, left)
         free = {unknown: S.Zero for unknown in left if unknown not in solution}
         determined = [unknown for unknown in left if unknown in solution and not solution[unknown].has(*free)]
         found = {
             target: self._tidy(target.xreplace(solution).xreplace(free))
-            for target in dict.fromkeys([*determined, *targets])
+            for target in [*(unknown for unknown in determined if unknown not in targets), *targets]
         }
-        values = {target: self._substituted(value) for target, value in found.items()}
+        # Shortened twice, as the targets will be, so that a result is not printed in two forms.
+        values = {target: self._tidy(self._substituted(value)) for target, value in found.items()}
         self.solved |= {target: value for target, value in values.items() if target.is_Symbol}
         self.isolated |= {candidate.isolation.solids for candidate in system}
         self.stages.append(SolvingStage(equations, found, values))

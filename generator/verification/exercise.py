@@ -87,7 +87,8 @@ def _missing_diagram(drawn: DrawnVariant) -> list[Fault]:
         shown = bool(drawn.document.diagrams)
     except InputError:
         return []  # That is already a failure.
-    if shown and (not model.mechanism.meshes or transmission_drawing(model, drawn.constants)):
+    in_linkage = all(mesh.at and model.mechanism.loads for mesh in model.mechanism.meshes)
+    if shown and (in_linkage or transmission_drawing(model, drawn.constants)):
         return []
     what = "its transmission" if shown else "this mechanism"
     fix = "add your own with `figure: {picture: {file: ...}}`, or write `figure: {diagram: false}`"

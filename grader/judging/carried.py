@@ -58,6 +58,8 @@ def same_values(
     assert question.carry
 
     def table(trees: Sequence[Node], differentiate: bool) -> Array:
+        # An unknown effort has a column of its own, where the answer means the result of that name.
+        trees = [mechanism.written_out(tree) for tree in trees]
         values = (mechanism.values(tree, mechanism.columns, differentiate) for tree in trees)
         return np.vstack([np.broadcast_to(rows, (3, mechanism.count)) for rows in values])
 

@@ -108,7 +108,7 @@ class TwistQuestion(SymbolicQuestion):
         return share * (self.credits.wrong_point if self.is_elsewhere(as_twist(answer.value).point) else 1)
 
     def follows(self, statement: Statement, own: Statement) -> bool:
-        given, wanted = self.written_out(statement), self.written_out(own)
+        given, wanted = as_twist(statement), as_twist(own)
         parts = [given.rotation, velocity_at(given, wanted.point, self.mechanism)]
         return same_values(parts, [wanted.rotation, wanted.velocity], self.question, self.mechanism)
 

@@ -4,6 +4,15 @@ agent-spring: {fr: ressort, en: spring}
 agent-load: {fr: ext, en: ext}
 agent-resistance: {fr: rés, en: res}
 
+# Statements
+assumptions:
+  fr: "Les liaisons sont parfaites et le bâti est galiléen. Outre celles des liaisons, on ne retient que ces actions :"
+  en: "The joints are perfect and the frame is inertial. Besides those of the joints, only these actions are counted:"
+called: {fr: " (action « <name> »)", en: " (action “<name>”)"}
+mesh-force:
+  fr: Effort de denture dans l'engrenage <pair>, dont la composante tangentielle a pour norme <force>.
+  en: Tooth force in the mesh <pair>, whose tangential part has the magnitude <force>.
+
 # Questions
 effort:
   fr: Déterminer <effort> à l'équilibre.
@@ -68,7 +77,7 @@ transmits:
     La liaison <joint> permet <freedoms>. Elle est parfaite : elle transmet toutes les composantes qui ne
     travaillent pas dans ces mouvements, et elles seules.
   en: >-
-    The <joint> allows <freedoms>. It is perfect: it transmits all the components that do no work in those motions,
+    The joint (<joint>) allows <freedoms>. It is perfect: it transmits all the components that do no work in those motions,
     and no other.
 transmits-all:
   fr: "Cette liaison ne permet ici aucun mouvement : elle transmet toutes les composantes."
@@ -81,11 +90,11 @@ link-first:
   en: "First isolate <solids>, which bears two forces: they lie along <direction>."
 strategy-reason:
   fr: >-
-    On isole <solids>, pour que <effort> soit une action extérieure. Les inconnues de liaison (<joints>) n'ont pas de
-    composante dans l'équation suivante, qui donne donc <effort>. <theorem>.
+    On isole <solids>, pour que <effort> soit une action extérieure. Il faut une équation où n'entre aucune inconnue
+    des liaisons (<joints>). <theorem> : elles n'y ont pas de composante.
   en: >-
-    Isolate <solids>, so that <effort> is an external action. The unknowns of the joints (<joints>) have no component
-    in the following equation, which therefore gives <effort>. <theorem>.
+    Isolate <solids>, so that <effort> is an external action. The equation must hold no unknown of the joints
+    (<joints>). <theorem>: they have no component there.
 by-closure: {fr: "La fermeture géométrique, projetée, donne :", en: "The geometric closure, once projected, gives:"}
 substitute: {fr: "On développe, puis on reporte ces valeurs :", en: "Expand, then put these values in:"}
 by-laws:
@@ -112,6 +121,8 @@ item-idle:
   fr: "<what> : sans composante dans l'équation écrite"
   en: "<what>: no component in the equation below"
 of-joint: {fr: "liaison <joint>, avec **<source>**", en: "<joint>, with **<source>**"}
+rolling: {fr: par roulement sans glissement, en: rolling contact}
+joint-at: {fr: <joint> en <point>, en: <joint> at <point>}
 of-teeth: {fr: denture <pair>, en: teeth <pair>}
 of-mesh-part: {fr: "transmission <pair>, pour sa part motrice", en: "transmission <pair>, for the part that drives"}
 of-force: {fr: force sur **<solid>**, en: force on **<solid>**}
@@ -139,10 +150,8 @@ dynamic-axial-moment:
   fr: Théorème du moment dynamique autour de l'axe de rotation, de direction <axis>
   en: Dynamic moment theorem about the axis of rotation, along <axis>
 theorem: {fr: "<theorem> :", en: "<theorem>:"}
-theorem-is: {fr: "<theorem> : <equation>.", en: "<theorem>: <equation>."}
-theorem-gives:
-  fr: "<theorem> : <equation>, d'où <result>."
-  en: "<theorem>: <equation>, hence <result>."
+so: {fr: "d'où", en: hence}
+with-efforts: {fr: "Soit, avec les efforts déjà obtenus :", en: "That is, with the efforts already found:"}
 hence: {fr: "D'où :", en: "Hence:"}
 system: {fr: "On combine ces équations :", en: "Combine these equations:"}
 recall: {fr: On a déjà obtenu <results>., en: We already have <results>.}

@@ -12,7 +12,9 @@ from generator.mechanics.evaluate import evaluate, rows
 from generator.verification.figures.variant import mechanism_figure_faults
 from tests.figures.machines import BANK_FILES, constants_of, machine_of, some_machines
 
-GEARED = [path for path in BANK_FILES if "meshes:" in path.read_text(encoding="utf-8")]
+TEXTS = {path: path.read_text(encoding="utf-8") for path in BANK_FILES}
+# Wheels whose teeth bear a force at a named point are drawn in the linkage.
+GEARED = [path for path, text in TEXTS.items() if "meshes:" in text and "force: Ft" not in text]
 VICE = """
 format: 1
 id: etau

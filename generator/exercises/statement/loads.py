@@ -1,5 +1,6 @@
 """How a statement describes the masses and the loads."""
 
+import re
 from collections.abc import Iterator
 
 from generator.document import Block, Bullets, rich
@@ -10,6 +11,7 @@ from generator.exercises.working.matrices import matrix_label, matrix_latex
 from generator.mechanics.mechanism import Load, Mass
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis
+from manivelle_base.wording import LANGUAGES
 
 
 def _inertia_parts(mass: Mass, context: QuestionContext) -> Iterator[str]:
@@ -42,6 +44,10 @@ def mass_item(mass: Mass, context: QuestionContext) -> str:
 
 def _load_items(load: Load, context: QuestionContext) -> Iterator[str]:
     by = "" if load.source == context.mechanism.frame else context.say("dynamics.by", source=load.source)
+    if load.names:
+        by += context.say(
+            "statics.called", name=re.sub(r"[$*]", "", load.names[LANGUAGES.index(context.language)])
+        )
     if load.force:
         at = context.say("dynamics.at", point=context.math(point_label(load.at))) if load.at else ""
         yield context.say("dynamics.force-on", force=load.force, solid=load.solid, at=at, by=by)
@@ -75,6 +81,8 @@ def _items(context: QuestionContext) -> Iterator[str]:
         linear = dimension_of(spring.length, context.scope.dimensions) == LENGTH
         key = "dynamics.spring" if linear else "dynamics.torsion-spring"
         yield context.say(key, stiffness=spring.stiffness, stretch=spring.length - spring.rest)
+    for mesh in (mesh for mesh in mechanism.meshes if mesh.force):
+        yield context.say("statics.mesh-force", force=mesh.force, pair=f"{mesh.first}/{mesh.second}")
     if mechanism.gravity:
         yield context.say(
             "dynamics.gravity",
@@ -88,4 +96,8 @@ def load_blocks(context: QuestionContext) -> list[Block]:
         shaped = (mass.solid for mass in mechanism.masses if mass.shapes)
         items = (*(rich(context.say("inertia.described-below", solid=solid)) for solid in shaped), *items)
     key = "dynamics.assumptions" if context.mechanism.gravity else "dynamics.assumptions-weightless"
+    spec = context.model.structure.spec
+    if any(question.get("ask") in ("equilibrium", "reaction") for question in spec.questions):
+        moving = any(moment != 0 for mass in context.mechanism.masses for moment in mass.inertia)
+        key = key if moving else "statics.assumptions"
     return [context.prose(key), Bullets(items)] if items else []

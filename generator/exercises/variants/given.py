@@ -96,7 +96,8 @@ def _in_constants(answer: Symbolic, given: _Given, context: QuestionContext) -> 
         raise MechanismError(f"{sought} would answer this question by itself", f"remove {sought} from `from`")
     defined = context.model.data.definitions
     formulas = {symbol: defined[symbol] for symbol in given.data if symbol in defined} | given.results
-    unlisted = set(context.mechanism.constants) - {*given.data}
+    results = {name.name for name in given.results}
+    unlisted = {s for s in context.mechanism.constants if s not in given.data and s.name not in results}
     stated = answer.value
     for name, formula in formulas.items():
         stated = _mapped(stated, _Naming(name, formula, unlisted))

@@ -140,7 +140,7 @@ class QuestionContext:
     def named_in(self, formula: str) -> list[EarlierQuestion]:
         """The earlier questions whose `symbol` a formula of the file uses."""
         words = WORD.findall(formula)
-        return [solved for solved in self.earlier if solved.symbol in words]
+        return list({solved.symbol: solved for solved in self.earlier if solved.symbol in words}.values())
 
     def as_written(self, text: str) -> Term:
         """A formula of the file, as the teacher wrote it."""

@@ -4,20 +4,22 @@ from collections.abc import Sequence
 from itertools import combinations, product
 
 import numpy as np
-from sympy import Expr
+from sympy import Expr, Mul
 
 from generator.figures import efforts
 from generator.figures.efforts import FORCE_LENGTH, signed
 from generator.figures.ink import crowding, ink_of, least_crowded
 from generator.figures.linkages.canvas import Canvas
+from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.space import edge_on_loop, norm, wedge
+from generator.figures.linkages.wheels import draw_wheels
 from generator.figures.plane import along, unit
 from generator.figures.style import BLACK, Pen
 from generator.figures.symbols import RADIUS
 from generator.mechanics.evaluate import Array
 from generator.mechanics.mechanism import Joint, Load, Resistance, Spring
 from generator.mechanics.symbols import Position
-from generator.mechanics.vectors import Axis
+from generator.mechanics.vectors import Axis, Vec
 
 TORQUE_RADII = (4.5, 6.0)
 TORQUE_SWEEP = 1.7
@@ -34,14 +36,14 @@ FORCE_ASIDE = 2.0
 
 def draw_actions(canvas: Canvas) -> None:
     scene, mechanism = canvas.scene, canvas.scene.mechanism
+    draw_wheels(canvas)
     for spring in mechanism.springs:
         _spring(canvas, spring)
     for load in mechanism.loads:
         if load.solid in scene.linkage.solids:
             for draw, vector in ((_force, load.force), (_torque, load.torque)):
-                for axis, component in vector:
-                    sign, size = signed(component)
-                    draw(canvas, load, sign * scene.direction(axis), size)
+                for direction, size in _arrows(vector, scene):
+                    draw(canvas, load, direction, size)
     for resistance in mechanism.resistances:
         _resistance(canvas, resistance)
     if len(mechanism.gravity) == 1:
@@ -49,6 +51,17 @@ def draw_actions(canvas: Canvas) -> None:
         way = signed(component)[0] * scene.view(scene.direction(axis))
         if abs(way) > 0.5:
             efforts.draw_gravity(canvas.drawing, way)
+
+
+def _arrows(vector: Vec, scene: LinkageScene) -> list[tuple[Array, Expr]]:
+    """One for each component; or one in all for a vector such as T AB/‖AB‖, whose components share a size."""
+    shared = set.intersection(*({*Mul.make_args(part)} for _, part in vector)) if len(vector) > 1 else set()
+    if sizes := [factor for factor in shared if factor.is_Symbol]:
+        size = Mul(*sizes)
+        whole = sum(scene.value(part / size) * scene.direction(axis) for axis, part in vector) + np.zeros(3)
+        if abs(norm(whole) - 1) < 1e-9:
+            return [(whole, size)]
+    return [(signed(part)[0] * scene.direction(axis), signed(part)[1]) for axis, part in vector]
 
 
 def _name(canvas: Canvas, size: Expr, anchors: Sequence[complex]) -> None:

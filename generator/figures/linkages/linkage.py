@@ -53,7 +53,11 @@ class Linkage:
 
     def _is_shaft(self, solid: str, joints: Sequence[Joint]) -> bool:
         own = [joint for joint in joints if solid in (joint.solid, joint.parent)]
-        if solid == self.mechanism.frame or len(own) != 1:
+        toothed = (mesh for mesh in self.mechanism.meshes if mesh.at and solid in (mesh.first, mesh.second))
+        pulled = any(load.force for load in self.mechanism.loads)
+        toothed = (mesh for mesh in toothed if pulled or mesh.kind in ("external", "internal"))
+        # A shaft whose teeth bear a force at a named point is part of the scene.
+        if solid == self.mechanism.frame or len(own) != 1 or (self.mechanism.loads and any(toothed)):
             return False
         other = other_solid(own[0], solid)
         return all(other in solids for solids in self.owners.values() if solid in solids)

@@ -55,6 +55,8 @@ def _linked(sketch: LinkageSketch, pieces: list[Attachment], scene: LinkageScene
             continue
         legs = [leg for leg in scene.legs if leg.link is link and norm(leg.end - leg.start) > SAME_PLACE]
         rigid = all(order_of(leg.length) < 0 and scene.linkage.is_fixed(leg.axis, solid) for leg in legs)
+        if legs[1:] and not scene.mechanism.coordinates and len(reached) == 2:
+            continue  # A bar of a structure runs straight between its two ends.
         if legs and rigid:
             sketch.stroke(solid, legs[0].start, *(leg.end for leg in legs))
             ends = [Terminal((legs[0].start,)), Terminal((legs[-1].end,))]

@@ -30,6 +30,8 @@ from generator.mechanics.vectors import Axis
 SINGULAR = 1e-10
 UNBALANCED = 1e-6
 """The share of the loads that the best solution may leave over."""
+ROUNDING = 1e-11
+"""The share of the greatest action below which another is zero."""
 NONE = np.zeros(3)
 
 
@@ -253,7 +255,15 @@ class SolvedEquilibrium:
         gaps, loads = (np.abs(side).max(axis=(-1, -2)) for side in (self.left_over, right))
         self.balanced = ~lost & (gaps <= UNBALANCED * loads)
         values = np.where(self.balanced[..., None], values[..., 0], np.nan)
+        self._largest = np.nan_to_num(np.abs(values).max(axis=-1, initial=0)) * np.maximum(
+            state.draws.size, 1
+        )
+        values = self.rounded(values)
         self._values = dict(zip(unknowns, [np.ones(state.shape), *np.moveaxis(values, -1, 0)], strict=True))
+
+    def rounded(self, values: Array) -> Array:
+        """With exact zeros: what large actions leave when they cancel would pass for a small one."""
+        return np.where(np.abs(values) < ROUNDING * self._largest[..., None], 0, values)
 
     def effort(self, name: str) -> Array:
         """The value of one of the case's unknown efforts."""
@@ -279,7 +289,7 @@ class SolvedEquilibrium:
             if part.place == place and {part.source, part.solid} == {source, solid}:
                 sign = 1 if part.solid == solid else -1
                 total = total + sign * self._values[part.unknown][..., None] * part.torsor
-        return total
+        return self.rounded(total)
 
 
 _SOLVED: WeakKeyDictionary[State, dict[LoadCase, SolvedEquilibrium]] = WeakKeyDictionary()
@@ -296,8 +306,12 @@ def solved_equilibrium(state: State, case: LoadCase, simulator: Simulator) -> So
 
 def efforts_by_virtual_work(state: State, case: LoadCase, simulator: Simulator) -> dict[str, Array] | None:
     """The efforts for which no possible motion gives any work; None unless there is one for each freedom."""
-    rates, names = simulator.free(1), [effort.name for effort in case.efforts]
-    if len(rates) != len(names) or case.contacts:
+    # The force between teeth does no work.
+    driving = [
+        effort for effort in case.efforts if all(effort != mesh.force for mesh in state.mechanism.meshes)
+    ]
+    rates, names = simulator.free(1), [effort.name for effort in driving]
+    if not names or len(rates) != len(names) or case.contacts:
         return None
     motions = [virtual_motion(simulator, state, rate) for rate in rates]
     state = state if case.dynamic else State(state.draws, state.levels[0])

@@ -38,9 +38,11 @@ def holding_effort(ask: efforts.HoldingEffort, simulated: SimulatedQuestion) -> 
     def reading(state: State) -> Array:
         # A supposed position is no support: the motions that it forbids must do no work either.
         worked = None if simulated.assumed.suppose else efforts_by_virtual_work(state, case, simulator)
-        return (worked[ask.of] if worked else solved_equilibrium(state, case, simulator).effort(ask.of))[
-            ..., None
-        ]
+        return (
+            worked[ask.of]
+            if worked and ask.of in worked
+            else solved_equilibrium(state, case, simulator).effort(ask.of)
+        )[..., None]
 
     return MeasuredQuantity(experiment(reading), dimension=simulated.symbol(ask.of).dimension)
 
@@ -69,7 +71,9 @@ def reaction_in(
         solved = balance(state)
         torsor = np.sum([solved.action(entry.place, entry.source, entry.solid) for entry in entries], axis=0)
         value = _reduced(torsor, point, state)[..., rows]
-        return dot(value, state.axis(simulated.evaluator.axes[ask.along]))[..., None] if ask.along else value
+        if ask.along:
+            value = dot(value, state.axis(simulated.evaluator.axes[ask.along]))[..., None]
+        return solved.rounded(value)
 
     return MeasuredQuantity(reading, point if ask.element == "torsor" else None)
 

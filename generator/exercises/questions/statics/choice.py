@@ -10,8 +10,7 @@ from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.statics.efforts import unknown_effort
 from generator.exercises.questions.statics.naming import entries_of
 from generator.exercises.questions.statics.problem import StaticProblem
-from generator.exercises.questions.statics.steps import set_name
-from generator.exercises.statement.setting import joint_description
+from generator.exercises.questions.statics.steps import joint_name, set_name
 from generator.exercises.working.answers import Step, StrategyChoice
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.direct_equations import MOST_SOLIDS, DirectEquation, direct_equations
@@ -115,7 +114,7 @@ def _reasons(equation: ScalarEquation, effort: Symbol, problem: StaticProblem) -
         if met & {action.place for action in member.exerted}
     ]
     joints = [
-        joint_description(context.mechanism.joints[int(action.place[1])], context)
+        joint_name(action, context)
         for action in isolation.actions
         if action.kind == "joint" and action.unknowns
     ]

@@ -69,5 +69,7 @@ class HoldingEffort(Ask):
             solved=resolution.solved,
             listed=frozenset(problem.writer.listed),
             effort=effort,
+            tells={effort: "ans"},
+            carry=problem.carry([effort], lambda values: values[0]),
             resolution=resolution,
         )

@@ -8,7 +8,7 @@ from generator.exercises.file.fields import Direction
 from generator.exercises.questions.kinematics.open_chain import in_columns
 from generator.exercises.questions.statics.naming import OfAction, summed
 from generator.exercises.questions.statics.problem import StaticProblem, read_axis
-from generator.exercises.statement.setting import joint_description
+from generator.exercises.questions.statics.steps import joint_name
 from generator.exercises.working.answers import Mistake, Step, Symbolic, TorsorForm
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.quantities import bipoint, columns
@@ -120,7 +120,7 @@ class ActionTorsor(OfAction):
             direction = twist.resultant or twist.moment
             line = context.math(f"({point_label(twist.point)}, {context.printer.latex(direction)})")
             freedoms.append(context.say(f"statics.freedom-{kind}", axis=line, direction=direction))
-        slots = {"joint": joint_description(joint, context), "freedoms": context.listed(freedoms)}
+        slots = {"joint": joint_name(action, context), "freedoms": context.listed(freedoms)}
         steps: list[Step] = [
             context.prose("statics.transmits" if freedoms else "statics.transmits-all", **slots)
         ]

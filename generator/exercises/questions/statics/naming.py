@@ -42,8 +42,8 @@ def entries_of(mechanism: Mechanism) -> list[Entry]:
         ends = (mesh.first, mesh.second)
         found += [Entry(("meshes", n), a, b, mesh.at, (a,)) for a, b in (ends, ends[::-1])]
     for n, load in enumerate(mechanism.loads):
-        ends = (load.source, load.solid)
-        found += [Entry(("loads", n), a, b, load.at, (*load.names, "ext", a)) for a, b in (ends, ends[::-1])]
+        found.append(Entry(("loads", n), load.source, load.solid, load.at, (*load.names, "ext", load.source)))
+        found.append(Entry(("loads", n), load.solid, load.source, load.at, (*load.names, load.solid)))
     for mass in mechanism.masses if mechanism.gravity else ():
         found.append(
             Entry(("masses", mass.solid), mechanism.frame, mass.solid, mass.centre, ("pes", "weight"))
@@ -95,6 +95,10 @@ class OfAction(Ask):
             return [entry for entry in found if entry.point in chosen]
         if len(there := [e for e in found if not found[1:] or (self.at and e.point == self.at)]) == 1:
             return there
+        if found[0].place[0] == "loads":
+            raise MechanismError(
+                f"`{self.of}` may be any of {len(found)} loads", "give that load its own `name`"
+            )
         raise MechanismError(
             f"{match[1]} acts on {solid} in {len(found)} places",
             f"say which with `joint: {next(iter(centres), 'A')}`, or list them all for their sum",

@@ -93,7 +93,7 @@ class ActionNotation:
 
         def measure(probe: Probe) -> Array:
             six = self._measured(action, probe)
-            return six[..., 3:] - cross(located(point, probe.state), six[..., :3])
+            return self.solved(probe).rounded(six[..., 3:] - cross(located(point, probe.state), six[..., :3]))
 
         return Term(rf"\vec{{M}}{self.index(action)}({point_label(point)}, {self._pair(action)})", measure)
 
@@ -124,6 +124,6 @@ class ActionNotation:
                 self._measured(action, probe), *(probe.value(self.written(unit)) for unit in units)
             )
             shares = np.linalg.pinv(np.nan_to_num(np.stack(columns, axis=-1))) @ measured[..., None]
-            return shares[..., action.unknowns.index(unknown), :]
+            return self.solved(probe).rounded(shares[..., action.unknowns.index(unknown), :])
 
         return Term(unknown.name, measure)

@@ -1,9 +1,9 @@
 """What the questions of statics share: the equilibrium, the file's strategy, and what is already solved."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from sympy import Expr, Symbol
 
@@ -11,7 +11,7 @@ from generator.exercises.description.formulas import known
 from generator.exercises.file.fields import Direction, PointName, Several, SolidName, Spec
 from generator.exercises.questions.statics.steps import IsolationWriter
 from generator.exercises.working.answers import Step, Symbolic
-from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.context import WORD, QuestionContext
 from generator.mechanics.actions import Action
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.isolation import Equilibrium, equilibrium_of
@@ -19,6 +19,7 @@ from generator.mechanics.mechanism import LoadCase
 from generator.mechanics.strategy import Equations, Indeterminate, Resolution, resolve
 from generator.mechanics.two_forces import reduce_two_force_members
 from generator.mechanics.vectors import Axis, Torsor
+from grader.key import Carry
 
 
 class IsolationSpec(Spec):
@@ -61,6 +62,8 @@ class Balanced(Symbolic):
     effort: Symbol | None = None
     """The one that the question asks for."""
     resolution: Resolution | None = None
+    tells: Mapping[Symbol, str] = field(default_factory=dict)
+    """The unknowns that can be read off the answer, each as a formula of `ans`."""
 
 
 class StaticProblem:
@@ -118,6 +121,20 @@ class StaticProblem:
         except Indeterminate:
             raise self._refusal(targets, named=bool(among)) from None
         return resolution
+
+    def carry(self, targets: Sequence[Expr], written: Callable[[Sequence[Expr]], Any]) -> Carry | None:
+        """The answer from the student's own earlier ones. `written` makes it from the targets' values."""
+        told = {u: (name, text) for name, answer in self.earlier.items() for u, text in answer.tells.items()}
+        if not told:
+            return None
+        value = written(
+            resolve(self.equilibrium, targets, {u: u for u in told}, (), self.writer.listed).values
+        )
+        used = [unknown for unknown in told if unknown in value.free_symbols]
+        sources = list(dict.fromkeys(told[unknown][0] for unknown in used))
+        texts = {u.name: told[u][1].replace("ans", f"ans{sources.index(told[u][0]) + 1}") for u in used}
+        formula = WORD.sub(lambda word: texts.get(word[0], word[0]), self.context.printer.plain(value))
+        return Carry(sources=tuple(sources), formula=formula) if used else None
 
     def effort_values(self) -> dict[Symbol, Expr]:
         """Each effort that the equilibrium determines, from the data alone."""

@@ -1,5 +1,7 @@
 """The action of one solid on another at equilibrium: its torsor, a vector of it, or one component."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, Literal
 
 from pydantic import Field
@@ -17,9 +19,8 @@ from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import Term, dot, total
 from generator.mechanics.actions import Action
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.simplify import multiplied_out, vector_weight
+from generator.mechanics.simplify import multiplied_out, vector_weight, weight
 from generator.mechanics.vectors import Axis, Torsor, Vec
-from grader.key import Carry
 
 
 def shortest(vector: Vec, context: QuestionContext) -> Vec:
@@ -79,19 +80,24 @@ class Reaction(OfAction):
         )
         resolution = problem.solve(targets, self.strategy, keeping=not self.known)
         problem.check_sound(resolution, actions)
-        values = iter(resolution.values)
-        found: list[Any] = (
-            [next(values)] if axis else [Vec((own, next(values)) for own, _ in vector) for vector in vectors]
-        )
-        efforts = problem.effort_values()
+        efforts, label = problem.effort_values(), self._label(actions, point, axis, writer.notation)
 
-        def finished(change: dict[Symbol, Expr]) -> Expr | Vec | Torsor:
+        def written(values: Sequence[Expr], finish: Callable[[Vec], Vec] = lambda vector: vector) -> Any:
             if axis:
-                return context.tidy(found[0].xreplace(change))
-            parts = [self._in_base(v.map(lambda part: part.xreplace(change)), context) for v in found]
+                return values[0]
+            left = iter(values)
+            parts = [finish(Vec((own, next(left)) for own, _ in vector)) for vector in vectors]
             return Torsor(parts[0], parts[1], point) if parts[1:] else parts[0]
 
-        stated, label = finished({}), self._label(actions, point, axis, writer.notation)
+        named, explicit = (
+            written(
+                [context.tidy(v.xreplace(change)) for v in resolution.values],
+                partial(self._in_base, context=context),
+            )
+            for change in ({}, efforts)
+        )
+        # An effort keeps its name in the box only where that is the shorter way.
+        stated = named if _ink(named) < _ink(explicit) else explicit
         steps: list[Step] = [*problem.recalled(resolution, targets), *writer.steps(resolution, actions)]
         if self.element != "resultant":
             far = (
@@ -99,7 +105,8 @@ class Reaction(OfAction):
             )
             if lines := [writer.moment_line(action, point) for action in far]:
                 steps += [context.prose("statics.carry", point=context.math(point_label(point))), *lines]
-        explicit = finished(efforts) if stated.free_symbols & efforts.keys() else stated
+        if named != stated:
+            steps += [writer.line(label, named), context.prose("statics.with-efforts")]
         boxed = in_columns(stated, self.base, context) if self.base and isinstance(stated, Torsor) else stated
         return Balanced(
             prompt=self._prompt(actions, point, label, problem),
@@ -116,12 +123,25 @@ class Reaction(OfAction):
             any_point=not self.demands_point(context.mechanism),
             torsor="action" if isinstance(stated, Torsor) else None,
             mistakes=[] if self.known else [Mistake("action-reaction", -stated)],
-            carry=_from_efforts(stated, problem),
+            carry=problem.carry(targets, written),
+            tells=self._tells(targets, vectors[0], problem),
             case=problem.case,
             solved=resolution.solved,
             listed=frozenset(writer.listed),
             resolution=resolution,
         )
+
+    def _tells(self, targets: list[Expr], vector: Vec, problem: StaticProblem) -> dict[Symbol, str]:
+        """The unknowns that are components of the answer, or their opposites."""
+        context, told = problem.context, {}
+        if self.element == "torsor" or len({axis.base for axis, _ in vector}) > 1:
+            return {}
+        for target, (axis, _) in zip(targets, vector, strict=False):
+            sign, unknown = target.as_coeff_Mul()
+            if abs(sign) == 1 and unknown in problem.equilibrium.unknowns and unknown not in problem.found:
+                along = "" if self.along else f"*{context.printer.plain(Vec.along(axis))}"
+                told[unknown] = f"({'-' * bool(sign < 0)}ans{along})"
+        return told
 
     def _in_base(self, vector: Vec, context: QuestionContext) -> Vec:
         if self.base is None:
@@ -155,17 +175,7 @@ class Reaction(OfAction):
         return " ".join(sentences).strip()
 
 
-def _from_efforts(stated: Expr | Vec | Torsor, problem: StaticProblem) -> Carry | None:
-    """A wrong effort, once put into the right formula, is not charged twice."""
-    used = [effort for effort in problem.found if effort in stated.free_symbols]
-    if not used:
-        return None
-    names = {effort: Symbol(f"ans{number + 1}") for number, effort in enumerate(used)}
-
-    def renamed(part: Expr) -> Expr:
-        return part.xreplace(names)
-
-    formula = stated.map(renamed) if isinstance(stated, Vec | Torsor) else renamed(stated)
-    return Carry(
-        sources=tuple(problem.found[e] for e in used), formula=problem.context.printer.plain(formula)
-    )
+def _ink(value: Expr | Vec | Torsor) -> float:
+    if isinstance(value, Torsor):
+        return vector_weight(value.resultant) + vector_weight(value.moment)
+    return vector_weight(value) if isinstance(value, Vec) else weight(value)

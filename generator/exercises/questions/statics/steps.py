@@ -10,8 +10,9 @@ Every line is checked against `simulation.equilibrium`, for the same `LoadCase`;
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from sympy import Expr, Symbol
 
@@ -19,7 +20,6 @@ from generator.document import rich
 from generator.exercises.description.labels import point_label
 from generator.exercises.questions.statics.figures import graph_steps, isolated_steps
 from generator.exercises.questions.statics.notation import ActionNotation
-from generator.exercises.statement.setting import joint_description
 from generator.exercises.working.answers import Step
 from generator.exercises.working.claims import Line, Link, Listing, claims_of
 from generator.exercises.working.context import QuestionContext
@@ -30,10 +30,21 @@ from generator.mechanics.isolation import Equilibrium, Isolation, ScalarEquation
 from generator.mechanics.simplify import compact, weight
 from generator.mechanics.strategy import Resolution, SolvingStage
 from generator.mechanics.two_forces import TwoForceMember
-from generator.mechanics.vectors import Torsor
+from generator.mechanics.vectors import Equality, Torsor
 
-LONGEST_IN_A_SENTENCE = 22
-"""The weight of an equation and its result beyond which they are displayed: a sentence cannot break them."""
+LONGEST_ON_ONE_LINE = 32
+"""The weight of an equation and its result beyond which each gets a line."""
+
+
+def joint_name(action: Action, context: QuestionContext) -> str:
+    """As in "pivot en A": the statement has the rest."""
+    joint = context.mechanism.joints[int(action.place[1])]
+    name = context.say("statics.rolling" if joint.type.rolls else f"setting.name-{joint.kind}")
+    return (
+        context.say("statics.joint-at", joint=name, point=context.math(point_label(joint.at)))
+        if joint.at
+        else name
+    )
 
 
 def set_name(solids: Sequence[str], context: QuestionContext) -> str:
@@ -111,22 +122,31 @@ class IsolationWriter:
     def stage_steps(self, stage: SolvingStage, among: Sequence[SolvingStage] = ()) -> list[Step]:
         """One equation and its result, or a system and its solution."""
         context, steps = self.context, []
-        results = [self._result(target, stage) for target in stage.found]
+        results = [tuple(dict.fromkeys((t, stage.found[t], stage.values[t]))) for t in stage.found]
         for equation in stage.equations:
             steps += self._isolation_steps(equation.isolation, among or [stage])
-            steps += self._moment_steps(equation)
+            steps += self._moment_steps(equation, among or [stage])
             steps += self.dynamic_steps(equation) if self.dynamic_steps else []
-            theorem, sides = self.theorem(equation), self._sides(equation)
-            values = (value for result in results[:1] for value in result[1:])
-            ink = sum(map(weight, (equation.equality.residual, *dict.fromkeys(values))))
-            if results and len(stage.equations) == 1 and ink <= LONGEST_IN_A_SENTENCE:
-                slots = {"equation": self.claim(*sides), "result": self.claim(*results[0])}
-                key = "theorem-is" if slots["equation"] == slots["result"] else "theorem-gives"
-                return [*steps, context.prose(f"statics.{key}", theorem=theorem, **slots)]
-            steps += [context.prose("statics.theorem", theorem=theorem), self.line(*sides)]
+            steps.append(context.prose("statics.theorem", theorem=self.theorem(equation)))
+            ink = sum(
+                map(weight, (equation.equality.residual, *(side for result in results for side in result)))
+            )
+            if len(stage.equations) == len(results) == 1 and ink <= LONGEST_ON_ONE_LINE:
+                return [*steps, self._hence(self._sides(equation), results[0])]
+            steps.append(self.line(*self._sides(equation)))
         if results:
             steps.append(context.prose("statics.system" if stage.equations[1:] else "statics.hence"))
         return [*steps, *(self.line(*result) for result in results)]
+
+    def _hence(self, equation: tuple[Side, Side], result: Sequence[Expr]) -> Line:
+        """An equation and what it gives, on one line."""
+        first, second = self.line(*equation), self.line(*result)
+        if first == second:
+            return first
+        word = rf"\quad \text{{{self.context.say('statics.so')}}} \quad"
+        pieces = (*first.pieces, f"{word} {second.pieces[0]}", *second.pieces[1:])
+        equalities = (Equality(*equation), *(Equality(*pair) for pair in pairwise(result)))
+        return Line(pieces, claims=(replace(first.claims[0], latex=" ".join(pieces), links=(equalities,)),))
 
     def theorem(self, equation: ScalarEquation) -> str:
         """Its name, its point and its axis."""
@@ -135,9 +155,6 @@ class IsolationWriter:
         name = "resultant" if equation.point is None else "moment" if placed else "axial-moment"
         point = self.context.math(point_label(equation.point or "O"))
         return self.context.say(f"statics.{kind}-{name}", point=point, axis=equation.axis)
-
-    def _result(self, target: Expr, stage: SolvingStage) -> tuple[Expr, ...]:
-        return target, stage.found[target], stage.values[target]
 
     def _sides(self, equation: ScalarEquation) -> tuple[Side, Side]:
         left, right = (
@@ -172,10 +189,7 @@ class IsolationWriter:
         """One external action. A bearing that the geometry does not place has no torsor to write."""
         context, notation = self.context, self.notation
         if action.kind == "joint":
-            joint = context.mechanism.joints[int(action.place[1])]
-            what = context.say(
-                "statics.of-joint", joint=joint_description(joint, context), source=action.source
-            )
+            what = context.say("statics.of-joint", joint=joint_name(action, context), source=action.source)
         elif action.kind == "mesh":
             mesh = context.mechanism.meshes[int(action.place[1])]
             kind = "teeth" if action.whole else "mesh-part"
@@ -200,10 +214,13 @@ class IsolationWriter:
         order = self.context.bases.ordered
         return Torsor(order(torsor.resultant), order(torsor.moment), torsor.point)
 
-    def _moment_steps(self, equation: ScalarEquation) -> list[Step]:
+    def _moment_steps(self, equation: ScalarEquation, stages: Sequence[SolvingStage]) -> list[Step]:
+        """For all the equations of this set at this point, at once."""
         if equation.point is None:
             return []
-        lines = list(self._carried_moments(equation, equation.point))
+        alike = [e for stage in stages for e in stage.equations if e.isolation == equation.isolation]
+        alike = [e for e in (equation, *alike) if e.point == equation.point]
+        lines = [line for one in alike for line in self._carried_moments(one, equation.point)]
         point = self.context.math(point_label(equation.point))
         return [self.context.prose("statics.carry", point=point), *lines] if lines else []
 

@@ -20,7 +20,7 @@ from generator.figures.linkages.space import Projection3d
 from generator.figures.linkages.viewpoint import choose_view
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Values, rows, size_of
-from generator.mechanics.mechanism import Joint
+from generator.mechanics.mechanism import Joint, Mechanism
 from generator.mechanics.placement import Placement, Placer
 from generator.mechanics.symbols import Position
 from manivelle_base.wording import Language
@@ -53,10 +53,31 @@ def _chosen_sleeves(model: ExerciseModel) -> Iterator[tuple[Joint, str]]:
         yield from ((joint, outer) for joint in found)
 
 
+def _acted_on(mechanism: Mechanism) -> dict[str, list[str]]:
+    """Where nothing moves, a point is drawn on the solids that have a joint, a load or a mass there."""
+    pairs = [(joint.at, solid) for joint in mechanism.joints for solid in (joint.solid, joint.parent)]
+    pairs += [(load.at, load.solid) for load in mechanism.loads]
+    pairs += [(mass.centre, mass.solid) for mass in mechanism.masses]
+    owners = {
+        point: [solid for solid in mechanism.solids if (point, solid) in pairs] for point in mechanism.points
+    }
+    for point in [point for point, solids in owners.items() if not solids]:
+        # A bend of a solid, between two of its points.
+        ends = [
+            end
+            for link in mechanism.links
+            if point in (link.start, link.end)
+            for end in (link.start, link.end)
+        ]
+        shared = [s for s in mechanism.solids if sum(s in owners[end] for end in ends) > 1]
+        owners[point] = shared[-1:]
+    return owners
+
+
 def _linkage(model: ExerciseModel, language: Language) -> Linkage:
     return Linkage(
         model.kinematics,
-        model.owners,
+        _acted_on(model.mechanism) if model.structure.spec.still else model.owners,
         label_writer(model, language),
         partial(vector_name, model),
         dict(_chosen_sleeves(model)),
