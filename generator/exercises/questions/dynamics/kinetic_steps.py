@@ -10,7 +10,6 @@ from sympy import Add, Expr
 from generator.exercises.description.labels import point_label
 from generator.exercises.questions.dynamics.kinetic_notation import KineticNotation, Nature
 from generator.exercises.questions.kinematics.bases import derivative_steps
-from generator.exercises.questions.statics.steps import LONGEST_IN_A_SENTENCE
 from generator.exercises.working import quantities
 from generator.exercises.working.answers import Step
 from generator.exercises.working.claims import Line, Link
@@ -22,6 +21,9 @@ from generator.mechanics.kinetics import SolidKinetics
 from generator.mechanics.simplify import vector_weight, weight
 from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.vectors import Axis, Torsor, Vec
+
+LONGEST_IN_A_SENTENCE = 22
+"""The weight of a formula beyond which it is displayed: a sentence cannot break it."""
 
 MOST_TERMS_TO_PROJECT = 3
 """Of an acceleration: beyond, one component comes sooner from the derivative of a dot product."""
