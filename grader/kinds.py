@@ -5,7 +5,7 @@ from typing import NamedTuple
 from grader.key import AnswerKind, Dimension, TorsorNature
 
 
-class Sign(NamedTuple):
+class KeypadSign(NamedTuple):
     """A button of the keypad. The caret, or the selected text, ends up between `before` and `after`."""
 
     latex: str
@@ -22,17 +22,22 @@ class KindTraits(NamedTuple):
     """It is written with base vectors."""
     labelled: bool = True
     """It is the value of something. If not, it takes no `label =`, and may hold the unknown."""
-    signs: tuple[Sign, ...] = ()
+    signs: tuple[KeypadSign, ...] = ()
     """The keys that it adds to the keypad."""
     guide: str | None = None
     """The sentence of moodle.yaml that says how to type it as free text."""
 
 
-_EQUALS = Sign("=", " = ")
-_BRACES = Sign(r"\{\square;\square\}_{\square}", "{", " ; }_")
-_ROWS = Sign(r"[[\square]]", "[[", ", , ], [, , ], [, , ]]")
-_COMPARISONS = (Sign("<", " < "), Sign(r"\leq", " ≤ "), Sign(">", " > "), Sign(r"\geq", " ≥ "))
-_POWER_OF_TEN = (Sign("-", "-"), Sign(r"\times 10^{\square}", "*10^"))
+_EQUALS = KeypadSign("=", " = ")
+_BRACES = KeypadSign(r"\{\square;\square\}_{\square}", "{", " ; }_")
+_ROWS = KeypadSign(r"[[\square]]", "[[", ", , ], [, , ], [, , ]]")
+_COMPARISONS = (
+    KeypadSign("<", " < "),
+    KeypadSign(r"\leq", " ≤ "),
+    KeypadSign(">", " > "),
+    KeypadSign(r"\geq", " ≥ "),
+)
+_POWER_OF_TEN = (KeypadSign("-", "-"), KeypadSign(r"\times 10^{\square}", "*10^"))
 
 KINDS: dict[AnswerKind, KindTraits] = {
     "expression": KindTraits(18),
@@ -43,7 +48,7 @@ KINDS: dict[AnswerKind, KindTraits] = {
     "matrix": KindTraits(34, signs=(_ROWS,), guide="text_matrix"),
     "matrix-form": KindTraits(26, formula=False, signs=(_ROWS,), guide="text_matrix"),
     "equation": KindTraits(18, labelled=False, signs=(_EQUALS,)),
-    "system": KindTraits(26, labelled=False, signs=(_EQUALS, Sign(";", " ; ")), guide="text_system"),
+    "system": KindTraits(26, labelled=False, signs=(_EQUALS, KeypadSign(";", " ; ")), guide="text_system"),
     "inequality": KindTraits(18, labelled=False, signs=_COMPARISONS, guide="text_inequality"),
     "strategy": KindTraits(18, formula=False, labelled=False, guide="text_strategy"),
     "number": KindTraits(12, formula=False, signs=_POWER_OF_TEN, guide="text_number"),

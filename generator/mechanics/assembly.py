@@ -59,6 +59,7 @@ class Assembly:
 
     @property
     def linear(self) -> bool:
+        """Whether the equations between positions are linear, so that there is no branch to follow."""
         return self._levels[0].linear
 
     def split(self, order: int, wished_free: Sequence[Symbol] = ()) -> tuple[list[Symbol], list[Symbol]]:
@@ -257,6 +258,7 @@ class Assembly:
         return followers
 
     def with_definitions(self, state: Values, order: int) -> Values:
+        """Adds the coordinates that others define: positions (0), and rates (1), and accelerations (2)."""
         known = dict(state)
         for higher in range(order + 1, 3):
             known.update(dict.fromkeys(self._levels[higher].symbols, np.zeros(size_of(state))))

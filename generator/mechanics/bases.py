@@ -120,6 +120,7 @@ class Bases:
 
     @property
     def names(self) -> list[str]:
+        """Of every base, those parallel to another included."""
         return list(self._parallel)
 
     def representative(self, base: str) -> str:
@@ -162,15 +163,18 @@ class Bases:
         return through(second.index, runs, start)[Axis(start, first.index)]
 
     def dot(self, u: Vec, v: Vec, *, independent: bool = False) -> Expr:
+        """u · v = Σ ui vj (ei · ej), each by the fewest rotations. `independent` is as in `steps`."""
         return Add(*(a * b * self._dot_axes(i, j, independent) for i, a in u for j, b in v))
 
     def norm(self, vector: Vec) -> Expr:
+        """‖u‖ = √(u · u); |a| for a vector a e, since a may be negative."""
         vector = self.gather(vector).map(compact)
         if len(vector) == 1:
             return Abs(next(iter(vector))[1])
         return sqrt(compact(self.dot(vector, vector)))
 
     def components(self, vector: Vec, base: str, *, independent: bool = False) -> list[Expr]:
+        """(u · x, u · y, u · z), for the vectors of `base`. `independent` is as in `steps`."""
         base = self._parallel[base]
         terms = []
         for axis, coefficient in vector:
@@ -179,9 +183,11 @@ class Bases:
         return [Vec.total(terms)[Axis(base, index)] for index in range(3)]
 
     def project(self, vector: Vec, base: str) -> Vec:
+        """The same vector written in `base`: (u · x) x + (u · y) y + (u · z) z."""
         return Vec((Axis(base, index), value) for index, value in enumerate(self.components(vector, base)))
 
     def cross(self, u: Vec, v: Vec) -> Vec:
+        """u ∧ v = Σ ui vj (ei ∧ ej). Every base is right-handed: x ∧ y = z."""
         return Vec.total(self._cross_axes(i, j) * (a * b) for i, a in u for j, b in v)
 
     def _cross_axes(self, first: Axis, second: Axis) -> Vec:

@@ -21,6 +21,7 @@ class VectorLoop:
 
     @property
     def total(self) -> Vec:
+        """AB + BC + ... along the route; a link that is followed backwards changes sign."""
         return Vec.total(step.label.vector * step.sign for step in self.route)
 
     def base(self, kinematics: Kinematics) -> str:
@@ -32,6 +33,10 @@ class VectorLoop:
         return min(planar, key=lambda name: len(bases.steps(bases.frame, name)), default=bases.frame)
 
     def projections(self, kinematics: Kinematics, base: str | None = None) -> dict[Axis, Equality]:
+        """total · e = closing · e, for each vector e of `base` that gives more than an identity.
+
+        An offset gives one equation, along its own axis, whatever the base.
+        """
         bases = kinematics.bases
         if isinstance(self.closing, Offset):
             axis = self.closing.axis
@@ -61,6 +66,7 @@ class Orthogonality:
 
     @property
     def equation(self) -> Equality:
+        """first · second = 0, from their components in `base`."""
         return Equality(sum(value * self.second_components[axis] for axis, value in self.first_components))
 
 
@@ -83,6 +89,7 @@ def find_loops(kinematics: Kinematics) -> list[Loop]:
 
 
 def loop_equations(loop: Loop, kinematics: Kinematics, base: str | None = None) -> list[Equality]:
+    """The scalar equations between positions that close it; `base` is where a vector loop is projected."""
     if isinstance(loop, Orthogonality):
         return [loop.equation]
     return list(loop.projections(kinematics, base).values())

@@ -26,9 +26,11 @@ class Coupling:
 
     @property
     def between_rates(self) -> Equality:
+        """driven = factor · driving."""
         return Equality(self.driven, self.factor * self.driving)
 
     def between_positions(self, mechanism: Mechanism) -> Equality:
+        """Its integral for a constant factor: each rate becomes its position, and `start` is added."""
         integrated = self.between_rates.map(
             lambda side: side.xreplace({q.rate: q.position for q in mechanism.coordinates})
         )
@@ -36,6 +38,7 @@ class Coupling:
 
 
 def find_couplings(kinematics: Kinematics) -> list[Coupling]:
+    """The ties between rates: those of the meshes, then of the threads and the rolling contacts."""
     mechanism = kinematics.mechanism
     couplings = [_mesh(mesh, kinematics, ("meshes", index)) for index, mesh in enumerate(mechanism.meshes)]
     for index, joint in enumerate(mechanism.joints):
@@ -81,12 +84,14 @@ def _check_supports(mesh: Mesh, carrier: str, kinematics: Kinematics, place: Pla
 
 
 def module_of(mesh: Mesh) -> Expr:
+    """m = d / Z, as the file gives it; a mesh without one is refused."""
     if mesh.module is None:
         raise MechanismError(f"the mesh {mesh.first}/{mesh.second} has no module", "add `module:` to it")
     return mesh.module
 
 
 def pitch_radius(mesh: Mesh, index: int = 0) -> Expr:
+    """r = d / 2 = m Z / 2, of the first wheel (0) or the second (1)."""
     size = mesh.sizes[index] * (module_of(mesh) if mesh.measure == "teeth" else 1)
     return size if mesh.measure == "radius" else size / 2
 

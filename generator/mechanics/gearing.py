@@ -66,6 +66,7 @@ class Planetary:
 
     @property
     def parallel(self) -> bool:
+        """Whether both meshes are external or internal, so that all the axes are parallel."""
         return all(side.mesh.kind in ("external", "internal") for side in (self.first, self.second))
 
     @property

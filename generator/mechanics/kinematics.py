@@ -29,6 +29,7 @@ class Kinematics:
         self._joints = guiding_joints(mechanism.joints)
 
     def rate_of(self, expression: Expr) -> Expr:
+        """df/dt = Σ (∂f/∂q) q' + (∂f/∂q') q'', over every coordinate q; the data are constant."""
         return time_derivative(expression, self.mechanism.coordinates)
 
     def route(self, start: str, end: str) -> list[Step[Link]]:
@@ -42,6 +43,7 @@ class Kinematics:
         return path
 
     def vector(self, start: str, end: str) -> Vec:
+        """From `start` to `end`, by Chasles's relation; each term stays in the base of its link."""
         return Vec.total(step.label.vector * step.sign for step in self.route(start, end))
 
     def rotation(self, solid: str, reference: str) -> Vec:
@@ -49,6 +51,7 @@ class Kinematics:
         return self.bases.rotation(self.mechanism.base(solid), self.mechanism.base(reference))
 
     def derivative(self, vector: Vec, reference: str) -> Vec:
+        """du/dt seen from the solid `reference`: a vector e of base i gives Ω(i/reference) ∧ e."""
         return self.bases.derivative(vector, self.mechanism.base(reference))
 
     def chain(self, solid: str, reference: str) -> list[Step[Joint]]:
@@ -115,6 +118,7 @@ class Kinematics:
         )
 
     def twist(self, point: str, solid: str, reference: str) -> Torsor:
+        """{V(solid/reference)} = {Ω(solid/reference) ; V(point ∈ solid/reference)}, reduced at `point`."""
         return Torsor(self.rotation(solid, reference), self.velocity(point, solid, reference), point)
 
     def point_velocity(self, point: str) -> Vec:

@@ -21,6 +21,7 @@ class JointLoop:
 
 
 def joint_loops(mechanism: Mechanism) -> list[JointLoop]:
+    """Independent loops: one for each joint whose solids the earlier ones join, floating joints last."""
     loops = []
     known: Graph[Joint] = Graph()
     for joint in sorted(mechanism.joints, key=lambda joint: joint.type.floats):
@@ -47,6 +48,7 @@ def loop_count(mechanism: Mechanism) -> int:
 
 
 def is_null(vector: Vec, kinematics: Kinematics, states: Values) -> bool:
+    """Whether its three components in the frame are zero on all these states."""
     return all(is_zero(part, states) for part in kinematics.bases.components(vector, kinematics.bases.frame))
 
 
@@ -72,6 +74,7 @@ def find_owners(kinematics: Kinematics, states: Values) -> dict[str, list[str]]:
 
 
 def geometry_advice(mechanism: Mechanism) -> str:
+    """The fix to offer when the geometry and the joints disagree."""
     advice = "check the base of each vector of the geometry"
     if mechanism.points and not mechanism.frame_centres:
         advice += f", that its first point, {mechanism.origin}, is fixed in the frame"

@@ -67,6 +67,10 @@ def linear_parts(expression: Expr, unknown: Symbol) -> tuple[Expr, Expr] | None:
 
 @lru_cache(maxsize=1_000)
 def harmonic_form(equation: Equality, unknown: Symbol) -> Harmonic | None:
+    """The equation as a cos(angle) + b sin(angle) = c, or None; only `angle` holds the unknown.
+
+    The signs are chosen so that a, or else b, has no leading minus.
+    """
     for residual in (multiplied_out(equation.residual), compact(equation.residual)):
         angles = {f.args[0] for f in residual.atoms(sin, cos) if f.has(unknown)}
         angle = next(iter(angles)) if len(angles) == 1 else unknown
@@ -175,6 +179,7 @@ def candidate_roots(equation: Equality, unknown: Symbol) -> Iterator[Root]:
 
 
 def matches(value: Expr, unknown: Symbol, states: Values, *, periodic: bool) -> bool:
+    """Whether `value` is the unknown on every state, to 1e-6 of its size; modulo 2π if `periodic`."""
     gap = evaluate(value, states) - states[unknown]
     return bool(
         np.all(np.abs(wrapped(gap) if periodic else gap) <= 1e-6 * np.abs(states[unknown]).max() + 1e-12)

@@ -39,7 +39,17 @@ MOST_TERMS_TO_PAIR = 16
 
 @lru_cache(maxsize=20_000)
 def weight(expression: Expr) -> float:
-    """Roughly the ink that a formula takes."""
+    """Roughly the ink that a formula takes, counted in letters. The lightest of equal forms is printed.
+
+    The numbers are tuned by hand. They choose how a result is written, never its value.
+
+    - A minus sign (0.2) and a fraction bar (0.3) are nearly free, so that neither outweighs a letter saved.
+    - An integer is a letter (1). Any other number is two, as 1/2 is.
+    - An exponent or a root (0.8) is less than a letter: (a + b)² beats its expansion.
+    - Each term of a sum adds 0.6 for its sign and its share of the brackets, so that fewer terms win.
+    - A function's name adds 1.5: one cos(a + b), or one tangent, beats a product of sines and cosines.
+    - A fraction inside a fraction adds 3: up to three more letters are accepted to keep a single bar.
+    """
     if expression.is_Number:
         return 0.2 if expression == -1 else 1 if expression.is_Integer else 2
     if expression.is_Atom:
@@ -53,6 +63,7 @@ def weight(expression: Expr) -> float:
 
 
 def vector_weight(vector: Vec) -> float:
+    """The weight of its coefficients, and a letter for each base vector: fewer terms win a tie."""
     return sum(weight(part) + 1 for _, part in vector)
 
 
@@ -116,6 +127,7 @@ def _without_squares(expression: Expr, removed: type[Function], kept: type[Funct
 def linearised(expression: Expr) -> Expr:
     """As a sum of single sines and cosines: the form in which trigonometric identities cancel."""
     current = multiplied_out(expression)
+    # Four passes bound the time. A form that needs more stays partly linearised, and still equal.
     for _ in range(4):
         following = multiplied_out(Add(*(TR8(term) for term in Add.make_args(current))))
         if following == current:
@@ -214,6 +226,7 @@ def _polynomial_forms(expression: Expr) -> Iterator[Expr]:
         fewest = min(sums, key=lambda total: len(Add.make_args(total)))
         if 1 < len(Add.make_args(fewest)) <= MOST_TERMS_TO_PAIR and len(_angles(fewest)) > 1:
             sums += [multiplied_out(TR10i(fewest)), linearised(fewest)]
+    # Grouping is the slow part: it is tried only on sums within two terms of the shortest.
     limit = min(len(Add.make_args(total)) for total in sums) + 2
     for total in dict.fromkeys(sums):
         if len(Add.make_args(total)) <= limit:

@@ -28,18 +28,22 @@ class Pass:
 
     @property
     def driving(self) -> Expr:
+        """The rate that goes in, seen from the carrier."""
         return self.coupling.driving if self.forward else self.coupling.driven
 
     @property
     def driven(self) -> Expr:
+        """The rate that comes out, seen from the carrier."""
         return self.coupling.driven if self.forward else self.coupling.driving
 
     @property
     def factor(self) -> Expr:
+        """driven / driving: the coupling's factor, or its inverse when followed backwards."""
         return self.coupling.factor if self.forward else 1 / self.coupling.factor
 
     @property
     def signed(self) -> bool:
+        """False for a mesh whose direction the file leaves open: only |factor| then means anything."""
         return not isinstance(self.coupling.source, Mesh) or self.coupling.source.signed
 
     @property
@@ -64,26 +68,32 @@ class GearStage:
 
     @classmethod
     def through(cls, *passes: Pass) -> "GearStage":
+        """Passes in series, seen from one carrier: the factor is the product of theirs."""
         return cls(passes[-1].driven, Mul(*(step.factor for step in passes)), passes[0].driving, passes)
 
     def reversed(self) -> "GearStage":
+        """The same relation read the other way: driving = driven / factor."""
         passes = tuple(Pass(step.coupling, not step.forward) for step in self.passes[::-1])
         return GearStage(self.driving, 1 / self.factor, self.driven, passes)
 
     @property
     def planetary(self) -> bool:
+        """Whether it goes through a planet, and so through several meshes."""
         return len(self.passes) > 1
 
     @property
     def carrier(self) -> str:
+        """The solid that both its rates are seen from."""
         return self.passes[0].coupling.carrier
 
     @property
     def ends(self) -> tuple[str, str]:
+        """The driving solid, then the driven one."""
         return self.passes[0].solids[0], self.passes[-1].solids[1]
 
     @property
     def residual(self) -> Expr:
+        """driven - factor · driving, which is zero in every state."""
         return self.driven - self.factor * self.driving
 
     @property
@@ -103,10 +113,12 @@ class RateStep:
 
     @property
     def sources(self) -> list[Symbol]:
+        """The rates that its value is written with, by name."""
         return sorted(self.value.atoms(Rate), key=str)
 
     @property
     def passes(self) -> list[Pass]:
+        """Those of all its stages, in order."""
         return [step for stage in self.stages for step in stage.passes]
 
 

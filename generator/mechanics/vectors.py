@@ -27,10 +27,12 @@ class Vec:
 
     @classmethod
     def along(cls, axis: Axis, coefficient: Expr = S.One) -> Vec:
+        """coefficient · axis."""
         return cls([(axis, coefficient)])
 
     @classmethod
     def total(cls, vectors: Iterable[Vec]) -> Vec:
+        """Their sum, with no change of base: only terms along the same vector merge."""
         return cls(term for vector in vectors for term in vector)
 
     def __iter__(self) -> Iterator[tuple[Axis, Expr]]:
@@ -64,10 +66,12 @@ class Vec:
         return self.map(lambda coefficient: coefficient * factor)
 
     def map(self, change: Callable[[Expr], Expr]) -> Vec:
+        """With `change` applied to each coefficient."""
         return Vec((axis, change(coefficient)) for axis, coefficient in self)
 
     @property
     def free_symbols(self) -> set[Symbol]:
+        """Those of its coefficients, without the angles that turn its base vectors."""
         return {symbol for _, coefficient in self for symbol in coefficient.free_symbols}
 
 
@@ -89,10 +93,12 @@ class Torsor:
         return Torsor(self.resultant * factor, self.moment * factor, self.point)
 
     def map(self, change: Callable[[Expr], Expr]) -> Torsor:
+        """With `change` applied to each coefficient, at the same point."""
         return Torsor(self.resultant.map(change), self.moment.map(change), self.point)
 
     @property
     def free_symbols(self) -> set[Symbol]:
+        """Those of the coefficients of its resultant and its moment."""
         return self.resultant.free_symbols | self.moment.free_symbols
 
 
@@ -105,7 +111,9 @@ class Equality:
 
     @property
     def residual(self) -> Expr:
+        """left - right, which is zero where it holds."""
         return self.left - self.right
 
     def map(self, change: Callable[[Expr], Expr]) -> Equality:
+        """With `change` applied to each side."""
         return Equality(change(self.left), change(self.right))

@@ -26,7 +26,7 @@ class QuestionSummary:
 
 
 @dataclass
-class Mistake:
+class CountedMistake:
     label: str
     diagnosis: Diagnosis | None
     count: int
@@ -62,7 +62,7 @@ def _sheet_order(summary: QuestionSummary) -> tuple[int, str, int]:
     return position, summary.problem.exercise, number
 
 
-def commonest_mistakes(marks: ClassMarks) -> list[Mistake]:
+def commonest_mistakes(marks: ClassMarks) -> list[CountedMistake]:
     """By diagnosis, and without one, the wrong answers that several students share."""
     groups: dict[tuple[str, str, Diagnosis | None, str], list[MarkedAnswer]] = defaultdict(list)
     for student in marks.students:
@@ -72,7 +72,7 @@ def commonest_mistakes(marks: ClassMarks) -> list[Mistake]:
                 reading = "" if verdict.diagnosis else verdict.read_as
                 groups[answer.label, answer.question.id, verdict.diagnosis, reading].append(answer)
     mistakes = [
-        Mistake(label, diagnosis, len(answers), _most_typical(answers))
+        CountedMistake(label, diagnosis, len(answers), _most_typical(answers))
         for (label, _, diagnosis, _), answers in groups.items()
         if diagnosis or len(answers) > 1
     ]

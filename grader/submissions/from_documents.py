@@ -32,7 +32,7 @@ def read_document(path: Path, owner: Person, names: QuestionNames) -> list[Submi
     """`owner` is whose answers these are if the file names nobody."""
     is_yaml = path.suffix.lower() in (".yaml", ".yml")
     file = load_yaml(path, all_text=True) if is_yaml else YamlFile(path, _load_json(path), {})
-    submissions = list(_Reader(file, names).submissions(file.data, (), owner))
+    submissions = list(_DocumentReader(file, names).submissions(file.data, (), owner))
     if not any(names.knows(name) for submission in submissions for name, _ in submission.answers) and (
         not submissions or any(submission.answers for submission in submissions)
     ):
@@ -96,7 +96,7 @@ def _load_json(path: Path) -> Any:
     return documents[0] if len(documents) == 1 else documents
 
 
-class _Reader:
+class _DocumentReader:
     def __init__(self, file: YamlFile, names: QuestionNames) -> None:
         self.file = file
         self.names = names

@@ -16,7 +16,7 @@ _CLASS_SIZE = 3
 """From this many students, a formula's column that holds only numbers was filled in by the teacher."""
 
 
-class _Cell(NamedTuple):
+class _PointsCell(NamedTuple):
     attempt: Attempt
     asked: NamedQuestion
     text: str
@@ -45,7 +45,7 @@ class _Cell(NamedTuple):
 def set_typed_points_aside(attempts: Iterable[Attempt], key: Key) -> None:
     """Keeps a row or a column of points from being judged. One bare number is only a wrong answer."""
     rows = [list(_cells(attempt, key)) for attempt in attempts]
-    columns: dict[tuple[object, str], list[_Cell]] = defaultdict(list)
+    columns: dict[tuple[object, str], list[_PointsCell]] = defaultdict(list)
     for row in rows:
         for cell in row:
             columns[cell.attempt.copied_from[cell.asked.label], cell.asked.label].append(cell)
@@ -56,20 +56,20 @@ def set_typed_points_aside(attempts: Iterable[Attempt], key: Key) -> None:
                 cell.attempt.answers[cell.asked.label] = damaged(cell.text, "points")
 
 
-def _cells(attempt: Attempt, key: Key) -> Iterator[_Cell]:
+def _cells(attempt: Attempt, key: Key) -> Iterator[_PointsCell]:
     for asked in asked_in(attempt.variants, key) if attempt.copied_from else ():
         if asked.label in attempt.copied_from and (text := attempt.answers[asked.label]):
-            yield _Cell(attempt, asked, text)
+            yield _PointsCell(attempt, asked, text)
 
 
-def _is_row_of_points(row: list[_Cell]) -> bool:
+def _is_row_of_points(row: list[_PointsCell]) -> bool:
     if all(cell.may_be_points for cell in row):
         return sum(cell.suggests_points for cell in row) >= 2
     formulas = [cell.may_be_points for cell in row if cell.wants_formula]
     return sum(formulas) >= 2 and 2 * sum(formulas) > len(formulas)
 
 
-def _is_column_of_points(column: list[_Cell]) -> bool:
+def _is_column_of_points(column: list[_PointsCell]) -> bool:
     varies = len({cell.text for cell in column}) > 1
     return (varies or len(column) >= _CLASS_SIZE) and all(
         cell.wants_formula and cell.may_be_points for cell in column

@@ -5,23 +5,23 @@ from collections.abc import Sequence
 from generator.document import Handout, Text
 from grader.judging import Judge
 from grader.key import Problem, Question
-from grader.kinds import KINDS, Sign
+from grader.kinds import KINDS, KeypadSign
 
 _OPERATIONS = (
-    Sign("+", "+"),
-    Sign("-", "-"),
-    Sign(r"\times", "*"),
-    Sign("/", "/"),
-    Sign(r"(\,)", "(", ")"),
-    Sign(r"\square^2", "^2"),
-    Sign(r"\sqrt{\square}", "sqrt(", ")"),
-    Sign(r"\sin", "sin(", ")"),
-    Sign(r"\cos", "cos(", ")"),
-    Sign(r"\pi", "pi"),
+    KeypadSign("+", "+"),
+    KeypadSign("-", "-"),
+    KeypadSign(r"\times", "*"),
+    KeypadSign("/", "/"),
+    KeypadSign(r"(\,)", "(", ")"),
+    KeypadSign(r"\square^2", "^2"),
+    KeypadSign(r"\sqrt{\square}", "sqrt(", ")"),
+    KeypadSign(r"\sin", "sin(", ")"),
+    KeypadSign(r"\cos", "cos(", ")"),
+    KeypadSign(r"\pi", "pi"),
 )
 
 
-def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[Sign]]:
+def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[KeypadSign]]:
     """By label; `problems` are those of the handout's exercises."""
     return {
         f"{position}.{number}": _buttons(question, judge, shown.hint)
@@ -34,7 +34,7 @@ def keypads(handout: Handout, problems: Sequence[Problem]) -> dict[str, list[Sig
     }
 
 
-def _buttons(question: Question, judge: Judge, hint: Text) -> list[Sign]:
+def _buttons(question: Question, judge: Judge, hint: Text) -> list[KeypadSign]:
     """The symbols that the sheet lists for the question, so that the buttons tell nothing more."""
     traits = KINDS[question.kind]
     if not traits.formula:
@@ -42,5 +42,7 @@ def _buttons(question: Question, judge: Judge, hint: Text) -> list[Sign]:
     usable = judge.usable(question.id)
     latex, listed = usable.mechanism.names, {span.text for span in hint if span.style == "math"}
     names = [name for name in usable.offered if latex[name] in listed] or usable.offered
-    buttons = [Sign(latex[name], f"({name})" if "/" in name else name) for name in (*names, *usable.vectors)]
+    buttons = [
+        KeypadSign(latex[name], f"({name})" if "/" in name else name) for name in (*names, *usable.vectors)
+    ]
     return [*buttons, *_OPERATIONS, *traits.signs]

@@ -33,7 +33,7 @@ def read_web_tables(text: str, path: Path) -> list[list[Row]]:
 
 
 @dataclass
-class _Cell:
+class _WebCell:
     pieces: list[str] = field(default_factory=list)
     formula: str | None = None
 
@@ -48,10 +48,10 @@ class _Cell:
 
 @dataclass
 class _Table:
-    rows: list[list[_Cell]] = field(default_factory=list)
+    rows: list[list[_WebCell]] = field(default_factory=list)
     covered_until: dict[int, int] = field(default_factory=dict)
     """By column, the last row that a merged cell of an earlier row covers."""
-    open_cell: _Cell | None = None
+    open_cell: _WebCell | None = None
 
     def filled_rows(self) -> list[Row]:
         rows = [Row(line, [cell.text() for cell in cells]) for line, cells in enumerate(self.rows, 1)]
@@ -108,11 +108,11 @@ class _TableParser(HTMLParser):
         row, line = table.rows[-1], len(table.rows)
         before = len(row)
         while len(row) + 1 < count("index") or table.covered_until.get(len(row), 0) >= line:
-            row.append(_Cell())
-        table.open_cell = _Cell(formula=attributes.get("formula") or attributes.get("fmla"))
+            row.append(_WebCell())
+        table.open_cell = _WebCell(formula=attributes.get("formula") or attributes.get("fmla"))
         for column in range(count("colspan") or count("mergeacross") + 1):
             table.covered_until[len(row)] = line + max(count("rowspan") - 1, count("mergedown"))
-            row.append(_Cell() if column else table.open_cell)
+            row.append(_WebCell() if column else table.open_cell)
         self._cells += len(row) - before
         if self._cells > MAX_CELLS:
             raise InputError(f"the table has over {MAX_CELLS} cells", self.path, fix="split it")

@@ -48,10 +48,10 @@ _DECORATIONS = frozenset((*symbols.MARKS, *symbols.FONTS, *symbols.EFFECTS))
 @lru_cache(maxsize=8192)
 def read_maths(latex: str) -> Row:
     """Raises InputError, without a file, if the formula is broken."""
-    return _Reader(latex).until("")
+    return _LatexReader(latex).until("")
 
 
-class _Reader:
+class _LatexReader:
     def __init__(self, source: str) -> None:
         self.source = source
         self.position = 0
@@ -280,9 +280,9 @@ class _Reader:
 
 
 _STRUCTURES = {
-    "sqrt": _Reader.root,
-    "left": _Reader.fenced,
-    "begin": _Reader.environment,
-    "operatorname": _Reader.operator_name,
-    "not": _Reader.negation,
+    "sqrt": _LatexReader.root,
+    "left": _LatexReader.fenced,
+    "begin": _LatexReader.environment,
+    "operatorname": _LatexReader.operator_name,
+    "not": _LatexReader.negation,
 }

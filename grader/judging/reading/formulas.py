@@ -75,10 +75,10 @@ def read_value(
         wrapped = _MAY_HAVE_CLAUSES.search(*span) or (asked.angle and _MODULO_A_TURN.search(*span))
         if not wrapped and (alone := reading_or_none(span, vocabulary)) is not None:
             return TypedAnswer(alone)
-        return _Reader(vocabulary, asked).read(span)
+        return _FormulaReader(vocabulary, asked).read(span)
 
 
-class _Reader:
+class _FormulaReader:
     def __init__(self, vocabulary: Vocabulary, asked: WantedResult) -> None:
         self.vocabulary = vocabulary
         self.asked = asked

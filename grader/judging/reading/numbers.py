@@ -55,7 +55,7 @@ def read_number(
     with tidied(text, _prepare) as span:
         if _PLAIN.fullmatch(*span):
             return read_measure(span, dimension)
-        return _Reader(dimension, names).read(span)
+        return _NumberReader(dimension, names).read(span)
 
 
 def _prepare(tidy: Tidy) -> None:
@@ -66,7 +66,7 @@ def _prepare(tidy: Tidy) -> None:
 
 
 @dataclass(frozen=True)
-class _Reader:
+class _NumberReader:
     dimension: Dimension | None
     names: frozenset[str]
 

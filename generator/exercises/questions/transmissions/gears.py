@@ -45,7 +45,7 @@ def _transmitted(target: Coordinate, known: list[Coordinate], context: QuestionC
 
 
 @dataclass(frozen=True)
-class _Comparison:
+class _ComparedRates:
     top: Coordinate
     bottom: Coordinate
     found: Transmitted
@@ -72,7 +72,7 @@ class _OfTwoRates(Ask):
             raise MechanismError(f"`{self.of}` is not a quotient of two rates", "write it as omega20/omega10")
         return context.coordinate(names[0]), context.coordinate(names[1])
 
-    def compare(self, context: QuestionContext, *, steady: bool = True) -> _Comparison:
+    def compare(self, context: QuestionContext, *, steady: bool = True) -> _ComparedRates:
         top, bottom = self._rates(context)
         found = _transmitted(top, [bottom], context)
         ratio = found.value / bottom.rate
@@ -82,7 +82,7 @@ class _OfTwoRates(Ask):
                 f"{top.rate} is not proportional to {bottom.rate}", "ask for a `rate` or a `value`"
             )
         label = quotient(top.rate, bottom.rate, magnitude=found.unsigned)
-        return _Comparison(top, bottom, found, Abs(ratio) if found.unsigned else ratio, label)
+        return _ComparedRates(top, bottom, found, Abs(ratio) if found.unsigned else ratio, label)
 
 
 class Ratio(_OfTwoRates):

@@ -41,7 +41,7 @@ LONGEST_TEST_ANSWER = 255
 
 
 @dataclass(frozen=True)
-class _Table:
+class _StateTable:
     """A situation's states, for the symbols that its questions may use."""
 
     variable: str
@@ -96,7 +96,7 @@ def _asked(asking: Asking, part: StackPart) -> ShownQuestion:
     return ShownQuestion(asking.shown, fields, hint=KINDS[asking.question.kind].formula)
 
 
-def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
+def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _StateTable]:
     groups: dict[str, list[Question]] = {}
     for question in questions:
         if question.kind in FORMULA_KINDS:
@@ -112,13 +112,13 @@ def _tables(questions: Sequence[Question], judge: Judge) -> dict[str, _Table]:
         ]
         symbols = [name for name in mechanism.names if name in needed]
         states = samples.usable_states(mechanism, references)
-        tables[situation] = _Table(f"mv_states{place}", mechanism, symbols, states)
+        tables[situation] = _StateTable(f"mv_states{place}", mechanism, symbols, states)
     return tables
 
 
 def _variables(
     parts: Sequence[tuple[Asking, StackPart]],
-    tables: Sequence[_Table],
+    tables: Sequence[_StateTable],
     names: Mapping[str, str],
     spellings: Mapping[str, str],
     language: Language,
