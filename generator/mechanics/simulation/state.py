@@ -49,9 +49,11 @@ class Draws:
         """What has been worked out for these constants."""
 
     def take(self, rows: Array) -> Draws:
+        """These draws only, in this order."""
         return Draws(self.layout, {name: column[rows] for name, column in self.constants.items()}, len(rows))
 
     def value(self, expression: Expr) -> Array:
+        """Of a formula of the constants, for each draw."""
         if expression not in self.known:
             self.known[expression] = compute(expression, self.constants.__getitem__) + np.zeros(self.count)
         return self.known[expression]
@@ -84,9 +86,11 @@ class State:
         self._points: dict[str, Array] = {}
 
     def with_level(self, order: int, values: Array) -> State:
+        """The same with other positions (0), rates (1) or accelerations (2)."""
         return State(self.draws, *self.levels[:order], values, *self.levels[order + 1 :])
 
     def take(self, rows: Array) -> State:
+        """The states of these draws only."""
         return State(self.draws.take(rows), *(level[rows] for level in self.levels))
 
     def beside(self, other: State) -> State:
@@ -108,11 +112,13 @@ class State:
         return self.levels[order][..., index]
 
     def value(self, expression: Expr) -> Array:
+        """Of a formula of the constants, positions, rates and accelerations, in SI units."""
         return compute(expression, self.__getitem__)
 
     # Places
 
     def base(self, name: str) -> Matrix:
+        """Its three unit vectors, by their components in the frame."""
         if name not in self._bases:
             if name not in self.layout.to_base:
                 raise MechanismError(f"nothing orients base {name}")
@@ -125,12 +131,15 @@ class State:
         return self._bases[name]
 
     def axis(self, axis: Axis) -> Array:
+        """A base vector, by its components in the frame."""
         return self.base(axis.base)[axis.index]
 
     def vector(self, vector: Vec) -> Array:
+        """Its components in the frame."""
         return sum((self.value(part)[..., None] * self.axis(axis) for axis, part in vector), np.zeros(3))
 
     def point(self, name: str) -> Array:
+        """OP in the frame, O being the first point of the geometry."""
         if name not in self._points:
             if name not in self.layout.to_point:
                 raise MechanismError(f"the geometry does not locate point {name}")
@@ -142,9 +151,11 @@ class State:
         return self._points[name]
 
     def components(self, vector: Array, base: str) -> Array:
+        """(u · x, u · y, u · z) in `base`, of a vector given in the frame."""
         return np.stack(np.broadcast_arrays(*(dot(vector, column) for column in self.base(base))), axis=-1)
 
     def combined(self, components: Array, base: str) -> Array:
+        """a x + b y + c z in the frame: the inverse of `components`."""
         x, y, z = (components[..., index, None] * column for index, column in enumerate(self.base(base)))
         return x + y + z
 
@@ -220,6 +231,7 @@ class State:
         )
 
     def acceleration(self, place: Array, solid: str, reference: str) -> Array:
+        """Γ(P ∈ S/R) = dV(P ∈ S/R)/dt seen from R, following the particle of S that is now at `place`."""
         return self.derivative(
             lambda later: later.velocity(self.carried(place, solid, later), solid, reference),
             self.mechanism.base(reference),
@@ -231,6 +243,7 @@ Condition = Callable[[State], Array]
 
 
 def gathered(conditions: list[Condition], state: State) -> Array:
+    """The values of all the conditions, side by side on the last axis."""
     parts = [condition(state) for condition in conditions]
     blocks = [np.broadcast_to(part, (*state.shape, part.shape[-1])) for part in parts]
     return np.concatenate([np.zeros((*state.shape, 0)), *blocks], axis=-1)
