@@ -39,7 +39,7 @@ LONGEST_ON_ONE_LINE = 32
 def joint_name(action: Action, context: QuestionContext) -> str:
     """As in "pivot en A": the statement has the rest."""
     joint = context.mechanism.joints[int(action.place[1])]
-    name = context.say("statics.rolling" if joint.type.rolls else f"setting.name-{joint.kind}")
+    name = context.say("statics.rolling" if joint.type.rolls else f"joints.{joint.kind}.name")
     return (
         context.say("statics.joint-at", joint=name, point=context.math(point_label(joint.at)))
         if joint.at
