@@ -22,6 +22,8 @@ _LINE_NUMBER = re.compile(rf"{_START}\d\. ")
 _ALIGNED_EQUALS = re.compile(r"& ?=(?: ?&)?|==|:=")
 _BRACE_OF_A_LINE = re.compile(r"(?<=\n) ?\{")
 _TITLE = re.compile(r"^ ?[A-Za-z' ]{4,40}: (?!\{)")
+_MARK_OF_TEXT = re.compile(r"^'(?!')")
+"""What keeps a spreadsheet from taking a cell for a formula."""
 _QUESTION_NUMBER = re.compile(r"^ ?(?:(?:Q|[Qq]uestion )\d+(?:\.\d+)? ?[:.)-]|\d+(?:\.\d+)?\)) ")
 _CONTINUED = re.compile(r"(?<=[-+*/=·×∧]) ?\n|\n(?= ?[=*/·×∧])")
 _ANGLE_OF_TWO_NUMBERS = re.compile(r"(?i)(?<=tan2\()(?:[^(),;]|\([^()]*\))*\d,\d(?:[^(),;]|\([^()]*\))*\)")
@@ -32,6 +34,8 @@ def _unless_doubtful(caption: re.Match[str]) -> str:
 
 
 def drop_layout(tidy: Tidy) -> None:
+    if tidy.text.startswith("'"):
+        tidy.replace(_MARK_OF_TEXT, "")
     if _QUESTION_NUMBER.match(tidy.text):
         tidy.replace(_QUESTION_NUMBER, "")
     if "=" in tidy.text:

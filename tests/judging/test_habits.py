@@ -121,6 +121,12 @@ CASES = [
     ("inertia", "J1 + J2 (z2/z1)²", "incorrect"),
     ("path", "2π r²", "invalid"),
     ("path", "4/2 π R", "invalid"),
+    ("path", "'2πR", "correct"),
+    ("teeth", "175 (25 + 2×75)", "correct"),
+    ("teeth", "175 (25 + 75)", "incorrect"),
+    ("value", "-6,39e2 mm/s = -6,39 m/s", "invalid"),
+    ("value", "-6,39×10^2 mm/s = -6,39 m/s", "invalid"),
+    ("value", "-6,39e3 mm/s = -6,39 m/s", "correct"),
     ("path", "3/2 π R", "incorrect"),
 ]
 

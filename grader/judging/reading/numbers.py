@@ -22,8 +22,9 @@ _SAME_VALUE = 0.02
 _SAME_WHEN_ROUNDED = 0.1
 _NO_SYMBOLS = Vocabulary(())
 _PLAIN = re.compile(r"-?\d+(?:[.,]\d+)?(?: ?[A-Za-z°][A-Za-z/.]{0,7})?")
-_SPACED_QUANTITY = re.compile(r"-?\d[\d ]*(?:[.,]\d+)?(?: ?[°%]| ?[A-Za-z][A-Za-z/.·][^ ]*| [NWJm])")
-"""Not `2l` nor `2 h`, where the letter may well be a symbol."""
+_MAY_BE_A_SYMBOL = re.compile(r"[A-Za-z]| [a-ln-z]")
+"""The unit of `2l` or `2 h`."""
+_EXPLAINED = re.compile(r"(-?\d[\d.,]*[^()]{0,12}) \(([-\d(].*)\)")
 _ABOUT = r"(?i:environ|env\.?|a peu pres|approximativement|about|approx(?:imately|\.)?)"
 _VERBS = (
     "met|dure|faut|faudra|fait|mesure|compte|atteint|possede|comporte|parcourt|y a|(?:une?|la|le) \\w+ de"
@@ -120,11 +121,20 @@ class _NumberReader:
         if digit := _IN_WORDS.get(word.lower()):
             member = TextSpan(spelt := digit + space + re.sub(r"^seule? ?", "", rest), 0, len(spelt))
         try:
-            return read_measure(member, self.dimension)
+            return self.before_its_calculation(member) or read_measure(member, self.dimension)
         except Unreadable:
             if (measure := self.before_conversion(member) or self.before_comment(member)) is None:
                 raise
             return measure
+
+    def before_its_calculation(self, member: TextSpan) -> Measure | None:
+        """`99 (21 + 2×39)` is no product."""
+        if not (parts := _EXPLAINED.fullmatch(*member)):
+            return None
+        value, calculation = (self.found(TextSpan(member.text, *parts.span(n))) for n in (1, 2))
+        if not value or not calculation or calculation.unit.latex or isinstance(calculation.tree, Number):
+            return None
+        return value if _same_digits(calculation, value, _SAME_VALUE) else None
 
     def before_conversion(self, member: TextSpan) -> Measure | None:
         conversion = _CONVERSION.search(*member)
@@ -180,7 +190,7 @@ class _NumberReader:
             return False
         if other.unit.latex:
             comparable = measure.unit.latex and other.unit.dimension == measure.unit.dimension
-            stated = comparable and _SPACED_QUANTITY.fullmatch(str(member))
+            stated = comparable and not _MAY_BE_A_SYMBOL.fullmatch(str(member)[len(other.digits) :])
             return bool(stated) and not _same_value(other, measure, _SAME_WHEN_ROUNDED)
         parts = list(descendants(other.tree))
         if any(isinstance(part, Call) and part.function not in ("sqrt", "abs") for part in parts):
