@@ -1,8 +1,7 @@
 """French and English sentences, kept in templates/wording."""
 
 import re
-from functools import cache, reduce
-from operator import getitem
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -35,8 +34,10 @@ def say(language: Language, key: str, /, **slots: object) -> str:
     An entry may group several sentences, which are then `area.name.part`.
     """
     area, *path = key.split(".")
+    sentence: Any = _sentences(area)
     try:
-        sentence = reduce(getitem, [*path, language], _sentences(area))
+        for part in (*path, language):
+            sentence = sentence[part]
     except KeyError:
         raise KeyError(f"add `{'.'.join([*path, language])}` to templates/wording/{area}.yaml") from None
     return _SLOT.sub(lambda slot: str(slots[slot[1]]), sentence)
