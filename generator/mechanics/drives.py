@@ -1,14 +1,13 @@
 """The torque or the force that would drive one parameter, and do no work on the others of its joint."""
 
-from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Load
 from generator.mechanics.symbols import Coordinate
 from generator.mechanics.vectors import Axis, Vec
 
 
-def unit_drive(q: Coordinate, kinematics: Kinematics) -> Load:
-    """Between the two solids whose motion `q` measures. A wheel that rolls is driven by a torque."""
+def unit_drive(q: Coordinate, kinematics: Kinematics) -> Load | None:
+    """Between the two solids whose motion `q` measures, if any. A wheel that rolls is driven by a torque."""
     mechanism, joint = kinematics.mechanism, kinematics.mechanism.joint_of(q)
     if joint and joint.type.rolls and joint.axis:
         return Load(joint.solid, joint.parent, torque=Vec.along(joint.axis))
@@ -32,7 +31,4 @@ def unit_drive(q: Coordinate, kinematics: Kinematics) -> Load:
     owners = {solid.base: name for name, solid in mechanism.solids.items()}
     if (turn := turns.get(q.position)) and turn.old in owners and turn.new in owners:
         return Load(owners[turn.new], owners[turn.old], torque=Vec.along(Axis(turn.old, turn.axis)))
-    raise MechanismError(
-        f"{q.shown} does not measure the motion of one solid relative to another",
-        "name the parameter of a joint, under `coordinate` and `input`",
-    )
+    return None

@@ -63,6 +63,7 @@ def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe) ->
         allowed = allowed + max(TOLERANCE, claim.tolerance) * (probe.size(first) + probe.size(second)) / 2
         noise = NOISE * np.maximum(state.pace, 1) ** 2 * np.maximum(state.draws.size, 1)
         allowed = allowed + noise * (np.median((sizes / noise)[reached]) <= 1e-3)
+        allowed = allowed + probe.value(claim.noise)[..., 0]
     if (wrong := np.flatnonzero(reached & ~((gaps <= allowed) & np.isfinite(gaps)))).size:
         row = int(wrong[0])
         sides = (

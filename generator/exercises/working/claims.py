@@ -58,6 +58,8 @@ class Claim:
     """What each symbol stands for, if it is not the mechanism's."""
     tolerance: float = 0
     """Relative, for sides that hold rounded numbers."""
+    noise: Side = 0
+    """What the simulation's own rounding may leave between the sides, if that is known."""
 
 
 class Sentence(str):

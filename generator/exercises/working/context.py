@@ -222,13 +222,14 @@ class QuestionContext:
         where: Where | None = None,
         names: Mapping[Symbol, Side] | None = None,
         tolerance: float = 0,
+        noise: Side = 0,
     ) -> Line:
         """A displayed line, a = b = c, which `verify` checks. `terms.py` says how to write one."""
         if texts := [link for link in links if isinstance(link, str)]:
             raise TypeError(f"`{texts[0]}` is text, which nothing can check: a side is a formula or a `Term`")
         pieces = self.printer.line(*links).pieces
         assumptions = self.situation.constraints.assumptions
-        claim = Claim(" ".join(pieces), links, assumptions, where, names or {}, tolerance)
+        claim = Claim(" ".join(pieces), links, assumptions, where, names or {}, tolerance, noise)
         return Line(pieces, claims=(claim,))
 
     def claim(
@@ -237,9 +238,10 @@ class QuestionContext:
         where: Where | None = None,
         names: Mapping[Symbol, Side] | None = None,
         tolerance: float = 0,
+        noise: Side = 0,
     ) -> Sentence:
         """The same as `line`, for a slot of a sentence."""
-        line = self.line(*links, where=where, names=names, tolerance=tolerance)
+        line = self.line(*links, where=where, names=names, tolerance=tolerance, noise=noise)
         (claim,), (first, *others) = line.claims, line.pieces
         latex = " ".join([first, *(re.sub("^-", "- ", piece) for piece in others)])
         return Sentence(f"${latex}$", [replace(claim, latex=latex)])

@@ -32,6 +32,8 @@ UNBALANCED = 1e-6
 """The share of the loads that the best solution may leave over."""
 ROUNDING = 1e-11
 """The share of the greatest action below which another is zero."""
+DIFFERENCES = 1e-9
+"""The error of a measured dynamic torsor, as a share of the largest load."""
 NONE = np.zeros(3)
 
 
@@ -253,6 +255,8 @@ class SolvedEquilibrium:
         self.left_over = left @ values - right
         """What no action can balance, as a column."""
         gaps, loads = (np.abs(side).max(axis=(-1, -2)) for side in (self.left_over, right))
+        self.noise = DIFFERENCES * loads * np.maximum(state.draws.size, 1) * self._case.dynamic
+        """What is left of an action that is zero, since accelerations are measured by differences."""
         self.balanced = ~lost & (gaps <= UNBALANCED * loads)
         values = np.where(self.balanced[..., None], values[..., 0], np.nan)
         self._largest = np.nan_to_num(np.abs(values).max(axis=-1, initial=0)) * np.maximum(
@@ -263,7 +267,8 @@ class SolvedEquilibrium:
 
     def rounded(self, values: Array) -> Array:
         """With exact zeros: what large actions leave when they cancel would pass for a small one."""
-        return np.where(np.abs(values) < ROUNDING * self._largest[..., None], 0, values)
+        least = np.maximum(ROUNDING * self._largest, self.noise / 10)
+        return np.where(np.abs(values) < least[..., None], 0, values)
 
     def effort(self, name: str) -> Array:
         """The value of one of the case's unknown efforts."""

@@ -25,7 +25,7 @@ from generator.mechanics.drives import unit_drive
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
 from generator.mechanics.isolation import Equilibrium, ScalarEquation, equilibrium_of
-from generator.mechanics.mechanism import ContactState, Joint, LoadCase
+from generator.mechanics.mechanism import ContactState, Joint, Load, LoadCase
 from generator.mechanics.simplify import multiplied_out
 from generator.mechanics.strategy import Indeterminate, Resolution, SolvingStage, connected_sets, resolve
 from generator.mechanics.symbols import Acceleration, Coordinate, Position, Rate, order_of, varying
@@ -143,11 +143,27 @@ class Pfd:
             raise MechanismError(f"{self.q.shown} cannot move on its own", f"name one of {names}")
         self._solve(held, strategy)
 
+    def _drive(self, driver: Coordinate) -> Load:
+        """On its own joint; if it has none, on that of a coordinate which follows it alone."""
+        kinematics = self.context.kinematics
+        if own := unit_drive(driver, kinematics):
+            return own
+        for x in kinematics.mechanism.coordinates:
+            follows = x not in self.drivers and rate_laws(x.rate, self.drivers, self._free)[x.rate].atoms(
+                Rate
+            )
+            if follows == {driver.rate} and (drive := unit_drive(x, kinematics)):
+                return drive
+        raise MechanismError(
+            f"{driver.shown} does not measure the motion of one solid relative to another",
+            "name the parameter of a joint, under `coordinate` and `input`",
+        )
+
     def _solve(self, held: frozenset[str], strategy: Sequence[IsolationSpec]) -> None:
         context = self.context
-        others = tuple(unit_drive(x, context.kinematics) for x in self.drivers if x != self.q)
+        others = tuple(self._drive(x) for x in self.drivers if x != self.q)
         # Lent twice, the other motors can never be found, so that no route goes through them.
-        lent = (unit_drive(self.q, context.kinematics), *others, *others)
+        lent = (self._drive(self.q), *others, *others)
         self._equilibrium = equilibrium = equilibrium_of(
             context.kinematics,
             LoadCase((), held, rolling_contacts(context), dynamic=True, drives=lent),

@@ -24,7 +24,7 @@ from generator.exercises.working.answers import Step
 from generator.exercises.working.claims import Line, Link, Listing, claims_of
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.quantities import bipoint
-from generator.exercises.working.terms import Side, Where, cross, total
+from generator.exercises.working.terms import Side, Term, Where, cross, total
 from generator.mechanics.actions import Action
 from generator.mechanics.isolation import Equilibrium, Isolation, ScalarEquation
 from generator.mechanics.simplify import compact, weight
@@ -86,13 +86,18 @@ class IsolationWriter:
         passing = (action for member in self.members for action in member.exerted)
         return self.notation.names([*passing, *self.equilibrium.actions])
 
+    @property
+    def _noise(self) -> Side:
+        measured = Term("", lambda probe: self.notation.solved(probe).noise[..., None])
+        return measured if self.equilibrium.case.dynamic else 0
+
     def line(self, *links: Link) -> Line:
         """As `context.line`, for sides that may hold the unknowns."""
-        return self.context.line(*links, names=self._names, where=self.where)
+        return self.context.line(*links, names=self._names, where=self.where, noise=self._noise)
 
     def claim(self, *links: Link) -> str:
         """The same, inside a sentence."""
-        return self.context.claim(*links, names=self._names, where=self.where)
+        return self.context.claim(*links, names=self._names, where=self.where, noise=self._noise)
 
     def steps(self, resolution: Resolution, about: Sequence[Action] = ()) -> list[Step]:
         """All of it. `about` are actions of the result, whose two-force member must be explained too."""
