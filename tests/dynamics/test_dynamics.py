@@ -14,6 +14,7 @@ from generator.mechanics.kinetics import SolidKinetics
 from generator.mechanics.vectors import Torsor
 from grader.judging import Judge
 from manivelle import check, verify
+from manivelle_base.errors import InputError
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
@@ -124,10 +125,10 @@ def test_a_forgotten_gyroscopic_moment_is_caught(question, exercise_file, monkey
         ("bead", "ask: no-slip, at: G", "nothing rolls"),
         ("pendulum", "ask: dynamic-reaction, of: 0->1, suppose: theta'' = 0", "nothing keeps up this motion"),
         ("double-pendulum", "ask: motion-equation, method: pfd, suppose: beta = 2*alpha", "keep up this"),
-        ("pendulum", "ask: motion-equation, method: pfd, strategy: {isolate: 1, theorem: resultant}", "strategy"),
+        ("pendulum", "ask: motion-equation, method: pfd, strategy: {isolate: 1, at: G}", "strategy"),
         ("pendulum", "ask: motion-equation, method: lagrange, strategy: {isolate: 1}", "strategy"),
     ],
 )  # fmt: skip
 def test_refusals(name, question, problem, exercise_file):
-    (report,) = verify([exercise_file(asking(name, question))], draws=1)
-    assert problem in report.failures[0].problem
+    with pytest.raises(InputError, match=problem):
+        draw_variant(read_exercise(exercise_file(asking(name, question))), 0, "a")

@@ -291,7 +291,9 @@ class SolvedEquilibrium:
         """The torsor that one entry of the mechanism exerts from `source` on `solid`."""
         total = np.zeros((*self._state.shape, 6))
         for part in self._parts:
-            if part.place == place and {part.source, part.solid} == {source, solid}:
+            # The part of a mesh that works is exerted by the wheels' support, in the other wheel's name.
+            meshed = place[0] == "meshes" and part.solid == solid
+            if part.place == place and (meshed or {part.source, part.solid} == {source, solid}):
                 sign = 1 if part.solid == solid else -1
                 total = total + sign * self._values[part.unknown][..., None] * part.torsor
         return self.rounded(total)

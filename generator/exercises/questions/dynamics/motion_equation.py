@@ -1,9 +1,9 @@
 """The equation of motion, and the load or the acceleration that it gives."""
 
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 from sympy import Expr, Symbol
 
 from generator.exercises.file.fields import DottedName, Several
@@ -27,6 +27,12 @@ class _ByMethod(Reduced):
     method: Literal["lagrange", "pfd"] = "lagrange"
     strategy: Several[IsolationSpec] = Field(default_factory=list)
     """With `method: pfd`, the isolations that the solution must follow."""
+
+    @model_validator(mode="after")
+    def _strategy_needs_isolations(self) -> Self:
+        if self.strategy and self.method != "pfd":
+            raise ValueError("a `strategy` lists isolations, which need `method: pfd`")
+        return self
 
 
 def _laws(context: QuestionContext, coordinate: str | None) -> Lagrange | LagrangeOfSeveral:

@@ -79,7 +79,8 @@ class Reaction(OfAction):
             [context.bases.dot(vectors[0], Vec.along(axis))] if axis else [p for v in vectors for _, p in v]
         )
         resolution = problem.solve(targets, self.strategy, keeping=not self.known)
-        problem.check_sound(resolution, actions)
+        pulls = [a for a in actions if self.element == "resultant" and _is_cable_pull(a, context)]
+        problem.check_sound(resolution, [action for action in actions if action not in pulls])
         efforts, label = problem.effort_values(), self._label(actions, point, axis, writer.notation)
 
         def written(values: Sequence[Expr], finish: Callable[[Vec], Vec] = lambda vector: vector) -> Any:
@@ -173,6 +174,12 @@ class Reaction(OfAction):
         if problem.equilibrium.plane and first:
             sentences.insert(0, context.say("statics.plane-problem"))
         return " ".join(sentences).strip()
+
+
+def _is_cable_pull(action: Action, context: QuestionContext) -> bool:
+    """A cable pulls its load along the slide, so that the part that works is the whole force."""
+    mesh = context.mechanism.meshes[int(action.place[1])] if action.kind == "mesh" else None
+    return bool(mesh and mesh.kind == "cable" and action.solid == mesh.second)
 
 
 def _ink(value: Expr | Vec | Torsor) -> float:
