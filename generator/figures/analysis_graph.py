@@ -66,7 +66,13 @@ def _draw_boundary(
 def _draw_load(drawing: Drawing, text: str, at: complex, reach: float, outward: complex) -> None:
     ways = 1j * np.exp(2j * np.pi * np.arange(12) / 12)
     probes = at + np.outer(ways, reach + np.linspace(2, LOAD_LENGTH + 6, 5))
-    costs = crowdings(probes, ink_of(drawing), 9) + LOAD_FROM_BELOW * (1 - ways.imag)
+    corners = np.array([1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j, 1 + 1j])
+    frames = (
+        one.centre + corners.real * one.label.half.real + 1j * corners.imag * one.label.half.imag
+        for one in drawing.placed_labels()
+    )
+    ink = np.concatenate([ink_of(drawing), sampled(frames)])
+    costs = crowdings(probes, ink, 9) + LOAD_FROM_BELOW * (1 - ways.imag)
     way = complex(ways[np.argmin((costs - LOAD_INWARD * (ways / outward).real).round(6))])
     tail = at + (reach + LOAD_LENGTH) * way
     drawing.arrow([tail, at + NODE * way], EFFORT_PEN)

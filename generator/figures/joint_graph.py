@@ -129,7 +129,8 @@ def _with_key(
     solids: Sequence[str], places: Places, edges: Sequence[Edge], overlay: Overlay | None
 ) -> Drawing:
     """Too many joints for their names to fit: each gets a letter, explained on the right."""
-    letters = [f"{'A' if edge.is_action else 'L'}_{{{rank + 1}}}" for rank, edge in enumerate(edges)]
+    kinds = ["A" if edge.is_action else "L" for edge in edges]
+    letters = [f"{kind}_{{{kinds[: rank + 1].count(kind)}}}" for rank, kind in enumerate(kinds)]
     for growth in _GROWTHS[:3]:
         drawing = _drawn(solids, grown := _grown(places, growth), edges, letters, overlay)
         if _is_clear(drawing, grown, edges):

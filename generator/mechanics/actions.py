@@ -109,7 +109,7 @@ def _joint(joint: Joint, place: Place, kinematics: Kinematics) -> Action:
     mechanism = kinematics.mechanism
     point, index = joint.at or _any_point(mechanism), _own_index(joint, mechanism)
     if not (joint.at or joint.type.has_centre):
-        point = _point_of(joint.solid, mechanism)
+        point = _point_of(joint.parent if joint.solid == mechanism.frame else joint.solid, mechanism)
     units = unit_actions(replace(joint, at=point), kinematics, index=index)
     named = {unknown_named(symbol.name[0], index, mechanism): unit for symbol, unit in units.items()}
     torsor = Torsor(

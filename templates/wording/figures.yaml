@@ -18,6 +18,9 @@ at-point: {fr: sans glissement en, en: without slip at}
 weight: {fr: Pesanteur, en: Gravity}
 spring: {fr: Ressort, en: Spring}
 resistance: {fr: Résistance, en: Resistance}
+pressure: {fr: Pression, en: Pressure}
+action-of: {fr: Action de <solid>, en: Action of <solid>}
+motor: {fr: Moteur, en: Motor}
 force: {fr: Force, en: Force}
 torque: {fr: Couple, en: Torque}
 

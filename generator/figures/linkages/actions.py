@@ -4,22 +4,21 @@ from collections.abc import Sequence
 from itertools import combinations, product
 
 import numpy as np
-from sympy import Expr, Mul
+from sympy import Expr
 
 from generator.figures import efforts
 from generator.figures.efforts import FORCE_LENGTH, signed
 from generator.figures.ink import crowding, ink_of, least_crowded
 from generator.figures.linkages.canvas import Canvas
-from generator.figures.linkages.linkage import LinkageScene
-from generator.figures.linkages.space import edge_on_loop, norm, wedge
-from generator.figures.linkages.wheels import draw_wheels
+from generator.figures.linkages.sketch import Sleeve
+from generator.figures.linkages.space import edge_on_loop, loop_round, norm, wedge
 from generator.figures.plane import along, unit
 from generator.figures.style import BLACK, Pen
 from generator.figures.symbols import RADIUS
 from generator.mechanics.evaluate import Array
 from generator.mechanics.mechanism import Joint, Load, Resistance, Spring
 from generator.mechanics.symbols import Position
-from generator.mechanics.vectors import Axis, Vec
+from generator.mechanics.vectors import Axis
 
 TORQUE_RADII = (4.5, 6.0)
 TORQUE_SWEEP = 1.7
@@ -36,14 +35,14 @@ FORCE_ASIDE = 2.0
 
 def draw_actions(canvas: Canvas) -> None:
     scene, mechanism = canvas.scene, canvas.scene.mechanism
-    draw_wheels(canvas)
     for spring in mechanism.springs:
         _spring(canvas, spring)
     for load in mechanism.loads:
         if load.solid in scene.linkage.solids:
             for draw, vector in ((_force, load.force), (_torque, load.torque)):
-                for direction, size in _arrows(vector, scene):
-                    draw(canvas, load, direction, size)
+                for size, way in efforts.arrows_of(vector, scene.measure):
+                    if (direction := scene.measure(way)) is not None:
+                        draw(canvas, load, direction, size)
     for resistance in mechanism.resistances:
         _resistance(canvas, resistance)
     if len(mechanism.gravity) == 1:
@@ -51,17 +50,6 @@ def draw_actions(canvas: Canvas) -> None:
         way = signed(component)[0] * scene.view(scene.direction(axis))
         if abs(way) > 0.5:
             efforts.draw_gravity(canvas.drawing, way)
-
-
-def _arrows(vector: Vec, scene: LinkageScene) -> list[tuple[Array, Expr]]:
-    """One for each component; or one in all for a vector such as T AB/‖AB‖, whose components share a size."""
-    shared = set.intersection(*({*Mul.make_args(part)} for _, part in vector)) if len(vector) > 1 else set()
-    if sizes := [factor for factor in shared if factor.is_Symbol]:
-        size = Mul(*sizes)
-        whole = sum(scene.value(part / size) * scene.direction(axis) for axis, part in vector) + np.zeros(3)
-        if abs(norm(whole) - 1) < 1e-9:
-            return [(whole, size)]
-    return [(signed(part)[0] * scene.direction(axis), signed(part)[1]) for axis, part in vector]
 
 
 def _name(canvas: Canvas, size: Expr, anchors: Sequence[complex]) -> None:
@@ -74,6 +62,9 @@ def _force(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     view = canvas.view
     lines = [stroke.points for stroke in canvas.sketch.strokes if stroke.solid == load.solid]
     places = [canvas.scene.points[load.at]] if load.at else [line[end] for line in lines for end in (0, -1)]
+    if sleeve := _cylinder(canvas, load, direction):
+        _thrust(canvas, sleeve, direction, size)
+        return
     if abs(view(direction)) < 0.3 or not places:
         return
     way, ink = unit(view(direction)), ink_of(canvas.drawing)
@@ -88,6 +79,24 @@ def _force(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     _name(canvas, size, along(tail, tail + FORCE_LENGTH * way))
 
 
+def _cylinder(canvas: Canvas, load: Load, direction: Array) -> Sleeve | None:
+    """That of a sliding joint between two moving solids, if the load is their thrust on each other."""
+    ends = {load.solid, load.source}
+    between = (s for s in canvas.sketch.sleeves if {s.solid, s.inner} == ends and s.joint.type.slides)
+    along_it = (sleeve for sleeve in between if abs(sleeve.axis @ direction) > 0.999)
+    return None if canvas.scene.mechanism.frame in ends else next(along_it, None)
+
+
+def _thrust(canvas: Canvas, sleeve: Sleeve, direction: Array, size: Expr) -> None:
+    """Beside its cylinder: at its point, it would seem to come from outside."""
+    way = unit(canvas.view(direction))
+    run = canvas.view(sleeve.centre) + way * FORCE_LENGTH * np.linspace(-0.5, 0.5, 6)
+    sides = [run + side * way * (sleeve.radius + gap) for gap in (1.8, 4.8) for side in (1j, -1j)]
+    tail, *_, tip = least_crowded(sides, ink_of(canvas.drawing), 1.5)
+    efforts.draw_force(canvas.drawing, tail, tip)
+    _name(canvas, size, along(tail, tip))
+
+
 def _torque(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     """Round a joint of its solid that has this direction, the one with its source for choice."""
     scene, view = canvas.scene, canvas.view
@@ -96,7 +105,12 @@ def _torque(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     if not turning:
         return
     joint = min(turning, key=lambda joint: load.source not in (joint.solid, joint.parent))
-    if view.is_in_page(direction):
+    is_shaft = scene.mechanism.beside(joint)[1:] or any(w.solid == load.solid for w in scene.linkage.wheels)
+    if is_shaft and not view.is_end_on(direction):
+        ends = [view(scene.centre(one)) for one in scene.linkage.joints_of(load.solid)]
+        way, loop = unit(view(direction)), 3.4 * loop_round(direction, view)
+        arcs = [end + run * way + loop for run in (-9, 9, -13, 13) for end in ends]
+    elif view.is_in_page(direction):
         sleeve = canvas.sketch.sleeve_of(joint)
         centre = view(sleeve.centre if sleeve else scene.centre(joint))
         loop = 3.4 * edge_on_loop(direction, view)

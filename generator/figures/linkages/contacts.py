@@ -46,7 +46,11 @@ def _round_centre(joint: Joint, solid: str, normal: Array, scene: LinkageScene) 
     shafts = (j.axis for j in scene.linkage.joints_of(solid) if j.type.turns and not j.touches and j.axis)
     if any(abs(scene.direction(axis) @ normal) > 0.999 for axis in shafts):
         return None  # The end of a shaft against a stop: its other points are no centre.
-    spokes = ((name, _spoke(name, joint, scene)) for name in scene.linkage.points_of(solid))
+    names, own = scene.linkage.points_of(solid), scene.linkage.joints_of(solid)
+    if all(j.touches and not j.type.rolls for j in own):
+        # A ball has one centre for all its contacts; a point above one foot of a crate is no centre.
+        names = [name for name in names if all(_spoke(name, j, scene) == j.axis for j in own)]
+    spokes = ((name, _spoke(name, joint, scene)) for name in names)
     return next((name for name, axis in spokes if axis and abs(scene.direction(axis) @ normal) > 0.999), None)
 
 

@@ -15,7 +15,7 @@ from generator.figures.linkages.layout import Fittings, build_sketch
 from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.painting import Painter
 from generator.figures.linkages.sketch import LinkageSketch
-from generator.figures.linkages.space import edge_on_loop, normalised, wedge
+from generator.figures.linkages.space import loop_round, norm
 from generator.figures.plane import Box, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import CHAIN, GREY, THIN, Pen
@@ -53,7 +53,15 @@ class ActionArrow:
 
 def shrunk(scene: LinkageScene, points: Collection[str]) -> LinkageScene:
     """At the scale that suits a figure of these points."""
-    box = Box.around(scene.view(scene.points[name]) for name in points)
+    seen = [scene.view(scene.points[name]) for name in points]
+    for joint in scene.linkage.joints:
+        if joint.at and joint.centre and {joint.at, joint.centre} <= set(points):
+            centre, radius = (
+                scene.points[joint.centre],
+                norm(scene.points[joint.at] - scene.points[joint.centre]),
+            )
+            seen += [scene.view(centre) + radius * corner for corner in (1 + 1j, -1 - 1j)]
+    box = Box.around(seen)
     excess = max(1, box.width / ROOM.real, box.height / ROOM.imag)
     least = MOST_SHRINKING if scene.view.flat else (1 + MOST_SHRINKING) / 2
     return LinkageScene(scene.linkage, scene.placement, scene.view, scene.scale * max(least, 1 / excess))
@@ -77,6 +85,7 @@ def _share(sketch: LinkageSketch, solids: Collection[str]) -> LinkageSketch:
         ],
         [half for half in sketch.halves if touches(half.joint)],
         [disc for disc in sketch.discs if disc.solid in solids],
+        [block for block in sketch.blocks if block.solid in solids],
     )
 
 
@@ -110,12 +119,7 @@ def _moment(canvas: Canvas, arrow: ActionArrow) -> None:
         centres, arcs = [place] * 36, [place + radius * ring for radius in (5, 6.5, 8) for ring in rings]
     else:
         centres = [place + run * unit(view(axis)) for run in (-9, 9, -13, 13, -18, 18)]
-        loop = edge_on_loop(axis, view)
-        if not view.is_in_page(axis):
-            # Open at the back, where the axis would hide it.
-            back = normalised((view.toward @ axis) * axis - view.toward)
-            angles = np.linspace(0.25 * np.pi, 1.75 * np.pi, 30)
-            loop = np.cos(angles) * view(back) + np.sin(angles) * view(wedge(axis, back))
+        loop = loop_round(axis, view)
         arcs = [centre + 3.2 * loop for centre in centres]
     arc = least_crowded(arcs, ink_of(canvas.drawing), 1.8)
     centre = next(centre for centre, one in zip(centres, arcs, strict=True) if one[0] == arc[0])
@@ -127,14 +131,14 @@ def _moment(canvas: Canvas, arrow: ActionArrow) -> None:
 
 
 def _theorem(canvas: Canvas, point: str, axis: Axis) -> None:
-    """The axis of a moment: a chain line, or a ring round its point if it is seen end on."""
+    """The axis of a moment: a chain line, or a dotted ring round its point if it is seen end on."""
     drawing, latex = canvas.drawing, canvas.linkage.latex
     place, way = canvas.view(canvas.scene.points[point]), canvas.view(canvas.scene.direction(axis))
     if abs(way) < SHORTEST_SEEN:
-        drawing.circle(place, 3.3, Pen(GREY, 0.25), "#fff3b0", Layer.BACK)
+        drawing.circle(place, 3.3, Pen(GREY, 0.3, ".6 .5"), None, Layer.AXES)
         anchors = [place + 3.3 * 1j ** (step + 0.5) for step in (2, 1, 3, 0)]
     else:
-        runs = [((p - place) / unit(way)) for shape in drawing.shapes for p in shape.points]
+        runs = [(p - place) / unit(way) for shape in drawing.shapes for p in shape.points]
         along = [0, *(run.real for run in runs if abs(run.imag) < 2)]
         anchors = [place + run * unit(way) for run in (max(along) + 5, min(along) - 5)]
         drawing.line(anchors, THEOREM_PEN, Layer.BACK)
@@ -176,10 +180,10 @@ def isolated_drawing(
         mark_point(canvas, name)
     for arrow in sorted(arrows, key=lambda arrow: arrow.is_moment):
         (_moment if arrow.is_moment else _force)(canvas, arrow)
-    for solid in solids:
-        drawing.number(solid, number_anchors(solid, painter.lines[solid], canvas), pens[solid].colour)
     moments = [(point, axis) for point, axis in theorems if point in points]
     for point, axis in moments if len(moments) == 1 else ():
         _theorem(canvas, point, axis)
+    for solid in solids:
+        drawing.number(solid, number_anchors(solid, painter.lines[solid], canvas), pens[solid].colour)
     _triad(canvas, [*(axis for _, axis in theorems), *axes])
     return drawing

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from generator.figures.freedoms import runs_on_shaft
+from generator.figures.linkages.bodies import add_block, add_wheels, join_floors
 from generator.figures.linkages.clutter import clutter
 from generator.figures.linkages.contacts import add_contact
 from generator.figures.linkages.fittings import Fitting, fittings, has_sleeve, is_hub
@@ -53,9 +54,12 @@ def build_sketch(
     pieces += [
         Attachment.at(solid, scene.points[name], name) for name, solid in scene.linkage.bearers.items()
     ]
+    pieces += add_wheels(sketch, scene)
+    join_floors(sketch, scene)
     cost = 0.0
     for solid in scene.linkage.solids:
-        if solid != scene.mechanism.frame and (own := [piece for piece in pieces if piece.solid == solid]):
+        own = [piece for piece in pieces if piece.solid == solid]
+        if solid != scene.mechanism.frame and own and not add_block(sketch, solid, scene):
             cost += join_pieces(sketch, own, scene)
     fixed = [piece for piece in pieces if piece.solid == scene.mechanism.frame]
     return sketch, cost + add_grounds(sketch, fixed, scene, motions)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from sympy import Expr
@@ -18,6 +19,16 @@ from generator.mechanics.vectors import Axis, Vec
 
 def other_solid(joint: Joint, solid: str) -> str:
     return joint.parent if solid == joint.solid else joint.solid
+
+
+class LoadedWheel(NamedTuple):
+    """A wheel or a drum, known by the point of its rim where a tooth or a cable acts."""
+
+    solid: str
+    point: str
+    bearing: str
+    """A point of its axis."""
+    axis: Axis
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,14 +64,30 @@ class Linkage:
 
     def _is_shaft(self, solid: str, joints: Sequence[Joint]) -> bool:
         own = [joint for joint in joints if solid in (joint.solid, joint.parent)]
-        toothed = (mesh for mesh in self.mechanism.meshes if mesh.at and solid in (mesh.first, mesh.second))
-        pulled = any(load.force for load in self.mechanism.loads)
-        toothed = (mesh for mesh in toothed if pulled or mesh.kind in ("external", "internal"))
-        # A shaft whose teeth bear a force at a named point is part of the scene.
-        if solid == self.mechanism.frame or len(own) != 1 or (self.mechanism.loads and any(toothed)):
+        if solid == self.mechanism.frame or len(own) != 1 or any(w.solid == solid for w in self.wheels):
             return False
         other = other_solid(own[0], solid)
         return all(other in solids for solids in self.owners.values() if solid in solids)
+
+    @cached_property
+    def wheels(self) -> list[LoadedWheel]:
+        """At a pitch point; and under a force that does not turn with its shaft, or is that of a tooth."""
+        mechanism, wheels = self.mechanism, []
+        meshes = mechanism.meshes if mechanism.loads else ()
+        rims = [(solid, mesh.at) for mesh in meshes for solid in (mesh.first, mesh.second)]
+        for load in mechanism.loads:
+            bearings = [j for j in mechanism.joints if load.solid in (j.solid, j.parent)]
+            is_shaft = len(bearings) == 2 and bearings == mechanism.beside(bearings[0])
+            is_tooth = is_shaft and len(load.force) > 1 and not mechanism.coordinates
+            if is_tooth or not self.owns(load.solid, load.at):
+                rims.append((load.solid, load.at))
+        for solid, point in dict.fromkeys(rims):
+            turning = (j for j in mechanism.joints if j.solid == solid and j.type.turns and not j.touches)
+            for joint in [j for j in turning if j.at in mechanism.points and mechanism.shaft_axis(j)][:1]:
+                axis = mechanism.shaft_axis(joint)
+                if point in mechanism.points and point and joint.at and axis:
+                    wheels.append(LoadedWheel(solid, point, joint.at, axis))
+        return wheels
 
     @cached_property
     def solids(self) -> list[str]:
@@ -100,6 +127,7 @@ class Linkage:
         centres = {joint.at for joint in self.joints if not runs_on_shaft(joint)}
         centres |= {joint.centre for joint in self.joints}
         weighted = {mass.centre: mass.solid for mass in self.mechanism.masses}
+        centres |= {wheel.point for wheel in self.wheels}
         bearers = {}
         for point in self.points:
             solids = [solid for solid in self.solids if self.owns(solid, point)]
@@ -174,6 +202,12 @@ class LinkageScene:
         if any(s.name not in self.placement.values for _, part in vector for s in part.free_symbols):
             return None
         return sum((self.value(part) * self.direction(axis) for axis, part in vector), np.zeros(3))
+
+    def circle_of(self, wheel: LoadedWheel) -> tuple[Array, float]:
+        """Its centre and its radius."""
+        bearing, axis, rim = self.points[wheel.bearing], self.direction(wheel.axis), self.points[wheel.point]
+        centre = bearing + axis * ((rim - bearing) @ axis)
+        return centre, norm(rim - centre)
 
     def basis(self, solid: str) -> Array:
         return self.placement.bases[self.mechanism.base(solid)]

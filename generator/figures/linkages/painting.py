@@ -64,6 +64,10 @@ class Painter:
         for sleeve in sketch.sleeves:
             if view.is_in_page(sleeve.axis):
                 self._sleeve(sleeve)
+        for block in sketch.blocks:
+            pen, corners = self.pens[block.solid], view.each(block.corners).tolist()
+            drawing.polygon(corners, pen, tint(pen.colour, 0.08), Layer.BACK)
+            self.lines[block.solid].append(corners[2:])
         for disc in sketch.discs:
             self._disc(disc)
         for hub in sketch.hubs:

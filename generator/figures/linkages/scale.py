@@ -29,6 +29,10 @@ def extent(*states: LinkageScene) -> Box:
     seen: list[complex] = []
     for scene in states:
         seen += [scene.view(point) for leg in scene.legs for point in (leg.start, leg.end)]
+        for wheel in scene.linkage.wheels:
+            (centre, radius), way = scene.circle_of(wheel), scene.view(scene.direction(wheel.axis))
+            half = radius * complex(abs(1 - way.real**2) ** 0.5, abs(1 - way.imag**2) ** 0.5)
+            seen += [scene.view(centre) + half, scene.view(centre) - half]
         for joint in scene.linkage.joints:
             if joint.touches and joint.at and joint.centre:
                 centre = scene.points[joint.centre]

@@ -97,6 +97,14 @@ class Disc(SketchPart):
 
 
 @dataclass(frozen=True, eq=False)
+class Block(SketchPart):
+    """The outline of a crate."""
+
+    corners: Array
+    PLACES = ("corners",)
+
+
+@dataclass(frozen=True, eq=False)
 class Ground(SketchPart):
     """The frame's symbol; `width` is that of a track."""
 
@@ -150,6 +158,7 @@ class LinkageSketch:
     halves: list[Half] = field(default_factory=list)
     """In pairs: the outer one, then the inner."""
     discs: list[Disc] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
     grounds: list[Ground] = field(default_factory=list)
 
     @property

@@ -88,3 +88,12 @@ def edge_on_loop(axis: Array, view: Projection3d) -> Points:
     """A positive turn of radius 1 about an axis in the page, as if it leant a little towards the reader."""
     angles = np.linspace(0.25 * np.pi, 1.75 * np.pi, 30)
     return np.sin(angles) * view(wedge(view.toward, axis)) + 0.4 * np.cos(angles) * view(axis)
+
+
+def loop_round(axis: Array, view: Projection3d) -> Points:
+    """A positive turn of radius 1 about an axis that is not seen end on; it is open at the back."""
+    if view.is_in_page(axis):
+        return edge_on_loop(axis, view)
+    back = normalised((view.toward @ axis) * axis - view.toward)
+    angles = np.linspace(0.25 * np.pi, 1.75 * np.pi, 30)
+    return np.cos(angles) * view(back) + np.sin(angles) * view(wedge(axis, back))

@@ -39,6 +39,8 @@ PLANE_EDGE_ON = 4.0
 """A wheel or a clevis seen edge on loses its shape, which is worse than a lost arm."""
 SLEEVE_END_ON = 3.0
 """A sleeve seen nearly along its axis hides its stops, and so its kind."""
+SHAFT_STEEP = 2.0
+"""A shaft that carries wheels reads best across the page, where it also takes least height."""
 
 
 def _flatness(linkage: Linkage, states: Sequence[Placement], normal: Array) -> float:
@@ -118,6 +120,7 @@ def _open_planes(linkage: Linkage, pose: Placement) -> list[Array]:
     """The normals of the planes that must not be seen edge on: those of clevises and of wheels."""
     wheels = {joint.solid for joint in linkage.joints if joint.centre}
     axles = [pose.direction(joint.axis) for joint in linkage.joints if joint.axis and joint.solid in wheels]
+    axles += [pose.direction(wheel.axis) for wheel in linkage.wheels]
     return _clevis_planes(linkage, pose) + axles
 
 
@@ -136,6 +139,7 @@ def _oblique_view(linkage: Linkage, pose: Placement, up: Array) -> Projection3d:
             + _cramping(linkage, pose, view)
             + PLANE_EDGE_ON * edge_on
             + SLEEVE_END_ON * end_on
+            + SHAFT_STEEP * sum(abs(view(pose.direction(wheel.axis)).imag) for wheel in linkage.wheels[:1])
         )
 
     return min(_oblique_views(up), key=cost)[1]

@@ -1,10 +1,10 @@
 """What the arrows of a diagram mean in space, and the check of those that stand for loads."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from sympy import Expr
+from sympy import Expr, Mul
 
 from generator.figures.efforts import EFFORT_PEN
 from generator.figures.plane import dot
@@ -57,8 +57,23 @@ def _ways(vector: Vec, sight: Sight) -> Iterator[tuple[Expr, Array]]:
         yield sign * size, sign * sight.direction(axis)
 
 
+def _whole(vector: Vec, sight: Sight, values: Mapping[str, float]) -> Iterator[tuple[Expr, Array]]:
+    """An inclined force as one arrow: each factor that its components share, with what it multiplies."""
+    factors = [set(Mul.make_args(size)) for size, _ in _ways(vector, sight)]
+    shared = set.intersection(*factors) if factors[1:] else set()
+    for size in {Mul(*shared), Mul(*(f for f in shared if f.is_Symbol)), *shared}:
+        parts = [(axis, part / size) for axis, part in vector]
+        if all(symbol.name in values for _, part in parts for symbol in part.free_symbols):
+            numbers = (float(p.xreplace({s: values[s.name] for s in p.free_symbols})) for _, p in parts)
+            yield size, np.array(list(numbers)) @ np.array([sight.direction(axis) for axis, _ in parts])
+
+
 def check_loads(
-    figure: ReadFigure, mechanism: Mechanism, latex: Writer, sight_at: Callable[[complex], Sight]
+    figure: ReadFigure,
+    mechanism: Mechanism,
+    latex: Writer,
+    sight_at: Callable[[complex], Sight],
+    values: Mapping[str, float] | None = None,
 ) -> None:
     """Each thick arrow is a force or a torque, the one that its label names if it has one; g points down."""
     thick = [a for a in figure.arrows if (a.colour, a.width) == (EFFORT_PEN.colour, EFFORT_PEN.width)]
@@ -68,7 +83,7 @@ def check_loads(
             (latex(size), agrees(arrow, way))
             for load in mechanism.loads
             for vector, agrees in ((load.force, sight.points_along), (load.torque, sight.turns_about))
-            for size, way in _ways(vector, sight)
+            for size, way in (*_ways(vector, sight), *(_whole(vector, sight, values) if values else ()))
         ]
         labels = figure.saying(*(text for text, _ in shown))
         own = {one.latex for one in labels if nearest(thick, one.anchors[0], _LABEL_TO_ARROW)[:1] == [arrow]}

@@ -53,6 +53,7 @@ class LinkageCheck:
     def __init__(self, figure: ReadFigure, scene: LinkageScene, state: State) -> None:
         self._state, self._mechanism = state, state.mechanism
         self._figure, self._linkage, self._scale = figure, scene.linkage, scene.scale
+        self._values = scene.placement.values
         self._latex, self._flat = scene.linkage.latex, scene.view.flat
         self._sight = Sight(scene.view.right, scene.view.up, lambda axis: np.ravel(self._state.axis(axis)))
 
@@ -68,7 +69,7 @@ class LinkageCheck:
             self._check_joint(joint)
         self._check_angles()
         self._check_travels()
-        check_loads(self._figure, self._mechanism, self._latex, lambda _: self._sight)
+        check_loads(self._figure, self._mechanism, self._latex, lambda _: self._sight, self._values)
 
     def _seen(self, axis: Axis) -> complex:
         return self._sight(self._sight.direction(axis))
@@ -79,9 +80,17 @@ class LinkageCheck:
     def _reaches(self, solid: str, place: complex, within: float = SYMBOL_REACH) -> bool:
         colour = self._figure.colours.get(solid)
         discs = (trace for trace in self._figure.traces if trace.colour == colour and trace.is_closed)
-        return any(
-            abs(disc.centre - place) < SAME_PLACE + disc.radius * (not self._flat) for disc in discs
-        ) or (colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within)
+        blocks = (
+            np.array(t.points)
+            for t in self._figure.traces
+            if t.colour == colour and t.fill and len(t.points) == 5
+        )
+        sides = (((place - block[:-1]) / np.diff(block)).imag for block in blocks)
+        return (
+            any(abs(np.sign(side).sum()) == len(side) for side in sides)
+            or any(abs(disc.centre - place) < SAME_PLACE + disc.radius * (not self._flat) for disc in discs)
+            or (colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within)
+        )
 
     def _check_vectors(self) -> None:
         for axis in base_vectors(self._mechanism):

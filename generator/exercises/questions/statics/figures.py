@@ -19,12 +19,13 @@ def _earlier_steps(context: QuestionContext) -> Iterator[Step]:
 
 
 def graph_steps(context: QuestionContext, equilibrium: Equilibrium, sets: Sequence[Isolation]) -> list[Step]:
-    """The graph of the analysis, for the first solution that isolates something."""
-    if not sets or any(isinstance(step, AnalysisGraph) for step in _earlier_steps(context)):
-        return []
+    """The graph of the analysis, for the first solution that isolates something. Later ones add sets."""
+    earlier = next((step for step in _earlier_steps(context) if isinstance(step, AnalysisGraph)), None)
     loads = [action for action in equilibrium.actions if action.kind not in ("joint", "mesh")]
-    boundaries = list(dict.fromkeys(frozenset(isolation.solids) for isolation in sets))
-    return [AnalysisGraph(context.model, context.language, loads, boundaries[:MOST_BOUNDARIES])]
+    graph = earlier or AnalysisGraph(context.model, context.language, loads, [])
+    boundaries = dict.fromkeys([*graph.sets, *(frozenset(isolation.solids) for isolation in sets)])
+    graph.sets[:] = list(boundaries)[:MOST_BOUNDARIES]
+    return [graph] if sets and not earlier else []
 
 
 def isolated_steps(

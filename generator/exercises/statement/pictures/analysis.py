@@ -1,5 +1,6 @@
 """The graph of an analysis, as a step of a solution."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +15,7 @@ from generator.figures.efforts import is_written, signed
 from generator.figures.joint_graph import Edge
 from generator.figures.lettering import upright
 from generator.mechanics.actions import Action
+from generator.mechanics.mechanism import Load
 from manivelle_base.wording import LANGUAGES, Language, say
 
 
@@ -25,31 +27,40 @@ class AnalysisGraph:
     language: Language
     actions: Sequence[Action]
     """All but those of the joints and the meshes."""
-    sets: Sequence[frozenset[str]]
+    sets: list[frozenset[str]]
+    """Later solutions add theirs: the exercise has one graph."""
 
     def _links(self, action: Action) -> bool:
         """A load that names no source comes from outside, but for a motor on a pivot of the frame."""
         mechanism = self.model.mechanism
-        if action.kind != "load" or mechanism.frame not in (action.source, action.solid):
-            return action.kind != "weight"
+        if action.kind in ("spring", "resistance") or mechanism.frame not in (action.source, action.solid):
+            return True
         sought = any(part.has(*mechanism.unknown_efforts) for _, part in action.torsor.moment)
         joined = any({j.solid, j.parent} == {action.solid, action.source} for j in mechanism.joints)
-        return sought and joined and not action.torsor.resultant
+        return action.kind == "load" and sought and joined and not action.torsor.resultant
 
     def _words(self, action: Action) -> tuple[str, str]:
         """Its name, and its formula if that is short."""
         if action.kind != "load":
             return say(self.language, f"figures.{action.kind}"), ""
-        load, latex = (
-            self.model.mechanism.loads[int(action.place[1])],
-            label_writer(self.model, self.language),
-        )
+        model = self.model
+        load, latex = model.mechanism.loads[int(action.place[1])], label_writer(model, self.language)
         sizes = [signed(part)[1] for _, part in (*load.force, *load.torque)]
-        name = say(self.language, "figures.force" if load.force else "figures.torque")
-        if load.names:
-            own = load.names[LANGUAGES.index(self.language)]
-            name = f"{name} ({own})" if own[:1].isdigit() else own[:1].upper() + own[1:]
-        return name, r",\, ".join(map(latex, sizes)) if all(map(is_written, sizes)) else ""
+        if sizes[1:]:
+            symbols = (symbol for size in sizes for symbol in sorted(size.free_symbols, key=str))
+            sizes = [symbol for symbol in dict.fromkeys(symbols) if model.scope.dimensions[symbol][1]]
+        return self._name(load), r",\, ".join(map(latex, sizes)) if all(map(is_written, sizes)) else ""
+
+    def _name(self, load: Load) -> str:
+        """The file's, which may be the number of a solid, or the course's `mot` for a motor."""
+        if not load.names:
+            return say(self.language, "figures.force" if load.force else "figures.torque")
+        own = load.names[LANGUAGES.index(self.language)]
+        if motor := re.fullmatch(r"mot ?(\d*)", own):
+            return f"{say(self.language, 'figures.motor')} {motor[1]}".strip()
+        if own[:1].isdigit():
+            return say(self.language, "figures.action-of", solid=own)
+        return own[:1].upper() + own[1:]
 
     @cached_property
     def drawing(self) -> Drawing:
@@ -59,7 +70,7 @@ class AnalysisGraph:
             if self._links(action):
                 edges.append(Edge(action.source, action.solid, name, formula, is_action=True))
             else:
-                loads.append((action.solid, upright(f"{name} " if formula else name) + formula))
+                loads.append((action.solid, upright(name) + (rf"\;({formula})" if formula else "")))
         return draw_analysis(list(self.model.mechanism.solids), edges, loads, self.sets)
 
     def __call__(self) -> list[Figure]:
