@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,6 +42,12 @@ def distance_to_segment(point: complex, start: complex, end: complex) -> float:
     run = end - start
     share = min(1, max(0, dot(point - start, run) / dot(run, run))) if abs(run) > 1e-9 else 0
     return abs(point - start - share * run)
+
+
+def encloses(corners: Sequence[complex], point: complex) -> bool:
+    """Whether the point is strictly inside a convex polygon."""
+    sides = [cross(end - start, point - start) for start, end in pairwise([*corners, corners[0]])]
+    return min(sides) > 0 or max(sides) < 0
 
 
 def convex_hull(points: Iterable[complex]) -> list[complex]:

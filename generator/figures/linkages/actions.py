@@ -12,7 +12,7 @@ from generator.figures.ink import crowding, ink_of, least_crowded
 from generator.figures.linkages.canvas import Canvas
 from generator.figures.linkages.sketch import Sleeve
 from generator.figures.linkages.space import edge_on_loop, loop_round, norm, wedge
-from generator.figures.plane import along, unit
+from generator.figures.plane import along, encloses, unit
 from generator.figures.style import BLACK, Pen
 from generator.figures.symbols import RADIUS
 from generator.mechanics.evaluate import Array
@@ -31,6 +31,8 @@ FORCE_SET_BACK = 0.25
 """For each millimetre from its point: it steps back to clear a joint's circle."""
 FORCE_ASIDE = 2.0
 """It leaves its line of action only if a third of it would be hidden."""
+FORCE_INSIDE = 1.5
+"""A rope pulls a crate from outside."""
 
 
 def draw_actions(canvas: Canvas) -> None:
@@ -68,11 +70,13 @@ def _force(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
     if abs(view(direction)) < 0.3 or not places:
         return
     way, ink = unit(view(direction)), ink_of(canvas.drawing)
+    blocks = [view.each(block.corners).tolist() for block in canvas.sketch.blocks]
     steps, options = way * np.linspace(1, FORCE_LENGTH - 1, 6), []
     for place, gap, pulls, aside in product(places, (0.8, 2.8), (False, True), (0, 1, -1)):
         tail = view(place) + way * complex(gap if pulls else -gap - FORCE_LENGTH, 5 * aside)
+        cost = FORCE_SET_BACK * gap + FORCE_ASIDE * abs(aside) + crowding(tail + steps, ink, 1.6)
         options.append(
-            (FORCE_SET_BACK * gap + FORCE_ASIDE * abs(aside) + crowding(tail + steps, ink, 1.6), tail)
+            (cost + FORCE_INSIDE * any(encloses(block, tail + steps[3]) for block in blocks), tail)
         )
     _, tail = min(options, key=lambda option: option[0])
     efforts.draw_force(canvas.drawing, tail, tail + FORCE_LENGTH * way)

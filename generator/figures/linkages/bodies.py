@@ -1,12 +1,18 @@
 """The solids that are drawn with a body: a wheel on its shaft, and a block that rests on point contacts."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from generator.figures.linkages.contacts import PIN
 from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.sketch import Attachment, Block, Disc, Ground, LinkageSketch
-from generator.figures.linkages.space import SAME_PLACE, norm, off_axis, wedge
+from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised, off_axis, wedge
+from generator.mechanics.evaluate import Array
 
+BEAM = 2.4
+"""The thickness of a ladder."""
 BLOCK_MARGIN = 3.0
 """Above its highest point. It is at least twice as high as its centre of mass."""
 
@@ -23,29 +29,66 @@ def add_wheels(sketch: LinkageSketch, scene: LinkageScene) -> list[Attachment]:
 
 
 def add_block(sketch: LinkageSketch, solid: str, scene: LinkageScene) -> bool:
-    """A crate on its feet, if the solid's only joints are contacts with one plane. Says whether it is one."""
-    linkage, joints = scene.linkage, scene.linkage.joints_of(solid)
+    """A crate or a ladder, if the solid only rests on point contacts. Says whether it is one."""
+    joints = scene.linkage.joints_of(solid)
     feet = [disc for disc in sketch.discs if disc.solid == solid]
     resting = all(j.touches and not j.centre and not j.type.rolls for j in joints)
     if not (scene.view.flat and resting and len(feet) == len(joints) > 1):
         return False
+    if any(norm(foot.backing) < 0.5 for foot in feet):
+        return False
+    borne = [scene.points[name] for name, bearer in scene.linkage.bearers.items() if bearer == solid]
+    if corners := _crate(feet, borne, scene):
+        sketch.blocks.append(Block(solid, np.array(corners)))
+    elif corners := _ladder(feet, borne, scene):
+        sketch.blocks.append(Block(solid, np.array(corners)))
+        sketch.discs = [disc for disc in sketch.discs if disc not in feet]
+        _meet_walls(sketch, feet, scene)
+    return bool(corners)
+
+
+def _crate(feet: Sequence[Disc], borne: Sequence[Array], scene: LinkageScene) -> list[Array]:
+    """Its corners, if its feet are on one level and the rest is above them."""
     up, floor = feet[0].backing, feet[0].centre
-    if norm(up) < 0.5 or any(
-        norm(foot.backing - up) + abs((foot.centre - floor) @ up) > 1e-6 for foot in feet
-    ):
-        return False
     along = wedge(up, scene.view.toward)
-    borne = [scene.points[name] for name, bearer in linkage.bearers.items() if bearer == solid]
-    runs = [(place - floor) @ along for place in (*borne, *(foot.centre for foot in feet))]
     heights = [float((place - floor) @ up) for place in borne]
-    if not heights or min(heights) < SAME_PLACE:
-        return False
-    centres = [scene.points[m.centre] for m in scene.mechanism.masses if m.solid == solid and m.centre]
-    tops = [2 * float((centre - floor) @ up) + PIN for centre in centres]
-    top = max([*tops, *(height + BLOCK_MARGIN for height in heights)])
+    is_level = all(norm(foot.backing - up) + abs((foot.centre - floor) @ up) < 1e-6 for foot in feet)
+    if not is_level or min(heights, default=0) < SAME_PLACE:
+        return []
+    runs = [(place - floor) @ along for place in (*borne, *(foot.centre for foot in feet))]
+    masses = (mass for mass in scene.mechanism.masses if mass.solid == feet[0].solid)
+    tops = [2 * float((scene.points[m.centre] - floor) @ up) + PIN for m in masses if m.centre]
+    top = max([*tops, max(heights) + BLOCK_MARGIN])
     corners = ((min(runs), 0), (max(runs), 0), (max(runs), top), (min(runs), top))
-    sketch.blocks.append(Block(solid, np.array([floor + run * along + rise * up for run, rise in corners])))
-    return True
+    return [floor + run * along + rise * up for run, rise in corners]
+
+
+def _touch(foot: Disc) -> Array:
+    return foot.centre - PIN * foot.backing
+
+
+def _ladder(feet: Sequence[Disc], borne: Sequence[Array], scene: LinkageScene) -> list[Array]:
+    """The corners of a beam that leans on its two ends, with all its points between them."""
+    start, end = _touch(feet[0]), _touch(feet[-1])
+    side = normalised(wedge(end - start, scene.view.toward))
+    side = side * np.sign(side @ feet[0].backing)
+    leans = len(feet) == 2 and all(0.05 < side @ foot.backing < 0.999 for foot in feet)
+    if not leans or any(norm(nearest_on(place, start, end) - place) > SAME_PLACE for place in borne):
+        return []
+    return [start, end, end + BEAM * side, start + BEAM * side]
+
+
+def _meet_walls(sketch: LinkageSketch, feet: Sequence[Disc], scene: LinkageScene) -> None:
+    """The floor and the wall that a ladder leans on run to their corner."""
+    first, second = ([g for g in sketch.grounds if norm(g.at - _touch(foot)) < g.width / 2] for foot in feet)
+    if len(first) != 1 or len(second) != 1 or abs(first[0].away @ second[0].away) > 0.5:
+        return
+    for ground, other in ((first[0], second[0]), (second[0], first[0])):
+        along = wedge(ground.away, scene.view.toward)
+        corner = float((other.at - ground.at) @ other.away / (along @ other.away))
+        low, high = min(corner, -ground.width / 2), max(corner, ground.width / 2)
+        sketch.grounds.remove(ground)
+        sketch.grounds.append(replace(ground, at=ground.at + along * (low + high) / 2, width=high - low))
 
 
 def join_floors(sketch: LinkageSketch, scene: LinkageScene) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from generator.figures.linkages.layout import Fittings, build_sketch
 from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.painting import Painter
 from generator.figures.linkages.sketch import LinkageSketch
-from generator.figures.linkages.space import loop_round, norm
+from generator.figures.linkages.space import SAME_PLACE, loop_round, norm
 from generator.figures.plane import Box, unit
 from generator.figures.shapes import Layer
 from generator.figures.style import CHAIN, GREY, THIN, Pen
@@ -26,6 +27,8 @@ from generator.mechanics.vectors import Axis
 
 ROOM = complex(70, 30)
 """For the points of the set: a solution has width to spare, but no height."""
+APART, LARGEST = 15.0, complex(90, 46)
+"""It grows up to this size to keep its points so far apart, with room for their arrows."""
 MOST_SHRINKING = 0.65
 """Of the statement's diagram: the symbols keep their size."""
 SHORTEST_SEEN = 0.3
@@ -51,7 +54,7 @@ class ActionArrow:
     name: str
 
 
-def shrunk(scene: LinkageScene, points: Collection[str]) -> LinkageScene:
+def rescaled(scene: LinkageScene, points: Collection[str]) -> LinkageScene:
     """At the scale that suits a figure of these points."""
     seen = [scene.view(scene.points[name]) for name in points]
     for joint in scene.linkage.joints:
@@ -64,7 +67,10 @@ def shrunk(scene: LinkageScene, points: Collection[str]) -> LinkageScene:
     box = Box.around(seen)
     excess = max(1, box.width / ROOM.real, box.height / ROOM.imag)
     least = MOST_SHRINKING if scene.view.flat else (1 + MOST_SHRINKING) / 2
-    return LinkageScene(scene.linkage, scene.placement, scene.view, scene.scale * max(least, 1 / excess))
+    gaps = [gap for first, second in combinations(seen, 2) if (gap := abs(first - second)) > SAME_PLACE]
+    crowded = max(min(gaps, default=np.inf) / APART, box.width / LARGEST.real, box.height / LARGEST.imag)
+    zoom = max(least, 1 / excess, 1 / max(crowded, MOST_SHRINKING))
+    return LinkageScene(scene.linkage, scene.placement, scene.view, scene.scale * zoom)
 
 
 def _share(sketch: LinkageSketch, solids: Collection[str]) -> LinkageSketch:

@@ -98,7 +98,7 @@ class Disc(SketchPart):
 
 @dataclass(frozen=True, eq=False)
 class Block(SketchPart):
-    """The outline of a crate."""
+    """The outline of a crate or of a ladder."""
 
     corners: Array
     PLACES = ("corners",)

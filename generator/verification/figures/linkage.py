@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from generator.figures.linkages.linkage import LinkageScene
-from generator.figures.plane import cross, unit
+from generator.figures.plane import cross, encloses, unit
 from generator.figures.style import WHITE
 from generator.figures.symbols import (
     SleeveSymbol,
@@ -79,18 +79,12 @@ class LinkageCheck:
 
     def _reaches(self, solid: str, place: complex, within: float = SYMBOL_REACH) -> bool:
         colour = self._figure.colours.get(solid)
-        discs = (trace for trace in self._figure.traces if trace.colour == colour and trace.is_closed)
-        blocks = (
-            np.array(t.points)
-            for t in self._figure.traces
-            if t.colour == colour and t.fill and len(t.points) == 5
-        )
-        sides = (((place - block[:-1]) / np.diff(block)).imag for block in blocks)
-        return (
-            any(abs(np.sign(side).sum()) == len(side) for side in sides)
-            or any(abs(disc.centre - place) < SAME_PLACE + disc.radius * (not self._flat) for disc in discs)
-            or (colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within)
-        )
+        bodies = [trace for trace in self._figure.traces if trace.colour == colour and trace.is_closed]
+        centred = (abs(body.centre - place) < SAME_PLACE + body.radius * (not self._flat) for body in bodies)
+        in_block = (encloses(body.points[:-1], place) for body in bodies if len(body.points) == 5)
+        if any(centred) or any(in_block):
+            return True
+        return colour is not None and gap(np.array([place]), self._figure.ink(colour), within) < within
 
     def _check_vectors(self) -> None:
         for axis in base_vectors(self._mechanism):

@@ -13,7 +13,7 @@ from generator.exercises.statement.pictures.conventions import label_writer
 from generator.exercises.statement.pictures.linkage import linkage_views
 from generator.figures.drawing import Drawing
 from generator.figures.efforts import arrows_of
-from generator.figures.linkages.isolated import SHORTEST_SEEN, ActionArrow, isolated_drawing, shrunk
+from generator.figures.linkages.isolated import SHORTEST_SEEN, ActionArrow, isolated_drawing, rescaled
 from generator.figures.linkages.layout import choose_fittings
 from generator.figures.linkages.linkage import LinkageScene
 from generator.mechanics.actions import Action
@@ -99,7 +99,7 @@ class IsolatedFigure:
         used |= {point for point, solid in scene.linkage.bearers.items() if solid in solids}
         used |= {j.at for j in scene.linkage.joints if j.solid in solids and j.parent in solids}
         points = [point for point in scene.points if point in used]
-        scene = shrunk(scene, points)
+        scene = rescaled(scene, points)
         axes = [axis for action in actions for axis, _ in (*action.torsor.resultant, *action.torsor.moment)]
         drawing = isolated_drawing(scene, fittings, solids, points, arrows, self.theorems, axes)
         return IsolatedDrawing(drawing, scene, components)
