@@ -7,7 +7,7 @@ import numpy as np
 from sympy import Expr
 
 from generator.figures import efforts
-from generator.figures.efforts import FORCE_LENGTH, signed
+from generator.figures.efforts import FORCE_LENGTH
 from generator.figures.ink import crowding, ink_of, least_crowded
 from generator.figures.linkages.canvas import Canvas
 from generator.figures.linkages.sketch import Sleeve
@@ -30,7 +30,7 @@ COIL_PEAKS = 8
 FORCE_SET_BACK = 0.25
 """For each millimetre from its point: it steps back to clear a joint's circle."""
 FORCE_ASIDE = 2.0
-"""It leaves its line of action only if a third of it would be hidden."""
+"""It leaves its line of action only if a third of it would be hidden; in a structure, all of it."""
 FORCE_INSIDE = 1.5
 """A rope pulls a crate from outside."""
 
@@ -47,11 +47,9 @@ def draw_actions(canvas: Canvas) -> None:
                         draw(canvas, load, direction, size)
     for resistance in mechanism.resistances:
         _resistance(canvas, resistance)
-    if len(mechanism.gravity) == 1:
-        ((axis, component),) = mechanism.gravity
-        way = signed(component)[0] * scene.view(scene.direction(axis))
-        if abs(way) > 0.5:
-            efforts.draw_gravity(canvas.drawing, way)
+    pulls = [scene.measure(way) for _, way in efforts.arrows_of(mechanism.gravity, scene.measure)]
+    if len(pulls) == 1 and pulls[0] is not None and abs(down := scene.view(pulls[0])) > 0.5:
+        efforts.draw_gravity(canvas.drawing, down)
 
 
 def _name(canvas: Canvas, size: Expr, anchors: Sequence[complex]) -> None:
@@ -71,10 +69,11 @@ def _force(canvas: Canvas, load: Load, direction: Array, size: Expr) -> None:
         return
     way, ink = unit(view(direction)), ink_of(canvas.drawing)
     blocks = [view.each(block.corners).tolist() for block in canvas.sketch.blocks]
+    aside_cost = FORCE_ASIDE * (1 if canvas.scene.mechanism.coordinates else 3)
     steps, options = way * np.linspace(1, FORCE_LENGTH - 1, 6), []
     for place, gap, pulls, aside in product(places, (0.8, 2.8), (False, True), (0, 1, -1)):
         tail = view(place) + way * complex(gap if pulls else -gap - FORCE_LENGTH, 5 * aside)
-        cost = FORCE_SET_BACK * gap + FORCE_ASIDE * abs(aside) + crowding(tail + steps, ink, 1.6)
+        cost = FORCE_SET_BACK * gap + aside_cost * abs(aside) + crowding(tail + steps, ink, 1.6)
         options.append(
             (cost + FORCE_INSIDE * any(encloses(block, tail + steps[3]) for block in blocks), tail)
         )

@@ -180,7 +180,9 @@ class _Contact:
     def _face(self, sketch: LinkageSketch, solid: str, away: Array) -> list[Attachment]:
         scene, view = self.scene, self.scene.view
         tangent, back, forth = self._span(solid)
-        near = (scene.points[name] - self.at for name in scene.linkage.points_of(solid))
+        # In a structure, a support that ran on to the next hinge would cover the bar between them.
+        hinges = {j.at for j in scene.linkage.joints if not j.touches and not scene.mechanism.coordinates}
+        near = (scene.points[name] - self.at for name in scene.linkage.points_of(solid) if name not in hinges)
         on_face = [offset for offset in near if abs(offset @ away) < SAME_PLACE]
         basis = np.array([tangent, away, wedge(tangent, away)])
         is_open = not view.flat or view.is_end_on(away)

@@ -78,7 +78,9 @@ class Linkage:
         for load in mechanism.loads:
             bearings = [j for j in mechanism.joints if load.solid in (j.solid, j.parent)]
             is_shaft = len(bearings) == 2 and bearings == mechanism.beside(bearings[0])
-            is_tooth = is_shaft and len(load.force) > 1 and not mechanism.coordinates
+            # A rope's components share its tension and its lengths; a tooth's are given one by one.
+            apart = load.force and not set.intersection(*(part.free_symbols for _, part in load.force))
+            is_tooth = is_shaft and apart and len(load.force) > 1 and not mechanism.coordinates
             if is_tooth or not self.owns(load.solid, load.at):
                 rims.append((load.solid, load.at))
         for solid, point in dict.fromkeys(rims):

@@ -91,7 +91,9 @@ def check_loads(
         require(right & own if own else right, f"the arrow of load {' '.join(own)} points the wrong way")
     for label in figure.saying(r"\vec{g}"):
         sight, arrows = sight_at(label.anchors[0]), nearest(figure.arrows, label.anchors[0])
-        down = [sight.points_along(a, way) for a in arrows for _, way in _ways(mechanism.gravity, sight)]
+        ways = [*_whole(mechanism.gravity, sight, values)] if values else []
+        ways = ways or [*_ways(mechanism.gravity, sight)]
+        down = [sight.points_along(a, way) for a in arrows for _, way in ways]
         require(any(down), "the arrow of gravity points the wrong way")
 
 

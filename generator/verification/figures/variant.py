@@ -1,6 +1,6 @@
 """Every figure of one variant, each against the simulation."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
 import numpy as np
@@ -19,7 +19,7 @@ from generator.exercises.statement.pictures.transmission import transmission_pan
 from generator.exercises.variants.derivation import DerivedQuestion
 from generator.exercises.variants.solution import marked_state
 from generator.exercises.variants.variant import DrawnVariant
-from generator.exercises.working.answers import ComparedValues, Numeric, Symbolic
+from generator.exercises.working.answers import ComparedValues, Numeric, Step, Symbolic
 from generator.exercises.working.application import Application
 from generator.figures.transmissions.diagram import placed_views
 from generator.mechanics.errors import MechanismError
@@ -53,8 +53,14 @@ def figure_faults(drawn: DrawnVariant, measured: Mapping[str, MeasuredQuestion])
     for question in drawn.problem.questions:
         simulator = measured[question.id].simulated.simulator
         checks += _curve_checks(drawn, drawn.derivation.questions[question.id], simulator)
-        checks += _isolation_checks(drawn.derivation.questions[question.id], drawn.constants)
-    return _faults(checks)
+    steps = (step for derived in drawn.derivation.questions.values() for step in derived.answer.steps)
+    return _faults(checks) + isolation_figure_faults(steps, drawn.constants)
+
+
+def isolation_figure_faults(steps: Iterable[Step], constants: Values) -> list[Fault]:
+    """Of the graph of the analysis and the isolated sets, among these steps of solutions."""
+    figures = (step for step in steps if isinstance(step, AnalysisGraph | IsolatedFigure))
+    return _faults([check for figure in figures for check in _isolation_checks(figure, constants)])
 
 
 def mechanism_figure_faults(model: ExerciseModel, constants: Values, language: Language) -> list[Fault]:
@@ -109,20 +115,18 @@ def _mechanism_checks(model: ExerciseModel, constants: Values, language: Languag
         yield "the transmission's diagram", TransmissionCheck(ReadFigure(train), views, mechanism, latex).run
 
 
-def _isolation_checks(derived: DerivedQuestion, constants: Values) -> Iterator[Check]:
-    model, language = derived.context.model, derived.context.language
-    mechanism, latex = model.mechanism, label_writer(model, language)
-    for step in derived.answer.steps:
-        if isinstance(step, AnalysisGraph):
-            graph, name = ReadFigure(step.drawing), f"the graph of question `{derived.ask.id}`"
-            yield name, partial(check_graph, graph, mechanism, latex, language)
-            yield name, partial(check_analysis, graph, mechanism, step.actions, step.sets)
-        if isinstance(step, IsolatedFigure) and step.drawn:
-            draws = _draws(Topology(mechanism), constants)
-            simulator = Simulator(draws, mechanism.held) if mechanism.coordinates else None
-            state = _drawn_state(draws.layout, simulator, step.drawn.scene.placement.values)
-            check = IsolatedCheck(step.drawn, step.isolation.actions, state, latex)
-            yield f"the isolated set of question `{derived.ask.id}`", check.run
+def _isolation_checks(step: AnalysisGraph | IsolatedFigure, constants: Values) -> Iterator[Check]:
+    mechanism, latex = step.model.mechanism, label_writer(step.model, step.language)
+    if isinstance(step, AnalysisGraph):
+        graph, name = ReadFigure(step.drawing), "the graph of the analysis"
+        yield name, partial(check_graph, graph, mechanism, latex, step.language)
+        yield name, partial(check_analysis, graph, mechanism, step.actions, step.sets)
+    elif step.drawn:
+        draws = _draws(Topology(mechanism), constants)
+        simulator = Simulator(draws, mechanism.held) if mechanism.coordinates else None
+        state = _drawn_state(draws.layout, simulator, step.drawn.scene.placement.values)
+        check = IsolatedCheck(step.drawn, step.isolation.actions, state, latex)
+        yield f"the figure of the isolated set {'+'.join(step.isolation.solids)}", check.run
 
 
 def _curve_checks(drawn: DrawnVariant, derived: DerivedQuestion, simulator: Simulator) -> Iterator[Check]:

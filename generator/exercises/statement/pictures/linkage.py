@@ -62,7 +62,7 @@ def _acted_on(mechanism: Mechanism) -> dict[str, list[str]]:
         point: [solid for solid in mechanism.solids if (point, solid) in pairs] for point in mechanism.points
     }
     for point in [point for point, solids in owners.items() if not solids]:
-        # A bend of a solid, between two of its points.
+        # A bend of a solid, between two of its points; with more neighbours, rather an origin.
         ends = [
             end
             for link in mechanism.links
@@ -70,7 +70,7 @@ def _acted_on(mechanism: Mechanism) -> dict[str, list[str]]:
             for end in (link.start, link.end)
         ]
         shared = [s for s in mechanism.solids if sum(s in owners[end] for end in ends) > 1]
-        owners[point] = shared[-1:]
+        owners[point] = shared[:1] if len(set(ends)) > 3 else shared[-1:]
     return owners
 
 
