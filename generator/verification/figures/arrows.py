@@ -61,7 +61,7 @@ def _whole(vector: Vec, sight: Sight, values: Mapping[str, float]) -> Iterator[t
     """An inclined force as one arrow: each factor that its components share, with what it multiplies."""
     factors = [set(Mul.make_args(size)) for size, _ in _ways(vector, sight)]
     shared = set.intersection(*factors) if factors[1:] else set()
-    for size in {Mul(*shared), Mul(*(f for f in shared if f.is_Symbol)), *shared}:
+    for size in {Mul(*shared), Mul(*(f for f in shared if f.is_Symbol)), *shared} if shared else ():
         parts = [(axis, part / size) for axis, part in vector]
         if all(symbol.name in values for _, part in parts for symbol in part.free_symbols):
             numbers = (float(p.xreplace({s: values[s.name] for s in p.free_symbols})) for _, p in parts)
