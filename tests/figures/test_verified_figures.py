@@ -9,7 +9,7 @@ from generator.exercises.statement.pictures import curve, graph
 from generator.exercises.statement.pictures.transmission import transmission_drawing
 from generator.figures import base_change, efforts, svg
 from generator.figures.drawing import Drawing
-from generator.figures.linkages import actions, angles, guides, travels
+from generator.figures.linkages import angles, guides, travels
 from generator.figures.linkages.painting import Painter
 from generator.figures.transmissions import arrangement, meshing, shafts
 from generator.figures.transmissions.sketch import TrainScene
@@ -122,7 +122,7 @@ FAULTS = {
     "solid missing": (Painter, "paint", short_solids, "bras-rr", "solid 2 does not reach"),
     "travel": (travels, "_span", backwards_span, "bielle-manivelle", "arrow of lambda"),
     "speed of a slide": (TrainScene, "sense", negated, "pignon-cremaillere", "goes the wrong way"),
-    "load on a linkage": (actions, "signed", opposite_sign, "bielle-manivelle-dynamique", "arrow of load"),
+    "load on a linkage": (efforts, "signed", opposite_sign, "bielle-manivelle-dynamique", "arrow of load"),
     "torque on a train": (shafts, "mark_on_shaft", lambda f, *a: f(*a[:-1], -a[-1]), "axe-a-vis", "of load"),
     "force on a train": (shafts, "mark_force", lambda f, *a: f(*a[:-1], -a[-1]), "axe-a-vis", "of load"),
     "gravity": (efforts, "draw_gravity", lambda f, on, way: f(on, -way), "lisse-equilibree", "gravity"),
