@@ -2,7 +2,7 @@ format: 1
 id: axe-a-vis
 title: {fr: Axe d'avance d'une fraiseuse, en: Feed axis of a milling machine}
 level: 2
-tags: [dynamique, vis-ecrou, inertie-equivalente, equation-du-mouvement, dimensionnement]
+tags: [dynamique, lagrange, vis-ecrou, inertie-equivalente, equation-du-mouvement, dimensionnement]
 context:
   fr: >
     La table d'une fraiseuse est déplacée par une vis à billes, accouplée directement au moteur. Elle doit

@@ -2,7 +2,7 @@ format: 1
 id: bielle-manivelle-dynamique
 title: {fr: Compresseur à piston, en: Piston compressor}
 level: 3
-tags: [dynamique, chaine-fermee, lois-d-espace, inertie-equivalente, equation-du-mouvement, efforts-d-inertie]
+tags: [dynamique, lagrange, chaine-fermee, lois-d-espace, inertie-equivalente, equation-du-mouvement, efforts-d-inertie]
 context:
   fr: >
     Un moteur exerce le couple $C_m$ sur la manivelle d'un compresseur, et l'air comprimé repousse le piston.

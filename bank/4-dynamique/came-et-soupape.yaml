@@ -2,7 +2,7 @@ format: 1
 id: came-et-soupape
 title: {fr: Came et ressort de soupape, en: Cam and valve spring}
 level: 2
-tags: [dynamique, lois-d-espace, contact, ressort, equation-du-mouvement]
+tags: [dynamique, lagrange, lois-d-espace, contact, ressort, equation-du-mouvement]
 context:
   fr: >
     Un banc d'essai de ressorts de soupape utilise une came circulaire excentrée et un poussoir à plateau. Le

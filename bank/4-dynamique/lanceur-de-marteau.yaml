@@ -2,7 +2,7 @@ format: 1
 id: lanceur-de-marteau
 title: {fr: Lancer du marteau, en: Hammer throw}
 level: 2
-tags: [dynamique, efforts-d-inertie, chaine-ouverte]
+tags: [dynamique, lagrange, efforts-d-inertie, chaine-ouverte]
 context:
   fr: >
     Vue de dessus, une athlète tourne sur elle-même de plus en plus vite. En tendant les bras, elle éloigne de

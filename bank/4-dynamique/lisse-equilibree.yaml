@@ -2,7 +2,7 @@ format: 1
 id: lisse-equilibree
 title: {fr: Lisse de barrière équilibrée par un ressort, en: Spring-balanced barrier boom}
 level: 1
-tags: [dynamique, pesanteur, ressort, equation-du-mouvement, efforts-d-inertie]
+tags: [dynamique, lagrange, pesanteur, ressort, equation-du-mouvement, efforts-d-inertie]
 context:
   fr: >
     La lisse d'une barrière de péage se lève en moins de deux secondes. Un ressort de torsion, au repos quand elle

@@ -2,7 +2,7 @@ format: 1
 id: masses-equivalentes
 title: {fr: Masses équivalentes d'une bielle, en: Equivalent masses of a connecting rod}
 level: 2
-tags: [dynamique, masses-equivalentes, chaine-fermee]
+tags: [dynamique, lagrange, masses-equivalentes, chaine-fermee]
 context:
   fr: >
     Pour équilibrer un moteur, on remplace sa bielle par deux masses ponctuelles : l'une tourne avec le maneton

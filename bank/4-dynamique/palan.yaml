@@ -2,7 +2,7 @@ format: 1
 id: palan
 title: {fr: Palan électrique, en: Electric hoist}
 level: 2
-tags: [dynamique, engrenage, pesanteur, inertie-equivalente, equation-du-mouvement]
+tags: [dynamique, energie, engrenage, pesanteur, inertie-equivalente, equation-du-mouvement]
 context:
   fr: >
     Le moteur d'un palan d'atelier entraîne un tambour par un engrenage. Le câble, inextensible, lève une charge
@@ -45,6 +45,6 @@ questions:
   - {id: vitesse-charge, ask: rate, of: h}
   - {id: inertie-equivalente, ask: inertia, points: 2}
   - {id: energie-potentielle, ask: potential}
-  - {id: equation-mouvement, ask: motion-equation, points: 2}
+  - {id: equation-mouvement, ask: motion-equation, method: energy, points: 2}
   - {id: couple, ask: solve-motion, of: Cm}
   - {id: an-couple, ask: value, of: couple, with: {h'': a}, unit: N.m, points: 2}

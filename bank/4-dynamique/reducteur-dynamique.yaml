@@ -2,7 +2,7 @@ format: 1
 id: reducteur-dynamique
 title: {fr: Démarrage d'un convoyeur, en: Starting a conveyor}
 level: 1
-tags: [dynamique, engrenage, inertie-equivalente, equation-du-mouvement]
+tags: [dynamique, lagrange, engrenage, inertie-equivalente, equation-du-mouvement]
 context:
   fr: >
     Un moteur entraîne le tambour d'un convoyeur par un réducteur à un étage. Le tambour et sa bande chargée

@@ -2,7 +2,7 @@ format: 1
 id: rotor-helicoptere
 title: {fr: Mise en rotation d'un rotor d'hélicoptère, en: Spinning up a helicopter rotor}
 level: 2
-tags: [dynamique, engrenage, inertie-equivalente, equation-du-mouvement]
+tags: [dynamique, lagrange, engrenage, inertie-equivalente, equation-du-mouvement]
 context:
   fr: >
     Le moteur d'un hélicoptère léger entraîne le rotor principal par une courroie, puis par un couple conique.

@@ -2,7 +2,7 @@ format: 1
 id: turbopompe
 title: {fr: Turbopompe d'un moteur-fusée, en: Rocket engine turbopump}
 level: 3
-tags: [dynamique, engrenage, inertie-equivalente, equation-du-mouvement]
+tags: [dynamique, lagrange, engrenage, inertie-equivalente, equation-du-mouvement]
 context:
   fr: >
     Dans un moteur d'étage supérieur, la turbine porte la pompe à hydrogène et entraîne, par deux engrenages, la

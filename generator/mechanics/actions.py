@@ -51,6 +51,11 @@ def actions_of(
 ) -> list[Action]:
     """`flanks` tells which flank of a mesh's teeth bears: 1 (the default) if the first wheel drives."""
     mechanism, contacts = kinematics.mechanism, {contact.joint: contact for contact in case.contacts}
+    if mechanism.losses:
+        raise MechanismError(
+            "an `efficiency` tells the power that is lost, not the actions that lose it",
+            "use `solve-motion` with `method: energy`; or describe those actions under `loads` instead",
+        )
     actions = []
     for index, joint in enumerate(mechanism.joints):
         if joint not in contacts:

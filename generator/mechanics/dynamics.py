@@ -7,8 +7,9 @@ from sympy import Add, Expr, ImmutableMatrix, S, eye
 
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
-from generator.mechanics.mechanism import Load, Mass, Spring
+from generator.mechanics.mechanism import Load, Mass, Resistance, Spring
 from generator.mechanics.simplify import compact, vector_weight
+from generator.mechanics.symbols import varying
 from generator.mechanics.vectors import Axis, Vec
 
 
@@ -126,3 +127,12 @@ def angular_momentum(mass: Mass, kinematics: Kinematics) -> Vec:
     base = kinematics.mechanism.base(mass.solid)
     parts = inertia_matrix(mass, kinematics) * ImmutableMatrix(own_rotation(mass, kinematics))
     return kinematics.bases.gather(Vec((Axis(base, index), part) for index, part in enumerate(parts)))
+
+
+def data_of(action: Load | Resistance | Spring) -> list[str]:
+    """The names of the data that say how strong it is."""
+    if isinstance(action, Load):
+        symbols = action.force.free_symbols | action.torque.free_symbols
+    else:
+        symbols = (action.stiffness if isinstance(action, Spring) else action.magnitude).free_symbols
+    return sorted(symbol.name for symbol in symbols if not varying(symbol))

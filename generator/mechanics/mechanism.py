@@ -239,6 +239,7 @@ class Load:
     torque: Vec = field(default_factory=Vec)
     names: tuple[str, ...] = ()
     """What exerts it, if the file says: in French, then in English."""
+    viscous: bool = False
 
 
 @dataclass(frozen=True)
@@ -256,6 +257,38 @@ class Spring:
     stiffness: Expr
     length: Expr
     rest: Expr
+
+
+@dataclass(frozen=True)
+class Loss:
+    """Of the power that enters a transmission, the share 1 - `efficiency` is lost.
+
+    On the motor's side, that power is the `motor`'s own, or what the solids `upstream` pass on at one stage.
+    """
+
+    efficiency: Expr
+    motor: Load | None = None
+    stage: tuple[str, str] | None = None
+    upstream: tuple[str, ...] = ()
+    driving_load: bool = False
+    """The power flows towards the motor."""
+
+    @property
+    def gain(self) -> Expr:
+        """The power on the load's side over that on the motor's: η, or 1/η if the load drives."""
+        return 1 / self.efficiency if self.driving_load else self.efficiency
+
+
+SpeedLawPart = Literal["distance", "duration", "speed", "acceleration", "ramp", "cruise"]
+
+
+@dataclass(frozen=True)
+class SpeedLaw:
+    """From rest to rest: a constant acceleration for the time `ramp`, a `cruise`, and the same ramp down."""
+
+    coordinate: Coordinate
+    given: dict[SpeedLawPart, Expr]
+    """Three parts, which decide the others."""
 
 
 @dataclass(frozen=True)
@@ -311,12 +344,20 @@ class Mechanism:
     resistances: tuple[Resistance, ...] = ()
     springs: tuple[Spring, ...] = ()
     gravity: Vec = field(default_factory=Vec)
+    losses: tuple[Loss, ...] = ()
+    """From the motor to the load."""
+    speed_law: SpeedLaw | None = None
     unknown_efforts: tuple[Symbol, ...] = ()
     """The data of the loads whose values are not given, such as a motor's torque."""
 
     @property
     def links(self) -> list[Link]:
         return [entry for entry in self.geometry if isinstance(entry, Link)]
+
+    @property
+    def applied(self) -> tuple[Load | Resistance | Spring, ...]:
+        """The actions that the description lists, gravity aside."""
+        return (*self.loads, *self.resistances, *self.springs)
 
     @property
     def points(self) -> list[str]:
@@ -347,6 +388,33 @@ class Mechanism:
 
     def joint_of(self, coordinate: Coordinate) -> Joint | None:
         return next((joint for joint in self.joints if coordinate in joint.coordinates), None)
+
+    def solids_of(self, coordinate: Coordinate) -> list[str]:
+        """Those whose relative motion it measures."""
+        if joint := self.joint_of(coordinate):
+            return [joint.solid, joint.parent]
+        turns = (turn for turn in self.turns if turn.angle == coordinate.position)
+        bases = [base for turn in turns for base in (turn.new, turn.old)]
+        return [name for base in bases for name, solid in self.solids.items() if solid.base == base]
+
+    def loaded_by(self, action: Load | Resistance | Spring) -> set[str]:
+        """The solids that it acts on, the frame left out. A spring's are those that its length depends on."""
+        if isinstance(action, Load):
+            return {action.solid, action.source} - {self.frame}
+        if isinstance(action, Resistance):
+            return set(self.solids_of(action.coordinate)) - {self.frame}
+        stretching = (q for q in self.coordinates if action.length.has(q.position))
+        return {solid for q in stretching for solid in self.solids_of(q)} - {self.frame}
+
+    def is_internal(self, action: Load | Resistance | Spring, held: frozenset[str]) -> bool:
+        """Whether it acts between moving solids alone. A spring does if only their own joints stretch it."""
+        still = held | {self.frame}
+        if isinstance(action, Load):
+            return not {action.solid, action.source} & still
+        if isinstance(action, Resistance):
+            return not set(self.solids_of(action.coordinate)) & still
+        ends = [set(self.solids_of(q)) for q in self.coordinates if action.length.has(q.position)]
+        return all(pair and not pair & still for pair in ends)
 
     def coordinate(self, symbol: Symbol) -> Coordinate:
         """The coordinate whose position, rate or acceleration this is."""

@@ -23,6 +23,7 @@ from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import Load, Mass, Mechanism, Mesh, Resistance, Spring
+from generator.mechanics.vectors import Vec
 
 
 def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Scope) -> Mechanism:
@@ -39,7 +40,8 @@ def with_dynamics(structure: ExerciseStructure, mechanism: Mechanism, scope: Sco
             masses.append(with_balancing(mass, structure, scope))
     for index, load in enumerate(spec.loads):
         with structure.blamed("loads", index):
-            actions.append((_resistance if load.opposes else _load)(load, mechanism, scope))
+            read = _viscous_friction if load.viscous else _resistance if load.opposes else _load
+            actions.append(read(load, mechanism, scope))
     for index, spring in enumerate(spec.springs):
         with structure.blamed("springs", index):
             springs.append(_spring(spring, scope))
@@ -165,6 +167,28 @@ def _resistance(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Resistanc
             f"what opposes {spec.opposes} is a {key}", f"write `{{{key}: ..., opposes: {spec.opposes}}}`"
         )
     return Resistance(coordinate, scope.scalar(getattr(spec, key), dimension))
+
+
+def _viscous_friction(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:
+    """-μ q' along the axis of the joint of q, whichever way it moves."""
+    if spec.model_fields_set != {"viscous", "opposes"}:
+        raise MechanismError(
+            "a viscous friction has a coefficient and a parameter", "write `{viscous: mu, opposes: theta}`"
+        )
+    by_name = {symbol.name: q for q in mechanism.coordinates for symbol in q.symbols[:2]}
+    q = by_name[known(spec.opposes or "", by_name, "parameter")]
+    joint = mechanism.joint_of(q)
+    if not (joint and joint.axis and joint.type.axial):
+        raise MechanismError(
+            f"{spec.opposes} is the parameter of no pivot and no slider",
+            "give this friction as a vector, with its `solid`",
+        )
+    coefficient = scope.scalar(spec.viscous or "", (2 if q.angular else 0, 1, -1))
+    effort, names = Vec.along(joint.axis, -coefficient * q.rate), ("frott", "fric")
+    force, torque, at = (Vec(), effort, None) if q.angular else (effort, Vec(), joint.at)
+    if joint.solid == mechanism.frame:
+        return Load(joint.parent, joint.solid, -force, at, -torque, names, viscous=True)
+    return Load(joint.solid, joint.parent, force, at, torque, names, viscous=True)
 
 
 def _spring(spec: SpringSpec, scope: Scope) -> Spring:

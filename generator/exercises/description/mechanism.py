@@ -11,7 +11,9 @@ from generator.exercises.description.dimensions import LENGTH, NONE
 from generator.exercises.description.formulas import Scope, known
 from generator.exercises.description.joints import Skeleton, kind_of
 from generator.exercises.description.loads import with_dynamics
+from generator.exercises.description.losses import read_losses
 from generator.exercises.description.naming import VectorNames
+from generator.exercises.description.speed_law import read_speed_law
 from generator.exercises.file.fields import POINT
 from generator.exercises.file.schema import MESH_KEYS, MeshSpec
 from generator.exercises.file.structure import ExerciseStructure
@@ -59,6 +61,11 @@ def describe_mechanism(structure: ExerciseStructure, data: dict[str, Datum]) -> 
     _check_points(structure, mechanism)
     mechanism = _with_motion(structure, mechanism, constants)
     mechanism = with_dynamics(structure, mechanism, replace(scope, kinematics=Kinematics(mechanism)))
+    mechanism = replace(
+        mechanism,
+        losses=read_losses(structure, mechanism, constants),
+        speed_law=read_speed_law(structure, mechanism, constants),
+    )
     kinematics = Kinematics(mechanism)
     return kinematics, replace(scope, kinematics=kinematics)
 

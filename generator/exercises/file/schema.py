@@ -161,6 +161,22 @@ class LoadSpec(Spec):
     torque: Formula | None = None
     opposes: Name | None = None
     """A parameter whose motion the force or torque opposes; they are then magnitudes, not vectors."""
+    viscous: Formula | None = None
+    """With `opposes`, in place of a force or a torque: the coefficient of a viscous friction."""
+
+
+class SpeedLawSpec(Spec):
+    """A trapezoidal speed law, from rest to rest. Three of its five quantities are given."""
+
+    of: Name
+    """The parameter that follows it."""
+    distance: Formula | None = None
+    duration: Formula | None = None
+    speed: Formula | None = None
+    """Between the two ramps."""
+    acceleration: Formula | None = None
+    ramp: Formula | None = None
+    """The time taken to reach that speed, and again to stop."""
 
 
 class SpringSpec(Spec):
@@ -227,6 +243,11 @@ class ExerciseSpec(Spec):
     springs: list[SpringSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     gravity: Formula | None = None
     """A vector, such as `-g*y0`."""
+    efficiency: Formula | dict[Pair, Formula] | None = None
+    """That of the whole transmission; or of each stage, the solid on the motor's side first: `{1/2: eta}`."""
+    driving_load: bool = Field(False, alias="driving-load")
+    """The load drives and the motor brakes, so that `efficiency` applies the other way."""
+    speed_law: SpeedLawSpec | None = Field(None, alias="speed-law")
     still: bool = False
     """It is studied in one position, as a bracket or a truss is: its joints have no parameters."""
     in_space: bool = Field(False, alias="in-space")

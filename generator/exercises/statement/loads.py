@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from generator.document import Block, Bullets, rich
 from generator.exercises.description.dimensions import LENGTH, dimension_of
 from generator.exercises.description.labels import point_label
+from generator.exercises.statement.energy import loss_blocks, speed_law_blocks
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.matrices import matrix_label, matrix_latex
 from generator.mechanics.mechanism import Load, Mass
@@ -44,6 +45,10 @@ def mass_item(mass: Mass, context: QuestionContext) -> str:
 
 def _load_items(load: Load, context: QuestionContext) -> Iterator[str]:
     by = "" if load.source == context.mechanism.frame else context.say("dynamics.by", source=load.source)
+    if load.viscous:
+        key = "energy.viscous-force" if load.force else "energy.viscous-torque"
+        yield context.say(key, effort=load.force or load.torque, solid=load.solid, by=by)
+        return
     if load.names:
         by += context.say(
             "statics.called", name=re.sub(r"[$*]", "", load.names[LANGUAGES.index(context.language)])
@@ -58,12 +63,7 @@ def _load_items(load: Load, context: QuestionContext) -> Iterator[str]:
 def _moved_by(coordinate: Coordinate, context: QuestionContext) -> str:
     """Of the two solids whose motion it measures, the farther from the frame."""
     mechanism = context.mechanism
-    if joint := mechanism.joint_of(coordinate):
-        solids = [joint.solid, joint.parent]
-    else:
-        turns = (turn for turn in mechanism.turns if turn.angle == coordinate.position)
-        bases = [base for turn in turns for base in (turn.new, turn.old)]
-        solids = [name for base in bases for name, solid in mechanism.solids.items() if solid.base == base]
+    solids = mechanism.solids_of(coordinate)
     return max(solids, key=lambda solid: len(context.kinematics.chain(solid, mechanism.frame)))
 
 
@@ -100,4 +100,7 @@ def load_blocks(context: QuestionContext) -> list[Block]:
     if any(question.get("ask") in ("equilibrium", "reaction") for question in spec.questions):
         moving = any(moment != 0 for mass in context.mechanism.masses for moment in mass.inertia)
         key = key if moving else "statics.assumptions"
-    return [context.prose(key), Bullets(items)] if items else []
+    if context.mechanism.losses:
+        key = "energy.assumptions" if context.mechanism.gravity else "energy.assumptions-weightless"
+    listed: list[Block] = [context.prose(key), Bullets(items)] if items else []
+    return [*listed, *loss_blocks(context), *speed_law_blocks(context)]

@@ -14,6 +14,7 @@ from generator.document import Block, ExerciseDocument, Figure, Paragraph, Quest
 from generator.exercises.file.fields import worded
 from generator.exercises.file.structure import ExerciseStructure
 from generator.exercises.statement.pictures import base_figures, diagram_frames, diagrams
+from generator.exercises.statement.pictures.speed_law import speed_law_figures
 from generator.exercises.statement.setting import data_block
 from generator.exercises.variants.derivation import Derivation, DerivedQuestion, derive
 from generator.exercises.variants.draws import draw_data
@@ -96,6 +97,7 @@ class DrawnVariant:
         return tuple(map(self._question, self.problem.questions))
 
     def _curves(self) -> Iterator[Figure]:
+        yield from speed_law_figures(self.derivation.context)
         kept = (self.derivation.questions[question.id] for question in self.problem.questions)
         for derived in kept:
             if isinstance(answer := derived.answer, Numeric | ComparedValues):

@@ -61,10 +61,15 @@ class QuestionContext:
     def of(cls, model: ExerciseModel, language: Language) -> "QuestionContext":
         mechanism = model.mechanism
         dimensions = model.scope.dimensions
-        # Masses and loads lead a product, then gravity: m g a.
+        efficiencies = {loss.efficiency for loss in mechanism.losses}
+        # Efficiencies, masses and loads lead a product, then gravity: η m g a.
         constants = sorted(
             (datum.symbol for datum in model.data.in_printed_order),
-            key=lambda s: (dimensions[s][1] == 0, dimensions[s][2] != -2 or dimensions[s][1] != 0),
+            key=lambda s: (
+                s not in efficiencies,
+                dimensions[s][1] == 0,
+                dimensions[s][2] != -2 or dimensions[s][1] != 0,
+            ),
         )
         symbols = [
             *constants,

@@ -3,9 +3,12 @@
 The derivation writes Lagrange's equation. Here d'Alembert's principle is applied to measured accelerations.
 """
 
+from collections.abc import Sequence
+from functools import partial
+
 import numpy as np
 
-from generator.mechanics.mechanism import Mass, Spring
+from generator.mechanics.mechanism import Load, Mass, Resistance, Spring
 from generator.mechanics.simulation.arithmetic import Array, cross, dot
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import State
@@ -102,28 +105,64 @@ def virtual_motion(simulator: Simulator, state: State, rate: str | None = None) 
     return State(state.draws, state.levels[0], faster.levels[1] - slower.levels[1])
 
 
-def work_of_loads(state: State, virtual: State, forward: State) -> Array:
+def work_of(action: Load | Resistance | Spring, state: State, virtual: State, forward: State) -> Array:
     """`forward` is the virtual motion of the input, which resistances oppose."""
-    work = np.zeros(state.shape)
-    for load in state.mechanism.loads:
-        work = work + dot(state.vector(load.torque), virtual.rotation(load.solid, load.source))
-        if load.force:
-            velocity = virtual.velocity(place_of(load.at, virtual), load.solid, load.source)
-            work = work + dot(state.vector(load.force), velocity)
-    for resistance in state.mechanism.resistances:
-        rate = resistance.coordinate.rate.name
-        work = work - state.value(resistance.magnitude) * np.sign(forward[rate]) * virtual[rate]
+    if isinstance(action, Spring):
+        return -virtual.speed(partial(spring_energy, action))
+    if isinstance(action, Resistance):
+        rate = action.coordinate.rate.name
+        return -state.value(action.magnitude) * np.sign(forward[rate]) * virtual[rate]
+    work = dot(state.vector(action.torque), virtual.rotation(action.solid, action.source))
+    if action.force:
+        velocity = virtual.velocity(place_of(action.at, virtual), action.solid, action.source)
+        work = work + dot(state.vector(action.force), velocity)
     return work
+
+
+def work_of_loads(state: State, virtual: State, forward: State) -> Array:
+    """Of the loads and the resistances together."""
+    actions: tuple[Load | Resistance, ...] = (*state.mechanism.loads, *state.mechanism.resistances)
+    return sum((work_of(action, state, virtual, forward) for action in actions), np.zeros(state.shape))
+
+
+def work_of_weight(mass: Mass, virtual: State) -> Array:
+    """What its potential energy loses."""
+    return -virtual.speed(partial(gravity_energy, mass))
+
+
+def _work_of_inertia(mass: Mass, state: State, virtual: State) -> Array:
+    frame = state.mechanism.frame
+    work = dot(inertia_moment(mass, state), virtual.rotation(mass.solid, frame))
+    if mass.mass != 0:
+        velocity = virtual.velocity(place_of(mass.centre, virtual), mass.solid, frame)
+        work = work + dot(inertia_force(mass, state), velocity)
+    return _copies(mass, state) * work
+
+
+def _work_on(solids: Sequence[str], state: State, virtual: State, forward: State) -> Array:
+    """Of the loads, gravity, springs and inertia of these solids."""
+    mechanism, work = state.mechanism, np.zeros(state.shape)
+    for action in mechanism.applied:
+        if mechanism.loaded_by(action) <= set(solids):
+            work = work + work_of(action, state, virtual, forward)
+    for mass in (mass for mass in mechanism.masses if mass.solid in solids):
+        work = work + work_of_weight(mass, virtual) + _work_of_inertia(mass, state, virtual)
+    return work
+
+
+def work_of_losses(state: State, virtual: State, forward: State) -> list[Array]:
+    """For each, (gain - 1) times what is left, on the motor's side of it, of all the work done there."""
+    lost: list[Array] = []
+    for loss in state.mechanism.losses:
+        if loss.motor:
+            entering = work_of(loss.motor, state, virtual, forward)
+        else:
+            entering = sum(lost, _work_on(loss.upstream, state, virtual, forward))
+        lost.append((state.value(loss.gain) - 1) * entering)
+    return lost
 
 
 def imbalance(state: State, virtual: State, forward: State | None = None) -> Array:
-    """The virtual work of loads, gravity, springs and inertia together: zero in a real motion."""
-    frame = state.mechanism.frame
-    work = work_of_loads(state, virtual, forward or virtual) - virtual.speed(potential_energy)
-    for mass in state.mechanism.masses:
-        own = dot(inertia_moment(mass, state), virtual.rotation(mass.solid, frame))
-        if mass.mass != 0:
-            velocity = virtual.velocity(place_of(mass.centre, virtual), mass.solid, frame)
-            own = own + dot(inertia_force(mass, state), velocity)
-        work = work + _copies(mass, state) * own
-    return work
+    """The virtual work of loads, gravity, springs, losses and inertia together: zero in a real motion."""
+    motions = state, virtual, forward or virtual
+    return sum(work_of_losses(*motions), _work_on(list(state.mechanism.solids), *motions))

@@ -54,7 +54,7 @@ def uniform(ask: space_laws.Uniform, simulated: SimulatedQuestion) -> Callable[[
     return options
 
 
-def _virtual(coordinate: str | None, simulated: SimulatedQuestion, state: State) -> State:
+def virtual_motion_of(coordinate: str | None, simulated: SimulatedQuestion, state: State) -> State:
     rate = simulated.coordinate(coordinate).rate.name if coordinate else None
     return energies.virtual_motion(_released(rate, simulated), state, rate)
 
@@ -83,7 +83,9 @@ def kinetic_energy(ask: energy.KineticEnergy, simulated: SimulatedQuestion) -> M
 def inertia(ask: energy.ReducedInertia, simulated: SimulatedQuestion) -> MeasuredQuantity:
     return MeasuredQuantity(
         experiment(
-            lambda state: 2 * energies.kinetic_energy(_virtual(ask.coordinate, simulated, state))[:, None]
+            lambda state: (
+                2 * energies.kinetic_energy(virtual_motion_of(ask.coordinate, simulated, state))[:, None]
+            )
         )
     )
 
@@ -91,7 +93,10 @@ def inertia(ask: energy.ReducedInertia, simulated: SimulatedQuestion) -> Measure
 @measures("effort")
 def effort(ask: energy.ReducedEffort, simulated: SimulatedQuestion) -> MeasuredQuantity:
     def reading(state: State) -> Array:
-        virtual, forward = _virtual(ask.coordinate, simulated, state), _virtual(None, simulated, state)
+        virtual, forward = (
+            virtual_motion_of(ask.coordinate, simulated, state),
+            virtual_motion_of(None, simulated, state),
+        )
         return energies.work_of_loads(state, virtual, forward)[:, None]
 
     return MeasuredQuantity(experiment(reading))
@@ -105,7 +110,9 @@ def potential(ask: energy.Potential, simulated: SimulatedQuestion) -> MeasuredQu
 @measures("motion-equation", balanced=True)
 def motion_equation(ask: MotionEquation, simulated: SimulatedQuestion) -> MeasuredEquations:
     rate = simulated.balanced(ask.coordinate).assumed.balanced_rate
-    balance = experiment(lambda state: energies.imbalance(state, _virtual(rate, simulated, state))[:, None])
+    balance = experiment(
+        lambda state: energies.imbalance(state, virtual_motion_of(rate, simulated, state))[:, None]
+    )
     return MeasuredEquations([balance], given=[partial(simulated.simulator.gaps, 2)], order=2)
 
 
@@ -117,7 +124,7 @@ def solve_motion(ask: FromMotionEquation, simulated: SimulatedQuestion) -> Measu
         return simulated.balanced(ask.of).simulator.launch(state, settings)[ask.of][:, None]
 
     def load(state: State) -> Array:
-        motions = [_virtual(coordinate, simulated, state) for coordinate in (ask.coordinate, None)]
+        motions = [virtual_motion_of(coordinate, simulated, state) for coordinate in (ask.coordinate, None)]
         usual = state[ask.of] + (state[ask.of] == 0)
 
         def imbalance(values: Array) -> Array:

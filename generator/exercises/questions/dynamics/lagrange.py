@@ -63,6 +63,18 @@ def energy_steps(masses: list[Mass], context: QuestionContext) -> list[Step]:
     return steps
 
 
+def resistance_power(resistance: Resistance, context: QuestionContext) -> Expr:
+    """-C |x'|, where x' has the sign that it takes while the input moves forward."""
+    forward = SpaceLaws(context).slope(resistance.coordinate)
+    signs = set(np.sign(evaluate(forward, context.states)))
+    if len(signs) != 1:
+        raise MechanismError(
+            f"{resistance.coordinate.rate} changes sign while the input moves forward",
+            "give this load as a vector rather than with `opposes`",
+        )
+    return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
+
+
 class Lagrange(SpaceLaws):
     """I q'' + ½ (dI/dq) q'² + dU/dq = Q*. Each part may hold named derivatives, which `explicit` replaces."""
 
@@ -110,26 +122,21 @@ class Lagrange(SpaceLaws):
         terms = (compact(self._derived(term)) for term in Add.make_args(expression))
         return termwise(Add(*terms), self.context)
 
-    def resistance_power(self, resistance: Resistance) -> Expr:
-        forward = SpaceLaws(self.context).slope(resistance.coordinate)
-        signs = set(np.sign(evaluate(forward, self.context.states)))
-        if len(signs) != 1:
-            raise MechanismError(
-                f"{resistance.coordinate.rate} changes sign while the input moves forward",
-                "give this load as a vector rather than with `opposes`",
-            )
-        return -int(signs.pop()) * resistance.magnitude * resistance.coordinate.rate
-
     @cached_property
     def power(self) -> Expr:
         mechanism = self.context.mechanism
         powers = [power(load, self.context.kinematics) for load in mechanism.loads]
-        return termwise(Add(*powers, *map(self.resistance_power, mechanism.resistances)), self.context)
+        powers += [resistance_power(resistance, self.context) for resistance in mechanism.resistances]
+        return termwise(Add(*powers), self.context)
+
+    def effort_of(self, power: Expr) -> Expr:
+        """A power, over the rate of q."""
+        terms = Add.make_args(power)
+        return termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.context)
 
     @cached_property
     def effort(self) -> Expr:
-        terms = Add.make_args(self.power)
-        return termwise(Add(*(compact(self.in_input(term) / self.q.rate) for term in terms)), self.context)
+        return self.effort_of(self.power)
 
     @cached_property
     def potential(self) -> Expr:

@@ -9,22 +9,29 @@ from sympy import Expr, Symbol
 from generator.exercises.file.fields import DottedName, Several
 from generator.exercises.questions.dynamics import pfd_answers
 from generator.exercises.questions.dynamics.energy import Reduced
+from generator.exercises.questions.dynamics.energy_theorem import EnergyTheorem
 from generator.exercises.questions.dynamics.lagrange import Lagrange, termwise
 from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSeveral
 from generator.exercises.questions.dynamics.pfd import Pfd
+from generator.exercises.questions.dynamics.power_balance import moving_set
 from generator.exercises.questions.laws.space_laws import with_one_input
 from generator.exercises.questions.statics.problem import IsolationSpec
-from generator.exercises.working.answers import Step, Symbolic
+from generator.exercises.working.answers import Mistake, Step, Symbolic
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import answered, at, balanced
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
-from generator.mechanics.symbols import order_of, varying
+from generator.mechanics.symbols import Coordinate, order_of, varying
+from generator.mechanics.vectors import Equality
+
+LAGRANGE_ASKS = ("effort", "space-law", "chain-rule", "inertia-force", "inertia-moment", "equivalent-masses")
+"""The questions of a course that teaches Lagrange's equations."""
 
 
 class _ByMethod(Reduced):
-    method: Literal["lagrange", "pfd"] = "lagrange"
+    method: Literal["energy", "pfd", "lagrange"] | None = None
+    """By default the energy theorem; but Lagrange's equations for several freedoms, or in such a course."""
     strategy: Several[IsolationSpec] = Field(default_factory=list)
     """With `method: pfd`, the isolations that the solution must follow."""
 
@@ -34,13 +41,45 @@ class _ByMethod(Reduced):
             raise ValueError("a `strategy` lists isolations, which need `method: pfd`")
         return self
 
+    def laws(self, context: QuestionContext, coordinate: str | None) -> Lagrange | LagrangeOfSeveral:
+        """With a reduced inertia wherever there is one freedom, and the coordinate is not locked."""
+        single, method = with_one_input(context), self.method or _usual_method(context)
+        if single and coordinate and single.tidy(context.coordinate(coordinate).rate) == 0:
+            single = None
+        if single and method == "energy":
+            return EnergyTheorem(single, coordinate)
+        if self.method == "energy":
+            raise MechanismError(
+                "the energy theorem gives the motion only of a mechanism that one parameter moves",
+                "hold a solid, or choose another `method`",
+            )
+        if context.mechanism.losses:
+            raise MechanismError(
+                "an `efficiency` is used by the energy theorem alone, with one degree of freedom",
+                "write `method: energy`, or remove `efficiency`",
+            )
+        return Lagrange(single, coordinate) if single else LagrangeOfSeveral(context, coordinate)
 
-def _laws(context: QuestionContext, coordinate: str | None) -> Lagrange | LagrangeOfSeveral:
-    """With a reduced inertia wherever there is one degree of freedom, and the coordinate is not locked."""
-    single = with_one_input(context)
-    if single and not (coordinate and single.tidy(context.coordinate(coordinate).rate) == 0):
-        return Lagrange(single, coordinate)
-    return LagrangeOfSeveral(context, coordinate)
+    def instructed(self, prompt: str, laws: Lagrange | LagrangeOfSeveral) -> str:
+        """With the method, if the file names it."""
+        if self.method is None or isinstance(laws, LagrangeOfSeveral):
+            return prompt
+        solids = moving_set(laws.context)
+        return f"{laws.context.say(f'energy.by-{self.method}', solids=solids)} {prompt}"
+
+
+def _usual_method(context: QuestionContext) -> str:
+    spec = context.model.structure.spec
+    taught = "lagrange" in spec.tags or any(entry.get("ask") in LAGRANGE_ASKS for entry in spec.questions)
+    return "lagrange" if taught and not context.mechanism.losses else "energy"
+
+
+def _written(laws: Lagrange | LagrangeOfSeveral) -> Equality:
+    return laws.balance if isinstance(laws, EnergyTheorem) else laws.equation
+
+
+def _mistakes(laws: Lagrange | LagrangeOfSeveral) -> list[Equality]:
+    return laws.misplaced_efficiency() if isinstance(laws, EnergyTheorem) else []
 
 
 class MotionEquation(_ByMethod):
@@ -54,7 +93,7 @@ class MotionEquation(_ByMethod):
         laws = (
             Pfd(context, self.coordinate, self.strategy)
             if self.method == "pfd"
-            else _laws(context, self.coordinate)
+            else self.laws(context, self.coordinate)
         )
         equation = laws.equation.map(laws.explicit) if isinstance(laws, Lagrange) else laws.equation
         acceleration = laws.q.acceleration
@@ -72,7 +111,7 @@ class MotionEquation(_ByMethod):
             return pfd_answers.equation_of_motion(
                 Pfd(context.under(super().assumptions(context)), self.coordinate, self.strategy), context
             )
-        laws = _laws(context.under(super().assumptions(context)), self.coordinate)
+        laws = self.laws(context.under(super().assumptions(context)), self.coordinate)
         equation, q = laws.equation, laws.q
         if isinstance(laws, LagrangeOfSeveral):
             key = "dynamics.equation-for" if laws.context.inputs[1:] else "dynamics.equation"
@@ -86,14 +125,15 @@ class MotionEquation(_ByMethod):
             )
         steps = [*laws.equation_steps(balanced(q.position.name)), *laws.named_steps(equation.residual)]
         prompt, explicit = (
-            context.say("dynamics.equation", acceleration=q.acceleration),
+            self.instructed(context.say("dynamics.equation", acceleration=q.acceleration), laws),
             equation.map(laws.explicit),
         )
         return Symbolic(
             prompt=f"{prompt} {context.restriction(explicit.residual)}",
             steps=steps,
             value=(explicit,),
-            shown=context.line(equation),
+            shown=context.line(_written(laws)),
+            mistakes=[Mistake("efficiency", (wrong,)) for wrong in _mistakes(laws)],
             definitions=laws.named_in(equation.residual),
             carry=laws.carry(),
             allowed=context.allowing([*context.positions, q.rate, q.acceleration]),
@@ -113,10 +153,10 @@ class FromMotionEquation(_ByMethod):
         unknown = context.symbol(self.of)
         if self.method == "pfd":
             return pfd_answers.solved_for(unknown, self.coordinate, self.strategy, context)
-        laws = _laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
-        value, label = _solved(laws, unknown, context), context.printer.latex(unknown)
+        laws = self.laws(context, self.of if order_of(unknown) == 2 else self.coordinate)
+        value, label = _solved(laws.equation, laws.q, unknown, context), context.printer.latex(unknown)
         solved = at({unknown: answered(label)})
-        equation = context.line(laws.equation, where=solved)
+        equation = context.line(_written(laws), where=solved)
         # The general equation is written for the mechanism free to move, where this acceleration is another.
         where = balanced(laws.q.position.name) if order_of(unknown) == 2 else solved
         asked = any(isinstance(s.answer, Symbolic) and s.answer.shown == equation for s in context.earlier)
@@ -124,6 +164,8 @@ class FromMotionEquation(_ByMethod):
         rates = (symbol for x in context.mechanism.coordinates for symbol in x.symbols[1:])
         given = [symbol for symbol in rates if symbol != unknown and value.has(symbol)]
         prompt = context.say("dynamics.solve" if asked else "dynamics.find", unknown=unknown)
+        if self.method and not asked and isinstance(laws, Lagrange):
+            prompt = self.instructed(context.say("energy.express", unknown=unknown), laws)
         if isinstance(laws, Lagrange):
             answer = self.reduced(laws, label, value, [*steps, equation], prompt, carry=laws.carry(unknown))
         else:
@@ -132,17 +174,20 @@ class FromMotionEquation(_ByMethod):
             answer,
             prompt=f"{prompt} {context.restriction(answer.value)}",
             dimension=context.scope.dimensions[unknown],
+            mistakes=[
+                Mistake("efficiency", _solved(wrong, laws.q, unknown, context)) for wrong in _mistakes(laws)
+            ],
             angular=order_of(unknown) == 2 and laws.q.angular,
             # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
             allowed=context.allowing([*context.positions, *given]) - {unknown},
         )
 
 
-def _solved(laws: Lagrange | LagrangeOfSeveral, unknown: Symbol, context: QuestionContext) -> Expr:
-    parts = linear_parts(laws.equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
+def _solved(equation: Equality, q: Coordinate, unknown: Symbol, context: QuestionContext) -> Expr:
+    parts = linear_parts(equation.residual, unknown) if order_of(unknown) in (-1, 2) else None
     if parts is None:
         raise MechanismError(
-            f"the equation of motion for {laws.q.shown} does not give {unknown}",
+            f"the equation of motion for {q.shown} does not give {unknown}",
             "name a load or an acceleration; or, with `coordinate`, the parameter that this load drives",
         )
     slope, rest = (termwise(part, context) if part.is_Add else part for part in parts)

@@ -69,9 +69,12 @@ class VirtualMotion:
     def _unit(self, probe: Probe) -> State:
         return self._launched(probe, dict.fromkeys(self.drivers, np.zeros(1)) | {self.q: np.ones(1)})
 
+    def forward(self, probe: Probe) -> State:
+        """The input's own unit motion, which resistances oppose."""
+        return replace(self, q=self.context.inputs[0])._unit(probe)
+
     def _work(self, probe: Probe, motion: State) -> Array:
-        forward = replace(self, q=self.context.inputs[0])._unit(probe)
-        return energies.work_of_loads(probe.state, motion, forward)[..., None]
+        return energies.work_of_loads(probe.state, motion, self.forward(probe))[..., None]
 
     @property
     def inertia(self) -> Term:
