@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from generator.figures.drawing import Drawing
-from generator.figures.efforts import draw_gravity, signed
+from generator.figures.efforts import draw_gravity
 from generator.figures.plane import Box
 from generator.figures.shapes import Layer
 from generator.figures.style import BLACK, CHAIN, GREY, THIN, Pen
@@ -15,6 +15,8 @@ from generator.figures.transmissions.triads import TRIAD, Triad, base_of, draw_t
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.vectors import Axis
 
+SLOPE = 0.3
+"""In radians, for the angles that tilt gravity."""
 LONGEST_TIE = 22.0
 """The most that may lie between two views of a part, besides the gutter, for a line to join them."""
 
@@ -71,14 +73,14 @@ def _mark_wheels(drawing: Drawing, panel: Panel, shift: complex) -> None:
 def _gravity(panels: Sequence[Panel], kinematics: Kinematics) -> complex:
     """Its way on the page, if every view agrees on one; else zero."""
     gravity, canonical = kinematics.mechanism.gravity, kinematics.bases.canonical
-    if len(gravity) != 1:
-        return 0
-    ((axis, size),) = gravity
+    # The diagram is not to scale: any small slope stands for that of the data.
+    parts = [(axis, float(size.subs(dict.fromkeys(size.free_symbols, SLOPE)))) for axis, size in gravity]
     ways = set()
     for panel in panels:
         base = base_of(panel, kinematics)
-        shown = base is not None and canonical(Axis(base, axis.index)) == canonical(axis)
-        ways.add(signed(size)[0] * panel.scene.page.direction(axis.index) if shown else 0)
+        shown = base is not None and all(canonical(Axis(base, a.index)) == canonical(a) for a, _ in parts)
+        way = sum(size * panel.scene.page.direction(axis.index) for axis, size in parts) if shown else 0
+        ways.add(way / abs(way) if way else 0)
     return ways.pop() if len(ways) == 1 else 0
 
 

@@ -113,6 +113,8 @@ class ReducedEffort(Reduced):
         laws, mechanism = Lagrange(context, self.coordinate), context.mechanism
         if not mechanism.loads and not mechanism.resistances:
             raise MechanismError("the mechanism has no load", "give one under `loads`")
+        if mechanism.losses:
+            raise MechanismError("a reduced effort does not say where `efficiency` goes", "ask for a `power`")
         power, effort = laws.measured.power, laws.measured.effort()
         rule = context.claim(power, effort * laws.q.rate)
         prompt = context.say("dynamics.effort", effort=effort, rule=rule)

@@ -90,7 +90,30 @@ class EnergyTheorem(Lagrange):
                 raise MechanismError(
                     f"the efficiency {loss.efficiency} is not between 0 and 1", "write 0.8 for 80 %"
                 )
-        return self._weighted([loss.gain for loss in self._losses])
+        balance = self._weighted([loss.gain for loss in self._losses])
+        for index, loss in enumerate(self._stages):
+            self._check_flow(loss, self._entering(index, loss), balance)
+        return balance
+
+    def _entering(self, index: int, loss: Loss) -> Expr:
+        """The power that the solids before a stage supply to it, over q'."""
+        before = self._weighted([one.gain for one in self._stages[:index]], loss.upstream)
+        return before.right - before.left
+
+    def _check_flow(self, loss: Loss, entering: Expr, balance: Equality) -> None:
+        """Where the data decide the motion, power must cross the stage the way that the file says."""
+        context, q = self.context, self.q
+        parts = linear_parts(self.explicit(balance.residual), q.acceleration)
+        if context.mechanism.unknown_efforts or parts is None:
+            return
+        starting = {q.acceleration: -parts[1] / parts[0]}
+        forward = self.explicit(entering).xreplace(starting).xreplace({q.rate: S.Zero})
+        signs = np.sign(evaluate(forward * self.slope(context.inputs[0]), context.states))
+        if (signs == (1 if loss.driving_load else -1)).all():
+            raise MechanismError(
+                f"with these data, power crosses the stage {'/'.join(loss.stage or ())} the other way",
+                "count the `input` the way it moves, and check `driving-load`",
+            )
 
     @cached_property
     def equation(self) -> Equality:
@@ -201,7 +224,7 @@ class EnergyTheorem(Lagrange):
         context, powers = self.context, self.powers.side(internal=internal)
         term, value = self.powers.sum_term(internal=internal), self.powers.sum_of(powers)
         if internal and self._stages:
-            return [context.prose("energy.internal-stages"), *self.reduced_steps(powers)]
+            return [context.prose("energy.internal-stages"), *self._reduced_steps(powers, internal=internal)]
         if not powers:
             key = "energy.no-internal" if internal else "energy.no-external"
             return [context.prose(key, zero=context.claim(term, 0))]
@@ -209,20 +232,21 @@ class EnergyTheorem(Lagrange):
             key = "energy.known-internal" if internal else "energy.known-external"
             return [context.prose(key), context.line(term, self._in_rate(value))]
         opening = context.prose("energy.internal" if internal else "energy.external")
-        steps = [opening, *self.reduced_steps(powers)]
+        steps = [opening, *self._reduced_steps(powers, internal=internal)]
         if powers[0].term.notation == term.notation and not self.others(value):
             return steps
         return [*steps, context.line(term, self._in_rate(value))]
 
-    def reduced_steps(self, powers: Sequence[ActionPower]) -> list[Step]:
-        """Each power, then the rates that they hold in terms of that of q."""
-        return [*self.powers.steps(powers), *self.rate_steps(Add(*(one.value for one in powers)))]
+    def _reduced_steps(self, powers: Sequence[ActionPower], *, internal: bool) -> list[Step]:
+        """Each power, then the rates that they bring in, in terms of that of q."""
+        written = self.others(self.powers.sum_of(self.powers.side(internal=False))) if internal else []
+        new = Add(*(x.rate for x in self.others(self.powers.sum_of(powers)) if x not in written))
+        return [*self.powers.steps(powers), *self.rate_steps(new)]
 
     def _stage_steps(self, index: int, loss: Loss) -> tuple[list[Step], Term]:
         """The theorem on the solids before the stage gives the power that enters it."""
         context, lost = self.context, self._stage_terms()
-        before = self._weighted([one.gain for one in self._stages[:index]], loss.upstream)
-        value = termwise(before.right - before.left, context) * self.q.rate
+        value = termwise(self._entering(index, loss), context) * self.q.rate
         letter, solids = context.say("dynamics.kinetic-symbol"), loss.upstream
         stored = of_state(
             f"{letter}({'+'.join(solids)}/{context.mechanism.frame})",

@@ -93,15 +93,15 @@ class Trapezoid:
     def asked(self, part: SpeedLawPart) -> EarlierQuestion | None:
         return None if part in self.law.given else self.context.asked(self.names[part])
 
-    def steps_to(self, *parts: SpeedLawPart) -> list[Step]:
-        """Those that no earlier question has written."""
+    def steps_to(self, *parts: SpeedLawPart, boxed: bool = False) -> list[Step]:
+        """Those that no earlier question has written. If `boxed`, a box will give the values."""
         order, wanted = deductions(self.law), set(parts)
         for part, deduction in reversed(order.items()):
             wanted |= set(deduction.needs) if part in wanted and not self.asked(part) else set()
         needed = (one for part, one in order.items() if part in wanted and not self.asked(part))
-        return [step for deduction in needed for step in self._steps(deduction)]
+        return [step for one in needed for step in self._steps(one, valued=not (boxed and one.part in parts))]
 
-    def _steps(self, deduction: Deduction) -> list[Step]:
+    def _steps(self, deduction: Deduction, *, valued: bool) -> list[Step]:
         names, part = self.names, deduction.part
         speed, ramp, duration = names["speed"], names["ramp"], names["duration"]
         slots = {name: names[name] for name in ("speed", "ramp", "duration")}
@@ -119,7 +119,7 @@ class Trapezoid:
                 self.line(names["distance"], names["acceleration"] * ramp * (duration - ramp)),
                 self.context.prose("energy.smaller-root", ramp=ramp),
             ]
-        sides = dict.fromkeys([deduction.applied(names), self.values[part]])
+        sides = dict.fromkeys([deduction.applied(names), *([self.values[part]] if valued else [])])
         return [*steps, self.line(names[part], *sides)]
 
     def carry(self, formula: Expr) -> Carry | None:
@@ -155,7 +155,7 @@ class SpeedLawQuantity(Ask):
         return Symbolic(
             prompt=f"{context.say(f'energy.find-{self.of}{angle}', name=name)} {context.restriction(value)}",
             label=context.printer.latex(name),
-            steps=trapezoid.steps_to(self.of),
+            steps=trapezoid.steps_to(self.of, boxed=True),
             value=value,
             dimension=dimension,
             angular=law.coordinate.angular and dimension != (0, 0, 1),
@@ -218,8 +218,8 @@ class PeakOverSpeedLaw(Ask):
             prompt=f"{context.say('energy.peak', **slots)} {context.restriction(value)}",
             label=label,
             steps=steps,
-            value=value,
-            stated=stated if results else None,
+            value=value if value == stated else context.tidy(value),
+            shown=context.line(answered(label), stated),
             definitions=results,
             dimension=dimension_of(raw, context.scope.dimensions),
             angular=raw.is_Symbol and context.mechanism.coordinate(raw).angular,
