@@ -29,6 +29,9 @@ by-energy:
   fr: Appliquer le théorème de l'énergie cinétique à <solids>.
   en: Apply the work-energy theorem to <solids>.
 by-lagrange: {fr: Utiliser l'équation de Lagrange., en: Use Lagrange's equation.}
+equation:
+  fr: En déduire, après simplification par <rate>, l'équation du mouvement qui donne <acceleration>.
+  en: Cancel <rate>, and so write the equation of motion that gives <acceleration>.
 express: {fr: En déduire <unknown>., en: Hence express <unknown>.}
 ask-external:
   fr: On isole <solids>. Exprimer la puissance galiléenne <power> des actions extérieures.

@@ -86,7 +86,7 @@ def test_the_manual_s_example(exercise_file):
             "equation-mouvement",
             "(eta*J1 + (J2 + M*R^2)*(Z1/Z2)^2)*theta1'' = eta*Cm - (M*g*sin(alpha) + F)*R*Z1/Z2",
         ),
-        ("monte-charge", "equation-mouvement", "Jeq*theta1'*theta1'' = Pext - (1 - eta)*Cm*theta1'"),
+        ("monte-charge", "equation-mouvement", "Jeq*theta1'' = Pext/theta1' - (1 - eta)*Cm"),
     ],
 )
 def test_the_bank_s_results(source, question, answer):
@@ -217,7 +217,7 @@ def test_a_planted_area_is_caught(changed, monkeypatch):
         ("ascenseur", "of: duration", "of: speed", "gives its speed"),
         ("ascenseur", " symbol: Cm,", "", "nothing has given Cm"),
         ("ascenseur", "of: Cm, symbol: C_max", "of: Cm*h2, symbol: C_max", "with nothing else"),
-        ("axe-lineaire", "ramp: t_a", "ramp: 3*T/4", "no trapezoid"),
+        ("axe-lineaire", "ramp: t_a", "ramp: 3*T/4", "fit in its duration"),
         ("axe-lineaire", "radius: R, sign: -1", "radius: R, sign: 1", "moves the input backward"),
     ],
 )

@@ -17,6 +17,7 @@ from generator.exercises.description.gear_data import with_gearing
 from generator.exercises.description.ground_point import with_ground_point
 from generator.exercises.description.mechanism import describe_mechanism
 from generator.exercises.description.rule_filter import BATCH, RuleFilter, first_rows, passing
+from generator.exercises.description.speed_law import ramps_fit
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics import soundness
 from generator.mechanics.assembly import Assembly
@@ -159,7 +160,8 @@ class ExerciseModel:
             text = f"{datum.symbol} is a positive{' whole' * datum.whole} number"
             return Rule(text, holds, ("data", datum.symbol.name))
 
-        return [sound(datum) for datum in self.data if datum.whole or datum.definition is not None]
+        rules = [sound(datum) for datum in self.data if datum.whole or datum.definition is not None]
+        return [*rules, ramps_fit(law)] if (law := self.mechanism.speed_law) else rules
 
     @cached_property
     def motion_rule(self) -> Rule:

@@ -3,7 +3,10 @@
 from generator.exercises.description.formulas import Scope, known
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import Array, Values, evaluate
+from generator.mechanics.gearing import Rule
 from generator.mechanics.mechanism import Mechanism, SpeedLaw, SpeedLawPart
+from generator.mechanics.speed_laws import part_values
 from grader.key import Dimension
 
 GIVEN_PARTS: tuple[SpeedLawPart, ...] = ("distance", "duration", "speed", "acceleration", "ramp")
@@ -35,3 +38,14 @@ def read_speed_law(structure: ExerciseStructure, mechanism: Mechanism, scope: Sc
             if given[part].is_number:
                 raise MechanismError(f"the {part} needs a name", "add it under `data`, and write that name")
     return SpeedLaw(q, given)
+
+
+def ramps_fit(law: SpeedLaw) -> Rule:
+    """The data must make a trapezoid, or at least a triangle."""
+    parts = part_values(law)
+
+    def holds(values: Values) -> Array:
+        ramp, cruise, speed = (evaluate(parts[part], values) for part in ("ramp", "cruise", "speed"))
+        return (speed > 0) & (ramp > 0) & (cruise >= -1e-9 * ramp)
+
+    return Rule("the two ramps of the speed law fit in its duration", holds, ("speed-law",))

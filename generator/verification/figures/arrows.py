@@ -94,6 +94,10 @@ def check_loads(
         ways = [*_whole(mechanism.gravity, sight, values)] if values else []
         ways = ways or [*_ways(mechanism.gravity, sight)]
         down = [sight.points_along(a, way) for a in arrows for _, way in ways]
+        if len(mechanism.gravity) > 1 and not values:
+            # A slope is not drawn to scale: the arrow must lean the way of every component.
+            leans = [sight(way) for _, way in ways]
+            down += [all(dot(a.run, way) > 0 for way in leans) for a in arrows if len(a.points) == 2]
         require(any(down), "the arrow of gravity points the wrong way")
 
 

@@ -124,8 +124,9 @@ class MotionEquation(_ByMethod):
                 allowed=context.allowing([*context.positions, *(s for x in laws.drivers for s in x.symbols)]),
             )
         steps = [*laws.equation_steps(balanced(q.position.name)), *laws.named_steps(equation.residual)]
+        key = "energy.equation" if self.method == "energy" else "dynamics.equation"
         prompt, explicit = (
-            self.instructed(context.say("dynamics.equation", acceleration=q.acceleration), laws),
+            self.instructed(context.say(key, acceleration=q.acceleration, rate=q.rate), laws),
             equation.map(laws.explicit),
         )
         return Symbolic(

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from sympy import Abs, Expr, Mul, S, Symbol
+from sympy import Abs, Expr, S, Symbol
 
 from generator.exercises.description.dimensions import dimension_of
 from generator.exercises.description.speed_law import part_dimension
@@ -18,7 +18,7 @@ from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.exercises.working.speed_law_names import part_names
 from generator.exercises.working.terms import Side, Term, Where, answered, product, total
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.evaluate import Array, evaluate, is_zero
+from generator.mechanics.evaluate import evaluate, is_zero
 from generator.mechanics.mechanism import SpeedLaw, SpeedLawPart
 from generator.mechanics.simulation.speed_laws import fitted_law
 from generator.mechanics.speed_laws import Deduction, deductions, part_values
@@ -47,20 +47,12 @@ class Trapezoid:
 
     @classmethod
     def of(cls, context: QuestionContext) -> "Trapezoid":
-        """Also keeps out of the draws the data whose two ramps would overlap."""
+        """Refuses an exercise that has none."""
         if (law := context.mechanism.speed_law) is None:
             raise MechanismError(
                 "the exercise has no speed law", "add `speed-law: {of: x, distance: L, speed: V, ramp: ta}`"
             )
-        trapezoid = cls(law, context)
-        ramp, cruise = trapezoid.values["ramp"], trapezoid.values["cruise"]
-        if not (evaluate(ramp, context.states) > 0).all() or (cruise != 0 and not trapezoid.possible.any()):
-            raise MechanismError(
-                "with some of these data, no trapezoid has the quantities of `speed-law`",
-                "change the ranges, or `require` that the ramps fit; for a triangle, write `ramp: T/2`",
-            )
-        trapezoid.take_positive(cruise)
-        return trapezoid
+        return cls(law, context)
 
     @cached_property
     def values(self) -> dict[SpeedLawPart, Expr]:
@@ -69,11 +61,6 @@ class Trapezoid:
     @cached_property
     def names(self) -> dict[SpeedLawPart, Expr]:
         return part_names(self.law, self.context)
-
-    @cached_property
-    def possible(self) -> Array:
-        """The states whose ramps do not overlap."""
-        return evaluate(self.values["cruise"], self.context.states) >= 0
 
     def take_positive(self, formula: Expr) -> None:
         """Every draw must then bear that out."""
@@ -259,7 +246,7 @@ def _at_instant(
 
 def _worst_instant(formula: Expr, trapezoid: Trapezoid) -> tuple[str, int]:
     """Where its magnitude is greatest, and its sign there. Both must be the same for all the data."""
-    q, states, kept = trapezoid.law.coordinate, trapezoid.context.states, trapezoid.possible
+    q, states = trapezoid.law.coordinate, trapezoid.context.states
     ends = {name: _at_instant(formula, name, q.rate, q.acceleration, trapezoid.values) for name in INSTANTS}
     speed, acceleration = (evaluate(trapezoid.values[part], states) for part in _RATES)
     tried = (
@@ -271,10 +258,10 @@ def _worst_instant(formula: Expr, trapezoid: Trapezoid) -> tuple[str, int]:
     highest = np.max(list(tried), axis=0)
     for name, value in ends.items():
         for sign in (1, -1):
-            if (sign * evaluate(value, states) >= highest * (1 - 1e-9))[kept].all():
+            if (sign * evaluate(value, states) >= highest * (1 - 1e-9)).all():
                 for other in ends.values():
                     for way in (1, -1):
-                        trapezoid.take_positive(Mul(sign, value) + way * other)
+                        trapezoid.take_positive(sign * value + way * other)
                 return name, sign
     raise MechanismError(
         "this peak is not at the same end of the same phase for all the data",
