@@ -33,6 +33,7 @@ joints:
 geometry: {OA: -a*y0, OB: c*x1, OC: L*x1, AB: lambda*x2}
 pose: {theta: 20 deg, beta: 65 deg}
 motion: {theta: {from: -15, to: 55, unit: deg}}
+figure: {outer: {3/2: 2}}
 loads:
   - {force: -m*g*y0, solid: 1, at: C, name: {fr: charge, en: load}}
   - {force: F*x2, solid: 3, by: 2, at: B, name: {fr: huile, en: oil}}

@@ -112,6 +112,7 @@ def _own_index(joint: Joint, mechanism: Mechanism) -> str:
 
 def _joint(joint: Joint, place: Place, kinematics: Kinematics) -> Action:
     mechanism = kinematics.mechanism
+    joint = joint.reversed() if joint.against_axis else joint  # Its unknowns go by the file's order.
     point, index = joint.at or _any_point(mechanism), _own_index(joint, mechanism)
     if not (joint.at or joint.type.has_centre):
         point = _point_of(joint.parent if joint.solid == mechanism.frame else joint.solid, mechanism)

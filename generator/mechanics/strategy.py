@@ -35,7 +35,7 @@ PER_ACTION = 0.12
 PER_VARYING_COEFFICIENT = 0.15
 """A sine or a lever beside an unknown, rather than the unknown alone."""
 PER_OBLIQUE_UNKNOWN = 0.35
-"""A component of a joint that comes with a sine or a cosine: dividing by it lengthens all that follows."""
+"""Solving for one that comes with a sine or a cosine: dividing by that lengthens all that follows."""
 PER_SOLID = 0.02
 """Only to break ties."""
 PER_LEVER_TERM = 0.1
@@ -92,6 +92,8 @@ class _Candidate:
     point: str | None
     row: Array
     holds: frozenset[Symbol]
+    oblique: frozenset[Symbol]
+    """Those that come with a sine or a cosine."""
     cost: float
 
 
@@ -137,19 +139,23 @@ def _candidates(equilibrium: Equilibrium, wanted: Equations) -> Iterator[_Candid
     terms = acting.sum(axis=1)
     levers = {point: [_lever_terms(point, a, equilibrium) for a in isolation.actions] for point in points}
     present, varies = np.abs(table).max(axis=1) > NOUGHT, np.ptp(table[..., :-1], axis=1) > NOUGHT
-    cosines = np.abs(np.einsum("ksi,asiu->kasu", np.array([directions[a] for _, a in choices]), units))
-    oblique = ((cosines > NOUGHT) & (cosines < 1 - NOUGHT)).any(axis=(1, 2))
-    oblique = (oblique & present[:, :-1]).sum(axis=1)
+    # The way each action's point would move, were the set to turn about the axis or to slide along it.
+    places = np.array([equilibrium.position(action.torsor.point) for action in isolation.actions])
+    ways = screws[:, None, :, :3] + np.cross(screws[:, None, :, 3:], places)
+    ways /= np.maximum(np.linalg.norm(ways, axis=-1, keepdims=True), NOUGHT)
+    cosines = np.abs(np.einsum("kasi,asiu->kasu", ways, units))
+    slanted = ((cosines > NOUGHT) & (cosines < 1 - NOUGHT)).any(axis=(1, 2))
     unplaced = sum(not action.placed for action in isolation.actions)
     for number, (point, axis) in enumerate(choices):
         holds = frozenset(u for u, there in zip(equilibrium.unknowns, present[number], strict=False) if there)
         cost = 1 + PER_ACTION * terms[number] + PER_VARYING_COEFFICIENT * varies[number].sum()
-        cost += PER_SOLID * len(isolation.solids) + PER_OBLIQUE_UNKNOWN * oblique[number]
+        cost += PER_SOLID * len(isolation.solids)
         if point:
             cost += PER_SOLID + UNUSUAL_POINT * (point not in usual) + PER_UNPLACED * max(unplaced - 1, 0)
             cost += PER_LEVER_TERM * (acting[number] @ levers[point])
+        oblique = frozenset(u for u, flag in zip(equilibrium.unknowns, slanted[number], strict=True) if flag)
         if holds:
-            yield _Candidate(isolation, axis, point, table[number], holds, round(float(cost), 6))
+            yield _Candidate(isolation, axis, point, table[number], holds, oblique, round(float(cost), 6))
 
 
 def _spans(rows: Sequence[Array], target: Array) -> Array | None:
@@ -170,14 +176,17 @@ class _Solver:
 
     def cost(self, plan: Mapping[Symbol, _Candidate]) -> float:
         new = {candidate.isolation.solids for candidate in plan.values()} - self.isolated
-        return round(sum(candidate.cost for candidate in plan.values()) + NEW_ISOLATION * len(new), 6)
+        costs = (
+            step.cost + PER_OBLIQUE_UNKNOWN * (unknown in step.oblique) for unknown, step in plan.items()
+        )
+        return round(sum(costs) + NEW_ISOLATION * len(new), 6)
 
     def plans(self) -> dict[Symbol, dict[Symbol, _Candidate]]:
         """The cheapest single equations that lead to each unknown, in order, by Dijkstra's method."""
         plans: dict[Symbol, dict[Symbol, _Candidate]] = {unknown: {} for unknown in self.solved}
         cheapest: dict[object, _Candidate] = {}
         for candidate in self.candidates:
-            cheapest.setdefault((candidate.isolation.solids, candidate.holds), candidate)
+            cheapest.setdefault((candidate.isolation.solids, candidate.holds, candidate.oblique), candidate)
         while True:
             reached = []
             for candidate in cheapest.values():

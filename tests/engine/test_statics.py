@@ -88,6 +88,8 @@ def test_results_worked_by_hand(source, question, answer):
 def test_the_route_is_a_teacher_s():
     x, y, z = (Axis("0", index) for index in range(3))
     assert route("grue-atelier", "effort-verin") == [("1", "O", z)]
+    assert route("grue-atelier", "action-pivot") == [("1", None, x), ("1", None, y)]
+    assert set(route("potence-murale", "action-b")) == {("1", "A", x), ("1", "A", y)}
     assert route("robot-charge", "couple-coude") == [("2", "A", z)]
     assert route("robot-charge", "couple-epaule") == [("1+2", "O", z)]
     assert set(route("arbre-pignon", "action-b")) == {("1", "A", y), ("1", "A", z)}

@@ -49,7 +49,9 @@ def _load_items(load: Load, context: QuestionContext) -> Iterator[str]:
         key = "energy.viscous-force" if load.force else "energy.viscous-torque"
         yield context.say(key, effort=load.force or load.torque, solid=load.solid, by=by)
         return
-    if load.names:
+    if load.names and load.names[0].isdigit() and not by:
+        by = context.say("dynamics.by", source=load.names[0])
+    elif load.names:
         by += context.say(
             "statics.called", name=re.sub(r"[$*]", "", load.names[LANGUAGES.index(context.language)])
         )

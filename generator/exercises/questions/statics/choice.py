@@ -8,6 +8,7 @@ from sympy import Symbol
 from generator.exercises.file.fields import Name
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.statics.efforts import unknown_effort
+from generator.exercises.questions.statics.figures import graph_steps
 from generator.exercises.questions.statics.naming import entries_of
 from generator.exercises.questions.statics.problem import StaticProblem
 from generator.exercises.questions.statics.steps import joint_name, set_name
@@ -120,4 +121,5 @@ def _reasons(equation: ScalarEquation, effort: Symbol, problem: StaticProblem) -
     ]
     slots = {"solids": set_name(isolation.solids, context), "effort": effort}
     slots |= {"joints": context.listed(joints), "theorem": problem.writer.theorem(equation)}
-    return [*steps, context.prose("statics.strategy-reason", **slots)]
+    graph = graph_steps(context, problem.equilibrium, [isolation])
+    return [*graph, *steps, context.prose("statics.strategy-reason", **slots)]
