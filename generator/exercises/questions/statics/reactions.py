@@ -125,7 +125,8 @@ class Reaction(OfAction):
             torsor="action" if isinstance(stated, Torsor) else None,
             mistakes=[] if self.known else [Mistake("action-reaction", -stated)],
             carry=problem.carry(targets, written),
-            tells=self._tells(targets, vectors[0], problem),
+            # A zero vector is stored as the number 0, which has no components.
+            tells=self._tells(targets, vectors[0], problem) if explicit != Vec() else {},
             case=problem.case,
             solved=resolution.solved,
             listed=frozenset(writer.listed),
