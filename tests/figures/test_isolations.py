@@ -105,3 +105,9 @@ def test_a_tooth_or_a_cable_makes_a_wheel_but_the_rope_of_a_hatch_does_not():
     assert [disc.solid for disc in sketch_of("treuil-a-engrenage").discs] == ["1", "2", "2"]
     assert len(sketch_of("arbre-pignon").discs) == 1
     assert not sketch_of(STATICS / "trappe.yaml").discs
+
+
+def test_signed_normals_put_a_jaw_on_both_sides_of_its_bar():
+    jaw = sketch_of(MECHANISMS / "jaw.yaml")
+    assert [foot.backing[1] for foot in jaw.discs] == [-1, 1]
+    assert len(jaw.blocks) == 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -9,8 +10,10 @@ from generator.figures.linkages.contacts import PIN
 from generator.figures.linkages.linkage import LinkageScene
 from generator.figures.linkages.sketch import Attachment, Block, Disc, Ground, LinkageSketch
 from generator.figures.linkages.space import SAME_PLACE, nearest_on, norm, normalised, off_axis, wedge
+from generator.figures.plane import encloses
 from generator.mechanics.evaluate import Array
 
+GUIDE_OVERHANG = 12.0
 BEAM = 2.4
 """The thickness of a ladder."""
 BLOCK_MARGIN = 3.0
@@ -29,7 +32,7 @@ def add_wheels(sketch: LinkageSketch, scene: LinkageScene) -> list[Attachment]:
 
 
 def add_block(sketch: LinkageSketch, solid: str, scene: LinkageScene) -> bool:
-    """A crate or a ladder, if the solid only rests on point contacts. Says whether it is one."""
+    """A crate, a ladder or a slide, if the solid only rests on point contacts. Says whether it is one."""
     joints = scene.linkage.joints_of(solid)
     feet = [disc for disc in sketch.discs if disc.solid == solid]
     resting = all(j.touches and not j.centre and not j.type.rolls for j in joints)
@@ -44,6 +47,13 @@ def add_block(sketch: LinkageSketch, solid: str, scene: LinkageScene) -> bool:
         sketch.blocks.append(Block(solid, np.array(corners)))
         sketch.discs = [disc for disc in sketch.discs if disc not in feet]
         _meet_walls(sketch, feet, scene)
+    elif corners := _slide(feet):
+        sketch.blocks.append(Block(solid, np.array(corners)))
+        for place in borne:
+            if not encloses([scene.view(corner) for corner in corners], scene.view(place)):
+                ends = (nearest_on(place, *side) for side in pairwise([*corners, corners[0]]))
+                sketch.stroke(solid, min(ends, key=lambda end: norm(end - place)), place)
+        _lengthen_guide(sketch, feet, scene)
     return bool(corners)
 
 
@@ -76,6 +86,26 @@ def _ladder(feet: Sequence[Disc], borne: Sequence[Array], scene: LinkageScene) -
     if not leans or any(norm(nearest_on(place, start, end) - place) > SAME_PLACE for place in borne):
         return []
     return [start, end, end + BEAM * side, start + BEAM * side]
+
+
+def _slide(feet: Sequence[Disc]) -> list[Array]:
+    """The corners of a drawer or of a sleeve that is askew in its guide, and touches both its sides."""
+    first, last, across = feet[0].centre, feet[-1].centre, feet[0].backing
+    rise = across * ((last - first) @ across)
+    is_guided = len(feet) == 2 and across @ feet[1].backing < -0.999
+    if not is_guided or min(norm(rise), norm(last - first - rise)) < 2 * PIN:
+        return []
+    return [first, last - rise, last, first + rise]
+
+
+def _lengthen_guide(sketch: LinkageSketch, feet: Sequence[Disc], scene: LinkageScene) -> None:
+    """Each of its sides runs past both contacts."""
+    for rank, ground in enumerate(sketch.grounds):
+        along = wedge(ground.away, scene.view.toward)
+        if any(off_axis(_touch(foot), ground.at, along) < SAME_PLACE for foot in feet):
+            runs = [float((foot.centre - ground.at) @ along) for foot in feet]
+            width = abs(runs[1] - runs[0]) + 2 * GUIDE_OVERHANG
+            sketch.grounds[rank] = replace(ground, at=ground.at + along * sum(runs) / 2, width=width)
 
 
 def _meet_walls(sketch: LinkageSketch, feet: Sequence[Disc], scene: LinkageScene) -> None:

@@ -116,6 +116,8 @@ class _Contact:
             return float(np.sign(next(iter(radii.values())) @ self.normal))
         if not self.flat:
             return 1.0
+        if sign := self.scene.linkage.normal_signs.get(self.joint):
+            return sign if pins[0] == self.joint.solid else -sign
         pin, face = (_body_side(solid, self.at, self.normal, self.scene) for solid in (pins[0], self.flat))
         return float(np.sign(pin or -face or 1))
 

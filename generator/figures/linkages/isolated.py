@@ -186,7 +186,7 @@ def isolated_drawing(
         mark_point(canvas, name)
     for arrow in sorted(arrows, key=lambda arrow: arrow.is_moment):
         (_moment if arrow.is_moment else _force)(canvas, arrow)
-    moments = [(point, axis) for point, axis in theorems if point in points]
+    moments = [(point, axis) for point, axis in theorems if point and point in points]
     for point, axis in moments if len(moments) == 1 else ():
         _theorem(canvas, point, axis)
     for solid in solids:

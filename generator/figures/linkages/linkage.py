@@ -42,6 +42,8 @@ class Linkage:
     sleeves: Mapping[Joint, str] = field(default_factory=dict)
     """The solid that must be drawn as the outer part of a joint."""
     nudges: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    normal_signs: Mapping[Joint, int] = field(default_factory=dict)
+    """Where the file tells: 1 if a contact's solid is on the side that its normal points to, else -1."""
     _fixed: dict[tuple[Axis, str], bool] = field(default_factory=dict, init=False)
 
     @property

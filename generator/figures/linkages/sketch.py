@@ -98,7 +98,7 @@ class Disc(SketchPart):
 
 @dataclass(frozen=True, eq=False)
 class Block(SketchPart):
-    """The outline of a crate or of a ladder."""
+    """The outline of a crate, a ladder or a slide."""
 
     corners: Array
     PLACES = ("corners",)

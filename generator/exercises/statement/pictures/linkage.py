@@ -74,6 +74,14 @@ def _acted_on(mechanism: Mechanism) -> dict[str, list[str]]:
     return owners
 
 
+def _normal_signs(model: ExerciseModel) -> dict[Joint, int]:
+    """In a structure, one normal with a minus sign shows that the file signs them all."""
+    spec = model.structure.spec
+    entries = zip(model.mechanism.joints, spec.joints, strict=False) if spec.still else ()
+    signs = {j: -1 if entry.normal.startswith("-") else 1 for j, entry in entries if entry.normal}
+    return signs if -1 in signs.values() else {}
+
+
 def _linkage(model: ExerciseModel, language: Language) -> Linkage:
     return Linkage(
         model.kinematics,
@@ -82,6 +90,7 @@ def _linkage(model: ExerciseModel, language: Language) -> Linkage:
         partial(vector_name, model),
         dict(_chosen_sleeves(model)),
         model.structure.spec.figure.nudge,
+        _normal_signs(model),
     )
 
 
