@@ -1,6 +1,6 @@
 """From typed text to a verdict, for the questions of one problem."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,9 +16,10 @@ from grader.judging.inequalities import InequalityQuestion
 from grader.judging.life_cycle import Kind, Reading
 from grader.judging.matrices import MatrixQuestion
 from grader.judging.matrix_forms import MatrixFormQuestion
-from grader.judging.number_working import has_false_working
+from grader.judging.number_working import has_false_values, has_false_working
 from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
+from grader.judging.reading.answer import TypedAnswer
 from grader.judging.reading.formulas import is_blank
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.strategies import StrategyQuestion
@@ -81,8 +82,12 @@ class Judge:
         variant: Variant,
         earlier: Mapping[str, str] | None = None,
         prove: bool = False,
+        told: Collection[str] | None = None,
     ) -> Verdict:
-        """`earlier` holds the student's other answers by question id; `prove` also tries sympy."""
+        """`earlier` holds the student's other answers by question id; `prove` also tries sympy.
+
+        `told` names the data whose values the author of the text has seen, if not all of them.
+        """
         kind = self.kind(question_id)
         if is_blank(text):
             return BLANK.verdict(self.language, "", kind.method)
@@ -92,14 +97,21 @@ class Judge:
             return unreadable(error, self.language, kind.method)
         with np.errstate(all="ignore"):
             finding = self.finding(kind, answer, variant)
-            is_right_number = finding.score and isinstance(answer, Measure)
-            if is_right_number and has_false_working(answer, kind.question, variant, self):
+            if finding.score and self._has_false_numbers(answer, kind.question, variant, told):
                 finding = FALSE_LINE
             if finding.is_mistake and earlier:
                 finding = OwnWork(self, variant, earlier).credit(kind, answer, finding) or finding
             proved = prove and finding is RIGHT and kind.proves(answer)
         read_as = kind.shown(answer, self.language)
         return finding.verdict(self.language, read_as, "proved" if proved else kind.method)
+
+    def _has_false_numbers(
+        self, answer: object, question: Question, variant: Variant, told: Collection[str] | None
+    ) -> bool:
+        if isinstance(answer, TypedAnswer) and answer.values:
+            data = {name: value for name, value in variant.data.items() if told is None or name in told}
+            return has_false_values(answer, data, self.mechanism(question.id))
+        return isinstance(answer, Measure) and has_false_working(answer, question, variant, self)
 
     def preview(self, question_id: str, text: str) -> Preview:
         """Uses the question's symbols and nothing of its answer."""

@@ -1,20 +1,25 @@
-"""The working of a right number: `a = (D1 + D2)/2 = 60 mm`, or `r = 1/4` on a line above it."""
+"""Formulas said to have a numerical value: `a = (D1 + D2)/2 = 60 mm`, or `2R avec R = 20 mm`."""
 
 import math
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 
 import numpy as np
 
 from grader.judging.findings import Flaw
 from grader.judging.homogeneity import dimension_of, shape_of
+from grader.judging.numbers import exact_fraction
 from grader.judging.own_work import Marker
+from grader.judging.reading.answer import TypedAnswer
+from grader.judging.reading.numbers import differ_by_a_prefix
+from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Question, Symbol, Variant
 from manivelle_base.notation import Unreadable, read
 from manivelle_base.notation.lexer import WORD
 from manivelle_base.notation.names import declared_name
 from manivelle_base.notation.tidy import Tidy
-from manivelle_base.notation.tree import Compound, Node, Number
+from manivelle_base.notation.tree import Call, Compound, Matrix, Node, Number, Twist
 from manivelle_base.notation.walking import descendants, scalars_of
 from manivelle_base.units import read_unit
 from manivelle_base.units.quantities import Measure
@@ -49,13 +54,38 @@ def has_false_working(measure: Measure, question: Question, variant: Variant, ju
     return False
 
 
+def has_false_values(answer: TypedAnswer, data: Mapping[str, float], mechanism: MechanismStates) -> bool:
+    """The numbers that come with a right formula. Those that depend on more than the `data` are skipped."""
+    columns = {name: np.array([value]) for name, value in data.items()}
+    for formula, stated in answer.values:
+        if isinstance(formula, Twist | Matrix) or any(isinstance(n, Call) for n in descendants(stated.tree)):
+            continue
+        with suppress(KeyError, Flaw):
+            if shape_of(formula) != "scalar":
+                continue
+            found = mechanism.values(mechanism.written_out(formula), columns).item()
+            dimension = dimension_of(formula, mechanism.symbols) or stated.unit.dimension
+            if stated.unit.latex:
+                same = dimension == stated.unit.dimension and _is_stated(found, stated)
+            elif any(dimension):
+                # A length may be in any multiple of the metre, but a speed may be in tr/min or in km/h.
+                same = bool(dimension[2]) or differ_by_a_prefix(found, stated.number)
+            else:
+                same = any(_is_stated(value, stated) for value in (found, math.degrees(found)))
+            if not same:
+                return True
+    return False
+
+
 def _is_stated(value: float, stated: Measure) -> bool:
     """A speed or a length may be given by its size, an angle modulo a turn, and a rate in turns."""
     typed = stated.number * stated.unit.factor
     if stated.unit.angle:
         typed = value + math.remainder(typed - value, math.tau)
     meant = (typed, -typed, typed * math.tau) if any(stated.unit.dimension) else (typed,)
-    return any(math.isclose(value, one, rel_tol=_SAME_WHEN_ROUNDED, abs_tol=1e-9) for one in meant)
+    fraction = None if stated.unit.latex else exact_fraction(stated.tree)
+    tolerance = 1e-9 if fraction and fraction.numerator != 1 else _SAME_WHEN_ROUNDED
+    return any(math.isclose(value, one, rel_tol=tolerance, abs_tol=1e-9) for one in meant)
 
 
 def _is_checkable(tree: Node) -> bool:

@@ -52,11 +52,11 @@ def _figures(digits: str) -> range | None:
     return range(len(significant if match[2] else significant.rstrip("0")), len(significant) + 1)
 
 
-def _exact_fraction(tree: Node) -> Fraction | None:
+def exact_fraction(tree: Node) -> Fraction | None:
     """The size of a quotient of two whole numbers, unless it is a decimal in disguise."""
     match tree:
         case Negation(operand):
-            return _exact_fraction(operand)
+            return exact_fraction(operand)
         case Quotient(Number(above), Number(below)) if above.denominator == below.denominator == 1:
             return above / below if str(below).strip("0") != "1" else None
     return None
@@ -163,7 +163,7 @@ class NumberQuestion:
 
     def is_other_fraction(self, measure: Measure, result: Result) -> bool:
         """16/103 is no rounding of 16/102. `1/209` is a ratio to three figures, and `157/1000` a decimal."""
-        typed = _exact_fraction(measure.tree)
+        typed = exact_fraction(measure.tree)
         if typed is None or (typed.numerator == 1 and typed.denominator >= 100):
             return False
         expected = abs(result.value) / (self.factor(measure.unit) or self.unit.factor)
@@ -206,7 +206,7 @@ class NumberQuestion:
         return _MISTAKES["factor"] if self.is_off_by(ratio, _USUAL_FACTORS) else wrong("incorrect")
 
     def is_nearly_right(self, found: float, measure: Measure, expected: float) -> bool:
-        if self.question.exact or abs(found / expected - 1) > _COARSEST or _exact_fraction(measure.tree):
+        if self.question.exact or abs(found / expected - 1) > _COARSEST or exact_fraction(measure.tree):
             return False
         if self.matches(found, expected, times=_NEARLY):
             return True

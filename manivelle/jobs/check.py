@@ -63,4 +63,4 @@ class _Checker:
 
     def check(self, exercise: str, question: str, answer: str, pins: Mapping[str, str]) -> Verdict:
         judge, variant = self.drawn(exercise, tuple(sorted(pins.items())))
-        return judge.judge(question, answer, variant, prove=self.prove)
+        return judge.judge(question, answer, variant, prove=self.prove, told=pins)

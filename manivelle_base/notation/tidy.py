@@ -189,6 +189,7 @@ _DECORATIONS: list[_Rule] = [
         lambda m: m[1] + ("''" if m[2] else "'"),
     ),
     (r"(?<=\S) (?=')|(?<=(?i:pi))\(\)", ""),
+    (r"(?:^|(?<== )|(?<==))moins (?!de |d'|que)", "-"),
     (r" (?:au carre|squared)\b", "^2"),
     (r"(?<=\S) fois (?=[\w(])(?!plus|moins)", "*"),
     (r"\b(d?d)ot\(([^\W\d]\w{0,30})\)", lambda m: f" {m[2]}" + "'" * len(m[1])),
@@ -215,7 +216,7 @@ _GROUPS = [
     (re.compile(r"\\|\{,"), [*_LATEX, _ONE_SPACE]),
     (re.compile(r"[<>]|[!/≠] ?="), _COMPARISONS),
     (
-        re.compile(r"[vV]ec|racine |_[{(]|\^\{ ?\}|\}[_']| (?:[2p]|se|sq|d[deo]|au|fois|')|ot\(|\(\)"),
+        re.compile(r"moins |[vV]ec|racine |_[{(]|\^\{ ?\}|\}[_']| (?:[2p]|se|sq|d[deo]|au|fois|')|ot\(|\(\)"),
         _DECORATIONS,
     ),
     (re.compile(r"d ?t|diff\("), _DERIVATIVES),

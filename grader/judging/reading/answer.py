@@ -5,6 +5,7 @@ from functools import cached_property
 
 from manivelle_base.notation import Unreadable
 from manivelle_base.notation.tree import Matrix, Node, Statement, Twist
+from manivelle_base.units.quantities import Measure
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,8 @@ class TypedAnswer:
     """Earlier lines that give the same quantity: each must be equal to it."""
     rivals: tuple[Node | Twist | Matrix, ...] = ()
     """Earlier lines whose name does not tell whether they do. Their dimension will."""
+    values: tuple[tuple[Node | Twist | Matrix, Measure], ...] = ()
+    """Formulas with the numbers that they are said to have, for this student's data."""
     slip: Unreadable | None = None
     """Why it could not be read to the letter, if a slip was forgiven."""
 

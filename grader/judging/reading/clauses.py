@@ -24,7 +24,7 @@ _WORDS: dict[Link, str] = {
     "therefore": (
         r"donc|d'ou|alors|ainsi|puis|finalement|au final|soit|c'est[- ]a[- ]dire|i\.e\.|ce qui (?:donne|fait)"
         r"|on (?:en )?(?:trouve|obtient|deduit|a(?= ?:| donc| [^=\n]*=))(?: que)?"
-        r"|il vient|je trouve|j'obtiens"
+        r"|il vient|je trouve|j'obtiens|j'ai (?:trouve|obtenu|calcule)|i (?:get|got|find|found)"
         r"|application numerique|a\.n\.?|an(?= ?:)|hence|therefore|thus|so|then|we (?:get|find|have)"
     ),
     "given": r"comme|on pose|posons|on note|notons|let|(?:^|(?<=\n)|(?<=[.,] ))or(?= [^=\n]*[=<>≤≥≠])",

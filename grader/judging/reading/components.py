@@ -23,6 +23,7 @@ _MOMENT = re.compile(
     r"(?: (?:en|de|au point|du point|at) (\w{1,4}))? ?[:=]"
 )
 _BARE_COLUMNS = re.compile(r"^(?:[^\s={}]+ [^\s={}]+ ?\n){2}[^\s={}]+ [^\s={}]+(?=\s*$)")
+_POINT_OF_A_NAMED_MOMENT = re.compile(r"^ ?(?i:en|au point|at) ([A-Z]\w?) ?[:,]\s*(?=(?s:.*)\( ?\1 ?[,∈)])")
 _POINT_AHEAD = re.compile(
     r"(?:\b(?i:en|point|at) ([A-Z]\w?)\b|\}_\{?([A-Z]\w?)\b)[^\n{}]*?(?:\{[^\n{}]*\}[^\n{}]*?)?[:=,] ?\n?"
     r"\{[^{}]*[;\n|,][^{}]*\}(?= ?\.?(?:\n|$))"
@@ -34,6 +35,7 @@ def name_elements(tidy: Tidy, resultant: str = "Ω", moment: str = "V") -> None:
 
     A point that is named before the braces is repeated after them, where no label can hide it.
     """
+    tidy.replace(_POINT_OF_A_NAMED_MOMENT, "")
     tidy.replace(_BARE_COLUMNS, lambda match: f"{{{match[0]}}}")
     tidy.replace(_POINT_AHEAD, lambda match: f"{match[0]}_{match[1] or match[2]}")
     tidy.replace(_RESULTANT, f"{resultant} =")

@@ -38,7 +38,11 @@ def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> T
             _explain(lines[-1], vocabulary)
         working = shorthands.claims_of_asides(side for sides in chains for side in sides)
         first, *others = map(shorthands.in_equation, equations)
-        return TypedAnswer(System((first, *others)) if others else first, working=tuple(working))
+        return TypedAnswer(
+            System((first, *others)) if others else first,
+            working=tuple(working),
+            values=tuple(shorthands.values),
+        )
 
 
 def _equations_in(line: Clause) -> list[Clause]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from grader.judging.reading.answer import TypedAnswer, is_blank
@@ -86,8 +86,9 @@ class _FormulaReader:
 
     def read(self, span: TextSpan) -> TypedAnswer:
         clauses = Splitter(self.vocabulary.strict, self.is_value, self.asked.names).split(span)
+        numbers: list[TextSpan] = []
         while len(clauses.lines) > 1 and self.is_numerical_application(clauses.lines):
-            clauses.lines.pop()
+            numbers += filter(is_quantity, clauses.lines.pop().members)
         twist, last = self.named_twist(clauses.lines[-2:]), clauses.lines[-1]
         del clauses.lines[-2 if twist else -1 :]
         shorthands = Shorthands(clauses.lines, clauses.asides, self.vocabulary)
@@ -96,9 +97,13 @@ class _FormulaReader:
             # Such words may move a twist, or give components another base.
             if (self.asked.twist or ";" in str(last.span)) and _POINT_OR_BASE.search(*comment):
                 raise Unreadable("doubtful-words", comment.start)
-        if not clauses.lines and not clauses.asides:
+        if clauses.lines or clauses.asides:
+            answer = self.with_working(answer, None if twist else last, clauses, shorthands)
+        numbers += last.members[len(self.without_values(last.members)) :]
+        if isinstance(answer.value, Equation | System | Inequalities):
             return answer
-        return self.with_working(answer, None if twist else last, clauses, shorthands)
+        values = [(answer.value, read_measure(number)) for number in numbers]
+        return replace(answer, values=(*shorthands.values, *values))
 
     def is_value(self, member: TextSpan) -> bool:
         return reading_or_none(self.bare(member), self.vocabulary) is not None or is_quantity(member)

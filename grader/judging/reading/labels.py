@@ -71,7 +71,7 @@ def is_another_quantity(label: str, last_label: str, names: frozenset[str]) -> b
 
 def is_comment(span: TextSpan, vocabulary: Vocabulary, opened: bool = False) -> bool:
     """Plain words, which may mention a symbol but hold no formula. `opened`: they follow `avec` or `si`."""
-    text = str(span)
+    text = re.sub(r"(?i)\bc\.?s\b\.?", "CS", str(span))
     words = _WORD.findall(text)
     small = [word for word in words if word.lower() in SMALL_WORDS]
     plain = [word for word in words if word not in small and _is_plain_word(word, vocabulary)]

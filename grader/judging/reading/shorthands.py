@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from itertools import islice, pairwise
+from itertools import filterfalse, islice, pairwise
 from typing import cast
 
 from grader.judging.reading.clauses import Clause
@@ -16,7 +16,7 @@ from manivelle_base.notation.tree import Call, Equation, Matrix, Node, Scalar, T
 from manivelle_base.notation.unreadable import MAX_LENGTH
 from manivelle_base.notation.vocabulary import FUNCTIONS
 from manivelle_base.notation.walking import children, descendants, mapped, rebuilt, scalars_of
-from manivelle_base.units.quantities import read_measure
+from manivelle_base.units.quantities import Measure, read_measure
 
 Value = Node | Twist | Matrix
 
@@ -74,6 +74,7 @@ class Shorthands:
         self._own: dict[Node, Node] = {}
         self._given: dict[Node, Node] = {}
         self.used: set[Node] = set()
+        self.values: list[tuple[Value, Measure]] = []
         for name, clause in named:
             if name not in self.definitions and (formula := self._formula_of(name, clause)) is not None:
                 self.definitions[name], self._own[Scalar(name)] = clause, formula
@@ -137,7 +138,9 @@ class Shorthands:
         defining = name is not None and self.definitions.get(name) is clause
         members = [m for m in clause.members if not (defining and declared_name(str(m)) == name)]
         while len(members) > 1 and is_quantity(members[-1]) and self._is_application(members):
-            members.pop()
+            measure = read_measure(members.pop())
+            if formula := next(filter(None, map(self.read_working, filterfalse(is_quantity, members))), None):
+                self.values.append((formula, measure))
         read = (self._rate_of_a_vector(member) or self.read_working(member) for member in members)
         return [found for found in read if found is not None]
 
