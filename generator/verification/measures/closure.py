@@ -60,7 +60,10 @@ def _joint_twist(hop: Crossing[Joint], place: Array, state: State) -> Array:
         spin = state[joint.angle.rate.name][..., None] * state.axis(joint.axis)
     if joint.slide and joint.axis:
         slide = state[joint.slide.rate.name][..., None] * state.axis(joint.axis)
-    if joint.at in state.layout.to_point:
+    if joint.type.floats and joint.type.slides:
+        # It has no travel of its own: the geometry says how its solid slides.
+        slide = state.velocity(place, joint.solid, joint.parent)
+    elif joint.at in state.layout.to_point:
         slide = slide + cross(spin, place - state.point(joint.at))
     return hop.sign * np.concatenate(np.broadcast_arrays(spin, slide / state.draws.size[:, None]), axis=-1)
 
