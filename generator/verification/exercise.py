@@ -55,6 +55,7 @@ def _report(exercise: Exercise, pins: Mapping[str, str], draws: int, seed: int) 
         check = StructureCheck(drawn, rows(data, slice(MORE_DATA)))
         check.run()
         check.remark_on_requirements()
+        check.check_statement()
         counts = check.check_solutions()
         printed, checked = printed + counts.printed, checked + counts.checked
         english = draw_variant(exercise, seed, "verify-0", "en", own)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 from sympy import Symbol
@@ -15,6 +16,7 @@ from generator.mechanics.simulation.arithmetic import Array, norm
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.verification.evaluator import Named
+from generator.verification.printed import operands, read_back
 from generator.verification.report import Disagreement
 from generator.verification.simulated import (
     MeasuredMatrix,
@@ -27,6 +29,10 @@ from generator.verification.simulated import (
 from manivelle_base.notation import tree
 from manivelle_base.notation.names import SPACE_LAW
 from manivelle_base.notation.walking import children, scalars_of
+
+
+def _given(value: Array, state: State) -> Array:
+    return value
 
 
 @dataclass(frozen=True)
@@ -58,6 +64,27 @@ class SimulationProbe:
         own = {name: self._meaning(name) for name in scalars_of(node)}
         names = {name: Named(reading, False, (0, 0, 0)) for name, reading in own.items() if reading}
         return evaluator.value(node, self.state, {**evaluator.results, **names})
+
+    def as_printed(self, side: Side) -> Array:
+        """The value of its LaTeX, read back: a lost bracket or sign changes it."""
+        node = side if isinstance(side, Term) else self.printer.statement(side)
+        if isinstance(node, tree.Twist):
+            rotation, velocity = map(self.as_printed, children(node))
+            return torsor_value(rotation, velocity, self.state.point(node.point))
+        if isinstance(node, tree.Matrix):
+            return np.concatenate(np.broadcast_arrays(*map(self.as_printed, node.entries)), axis=-1)
+        values = {one: self.value(one) for one in dict.fromkeys(operands(side, self.printer))}
+        if node in values:
+            return values[node]
+        names: dict[Side, tree.Scalar | tree.Vector] = {
+            one: tree.Vector(f"u_{index}") if value.shape[-1] == 3 else tree.Scalar(f"a_{index}")
+            for index, (one, value) in enumerate(values.items())
+        }
+        plain = all(value.shape[-1] <= 3 for value in values.values())
+        if not plain or (printed := read_back(side, names, self.printer)) is None:
+            return self.value(side)
+        known = {names[one].name: Named(partial(_given, values[one]), False, (0, 0, 0)) for one in values}
+        return self.simulated.evaluator.value(printed, self.state, known)
 
     def _meaning(self, name: str) -> Callable[[State], Array] | None:
         """None for what the evaluator knows."""

@@ -25,7 +25,9 @@ def printed_relations(solution: QuestionDocument) -> Iterator[tuple[str, int, li
     for block in (*solution.steps, solution.result, *solution.after):
         for latex in formulas_of(block, whole=True):
             if signs := len(RELATION.findall(latex)):
-                yield latex, signs, [claim for claim in claims_of(block) if claim.latex == latex]
+                claims = [claim for claim in claims_of(block) if claim.latex == latex]
+                # A claim with no sides stands for the key's answer, which only the boxed result is.
+                yield latex, signs, [claim for claim in claims if claim.links or block is solution.result]
 
 
 def unchecked_relations(solution: QuestionDocument) -> list[str]:
@@ -33,21 +35,21 @@ def unchecked_relations(solution: QuestionDocument) -> list[str]:
     return [latex for latex, _, claims in printed_relations(solution) if not claims]
 
 
-def check_claim(claim: Claim, probe: SimulationProbe) -> None:
+def check_claim(claim: Claim, probe: SimulationProbe, document: str = "solution") -> None:
     """Raises `Disagreement` if two neighbouring sides do not compare as the printed sign says."""
     named = replace(probe, names=claim.names)
     there = claim.where(named) if claim.where else named
     assert isinstance(there, SimulationProbe)
     for relation in relations_of(claim.links):
-        _check_relation(relation, claim, there)
+        _check_relation(relation, claim, there, document)
 
 
-def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe) -> None:
+def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe, document: str) -> None:
     (first, sign, second), state = relation, probe.state
-    left, right = probe.value(first), probe.value(second)
+    left, right = probe.as_printed(first), probe.as_printed(second)
     width = max(left.shape[-1], right.shape[-1])
     if any(value.shape[-1] != width and value.any() for value in (left, right)):
-        raise Disagreement(f"the solution prints `{claim.latex}`, whose sides are not of one kind")
+        raise Disagreement(f"the {document} prints `{claim.latex}`, whose sides are not of one kind")
     left, right = spread(left, state, width), spread(right, state, width)
     reached = state.found & (np.isfinite(norm(left)) | np.isfinite(norm(right)))
     require_reached(reached, f"a value for `{claim.latex}`")
@@ -71,7 +73,7 @@ def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe) ->
             for side, value in ((first, left), (second, right))
         )
         raise Disagreement(
-            f"the solution prints `{claim.latex}`, but in the simulation {' and '.join(sides)}"
+            f"the {document} prints `{claim.latex}`, but in the simulation {' and '.join(sides)}"
             f" ({wrong.size} of {reached.sum()} draws){whereabouts(state, row)}"
         )
 

@@ -12,6 +12,7 @@ import numpy as np
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.sizing.values import Requirement
 from generator.exercises.variants.variant import DrawnVariant
+from generator.exercises.working.claims import claims_of
 from generator.mechanics.constraints import Assumptions
 from generator.mechanics.errors import MechanismError, Place
 from generator.mechanics.evaluate import Values, size_of
@@ -216,6 +217,19 @@ class StructureCheck:
                 with self._recorded(self._measured[name][1], name):
                     check_claim(claim, self._probe(name, claim.assumptions))
         return EqualityCount(printed, checked)
+
+    def check_statement(self) -> None:
+        """After `run`: its angles and vectors over the motion, and each variant's data against the key's."""
+        for name in list(self._measured)[:1]:  # Any question lends its simulation.
+            with self._recorded(("joints",)):
+                usual = self._derivation.context.situation.constraints.assumptions
+                probe = replace(self._probe(name, usual), printer=self._derivation.context.printer)
+                for claim in claims_of(*self._drawn[0].selection.setting):
+                    check_claim(claim, probe, "statement")
+                for row, drawn in enumerate(self._drawn):
+                    given = probe.on(State(self._printed.take(np.array([row]))))
+                    for claim in claims_of(*drawn.data_blocks):
+                        check_claim(claim, given, "statement")
 
     def _probe(self, name: str, assumptions: Assumptions) -> SimulationProbe:
         """On the question's states, or on states of their own for a line written under other assumptions."""

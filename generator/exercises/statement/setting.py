@@ -4,14 +4,18 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S
 
-from generator.document import Block, Bullets, Paragraph, rich
-from generator.exercises.description.labels import bipoint_label, point_label
+from generator.document import Block, Paragraph, rich
+from generator.exercises.description.labels import point_label
 from generator.exercises.description.numbers import quantity_latex
 from generator.exercises.file.fields import worded
 from generator.exercises.statement.loads import load_blocks
 from generator.exercises.statement.meshes import mesh_items
 from generator.exercises.statement.shapes import lone_solid_blocks, shape_blocks
+from generator.exercises.working.claims import Listing, Prose, Sentence, Sign, claims_of
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.numbers import quantity, rounding
+from generator.exercises.working.quantities import angle_between, bipoint
+from generator.exercises.working.terms import dot
 from generator.mechanics.evaluate import Values
 from generator.mechanics.mechanism import Joint, Link, Turn
 from generator.mechanics.symbols import Position
@@ -51,10 +55,10 @@ def joint_description(joint: Joint, context: QuestionContext) -> str:
 def _angle(turn: Turn, context: QuestionContext) -> str:
     old, new = (context.bases.representative(base) for base in (turn.old, turn.new))
     pairs = (
-        f"({context.printer.latex(Axis(old, index % 3))}, {context.printer.latex(Axis(new, index % 3))})"
+        angle_between(Axis(old, index % 3), Axis(new, index % 3), Axis(old, turn.axis), turn.angle)
         for index in (turn.axis + 1, turn.axis + 2)
     )
-    return context.math(" = ".join([context.printer.angle(turn.angle), *pairs]))
+    return context.claim(context.printer.angle_node(turn.angle), *pairs)
 
 
 def _parameters(joint: Joint, context: QuestionContext) -> list[str]:
@@ -78,7 +82,8 @@ def _joint_item(joint: Joint, withheld: Withheld, context: QuestionContext) -> s
     secret = {joint.solid, joint.parent} in withheld.joints
     description = context.say("setting.joint-to-find") if secret else joint_description(joint, context)
     shown = replace(joint, travel=None) if secret and context.mechanism.geometry else joint
-    parts = ", ".join([description, *_parameters(shown, context)])
+    parameters = _parameters(shown, context)
+    parts = Sentence(", ".join([description, *parameters]), claims_of(*parameters))
     written = joint.reversed() if joint.against_axis else joint
     return context.say("setting.item", pair=f"{written.solid}/{written.parent}", text=parts)
 
@@ -97,15 +102,10 @@ def _extra_bases(context: QuestionContext) -> list[str]:
 
 
 def _geometry(context: QuestionContext) -> list[str]:
-    def written(left: str, value: object) -> str:
-        return context.math(f"{left} = {context.printer.latex(value)}")
-
     return [
-        written(bipoint_label(entry.start, entry.end), entry.vector)
+        context.claim(bipoint(entry.start, entry.end), entry.vector)
         if isinstance(entry, Link)
-        else written(
-            rf"{bipoint_label(entry.start, entry.end)} \cdot {context.printer.latex(entry.axis)}", entry.value
-        )
+        else context.claim(dot(bipoint(entry.start, entry.end), entry.axis), entry.value)
         for entry in context.mechanism.geometry
         if not isinstance(entry, Link) or entry.told
     ]
@@ -159,11 +159,11 @@ def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
         index = "n" if "i" in letters else "i"
         base = ", ".join(rf"\vec{{{letter}}}_{index}" for letter in letters)
         opening.append(context.say("setting.bases", index=f"${index}$", base=f"$({base})$"))
-    items = [
-        *(_joint_item(joint, withheld, context) for joint in mechanism.joints),
-        *mesh_items(context),
-        *_extra_bases(context),
-    ]
+    joints, bases = (
+        [_joint_item(joint, withheld, context) for joint in mechanism.joints],
+        _extra_bases(context),
+    )
+    items = [*joints, *mesh_items(context), *bases]
     closing = (
         [context.say("setting.geometry", vectors=context.listed(_geometry(context)))]
         if context.model.structure.spec.geometry
@@ -178,8 +178,8 @@ def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
     closing += _roles(withheld, context)
     return [
         Paragraph(rich(" ".join(opening))),
-        Bullets(tuple(map(rich, items))),
-        *([Paragraph(rich(" ".join(closing)))] if closing else []),
+        Listing(tuple(map(rich, items)), claims=tuple(claims_of(*joints, *bases))),
+        *([Prose(rich(" ".join(closing)), claims=tuple(claims_of(*closing)))] if closing else []),
         *load_blocks(context),
         *shape_blocks(context),
     ]
@@ -191,12 +191,13 @@ def data_block(context: QuestionContext, constants: Values, withheld: Withheld) 
         if datum.hidden or datum.symbol.name in withheld.data:
             continue
         value = float(constants[datum.symbol][0])
-        exact, rounded = (quantity_latex(value, datum.unit, context.language, figures) for figures in (9, 4))
+        exact, rounded = (quantity(value, datum.unit, context.language, figures) for figures in (9, 4))
         if datum.coaxial or datum.definition is None:
-            pieces = context.printer.line(datum.symbol, exact).pieces
+            given = context.claim(datum.symbol, exact)
+        elif exact.notation == rounded.notation:
+            given = context.claim(datum.symbol, datum.definition, rounded)
         else:
-            sign = "=" if exact == rounded else r"\approx"
-            pieces = (*context.printer.line(datum.symbol, datum.definition).pieces, sign, rounded)
-        entries.append(f"{worded(datum.name, context.language)} {context.math(' '.join(pieces))}".strip())
-    separator = context.say("setting.separator")
-    return [context.prose("setting.data", data=separator.join(entries))] if entries else []
+            given = context.claim(datum.symbol, datum.definition, Sign.ABOUT, rounded, tolerance=rounding(4))
+        entries.append(Sentence(f"{worded(datum.name, context.language)} {given}".strip(), given.claims))
+    data = Sentence(context.say("setting.separator").join(entries), claims_of(*entries))
+    return [context.prose("setting.data", data=data)] if entries else []

@@ -82,14 +82,16 @@ class DrawnVariant:
                 title=rich(worded(spec.title, language)),
                 level=spec.level,
                 context=_paragraphs(worded(spec.context, language)),
-                setting=(
-                    *self.selection.setting,
-                    *data_block(context, self.constants, self.selection.withheld),
-                ),
+                setting=tuple(map(without_claims, (*self.selection.setting, *self.data_blocks))),
                 diagrams=(*diagrams(context.model, self.constants, language), *dict.fromkeys(self._curves())),
                 side_figures=tuple(base_figures(context.model)),
                 questions=self.questions,
             )
+
+    @cached_property
+    def data_blocks(self) -> list[Block]:
+        """The values of the data, with the claims that they were printed from."""
+        return data_block(self.derivation.context, self.constants, self.selection.withheld)
 
     @cached_property
     def questions(self) -> tuple[QuestionDocument, ...]:

@@ -257,7 +257,7 @@ class QuestionContext:
         return Sentence(f"${claim.latex}$", [replace(claim, links=tuple(so_that))])
 
     def checked_as_answer(self, label: str, latex: str) -> Line:
-        """A boxed condition or form. It is not true of every state: `verify` checks it in the key instead."""
+        """A boxed condition or form, which `verify` checks in the key. Among the steps it is a failure."""
         pieces = (label, f"= {latex}") if label else (latex,)
         claim = Claim(" ".join(pieces), (), self.situation.constraints.assumptions, None, {}, 0)
         return Line(pieces, claims=(claim,))

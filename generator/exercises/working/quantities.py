@@ -6,10 +6,11 @@ import numpy as np
 from sympy import Expr
 
 from generator.exercises.description import labels
-from generator.exercises.working.terms import Probe, Term, total
+from generator.exercises.working.terms import Probe, Side, Term, total
 from generator.mechanics.graph import Step
 from generator.mechanics.mechanism import Link
-from generator.mechanics.simulation.arithmetic import Array, cross
+from generator.mechanics.simulation.arithmetic import Array, cross, dot, off_turn
+from generator.mechanics.vectors import Axis
 
 
 def bipoint(start: str, end: str) -> Term:
@@ -22,6 +23,17 @@ def bipoint(start: str, end: str) -> Term:
 def chasles(route: Sequence[Step[Link]]) -> Term:
     """AB + BC + CD, along a route of the geometry."""
     return total(*(bipoint(step.start, step.end) for step in route))
+
+
+def angle_between(start: Axis, end: Axis, about: Axis, near: Side) -> Term:
+    """(u, v), counted positively about a third vector, in the same turn as the angle `near`."""
+
+    def measure(probe: Probe) -> Array:
+        first, second, normal = map(probe.value, (start, end, about))
+        angle = np.arctan2(dot(cross(first, second), normal), dot(first, second))[..., None]
+        return probe.value(near) + off_turn(angle - probe.value(near))
+
+    return Term("(#1, #2)", measure, (start, end))
 
 
 def rotation(solid: str, reference: str) -> Term:

@@ -12,7 +12,7 @@ from generator.exercises.questions.statics.steps import joint_name
 from generator.exercises.working.answers import Mistake, Step, Symbolic, TorsorForm
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.quantities import bipoint, columns
-from generator.exercises.working.terms import Term, arbitrary, cross, total
+from generator.exercises.working.terms import Term, arbitrary, cross, defined, total
 from generator.mechanics.actions import Action
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.joint_torsors import allowed_twists, transmitted_action
@@ -125,15 +125,17 @@ class ActionTorsor(OfAction):
             context.prose("statics.transmits" if freedoms else "statics.transmits-all", **slots)
         ]
         form = problem.writer.ordered(kinematics.moved(own, point).map(compact))
+        letters = own.free_symbols - set(context.scope.dimensions)
+        names = {letter: arbitrary(letter.name) for letter in letters}
+        answer = defined(label, form)  # The key's form, which `verify` compares with the simulated joint.
         if form.moment != own.moment:
-            letters = own.free_symbols - set(context.scope.dimensions)
             rule = total(own.moment, cross(bipoint(point, own.point), own.resultant))
             steps += [
-                context.checked_as_answer(label, context.printer.latex(own)),
+                context.line(answer, own, names=names),
                 context.prose("statics.carry", point=context.math(point_label(point))),
-                context.line(rule, form.moment, names={letter: arbitrary(letter.name) for letter in letters}),
+                context.line(rule, form.moment, names=names),
             ]
-        boxed = self.base and context.printer.latex(_in_base(form, self.base, context))
+        boxed = _in_base(form, self.base, context) if self.base else None
         return TorsorForm(
             prompt=prompt,
             label=label,
@@ -141,7 +143,7 @@ class ActionTorsor(OfAction):
             form=form,
             any_point=not self.demands_point(context.mechanism),
             columns=self.base,
-            shown=context.checked_as_answer(label, boxed) if boxed else None,
+            shown=context.line(answer, boxed, names=names) if boxed else None,
         )
 
 
