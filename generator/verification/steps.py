@@ -21,18 +21,18 @@ NOISE = 1e-9
 
 
 def printed_relations(solution: QuestionDocument) -> Iterator[tuple[str, int, list[Claim]]]:
-    """Each formula that holds signs of relation, how many, and the claims that it was printed from."""
+    """Each formula that says something: how many signs of relation, and the claims it was printed from."""
     for block in (*solution.steps, solution.result, *solution.after):
         for latex in formulas_of(block, whole=True):
-            if signs := len(RELATION.findall(latex)):
-                claims = [claim for claim in claims_of(block) if claim.latex == latex]
+            claims = [claim for claim in claims_of(block) if claim.latex == latex]
+            if (signs := len(RELATION.findall(latex))) or claims:
                 # A claim with no sides stands for the key's answer, which only the boxed result is.
                 yield latex, signs, [claim for claim in claims if claim.links or block is solution.result]
 
 
 def unchecked_relations(solution: QuestionDocument) -> list[str]:
     """Those that were printed from text, so that nothing can evaluate them."""
-    return [latex for latex, _, claims in printed_relations(solution) if not claims]
+    return [latex for latex, signs, claims in printed_relations(solution) if signs and not claims]
 
 
 def check_claim(claim: Claim, probe: SimulationProbe, document: str = "solution") -> None:

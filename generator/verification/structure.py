@@ -28,6 +28,7 @@ from generator.verification.grading import check_dimensions, check_expected, che
 from generator.verification.limits import overlooked_excesses
 from generator.verification.measuring import Measurer
 from generator.verification.other_kinds import beside_boundaries, check_worded
+from generator.verification.planets import check_planets_fit
 from generator.verification.probe import SimulationProbe
 from generator.verification.references import check_choices, check_numbers, check_reference, check_unaffected
 from generator.verification.report import Disagreement, Fault
@@ -220,6 +221,9 @@ class StructureCheck:
 
     def check_statement(self) -> None:
         """After `run`: its angles and vectors over the motion, and each variant's data against the key's."""
+        with self._recorded(("meshes",)):
+            check_planets_fit(self._printed)
+            check_planets_fit(self._many)
         for name in list(self._measured)[:1]:  # Any question lends its simulation.
             with self._recorded(("joints",)):
                 usual = self._derivation.context.situation.constraints.assumptions

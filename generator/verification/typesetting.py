@@ -1,5 +1,6 @@
 """Every formula of a document must be one that the output formats can set."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
 from pathlib import Path
@@ -9,11 +10,16 @@ from generator.export.maths import read_maths
 from manivelle_base.errors import InputError
 from manivelle_base.files.text import read_text
 
+_DOLLAR = re.compile(r"(?<!\\)\$")
+"""The trace of a sentence that was taken for a formula."""
+
 
 def check_formulas(document: ExerciseDocument, path: Path) -> None:
     """Raises InputError, with the place in the exercise file, for a formula that cannot be typeset."""
     for latex in formulas_of(document):
         try:
+            if _DOLLAR.search(latex):
+                raise InputError(f"the formula `{latex}` holds a `$`", fix="keep words outside formulas")
             read_maths(latex)
         except InputError as error:
             start = latex.strip()[:30]

@@ -214,6 +214,8 @@ class QuestionContext:
             name: self.math(value) if isinstance(value, Expr | Vec | Axis | Equality | Term) else value
             for name, value in slots.items()
         }
+        if raw := [name for name, value in typeset.items() if isinstance(value, dict | list | np.ndarray)]:
+            raise TypeError(f"slot `{raw[0]}` of `{key}` would be printed as Python writes it")
         return Sentence(say(self.language, key, **typeset), claims_of(*typeset.values()))
 
     def prose(self, key: str, **slots: object) -> Prose:
@@ -255,6 +257,11 @@ class QuestionContext:
         """`symbol = value` as a condition, not a fact: what is checked is that `so_that` holds there."""
         (claim,) = self.claim(symbol, value, where=at({symbol: value})).claims
         return Sentence(f"${claim.latex}$", [replace(claim, links=tuple(so_that))])
+
+    def described(self, value: Side, *facts: Sequence[Link]) -> Sentence:
+        """A formula of which a sentence says something in words. `facts` say it as lines, for `verify`."""
+        latex = self.printer.latex(value)
+        return Sentence(f"${latex}$", [replace(self.line(*fact).claims[0], latex=latex) for fact in facts])
 
     def checked_as_answer(self, label: str, latex: str) -> Line:
         """A boxed condition or form, which `verify` checks in the key. Among the steps it is a failure."""

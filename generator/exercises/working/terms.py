@@ -13,6 +13,7 @@ expression, a `Vec`, a torsor, or a `Term`: a named quantity, or an operation le
 An equality inside a sentence comes through a slot, from `context.claim`; never type one in the wording.
 A line that holds only somewhere says so with `where=`: `at({theta: pi / 2})`, `balanced()`, or any function
 from one `Probe` to another. Rounded numbers need a `tolerance=`. "For θ = 0" is a `context.condition`.
+"The vector u is constant" gets its u from `context.described`, with that fact written as a line.
 
 **Adding a named quantity.** Write a function, in any module, that returns its notation and its measure:
 

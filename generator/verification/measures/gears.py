@@ -82,7 +82,7 @@ def speed(ask: gears.Speed, simulated: SimulatedQuestion) -> MeasuredQuantity:
     return scalar(lambda state: shown(simulated.instant(ask.settings, state.draws)[rate]))
 
 
-class _CentralMesh(NamedTuple):
+class PlanetMesh(NamedTuple):
     """A planet's mesh with a wheel that its carrier does not carry."""
 
     carrier: str
@@ -91,7 +91,7 @@ class _CentralMesh(NamedTuple):
     mesh: Mesh
 
 
-def _central_meshes(mechanism: Mechanism) -> Iterator[_CentralMesh]:
+def central_meshes(mechanism: Mechanism) -> Iterator[PlanetMesh]:
     for mesh in mechanism.meshes:
         if mesh.kind not in CONVERTERS:
             support = carrier(mesh, mechanism)
@@ -99,14 +99,14 @@ def _central_meshes(mechanism: Mechanism) -> Iterator[_CentralMesh]:
             carried = [solid for solid, way in ways.items() if way and way[-1].start == support]
             if len(carried) == 1:
                 (wheel,) = ways.keys() - carried
-                yield _CentralMesh(support, carried[0], wheel, mesh)
+                yield PlanetMesh(support, carried[0], wheel, mesh)
 
 
 def _train(ask: epicyclic.BaseRatio | epicyclic.Willis, simulated: SimulatedQuestion) -> tuple[Swing, Swing]:
     """How the two central wheels turn, seen from their carrier: the one above the bar, then the one below."""
     mechanism = simulated.mechanism
     trains: dict[str, list[str]] = {}
-    for found in _central_meshes(mechanism):
+    for found in central_meshes(mechanism):
         trains.setdefault(found.carrier, []).append(found.wheel)
     for support, central in trains.items():
         pair = split_pair(ask.of) if ask.of else tuple(dict.fromkeys(central))[::-1]
@@ -158,7 +158,7 @@ def _countershaft_meshes(mechanism: Mechanism) -> list[list[Mesh]]:
 @measures("teeth")
 def teeth(ask: epicyclic.Teeth, simulated: SimulatedQuestion) -> MeasuredQuantity:
     planets: dict[str, list[Mesh]] = {}
-    for found in _central_meshes(simulated.mechanism):
+    for found in central_meshes(simulated.mechanism):
         if found.mesh.kind in ("external", "internal"):
             planets.setdefault(found.planet, []).append(found.mesh)
     pairs = [list(pair) for central in planets.values() for pair in combinations(central, 2)]

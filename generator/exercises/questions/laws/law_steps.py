@@ -8,6 +8,7 @@ from generator.exercises.questions.laws.harmonic_form import HarmonicForm
 from generator.exercises.questions.laws.stage_lines import reason
 from generator.exercises.questions.laws.train_steps import coupling_steps
 from generator.exercises.working.answers import Step
+from generator.exercises.working.branches import branch_condition
 from generator.exercises.working.claims import Sign
 from generator.exercises.working.context import QuestionContext
 from generator.mechanics.elimination import Reduction
@@ -106,7 +107,8 @@ def stage_steps(stages: Sequence[SolvedUnknown], context: QuestionContext) -> li
                 if root.positive.could_extract_minus_sign() and root.positive.is_Mul
                 else (Sign.GREATER, root.positive)
             )
-            steps.append(context.prose("laws.branch", condition=context.claim(part, sign, 0)))
+            condition = branch_condition(part, sign, stage.reduction.relation, stage.unknown, context)
+            steps.append(context.prose("laws.branch", condition=condition))
         if len(stages) > 1 and (value := context.line(stage.unknown, root.value)) != steps[-1]:
             steps.append(value)
     return [*steps, context.prose("laws.substitute")] if len(stages) > 1 else steps

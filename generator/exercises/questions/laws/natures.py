@@ -16,6 +16,7 @@ from generator.exercises.questions.laws.rates import explicit_in
 from generator.exercises.working import quantities
 from generator.exercises.working.answers import Choice, Step
 from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import dot, norm, time_derivative
 from generator.mechanics.assembly import Assembly
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import Values, is_zero, rows, size_of
@@ -213,6 +214,11 @@ def _is_fixed(axis: Axis, reference: str, context: QuestionContext) -> bool:
     return not _moving_part(Vec.along(axis), reference, context)
 
 
+def _constant(vector: Vec | Axis, reference: str, context: QuestionContext) -> str:
+    """For a sentence that says that it is."""
+    return context.described(vector, (time_derivative(vector, context.mechanism.base(reference)), 0))
+
+
 def _segment_proofs(point: str, reference: str, context: QuestionContext) -> Iterator[list[Step]]:
     """The position varies along one fixed vector alone."""
     for position, steps in chain(
@@ -220,7 +226,8 @@ def _segment_proofs(point: str, reference: str, context: QuestionContext) -> Ite
     ):
         axes = [axis for axis, _ in _moving_part(position, reference, context)]
         if len(axes) == 1 and _is_fixed(axes[0], reference, context):
-            yield [*steps, context.prose("model.along-one-vector", axis=axes[0], reference=reference)]
+            axis = _constant(axes[0], reference, context)
+            yield [*steps, context.prose("model.along-one-vector", axis=axis, reference=reference)]
 
 
 def _circle_proofs(point: str, reference: str, context: QuestionContext) -> Iterator[list[Step]]:
@@ -239,8 +246,11 @@ def _circles(point: str, reference: str, context: QuestionContext) -> Iterator[_
         normal = next((axis for axis in square if _is_fixed(axis, reference, context)), None)
         if arm and normal and not varying(radius):
             if arm != position:
-                steps.append(context.prose("model.constant-part", part=position - arm, reference=reference))
-            steps.append(context.prose("model.constant-radius", arm=arm, radius=radius, normal=normal))
+                part = _constant(position - arm, reference, context)
+                steps.append(context.prose("model.constant-part", part=part, reference=reference))
+            turning = context.described(arm, (norm(arm), radius), (dot(arm, normal), 0))
+            fixed = _constant(normal, reference, context)
+            steps.append(context.prose("model.constant-radius", arm=turning, radius=radius, normal=fixed))
             yield _Circle(arm, radius, normal, steps)
 
 
