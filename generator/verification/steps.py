@@ -44,6 +44,11 @@ def check_claim(claim: Claim, probe: SimulationProbe, document: str = "solution"
         _check_relation(relation, claim, there, document)
 
 
+def check_stated(claim: Claim, probe: SimulationProbe) -> None:
+    """The same for a claim of the statement."""
+    check_claim(claim, probe, "statement")
+
+
 def _check_relation(relation: Relation, claim: Claim, probe: SimulationProbe, document: str) -> None:
     (first, sign, second), state = relation, probe.state
     left, right = probe.as_printed(first), probe.as_printed(second)

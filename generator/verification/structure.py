@@ -40,7 +40,7 @@ from generator.verification.simulated import (
     Simulations,
 )
 from generator.verification.situations import check_laws, replay
-from generator.verification.steps import check_claim, printed_relations
+from generator.verification.steps import check_claim, check_stated, printed_relations
 from grader.judging import Judge
 from grader.judging.sampling.mechanism_states import with_values
 from grader.key import Question
@@ -229,11 +229,11 @@ class StructureCheck:
                 usual = self._derivation.context.situation.constraints.assumptions
                 probe = replace(self._probe(name, usual), printer=self._derivation.context.printer)
                 for claim in claims_of(*self._drawn[0].selection.setting):
-                    check_claim(claim, probe, "statement")
+                    check_stated(claim, probe)
                 for row, drawn in enumerate(self._drawn):
                     given = probe.on(State(self._printed.take(np.array([row]))))
                     for claim in claims_of(*drawn.data_blocks):
-                        check_claim(claim, given, "statement")
+                        check_stated(claim, given)
 
     def _probe(self, name: str, assumptions: Assumptions) -> SimulationProbe:
         """On the question's states, or on states of their own for a line written under other assumptions."""

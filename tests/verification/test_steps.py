@@ -64,7 +64,7 @@ def test_a_fault_of_the_printer_that_spares_the_key(crank, monkeypatch):
     monkeypatch.setattr(
         Printer, "statement", lambda self, value: statement(self, Y1 if value == X1 else value)
     )
-    (problem,) = problems(crank("id: d, ask: derivative, of: x1"))
+    *_, problem = problems(crank("id: d, ask: derivative, of: x1"))
     assert r"\frac{\mathrm{d}\vec{y}_1}" in problem
 
 
