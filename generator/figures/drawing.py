@@ -15,6 +15,7 @@ MARGIN = 0.8
 HEAD = 2.0
 """The length of an arrow's head."""
 NUMBER_SIZE = 3.2
+HATCH_WIDTH = 0.22
 
 
 class Drawing:
@@ -77,7 +78,7 @@ class Drawing:
         count = max(1, round(abs(end - start) / 1.25))
         for step in range(count + 1):
             foot = start + (end - start) * step / count
-            self.line([foot, foot + side * (1.5 - 1.1j)], Pen(pen.colour, 0.22), layer)
+            self.line([foot, foot + side * (1.5 - 1.1j)], Pen(pen.colour, HATCH_WIDTH), layer)
 
     def keep_clear(self, points: Iterable[complex]) -> None:
         """An unseen line that labels avoid and that the figure includes."""

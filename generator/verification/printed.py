@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from generator.exercises.working.printing import Printer
-from generator.exercises.working.terms import Side, Term
+from generator.exercises.working.terms import Side, Term, defined
 from manivelle_base.notation import Unreadable, Vocabulary, read, tree
 from manivelle_base.notation.walking import descendants, substituted
 
@@ -23,8 +23,9 @@ def _is_arithmetic(term: Term) -> bool:
 def operands(side: Side, printer: Printer) -> list[Side]:
     """The symbols, base vectors and named quantities that its arithmetic is done on."""
     if not isinstance(side, Term):
-        nodes = descendants(printer.statement(side))
-        return [node for node in nodes if isinstance(node, tree.Scalar | tree.Vector)]
+        if isinstance(statement := printer.statement(side), tree.Compound):
+            return [defined("", side)]  # A torsor or a matrix is one operand.
+        return [node for node in descendants(statement) if isinstance(node, tree.Scalar | tree.Vector)]
     return [one for part in side.parts for one in operands(part, printer)] if _is_arithmetic(side) else [side]
 
 

@@ -11,10 +11,13 @@ from generator.figures import base_change, efforts, svg
 from generator.figures.drawing import Drawing
 from generator.figures.linkages import angles, guides, travels
 from generator.figures.linkages.painting import Painter
+from generator.figures.style import Pen
+from generator.figures.symbols import frame_symbol
 from generator.figures.transmissions import arrangement, meshing, shafts
 from generator.figures.transmissions.sketch import TrainScene
 from generator.figures.transmissions.views import Page
 from generator.mechanics.vectors import Axis
+from generator.verification.figures.legibility import check_legible, check_solids_apart
 from generator.verification.figures.reading import ReadFigure
 from generator.verification.figures.transmission import TransmissionCheck
 from generator.verification.figures.variant import mechanism_figure_faults
@@ -183,3 +186,46 @@ def test_verify_fails_on_a_wrong_curve(fault, expected, plant):
 @pytest.mark.parametrize("path", sorted(MECHANISMS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_other_mechanisms_are_drawn_rightly(path):
     assert problems(path) == ""
+
+
+def test_arrows_whose_heads_are_flat(plant):
+    def flat(polygon, drawing, points, *args, **named):
+        points = list(points)
+        polygon(drawing, [*points[:2], points[0]] if len(points) == 3 else points, *args, **named)
+
+    plant(Drawing, "polygon", flat)
+    assert "an arrow has no head" in problems("bielle-manivelle")
+
+
+@pytest.mark.parametrize("source", ["bielle-manivelle", "train-simple"])
+def test_hatching_beside_its_line(plant, source):
+    def apart(hatching, drawing, start, end, side, *args):
+        hatching(drawing, start + side, end + side, side, *args)
+
+    plant(Drawing, "hatching", apart)
+    assert "some hatching is on no line" in problems(source)
+
+
+def test_labels_cropped(plant):
+    plant(Drawing, "box", lambda box, drawing, **named: box(drawing, labels=False))
+    assert "is cut by the edge" in problems("bielle-manivelle")
+
+
+def test_a_box_that_has_lost_a_corner(plant):
+    def collapsed(polygon, drawing, points, *args, **named):
+        points = list(points)
+        polygon(drawing, [*points[:3], points[2]] if len(points) == 4 else points, *args, **named)
+
+    plant(Drawing, "polygon", collapsed)
+    assert "a box has lost a corner" in problems("cadre-a-coulisse")
+
+
+def test_a_frame_that_holds_nothing_and_solids_that_share_a_line():
+    drawing = Drawing()
+    frame_symbol(drawing, 0j)
+    drawing.line([10j, 20j], Pen("#ff0000"))
+    drawing.line([15j, 25j], Pen("#0000ff"))
+    with pytest.raises(Disagreement, match="holds nothing"):
+        check_legible(drawing)
+    with pytest.raises(Disagreement, match="share a line"):
+        check_solids_apart(ReadFigure(drawing))

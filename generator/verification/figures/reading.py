@@ -81,6 +81,7 @@ def _traces(element: Element) -> Iterator[Trace]:
 
 def _arrow(shaft: Trace, head: Trace) -> Trace:
     """From tail to tip. The tip is the corner of the head that is furthest from the shaft's end."""
+    require(abs(head.bend) > 1e-3 or abs(head.points[0] - head.centre) < SAME_PLACE, "an arrow has no head")
     line = min(shaft.points, shaft.points[::-1], key=lambda points: abs(points[-1] - head.centre))
     tip = max(head.points, key=lambda corner: abs(corner - line[-1]))
     onward = dot(tip - line[-1], line[-1] - line[-2]) > 0 or abs(line[-1] - line[-2]) < SAME_PLACE
@@ -92,7 +93,9 @@ class ReadFigure:
     """Letters are outlines in the SVG, so what each label says and is tied to comes from the drawing."""
 
     def __init__(self, drawing: Drawing) -> None:
-        body = fromstring(drawing.figure("").svg)[-1]
+        svg = fromstring(drawing.figure("").svg)
+        body = svg[-1]
+        self.view_box = [float(number) for number in svg.attrib["viewBox"].split()]
         self.traces = [trace for element in body for trace in _traces(element)]
         self.labels = drawing.labels
 

@@ -31,6 +31,7 @@ from generator.verification.figures.base_changes import check_base_figure
 from generator.verification.figures.curves import SimulatedAxis, check_curve
 from generator.verification.figures.isolations import IsolatedCheck, check_analysis
 from generator.verification.figures.joint_graph import check_graph
+from generator.verification.figures.legibility import check_legible, check_solids_apart
 from generator.verification.figures.linkage import LinkageCheck
 from generator.verification.figures.reading import ReadFigure
 from generator.verification.figures.transmission import TransmissionCheck
@@ -102,16 +103,21 @@ def _mechanism_checks(model: ExerciseModel, constants: Values, language: Languag
     for description, drawing in base_drawings(model):
         check = partial(check_base_figure, ReadFigure(drawing), state, label_writer(model, "fr"))
         yield f"the figure of {description}", check
-    graph = ReadFigure(graph_drawing(model, language))
-    yield "the joint graph", partial(check_graph, graph, mechanism, latex, language)
+    graph = graph_drawing(model, language)
+    yield "the joint graph", partial(check_legible, graph)
+    yield "the joint graph", partial(check_graph, ReadFigure(graph), mechanism, latex, language)
     if not model.structure.spec.figure.diagram:
         return
     if linkage_views(model).linkage.joints:
         drawing, scene = linkage_views(model).drawn_scene(constants, language)
         drawn = _drawn_state(draws.layout, simulator, scene.placement.values)
+        yield "the kinematic diagram", partial(check_legible, drawing)
         yield "the kinematic diagram", LinkageCheck(ReadFigure(drawing), scene, drawn).run
     if train := transmission_drawing(model, constants, language):
         views = placed_views(transmission_panels(model, constants, language), model.kinematics)
+        yield "the transmission's diagram", partial(check_legible, train)
+        if all(mesh.kind != "carriage" for mesh in mechanism.meshes):  # A carriage is clamped on its belt.
+            yield "the transmission's diagram", partial(check_solids_apart, ReadFigure(train))
         yield "the transmission's diagram", TransmissionCheck(ReadFigure(train), views, mechanism, latex).run
 
 
