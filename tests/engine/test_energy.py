@@ -214,6 +214,7 @@ def test_a_planted_area_is_caught(changed, monkeypatch):
         (TEXTBOOK / "descente.yaml", "driving-load: true", "", "the other way"),
         (TEXTBOOK / "voiture.yaml", "efficiency: eta", "efficiency: {2/3: eta}", "that the frame guides"),
         ("ascenseur", ", acceleration: a}", "}", "three quantities"),
+        ("ascenseur", "ask: requirement, that: C_max <= C_lim", "ask: power", "now names an earlier result"),
         ("ascenseur", "of: duration", "of: speed", "gives its speed"),
         ("ascenseur", " symbol: Cm,", "", "nothing has given Cm"),
         ("ascenseur", "of: Cm, symbol: C_max", "of: Cm*h2, symbol: C_max", "with nothing else"),

@@ -30,6 +30,15 @@ from generator.mechanics.vectors import Equality
 from grader.key import Carry
 
 
+def check_loads_are_free(value: Expr, context: QuestionContext) -> None:
+    """Once a load is the `symbol` of a result, it stands for that result, and can take no other value."""
+    if taken := sorted(symbol.name for symbol in value.free_symbols if symbol.name in context.scope.results):
+        raise MechanismError(
+            f"this answer holds {taken[0]}, which now names an earlier result",
+            f"move this question above the one with `symbol: {taken[0]}`",
+        )
+
+
 class Reduced(Ask):
     coordinate: Name | None = None
     """The coordinate that everything is reduced to; the input by default."""
@@ -39,6 +48,7 @@ class Reduced(Ask):
     ) -> Symbolic:
         context = laws.context
         explicit = laws.explicit(value)
+        check_loads_are_free(explicit, context)
         named = [context.line(answered(label), value), *laws.named_steps(value)] if explicit != value else []
         rates = explicit.atoms(Rate)
         boxed = {

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 
 from generator.exercises.file.fields import DottedName, Several
 from generator.exercises.questions.dynamics import pfd_answers
-from generator.exercises.questions.dynamics.energy import Reduced
+from generator.exercises.questions.dynamics.energy import Reduced, check_loads_are_free
 from generator.exercises.questions.dynamics.energy_theorem import EnergyTheorem
 from generator.exercises.questions.dynamics.lagrange import Lagrange, termwise
 from generator.exercises.questions.dynamics.lagrange_several import LagrangeOfSeveral
@@ -113,6 +113,7 @@ class MotionEquation(_ByMethod):
             )
         laws = self.laws(context.under(super().assumptions(context)), self.coordinate)
         equation, q = laws.equation, laws.q
+        check_loads_are_free(equation.residual, context)
         if isinstance(laws, LagrangeOfSeveral):
             key = "dynamics.equation-for" if laws.context.inputs[1:] else "dynamics.equation"
             prompt = context.say(key, acceleration=q.acceleration, q=q.position)

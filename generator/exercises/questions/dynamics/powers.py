@@ -7,7 +7,7 @@ from sympy import Add, Expr, Symbol
 
 from generator.exercises.description.formulas import known
 from generator.exercises.file.fields import Name, SolidName
-from generator.exercises.questions.dynamics.energy import Reduced
+from generator.exercises.questions.dynamics.energy import Reduced, check_loads_are_free
 from generator.exercises.questions.dynamics.energy_theorem import EnergyTheorem
 from generator.exercises.questions.dynamics.power_balance import ActionPower, PowerBalance, moving_set
 from generator.exercises.questions.laws.space_laws import with_one_input
@@ -48,6 +48,7 @@ class PowerOfActions(Reduced):
             if isinstance(one.source, Spring):
                 key = "energy.spring-internal" if one.internal else "energy.spring-external"
                 prompt += " " + context.say(key, stiffness=one.source.stiffness)
+        check_loads_are_free(value, context)
         if single is None:
             allowed = context.allowing([*context.positions, *value.atoms(Rate)])
             answer = Symbolic(prompt=prompt, label=label, steps=steps, value=value, allowed=allowed)

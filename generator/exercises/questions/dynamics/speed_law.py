@@ -184,9 +184,10 @@ class PeakOverSpeedLaw(Ask):
         speed, acceleration = (
             factor * names[part] for factor, part in zip(INSTANTS[instant], _RATES, strict=True)
         )
-        steps: list[Step] = [
-            *trapezoid.steps_to(*used),
-            *([context.prose("dynamics.in-input", rate=q.rate), *tied] if tied else []),
+        steps = trapezoid.steps_to(*used)
+        if tied:
+            steps += [context.prose("dynamics.in-input", rate=q.rate), *tied]
+        steps += [
             context.prose("energy.all-along"),
             context.line(quantity, formula),
             context.prose(
