@@ -60,6 +60,9 @@ comoment:
 external:
   fr: '**Puissances extérieures.** Les liaisons parfaites avec le bâti ne développent aucune puissance. Pour chaque autre action, on calcule le comoment $\{\mathcal{T}\} \otimes \{\mathcal{V}\}$ :'
   en: '**External powers.** Perfect joints with the frame develop no power. For each other action, work out the product $\{\mathcal{T}\} \otimes \{\mathcal{V}\}$:'
+external-rolling:
+  fr: '**Puissances extérieures.** Ni les liaisons parfaites ni le roulement sans glissement ne développent de puissance. Pour chaque autre action, on calcule le comoment $\{\mathcal{T}\} \otimes \{\mathcal{V}\}$ :'
+  en: '**External powers.** Neither perfect joints nor rolling without slipping develop any power. For each other action, work out the product $\{\mathcal{T}\} \otimes \{\mathcal{V}\}$:'
 internal:
   fr: "**Puissances intérieures.** Les liaisons parfaites n'en développent pas. Il reste :"
   en: "**Internal powers.** Perfect joints develop none. What remains is:"
@@ -80,6 +83,10 @@ backward:
 isolate: {fr: On isole <solids>., en: Isolate <solids>.}
 no-inertia: {fr: Son énergie cinétique est négligée., en: Its kinetic energy is neglected.}
 kinetic: {fr: "**Énergie cinétique.** Elle s'écrit <rule>, avec :", en: "**Kinetic energy.** It reads <rule>, with:"}
+each-solid:
+  fr: '**Énergie cinétique.** Un solide apporte $\frac{1}{2}mV^2$ pour sa translation et $\frac{1}{2}J\omega^2$ pour sa rotation :'
+  en: '**Kinetic energy.** A solid contributes $\frac{1}{2}mV^2$ for its translation and $\frac{1}{2}J\omega^2$ for its rotation:'
+gathered: {fr: "Ainsi <rule>, avec :", en: "Thus <rule>, with:"}
 inertia-varies: {fr: "Cette inertie dépend de <q>, donc :", en: "This inertia depends on <q>, so:"}
 upstream:
   fr: "Le théorème appliqué à <solids> donne la puissance fournie à l'étage suivant :"

@@ -56,6 +56,10 @@ class EnergyTheorem(Lagrange):
         masses = [mass for mass in self.context.mechanism.masses if mass.solid in solids]
         return self.inertia_of(kinetic_energy(masses, self.context.kinematics))
 
+    def per_rate(self, power: Expr) -> Expr:
+        """A power over q', in terms of q where that is simple."""
+        return self.in_position(self.effort_of(power))
+
     def _inertial(self, inertia: Expr) -> Expr:
         """dEc/dt over q'."""
         return inertia * self.q.acceleration + compact(self.derivative(inertia) / 2) * self.q.rate**2
@@ -64,10 +68,12 @@ class EnergyTheorem(Lagrange):
         """The balance of these solids, or of all, if the first losses had these gains."""
         mechanism, losses = self.context.mechanism, list(zip(self._losses, gains, strict=False))
         kept = set(mechanism.solids if solids is None else solids)
+        # Under a driving load, the whole equation is multiplied by the efficiencies, so that none divides.
+        common = Mul(*(1 / g for loss, g in losses if loss.stage and loss.driving_load and solids is None))
 
         def gain(loaded: set[str], source: object = None) -> Expr:
             upstream = (g for loss, g in losses if loss.stage and loaded <= set(loss.upstream))
-            return Mul(*upstream, *(g for loss, g in losses if loss.motor and loss.motor is source))
+            return Mul(common, *upstream, *(g for loss, g in losses if loss.motor and loss.motor is source))
 
         def scaled(factor: Expr, value: Expr) -> Expr:
             return Add(*(factor * term for term in Add.make_args(value)))
@@ -76,7 +82,7 @@ class EnergyTheorem(Lagrange):
         if self._stages:
             inertia = Add(*(scaled(gain({solid}), self._inertia_of([solid])) for solid in kept))
         efforts = (
-            scaled(gain(one.solids, one.source), self.effort_of(one.value))
+            scaled(gain(one.solids, one.source), self.per_rate(one.value))
             for one in self.powers.powers
             if one.solids <= kept and not isinstance(one.source, Loss)
         )
@@ -127,9 +133,8 @@ class EnergyTheorem(Lagrange):
         gains = [loss.gain for loss in self._losses]
         perfect = self._weighted([])
         wrong = [self._weighted([1 / gain for gain in gains]), perfect]
-        wrong.append(Equality(perfect.left * Mul(*gains), self.balance.right))
-        if self._stages:
-            wrong.append(Equality(perfect.left, self.balance.right))
+        for factor in (Mul(*gains), S.One, 1 / Mul(*gains)) if self._stages else gains:
+            wrong.append(Equality(perfect.left * factor, self.balance.right))
         return [equation.map(self.explicit) for equation in wrong]
 
     def carry(self, unknown: Symbol | None = None) -> Carry | None:
@@ -150,7 +155,7 @@ class EnergyTheorem(Lagrange):
             return Symbol(f"ans{len(sources)}") / scale
 
         left = own(self.measured.inertia, inertia, S.One) * self.q.acceleration
-        efforts = [(label, self.explicit(self.effort_of(self.powers.sum_of(side)))) for label, side in sides]
+        efforts = [(label, self.explicit(self.per_rate(self.powers.sum_of(side)))) for label, side in sides]
         equation = Equality(left, Add(*(own(label, effort, self.q.rate) for label, effort in efforts)))
         parts = None if unknown is None else linear_parts(equation.residual, unknown)
         formula = context.printer.plain(-parts[1] / parts[0] if parts else equation)
@@ -193,7 +198,7 @@ class EnergyTheorem(Lagrange):
 
     def _in_rate(self, power: Expr) -> Expr:
         is_ready = not (power.is_Add or self.others(power))
-        return power if is_ready else self.effort_of(power) * self.q.rate
+        return power if is_ready else self.per_rate(power) * self.q.rate
 
     def _stage_terms(self) -> list[Term]:
         labels = (loss_label(loss, self.context) for loss in self._stages)
@@ -209,9 +214,13 @@ class EnergyTheorem(Lagrange):
             return [context.prose("energy.no-inertia")]
         steps: list[Step] = []
         if not (context.asked(inertia) or context.asked(energy)):
-            steps = [*energy_steps(masses_of(context), context), *self.rate_steps(self.kinetic_energy)]
+            _, *lines = energy_steps(masses_of(context), context)
+            steps = [context.prose("energy.each-solid"), *lines, *self.rate_steps(self.kinetic_energy)]
         rule = context.claim(energy, self.energy_from(inertia))
-        steps += [context.prose("energy.kinetic", rule=rule), context.line(inertia, self.inertia)]
+        steps += [
+            context.prose("energy.gathered" if steps else "energy.kinetic", rule=rule),
+            context.line(inertia, self.inertia),
+        ]
         if (slope := self.derivative(self.inertia)) != 0:
             steps += [
                 context.prose("energy.inertia-varies", q=self.q.position),
@@ -231,7 +240,7 @@ class EnergyTheorem(Lagrange):
         if context.asked(term):
             key = "energy.known-internal" if internal else "energy.known-external"
             return [context.prose(key), context.line(term, self._in_rate(value))]
-        opening = context.prose("energy.internal" if internal else "energy.external")
+        opening = self.powers.opening(internal=internal)
         steps = [opening, *self._reduced_steps(powers, internal=internal)]
         if powers[0].term.notation == term.notation and not self.others(value):
             return steps

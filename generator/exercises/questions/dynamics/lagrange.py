@@ -140,16 +140,17 @@ class Lagrange(SpaceLaws):
 
     @cached_property
     def potential(self) -> Expr:
+        return self.in_position(potential_energy(self.context.kinematics))
+
+    def in_position(self, expression: Expr) -> Expr:
         """In terms of q where the other positions follow from it simply."""
-        mechanism = self.context.mechanism
-        energy = potential_energy(self.context.kinematics)
-        others = (mechanism.coordinate(position) for position in energy.atoms(Position) - {self.q.position})
+        others = map(self.context.mechanism.coordinate, expression.atoms(Position) - {self.q.position})
         laws = {
             x.position: law.value
             for x in others
             if (law := self.position_law(x)) and weight(law.value) < SIMPLE_LAW
         }
-        return termwise(energy.xreplace(laws), self.context)
+        return termwise(expression.xreplace(laws), self.context)
 
     @cached_property
     def equation(self) -> Equality:

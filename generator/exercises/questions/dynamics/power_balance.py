@@ -88,7 +88,21 @@ class PowerBalance:
         return _summed(INTERNAL_POWER if internal else EXTERNAL_POWER, self.side(internal=internal))
 
     def sum_of(self, powers: Iterable[ActionPower]) -> Expr:
-        return Add(*(one.value for one in powers))
+        """A loss merges with the power of its motor, if both are there."""
+        values = {id(one.source): one.value for one in powers}
+        for loss in self.context.mechanism.losses:
+            if id(loss) in values and id(loss.motor) in values:
+                values[id(loss)], values[id(loss.motor)] = S.Zero, loss.gain * values[id(loss.motor)]
+        return Add(*values.values())
+
+    def opening(self, *, internal: bool) -> Step:
+        """Why the joints do not count."""
+        context, mechanism = self.context, self.context.mechanism
+        rolling = any(j.type.rolls for j in mechanism.joints) or any(
+            m.kind == "wheel" for m in mechanism.meshes
+        )
+        key = "internal" if internal else "external-rolling" if rolling else "external"
+        return context.prose(f"energy.{key}")
 
     def steps(self, powers: Iterable[ActionPower]) -> list[Step]:
         """One line for each; without its rule, if an earlier question has asked for it."""

@@ -54,7 +54,7 @@ class PowerOfActions(Reduced):
             answer = Symbolic(prompt=prompt, label=label, steps=steps, value=value, allowed=allowed)
         else:
             laws = EnergyTheorem(single, self.coordinate)
-            reduced = laws.effort_of(value) * laws.q.rate
+            reduced = laws.per_rate(value) * laws.q.rate
             answer = self.reduced(laws, label, reduced, [*steps, *laws.rate_steps(value)], prompt)
             answer = replace(answer, mistakes=self._mistakes(powers, laws))
         return replace(
@@ -113,8 +113,11 @@ class PowerOfActions(Reduced):
         context = balance.context
         if not powers:
             return [context.prose(f"energy.no-{self.of}", zero=context.claim(answered(label), 0))]
-        key = f"energy.{self.of}" if self.of in ("external", "internal") else "energy.comoment"
-        steps = [context.prose(key), *balance.steps(powers)]
+        whole = self.of in ("external", "internal")
+        opening = (
+            balance.opening(internal=self.of == "internal") if whole else context.prose("energy.comoment")
+        )
+        steps = [opening, *balance.steps(powers)]
         if powers[1:]:
             steps.append(context.line(answered(label), total(*(one.term for one in powers))))
         return steps
@@ -125,7 +128,7 @@ class PowerOfActions(Reduced):
         for loss in laws.context.mechanism.losses:
             if self.of != "internal" and any(one.source is loss.motor for one in powers):
                 values = (one.value * (loss.gain if one.source is loss.motor else 1) for one in powers)
-                wrong.append(laws.explicit(laws.effort_of(Add(*values))) * laws.q.rate)
+                wrong.append(laws.explicit(laws.per_rate(Add(*values))) * laws.q.rate)
         return [Mistake("efficiency", value) for value in wrong]
 
 
