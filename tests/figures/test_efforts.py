@@ -5,7 +5,7 @@ import pytest
 
 from generator.exercises.statement.pictures import transmission_drawing
 from generator.exercises.statement.pictures.linkage import linkage_views
-from generator.figures.efforts import is_written, signed
+from generator.figures.efforts import EFFORT_PEN, is_written, signed
 from generator.figures.style import BLACK, GREY, THIN, Pen
 from tests.figures.machines import BANK_FILES, anchors, constants_of, machine_of
 
@@ -125,3 +125,10 @@ def test_a_travel_s_arrow_points_the_way_it_is_counted(drawn, axis, way):
     drawing = drawn(RACK.replace("axis: x0", f"axis: {axis}"))
     tail, tip = arrow_at(drawing, "x", Pen(BLACK, THIN))
     assert np.sign((tip - tail).real) == way
+
+
+def test_a_force_against_a_slide_with_a_speed_law_is_an_arrow():
+    model = machine_of("axe-lineaire")
+    shapes = transmission_drawing(model, constants_of(model)).shapes
+    (force,) = (shape for shape in shapes if shape.pen == EFFORT_PEN and len(shape.points) == 2)
+    assert (force.points[1] - force.points[0]).real < 0

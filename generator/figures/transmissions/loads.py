@@ -42,7 +42,11 @@ def _efforts(solid: str, guide: Joint, kinematics: Kinematics) -> Iterator[Effor
         if guide.type.slides:
             yield from (Effort("force", size, sign) for sign, size in axial(load.force))
     for resistance in mechanism.resistances:
-        if resistance.coordinate in (guide.angle, guide.travel):
+        law = mechanism.speed_law
+        if law and resistance.coordinate == law.coordinate == guide.travel and guide.solid == solid:
+            # The law of speed says that the slide moves forward, so an arrow gives nothing away.
+            yield Effort("force", resistance.magnitude, -1)
+        elif resistance.coordinate in (guide.angle, guide.travel):
             yield Effort("resistance", resistance.magnitude)
 
 

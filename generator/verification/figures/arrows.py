@@ -68,6 +68,15 @@ def _whole(vector: Vec, sight: Sight, values: Mapping[str, float]) -> Iterator[t
             yield size, np.array(list(numbers)) @ np.array([sight.direction(axis) for axis, _ in parts])
 
 
+def _drags(mechanism: Mechanism, sight: Sight) -> Iterator[tuple[Expr, Array]]:
+    """The forces that oppose a slide whose speed is given: backwards along its axis."""
+    law = mechanism.speed_law
+    for resistance in mechanism.resistances:
+        joint = mechanism.joint_of(resistance.coordinate)
+        if law and law.coordinate == resistance.coordinate and joint and joint.axis:
+            yield resistance.magnitude, -sight.direction(joint.axis)
+
+
 def check_loads(
     figure: ReadFigure,
     mechanism: Mechanism,
@@ -85,6 +94,7 @@ def check_loads(
             for vector, agrees in ((load.force, sight.points_along), (load.torque, sight.turns_about))
             for size, way in (*_ways(vector, sight), *(_whole(vector, sight, values) if values else ()))
         ]
+        shown += [(latex(size), sight.points_along(arrow, way)) for size, way in _drags(mechanism, sight)]
         labels = figure.saying(*(text for text, _ in shown))
         own = {one.latex for one in labels if nearest(thick, one.anchors[0], _LABEL_TO_ARROW)[:1] == [arrow]}
         right = {text for text, agrees in shown if agrees}
