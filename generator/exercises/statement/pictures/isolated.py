@@ -84,6 +84,8 @@ class IsolatedFigure:
             return None
         if not all(a.whole and (a.placed or a.kind != "joint") for a in actions):
             return None
+        if any(action.place[0] == "pressures" for action in actions):
+            return None  # The diagram's lines are not the surface that is pressed.
         scene, fittings = views.typical_scene(self.language)
         components = list(self._components(scene))
         arrows = [component.arrow for component in components]
