@@ -46,6 +46,7 @@ def test_the_manual_s_examples(example, exercise_file):
 @pytest.mark.parametrize(
     ("exercise", "question", "answer"),
     [
+        ("pont-roulant", "ballant", "(L*theta'^2 - lambda''*cos(theta) - g*sin(theta))/L - theta'^2"),
         ("touret-sur-rampe", "acceleration", "-g*sin(alpha)/(1 + J/(m*R^2))"),
         ("touret-sur-rampe", "adherence", "tan(alpha)/(1 + m*R^2/J)"),
         ("pont-roulant", "equation-ballant", "L*theta'' + lambda''*cos(theta) + g*sin(theta) = 0"),
@@ -81,6 +82,7 @@ def test_typical_mistakes(exercise, question, answer, told):
 @pytest.mark.parametrize(
     ("exercise", "earlier", "question", "answer"),
     [
+        ("touret-sur-rampe", {"acceleration": "-g*sin(alpha)/3"}, "effort-tangentiel", "2*m*g*sin(alpha)/3"),
         ("antenne-radar", {"moment-tangage": "B2*theta''"}, "couple-2", "B2*theta'' - m*g*a*cos(theta)"),
         (
             "pont-roulant",

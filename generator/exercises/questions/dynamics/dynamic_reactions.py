@@ -11,13 +11,15 @@ from generator.exercises.description.formulas import known
 from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import PointName, Several
 from generator.exercises.questions.ask import Ask
-from generator.exercises.questions.dynamics.kinetic_steps import KineticsWriter
+from generator.exercises.questions.dynamics.kinetic_sets import KineticsWriter
 from generator.exercises.questions.dynamics.pfd import (
     dynamic_torsors,
+    imposed_rates,
     listed_sets,
     rolling_contacts,
     tied_laws,
     tied_steps,
+    usable_symbols,
 )
 from generator.exercises.questions.statics.efforts import HoldingEffort
 from generator.exercises.questions.statics.problem import Balanced, IsolationSpec, StaticProblem
@@ -25,7 +27,7 @@ from generator.exercises.questions.statics.reactions import Reaction
 from generator.exercises.working.answers import Mistake, Step
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.printing import symbols_of
-from generator.exercises.working.terms import Probe, Term, absolute, answered, dot
+from generator.exercises.working.terms import Probe, absolute, answered
 from generator.mechanics.dynamics import power
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
@@ -34,7 +36,7 @@ from generator.mechanics.mechanism import Joint, LoadCase, Mechanism
 from generator.mechanics.simulation.free_motion import in_free_motion
 from generator.mechanics.symbols import Acceleration, Coordinate, Position, order_of, varying
 from generator.mechanics.vectors import Vec
-from grader.key import Carry
+from manivelle_base.notation import latex_name
 
 
 class DynamicProblem(StaticProblem):
@@ -45,11 +47,15 @@ class DynamicProblem(StaticProblem):
         self._free = [*map(context.mechanism.coordinate, context.situation.assembly.split(2)[0])]
         self._torsors, self._told = dynamic_torsors(self._kinetics), set[Symbol]()
         held, efforts = context.situation.constraints.assumptions.held, context.mechanism.unknown_efforts
+        imposed = imposed_rates(context)
         last_first, contacts = self._free[::-1], rolling_contacts(context)
         undriven = [q.acceleration for q in sorted(last_first, key=self._is_driven)]
         for count in range(len(undriven) + 1):
             self._laws = self._tied(reduced=count > 0)
-            torsors = {s: t.map(lambda part: part.xreplace(self._laws)) for s, t in self._torsors.items()}
+            torsors = {
+                s: t.map(lambda part: part.xreplace(self._laws).xreplace(imposed))
+                for s, t in self._torsors.items()
+            }
             super().__init__(
                 context, LoadCase((*efforts, *undriven[:count]), held, contacts, dynamic=True), torsors
             )
@@ -81,10 +87,12 @@ class DynamicProblem(StaticProblem):
         for unknown in self.case.efforts:
             earlier = context.asked(unknown)
             if earlier and earlier.id not in self.earlier and earlier.situation is context.situation:
-                value = earlier.value.xreplace(self._laws)
+                value = earlier.value.xreplace(self._laws).xreplace(imposed_rates(context))
                 if not value.has(*self.case.efforts):
                     solved = {unknown: context.tidy(value) if value != earlier.value else value}
-                    self.earlier[earlier.id] = Balanced(prompt="", value=value, case=self.case, solved=solved)
+                    self.earlier[earlier.id] = Balanced(
+                        prompt="", value=value, case=self.case, solved=solved, tells={unknown: "ans"}
+                    )
 
     def _in_motion(self, probe: Probe) -> Probe:
         return probe.on(in_free_motion(probe.state, self.case, probe.simulator))
@@ -126,7 +134,7 @@ def _with_its_rates(answer: Balanced, context: QuestionContext) -> Balanced:
         answer,
         prompt=f"{answer.prompt} {context.restriction(moving)}".strip(),
         mistakes=mistakes,
-        allowed=context.allowing([*context.positions, *varying(moving)]) - set(answer.case.efforts),
+        allowed=usable_symbols(moving, context.inputs, context) - set(answer.case.efforts),
     )
 
 
@@ -178,8 +186,7 @@ class NoSlip(Ask):
         joint, problem = self.joint(context.mechanism), DynamicProblem(context)
         place, writer = ("joints", context.mechanism.joints.index(joint)), problem.writer
         action = next(action for action in problem.equilibrium.actions if action.place == place)
-        contact = next((contact for contact in problem.case.contacts if contact.joint == joint), None)
-        if contact is None:
+        if all(contact.joint != joint for contact in problem.case.contacts):
             raise MechanismError(
                 f"the contact at {self.at} needs a plane problem, and a normal along a base vector",
                 "ask for the components of its action with `dynamic-reaction`",
@@ -189,8 +196,8 @@ class NoSlip(Ask):
         pressing, gripping = resolution.values
         if not varying(pressing) and not pressing.is_nonnegative and pressing not in context.taken_positive:
             context.taken_positive.append(pressing)
-        force, (normal, tangential) = writer.notation.resultant(action), action.unknowns
-        label, point = r"f_{\min}", context.math(point_label(self.at))
+        normal, tangential = action.unknowns
+        label, point = latex_name("f_min"), context.math(point_label(self.at))
         steps: list[Step] = [
             *problem.recalled(resolution, action.unknowns),
             *writer.steps(resolution, [action]),
@@ -202,27 +209,15 @@ class NoSlip(Ask):
         ]
         if len(set(np.sign(evaluate(gripping, context.states)))) > 1:
             sentences.append(context.say("kinetics.either-way"))
-        components = [dot(force, contact.normal), dot(force, contact.tangent)]
         answer = Balanced(
             prompt=" ".join(sentences),
             label=label,
             steps=steps,
             value=context.tidy(context.tidy(Abs(gripping)) / pressing),
             dimension=(0, 0, 0),
-            carry=_from_components(components, [pressing, gripping], context),
+            carry=problem.carry(action.unknowns, lambda values: Abs(values[1]) / values[0]),
             case=problem.case,
             solved=resolution.solved,
             listed=frozenset(writer.listed),
         )
         return _with_its_rates(answer, context)
-
-
-def _from_components(labels: list[Term], values: list[Expr], context: QuestionContext) -> Carry | None:
-    """From the components that earlier questions asked for."""
-    asked = [context.asked(label) for label in labels]
-    sources = tuple(earlier.id for earlier in asked if earlier)
-    normal, tangential = (
-        f"ans{sources.index(earlier.id) + 1}" if earlier else f"({context.printer.plain(value)})"
-        for earlier, value in zip(asked, values, strict=True)
-    )
-    return Carry(sources=sources, formula=f"abs({tangential})/{normal}") if sources else None

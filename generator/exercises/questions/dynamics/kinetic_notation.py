@@ -44,13 +44,14 @@ class KineticNotation:
         return Term(rf"\vec{{R}}_{{{index}}}({self._motion})", lambda p: self.measured(p.state)[..., :3])
 
     def moment(self, point: str) -> Term:
-        """σ(A, 2/0) or δ(A, 2/0)."""
+        """σ(A, 2/0) or δ(A, 2/0); with no point, where the moment is the same at all of them."""
         letter = r"\sigma" if self.nature == "kinetic" else r"\delta"
 
         def measure(probe: Probe) -> Array:
             return self.measured(probe.state, point)[..., 3:]
 
-        return Term(rf"\vec{{{letter}}}({point_label(point)}, {self._motion})", measure)
+        where = f"{point_label(point)}, " if point else ""
+        return Term(rf"\vec{{{letter}}}({where}{self._motion})", measure)
 
     def component(self, axis: Axis, point: str | None) -> Term:
         """Rd(2/0) · u or, with a point, δ(A, 2/0) · u."""

@@ -11,7 +11,7 @@ from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Direction, PointName, SolidName
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.dynamics.kinetic_notation import Nature
-from generator.exercises.questions.dynamics.kinetic_steps import KineticsWriter
+from generator.exercises.questions.dynamics.kinetic_sets import KineticsWriter
 from generator.exercises.questions.kinematics.bases import in_base, projection_steps
 from generator.exercises.questions.kinematics.open_chain import in_columns
 from generator.exercises.questions.statics.problem import read_axis

@@ -12,7 +12,8 @@ import numpy as np
 from sympy import Add, Expr, S, Symbol
 
 from generator.exercises.description.labels import point_label
-from generator.exercises.questions.dynamics.kinetic_steps import KineticsWriter, earlier_steps
+from generator.exercises.questions.dynamics.kinetic_sets import KineticsWriter
+from generator.exercises.questions.dynamics.kinetic_steps import earlier_steps
 from generator.exercises.questions.laws.rates import acceleration_law, rate_laws
 from generator.exercises.questions.statics.problem import IsolationSpec
 from generator.exercises.questions.statics.steps import IsolationWriter, set_name, two_forces_sentence
@@ -90,6 +91,20 @@ def tied_laws(
     return laws | {
         q.acceleration: acceleration_law(q, drivers, context) for q in others if q.acceleration in symbols
     }
+
+
+def imposed_rates(context: QuestionContext) -> dict[Symbol, Expr]:
+    """Each rate or acceleration that the question sets to a formula of the data."""
+    equations = context.situation.constraints.assumptions.equations
+    return {
+        e.left: e.right for e in equations if isinstance(e.left, Rate | Acceleration) and not varying(e.right)
+    }
+
+
+def usable_symbols(value: Expr, drivers: Sequence[Coordinate], context: QuestionContext) -> frozenset[Symbol]:
+    """Its own, and every one that is free or imposed: a right answer may hold terms that cancel."""
+    free = (symbol for q in drivers for symbol in q.symbols)
+    return context.allowing([*context.positions, *varying(value), *free, *imposed_rates(context)])
 
 
 def tied_steps(laws: Mapping[Symbol, Expr], context: QuestionContext) -> list[Step]:
@@ -240,7 +255,8 @@ class Pfd:
         left, right = (
             Add(*(term for term in terms if (order_of(term) > 0) == moving)) for moving in (True, False)
         )
-        return Equality(by_rates_and_loads(left, self.context), by_rates_and_loads(-right, self.context))
+        sides = Equality(by_rates_and_loads(left, self.context), by_rates_and_loads(-right, self.context))
+        return sides.map(lambda side: side.xreplace(imposed_rates(self.context)))
 
     def equation_steps(self, where: Where) -> list[Step]:
         """All that comes before the equation itself, which holds only `where`."""

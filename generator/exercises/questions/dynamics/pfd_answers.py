@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, fraction, together
 
-from generator.exercises.questions.dynamics.pfd import Pfd, by_rates_and_loads
+from generator.exercises.questions.dynamics.pfd import Pfd, by_rates_and_loads, usable_symbols
 from generator.exercises.questions.statics.problem import IsolationSpec
 from generator.exercises.working.answers import Mistake, Step, Symbolic
 from generator.exercises.working.context import QuestionContext
@@ -12,7 +12,7 @@ from generator.exercises.working.terms import answered, at, balanced
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.roots import linear_parts
 from generator.mechanics.simplify import weight
-from generator.mechanics.symbols import order_of, varying
+from generator.mechanics.symbols import Position, order_of
 
 
 def _weight_reversed(formula: Expr, context: QuestionContext) -> Expr:
@@ -34,7 +34,7 @@ def equation_of_motion(pfd: Pfd, context: QuestionContext) -> Symbolic:
         value=(equation,),
         shown=context.line(equation),
         carry=pfd.carry(),
-        allowed=context.allowing([*context.positions, *(s for x in pfd.drivers for s in x.symbols)]),
+        allowed=usable_symbols(equation.residual, pfd.drivers, context),
     )
 
 
@@ -69,7 +69,7 @@ def solved_for(
         dimension=context.scope.dimensions[unknown],
         angular=moves and pfd.q.angular,
         # The equation does not tie the states, so the symbol is only forbidden: it is not their unknown.
-        allowed=context.allowing([*context.positions, *varying(value)]) - {unknown},
+        allowed=usable_symbols(value, pfd.drivers, context) - {unknown},
         carry=pfd.carry(unknown),
         mistakes=[] if upside_down in (value, -value) else [mistake],
     )
@@ -85,7 +85,9 @@ def _solved(pfd: Pfd, unknown: Symbol) -> Expr:
         )
     slope, rest = context.tidy(parts[0]), parts[1]
     if slope.is_number:
-        return by_rates_and_loads(-rest / slope, context)
+        termwise = by_rates_and_loads(-rest / slope, context)
+        shares_a_law = fraction(together(termwise))[1].atoms(Position)
+        return min(termwise, context.tidy(termwise), key=weight) if shares_a_law else termwise
     if slope.could_extract_minus_sign():
         slope, rest = -slope, -rest
     over_all = by_rates_and_loads(-rest, context) / slope
