@@ -74,11 +74,18 @@ def _must_vary(coordinate: Coordinate, mechanism: Mechanism) -> bool:
     return not coordinate.angular
 
 
-def locked_parts(kinematics: Kinematics, states: Values) -> Iterator[MechanismError]:
-    """A fault for each joint, then each parameter, that moves in none of these states."""
+def locked_parts(
+    kinematics: Kinematics, states: Values, *, carried: bool = False
+) -> Iterator[MechanismError]:
+    """A fault for each joint, then each parameter, that moves in none of these states.
+
+    If `carried`, several joints with no parameter may hold one solid still on another, as a crate on a lorry.
+    """
     mechanism = kinematics.mechanism
     advice = unlocking_advice(mechanism)
     for joint in mechanism.joints:
+        if carried and mechanism.beside(joint)[1:] and not joint.coordinates:
+            continue
         if joint.type.twists and np.abs(Formulas(_joint_rates(joint, kinematics))(states)).max() < STILL:
             names = " and ".join(q.shown.name for q in joint.coordinates)
             yield MechanismError(

@@ -109,8 +109,9 @@ class ExerciseModel:
         kinematics = self.kinematics
         if self.structure.spec.still:
             return
-        if any(soundness.locked_parts(kinematics, self.usual.states)):
-            for fault in soundness.locked_parts(kinematics, self._unheld.states):
+        carried = any(question.get("ask") == "dynamic-reaction" for question in self.structure.spec.questions)
+        if any(soundness.locked_parts(kinematics, self.usual.states, carried=carried)):
+            for fault in soundness.locked_parts(kinematics, self._unheld.states, carried=carried):
                 raise fault
         soundness.check_points(kinematics, self.owners, self.usual.states)
         check_pitch_points(kinematics, self.usual.states)
