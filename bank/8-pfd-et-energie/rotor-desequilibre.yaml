@@ -39,7 +39,7 @@ questions:
   - {id: moment-cinetique, ask: kinetic-torsor, of: 1, at: G, part: moment}
   - {id: torseur-dynamique, ask: dynamic-torsor, of: 1, at: O, points: 3}
   - {id: couple, ask: solve-motion, of: Cm, method: pfd}
-  - {id: action-b, ask: dynamic-reaction, of: 0->1, joint: B, part: resultant, suppose: theta'' = 0, symbol: R_B, points: 2}
+  - {id: action-b, ask: dynamic-reaction, of: 0->1, joint: B, part: resultant, suppose: theta'' = 0, symbol: Rb, points: 2}
   - {id: action-o, ask: dynamic-reaction, of: 0->1, joint: O, part: resultant, suppose: theta'' = 0, points: 2}
   - {id: an-charge, ask: value, of: action-b, with: {theta': N}, unit: N}
-  - {id: roulement, ask: requirement, that: norm(R_B) <= R_max, with: {theta': N}}
+  - {id: roulement, ask: requirement, that: norm(Rb) <= R_max, with: {theta': N}}

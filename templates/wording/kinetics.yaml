@@ -82,21 +82,21 @@ same-axis:
   fr: "<first> et <second> sont sur un même axe de direction <axis>, donc <same>."
   en: "<first> and <second> lie on one axis along <axis>, so <same>."
 one-counts: {fr: "Le reste de l'ensemble n'y contribue pas :", en: "The rest of the set adds nothing:"}
-slides: {fr: "Le solide **<solid>** est en translation :", en: "**<solid>** translates:"}
+slides: {fr: "Le solide **<solid>** est en translation :", en: "Solid **<solid>** translates:"}
 centre-still: {fr: "Le centre d'inertie de **<solid>** est immobile :", en: "The centre of mass of **<solid>** stays still:"}
 velocity:
   fr: "Le centre d'inertie de **<solid>** est repéré par <position>. On dérive :"
   en: "The centre of mass of **<solid>** is at <position>. Differentiate:"
-no-spin: {fr: "Le solide **<solid>** ne tourne pas :", en: "**<solid>** does not turn:"}
+no-spin: {fr: "Le solide **<solid>** ne tourne pas :", en: "Solid **<solid>** does not turn:"}
 particle:
   fr: "Le solide **<solid>** n'a pas d'inertie propre en rotation :"
-  en: "**<solid>** has no rotational inertia of its own:"
+  en: "Solid **<solid>** has no rotational inertia of its own:"
 one-axis:
   fr: "Le solide **<solid>** tourne autour d'un axe principal d'inertie, avec <rotation> :"
-  en: "**<solid>** turns about a principal axis, with <rotation>:"
+  en: "Solid **<solid>** turns about a principal axis, with <rotation>:"
 in-matrix-base:
   fr: "On écrit le vecteur rotation dans la base de **<solid>**, qui est celle de sa matrice d'inertie :"
-  en: "Write the rotation vector in the base of **<solid>**, which is that of its inertia matrix:"
+  en: "Write the rotation vector in the basis of **<solid>**, which is that of its inertia matrix:"
 spin-at-centre: {fr: "Au centre d'inertie <point> :", en: "At the centre of mass <point>:"}
 spin-at-fixed: {fr: "Le point <point> de **<solid>** est fixe :", en: "Point <point> of **<solid>** is fixed:"}
 spin-at-axis: {fr: "En tout point :", en: "At any point:"}
@@ -120,7 +120,7 @@ project-at-fixed:
   en: "Point <point> is fixed: differentiate just one component of the angular momentum of **<solid>**:"
 project-at-axis:
   fr: "La résultante cinétique de **<solid>** étant nulle, on dérive son moment cinétique, en projection :"
-  en: "**<solid>** has no linear momentum: differentiate one component of its angular momentum:"
+  en: "Solid **<solid>** has no linear momentum: differentiate one component of its angular momentum:"
 project-acceleration:
   fr: "Une seule composante de l'accélération est utile :"
   en: "Only one component of the acceleration is needed:"
@@ -152,7 +152,7 @@ lever-reversed:
   en: "The lever is the wrong way round: the moment at A is that at G, plus AG ∧ R."
 base-still:
   fr: "Les vecteurs de la base tournent : il faut aussi les dériver dans le moment cinétique."
-  en: "The base vectors turn: they must be differentiated too, in the angular momentum."
+  en: "The basis vectors turn: they must be differentiated too, in the angular momentum."
 moving-point:
   fr: "Le moment dynamique n'est la dérivée du moment cinétique qu'en un point fixe ou au centre d'inertie."
   en: "The dynamic moment is the derivative of the angular momentum only at a fixed point or at the centre of mass."

@@ -46,10 +46,10 @@ def test_the_manual_s_examples(example, exercise_file):
 @pytest.mark.parametrize(
     ("exercise", "question", "answer"),
     [
-        ("pont-roulant", "ballant", "(L*theta'^2 - lambda''*cos(theta) - g*sin(theta))/L - theta'^2"),
+        ("portique-conteneurs", "ballant", "(L*theta'^2 - lambda''*cos(theta) - g*sin(theta))/L - theta'^2"),
         ("touret-sur-rampe", "acceleration", "-g*sin(alpha)/(1 + J/(m*R^2))"),
         ("touret-sur-rampe", "adherence", "tan(alpha)/(1 + m*R^2/J)"),
-        ("pont-roulant", "equation-ballant", "L*theta'' + lambda''*cos(theta) + g*sin(theta) = 0"),
+        ("portique-conteneurs", "equation-ballant", "L*theta'' + lambda''*cos(theta) + g*sin(theta) = 0"),
         ("rotor-desequilibre", "action-b", "-(F + m*a*e)*theta'^2/L*y1"),
         ("moto-au-demarrage", "cabrage", "g*a/(R + h)"),
         ("moto-au-demarrage", "adherence", "gamma*L/(g*(L - a) + (R + h)*gamma)"),
@@ -64,12 +64,12 @@ def test_the_bank_s_keys(exercise, question, answer):
     [
         ("rotor-desequilibre", "torseur-dynamique", "{m*e*(theta''*z1 - theta'^2*y1) ; I1*theta''*x0"
          " - F*theta''*y1 - F*theta'^2*z1}_O", "point"),
-        ("pont-roulant", "moment-dynamique", "-m2*L*(L*theta'' + lambda''*cos(theta))", "envers"),
-        ("pont-roulant", "moment-dynamique",
+        ("portique-conteneurs", "moment-dynamique", "-m2*L*(L*theta'' + lambda''*cos(theta))", "envers"),
+        ("portique-conteneurs", "moment-dynamique",
          "m2*L*(L*theta'' + lambda''*cos(theta) - lambda'*theta'*sin(theta))", ""),
         ("moto-au-demarrage", "appui-avant", "m*g*a/L", "statique"),
         # True of the motion, but not the equation that the question names.
-        ("pont-roulant", "equation-ballant",
+        ("portique-conteneurs", "equation-ballant",
          "(m1 + m2)*lambda'' + m2*L*(theta''*cos(theta) - theta'^2*sin(theta)) = F", ""),
     ],
 )  # fmt: skip
@@ -85,7 +85,7 @@ def test_typical_mistakes(exercise, question, answer, told):
         ("touret-sur-rampe", {"acceleration": "-g*sin(alpha)/3"}, "effort-tangentiel", "2*m*g*sin(alpha)/3"),
         ("antenne-radar", {"moment-tangage": "B2*theta''"}, "couple-2", "B2*theta'' - m*g*a*cos(theta)"),
         (
-            "pont-roulant",
+            "portique-conteneurs",
             {"acceleration": "2*lambda''*x0 + L*theta''*x2"},
             "moment-dynamique",
             "m2*L*(L*theta'' + 2*lambda''*cos(theta))",

@@ -1,5 +1,5 @@
 format: 1
-id: pont-roulant
+id: portique-conteneurs
 title: {fr: Ballant d'un portique à conteneurs, en: Sway on a container crane}
 level: 3
 tags: [dynamique, plan, pfd, equation-du-mouvement, dimensionnement]
