@@ -18,10 +18,11 @@ from generator.mechanics.joint_torsors import unit_actions
 from generator.mechanics.kinematics import Kinematics
 from generator.mechanics.mechanism import CONVERTERS, ContactState, Joint, LoadCase, Mechanism, Mesh
 from generator.mechanics.mesh_contacts import mesh_contact
+from generator.mechanics.pressures import LocalModel
 from generator.mechanics.symbols import Coordinate, varying
 from generator.mechanics.vectors import Torsor, Vec
 
-ActionKind = Literal["joint", "load", "weight", "spring", "resistance", "mesh"]
+ActionKind = Literal["joint", "load", "weight", "spring", "resistance", "mesh", "pressure"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +70,7 @@ def actions_of(
             _check_does_no_work(actions[-1], kinematics, states)
         else:
             actions += _working_parts(mesh, place, kinematics)
-    actions += [*_loads(kinematics), *_weights(kinematics), *_springs(kinematics)]
+    actions += [*_loads(kinematics), *_weights(kinematics), *_springs(kinematics), *_pressures(mechanism)]
     actions += [*_resistances(kinematics, states), *_drives(case, mechanism)]
     return [action for action in actions if action.source != action.solid]
 
@@ -127,13 +128,19 @@ def _joint(joint: Joint, place: Place, kinematics: Kinematics) -> Action:
     return Action("joint", place, joint.parent, joint.solid, torsor, tuple(named), placed)
 
 
-def _contact(contact: ContactState, place: Place, mechanism: Mechanism) -> Action:
-    """N n + T t, with T = f N at the limit of sliding."""
-    joint = contact.joint
+def contact_unknowns(joint: Joint, mechanism: Mechanism) -> tuple[Symbol, Symbol]:
+    """N and T, named after the point of contact."""
     index = joint.at if sum(j.at == joint.at for j in mechanism.joints) == 1 else None
     normal, tangential = (
         unknown_named(letter, index or _own_index(joint, mechanism), mechanism) for letter in "NT"
     )
+    return normal, tangential
+
+
+def _contact(contact: ContactState, place: Place, mechanism: Mechanism) -> Action:
+    """N n + T t, with T = f N at the limit of sliding."""
+    joint = contact.joint
+    normal, tangential = contact_unknowns(joint, mechanism)
     sticks = contact.mode == "sticks"
     force = contact.normal * normal + contact.tangent * (tangential if sticks else contact.friction * normal)
     torsor = Torsor(force, Vec(), joint.at or _any_point(mechanism))
@@ -168,6 +175,12 @@ def _drives(case: LoadCase, mechanism: Mechanism) -> Iterator[Action]:
         unknown = Symbol(f"drive {index}", real=True)
         torsor = Torsor(load.force, load.torque, load.at or _point_of(load.solid, mechanism)) * unknown
         yield Action("load", ("drives", index), load.source, load.solid, torsor, (unknown,))
+
+
+def _pressures(mechanism: Mechanism) -> Iterator[Action]:
+    for index, surface in enumerate(mechanism.pressures):
+        torsor = Torsor(*LocalModel(surface).elements(), surface.point)
+        yield Action("pressure", ("pressures", index), surface.source, surface.solid, torsor)
 
 
 def _weights(kinematics: Kinematics) -> Iterator[Action]:

@@ -292,6 +292,64 @@ class SpeedLaw:
 
 
 @dataclass(frozen=True)
+class SurfaceCoordinate:
+    """A variable of integration, with its bounds."""
+
+    symbol: Symbol
+    low: Expr
+    high: Expr
+
+
+@dataclass(frozen=True)
+class Pressure:
+    """A pressure of `source` on a surface of `solid`, with the friction of a contact that slides.
+
+    The coordinates are (r, θ) on a ring or a cone, and (z, θ) on a cylinder, with θ from the first of `axes`.
+    On a rectangle they run along the first two `axes`. All start from `point`.
+    """
+
+    shape: Literal["ring", "cone", "cylinder", "rectangle"]
+    solid: str
+    source: str
+    point: str
+    axis: Axis
+    sense: int
+    """1 if the pressure pushes along the axis of a flat surface, or away from that of a round one."""
+    coordinates: tuple[SurfaceCoordinate, SurfaceCoordinate]
+    pressure: Expr
+    radius: Expr = S.Zero
+    half_angle: Expr = S.Zero
+    widening: int = 1
+    """-1 for a cone that widens against its axis."""
+    friction: Expr = S.Zero
+    turning: int = 0
+    """The sign of the solid's rotation about the axis, relative to `source`."""
+    sliding: Vec = field(default_factory=Vec)
+    """Or the unit vector of its translation."""
+    faces: Expr = S.One
+    force: Symbol | None = None
+    """The clamping force of one face, if it is a datum."""
+    level: Symbol | None = None
+    """The factor of the pressure that follows from that force."""
+    names: tuple[str, ...] = ()
+    """What exerts it, if the file says: in French, then in English."""
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        """A direct base that ends with its axis."""
+        return tuple(Axis(self.axis.base, (self.axis.index + shift) % 3) for shift in (1, 2, 3))
+
+    @property
+    def flat(self) -> bool:
+        return self.shape in ("ring", "rectangle")
+
+    @property
+    def paired(self) -> bool:
+        """Its faces go by twos, pressed from opposite sides of the plane of `point`."""
+        return self.flat and bool(self.faces.is_Integer and self.faces.is_even)
+
+
+@dataclass(frozen=True)
 class ContactState:
     """In place of what a perfect joint transmits: the force N n + T t of its parent on its solid, at `at`.
 
@@ -349,6 +407,9 @@ class Mechanism:
     speed_law: SpeedLaw | None = None
     unknown_efforts: tuple[Symbol, ...] = ()
     """The data of the loads whose values are not given, such as a motor's torque."""
+    pressures: tuple[Pressure, ...] = ()
+    contacts: tuple[ContactState, ...] = ()
+    """If any has friction, all the point contacts at rest: a smooth one slides with a coefficient of zero."""
 
     @property
     def links(self) -> list[Link]:

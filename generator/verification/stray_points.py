@@ -15,7 +15,7 @@ def stray_points(derivation: Derivation) -> Iterator[MechanismError]:
     fix = "if it belongs to a solid, write its vector in that solid's base"
     for index, derived in enumerate(derivation.questions.values()):
         point = getattr(derived.ask, "at", "")
-        if owners.get(point) == []:
+        if isinstance(point, str) and owners.get(point) == []:
             yield MechanismError(f"point {point} is fixed in no solid", fix, ("questions", index))
     for load in model.mechanism.loads:
         if load.at in owners and load.solid not in owners[load.at] and load.source not in owners[load.at]:

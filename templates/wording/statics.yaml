@@ -128,6 +128,7 @@ of-mesh-part: {fr: "transmission <pair>, pour sa part motrice", en: "transmissio
 of-force: {fr: force sur **<solid>**, en: force on **<solid>**}
 of-torque: {fr: couple sur **<solid>**, en: torque on **<solid>**}
 of-weight: {fr: pesanteur sur **<solid>**, en: weight of **<solid>**}
+of-pressure: {fr: pression sur **<solid>**, en: pressure on **<solid>**}
 of-spring: {fr: ressort, en: spring}
 of-resistance: {fr: effort résistant sur **<solid>**, en: resisting effort on **<solid>**}
 carry: {fr: "On transporte les moments en <point> :", en: "Carry the moments to <point>:"}

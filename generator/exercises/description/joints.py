@@ -39,6 +39,7 @@ def _keys(row: JointType) -> tuple[set[str], set[str]]:
         "speed": len(row.twists) == 1 and not row.threaded,
         "hand": row.threaded,
         "start": row.threaded or row.rolls,
+        "friction": row.touches and row.rocks,
         "centre": row.rolls or row.rocks,
     }
     needed = {*row.directions, *(key for key, holds in wanted.items() if holds)}

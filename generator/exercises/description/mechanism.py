@@ -6,6 +6,7 @@ from math import prod
 
 from sympy import Expr, S, Symbol
 
+from generator.exercises.description.contacts import with_contacts
 from generator.exercises.description.data import Datum
 from generator.exercises.description.dimensions import LENGTH, NONE
 from generator.exercises.description.formulas import Scope, known
@@ -13,6 +14,7 @@ from generator.exercises.description.joints import Skeleton, kind_of
 from generator.exercises.description.loads import with_dynamics
 from generator.exercises.description.losses import read_losses
 from generator.exercises.description.naming import VectorNames
+from generator.exercises.description.pressures import with_pressures
 from generator.exercises.description.speed_law import read_speed_law
 from generator.exercises.file.fields import POINT
 from generator.exercises.file.schema import MESH_KEYS, MeshSpec
@@ -66,6 +68,7 @@ def describe_mechanism(structure: ExerciseStructure, data: dict[str, Datum]) -> 
         losses=read_losses(structure, mechanism, constants),
         speed_law=read_speed_law(structure, mechanism, constants),
     )
+    mechanism = with_contacts(structure, with_pressures(structure, mechanism, scope), scope)
     kinematics = Kinematics(mechanism)
     return kinematics, replace(scope, kinematics=kinematics)
 

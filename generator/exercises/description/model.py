@@ -16,6 +16,7 @@ from generator.exercises.description.formulas import unit_of
 from generator.exercises.description.gear_data import with_gearing
 from generator.exercises.description.ground_point import with_ground_point
 from generator.exercises.description.mechanism import describe_mechanism
+from generator.exercises.description.pressures import with_clamping
 from generator.exercises.description.rule_filter import BATCH, RuleFilter, first_rows, passing
 from generator.exercises.description.speed_law import ramps_fit
 from generator.exercises.file.structure import ExerciseStructure
@@ -89,7 +90,7 @@ class ExerciseModel:
             for solid in self.mechanism.solids:
                 self.kinematics.chain(solid, self.mechanism.frame)
             soundness.check_lengths_used(self.mechanism)
-            self.data = DataTable(with_gearing(data, self.kinematics))
+            self.data = DataTable(with_gearing(with_clamping(data, self.mechanism), self.kinematics))
             self._written = [self._requirement(index) for index in range(len(structure.spec.require))]
             ranged = [_among_choices(datum) for datum in self.data if datum.coaxial and datum.choices]
             self.requirements = [*self._written, *ranged]

@@ -18,6 +18,7 @@ from generator.exercises.file.fields import (
     Translated,
     Wording,
 )
+from generator.exercises.file.pressures import PressureSpec
 from generator.exercises.file.shapes import MOST_SHAPES, BalancingSpec, ShapeSpec
 from generator.mechanics.joints import JOINTS, JointKind
 from generator.mechanics.mechanism import MeshKind
@@ -101,6 +102,8 @@ class JointSpec(_one_key_per_kind("JointKinds", JOINT_KEYS)):  # type: ignore[mi
     """The travel when the angles are zero."""
     centre: PointName | None = None
     """The centre of the round part that touches or rolls."""
+    friction: Formula | None = None
+    """Coulomb's coefficient at a point contact. Its `normal` is then the way the first solid is pushed."""
 
 
 class MeshSpec(_one_key_per_kind("MeshKinds", MESH_KEYS)):  # type: ignore[misc]
@@ -241,6 +244,7 @@ class ExerciseSpec(Spec):
     masses: dict[SolidName, MassSpec] = Field(default_factory=dict)
     loads: list[LoadSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     springs: list[SpringSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
+    pressures: list[PressureSpec] = Field(default_factory=list, max_length=MOST_ENTRIES)
     gravity: Formula | None = None
     """A vector, such as `-g*y0`."""
     efficiency: Formula | dict[Pair, Formula] | None = None

@@ -104,5 +104,7 @@ def load_blocks(context: QuestionContext) -> list[Block]:
         key = key if moving else "statics.assumptions"
     if context.mechanism.losses:
         key = "energy.assumptions" if context.mechanism.gravity else "energy.assumptions-weightless"
+    if context.mechanism.contacts or context.mechanism.pressures:
+        key = "contact.loads" if context.mechanism.gravity else "contact.loads-weightless"
     listed: list[Block] = [context.prose(key), Bullets(items)] if items else []
     return [*listed, *loss_blocks(context), *speed_law_blocks(context)]

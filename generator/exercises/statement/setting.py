@@ -8,6 +8,7 @@ from generator.document import Block, Paragraph, rich
 from generator.exercises.description.labels import point_label
 from generator.exercises.description.numbers import quantity_latex
 from generator.exercises.file.fields import worded
+from generator.exercises.statement.contacts import contact_blocks, pressure_blocks
 from generator.exercises.statement.loads import load_blocks
 from generator.exercises.statement.meshes import mesh_items
 from generator.exercises.statement.shapes import lone_solid_blocks, shape_blocks
@@ -180,8 +181,10 @@ def setting_blocks(context: QuestionContext, withheld: Withheld) -> list[Block]:
         Paragraph(rich(" ".join(opening))),
         Listing(tuple(map(rich, items)), claims=tuple(claims_of(*joints, *bases))),
         *([Prose(rich(" ".join(closing)), claims=tuple(claims_of(*closing)))] if closing else []),
+        *contact_blocks(context),
         *load_blocks(context),
         *shape_blocks(context),
+        *pressure_blocks(context),
     ]
 
 

@@ -21,6 +21,7 @@ from generator.mechanics.simulation.energies import (
     inertia_moment,
     virtual_motion,
 )
+from generator.mechanics.simulation.quadrature import total_action
 from generator.mechanics.simulation.simulator import Simulator
 from generator.mechanics.simulation.state import Draws, State
 from generator.mechanics.simulation.ties import carrier, mounting, pitch_radius, wheel_axis
@@ -168,6 +169,9 @@ def _applied(state: State, forward: State | None) -> Iterator[_Exerted]:
         weight = state.value(mass.mass)[..., None] * state.vector(mechanism.gravity)
         torsor = _torsor(weight, NONE, mass.centre or anywhere(mass.solid), state)
         yield _Exerted(("masses", mass.solid), mechanism.frame, mass.solid, torsor)
+    for index, surface in enumerate(mechanism.pressures):
+        torsor = _torsor(*total_action(surface, state), surface.point, state)
+        yield _Exerted(("pressures", index), surface.source, surface.solid, torsor)
     for index, spring in enumerate(mechanism.springs):
         q = mechanism.coordinate(min(varying(spring.length), key=str))
         alone = state.with_level(1, 1.0 * np.array([other == q for other in mechanism.coordinates]))

@@ -28,7 +28,7 @@ from grader.key import Theorem
 
 
 def _at_rest(simulated: SimulatedQuestion) -> LoadCase:
-    return LoadCase(simulated.mechanism.unknown_efforts, simulated.assumed.held)
+    return LoadCase(simulated.mechanism.unknown_efforts, simulated.assumed.held, simulated.mechanism.contacts)
 
 
 @measures("equilibrium")

@@ -32,13 +32,15 @@ class ActionTorsor(OfAction):
         """An effort stays a letter, unless it is a tooth's or an earlier result of these `named`."""
         toothed = any(entry.place[0] == "meshes" for entry in self.entries(mechanism))
         found = toothed or any(effort.name in named for effort in mechanism.unknown_efforts)
-        return LoadCase(mechanism.unknown_efforts if found else (), held)
+        return LoadCase(mechanism.unknown_efforts if found else (), held, mechanism.contacts)
 
     def answer(self, context: QuestionContext) -> Symbolic | TorsorForm:
         mechanism, held = context.mechanism, context.situation.constraints.assumptions.held
         entry, *others = self.entries(mechanism)
         if entry.place[0] == "joints" and others:
             raise MechanismError("this question takes one joint at a time", "keep one point under `joint`")
+        if entry.place[0] == "joints" and any(c.joint.at == entry.point for c in mechanism.contacts):
+            raise MechanismError("the statement already gives the form of this contact's action", "remove it")
         if entry.place[0] != "joints" and self.plane:
             raise MechanismError("only a joint is reduced to a `plane`", "remove it")
         problem = StaticProblem(context, self.case(mechanism, held, set(context.scope.results)))

@@ -44,6 +44,9 @@ class ActionNotation:
         load = load_of(action, mechanism)
         if load and load.names:
             return upright(load.names[LANGUAGES.index(context.language)])
+        if action.kind == "pressure":
+            names = mechanism.pressures[int(action.place[1])].names
+            return upright(names[LANGUAGES.index(context.language)] if names else action.source)
         if action.kind == "mesh":
             mesh = mechanism.meshes[int(action.place[1])]
             return {mesh.first: mesh.second, mesh.second: mesh.first}.get(action.solid, action.source)

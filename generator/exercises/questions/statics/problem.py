@@ -77,7 +77,7 @@ class StaticProblem:
     ) -> None:
         self.context = context
         held = context.situation.constraints.assumptions.held
-        self.case = case or LoadCase(context.mechanism.unknown_efforts, held)
+        self.case = case or LoadCase(context.mechanism.unknown_efforts, held, context.mechanism.contacts)
         self.equilibrium = equilibrium_of(
             context.kinematics,
             self.case,

@@ -11,6 +11,7 @@ from generator.exercises.file.structure import ExerciseStructure
 from generator.exercises.statement.pictures.conventions import label_writer
 from generator.exercises.statement.pictures.linkage import linkage_views
 from generator.exercises.statement.pictures.solids import solid_drawings
+from generator.exercises.statement.pictures.surfaces import shows_surfaces_alone, surface_figures
 from generator.exercises.statement.pictures.transmission import transmission_drawing
 from generator.figures.own_picture import LARGEST_FILE, PictureError, picture_figure
 from generator.figures.plane import Box
@@ -26,12 +27,13 @@ def diagrams(model: ExerciseModel, constants: Values, language: Language) -> lis
         _check_nudges(model)
         if drawing := transmission_drawing(model, constants, language):
             figures.append(drawing.figure(say(language, "figures.transmission")))
-        if drawing := linkage_views(model).drawing(constants, language):
+        if not shows_surfaces_alone(model) and (drawing := linkage_views(model).drawing(constants, language)):
             figures.append(drawing.figure(say(language, "figures.linkage")))
         figures += [
             drawing.figure(say(language, "inertia.drawing"))
             for drawing in solid_drawings(model, constants, language)
         ]
+        figures += surface_figures(model, constants, language)
     return figures + _own_picture(model.structure, language)
 
 

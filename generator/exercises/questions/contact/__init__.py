@@ -1,0 +1,1 @@
+"""Questions on contact: distributed pressures, and Coulomb friction at points."""

@@ -1,0 +1,242 @@
+"""The limits of sliding and of tipping: the value of a datum that reaches one, or the condition for it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+from sympy import Expr, S, Symbol
+
+from generator.exercises.description.labels import point_label
+from generator.exercises.file.fields import Name
+from generator.exercises.questions.contact.limit_state import (
+    AtLimit,
+    ContactProblem,
+    Slips,
+    contact_at,
+    load_case,
+)
+from generator.exercises.working.answers import Mistake, Step, Symbolic
+from generator.exercises.working.claims import Link
+from generator.exercises.working.compounds import Inequation
+from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.terms import answered, at
+from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import evaluate
+from generator.mechanics.friction import Threshold, threshold
+from generator.mechanics.mechanism import Mechanism
+from manivelle_base.notation import latex_name
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reached(Symbolic):
+    """The value of a datum at a limit, which later questions may start from."""
+
+    limit: tuple[Symbol, frozenset[object], str | None]
+    """The datum, the slips, and the contact that opens."""
+
+
+@dataclass(frozen=True)
+class _Approach:
+    """An equilibrium short of the limit by one equation, and the value that satisfies that one too."""
+
+    threshold: Threshold
+    """Its margin is positive while that contact still sticks, or still pushes."""
+    steps: list[Step]
+
+
+class _OfDatum(AtLimit):
+    of: Name
+    """A load, a length, an angle or a coefficient of friction."""
+
+    def _datum(self, context: QuestionContext) -> Symbol:
+        if not (self.slides or self.lifts):
+            raise MechanismError("this question needs its limit", "add `slides: {A: x0}` or `lifts: A`")
+        datum, defined = context.symbol(self.of), context.model.data.definitions
+        if datum in defined or any(formula.has(datum) for formula in defined.values()):
+            raise MechanismError(
+                f"{self.of} is tied to another datum by `equals`",
+                "write that formula where it is used instead",
+            )
+        if self.under == self.of:
+            raise MechanismError(f"{self.of} is already what the question varies", "remove `under`")
+        if self.slides and self.lifts and not self.efforts(context.mechanism, self.of):
+            raise MechanismError("two limits need a load that reaches both", "name it, as in `under: F`")
+        return datum
+
+    def _earlier(
+        self, context: QuestionContext, datum: Symbol, slips: Slips, lifts: str | None
+    ) -> Reached | None:
+        answers = (earlier.answer for earlier in context.earlier)
+        limit = (datum, frozenset(slips.items()), lifts)
+        return next((one for one in answers if isinstance(one, Reached) and one.limit == limit), None)
+
+    def _approach(self, context: QuestionContext, datum: Symbol, slips: Slips) -> _Approach:
+        """One contact keeps its T unknown, or the one that opens keeps its N: its law comes last."""
+        mechanism = context.mechanism
+        closed = [contact for contact in slips if contact.joint.at != self.lifts]
+        if slips and not closed:
+            raise MechanismError("the only contact that slides is the one that opens", "check both points")
+        last = closed[0] if slips else contact_at(str(self.lifts), mechanism)
+        others = {contact: slip for contact, slip in slips.items() if contact != last}
+        lifts = self.lifts if slips else None
+        problem = ContactProblem(
+            context, load_case(mechanism, self.efforts(mechanism, self.of), others, lifts)
+        )
+        targets = [problem.force(last, way) for way in (last.normal, last.tangent)[: 1 + bool(slips)]]
+        resolution = problem.determined(targets, self.strategy)
+        normal, tangential = resolution.values[0], resolution.values[-1]
+        margin = last.friction * normal + slips[last] * tangential if slips else normal
+        found = threshold(margin, datum, context.states)
+        problem.check_pushing([c for c in mechanism.contacts if slips or c != last], {datum: found.value})
+        steps = [
+            *problem.assumption_steps(slips, lifts, kept=[last]),
+            *problem.recalled(resolution, targets),
+            *problem.writer.steps(resolution),
+        ]
+        problem.writer.where = at({datum: found.value})
+        point = context.math(point_label(str(last.joint.at)))
+        law: tuple[Link, Link] = (problem.terms(last)[0], 0)
+        worked: tuple[Link, Link] = (normal, 0)
+        if slips:
+            law = problem.coulomb(last, slips[last])
+            worked = (context.tidy(-slips[last] * tangential), context.tidy(last.friction * normal))
+        key = "contact.last-sliding" if slips else "contact.last-lifting"
+        way = last.tangent * S(slips.get(last, 1))
+        steps += [context.prose(key, point=point, way=way, law=problem.writer.claim(*law))]
+        return _Approach(found, [*steps, problem.writer.line(*worked)])
+
+    def _steps(
+        self, context: QuestionContext, approach: _Approach, datum: Symbol, slips: Slips
+    ) -> list[Step]:
+        """If the load that reaches each of two limits is known, they need only be made equal."""
+        for load in self.efforts(context.mechanism, self.of) if slips and self.lifts else ():
+            sliding, lifting = (
+                self._earlier(context, load, slips, None),
+                self._earlier(context, load, {}, self.lifts),
+            )
+            if sliding and lifting:
+                where = at({datum: approach.threshold.value})
+                equal = context.line(sliding.value, lifting.value, where=where)
+                return [context.prose("contact.same-load", load=load), equal]
+        return approach.steps
+
+
+def _is_load(datum: Symbol, mechanism: Mechanism) -> bool:
+    """It only multiplies loads, so that it can be one more unknown of the equilibrium."""
+    parts = [part for load in mechanism.loads for vector in (load.force, load.torque) for _, part in vector]
+    others = [*(link.vector for link in mechanism.links), *(turn.angle for turn in mechanism.turns)]
+    others += [contact.friction for contact in mechanism.contacts]
+    used = [part for part in parts if part.has(datum)]
+    linear = bool(used) and not any(part.diff(datum).has(datum) for part in used)
+    return linear and not any(datum in other.free_symbols for other in others)
+
+
+def _reversed_friction(value: Expr, context: QuestionContext) -> list[Mistake]:
+    coefficients = {c.friction: -c.friction for c in context.mechanism.contacts if c.friction.is_Symbol}
+    wrong = value.xreplace(coefficients)
+    if wrong == value or not np.isfinite(evaluate(wrong, context.states)).all():
+        return []
+    return [Mistake("friction", context.tidy(wrong))]
+
+
+class Limit(_OfDatum):
+    """The value of a datum at which a solid starts to slide, to tip, or both at once."""
+
+    ask: Literal["limit"]
+
+    def answer(self, context: QuestionContext) -> Reached:
+        datum, slips, mechanism = self._datum(context), self.slips(context), context.mechanism
+        label = latex_name(self.symbol or self.of)
+        if _is_load(datum, mechanism) and not (slips and self.lifts):
+            steps, value = self._of_load(context, datum, slips)
+        else:
+            approach = self._approach(context, datum, slips)
+            steps, value = self._steps(context, approach, datum, slips), approach.threshold.value
+        slots = {"state": self.state_words(context), "quantity": datum, "name": context.math(label)}
+        return Reached(
+            prompt=context.say("contact.find-named" if self.symbol else "contact.find", **slots),
+            label=label,
+            steps=steps,
+            value=value,
+            shown=None if self.known else context.line(answered(label), value),
+            angular=context.model.data[datum].unit.angle,
+            allowed=context.allowing([]) - {datum, *self.efforts(mechanism)},
+            earlier_results=False,
+            mistakes=_reversed_friction(value, context) if slips and not self.known else [],
+            limit=(datum, frozenset(slips.items()), self.lifts),
+        )
+
+    def _of_load(self, context: QuestionContext, load: Symbol, slips: Slips) -> tuple[list[Step], Expr]:
+        mechanism = context.mechanism
+        efforts = (load, *self.efforts(mechanism, self.of))
+        problem = ContactProblem(context, load_case(mechanism, efforts, slips, self.lifts))
+        resolution = problem.determined([load], self.strategy)
+        problem.check_pushing(mechanism.contacts, {})
+        (value,) = resolution.values
+        if load.is_positive and not np.all(evaluate(value, context.states) > 0):
+            raise MechanismError(
+                f"no positive {load} reaches this limit with some of the data",
+                "check `slides` or `lifts`; or narrow the ranges under `data`, or add a `require`",
+            )
+        steps = [*problem.assumption_steps(slips, self.lifts), *problem.recalled(resolution, [load])]
+        return [*steps, *problem.writer.steps(resolution)], value
+
+
+class LimitCondition(_OfDatum):
+    """The inequality on a datum for a solid to stay at rest, to jam, to slide or to tip."""
+
+    ask: Literal["condition"]
+    so_that: Literal["holds", "jams", "slides", "lifts"] = Field("holds", alias="so-that")
+    """With both `slides` and `lifts`, the one that must come first."""
+
+    def answer(self, context: QuestionContext) -> Symbolic:
+        datum, slips = self._datum(context), self.slips(context)
+        both = bool(slips and self.lifts)
+        possible = (
+            ["slides", "lifts"] if both else ["holds", "jams", "slides"] if slips else ["holds", "lifts"]
+        )
+        if self.so_that not in possible:
+            raise MechanismError(
+                f"`so-that: {self.so_that}` does not go with this limit", f"write {' or '.join(possible)}"
+            )
+        approach = self._approach(context, datum, slips)
+        found = approach.threshold
+        if not found.side:
+            raise MechanismError(
+                f"the direction of the inequality on {datum} changes with the data", "narrow their ranges"
+            )
+        loads = sorted(s.name for s in found.bound.free_symbols | {datum} if context.scope.dimensions[s][1])
+        if self.so_that == "jams" and loads:
+            raise MechanismError(
+                f"this is no jamming: the condition depends on {', '.join(loads)}",
+                "neglect the other loads, or write `so-that: holds`",
+            )
+        within = self.so_that in (("lifts",) if both else ("holds", "jams"))
+        above = (found.side > 0) == within
+        strict = both or not within
+        sign: Literal["<", ">", "≤", "≥"] = (">" if above else "<") if strict else ("≥" if above else "≤")
+        slip, lifting = self.events(context)
+        goal = f"{self.so_that}-first" if both else f"{self.so_that}-{'sliding' if slips else 'lifting'}"
+        reason = "first" if both else "sticks" if slips else "pushes"
+        side = context.say("contact.above" if found.side > 0 else "contact.below")
+        steps = self._steps(context, approach, datum, slips)
+        if earlier := self._earlier(context, datum, slips, self.lifts):
+            limit = context.claim(datum, earlier.value, where=at({datum: found.value}))
+            steps = [context.prose("contact.limit-known", limit=limit)]
+        steps = [*steps, context.prose(f"contact.side-{reason}", datum=datum, side=side)]
+        if self.so_that == "jams":
+            steps.append(context.prose("contact.no-load"))
+        return Symbolic(
+            prompt=context.say(
+                f"contact.so-that-{goal}",
+                datum=datum,
+                slip=slip,
+                lifting=lifting,
+                point=context.math(point_label(self.lifts or "A")),
+            ),
+            steps=steps,
+            value=Inequation((found.subject, found.bound), sign),
+            unknown=datum,
+            earlier_results=False,
+        )
