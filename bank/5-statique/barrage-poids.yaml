@@ -6,12 +6,14 @@ tags: [statique, pression, modele-local, dimensionnement]
 context:
   fr: >
     Un plot de barrage-poids, de largeur $L$, retient une hauteur $h$ d'eau de masse volumique $\rho$. Sa face amont
-    est verticale, et $O$ est au milieu de son pied. La pression atmosphérique, qui agit des deux côtés, n'est pas
+    est verticale, $O$ est au milieu de son pied et $A$ à la surface de l'eau.
+    La pression atmosphérique, qui agit des deux côtés, n'est pas
     comptée. On cherche la poussée de l'eau et son point d'application, puis on vérifie que la fondation, qui
     supporte un effort horizontal $F_{\max}$, retient le plot.
   en: >
     One block of a gravity dam, of width $L$, holds back a depth $h$ of water of density $\rho$. Its upstream face is
-    vertical, and $O$ is at the middle of its foot. The atmosphere presses on both sides, and is left out. We seek
+    vertical, with $O$ at the middle of its foot and $A$ at the water's surface.
+    The atmosphere presses on both sides, and is left out. We seek
     the water's thrust and where it acts, then check that the foundation, which can bear a horizontal force
     $F_{\max}$, holds the block.
 data:

@@ -51,4 +51,5 @@ questions:
     find: resultant
     using: p
     points: 2
+  - {id: pression, ask: pressure, find: pressure, symbol: p}
   - {id: garniture, ask: requirement, that: p <= p_max}

@@ -19,7 +19,7 @@ data:
   L: {from: 700, to: 900, step: 50, unit: mm}
   a: {from: 220, to: 300, step: 20, unit: mm}
   c: {from: 80, to: 120, step: 10, unit: mm}
-  C0: {among: [25, 30, 40], unit: N.m}
+  C0: {among: [30, 35, 45], unit: N.m}
   C: {unknown: true, unit: N.m}
 solids:
   0: {fr: bâti, en: frame}
@@ -42,4 +42,4 @@ questions:
   - id: tenue
     before: {fr: Le frein doit tenir dans le sens le moins favorable., en: The brake must hold in the worse direction.}
     ask: requirement
-    that: C1 >= C0
+    that: abs(C2) >= C0

@@ -69,7 +69,11 @@ def arrow_at(drawing, name, pen):
 def test_the_bank_s_diagrams_name_every_load(path):
     model = machine_of(path)
     mechanism = model.mechanism
-    sizes = [signed(size)[1] for load in mechanism.loads for _, size in (*load.force, *load.torque)]
+    sizes = []
+    for vector in (vector for load in mechanism.loads for vector in (load.force, load.torque)):
+        whole = model.kinematics.bases.norm(vector)
+        oblique = len(vector) > 1 and whole.is_Symbol
+        sizes += [whole] if oblique else [signed(size)[1] for _, size in vector]
     sizes += [resistance.magnitude for resistance in mechanism.resistances]
     wanted = {str(size) for size in sizes if is_written(size)} | ({"g"} if mechanism.gravity else set())
     assert wanted

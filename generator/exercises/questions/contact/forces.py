@@ -47,7 +47,5 @@ class ContactForce(AtLimit):
             dimension=FORCE,
             allowed=context.allowing([]) - set(problem.case.efforts),
             mistakes=[Mistake("action-reaction", -value)],
-            case=problem.case,
-            solved=resolution.solved,
-            listed=frozenset(problem.writer.listed),
+            **problem.balanced(resolution),
         )

@@ -1,7 +1,9 @@
 """What the questions on friction share: the state of each contact, and the steps that follow from it."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from pydantic import Field
@@ -38,6 +40,16 @@ def contact_at(point: str, mechanism: Mechanism) -> ContactState:
     return contacts[known(point, contacts, "point of contact")]
 
 
+def is_load(datum: Symbol, mechanism: Mechanism) -> bool:
+    """It only multiplies loads, so that it can be one more unknown of the equilibrium."""
+    parts = [part for load in mechanism.loads for vector in (load.force, load.torque) for _, part in vector]
+    others = [*(link.vector for link in mechanism.links), *(turn.angle for turn in mechanism.turns)]
+    others += [contact.friction for contact in mechanism.contacts]
+    used = [part for part in parts if part.has(datum)]
+    linear = bool(used) and not any(part.diff(datum).has(datum) for part in used)
+    return linear and not any(datum in other.free_symbols for other in others)
+
+
 class AtLimit(Ask):
     """The keys that say what is about to happen."""
 
@@ -54,6 +66,11 @@ class AtLimit(Ask):
         """Those that the equilibrium finds."""
         symbols = {symbol.name: symbol for symbol in mechanism.constants}
         grown = [symbols[known(self.under, symbols, "datum")]] if self.under else []
+        if grown and not is_load(grown[0], mechanism):
+            raise MechanismError(
+                f"{self.under} is not a force or a torque of `loads`",
+                "ask for each `limit` on its own, then compare them in a `requirement` or a `size`",
+            )
         return tuple(s for s in dict.fromkeys([*grown, *mechanism.unknown_efforts]) if s.name != given)
 
     def slips(self, context: QuestionContext) -> Slips:
@@ -179,7 +196,23 @@ class ContactProblem(StaticProblem):
                 f"statics does not give {names} one by one: a contact that sticks has no equation of its own",
                 "ask for a sum, as in `at: [A, B]`; go to the limit with `slides`; or give the effort",
             ) from None
+        for route in () if strategy else self._usual_routes():
+            with suppress(MechanismError):
+                return self.solve(targets, route, keeping=False)
         return self.solve(targets, strategy, keeping=False)
+
+    def _usual_routes(self) -> Iterator[list[IsolationSpec]]:
+        """For one solid: its resultant, then a moment at its first contact, rather than three moments."""
+        if len(solids := self.equilibrium.solids) == 1:
+            resultant = IsolationSpec(isolate=solids, theorem="resultant")
+            yield [resultant]
+            if any(contact.mode == "slides" and contact.friction != 0 for contact in self.case.contacts):
+                first = self.case.contacts[0].joint.at
+                yield [resultant, IsolationSpec(isolate=solids, theorem="moment", at=first)]
+
+    def balanced(self, resolution: Resolution) -> dict[str, Any]:
+        """The fields of a `Balanced` answer whose steps this problem wrote."""
+        return {"case": self.case, "solved": resolution.solved, "listed": frozenset(self.writer.listed)}
 
     def check_pushing(self, contacts: Collection[ContactState], where: Mapping[Symbol, Expr]) -> None:
         """Refuses a limit at which one of these contacts would have to pull, whatever the data."""

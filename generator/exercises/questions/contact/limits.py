@@ -1,7 +1,7 @@
 """The limits of sliding and of tipping: the value of a datum that reaches one, or the condition for it."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 import numpy as np
 from pydantic import Field
@@ -14,9 +14,11 @@ from generator.exercises.questions.contact.limit_state import (
     ContactProblem,
     Slips,
     contact_at,
+    is_load,
     load_case,
 )
-from generator.exercises.working.answers import Mistake, Step, Symbolic
+from generator.exercises.questions.statics.problem import Balanced
+from generator.exercises.working.answers import Mistake, Step
 from generator.exercises.working.claims import Link
 from generator.exercises.working.compounds import Inequation
 from generator.exercises.working.context import QuestionContext
@@ -24,12 +26,11 @@ from generator.exercises.working.terms import answered, at
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
 from generator.mechanics.friction import Threshold, threshold
-from generator.mechanics.mechanism import Mechanism
 from manivelle_base.notation import latex_name
 
 
 @dataclass(frozen=True, kw_only=True)
-class Reached(Symbolic):
+class Reached(Balanced):
     """The value of a datum at a limit, which later questions may start from."""
 
     limit: tuple[Symbol, frozenset[object], str | None]
@@ -43,6 +44,12 @@ class _Approach:
     threshold: Threshold
     """Its margin is positive while that contact still sticks, or still pushes."""
     steps: list[Step]
+    balanced: dict[str, Any]
+    """What later solutions need not write again."""
+
+    def by(self, steps: list[Step]) -> "_Approach":
+        """By a shorter way, which isolates nothing."""
+        return replace(self, steps=steps, balanced={"case": self.balanced["case"]})
 
 
 class _OfDatum(AtLimit):
@@ -104,12 +111,11 @@ class _OfDatum(AtLimit):
         key = "contact.last-sliding" if slips else "contact.last-lifting"
         way = last.tangent * S(slips.get(last, 1))
         steps += [context.prose(key, point=point, way=way, law=problem.writer.claim(*law))]
-        return _Approach(found, [*steps, problem.writer.line(*worked)])
+        return _Approach(found, [*steps, problem.writer.line(*worked)], problem.balanced(resolution))
 
-    def _steps(
-        self, context: QuestionContext, approach: _Approach, datum: Symbol, slips: Slips
-    ) -> list[Step]:
+    def _shortest(self, context: QuestionContext, datum: Symbol, slips: Slips) -> _Approach:
         """If the load that reaches each of two limits is known, they need only be made equal."""
+        approach = self._approach(context, datum, slips)
         for load in self.efforts(context.mechanism, self.of) if slips and self.lifts else ():
             sliding, lifting = (
                 self._earlier(context, load, slips, None),
@@ -118,18 +124,8 @@ class _OfDatum(AtLimit):
             if sliding and lifting:
                 where = at({datum: approach.threshold.value})
                 equal = context.line(sliding.value, lifting.value, where=where)
-                return [context.prose("contact.same-load", load=load), equal]
-        return approach.steps
-
-
-def _is_load(datum: Symbol, mechanism: Mechanism) -> bool:
-    """It only multiplies loads, so that it can be one more unknown of the equilibrium."""
-    parts = [part for load in mechanism.loads for vector in (load.force, load.torque) for _, part in vector]
-    others = [*(link.vector for link in mechanism.links), *(turn.angle for turn in mechanism.turns)]
-    others += [contact.friction for contact in mechanism.contacts]
-    used = [part for part in parts if part.has(datum)]
-    linear = bool(used) and not any(part.diff(datum).has(datum) for part in used)
-    return linear and not any(datum in other.free_symbols for other in others)
+                return approach.by([context.prose("contact.same-load", load=load), equal])
+        return approach
 
 
 def _reversed_friction(value: Expr, context: QuestionContext) -> list[Mistake]:
@@ -148,11 +144,11 @@ class Limit(_OfDatum):
     def answer(self, context: QuestionContext) -> Reached:
         datum, slips, mechanism = self._datum(context), self.slips(context), context.mechanism
         label = latex_name(self.symbol or self.of)
-        if _is_load(datum, mechanism) and not (slips and self.lifts):
-            steps, value = self._of_load(context, datum, slips)
+        if is_load(datum, mechanism) and not (slips and self.lifts):
+            steps, value, balanced = self._of_load(context, datum, slips)
         else:
-            approach = self._approach(context, datum, slips)
-            steps, value = self._steps(context, approach, datum, slips), approach.threshold.value
+            approach = self._shortest(context, datum, slips)
+            steps, value, balanced = approach.steps, approach.threshold.value, approach.balanced
         slots = {"state": self.state_words(context), "quantity": datum, "name": context.math(label)}
         return Reached(
             prompt=context.say("contact.find-named" if self.symbol else "contact.find", **slots),
@@ -165,9 +161,12 @@ class Limit(_OfDatum):
             earlier_results=False,
             mistakes=_reversed_friction(value, context) if slips and not self.known else [],
             limit=(datum, frozenset(slips.items()), self.lifts),
+            **balanced,
         )
 
-    def _of_load(self, context: QuestionContext, load: Symbol, slips: Slips) -> tuple[list[Step], Expr]:
+    def _of_load(
+        self, context: QuestionContext, load: Symbol, slips: Slips
+    ) -> tuple[list[Step], Expr, dict[str, Any]]:
         mechanism = context.mechanism
         efforts = (load, *self.efforts(mechanism, self.of))
         problem = ContactProblem(context, load_case(mechanism, efforts, slips, self.lifts))
@@ -180,7 +179,7 @@ class Limit(_OfDatum):
                 "check `slides` or `lifts`; or narrow the ranges under `data`, or add a `require`",
             )
         steps = [*problem.assumption_steps(slips, self.lifts), *problem.recalled(resolution, [load])]
-        return [*steps, *problem.writer.steps(resolution)], value
+        return [*steps, *problem.writer.steps(resolution)], value, problem.balanced(resolution)
 
 
 class LimitCondition(_OfDatum):
@@ -190,7 +189,7 @@ class LimitCondition(_OfDatum):
     so_that: Literal["holds", "jams", "slides", "lifts"] = Field("holds", alias="so-that")
     """With both `slides` and `lifts`, the one that must come first."""
 
-    def answer(self, context: QuestionContext) -> Symbolic:
+    def answer(self, context: QuestionContext) -> Balanced:
         datum, slips = self._datum(context), self.slips(context)
         both = bool(slips and self.lifts)
         possible = (
@@ -200,7 +199,7 @@ class LimitCondition(_OfDatum):
             raise MechanismError(
                 f"`so-that: {self.so_that}` does not go with this limit", f"write {' or '.join(possible)}"
             )
-        approach = self._approach(context, datum, slips)
+        approach = self._shortest(context, datum, slips)
         found = approach.threshold
         if not found.side:
             raise MechanismError(
@@ -220,14 +219,13 @@ class LimitCondition(_OfDatum):
         goal = f"{self.so_that}-first" if both else f"{self.so_that}-{'sliding' if slips else 'lifting'}"
         reason = "first" if both else "sticks" if slips else "pushes"
         side = context.say("contact.above" if found.side > 0 else "contact.below")
-        steps = self._steps(context, approach, datum, slips)
         if earlier := self._earlier(context, datum, slips, self.lifts):
             limit = context.claim(datum, earlier.value, where=at({datum: found.value}))
-            steps = [context.prose("contact.limit-known", limit=limit)]
-        steps = [*steps, context.prose(f"contact.side-{reason}", datum=datum, side=side)]
+            approach = approach.by([context.prose("contact.limit-known", limit=limit)])
+        steps = [*approach.steps, context.prose(f"contact.side-{reason}", datum=datum, side=side)]
         if self.so_that == "jams":
             steps.append(context.prose("contact.no-load"))
-        return Symbolic(
+        return Balanced(
             prompt=context.say(
                 f"contact.so-that-{goal}",
                 datum=datum,
@@ -238,5 +236,6 @@ class LimitCondition(_OfDatum):
             steps=steps,
             value=Inequation((found.subject, found.bound), sign),
             unknown=datum,
+            **approach.balanced,
             earlier_results=False,
         )

@@ -20,6 +20,7 @@ from generator.exercises.working.terms import answered, dot
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.mechanism import Mechanism, Pressure
 from generator.mechanics.pressures import LocalModel
+from generator.mechanics.simplify import weight
 from generator.mechanics.vectors import Torsor, Vec
 from grader.key import Carry
 from manivelle_base.notation import latex_name
@@ -59,6 +60,9 @@ class PressureQuestion(Ask):
                 "describe it under `pressures`; give each of several its own `name`, and write it in `of`",
             )
         return surfaces[0]
+
+    def unknown_effort(self) -> str | None:
+        return self.symbol if self.find == "pressure" else None
 
     def _check_keys(self, surface: Pressure) -> None:
         if self.at and self.find not in ("moment", "torsor"):
@@ -115,6 +119,8 @@ class PressureQuestion(Ask):
 
     def _level(self, writer: IntegralWriter) -> Integrated:
         context, surface = writer.context, writer.surface
+        if self.symbol in context.scope.symbols and self.symbol != str(surface.level):
+            raise MechanismError(f"`{self.symbol}` names two things", "choose another `symbol`")
         steps, _ = writer.clamping(surface.force)
         return Integrated(
             prompt=context.say("contact.level", level=surface.level, force=surface.force),
@@ -215,11 +221,12 @@ class PressureQuestion(Ask):
         if kept == level:
             return answer
 
+        def without_level(part: Expr) -> Expr:
+            part = part.xreplace({level: level_from_force(surface)})
+            return min(context.tidy(part), context.tidy(part.factor()), key=weight)
+
         def eliminated(value: Expr | Vec | Torsor) -> Expr | Vec | Torsor:
-            change = {level: level_from_force(surface)}
-            if isinstance(value, Vec | Torsor):
-                return context.tidy(value.map(lambda part: part.xreplace(change)))
-            return context.tidy(value.xreplace(change))
+            return value.map(without_level) if isinstance(value, Vec | Torsor) else without_level(value)
 
         steps = [*answer.steps]
         if self.along or self.find == "torsor":
