@@ -162,7 +162,7 @@ def _axial_section(drawing: Drawing, face: PressedFace, left: float) -> None:
     """The axis runs to the right."""
     radial, scale = face.first, RADIUS / face.first.high
     slope = math.copysign(min(abs(face.slope), 1.6), face.slope)  # A slender cone is drawn blunter.
-    origin = left + max(0, -slope * RADIUS) - 12 * (slope > 0)
+    origin = left + max(0, -slope * RADIUS)
     ends = (origin + min(0, slope * RADIUS) - 8, origin + max(0, slope * RADIUS) + 12)
     drawing.arrow(ends, Pen(BLACK, THIN, CHAIN))
     drawing.label(face.axes[2], ends[1], toward=1)

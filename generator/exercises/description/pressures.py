@@ -1,6 +1,7 @@
 """From the `pressures` of a file to the surfaces that they describe."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from sympy import Expr, S, Symbol, pi
@@ -31,7 +32,7 @@ _KEYS = {
 
 def signed_axis(direction: str, scope: Scope) -> tuple[Axis, int]:
     """`-z0` is z0 and -1."""
-    vectors = scope.vectors or {}
+    vectors: Mapping[str, Axis] = scope.vectors or {}
     name = known(direction.removeprefix("-"), vectors, "base vector")
     return vectors[name], -1 if direction.startswith("-") else 1
 
