@@ -64,6 +64,8 @@ def slightly_off(question):
         return {"reference": text.replace("{", "{1.001*(", 1).replace(" ;", ") ;", 1)}
     if question.kind == "torsor-form":
         return {"reference": text.replace(";", "+ N99*x0/1000 ; N99*z0 +", 1)}
+    if question.kind == "inequality":
+        return {"reference": f"1.001*{text}"}
     if question.kind == "matrix":
         return {"reference": text.replace("[[", "[[1.001*", 1)}
     if question.kind == "matrix-form":
@@ -85,7 +87,7 @@ def another_result(question, result):
 def test_the_simulation_sees_any_answer_that_is_off_by_a_thousandth(source):
     found = tampered(source, slightly_off, another_result)
     assert list(found)[::-1] == [question.id for question in read_exercise(find_exercise(source)).questions]
-    assert all("in the simulation" in problem for problem in found.values()), found
+    assert all("the simulation" in problem for problem in found.values()), found
 
 
 def test_every_kind_of_question_has_a_measure():

@@ -169,7 +169,7 @@ class IntegralWriter:
                 sentence = context.prose(
                     "contact.turning-unit", unit=notation.claim(notation.units[index], unit)
                 )
-                steps += self._once(("unit", index), [sentence].copy)
+                steps += self._once(("unit", index), list[Step]([sentence]).copy)
         steps.append(context.prose("contact.sum-components"))
         parts = []
         for axis, density in model.in_base(local / self.surface.faces):

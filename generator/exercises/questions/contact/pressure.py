@@ -165,11 +165,12 @@ class PressureQuestion(Ask):
         if self.find != "resultant":
             more, moment = writer.moment(point, resultant)
             steps += more
-        value: Expr | Vec | Torsor = resultant if self.find == "resultant" else moment
+        vector = resultant if self.find == "resultant" else moment
+        value: Expr | Vec | Torsor = vector
         term = writer.resultant_term if self.find == "resultant" else writer.moment_term(point)
         if self.along:
             axis = read_axis(self.along, context)
-            value, term = context.bases.dot(value, Vec.along(axis)), dot(term, axis)
+            value, term = context.bases.dot(vector, Vec.along(axis)), dot(term, axis)
         label, key = context.printer.latex(term), "component" if self.along else self.find
         if self.find == "torsor":
             value, label = Torsor(resultant, moment, point), rf"\left\{{\mathcal{{T}}({writer.pair})\right\}}"
