@@ -241,7 +241,7 @@ class SolidInertia:
         """I(P) = Σ Iᵢ(P), a hole counting negatively."""
         return sum((part.sign * self.matrix_of(part, place, huygens) for part in self.parts), NO_MATRIX)
 
-    def central_term(self, term: "Entry", place: ImmutableMatrix) -> Expr:
+    def central_term(self, term: "MatrixEntry", place: ImmutableMatrix) -> Expr:
         """One term of I(G) = I(P) - H(m, PG); or, if shorter, of Σ Iᵢ(Gᵢ) + Σ H(mᵢ mⱼ / m, GᵢGⱼ)."""
         moved = term.of(huygens_matrix(S.One, self.first_moment(place))) / self.total
         back = self.shortest(term.of(self.matrix(place))) - self.shortest(moved)
@@ -278,7 +278,7 @@ class SolidInertia:
 
 
 @dataclass(frozen=True)
-class Entry:
+class MatrixEntry:
     """u · I v: a moment of inertia if u = v, else the opposite of a product."""
 
     left: ImmutableMatrix

@@ -17,7 +17,7 @@ from generator.exercises.working.solid_terms import NamedSolid, Spot, sandwich
 from generator.exercises.working.terms import answered
 from generator.mechanics.dynamics import huygens_matrix
 from generator.mechanics.errors import MechanismError
-from generator.mechanics.inertia import Entry
+from generator.mechanics.inertia import MatrixEntry
 from generator.mechanics.simplify import compact
 from generator.mechanics.vectors import Axis, Vec
 from grader.key import Carry
@@ -189,7 +189,7 @@ class MomentOfInertia(_OfMatrix):
         return self.solved(
             transport,
             spot,
-            lambda matrix: Entry(direction, direction).of(matrix) / square,
+            lambda matrix: MatrixEntry(direction, direction).of(matrix) / square,
             prompt,
             label,
             last,

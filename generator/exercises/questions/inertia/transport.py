@@ -20,7 +20,7 @@ from generator.exercises.working.solid_terms import (
 )
 from generator.exercises.working.terms import Probe, Side, Term, product
 from generator.mechanics.dynamics import huygens_matrix
-from generator.mechanics.inertia import Entry
+from generator.mechanics.inertia import MatrixEntry
 from generator.mechanics.simulation.arithmetic import Array
 from generator.mechanics.vectors import Axis, Vec
 
@@ -29,9 +29,9 @@ PRODUCTS = {"D": (1, 2), "E": (0, 2), "F": (0, 1)}
 _UPPER = [(row, column) for row in range(3) for column in range(row, 3)]
 
 
-def entry_at(row: int, column: int) -> Entry:
+def entry_at(row: int, column: int) -> MatrixEntry:
     """In the solid's base."""
-    return Entry(ImmutableMatrix(eye(3)[:, row]), ImmutableMatrix(eye(3)[:, column]))
+    return MatrixEntry(ImmutableMatrix(eye(3)[:, row]), ImmutableMatrix(eye(3)[:, column]))
 
 
 @dataclass

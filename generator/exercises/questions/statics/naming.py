@@ -21,7 +21,7 @@ from manivelle_base.errors import suggestion
 _ARROW = re.compile(r"\s*(.+?)\s*(?:->|→)\s*(\w+)\s*")
 
 
-class Entry(NamedTuple):
+class ActionEntry(NamedTuple):
     """Something of the file that exerts an action on a solid."""
 
     place: Place
@@ -32,33 +32,36 @@ class Entry(NamedTuple):
     """What a question may call its source."""
 
 
-def entries_of(mechanism: Mechanism) -> list[Entry]:
+def entries_of(mechanism: Mechanism) -> list[ActionEntry]:
     """Joints and teeth first: they are what the number of a solid means, where there are any."""
     found = []
     for n, joint in enumerate(mechanism.joints):
         ends = (joint.parent, joint.solid)
-        found += [Entry(("joints", n), a, b, joint.at, (a,)) for a, b in (ends, ends[::-1])]
+        found += [ActionEntry(("joints", n), a, b, joint.at, (a,)) for a, b in (ends, ends[::-1])]
     for n, mesh in enumerate(mechanism.meshes):
         ends = (mesh.first, mesh.second)
-        found += [Entry(("meshes", n), a, b, mesh.at, (a,)) for a, b in (ends, ends[::-1])]
+        found += [ActionEntry(("meshes", n), a, b, mesh.at, (a,)) for a, b in (ends, ends[::-1])]
     for n, load in enumerate(mechanism.loads):
-        found.append(Entry(("loads", n), load.source, load.solid, load.at, (*load.names, "ext", load.source)))
-        found.append(Entry(("loads", n), load.solid, load.source, load.at, (*load.names, load.solid)))
+        found.append(
+            ActionEntry(("loads", n), load.source, load.solid, load.at, (*load.names, "ext", load.source))
+        )
+        found.append(ActionEntry(("loads", n), load.solid, load.source, load.at, (*load.names, load.solid)))
     for mass in mechanism.masses if mechanism.gravity else ():
         found.append(
-            Entry(("masses", mass.solid), mechanism.frame, mass.solid, mass.centre, ("pes", "weight"))
+            ActionEntry(("masses", mass.solid), mechanism.frame, mass.solid, mass.centre, ("pes", "weight"))
         )
     for n, spring in enumerate(mechanism.springs):
         joints = (j for j in mechanism.joints if any(spring.length.has(q.position) for q in j.coordinates))
         for joint in joints:
             ends = (joint.parent, joint.solid)
             found += [
-                Entry(("springs", n), a, b, joint.at, ("ressort", "spring")) for a, b in (ends, ends[::-1])
+                ActionEntry(("springs", n), a, b, joint.at, ("ressort", "spring"))
+                for a, b in (ends, ends[::-1])
             ]
     for n, resistance in enumerate(mechanism.resistances):
         if owner := mechanism.joint_of(resistance.coordinate):
             ends = (owner.parent, owner.solid)
-            found += [Entry(("resistances", n), a, b, owner.at, ()) for a, b in (ends, ends[::-1])]
+            found += [ActionEntry(("resistances", n), a, b, owner.at, ()) for a, b in (ends, ends[::-1])]
     return found
 
 
@@ -74,7 +77,7 @@ class OfAction(Ask):
     base: SolidName | None = None
     """The base to write it in."""
 
-    def entries(self, mechanism: Mechanism) -> list[Entry]:
+    def entries(self, mechanism: Mechanism) -> list[ActionEntry]:
         """Those of the file whose actions it asks for."""
         if not (match := _ARROW.fullmatch(self.of)):
             raise MechanismError(
