@@ -77,8 +77,8 @@ class Translated(Spec):
     en: str | None = None
 
 
-Wording = str | Translated
-"""One text for both languages, or one for each."""
+Wording = Annotated[str, WithJsonSchema({"type": ["string", "number"]})] | Translated
+"""One text for both languages, or one for each. An editor takes `name: 2` for a number."""
 
 
 def worded(wording: Wording | None, language: Language) -> str:
