@@ -1,5 +1,6 @@
 """From the `solids`, `bases` and `joints` of a file to coordinates, rotations and joints."""
 
+import re
 from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise, product
@@ -10,7 +11,7 @@ from generator.exercises.description.dimensions import LENGTH, NONE
 from generator.exercises.description.formulas import Scope, known
 from generator.exercises.description.naming import VectorNames
 from generator.exercises.file.fields import Spec, split_pair
-from generator.exercises.file.schema import JOINT_KEYS, BaseSpec, JointSpec, SolidSpec
+from generator.exercises.file.schema import JOINT_KEYS, MESH_KEYS, BaseSpec, JointSpec, SolidSpec
 from generator.exercises.file.structure import ExerciseStructure
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.graph import Graph
@@ -20,6 +21,8 @@ from generator.mechanics.mechanism import Joint, Solid, Turn
 from generator.mechanics.symbols import Coordinate, order_of
 from generator.mechanics.vectors import Axis
 from manivelle_base.notation.vocabulary import FUNCTIONS
+
+_ANGLE_STEMS = ("theta", "phi", "psi")
 
 
 def _keys(row: JointType) -> tuple[set[str], set[str]]:
@@ -68,6 +71,12 @@ def _is_negative(direction: str | None) -> bool:
 def _swapped(turn: Turn) -> Turn:
     """An angle from one base to another about -z is the angle back from the second about z."""
     return replace(turn, old=turn.new, new=turn.old)
+
+
+def _index(joint: Joint) -> str:
+    """The 10 of omega10."""
+    short = joint.solid + joint.parent
+    return short if len(short) == 2 else f"_{joint.solid}_{joint.parent}"
 
 
 def _check_keys(spec: JointSpec, key: str) -> None:
@@ -169,10 +178,8 @@ class Skeleton:
                 "a rate that is counted against its axis needs a name of its own",
                 f"add `{'angle' if angular else 'travel'}: ...`, or drop the sign of `axis`",
             )
-        index = joint.solid + joint.parent
-        if len(index) > 2:
-            index = f"_{joint.solid}_{joint.parent}"
-        stems = ("theta", "phi", "psi") if angular else ("lambda", "mu", "nu")
+        index = _index(joint)
+        stems = _ANGLE_STEMS if angular else ("lambda", "mu", "nu")
         position = next(
             (stem + index for stem in stems if stem + index not in self._taken()), stems[0] + index
         )
@@ -308,6 +315,23 @@ class Skeleton:
         tied = loop is None or any(step.label.threaded for step in loop)
         return bool(JOINTS[JOINT_KEYS[key]].turns) and not tied
 
+    def _spins_idly(self, joint: Joint) -> bool:
+        """Whether it bears a pad on a ball joint, whose spin no vector uses and `input` leaves out."""
+        spec, pair = self._spec, {joint.solid, joint.parent}
+        spin = {stem + _index(joint) for stem in ("omega", *_ANGLE_STEMS)}
+        if not (joint.type.floats and spec.input) or spin & set(spec.input):
+            return False
+        words = re.findall(r"[A-Za-z]\w*", " ".join([*spec.geometry, *spec.geometry.values()]))
+        used = {self.vectors[word].base for word in words if word in self.vectors}
+        used |= {base for turn in self.turns for base in (turn.old, turn.new)}
+        geared = {solid for mesh in spec.meshes for solid in kind_of(mesh, MESH_KEYS, self.solids)[1:]}
+        for pad in pair - geared - {next(iter(self.solids))}:
+            ball, *more = [j for j in self.joints if j is not joint and pad in (j.solid, j.parent)] or [joint]
+            on_ball = len(ball.type.turns) == len(ball.type.twists) == 3 and {ball.solid, ball.parent} != pair
+            if on_ball and not more and self.solids[pad].base not in used:
+                return True
+        return False
+
     def _oriented(self, joint: Joint, *, constantly: bool = False) -> bool:
         turns = (turn for turn in self.turns if not constantly or order_of(turn.angle) < 0)
         ends = (self.solids[solid].base for solid in (joint.parent, joint.solid))
@@ -347,7 +371,7 @@ class Skeleton:
                 self._keep_parallel(joint)
             return joint
         if row.directions and not row.touches and not self._oriented(joint):
-            if joint.others:
+            if joint.others or self._spins_idly(joint):
                 self._keep_parallel(joint)
             else:
                 joint = self._turn(joint, self._unnamed(joint, None, angular=True))

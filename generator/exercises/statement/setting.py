@@ -71,7 +71,9 @@ def _parameters(joint: Joint, context: QuestionContext) -> list[str]:
         found.append(context.say(key, travel=context.listed(travels)))
     own = mechanism.turns[len(context.model.structure.spec.bases) :]
     parallel = Turn(mechanism.base(joint.parent), mechanism.base(joint.solid), 0, S.Zero)
-    if joint.type.floats and joint.type.turns and joint.others and not angles and parallel in own:
+    alone = sum({j.solid, j.parent} == {joint.solid, joint.parent} for j in mechanism.joints) == 1
+    assumed = joint.others or (alone and not context.model.structure.spec.still)
+    if joint.type.floats and joint.type.turns and assumed and not angles and parallel in own:
         found.append(context.say("setting.no-rotation"))
     for q in joint.coordinates:
         if q.rate.name != f"{q.position.name}'":
