@@ -81,5 +81,6 @@ def check_instants(question: Question, variants: Sequence[Variant], simulator: S
     state = State(draws, *levels)
     for order, what in enumerate(("positions", "rates", "accelerations")):
         size = (1 + np.abs(levels[0] / draws.units).max(axis=-1)) * state.pace**order
-        if not (np.abs(simulator.gaps(order, state)) <= TOLERANCE * size[:, None]).all():
+        # At rest the rates are mere rounding, and so give no scale.
+        if not (np.abs(simulator.gaps(order, state)) <= TOLERANCE * size[:, None] + 1e-12).all():
             raise Disagreement(f"the {what} stored with this number are not those of the mechanism")

@@ -7,7 +7,7 @@ from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Direction
 from generator.exercises.questions.kinematics.open_chain import in_columns
 from generator.exercises.questions.statics.naming import OfAction, summed
-from generator.exercises.questions.statics.problem import StaticProblem, read_axis
+from generator.exercises.questions.statics.problem import StaticProblem, placing_advice, read_axis
 from generator.exercises.questions.statics.steps import joint_name
 from generator.exercises.working.answers import Mistake, Step, Symbolic, TorsorForm
 from generator.exercises.working.context import QuestionContext
@@ -18,6 +18,7 @@ from generator.mechanics.errors import MechanismError
 from generator.mechanics.joint_torsors import allowed_twists, transmitted_action
 from generator.mechanics.mechanism import LoadCase, Mechanism
 from generator.mechanics.simplify import compact
+from generator.mechanics.symbols import order_of
 from generator.mechanics.vectors import Torsor
 
 
@@ -67,7 +68,9 @@ class ActionTorsor(OfAction):
             if not (action.placed and action.whole) or {*action.unknowns} - {*problem.case.efforts}:
                 raise MechanismError(
                     f"the file does not say enough of the action `{self.of}` to write its torsor",
-                    "give a force its `at`; give teeth their `at`, `pressure` and `force`",
+                    "give teeth their `at`, `pressure` and `force`"
+                    if action.kind == "mesh"
+                    else placing_advice(action),
                 )
         stated = context.tidy(summed(actions, point, problem.equilibrium))
         steps: list[Step] = []
@@ -85,6 +88,8 @@ class ActionTorsor(OfAction):
         boxed = in_columns(stated, self.base, context) if self.base else stated
         own = context.tidy(summed(actions, actions[0].torsor.point, problem.equilibrium))
         backwards = Torsor(stated.resultant, context.tidy(own.moment * 2 - stated.moment), point)
+        moving = any(order_of(symbol) > 0 for symbol in stated.free_symbols)
+        rates = [q.rate for q in context.mechanism.coordinates if moving]
         return Symbolic(
             prompt=prompt,
             label=label,
@@ -93,7 +98,7 @@ class ActionTorsor(OfAction):
             stated=None if value == stated else stated,
             shown=writer.line(total(*map(notation.torsor, actions)), boxed),
             definitions=efforts,
-            allowed=context.allowing(context.positions) - set(problem.case.efforts),
+            allowed=context.allowing([*context.positions, *rates]) - set(problem.case.efforts),
             torsor="action",
             any_point=not self.demands_point(context.mechanism),
             columns=self.base,

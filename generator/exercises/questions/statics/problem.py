@@ -14,9 +14,11 @@ from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.context import WORD, QuestionContext
 from generator.mechanics.actions import Action
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.evaluate import is_zero
 from generator.mechanics.isolation import Equilibrium, equilibrium_of
 from generator.mechanics.mechanism import LoadCase
 from generator.mechanics.strategy import Equations, Indeterminate, Resolution, resolve
+from generator.mechanics.symbols import order_of
 from generator.mechanics.two_forces import reduce_two_force_members
 from generator.mechanics.vectors import Axis, Torsor
 from grader.key import Carry
@@ -50,6 +52,13 @@ def read_axis(name: str, context: QuestionContext) -> Axis:
     vectors = context.scope.vectors
     assert vectors
     return vectors[known(name, vectors, "base vector")]
+
+
+def placing_advice(action: Action) -> str:
+    """How to say where an action acts. A spring or a resistance has no `at`: it takes its slider's."""
+    if action.kind in ("spring", "resistance"):
+        return f"give the slider between {action.source} and {action.solid} an `at`, on its line of action"
+    return "give it an `at` that is a point of the geometry"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,13 +106,27 @@ class StaticProblem:
         """The efforts that earlier questions asked for, each with the last such question's id."""
 
     def check_balanced(self) -> None:
-        """Refuses loads that would set the mechanism moving."""
+        """Refuses loads that would set the mechanism moving, or that suppose it moves."""
+        if not self.case.dynamic:
+            self._check_at_rest()
         if not self.equilibrium.is_balanced():
             raise MechanismError(
                 "the mechanism cannot be at rest: nothing balances its loads",
                 "give each freedom its motor or cylinder under `loads`, with a datum such as"
                 " `Cm: {unknown: true, unit: N.m}`; or hold a solid with `held`",
             )
+
+    def _check_at_rest(self) -> None:
+        """A viscous friction is zero at rest but not at a steady speed: the question must say which."""
+        for load in self.context.mechanism.loads:
+            used = load.force.free_symbols | load.torque.free_symbols
+            for rate in sorted((symbol for symbol in used if order_of(symbol) > 0), key=str):
+                if not is_zero(rate, self.context.states):
+                    raise MechanismError(
+                        f"a load on solid {load.solid} depends on {rate}, but statics has no motion",
+                        f"add `suppose: {rate} = 0` for the mechanism at rest; in motion, ask for"
+                        " `solve-motion` or `dynamic-reaction`",
+                    )
 
     def solve(
         self, targets: Sequence[Expr], strategy: Sequence[IsolationSpec] = (), *, keeping: bool = True
@@ -200,7 +223,7 @@ class StaticProblem:
             if point and not action.placed:
                 raise MechanismError(
                     f"this needs the point where the {action.kind} acts on solid {action.solid}",
-                    "give it an `at` that is a point of the geometry",
+                    placing_advice(action),
                 )
 
     def recalled(self, resolution: Resolution, targets: Sequence[Expr]) -> list[Step]:
