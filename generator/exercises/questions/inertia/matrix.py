@@ -1,6 +1,7 @@
 """An inertia matrix, a moment of inertia about any axis, and a product of inertia."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -149,7 +150,7 @@ class InertiaMatrix(_OfMatrix, InBase):
             point=f"${spot.label}$",
             base=context.math(context.printer.base(base)),
         )
-        return self.solved(
+        answer = self.solved(
             transport,
             spot,
             lambda matrix: MatrixValue.of(turn.T * matrix * turn, point, base),
@@ -157,6 +158,12 @@ class InertiaMatrix(_OfMatrix, InBase):
             label,
             last,
         )
+        parts = [solid.parts[self.part - 1]] if self.part else solid.parts
+        if last and [(p.base, p.origin.place, p.part.count) for p in parts] == [(base, spot.place, 1)]:
+            # The table gives it in this very base: no need to go through the solid's and back.
+            read = context.prose("inertia.only-part", point=f"${spot.label}$")
+            return replace(answer, steps=[*mass_steps(solid), read])
+        return answer
 
 
 class MomentOfInertia(_OfMatrix):
