@@ -17,11 +17,12 @@ UNKNOWNS = "XYZLMN"
 def own_frame(joint: Joint, kinematics: Kinematics) -> list[tuple[int, Vec]]:
     """The joint's directions u, v and w, each with the index (0 for x) that its components are named after.
 
-    Those that the joint leaves open come from the base of its first; a ball joint takes its parent's base.
+    Those that the joint leaves open come from the base of its first. A ball joint takes its parent's base,
+    unless it is given a `second` in another.
     """
     bases = kinematics.bases
     first = joint.axis if joint.type.directions else None
-    first = first or Axis(kinematics.mechanism.base(joint.parent), 0)
+    first = first or Axis(joint.second.base if joint.second else kinematics.mechanism.base(joint.parent), 0)
     second = joint.second or Axis(first.base, (first.index + 1) % 3)
     index = second.index if second.index != first.index else (first.index + 1) % 3
     u, v = (bases.gather(Vec.along(axis)) for axis in (first, second))

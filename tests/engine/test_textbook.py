@@ -70,3 +70,10 @@ def test_a_tilted_shape_s_matrix_in_its_own_base_is_read_from_the_table(exercise
     steps = repr(one.solution(one.derivation.questions["q"]).steps)
     assert "From the statement" in steps
     assert "change-of-basis" not in steps
+
+
+def test_a_ball_joint_s_twist_is_written_in_the_tilted_base_of_the_result():
+    one = drawn(PROBLEMS / "pompe.yaml")
+    steps = repr(one.solution(one.derivation.questions["patin"]).steps)
+    assert "omega" in steps
+    assert "alpha" not in steps

@@ -104,8 +104,7 @@ def _seen_in(base: str, joint: Joint, context: QuestionContext) -> Joint:
     """The same joint with its unknowns along this base, wherever its torsor keeps its form there."""
     bases = context.bases
     if not joint.type.directions:
-        holder = next((name for name, solid in context.mechanism.solids.items() if solid.base == base), None)
-        return replace(joint, parent=holder or joint.parent)
+        return replace(joint, second=Axis(base, 1))
     assert joint.axis
     shared = Axis(base, joint.axis.index)
     return replace(joint, axis=shared) if bases.canonical(shared) == bases.canonical(joint.axis) else joint
