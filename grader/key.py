@@ -217,6 +217,8 @@ class Result(Record):
     """Every symbol's value where the number is computed, to follow a student's own formula."""
     mistakes: tuple[tuple[str, float], ...] = ()
     """Diagnosis codes, each with the value that this misreading of the data gives."""
+    compared: tuple[float, ...] = ()
+    """The two sides of a requirement, which a student may quote."""
 
 
 class Variant(Record):

@@ -1,9 +1,10 @@
 """Questions with a list of options."""
 
+import math
 from collections.abc import Callable
 
 from grader.judging.choice_details import DetailCheck, Uncheckable
-from grader.judging.findings import RIGHT, Finding, wrong
+from grader.judging.findings import FALSE_LINE, RIGHT, Finding, wrong
 from grader.judging.reading.choices import Chosen, choice_latex, read_choice
 from grader.judging.reading.options import options_of
 from grader.judging.sampling.mechanism_states import MechanismStates
@@ -12,9 +13,16 @@ from grader.verdict import Method
 from manivelle_base.notation.tree import Statement
 from manivelle_base.wording import Language
 
+_ROUNDED = 0.05
 _UNCHECKED = Finding("invalid", "choices.unchecked")
 _BY_DEFINITION = {"chain-open": Facts(loops=0), "chain-closed": Facts(loops=1)}
 """What is known even of a key that holds no facts."""
+
+
+def _misquotes(quoted: tuple[float, float], sides: tuple[float, ...]) -> bool:
+    """`55 m/s > 24 m/s`, where 24 m/s is one side of the requirement and 55 m/s is not the other."""
+    same = [any(math.isclose(abs(one), abs(side), rel_tol=_ROUNDED) for side in sides) for one in quoted]
+    return any(same) and not all(same)
 
 
 class ChoiceQuestion:
@@ -35,6 +43,8 @@ class ChoiceQuestion:
     def judge(self, answer: Chosen, variant: Variant) -> Finding:
         if answer.place != variant.results[self.question.id].value:
             return wrong("wrong-choice")
+        if any(_misquotes(pair, variant.results[self.question.id].compared) for pair in answer.compared):
+            return FALSE_LINE
         return self._judge_details(answer, variant) if answer.details else RIGHT
 
     def _judge_details(self, answer: Chosen, variant: Variant) -> Finding:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from grader.judging.numbers import NumberQuestion
 from grader.judging.own_work import OwnWork
 from grader.judging.reading.answer import TypedAnswer
 from grader.judging.reading.formulas import is_blank
+from grader.judging.reading.labels import names_of
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.strategies import StrategyQuestion
 from grader.judging.torsor_forms import TorsorFormQuestion
@@ -28,6 +30,7 @@ from grader.judging.torsors import TorsorQuestion
 from grader.judging.twists import TwistQuestion
 from grader.judging.typical import finding_of, wrong_formulas, wrong_values
 from grader.judging.usable import Usable
+from grader.judging.working import contradicts
 from grader.key import AS_WRITTEN, AnswerKind, Credits, Problem, Question, Variant
 from grader.kinds import KINDS
 from grader.verdict import Verdict
@@ -97,7 +100,10 @@ class Judge:
             return unreadable(error, self.language, kind.method)
         with np.errstate(all="ignore"):
             finding = self.finding(kind, answer, variant)
-            if finding.score and self._has_false_numbers(answer, kind.question, variant, told):
+            if finding.score and (
+                self._has_false_numbers(answer, kind.question, variant, told)
+                or self._misquotes_a_result(answer, kind.question)
+            ):
                 finding = FALSE_LINE
             if finding.is_mistake and earlier:
                 finding = OwnWork(self, variant, earlier).credit(kind, answer, finding) or finding
@@ -112,6 +118,18 @@ class Judge:
             data = {name: value for name, value in variant.data.items() if told is None or name in told}
             return has_false_values(answer, data, self.mechanism(question.id))
         return isinstance(answer, Measure) and has_false_working(answer, question, variant, self)
+
+    def _misquotes_a_result(self, answer: object, question: Question) -> bool:
+        if not isinstance(answer, TypedAnswer) or not answer.named:
+            return False
+        for other in takewhile(lambda earlier: earlier.id != question.id, self.problem.questions):
+            if other.kind in ("expression", "vector") and other.situation == question.situation:
+                states = self.mechanism(other.id)
+                reference = states.written_out(states.formula(other.reference))
+                names = names_of(other.latex, None) if not other.angle else ()
+                if any(contradicts(answer, name, reference, self.mechanism(question.id)) for name in names):
+                    return True
+        return False
 
     def preview(self, question_id: str, text: str) -> Preview:
         """Uses the question's symbols and nothing of its answer."""

@@ -5,7 +5,7 @@ import numpy as np
 from grader.judging.findings import FALSE_LINE, Finding, Flaw
 from grader.judging.homogeneity import dimension_of, shape_of
 from grader.judging.reading.answer import TypedAnswer
-from grader.judging.reading.shorthands import RATE
+from grader.judging.reading.shorthands import RATE, Value
 from grader.judging.sampling.agreement import agreement
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.sampling.states import States
@@ -23,14 +23,14 @@ from manivelle_base.notation.tree import (
     System,
     Twist,
 )
-from manivelle_base.notation.walking import children
+from manivelle_base.notation.walking import children, substituted
 
 _SECOND_RESULT = Finding("invalid", "reading.several-answers")
 
 
 def fault_in_working(answer: TypedAnswer, states: States, angle: bool = False) -> Finding | None:
     """`angle`: the result is compared modulo a turn."""
-    if not all(_equal(*pair, states, _has_angle(pair, states)) for pair in answer.working):
+    if not all(_holds(pair, answer, states) for pair in answer.working):
         return FALSE_LINE
     value = answer.value
     if isinstance(value, Equation | System | Inequalities):
@@ -39,6 +39,27 @@ def fault_in_working(answer: TypedAnswer, states: States, angle: bool = False) -
     if isinstance(value, Twist | Matrix):
         others += [step for step in answer.steps if isinstance(step, Twist | Matrix)]
     return None if all(_equal(other, value, states, angle) for other in others) else _SECOND_RESULT
+
+
+def contradicts(answer: TypedAnswer, name: str, reference: Node, states: States) -> bool:
+    """Whether an earlier line gives another value to the result of another question."""
+    stated = [value for key, value in answer.named if key == name and _alike(value, reference, states)]
+    return not all(_equal(value, reference, states, turn=False) for value in stated)
+
+
+def _holds(pair: tuple[Value, Value], answer: TypedAnswer, states: States) -> bool:
+    """Working may use the quantity asked for, which the states do not always tie to the others."""
+    turn = _has_angle(pair, states)
+    if _equal(*pair, states, turn):
+        return True
+    first, second, result = *pair, answer.value
+    if not (
+        answer.name and isinstance(first, Node) and isinstance(second, Node) and isinstance(result, Node)
+    ):
+        return False
+    return _equal(
+        substituted(first, {answer.name: result}), substituted(second, {answer.name: result}), states, turn
+    )
 
 
 def _equal(first: Node | Twist | Matrix, second: Node | Twist | Matrix, states: States, turn: bool) -> bool:

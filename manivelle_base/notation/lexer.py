@@ -21,7 +21,7 @@ _SCIENTIFIC = re.compile(
 )
 _TOKEN = re.compile(rf"\s*(?:({WORD})|({DECIMAL})|(\*\*|\S))", re.ASCII)
 _FRACTION_PART = re.compile(r"[.,]\d+", re.ASCII)
-_RELATIVE = re.compile(r"(?:\((\w+)/(\w+)\)|/(\d+)| (\d+))('*)")
+_RELATIVE = re.compile(r"(?:\((\w+)/(\w+)\)|/(\d+)| (\d+(?:/\d+(?![\d.,]))?))('*)")
 _SPEED_OF_A_SOLID = re.compile(r"(?:[oO]mega|[ωΩw])_?\d$")
 _OF_TIME = re.compile(r" ?[({] ?t ?[)}]('*)")
 _RINGS = re.compile("°{1,2}")
@@ -166,8 +166,10 @@ def _with_suffix(
 ) -> tuple[tuple[Piece, ...], int]:
     """Takes into a name what follows it in `omega(2/0)`, `omega2/0`, `theta°` and `theta(t)`."""
     if match := _RELATIVE.match(text, stop, end):
-        index = "_".join(group for group in match.groups()[:4] if group)
-        longer = vocabulary.split(f"{word}_{index}{match[5]}")
+        index = "_".join(group for group in match.groups()[:4] if group).replace("/", "_")
+        # With no index before the slash, `ω/2` is a half.
+        is_divided = match[3] not in (None, "0") and not word[-1].isdigit()
+        longer = () if is_divided else vocabulary.split(f"{word}_{index}{match[5]}")
         if match[3] and _SPEED_OF_A_SOLID.search(word) and pieces and pieces[-1].name != f"omega{word[-1]}":
             # `omega3` may stand for omega3/0, but `omega3/4` is never a quarter of it.
             pieces = ()

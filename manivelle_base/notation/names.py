@@ -16,6 +16,8 @@ MISSPELT = {
     "lambda": ("lamda", "lambada", "lanbda", "landa"),
     "alpha": ("alfa",),
     "gamma": ("gama",),
+    "phi": ("fi",),
+    "psi": ("psy",),
     "omega": ("w",),
     "epsilon": ("eps",),
     "rho": ("ro",),

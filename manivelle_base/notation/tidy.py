@@ -39,7 +39,7 @@ _LOOK_ALIKES = {
         "≫": ">",
         "⇒⇔⟹⟺⇨➔➜⟶": "⇒",
         "ᴇ⏨ℯⅇ": "e",
-        "■█├┤": "",
+        "■█├┤✅✓✔👍🙂": "",
         "∥": "‖",
         "∣": "|",
         "ɸ": "φ",
@@ -89,7 +89,7 @@ _D = r"(?<!lamb)(?<!lam)d(?!elta)"
 _SUM = rf"\( ?-?{_NAME}(?: ?[-+] ?{_NAME}){{1,5}} ?\)"
 _OF = rf"\s?(?:\(\s?({_NAME})(?:\(t\))?\s?\)|({_NAME}(?:/\d+(?=/ ?dt))?|{_SUM})\s?(?:\(t\))?)\s?"
 _SECOND = r"(?:\^2|\^\(2\)|\^\{2\}|2)"
-_GREEK_WORD = "|".join((*GREEK, *(word for words in MISSPELT.values() for word in words if word != "ro")))
+_GREEK_WORD = "|".join((*GREEK, *(word for words in MISSPELT.values() for word in words if len(word) != 2)))
 _SYMBOL_END = rf"(?:(?:(?i:{_GREEK_WORD})|[α-ω]|(?<![A-Za-z])[A-Za-z])_?\d*|\))"
 _TWO_DOTS = (
     r"(?:point|prime|dot|pt) ?(?:point|prime|dot|pt)"
@@ -152,6 +152,7 @@ _UNICODE: list[_Rule] = [
     (r"(?<=[xyzijk\d])→(?= ?(?:$|[-+);}\n]))", ""),
 ]
 _LATEX: list[_Rule] = [
+    (r"/\\(?![A-Za-z,;:!])|/\\(?=[xyzijk]_?\d)", "∧"),
     (r"(?s)^\s*\\boxed\s?\{(?!.*\\boxed)(.*)\}\s*$", lambda m: m[1]),
     (r"(?s)^\s*\\displaylines\s?\{(.*)\}\s*$", lambda m: m[1]),
     (r"\\text(?:rm)?\{( [^{}]*|[^{}]* )\}", lambda m: m[1]),
@@ -176,9 +177,12 @@ _LATEX: list[_Rule] = [
     (r"\^\s?(?:('+)|\{ ?('[' ]*)([^{}]*)\})", _primes),
     (r"⁄\s?(\d)\s?(\d)", lambda m: f"⁄{{{m[1]}}}{{{m[2]}}}"),
     (r"⁄\s?(\d)", lambda m: f"⁄{{{m[1]}}}"),
+    # A formula editor makes a fraction of the slash in an index.
+    (r"_\{⁄\{(\w+)\}\{(\w+)\}\}", lambda m: f"_{{{m[1]}/{m[2]}}}"),
 ]
 _DECORATIONS: list[_Rule] = [
     (r"(?i)\b(?:le )?vecteur nul\b|\b(?:the )?(?:zero|null) vector\b", "0"),
+    (r"(?i)(?<=arc) (?=sin|cos|tan)", ""),
     (r"(?<=racine)(?: carree)?(?: de(?= ?\())?", ""),
     (rf"vec(?:t|teur)?\s?\(\s?({_NAME}|0)\s?\)|\bvec(?:t|teur)?[ _]", lambda m: f" {m[1] or ''}"),
     (rf"(?<=[{LETTER}0-9'])_[{{(]([{LETTER}0-9/, ]{{1,20}})[}})](')?", _subscript),
@@ -216,7 +220,9 @@ _GROUPS = [
     (re.compile(r"\\|\{,"), [*_LATEX, _ONE_SPACE]),
     (re.compile(r"[<>]|[!/≠] ?="), _COMPARISONS),
     (
-        re.compile(r"moins |[vV]ec|racine |_[{(]|\^\{ ?\}|\}[_']| (?:[2p]|se|sq|d[deo]|au|fois|')|ot\(|\(\)"),
+        re.compile(
+            r"moins |rc |[vV]ec|racine |_[{(]|\^\{ ?\}|\}[_']| (?:[2p]|se|sq|d[deo]|au|fois|')|ot\(|\(\)"
+        ),
         _DECORATIONS,
     ),
     (re.compile(r"d ?t|diff\("), _DERIVATIVES),

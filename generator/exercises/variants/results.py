@@ -37,7 +37,9 @@ def results_of(derived: DerivedQuestion, constants: Values, instants: Instants) 
     if isinstance(answer, ComparedValues):
         first, second = (evaluate(side.formula, instants[side]) for side in answer.sides)
         options = np.where(first > second, answer.when_greater, 1 - answer.when_greater)
-        return [key.Result(value=option) for option in options.tolist()]
+        sides = (np.broadcast_to(side, options.shape).tolist() for side in (first, second))
+        rows = zip(options.tolist(), *sides, strict=True)
+        return [key.Result(value=option, compared=(one, other)) for option, one, other in rows]
     if not isinstance(answer, Numeric):
         return []
     application, state = answer.application, instants[answer.application]

@@ -21,6 +21,8 @@ class TypedAnswer:
     """Earlier lines that give the same quantity: each must be equal to it."""
     rivals: tuple[Node | Twist | Matrix, ...] = ()
     """Earlier lines whose name does not tell whether they do. Their dimension will."""
+    named: tuple[tuple[str, Node | Twist | Matrix], ...] = ()
+    """Earlier lines by the `name_key` of their label, which may be that of another question."""
     values: tuple[tuple[Node | Twist | Matrix, Measure], ...] = ()
     """Formulas with the numbers that they are said to have, for this student's data."""
     slip: Unreadable | None = None

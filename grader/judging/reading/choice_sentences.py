@@ -3,7 +3,7 @@
 import operator
 import re
 import string
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from grader.judging.reading.options import OptionWords
@@ -306,8 +306,8 @@ def is_aside(words: Sequence[Word], start: int, options: OptionWords) -> bool:
     return not any(before.stem in stems(f"detail-{role}") for role in ROLES if not role.endswith("hand"))
 
 
-def holds_false_inequality(words: Sequence[Word]) -> bool:
-    """`3 m/s < 2 m/s`: a reason that is false by itself supports nothing."""
+def compared_numbers(words: Sequence[Word]) -> Iterator[tuple[float, str, float, bool]]:
+    """Each inequality between two numbers of one dimension, in SI, and whether they have a unit."""
     cuts = [-1, *(at for at, word in enumerate(words) if word.text in (*_ORDERS, "=")), len(words)]
     for before, at, after in zip(cuts, cuts[1:], cuts[2:], strict=False):
         if words[at].text not in _ORDERS:
@@ -317,10 +317,13 @@ def holds_false_inequality(words: Sequence[Word]) -> bool:
             right, right_unit = read_quantity(text_of(words[at + 1 : after]))
         except Unreadable:
             continue
-        alike = left_unit.dimension == right_unit.dimension
-        if alike and not _ORDERS[words[at].text](left, right):
-            return True
-    return False
+        if left_unit.dimension == right_unit.dimension:
+            yield left, words[at].text, right, bool(left_unit.latex)
+
+
+def holds_false_inequality(words: Sequence[Word]) -> bool:
+    """`3 m/s < 2 m/s`: a reason that is false by itself supports nothing."""
+    return not all(_ORDERS[sign](left, right) for left, sign, right, _ in compared_numbers(words))
 
 
 def implied_by_inequalities(words: Sequence[Word], options: OptionWords) -> set[int]:

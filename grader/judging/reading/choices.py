@@ -14,6 +14,7 @@ from grader.judging.reading.choice_sentences import (
     Claims,
     Detail,
     Unclear,
+    compared_numbers,
     holds_false_inequality,
     implied_by_inequalities,
     is_aside,
@@ -44,6 +45,8 @@ _SIGN_OR_AXIS = re.compile(
     r"[<>≤≥≠=]|(?<!\w)[xyzijk]_?\d*(?![\w'])|\b(?:axes?|axis|ddl|degres?|mobilit\w+)\b"
 )
 
+_APPROVAL = re.compile("[✅✓✔👍🙂\ufe0f]")
+
 _Words = Sequence[Word]
 
 
@@ -52,13 +55,15 @@ class Chosen:
     place: int
     """The index of the option."""
     details: tuple[Detail, ...] = ()
+    compared: tuple[tuple[float, float], ...] = ()
+    """The pairs of quantities that its justification compares, in SI."""
 
 
 def read_choice(text: str, question: Question) -> Chosen:
     """A label wins over a letter. Raises `Unreadable` unless the whole text comes to one option."""
     if len(text) > MAX_LENGTH:
         raise Unreadable("too-long", limit=MAX_LENGTH)
-    options = options_of(question)
+    options, text = options_of(question), _APPROVAL.sub("", text)
     words = words_of(_without_heading(text, options))
     with suppress(Unclear):
         if len(words) <= MOST_WORDS:
@@ -118,7 +123,11 @@ def _chosen(words: _Words, options: OptionWords) -> Chosen:
         claims.add(_claims_of_reason(reason, options))
     if _only_option(claims, options) != place:
         raise Unclear
-    return Chosen(place, tuple(claims.details))
+    clauses = (clause for part in (statement, *reasons) for clause in _clauses(part, options, ("et", "and")))
+    found = (one for clause in clauses for one in compared_numbers(clause))
+    return Chosen(
+        place, tuple(claims.details), tuple((left, right) for left, _, right, unit in found if unit)
+    )
 
 
 def _is_remark(clause: _Words, options: OptionWords) -> bool:

@@ -181,8 +181,9 @@ class Splitter:
         if not parts or self.is_value(clause.members[-1]):
             return [clause]
         if parts[0][0] == "list":
-            sides = inside.split(f"=|{_COMPARISON}")
-            if len(sides) == 1 and not is_comment(inside, self.vocabulary):
+            first = parts[0][1]
+            sides = first.split(f"=|{_COMPARISON}")
+            if len(sides) == 1 and not any(is_comment(words, self.vocabulary) for words in (first, inside)):
                 return [clause]
             if len(sides) > 1:
                 parts[0] = ("therefore" if str(inside)[0] == "=" else "where", parts[0][1])

@@ -246,7 +246,10 @@ class _FormulaReader:
             elif members and self.may_give_the_result(line, label, names):
                 rivals.append(members[-1])
         value, *steps = map(names.in_result, stated)
-        return TypedAnswer(value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals))
+        named = tuple((name_key(line.label), members[-1]) for line, members in read if line.label and members)
+        return TypedAnswer(
+            value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals), named
+        )
 
     def line_members(self, line: Clause, shorthands: Shorthands) -> list[Value]:
         if len(line.members) > 1:

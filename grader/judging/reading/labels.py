@@ -12,7 +12,7 @@ from manivelle_base.notation.vocabulary import FUNCTIONS
 
 _GREEK = {
     **GREEK,
-    **{word: GREEK[name] for name, words in MISSPELT.items() for word in words if word != "ro"},
+    **{word: GREEK[name] for name, words in MISSPELT.items() for word in words if len(word) != 2},
 }
 _GREEK_WORD = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
 _LONG_GREEK_WORD = re.compile("|".join(word for word in _GREEK if len(word) > 2))
