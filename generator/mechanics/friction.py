@@ -81,6 +81,10 @@ class Threshold:
     side: int
     """1 if the margin is positive above that value, -1 if below; 0 if that depends on the other data."""
 
+    def put_in(self, formula: Expr, datum: Symbol) -> Expr:
+        """The formula at the threshold, over one denominator so that the roots of cos(atan) cancel."""
+        return together(formula.xreplace({datum: self.value})).factor()
+
 
 def threshold(margin: Expr, datum: Symbol, states: Values) -> Threshold:
     """The one value of the datum, positive if the datum is, at which the margin changes sign."""

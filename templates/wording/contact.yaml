@@ -148,6 +148,9 @@ state-both:
   fr: On se place à la limite où <slip> au moment même où <lifting>.
   en: Consider the limit at which <slip> just as <lifting>.
 find: {fr: <state> Déterminer <quantity>., en: <state> Find <quantity>.}
+find-without:
+  fr: <state> Cette limite est atteinte en faisant varier <datum>. Déterminer <quantity>, sans utiliser <datum>.
+  en: <state> This limit is reached by varying <datum>. Find <quantity>, without using <datum>.
 find-named:
   fr: <state> Déterminer la valeur <name> de <quantity>.
   en: <state> Find the value <name> of <quantity>.
@@ -190,6 +193,9 @@ last-lifting:
 same-load:
   fr: "Les deux limites sont atteintes ensemble si les deux valeurs de <load> déjà trouvées sont égales :"
   en: "Both limits are reached together if the two values of <load> already found are equal:"
+put-in:
+  fr: "On en tire <limit>, que l'on reporte dans l'effort cherché :"
+  en: "Hence <limit>. Put it into the force that is sought:"
 limit-known: {fr: La limite est atteinte pour <limit>., en: The limit is reached for <limit>.}
 above: {fr: au-dessus, en: above}
 below: {fr: en dessous, en: below}

@@ -20,6 +20,7 @@ TESTS = Path(__file__).parents[1]
 ROWS = (TESTS / "data" / "mechanics" / "contact.jsonl").read_text(encoding="utf-8").splitlines()
 MANUAL = (TESTS.parent / "docs" / "contact.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"(?ms)^```yaml\n(format.*?)^```", MANUAL)
+LADDER = TESTS / "data" / "textbook" / "echelle-deux-frottements.yaml"
 
 
 def drawn(source):
@@ -91,6 +92,36 @@ def test_conditions_on_what_comes_first(tmp_path):
     assert report.failures == ()
 
 
+def test_verify_finds_a_limit_from_data_that_wedge_the_solid(tmp_path):
+    questions = """
+      {id: a, ask: limit, of: alpha, slides: {A: -x0}, symbol: alpha0, expect: atan((1 - f1*f2)/(2*f1))},
+      {id: b, ask: value, of: a, unit: deg}"""
+    steep = changed(
+        str(LADDER), tmp_path, questions, "from: 60, to: 75, step: 5", "from: 82, to: 86, step: 2"
+    )
+    (report,) = verify([steep], draws=2)
+    assert report.failures == ()
+
+
+@pytest.mark.parametrize(
+    ("answer", "right"),
+    [("m*g/(1 + f1*f2)", True), ("m*g", False), ("m*g*(1 - f2/(2*(f2 + tan(alpha))))", False)],
+)
+def test_a_force_at_the_limit_of_an_angle_is_without_that_angle(answer, right):
+    assert (verdict(LADDER, "sol", answer).status == "correct") == right
+
+
+def test_a_force_at_the_angle_or_the_height_that_tips(tmp_path):
+    (path := tmp_path / "lorry.yaml").write_text(
+        EXAMPLES[1]
+        + "  - {id: a, ask: contact, at: A, lifts: B, under: alpha, expect: m*g*h/sqrt(a^2 + h^2)}\n"
+        + "  - {id: b, ask: contact, at: A, part: tangential, lifts: B, under: h, expect: m*g*sin(alpha)}\n",
+        encoding="utf-8",
+    )
+    (report,) = verify([path], draws=1)
+    assert report.failures == ()
+
+
 def test_verify_catches_friction_that_helps_the_slip(tmp_path, monkeypatch):
     monkeypatch.setattr(limit_state, "sliding", lambda contact, slip: friction.sliding(contact, -slip))
     path = changed("frein-a-sabot", tmp_path, "{id: q, ask: limit, of: C, slides: {I: x0}}")
@@ -113,6 +144,8 @@ def test_verify_catches_a_wrong_element_of_area(tmp_path, monkeypatch):
         ("caisse-tiree", "ask: limit, of: F, slides: {A: -x0}", (), "no positive F|pull"),
         ("caisse-tiree", "ask: condition, of: f, slides: {A: x0}, so-that: jams", (), "no jamming"),
         ("echelle-contre-un-mur", "ask: contact, at: B", ("normal: -x0", "normal: x0"), "pull"),
+        ("echelle-contre-un-mur", "ask: contact, at: B, slides: {A: -x0}", (), "cannot be balanced"),
+        ("echelle-contre-un-mur", "ask: contact, at: B, under: alpha", (), "one limit"),
         ("limiteur-de-couple", "ask: pressure, find: resultant", (), "where each"),
         ("barrage-poids", "ask: pressure, find: force", ("(h - z)", "(z - h)"), "negative"),
         ("frein-a-disque", "ask: pressure, find: torque", ("[Ri, Re]", "[Re, Ri]"), "not in order"),

@@ -16,6 +16,8 @@ from generator.verification.measures.table import measures
 from generator.verification.simulated import MeasuredCondition, MeasuredQuantity, SimulatedQuestion, scalar
 
 Margin = Callable[[State], Array]
+OTHER_STARTS = tuple(0.9 ** (way * step) for step in range(1, 30) for way in (1, -1))
+"""Factors of the drawn value, the nearest first, from 1/20 to 20."""
 
 
 def _named(ask: AtLimit, simulated: SimulatedQuestion) -> dict[ContactState, int]:
@@ -27,8 +29,19 @@ def _with(name: str, values: Array, state: State, simulated: SimulatedQuestion) 
 
 
 def _root(margin: Margin, name: str, state: State, simulated: SimulatedQuestion) -> Array:
+    """A solid that is wedged has an infinite margin, with no slope: the search starts where it is not."""
     positive = any(s.name == name and s.is_positive for s in simulated.mechanism.constants)
-    return secant_root(lambda values: margin(_with(name, values, state, simulated)), state[name], positive)
+    start = drawn = state[name]
+
+    def gap(values: Array) -> Array:
+        found = margin(_with(name, np.where(np.isfinite(values), values, drawn), state, simulated))
+        return np.where(np.isfinite(values) & np.isfinite(found), found, np.nan)
+
+    for factor in OTHER_STARTS:
+        if not (wedged := np.isnan(gap(start))).any():
+            break
+        start = np.where(wedged, drawn * factor, start)
+    return secant_root(gap, start, positive)
 
 
 def _margin(ask: Limit | LimitCondition, simulated: SimulatedQuestion) -> Margin:
@@ -69,10 +82,14 @@ def condition(ask: LimitCondition, simulated: SimulatedQuestion) -> MeasuredCond
 @measures("contact")
 def contact_force(ask: ContactForce, simulated: SimulatedQuestion) -> MeasuredQuantity:
     mechanism, named = simulated.mechanism, _named(ask, simulated)
-    at_rest = LoadCase(ask.efforts(mechanism), mechanism.held, mechanism.contacts)
+    reached = ask.limit(mechanism)
+    at_rest = LoadCase((reached or ask).efforts(mechanism), mechanism.held, mechanism.contacts)
     contacts = [contact_at(point, mechanism) for point in ask.at]
 
     def reading(state: State) -> Array:
+        if reached:
+            root = _root(_margin(reached, simulated), reached.of, state, simulated)
+            state = _with(reached.of, root, state, simulated)
         sticking = StickingContacts(state, at_rest, simulated.simulator)
         bounds = sticking.sliding_bounds(named) if named else []
         if ask.lifts:

@@ -3,16 +3,22 @@
 from typing import Annotated, Literal
 
 from pydantic import Field
-from sympy import Add
 
 from generator.exercises.description.dimensions import FORCE
 from generator.exercises.file.fields import PointName, Several
-from generator.exercises.questions.contact.limit_state import AtLimit, ContactProblem, contact_at, load_case
+from generator.exercises.questions.contact.limit_state import (
+    AtLimit,
+    ContactProblem,
+    contact_at,
+    is_load,
+    load_case,
+)
+from generator.exercises.questions.contact.limits import Limit
 from generator.exercises.questions.statics.problem import Balanced
 from generator.exercises.working.answers import Mistake
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.terms import total
 from generator.mechanics.errors import MechanismError
+from generator.mechanics.mechanism import Mechanism
 
 
 class ContactForce(AtLimit):
@@ -23,29 +29,48 @@ class ContactForce(AtLimit):
     """The point of contact; several for their sum."""
     part: Literal["normal", "tangential"] = "normal"
 
+    def limit(self, mechanism: Mechanism) -> Limit | None:
+        """The one to reach first, if `under` is a length, an angle or a coefficient rather than a load."""
+        datum = next((symbol for symbol in mechanism.constants if symbol.name == self.under), None)
+        if datum is None or is_load(datum, mechanism):
+            return None
+        if bool(self.slides) == bool(self.lifts):
+            raise MechanismError(f"{datum} can bring about one limit", "give either `slides` or `lifts`")
+        keys = {name: getattr(self, name) for name in ("id", "slides", "lifts", "strategy")}
+        return Limit(ask="limit", of=datum.name, **keys)
+
     def answer(self, context: QuestionContext) -> Balanced:
         mechanism, slips = context.mechanism, self.slips(context)
         contacts = [contact_at(point, mechanism) for point in self.at]
-        tangential = self.part == "tangential"
+        tangential, state = self.part == "tangential", self.state_words(context)
         for contact in contacts:
             if contact.joint.at == self.lifts or (tangential and contact.mode != "sticks"):
                 raise MechanismError(f"this force at {contact.joint.at} is zero", "ask for another")
-        problem = ContactProblem(context, load_case(mechanism, self.efforts(mechanism), slips, self.lifts))
-        target = Add(*(problem.force(c, c.tangent if tangential else c.normal) for c in contacts))
-        resolution = problem.determined([target], self.strategy)
-        problem.check_pushing(mechanism.contacts, {})
-        value, label = resolution.values[0], total(*(problem.terms(c)[tangential] for c in contacts))
-        return Balanced(
-            prompt=context.say("contact.find", state=self.state_words(context), quantity=label),
-            label=context.printer.latex(label),
-            steps=[
+        if limit := self.limit(mechanism):
+            label, value, steps, balanced = limit.force_there(context, contacts, tangential=tangential)
+            varied = context.symbol(limit.of)
+            prompt = context.say("contact.find-without", state=state, quantity=label, datum=varied)
+            unknowns = {varied, *limit.efforts(mechanism)}
+        else:
+            case = load_case(mechanism, self.efforts(mechanism), slips, self.lifts)
+            problem = ContactProblem(context, case)
+            label, target = problem.total(contacts, tangential=tangential)
+            resolution = problem.determined([target], self.strategy)
+            problem.check_pushing(mechanism.contacts, {})
+            steps = [
                 *problem.assumption_steps(slips, self.lifts),
                 *problem.recalled(resolution, [target]),
                 *problem.writer.steps(resolution),
-            ],
+            ]
+            value, balanced, unknowns = resolution.values[0], problem.balanced(resolution), set(case.efforts)
+            prompt = context.say("contact.find", state=state, quantity=label)
+        return Balanced(
+            prompt=prompt,
+            label=context.printer.latex(label),
+            steps=steps,
             value=value,
             dimension=FORCE,
-            allowed=context.allowing([]) - set(problem.case.efforts),
+            allowed=context.allowing([]) - unknowns,
             mistakes=[Mistake("action-reaction", -value)],
-            **problem.balanced(resolution),
+            **balanced,
         )

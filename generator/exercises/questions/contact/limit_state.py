@@ -18,7 +18,7 @@ from generator.exercises.questions.statics.problem import IsolationSpec, StaticP
 from generator.exercises.working.answers import Step
 from generator.exercises.working.claims import Link, Sentence
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.terms import Probe, Term, negative, product
+from generator.exercises.working.terms import Probe, Term, negative, product, total
 from generator.mechanics.actions import contact_unknowns
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
@@ -58,7 +58,7 @@ class AtLimit(Ask):
     lifts: PointName | None = None
     """The contact that is about to open."""
     under: Name | None = None
-    """The load that grows until this happens, where that is not what the question asks for."""
+    """The load that grows until this happens, if it is not what is asked. For a `contact`, any datum."""
     strategy: Several[IsolationSpec] = Field(default_factory=list)
     """The isolations that the solution must follow."""
 
@@ -139,6 +139,11 @@ class ContactProblem(StaticProblem):
         forces = (a.torsor.resultant * S(1 if a.solid == contact.joint.solid else -1) for a in actions)
         return Add(*(self.context.bases.dot(force, direction) for force in forces))
 
+    def total(self, contacts: Sequence[ContactState], *, tangential: bool) -> tuple[Term, Expr]:
+        """The sum of their N, or of their T: as it is written, and in the unknowns."""
+        forces = (self.force(one, one.tangent if tangential else one.normal) for one in contacts)
+        return total(*(self.terms(one)[tangential] for one in contacts)), Add(*forces)
+
     def terms(self, contact: ContactState) -> tuple[Term, Term]:
         """N and T."""
         joint, mechanism = contact.joint, self.context.mechanism
@@ -186,7 +191,8 @@ class ContactProblem(StaticProblem):
         if not self.equilibrium.is_balanced():
             raise MechanismError(
                 "the loads cannot be balanced with the contacts in this state",
-                "name the load that brings it about with `under`, or make it `unknown`; check the joints",
+                "name what brings it about with `under`: a load, or for `contact` any datum;"
+                " or make a load `unknown`; check the joints",
             )
         try:
             resolve(self.equilibrium, targets)

@@ -1,5 +1,6 @@
 """The limits of sliding and of tipping: the value of a datum that reaches one, or the condition for it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -22,10 +23,11 @@ from generator.exercises.working.answers import Mistake, Step
 from generator.exercises.working.claims import Link
 from generator.exercises.working.compounds import Inequation
 from generator.exercises.working.context import QuestionContext
-from generator.exercises.working.terms import answered, at
+from generator.exercises.working.terms import Term, answered, at
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
 from generator.mechanics.friction import Threshold, threshold
+from generator.mechanics.mechanism import ContactState
 from manivelle_base.notation import latex_name
 
 
@@ -46,6 +48,9 @@ class _Approach:
     steps: list[Step]
     balanced: dict[str, Any]
     """What later solutions need not write again."""
+    problem: ContactProblem
+    forces: tuple[Term, Expr] | None
+    """The sum of contact forces that was wanted too, before the datum takes its value."""
 
     def by(self, steps: list[Step]) -> "_Approach":
         """By a shorter way, which isolates nothing."""
@@ -78,7 +83,15 @@ class _OfDatum(AtLimit):
         limit = (datum, frozenset(slips.items()), lifts)
         return next((one for one in answers if isinstance(one, Reached) and one.limit == limit), None)
 
-    def _approach(self, context: QuestionContext, datum: Symbol, slips: Slips) -> _Approach:
+    def _approach(
+        self,
+        context: QuestionContext,
+        datum: Symbol,
+        slips: Slips,
+        wanted: Sequence[ContactState] = (),
+        *,
+        tangential: bool = False,
+    ) -> _Approach:
         """One contact keeps its T unknown, or the one that opens keeps its N: its law comes last."""
         mechanism = context.mechanism
         closed = [contact for contact in slips if contact.joint.at != self.lifts]
@@ -91,14 +104,16 @@ class _OfDatum(AtLimit):
             context, load_case(mechanism, self.efforts(mechanism, self.of), others, lifts)
         )
         targets = [problem.force(last, way) for way in (last.normal, last.tangent)[: 1 + bool(slips)]]
-        resolution = problem.determined(targets, self.strategy)
-        normal, tangential = resolution.values[0], resolution.values[-1]
-        margin = last.friction * normal + slips[last] * tangential if slips else normal
+        forces = problem.total(wanted, tangential=tangential) if wanted else None
+        sought = [*targets, forces[1]] if forces else targets
+        resolution = problem.determined(sought, self.strategy)
+        normal, along = resolution.values[0], resolution.values[len(targets) - 1]
+        margin = last.friction * normal + slips[last] * along if slips else normal
         found = threshold(margin, datum, context.states)
         problem.check_pushing([c for c in mechanism.contacts if slips or c != last], {datum: found.value})
         steps = [
             *problem.assumption_steps(slips, lifts, kept=[last]),
-            *problem.recalled(resolution, targets),
+            *problem.recalled(resolution, sought),
             *problem.writer.steps(resolution),
         ]
         problem.writer.where = at({datum: found.value})
@@ -107,11 +122,13 @@ class _OfDatum(AtLimit):
         worked: tuple[Link, Link] = (normal, 0)
         if slips:
             law = problem.coulomb(last, slips[last])
-            worked = (context.tidy(-slips[last] * tangential), context.tidy(last.friction * normal))
+            worked = (context.tidy(-slips[last] * along), context.tidy(last.friction * normal))
         key = "contact.last-sliding" if slips else "contact.last-lifting"
         way = last.tangent * S(slips.get(last, 1))
         steps += [context.prose(key, point=point, way=way, law=problem.writer.claim(*law))]
-        return _Approach(found, [*steps, problem.writer.line(*worked)], problem.balanced(resolution))
+        steps += [problem.writer.line(*worked)]
+        forces = (forces[0], resolution.values[-1]) if forces else None
+        return _Approach(found, steps, problem.balanced(resolution), problem, forces)
 
     def _shortest(self, context: QuestionContext, datum: Symbol, slips: Slips) -> _Approach:
         """If the load that reaches each of two limits is known, they need only be made equal."""
@@ -163,6 +180,21 @@ class Limit(_OfDatum):
             limit=(datum, frozenset(slips.items()), self.lifts),
             **balanced,
         )
+
+    def force_there(
+        self, context: QuestionContext, contacts: Sequence[ContactState], *, tangential: bool
+    ) -> tuple[Term, Expr, list[Step], dict[str, Any]]:
+        """The sum of their N or T at this limit, without the datum: name, value, steps, equilibrium."""
+        datum = self._datum(context)
+        approach = self._approach(context, datum, self.slips(context), contacts, tangential=tangential)
+        assert approach.forces
+        (label, force), found, writer = approach.forces, approach.threshold, approach.problem.writer
+        steps = [
+            *approach.steps,
+            context.prose("contact.put-in", limit=writer.claim(found.subject, found.bound)),
+            writer.line(label, force),
+        ]
+        return label, context.tidy(found.put_in(force, datum)), steps, approach.balanced
 
     def _of_load(
         self, context: QuestionContext, load: Symbol, slips: Slips
