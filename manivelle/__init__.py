@@ -1,4 +1,4 @@
-"""Exercise generator and grader for mechanism kinematics and dynamics.
+"""Exercise generator and grader for the mechanics of rigid bodies.
 
 The names of `__all__` are the whole public API; docs/api.md describes them.
 """

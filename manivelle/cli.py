@@ -37,7 +37,7 @@ def _options(
 
 def build_app(commands: Sequence[str] = COMMANDS) -> typer.Typer:
     app = typer.Typer(
-        help="Exercise sheets and marking for mechanism kinematics and dynamics.",
+        help="Exercise sheets and marking for the mechanics of rigid bodies.",
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,

@@ -108,7 +108,7 @@ _WORDS = {
 }
 _COUNTED = re.compile(
     r"(?:dent|cycle|boucle|loop|satellite|planet|mobilite|sans unite|fois)s?"
-    r"(?: (?:independante?|utile|fermee)s?)?"
+    r"(?: (?:independante?|utile|fermee)s?| par satellite| chacune?)?"
     r"|teeth|sans dimension|ddl|dof|degres? de liberte|degrees? of freedom"
 )
 _HABITS = (

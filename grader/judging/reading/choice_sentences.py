@@ -326,7 +326,20 @@ def holds_false_inequality(words: Sequence[Word]) -> bool:
     return not all(_ORDERS[sign](left, right) for left, sign, right, _ in compared_numbers(words))
 
 
-def implied_by_inequalities(words: Sequence[Word], options: OptionWords) -> set[int]:
+def _reverses(text: str) -> bool | None:
+    """Whether the contacts that a reason counts reverse the direction. `text` has no spaces."""
+    if parity := re.search(r"nombre(im)?pair|(odd|even)number", text):
+        return bool(parity[1]) or parity[2] == "odd"
+    counts = "un|deux|trois|quatre|cinq"
+    if counted := re.search(rf"(\d|{counts})(?:seul)?(?:contact|engrenement|engrenage)s?ext", text):
+        return bool(
+            (int(counted[1]) if counted[1].isdigit() else counts.split("|").index(counted[1]) + 1) % 2
+        )
+    kinds = set(re.findall(r"(?<!pasde)(?<!aucun)(?:contact|engrenement|engrenage)(ext|int)", text))
+    return kinds == {"ext"} if len(kinds) == 1 else None
+
+
+def implied_by_reasons(words: Sequence[Word], options: OptionWords) -> set[int]:
     """`r < 1` makes a reducer, and `C > Cmax` fails a requirement, whatever they are the reason for."""
     text = re.sub(r"[\s_|]|<=|>=", lambda sign: sign[0].strip(" \n_|="), Tidy(text_of(words)).text)
     text, implied = text.replace("≤", "<").replace("≥", ">"), set()
@@ -336,6 +349,8 @@ def implied_by_inequalities(words: Sequence[Word], options: OptionWords) -> set[
         for pace in re.findall(r"sortie(?:tourne|va|est)(plus|moins)(vite|rapide|lent)", text):
             slower = (pace[0] == "moins") != (pace[1] == "lent")
             implied.add(options.meanings.index("gearing-reducer" if slower else "gearing-multiplier"))
+    elif options.family == "turn" and (reverses := _reverses(text.lower())) is not None:
+        implied.add(options.meanings.index("turn-opposite" if reverses else "turn-same"))
     elif options.predicate == "requirement":
         if options.demanded:
             # `V = 130 m/s > 80 m/s`, where the question asks whether V ≤ Vmax.

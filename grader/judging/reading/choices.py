@@ -16,7 +16,7 @@ from grader.judging.reading.choice_sentences import (
     Unclear,
     compared_numbers,
     holds_false_inequality,
-    implied_by_inequalities,
+    implied_by_reasons,
     is_aside,
 )
 from grader.judging.reading.options import OptionWords, options_of
@@ -117,7 +117,7 @@ def _chosen(words: _Words, options: OptionWords) -> Chosen:
             if not (claims.named and _is_remark(clause, options)):
                 raise
     place = _only_option(claims, options)
-    if (claims.implied | implied_by_inequalities(words, options)) - {place}:
+    if (claims.implied | implied_by_reasons(words, options)) - {place}:
         raise Unclear
     for reason in reasons:
         claims.add(_claims_of_reason(reason, options))
@@ -139,7 +139,12 @@ def _is_remark(clause: _Words, options: OptionWords) -> bool:
     telling += [f"requirement-{name}" for name in ("yes", "no", "failure", "asked")]
     telling += [f"detail-{role}" for role in ROLES if options.family in GEOMETRIC and role != "axis"]
     text = Tidy(text_of(clause)).text
-    if options.family == "path" or len(clause) < 2 or is_doubtful(text) or _SIGN_OR_AXIS.search(text):
+    if (
+        options.family == "path"
+        or len(clause) < 2
+        or is_doubtful(text)
+        or _SIGN_OR_AXIS.search(text.replace(" y a ", " "))
+    ):
         return False
     named = any(options.name_at(clause, at) for at in range(len(clause)))
     lettered = any(len(word.text) == 1 and word.text.isupper() for word in clause[:1])

@@ -38,6 +38,7 @@ _COMMENT_START = re.compile(
     r"(?<=[^-+*/^·× ]) (?=(?:sans|par rapport|d'apres|independante?|constante?|qui) )"
 )
 _ARITHMETIC = re.compile(r"\b(?:deux|trois|carre|cube|racine|demi|fois|plus|signe|facteur|terme)\b")
+_SENTENCE = re.compile(r"\b[a-z]{2,} (?:de|entre|from|between) ")
 _EXTREME = re.compile(r".*(?:max|min)i?|.*\(.*[\dπ].*\)")
 _POINT_OR_BASE = re.compile(r"\b(?:point|en|at|base|basis|repere) [A-Z\d]")
 _MAY_HAVE_CLAUSES = re.compile(r"[=\n;:]|, |[A-Za-z] [A-Za-z]")
@@ -233,8 +234,12 @@ class _FormulaReader:
             with suppress(Unreadable):
                 repeats += filter(None, [self.named_twist(clauses.lines)])
         rivals = []
-        read = [(line, self.line_members(line, names)) for line in clauses.lines]
-        for (line, members), following in zip(read, [*clauses.lines[1:], result], strict=False):
+        after = [*clauses.lines[1:], result]
+        read = [
+            (line, self.line_members(line, then, names))
+            for line, then in zip(clauses.lines, after, strict=False)
+        ]
+        for (line, members), following in zip(read, after, strict=False):
             working += pairwise(members)
             is_alternative = following is not None and following.link == "or"
             if is_alternative and not members:
@@ -251,9 +256,13 @@ class _FormulaReader:
             value, answer.name, tuple(steps), tuple(working), tuple(repeats), tuple(rivals), named
         )
 
-    def line_members(self, line: Clause, shorthands: Shorthands) -> list[Value]:
+    def line_members(self, line: Clause, following: Clause | None, shorthands: Shorthands) -> list[Value]:
         if len(line.members) > 1:
             return shorthands.equal_members(line)
+        # `λ varie de -R à R donc ...` is a reason, as it would be after `car`.
+        is_reason = following and following.link == "therefore" and _SENTENCE.search(*line.span)
+        if is_reason and not is_doubtful(str(line.span)) and not self.is_value(line.span):
+            return []
         return [shorthands.read(self.bare(line.span))]
 
     def gives_the_result(self, line: Clause, last_label: str) -> bool:
