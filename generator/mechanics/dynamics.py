@@ -18,7 +18,7 @@ def velocity_at(point: str | None, solid: str, reference: str, kinematics: Kinem
     if point is None and any(kinematics.rotation(s.end, s.start) for s in kinematics.chain(solid, reference)):
         raise MechanismError(
             f"solid {solid} does not just slide, so its mass and its forces need a point",
-            "add `at:` with a point of the geometry",
+            "add `at:` with a point of the geometry; a shaft centred on its axis may have `inertia` alone",
         )
     return kinematics.velocity(point or "", solid, reference)
 

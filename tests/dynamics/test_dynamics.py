@@ -134,3 +134,20 @@ def test_a_forgotten_gyroscopic_moment_is_caught(question, exercise_file, monkey
 def test_refusals(name, question, problem, exercise_file):
     with pytest.raises(InputError, match=problem):
         draw_variant(read_exercise(exercise_file(asking(name, question))), 0, "a")
+
+
+@pytest.mark.parametrize(
+    ("pulley", "question", "fix"),
+    [
+        ("{mass: m1, at: O, inertia: J}", "ask: inertia", "locate it under `geometry`"),
+        ("{inertia: J}\nloads: [{force: m1*g*x0, solid: 1, at: O}]", "ask: inertia", "locate it under"),
+        ("{inertia: J}", "ask: velocity, of: 1/0, at: O", "locate it under `geometry`"),
+        ("{inertia: J}", "ask: formula, of: 'norm(V(O,1/0))'", "locate it under `geometry`"),
+        ("{mass: m1, inertia: J}", "ask: inertia", "`inertia` alone"),
+    ],
+)
+def test_a_file_with_no_geometry_is_told_how_to_place_a_point(pulley, question, fix, exercise_file):
+    text = asking("atwood", question).replace("  1: {inertia: J}\n", "")
+    text = text.replace("gravity:", f"  1: {pulley}\ngravity:").replace("pivot: 1/0,", "pivot: 1/0, at: O,")
+    with pytest.raises(InputError, match=fix):
+        draw_variant(read_exercise(exercise_file(text)), 0, "a")

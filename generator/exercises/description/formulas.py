@@ -19,6 +19,7 @@ from generator.exercises.description.numbers import quantity_latex
 from generator.exercises.file.fields import POINT
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.kinematics import Kinematics
+from generator.mechanics.mechanism import Mechanism
 from generator.mechanics.vectors import Vec
 from grader.key import Dimension
 from manivelle_base.errors import suggestion
@@ -73,6 +74,16 @@ def known(name: str, names: Collection[str], what: str) -> str:
     if name not in names:
         raise MechanismError(f"unknown {what} `{name}`", suggestion(name, names))
     return name
+
+
+def known_point(name: str, mechanism: Mechanism) -> str:
+    """A point of the geometry. A joint's `at` alone does not make one."""
+    if not mechanism.points:
+        raise MechanismError(
+            f"unknown point `{name}`: the file has no `geometry`",
+            f"locate it under `geometry`, by a vector between {name} and another point",
+        )
+    return known(name, mechanism.points, "point")
 
 
 @dataclass(frozen=True)
@@ -243,7 +254,7 @@ class Scope:
         solid, reference = (known(name, mechanism.solids, "solid") for name in match.groups()[2:])
         if match[1] == "Omega":
             return self.kinematics.rotation(solid, reference)
-        point = known(match[2] or "", mechanism.points, "point")
+        point = known_point(match[2] or "", mechanism)
         if match[1] == "V":
             return self.kinematics.velocity(point, solid, reference)
         return self.kinematics.acceleration(point, solid, reference)

@@ -15,7 +15,7 @@ from generator.exercises.description.dimensions import (
     NONE,
     dimension_of,
 )
-from generator.exercises.description.formulas import Scope, known
+from generator.exercises.description.formulas import Scope, known, known_point
 from generator.exercises.description.shapes import shaped_mass
 from generator.exercises.file.fields import worded
 from generator.exercises.file.schema import DatumSpec, LoadSpec, MassSpec, SpringSpec
@@ -87,9 +87,7 @@ def _is_to_be_found(datum: DatumSpec | str) -> bool:
 
 
 def _mass(solid: str, spec: MassSpec, mechanism: Mechanism, scope: Scope) -> Mass:
-    centre, about = (
-        known(name, mechanism.points, "point") if name else None for name in (spec.at, spec.about)
-    )
+    centre, about = (known_point(name, mechanism) if name else None for name in (spec.at, spec.about))
     mass = scope.scalar(spec.mass or "0", MASS)
     if about and mass != 0 and not centre:
         raise MechanismError(
@@ -148,7 +146,7 @@ def _load(spec: LoadSpec, mechanism: Mechanism, scope: Scope) -> Load:
         known(spec.solid, mechanism.solids, "solid"),
         known(spec.source or mechanism.frame, mechanism.solids, "solid"),
         scope.vector(spec.force or "0", FORCE),
-        known(spec.at, mechanism.points, "point") if spec.at else None,
+        known_point(spec.at, mechanism) if spec.at else None,
         scope.vector(spec.torque or "0", ENERGY),
         (worded(spec.name, "fr"), worded(spec.name, "en")) if spec.name else (),
     )

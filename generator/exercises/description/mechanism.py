@@ -9,7 +9,7 @@ from sympy import Expr, S, Symbol
 from generator.exercises.description.contacts import with_contacts
 from generator.exercises.description.data import Datum
 from generator.exercises.description.dimensions import LENGTH, NONE
-from generator.exercises.description.formulas import Scope, known
+from generator.exercises.description.formulas import Scope, known, known_point
 from generator.exercises.description.joints import Skeleton, kind_of
 from generator.exercises.description.loads import with_dynamics
 from generator.exercises.description.losses import read_losses
@@ -225,9 +225,7 @@ def _check_points(structure: ExerciseStructure, mechanism: Mechanism) -> None:
             needs_geometry = joint.type.floats or (points and joint.solid not in geared)
             if point and needs_geometry:
                 with structure.blamed("joints", index, key):
-                    if not points:
-                        raise MechanismError(f"unknown point `{point}`", "locate it under `geometry`")
-                    known(point, points, "point")
+                    known_point(point, mechanism)
     for index, mesh in enumerate(mechanism.meshes):
         if mesh.at and mesh.at not in points:
             raise structure.error(

@@ -10,7 +10,7 @@ import numpy as np
 from sympy import Abs, Expr, Mul, S, Symbol
 
 from generator.document import rich
-from generator.exercises.description.formulas import Scope, known
+from generator.exercises.description.formulas import Scope, known, known_point
 from generator.exercises.description.mechanism import find_coordinate
 from generator.exercises.description.model import ExerciseModel, Situation
 from generator.exercises.file.fields import split_pair, worded
@@ -113,7 +113,7 @@ class QuestionContext:
         return first, second
 
     def point(self, name: str) -> str:
-        return known(name, self.mechanism.points, "point")
+        return known_point(name, self.mechanism)
 
     def base(self, name: str) -> str:
         return known(name, self.bases.names, "base")

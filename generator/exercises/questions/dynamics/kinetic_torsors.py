@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import BeforeValidator, WithJsonSchema
 from sympy import Expr
 
-from generator.exercises.description.formulas import known
+from generator.exercises.description.formulas import known, known_point
 from generator.exercises.description.labels import point_label
 from generator.exercises.file.fields import Direction, PointName, SolidName
 from generator.exercises.questions.ask import Ask
@@ -81,7 +81,7 @@ class OfMasses(Ask):
         point = self.at or (next(filter(None, own), mechanism.origin) if self.element == "torsor" else None)
         if point is None:
             raise MechanismError("a moment needs a point", "add `at:` with a point of the geometry")
-        return known(point, mechanism.points, "point")
+        return known_point(point, mechanism)
 
     def _axis(self, context: QuestionContext) -> Axis | None:
         if self.along and (self.part == "torsor" or self.base or self.along.startswith("-")):
