@@ -43,7 +43,7 @@ from generator.verification.situations import check_laws, replay
 from generator.verification.steps import check_claim, check_stated, printed_relations
 from grader.judging import Judge
 from grader.judging.sampling.mechanism_states import with_values
-from grader.key import Question
+from grader.key import Question, Variant
 from grader.kinds import KINDS
 from manivelle_base.notation import Unreadable, read_stored
 from manivelle_base.notation.tree import Inequalities
@@ -178,9 +178,25 @@ class StructureCheck:
         if ask.expect is not None:
             with self._recorded((*place, "expect"), ask.id):
                 judged = self._variants if reference is None else self._variants[:1]
-                check_expected(
-                    self._bilingual(question), ask.expect, judged, self._judge, self._evaluator, at_pose
-                )
+                self._check_expected(question, ask.expect, judged, at_pose)
+
+    def _check_expected(
+        self, question: Question, expected: str, variants: Sequence[Variant], state: State
+    ) -> None:
+        question = self._bilingual(question)
+        try:
+            check_expected(question, expected, variants, self._judge, self._evaluator, state)
+        except Disagreement:
+            # Typical mistakes are worded in the sheet's language, and faults are reported in English.
+            # That takes a second derivation, so it waits for a failure.
+            english = {one.id: one.mistakes for one in self._derivation.translated("en").problem.questions}
+            reworded, *questions = (
+                one.model_copy(update={"mistakes": english.get(one.id, one.mistakes)})
+                for one in (question, *self._problem.questions)
+            )
+            judge = Judge(self._problem.model_copy(update={"questions": tuple(questions)}), language="en")
+            check_expected(reworded, expected, variants, judge, self._evaluator, state)
+            raise
 
     def _bilingual(self, question: Question) -> Question:
         """A teacher writes the choice that they expect in their own language, whatever the sheet's."""

@@ -40,3 +40,10 @@ def test_a_choice_may_be_expected_in_either_language(crank, language):
         check_variants(
             draw_variants(read_exercise(crank("id: a, ask: chain, expect: open")), 1, ["a"], language)
         )
+
+
+@pytest.mark.parametrize("language", ["fr", "en"])
+def test_a_typical_mistake_in_an_expectation_is_explained_in_english(crank, language):
+    exercise = read_exercise(crank("id: a, ask: hyperstatism, expect: 2"))
+    with pytest.raises(InputError, match="the grader says: A mobility may be missing"):
+        check_variants(draw_variants(exercise, 1, ["a"], language))
