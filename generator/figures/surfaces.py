@@ -22,7 +22,7 @@ _AXIS, _FINE, _PRESSURE = Pen(BLACK, THIN), Pen(GREY, THIN, DASHED), Pen("#1558c
 
 
 @dataclass(frozen=True)
-class Extent:
+class CoordinateRange:
     """A coordinate's name and bounds, with the LaTeX of each."""
 
     name: str
@@ -39,8 +39,8 @@ class PressedFace:
     """One variant's surface, in numbers and labels. See `mechanism.Pressure` for the conventions."""
 
     shape: str
-    first: Extent
-    second: Extent
+    first: CoordinateRange
+    second: CoordinateRange
     pressure: Callable[[float, float], float]
     axes: Sequence[str]
     origin: str
@@ -105,7 +105,7 @@ def _patch(inner: float, outer: float, start: float, end: float) -> list[complex
     return [*arc_points(0, outer, start, end), *arc_points(0, inner, end, start)]
 
 
-def _is_full(angle: Extent) -> bool:
+def _is_full(angle: CoordinateRange) -> bool:
     return angle.high - angle.low > 2 * math.pi - 1e-6
 
 

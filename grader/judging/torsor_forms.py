@@ -13,7 +13,7 @@ from grader.judging.reading.torsors import gather_components, point_in_label
 from grader.judging.sampling.evaluation import FLOATS, Array, Values, as_rows
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.sampling.noise import noise
-from grader.judging.twists import as_twist, velocity_at
+from grader.judging.twists import as_twist
 from grader.key import Credits, Question, Variant
 from manivelle_base.notation import Unreadable, to_latex, to_plain
 from manivelle_base.notation.names import declared_name
@@ -90,7 +90,7 @@ class TorsorFormQuestion(WordedKind[Twist]):
         )
         resultant, moment = (
             np.broadcast_to(as_rows(values.of(part), mechanism.count), (3, mechanism.count))
-            for part in (torsor.rotation, velocity_at(torsor, point, mechanism))
+            for part in (torsor.rotation, mechanism.moment_at(torsor, point))
         )
         return np.vstack([resultant, moment / self.length]).T
 

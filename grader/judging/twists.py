@@ -11,19 +11,11 @@ from grader.judging.formulas import as_formula, judge_value
 from grader.judging.reading.formulas import TypedAnswer
 from grader.judging.restrictions import check_base, check_symbols
 from grader.judging.sampling.agreement import agreement, resembles
-from grader.judging.sampling.mechanism_states import MechanismStates, with_values
+from grader.judging.sampling.mechanism_states import with_values
 from grader.judging.symbolic import Claim, SymbolicQuestion
 from grader.key import Variant
 from manivelle_base.notation.tidy import Tidy
-from manivelle_base.notation.tree import Cross, Negation, Node, Statement, Sum, Twist
-
-
-def velocity_at(twist: Twist, point: str, mechanism: MechanismStates) -> Node:
-    """V(B) = V(A) + BA ∧ Ω."""
-    if point == twist.point:
-        return twist.velocity
-    arm = Sum((mechanism.points[twist.point], Negation(mechanism.points[point])))
-    return Sum((twist.velocity, Cross(arm, twist.rotation)))
+from manivelle_base.notation.tree import Node, Statement, Twist
 
 
 def as_twist(statement: Statement, wording: str = "twist") -> Twist:
@@ -66,7 +58,7 @@ class TwistQuestion(SymbolicQuestion):
     def target(self, point: str | None) -> Target:
         """The reference's velocity at a point; its rotation for None."""
         if point not in self.targets:
-            tree = velocity_at(self.expected, point, self.mechanism) if point else self.expected.rotation
+            tree = self.mechanism.moment_at(self.expected, point) if point else self.expected.rotation
             self.targets[point] = Target(tree, self.mechanism)
         return self.targets[point]
 
@@ -101,7 +93,7 @@ class TwistQuestion(SymbolicQuestion):
         return [(twist.rotation, self.target(None).tree), (twist.velocity, self.target(twist.point).tree)]
 
     def formula_passed_on(self, statement: Statement) -> Node:
-        return velocity_at(self.written_out(statement), self.expected.point, self.mechanism)
+        return self.mechanism.moment_at(self.written_out(statement), self.expected.point)
 
     def share_carried(self, answer: TypedAnswer, own: Statement, variant: Variant) -> float:
         share = super().share_carried(answer, own, variant)
@@ -109,7 +101,7 @@ class TwistQuestion(SymbolicQuestion):
 
     def follows(self, statement: Statement, own: Statement) -> bool:
         given, wanted = as_twist(statement), as_twist(own)
-        parts = [given.rotation, velocity_at(given, wanted.point, self.mechanism)]
+        parts = [given.rotation, self.mechanism.moment_at(given, wanted.point)]
         return same_values(parts, [wanted.rotation, wanted.velocity], self.question, self.mechanism)
 
 

@@ -11,11 +11,9 @@ from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.judging.sampling.states import States
 from manivelle_base.notation.tree import (
     Call,
-    Cross,
     Equation,
     Inequalities,
     Matrix,
-    Negation,
     Node,
     Scalar,
     Statement,
@@ -72,8 +70,7 @@ def _equal(first: Node | Twist | Matrix, second: Node | Twist | Matrix, states: 
             isinstance(first, Twist) and isinstance(second, Twist) and isinstance(states, MechanismStates)
         ):
             return False
-        arm = Sum((states.points[second.point], Negation(states.points[first.point])))
-        moved = Sum((second.velocity, Cross(arm, second.rotation)))
+        moved = states.moment_at(second, first.point)
         pairs = ((first.rotation, second.rotation), (first.velocity, moved))
         return all(_equal(*pair, states, False) for pair in pairs)
     if _is_a_rate(first) or _is_a_rate(second):

@@ -1,7 +1,9 @@
 import json
 import os
+import re
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -53,3 +55,10 @@ def test_a_users_file_of_the_same_name_is_no_obstacle_or_is_named(tmp_path, name
         last = script.stderr.splitlines()[-1]
         assert f"{name}.py hides" in last
         assert "rename it" in last
+
+
+def test_no_class_name_is_defined_twice():
+    packages = ("manivelle", "generator", "grader", "manivelle_base")
+    sources = (path.read_text(encoding="utf-8") for name in packages for path in (ROOT / name).rglob("*.py"))
+    names = Counter(name for source in sources for name in re.findall(r"(?m)^class ([A-Z]\w*)", source))
+    assert [name for name, count in names.items() if count > 1] == []

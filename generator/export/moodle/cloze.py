@@ -18,7 +18,7 @@ from generator.export.moodle.markup import (
     statement_html,
 )
 from generator.export.moodle.numbers import full_turn, number_bands, number_limits, with_unit
-from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
+from generator.export.moodle.parts import CannotCarry, ExportLimit, MoodleQuestion, Statement
 from generator.export.moodle.worded import FEWEST_DISTRACTORS, worded_alternatives
 from grader.judging import Judge
 from grader.key import Question, Variant
@@ -30,13 +30,13 @@ FINER_THAN_TOLERANCE = 200
 """Rounding the centre of a band moves it by at most its radius over this."""
 
 
-def cloze_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
+def cloze_question(statement: Statement, judge: Judge, limits: list[ExportLimit]) -> MoodleQuestion | None:
     carried = []
     for question, shown in statement.questions():
         try:
             carried.append((question, shown, _alternatives(question, shown, statement.variant, judge)))
         except CannotCarry as reason:
-            limits.append(Limit(statement.label, question.id, f"left out, as {reason}"))
+            limits.append(ExportLimit(statement.label, question.id, f"left out, as {reason}"))
         limits.extend(number_limits(statement, question))
     if not carried:
         return None

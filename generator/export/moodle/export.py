@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from generator.export.moodle.bank_file import bank_xml
 from generator.export.moodle.cloze import cloze_question
-from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
+from generator.export.moodle.parts import ExportLimit, MoodleQuestion, Statement
 from generator.export.moodle.stack.question import stack_question
 from generator.export.moodle.text import text_question
 from grader.judging import Judge
 from grader.key import Credits
 from manivelle_base.wording import Language
 
-Writer = Callable[[Statement, Judge, list[Limit]], MoodleQuestion | None]
+Writer = Callable[[Statement, Judge, list[ExportLimit]], MoodleQuestion | None]
 """Adds to the list what it cannot carry, and gives None if that is everything."""
 
 EXPORT_TYPES: dict[str, Writer] = {"cloze": cloze_question, "stack": stack_question, "text": text_question}
@@ -23,7 +23,7 @@ class Bank:
     xml: str
     categories: int
     questions: int
-    limits: tuple[Limit, ...]
+    limits: tuple[ExportLimit, ...]
 
 
 def export_bank(
@@ -31,7 +31,7 @@ def export_bank(
 ) -> Bank:
     """An exercise's variants must follow one another."""
     write = EXPORT_TYPES[export_type]
-    limits: list[Limit] = []
+    limits: list[ExportLimit] = []
     written = []
     judges: dict[tuple[str, str], Judge] = {}
     for statement in statements:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from generator.export.moodle.markup import labelled, maths, sentence
-from generator.export.moodle.parts import Limit, Statement
+from generator.export.moodle.parts import ExportLimit, Statement
 from grader.judging import Judge
 from grader.judging.typical import wrong_values
 from grader.key import Question, Result, Variant
@@ -81,9 +81,9 @@ def with_unit(question: Question, box: Markup, language: Language) -> Markup:
     return labelled(question.latex, Markup(" ").join(pieces))
 
 
-def number_limits(statement: Statement, question: Question) -> Iterator[Limit]:
+def number_limits(statement: Statement, question: Question) -> Iterator[ExportLimit]:
     if question.figures:
-        yield Limit(statement.label, question.id, "the number of significant figures is not checked")
+        yield ExportLimit(statement.label, question.id, "the number of significant figures is not checked")
 
 
 def _slips(result: Result, factor: float) -> Iterator[float]:

@@ -24,7 +24,7 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Limit:
+class ExportLimit:
     """Something in a question that this type of export does not carry."""
 
     exercise: str

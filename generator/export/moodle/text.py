@@ -15,7 +15,7 @@ from generator.export.moodle.markup import (
     solution_html,
     statement_html,
 )
-from generator.export.moodle.parts import Limit, MoodleQuestion, Statement
+from generator.export.moodle.parts import ExportLimit, MoodleQuestion, Statement
 from generator.export.moodle.symbols import offered_symbols
 from grader.judging import Judge
 from grader.judging.model_answers import model_answer
@@ -26,7 +26,7 @@ from grader.kinds import KINDS
 WIDEST_BOX = 60
 
 
-def text_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion:
+def text_question(statement: Statement, judge: Judge, limits: list[ExportLimit]) -> MoodleQuestion:
     """For `grade`, field n is question n of the key, and the text holds the variant's code."""
     questions = statement.problem.questions
     weights = whole_weights([question.points for question in questions])

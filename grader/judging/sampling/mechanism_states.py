@@ -22,7 +22,7 @@ from grader.judging.sampling.states import States
 from grader.key import Dimension, SituationRecord, Symbol
 from manivelle_base.notation import Vocabulary, read
 from manivelle_base.notation.names import split_name
-from manivelle_base.notation.tree import Compound, Equation, Node, Statement
+from manivelle_base.notation.tree import Compound, Cross, Equation, Negation, Node, Statement, Sum, Twist
 from manivelle_base.notation.walking import mapped, residual, substituted
 
 _NULL = 1e-9
@@ -102,6 +102,13 @@ class MechanismStates(States):
     @cached_property
     def points(self) -> dict[str, Node]:
         return {name: self.formula(text) for name, text in self.situation.points.items()}
+
+    def moment_at(self, torsor: Twist, point: str) -> Node:
+        """M(B) = M(A) + BA ∧ R; for a twist, V(B) = V(A) + BA ∧ Ω."""
+        if point == torsor.point:
+            return torsor.velocity
+        arm = Sum((self.points[torsor.point], Negation(self.points[point])))
+        return Sum((torsor.velocity, Cross(arm, torsor.rotation)))
 
     def values(self, tree: Node, columns: Mapping[str, Array], differentiate: bool = False) -> Array:
         """The rows of a formula, or of its time derivative, on other columns. KeyError if one lacks."""

@@ -12,7 +12,7 @@ from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.surface_terms import SurfaceNotation
 from generator.figures.drawing import Drawing
 from generator.figures.style import solid_pens
-from generator.figures.surfaces import Extent, PressedFace, surface_drawing
+from generator.figures.surfaces import CoordinateRange, PressedFace, surface_drawing
 from generator.mechanics.evaluate import Values, evaluate
 from generator.mechanics.mechanism import Pressure
 from manivelle_base.wording import Language, say
@@ -34,7 +34,7 @@ def _face(surface: Pressure, model: ExerciseModel, constants: Values, language: 
         return float(evaluate(surface.pressure, constants | at)[0])
 
     extents = [
-        Extent(latex(c.symbol), number(c.low), number(c.high), (latex(c.low), latex(c.high)))
+        CoordinateRange(latex(c.symbol), number(c.low), number(c.high), (latex(c.low), latex(c.high)))
         for c in (first, second)
     ]
     up, indices = vertical(model), [axis.index for axis in surface.axes[:2]]

@@ -16,7 +16,7 @@ from generator.export.moodle.markup import (
     statement_html,
 )
 from generator.export.moodle.numbers import number_limits
-from generator.export.moodle.parts import CannotCarry, Limit, MoodleQuestion, Statement
+from generator.export.moodle.parts import CannotCarry, ExportLimit, MoodleQuestion, Statement
 from generator.export.moodle.stack import samples
 from generator.export.moodle.stack.answers import (
     Asking,
@@ -50,7 +50,7 @@ class _StateTable:
     states: list[int]
 
 
-def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> MoodleQuestion | None:
+def stack_question(statement: Statement, judge: Judge, limits: list[ExportLimit]) -> MoodleQuestion | None:
     tables = _tables(statement.problem.questions, judge)
     latex = {name: table.mechanism.names[name] for table in tables.values() for name in table.symbols}
     for question in statement.problem.questions:
@@ -65,7 +65,7 @@ def stack_question(statement: Statement, judge: Judge, limits: list[Limit]) -> M
         try:
             parts.append((asking, part_of(asking)))
         except CannotCarry as reason:
-            limits.append(Limit(statement.label, question.id, f"left out, as {reason}"))
+            limits.append(ExportLimit(statement.label, question.id, f"left out, as {reason}"))
         limits.extend(number_limits(statement, question))
     if not parts:
         return None
