@@ -85,10 +85,15 @@ class Carry(Record):
 
     sources: tuple[str, ...]
     """Question ids. `id[1,3]` is an entry of a matrix, and `id[resultant]` the resultant of a torsor, whose
-    id alone gives its moment at the point of its reference."""
+    id alone gives its moment at the point of its reference.
+    `id[margin]` is what a condition keeps positive."""
     formula: str = "ans1"
     differentiate: bool = False
     """The answer is the time derivative of `formula`."""
+    at: tuple[tuple[str, str], ...] = ()
+    """Variables, each with the formula that replaces it, in the earlier answers too."""
+    root: str | None = None
+    """The answer is a value of this datum at which `formula` is zero."""
 
 
 AS_WRITTEN = Carry(sources=())

@@ -14,6 +14,7 @@ from generator.verification.simulated import Measure, MeasuredQuantity
 from grader.judging import Judge
 from grader.judging.carried import own_reference, own_value
 from grader.judging.findings import Flaw
+from grader.judging.formulas import FormulaQuestion
 from grader.judging.own_work import passed_on
 from grader.key import Question, Variant
 from manivelle_base.notation import tree
@@ -40,7 +41,13 @@ def check_carried_formula(
     assert question.carry
     own = _carried(question, variant, judge)
     try:
-        if not question.carry.differentiate:
+        if question.carry.root:
+            # The reference itself has been checked against the simulation.
+            kind = judge.kind(question.id)
+            assert isinstance(kind, FormulaQuestion)
+            if not kind.follows(kind.reference, own):
+                raise Disagreement(f"the right {question.carry.root} does not make it zero")
+        elif not question.carry.differentiate:
             check_reference(
                 question.model_copy(update={"reference": "the result"}), own, measure, evaluator, state
             )

@@ -12,7 +12,17 @@ from grader.judging.sampling.evaluation import Array
 from grader.judging.sampling.mechanism_states import MechanismStates
 from grader.key import Carry, Question
 from manivelle_base.notation import Vocabulary, read_stored
-from manivelle_base.notation.tree import Compound, Equation, Negation, Node, Number, Statement, System
+from manivelle_base.notation.tree import (
+    Compound,
+    Equation,
+    Negation,
+    Node,
+    Number,
+    Product,
+    Statement,
+    Sum,
+    System,
+)
 from manivelle_base.notation.walking import is_vector, mapped, substituted
 
 
@@ -30,7 +40,12 @@ def own_reference(carry: Carry, sources: Sequence[Node], mechanism: MechanismSta
         shape_of(tree)
         return tree
 
-    own = mapped(_read(carry.formula, mechanism.vocabulary, frozenset(answers) - vectors, vectors), filled)
+    def read(formula: str) -> Statement:
+        return mapped(_read(formula, mechanism.vocabulary, frozenset(answers) - vectors, vectors), filled)
+
+    own = read(carry.formula)
+    if values := {name: tree for name, text in carry.at if not isinstance(tree := read(text), Compound)}:
+        own = mapped(own, lambda part: substituted(mechanism.written_out(part), values))
     return System((own,)) if isinstance(own, Equation) else own
 
 
@@ -49,6 +64,19 @@ def own_value(
         own, {name: np.array([value]) for name, value in state.items()}, carry.differentiate
     )
     return float(rows.item()) if rows.size == 1 and rows.any() and np.isfinite(rows).all() else None
+
+
+def is_root(given: Node, margin: Node, question: Question, mechanism: MechanismStates) -> bool:
+    """Whether the answer cancels `margin`. Zero shows no work, nor does a margin that is always zero."""
+    assert question.carry and question.carry.root
+    given, margin = mechanism.written_out(given), mechanism.written_out(margin)
+    there, beside = (
+        substituted(margin, {question.carry.root: value})
+        for value in (given, Product((number_tree(1.1), given)))
+    )
+    # What is left there is measured against the size that the margin has a tenth further.
+    scalar = question.model_copy(update={"angle": False})
+    return same_values([Sum((there, beside))], [beside], scalar, mechanism)
 
 
 def same_values(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cached_property
 
-from grader.judging.carried import same_values
+from grader.judging.carried import is_root, same_values
 from grader.judging.diagnosis import Target
 from grader.judging.findings import RIGHT, Finding, Flaw, incomputable, wrong
 from grader.judging.homogeneity import Exponents, dimension_of, shape_of, unit_text
@@ -103,4 +103,6 @@ class FormulaQuestion(SymbolicQuestion):
         return self.mechanism.written_out(self.formula(statement))
 
     def follows(self, statement: Statement, own: Statement) -> bool:
+        if self.question.carry and self.question.carry.root:
+            return is_root(self.formula(statement), self.formula(own), self.question, self.mechanism)
         return same_values([self.formula(statement)], [self.formula(own)], self.question, self.mechanism)

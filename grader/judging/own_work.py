@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 
 from grader.judging.carried import own_reference
 from grader.judging.findings import Finding, Flaw, flawed, wrong
+from grader.judging.inequalities import InequalityQuestion
 from grader.judging.life_cycle import Kind
 from grader.judging.matrices import MatrixQuestion
 from grader.judging.numbers import NumberQuestion
@@ -41,6 +42,9 @@ def passed_on(judge: Marker, source: str, answer: Any, variant: Variant) -> Node
         return kind.entry_passed_on(answer, *map(int, part.split(",")))
     if part == "resultant" and isinstance(kind, TwistQuestion):
         return kind.written_out(answer.value if answer else kind.reference).rotation
+    if part == "margin" and isinstance(kind, InequalityQuestion):
+        margin, *others = kind.margins(answer.value if answer else kind.reference)
+        return None if others else margin
     return None if part else kind.passed_on(answer, variant)
 
 

@@ -63,6 +63,7 @@ class ContactForce(AtLimit):
                 *problem.writer.steps(resolution),
             ]
             value, balanced, unknowns = resolution.values[0], problem.balanced(resolution), set(case.efforts)
+            balanced |= problem.links(target)
             prompt = context.say("contact.find", state=state, quantity=label)
         return Balanced(
             prompt=prompt,

@@ -220,6 +220,12 @@ class ContactProblem(StaticProblem):
         """The fields of a `Balanced` answer whose steps this problem wrote."""
         return {"case": self.case, "solved": resolution.solved, "listed": frozenset(self.writer.listed)}
 
+    def links(self, target: Expr) -> dict[str, Any]:
+        """The fields that carry a mistake to the answer that gives `target`, and from it to later ones."""
+        factor, unknown = target.as_independent(*self.equilibrium.unknowns, as_Add=False)
+        tells = {unknown: f"(ans/({self.context.printer.plain(factor)}))"} if unknown.is_Symbol else {}
+        return {"carry": self.carry([target], lambda values: values[0]), "tells": tells}
+
     def check_pushing(self, contacts: Collection[ContactState], where: Mapping[Symbol, Expr]) -> None:
         """Refuses a limit at which one of these contacts would have to pull, whatever the data."""
         for contact in contacts:

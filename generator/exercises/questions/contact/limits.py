@@ -22,12 +22,13 @@ from generator.exercises.questions.statics.problem import Balanced
 from generator.exercises.working.answers import Mistake, Step
 from generator.exercises.working.claims import Link
 from generator.exercises.working.compounds import Inequation
-from generator.exercises.working.context import QuestionContext
+from generator.exercises.working.context import EarlierQuestion, QuestionContext
 from generator.exercises.working.terms import Term, answered, at
 from generator.mechanics.errors import MechanismError
 from generator.mechanics.evaluate import evaluate
 from generator.mechanics.friction import Threshold, threshold
 from generator.mechanics.mechanism import ContactState
+from grader.key import Carry
 from manivelle_base.notation import latex_name
 
 
@@ -37,6 +38,14 @@ class Reached(Balanced):
 
     limit: tuple[Symbol, frozenset[object], str | None]
     """The datum, the slips, and the contact that opens."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bounded(Balanced):
+    """A condition, whose boundary is a limit that later questions may start from."""
+
+    limit: tuple[frozenset[object], str | None]
+    """The slips, and the contact that opens."""
 
 
 @dataclass(frozen=True)
@@ -51,10 +60,12 @@ class _Approach:
     problem: ContactProblem
     forces: tuple[Term, Expr] | None
     """The sum of contact forces that was wanted too, before the datum takes its value."""
+    margin: Carry | None
+    """From the student's own earlier answers: zero at the limit, and positive where the threshold's is."""
 
-    def by(self, steps: list[Step]) -> "_Approach":
+    def by(self, steps: list[Step], margin: Carry) -> "_Approach":
         """By a shorter way, which isolates nothing."""
-        return replace(self, steps=steps, balanced={"case": self.balanced["case"]})
+        return replace(self, steps=steps, margin=margin, balanced={"case": self.balanced["case"]})
 
 
 class _OfDatum(AtLimit):
@@ -78,10 +89,11 @@ class _OfDatum(AtLimit):
 
     def _earlier(
         self, context: QuestionContext, datum: Symbol, slips: Slips, lifts: str | None
-    ) -> Reached | None:
-        answers = (earlier.answer for earlier in context.earlier)
+    ) -> EarlierQuestion | None:
         limit = (datum, frozenset(slips.items()), lifts)
-        return next((one for one in answers if isinstance(one, Reached) and one.limit == limit), None)
+        return next(
+            (e for e in context.earlier if isinstance(e.answer, Reached) and e.answer.limit == limit), None
+        )
 
     def _approach(
         self,
@@ -108,8 +120,11 @@ class _OfDatum(AtLimit):
         sought = [*targets, forces[1]] if forces else targets
         resolution = problem.determined(sought, self.strategy)
         normal, along = resolution.values[0], resolution.values[len(targets) - 1]
-        margin = last.friction * normal + slips[last] * along if slips else normal
-        found = threshold(margin, datum, context.states)
+
+        def margin(forces: Sequence[Expr]) -> Expr:
+            return last.friction * forces[0] + slips[last] * forces[1] if slips else forces[0]
+
+        found = threshold(margin(resolution.values), datum, context.states)
         problem.check_pushing([c for c in mechanism.contacts if slips or c != last], {datum: found.value})
         steps = [
             *problem.assumption_steps(slips, lifts, kept=[last]),
@@ -128,7 +143,9 @@ class _OfDatum(AtLimit):
         steps += [context.prose(key, point=point, way=way, law=problem.writer.claim(*law))]
         steps += [problem.writer.line(*worked)]
         forces = (forces[0], resolution.values[-1]) if forces else None
-        return _Approach(found, steps, problem.balanced(resolution), problem, forces)
+        return _Approach(
+            found, steps, problem.balanced(resolution), problem, forces, problem.carry(targets, margin)
+        )
 
     def _shortest(self, context: QuestionContext, datum: Symbol, slips: Slips) -> _Approach:
         """If the load that reaches each of two limits is known, they need only be made equal."""
@@ -141,7 +158,12 @@ class _OfDatum(AtLimit):
             if sliding and lifting:
                 where = at({datum: approach.threshold.value})
                 equal = context.line(sliding.value, lifting.value, where=where)
-                return approach.by([context.prose("contact.same-load", load=load), equal])
+                # The load may be negative: the limit that comes first has the smaller magnitude.
+                negative = np.all(evaluate(sliding.value, context.states) < 0)
+                gap = Carry(
+                    sources=(sliding.id, lifting.id), formula="ans2 - ans1" if negative else "ans1 - ans2"
+                )
+                return approach.by([context.prose("contact.same-load", load=load), equal], gap)
         return approach
 
 
@@ -166,6 +188,8 @@ class Limit(_OfDatum):
         else:
             approach = self._shortest(context, datum, slips)
             steps, value, balanced = approach.steps, approach.threshold.value, approach.balanced
+            if margin := approach.margin or self._of_condition(slips, approach):
+                balanced = {**balanced, "carry": margin.model_copy(update={"root": datum.name})}
         slots = {"state": self.state_words(context), "quantity": datum, "name": context.math(label)}
         return Reached(
             prompt=context.say("contact.find-named" if self.symbol else "contact.find", **slots),
@@ -180,6 +204,14 @@ class Limit(_OfDatum):
             limit=(datum, frozenset(slips.items()), self.lifts),
             **balanced,
         )
+
+    def _of_condition(self, slips: Slips, approach: _Approach) -> Carry | None:
+        """The margin of an earlier condition about this same limit."""
+        limit = (frozenset(slips.items()), self.lifts)
+        for name, answer in approach.problem.earlier.items():
+            if isinstance(answer, Bounded) and answer.limit == limit:
+                return Carry(sources=(f"{name}[margin]",))
+        return None
 
     def force_there(
         self, context: QuestionContext, contacts: Sequence[ContactState], *, tangential: bool
@@ -211,7 +243,8 @@ class Limit(_OfDatum):
                 "check `slides` or `lifts`; or narrow the ranges under `data`, or add a `require`",
             )
         steps = [*problem.assumption_steps(slips, self.lifts), *problem.recalled(resolution, [load])]
-        return [*steps, *problem.writer.steps(resolution)], value, problem.balanced(resolution)
+        steps += problem.writer.steps(resolution)
+        return steps, value, problem.balanced(resolution) | problem.links(load)
 
 
 class LimitCondition(_OfDatum):
@@ -221,7 +254,7 @@ class LimitCondition(_OfDatum):
     so_that: Literal["holds", "jams", "slides", "lifts"] = Field("holds", alias="so-that")
     """With both `slides` and `lifts`, the one that must come first."""
 
-    def answer(self, context: QuestionContext) -> Balanced:
+    def answer(self, context: QuestionContext) -> Bounded:
         datum, slips = self._datum(context), self.slips(context)
         both = bool(slips and self.lifts)
         possible = (
@@ -253,11 +286,17 @@ class LimitCondition(_OfDatum):
         side = context.say("contact.above" if found.side > 0 else "contact.below")
         if earlier := self._earlier(context, datum, slips, self.lifts):
             limit = context.claim(datum, earlier.value, where=at({datum: found.value}))
-            approach = approach.by([context.prose("contact.limit-known", limit=limit)])
+            gap = Carry(
+                sources=(earlier.id,), formula=context.printer.plain(found.side * (datum - Symbol("ans1")))
+            )
+            approach = approach.by([context.prose("contact.limit-known", limit=limit)], gap)
+        carry = approach.margin
+        if carry:
+            carry = carry.model_copy(update={"formula": f"{carry.formula} {'>' if within else '<'} 0"})
         steps = [*approach.steps, context.prose(f"contact.side-{reason}", datum=datum, side=side)]
         if self.so_that == "jams":
             steps.append(context.prose("contact.no-load"))
-        return Balanced(
+        return Bounded(
             prompt=context.say(
                 f"contact.so-that-{goal}",
                 datum=datum,
@@ -268,6 +307,8 @@ class LimitCondition(_OfDatum):
             steps=steps,
             value=Inequation((found.subject, found.bound), sign),
             unknown=datum,
+            carry=carry,
+            limit=(frozenset(slips.items()), self.lifts),
             **approach.balanced,
             earlier_results=False,
         )

@@ -1,5 +1,6 @@
 """The quantities of a trapezoidal speed law, and the peak of a torque or a power over it."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -12,6 +13,7 @@ from generator.exercises.description.speed_law import part_dimension
 from generator.exercises.file.fields import Formula
 from generator.exercises.questions.ask import Ask
 from generator.exercises.questions.laws.space_laws import SpaceLaws
+from generator.exercises.questions.sizing.teacher_formula import carry_of
 from generator.exercises.working.answers import Step, Symbolic
 from generator.exercises.working.claims import Link
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
@@ -212,8 +214,27 @@ class PeakOverSpeedLaw(Ask):
             dimension=dimension_of(raw, context.scope.dimensions),
             angular=raw.is_Symbol and context.mechanism.coordinate(raw).angular,
             allowed=context.allowing([]) - set(context.mechanism.unknown_efforts),
-            carry=trapezoid.carry(named),
+            carry=self._carry(instant, sign, trapezoid, laws) or trapezoid.carry(named),
         )
+
+    def _carry(self, instant: str, sign: int, trapezoid: Trapezoid, laws: SpaceLaws) -> Carry | None:
+        """The student's own results that `of` names, at that instant of their own speed law."""
+        context, q = trapezoid.context, trapezoid.law.coordinate
+        if (carry := carry_of(self.of, context)) is None:
+            return None
+        sources, parts = [*carry.sources], dict(trapezoid.values)
+        for part, share in zip(_RATES, INSTANTS[instant], strict=True):
+            if share and (earlier := trapezoid.asked(part)):
+                sources.append(earlier.id)
+                parts[part] = Symbol(f"ans{len(sources)}")
+        at = []
+        for symbol in (symbol for x in context.mechanism.coordinates for symbol in x.symbols[1:]):
+            with suppress(MechanismError):  # A rate that the input does not set.
+                tied = laws.in_input(symbol).xreplace(laws.named)
+                value = _at_instant(tied, instant, q.rate, q.acceleration, parts)
+                at.append((symbol.name, context.printer.plain(value)))
+        formula = carry.formula if sign > 0 else f"-({carry.formula})"
+        return Carry(sources=tuple(sources), formula=formula, at=tuple(at))
 
     def _along_the_law(self, raw: Expr, laws: SpaceLaws) -> Expr:
         """In terms of the speed and the acceleration that the law sets."""
