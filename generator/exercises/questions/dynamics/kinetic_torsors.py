@@ -14,7 +14,7 @@ from generator.exercises.questions.dynamics.kinetic_notation import Nature
 from generator.exercises.questions.dynamics.kinetic_sets import KineticsWriter
 from generator.exercises.questions.kinematics.bases import in_base, projection_steps
 from generator.exercises.questions.kinematics.open_chain import in_columns
-from generator.exercises.questions.statics.problem import read_axis
+from generator.exercises.questions.statics.problem import read_along
 from generator.exercises.questions.statics.steps import set_name
 from generator.exercises.working.answers import Mistake, Symbolic
 from generator.exercises.working.context import EarlierQuestion, QuestionContext
@@ -84,12 +84,7 @@ class OfMasses(Ask):
         return known_point(point, mechanism)
 
     def _axis(self, context: QuestionContext) -> Axis | None:
-        if self.along and (self.part == "torsor" or self.base or self.along.startswith("-")):
-            raise MechanismError(
-                "`along` takes one component of the resultant or of the moment",
-                "name a base vector with no sign, and remove `base` and `part: torsor`",
-            )
-        return read_axis(self.along, context) if self.along else None
+        return read_along(self.along, context, whole=self.part == "torsor" or bool(self.base))
 
     def answer(self, context: QuestionContext) -> Symbolic:
         solids, point = self.solids(context.mechanism), self.point(context.mechanism)

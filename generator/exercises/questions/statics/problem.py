@@ -54,6 +54,16 @@ def read_axis(name: str, context: QuestionContext) -> Axis:
     return vectors[known(name, vectors, "base vector")]
 
 
+def read_along(along: str | None, context: QuestionContext, whole: bool) -> Axis | None:
+    """The vector of a question's `along`. `whole`: the question also asks for a torsor, or names a base."""
+    if along and (whole or along.startswith("-")):
+        raise MechanismError(
+            "`along` takes one component of the resultant or of the moment",
+            "name a base vector with no sign, and remove `base` and `part: torsor`",
+        )
+    return read_axis(along, context) if along else None
+
+
 def placing_advice(action: Action) -> str:
     """How to say where an action acts. A spring or a resistance has no `at`: it takes its slider's."""
     if action.kind in ("spring", "resistance"):

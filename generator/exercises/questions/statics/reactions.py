@@ -13,12 +13,11 @@ from generator.exercises.file.fields import Direction, Several
 from generator.exercises.questions.kinematics.open_chain import in_columns
 from generator.exercises.questions.statics.naming import OfAction, summed
 from generator.exercises.questions.statics.notation import ActionNotation
-from generator.exercises.questions.statics.problem import Balanced, IsolationSpec, StaticProblem, read_axis
+from generator.exercises.questions.statics.problem import Balanced, IsolationSpec, StaticProblem, read_along
 from generator.exercises.working.answers import Mistake, Step
 from generator.exercises.working.context import QuestionContext
 from generator.exercises.working.terms import Term, dot, total
 from generator.mechanics.actions import Action
-from generator.mechanics.errors import MechanismError
 from generator.mechanics.simplify import multiplied_out, vector_weight, weight
 from generator.mechanics.vectors import Axis, Torsor, Vec
 
@@ -56,12 +55,7 @@ class Reaction(OfAction):
         return self.part or ("resultant" if self.along else "torsor")
 
     def _axis(self, context: QuestionContext) -> Axis | None:
-        if self.along and (self.part == "torsor" or self.base or self.along.startswith("-")):
-            raise MechanismError(
-                "`along` takes one component of the resultant or of the moment",
-                "name a base vector with no sign, and remove `base` and `part: torsor`",
-            )
-        return read_axis(self.along, context) if self.along else None
+        return read_along(self.along, context, whole=self.part == "torsor" or bool(self.base))
 
     def problem(self, context: QuestionContext) -> StaticProblem:
         """The terms on which the actions are balanced."""
