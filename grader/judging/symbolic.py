@@ -128,6 +128,8 @@ class SymbolicQuestion(ABC):
             finding = self.examine(answer)
         except Flaw as flaw:
             finding = flaw.finding
+        if answer.other_reading and finding.is_mistake:
+            return Finding("invalid", f"reading.{answer.other_reading.reason}")
         if answer.slip and finding.diagnosis in ("dimension", "shape"):
             # That reading makes no sense, so the student meant something else.
             return Finding("invalid", f"reading.{answer.slip.reason}", slots=answer.slip.slots)

@@ -32,6 +32,12 @@ several-answers:
 shorthand:
   fr: "Définissez au plus <limit> notations, comme k = Z1/Z2."
   en: "Define at most <limit> names of your own, such as k = Z1/Z2."
+slash-between-equations:
+  fr: "On ne sait pas si « / » divise ou sépare deux équations : séparez-les par « ; » ou par un retour à la ligne."
+  en: "It is not clear whether “/” divides or separates two equations: separate them with “;” or a new line."
+torsor-in-pieces:
+  fr: "Réunissez les six composantes entre accolades, comme dans {p, q, r | u, v, w}_(A, 0)."
+  en: "Gather the six components in braces, as in {p, q, r | u, v, w}_(A, 0)."
 too-many-lines:
   fr: "La réponse a trop de lignes (plus de <limit>) : gardez le résultat."
   en: "The answer has too many lines (over <limit>): keep the result."

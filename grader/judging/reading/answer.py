@@ -25,6 +25,8 @@ class TypedAnswer:
     """Earlier lines by the `name_key` of their label, which may be that of another question."""
     values: tuple[tuple[Node | Twist | Matrix, Measure], ...] = ()
     """Formulas with the numbers that they are said to have, for this student's data."""
+    other_reading: Unreadable | None = None
+    """Why it may mean something else: unless it is right as it was read, the teacher decides."""
     slip: Unreadable | None = None
     """Why it could not be read to the letter, if a slip was forgiven."""
 

@@ -38,10 +38,12 @@ def read_equations(text: str, vocabulary: Vocabulary, single: bool = False) -> T
             _explain(lines[-1], vocabulary)
         working = shorthands.claims_of_asides(side for sides in chains for side in sides)
         first, *others = map(shorthands.in_equation, equations)
+        slashed = not single and any(" / " in str(member) for line in lines for member in line.members[1:-1])
         return TypedAnswer(
             System((first, *others)) if others else first,
             working=tuple(working),
             values=tuple(shorthands.values),
+            other_reading=Unreadable("slash-between-equations") if slashed else None,
         )
 
 

@@ -39,6 +39,7 @@ _COMMENT_START = re.compile(
 )
 _ARITHMETIC = re.compile(r"\b(?:deux|trois|carre|cube|racine|demi|fois|plus|signe|facteur|terme)\b")
 _SENTENCE = re.compile(r"\b[a-z]{2,} (?:de|entre|from|between) ")
+_COMPONENTS = 6
 _EXTREME = re.compile(r".*(?:max|min)i?|.*\(.*[\dπ].*\)")
 _POINT_OR_BASE = re.compile(r"\b(?:point|en|at|base|basis|repere) [A-Z\d]")
 _MAY_HAVE_CLAUSES = re.compile(r"[=\n;:]|, |[A-Za-z] [A-Za-z]")
@@ -94,6 +95,9 @@ class _FormulaReader:
         del clauses.lines[-2 if twist else -1 :]
         shorthands = Shorthands(clauses.lines, clauses.asides, self.vocabulary)
         answer = TypedAnswer(twist) if twist else self.result(last, shorthands)
+        in_pieces = len(clauses.lines) + len(clauses.asides) >= _COMPONENTS - 1
+        if self.asked.twist and in_pieces and not isinstance(answer.value, Twist):
+            raise Unreadable("torsor-in-pieces", span.start)
         for comment in clauses.comments:
             # Such words may move a twist, or give components another base.
             if (self.asked.twist or ";" in str(last.span)) and _POINT_OR_BASE.search(*comment):
